@@ -35,6 +35,7 @@ mod parallel;
 mod polynomial;
 mod resolution;
 mod sheaf;
+mod text;
 
 pub use cohomology::{Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
 pub use count::Count;

@@ -27,6 +27,8 @@ pub(crate) const WEIGHT: Limit = Limit { name: "a weight", most: 1_000_000 };
 pub(crate) const DEGREE: Limit = Limit { name: "the degree of a polynomial", most: (1 << 31) - 1 };
 pub(crate) const TWIST: Limit =
     Limit { name: "the size of a twist or of a generator's degree", most: 1_000_000_000_000 };
+/// A twist plus some weights stays below this.
+pub(crate) const PIECE: Limit = Limit { name: "the size of the degree of a graded piece", most: 2 * TWIST.most };
 pub(crate) const TERMS: Limit = Limit { name: "the number of terms in a polynomial", most: 10_000_000 };
 pub(crate) const PRODUCT: Limit = Limit { name: "the pairs of terms in one product", most: 1_000_000_000 };
 pub(crate) const RANK: Limit = Limit { name: "the rank of a free module", most: 1_000_000 };

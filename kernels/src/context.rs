@@ -65,7 +65,7 @@ impl Context {
         Self { progress: Some(Arc::new(listener)), ..self }
     }
 
-    /// Calls `listener`, from any thread, with each line that explains a choice of method.
+    /// Calls `listener`, from any thread, with each line that explains a choice of method. The wording may change.
     #[must_use]
     pub fn with_notes(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
         Self { notes: Some(Arc::new(listener)), ..self }
@@ -167,7 +167,7 @@ fn resident_bytes() -> usize {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Progress {
-    /// What is being computed.
+    /// What is being computed, in words that later versions may change.
     pub stage: &'static str,
     /// The degree reached.
     pub degree: Option<i64>,

@@ -17,6 +17,7 @@ pub enum Error {
     Shape(String),
     /// A file is malformed.
     #[error("{line}:{column}: {cause}")]
+    #[non_exhaustive]
     Syntax {
         /// The line, from 1.
         line: usize,

@@ -43,7 +43,7 @@ pub(super) fn local_cohomology<F: Field>(
         Ok((series.laurent().clone(), stopped.map(|(error, degree)| (1 - degree - total, error))))
     };
     let inexact = maps.get(codimension..).unwrap_or_default();
-    let terms: usize = inexact.iter().map(Matrix::size).sum();
+    let terms: usize = inexact.iter().map(Matrix::term_count).sum();
     let computed: Vec<_> = options.timed("Gröbner bases of the dual maps", || {
         parallel::map(inexact, 8 * terms, cokernel).into_iter().collect::<Result<_>>()
     })?;

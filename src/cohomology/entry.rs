@@ -7,6 +7,7 @@ use super::plan::{self, Found, Stopped};
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Table, Unfinished, Window};
 use crate::groebner::Laurent;
+use crate::polynomial::Provenance;
 use crate::resolution::{Verdict, as_rational, buchsbaum_rim, modulo_primes, presentation_of};
 use crate::sheaf::variety;
 use crate::{Error, Matrix, Method, Module, Options, Result, Series, Space};
@@ -45,7 +46,7 @@ impl<F: Field> Module<F> {
             let rows = local.rows(ring.variables(), lo, hi, &options.context)?;
             verify(&matrix, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
         }
-        Ok(local.into_series(ring.weights(), ring.field().name(), options.space, proved))
+        Ok(local.into_series(Provenance::new(ring, proved), options.space))
     }
 }
 
@@ -67,14 +68,8 @@ fn stack_presentation<F: Field>(
 }
 
 fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
-    let ring = module.ring();
-    let label = |numbers, proved| Table {
-        weights: ring.weights().to_vec(),
-        field: ring.field().name(),
-        space: options.space,
-        proved,
-        numbers,
-    };
+    let label =
+        |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };
     let matrix = stack_presentation(module, window, options)?;
     let found = numbers(&matrix, window, options).map_err(|Stopped { error, finished }| Unfinished {
         error,

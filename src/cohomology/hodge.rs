@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::groebner::Laurent;
+use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Context, Count, Error, Field, Module, Options, QuotientRing, Reduction, Result, Series, Space};
 
 /// The Hodge numbers of X itself, not those of a resolution of its singularities.
@@ -17,27 +18,12 @@ use crate::{Context, Count, Error, Field, Module, Options, QuotientRing, Reducti
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hodge {
-    weights: Vec<u32>,
-    field: String,
+    pub(crate) provenance: Provenance,
     rows: Vec<Vec<Count>>,
-    proved: bool,
 }
 
 impl Hodge {
-    /// The weights of the space that X lies in.
-    pub fn weights(&self) -> &[u32] {
-        &self.weights
-    }
-
-    /// The name of the field.
-    pub fn field(&self) -> &str {
-        &self.field
-    }
-
-    /// Whether no step could have erred by chance.
-    pub fn is_proved(&self) -> bool {
-        self.proved
-    }
+    provenance_methods!();
 
     /// The dimension of X: that of its largest component.
     pub fn dimension(&self) -> usize {
@@ -85,7 +71,7 @@ impl<F: Field> Module<F> {
             }
             None => of_any(&ring, n, options)?,
         };
-        Ok(Hodge { weights: self.ring().weights().to_vec(), field: self.ring().field().name(), rows, proved })
+        Ok(Hodge { provenance: Provenance::new(self.ring(), proved), rows })
     }
 }
 

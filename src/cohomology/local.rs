@@ -3,6 +3,7 @@
 //! For i ≥ 1, H^i(F(j)) = H^{i+1}_m(M)_j, and 0 → H^0_m(M) → M → ⊕ H^0(F(j)) → H^1_m(M) → 0.
 
 use crate::groebner::Laurent;
+use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Context, Count, Result, Series, Space};
 
 /// The dimensions of M and of each H^i_m(M).
@@ -66,14 +67,15 @@ impl Local {
         ((events.iter().min().unwrap_or(&0) - margin).max(hi + 1 - WIDEST_DEFAULT), hi)
     }
 
-    pub fn into_series(self, weights: &[u32], field: String, space: Space, proved: bool) -> TableSeries {
+    pub fn into_series(self, provenance: Provenance, space: Space) -> TableSeries {
+        let weights = &provenance.weights;
         let zero = Series::new(Laurent::default(), weights);
         let module = |i: usize| self.modules.get(i).map_or_else(|| zero.clone(), |series| series.over(weights));
         // H^0_m(M) has finite length, so its series is a polynomial and may be expanded either way.
         let torsion = Local::cohen_macaulay(module(0)).modules.pop().unwrap_or_else(|| zero.clone());
         let ascending = Series::new(self.hilbert.over(weights).laurent().minus(torsion.laurent()), weights).reduced();
         let descending = (1..=weights.len()).map(|i| module(i).reduced()).collect();
-        TableSeries { weights: weights.to_vec(), field, space, proved, ascending, descending }
+        TableSeries { provenance, space, ascending, descending }
     }
 }
 
@@ -90,33 +92,18 @@ impl Local {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TableSeries {
-    weights: Vec<u32>,
-    field: String,
+    pub(crate) provenance: Provenance,
     space: Space,
-    proved: bool,
     ascending: Series,
     descending: Vec<Series>,
 }
 
 impl TableSeries {
-    /// The weights of the ring.
-    pub fn weights(&self) -> &[u32] {
-        &self.weights
-    }
-
-    /// The name of the field.
-    pub fn field(&self) -> &str {
-        &self.field
-    }
+    provenance_methods!();
 
     /// The stack or the variety.
     pub fn space(&self) -> Space {
         self.space
-    }
-
-    /// Whether no step could have erred by chance. Only [`crate::Options::probable`] makes this false.
-    pub fn is_proved(&self) -> bool {
-        self.proved
     }
 
     /// The part of h^0 that comes from the module: the Hilbert series of M/H^0_m(M).

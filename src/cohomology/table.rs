@@ -5,6 +5,7 @@ use std::ops::{RangeFull, RangeInclusive};
 
 use num_bigint::BigInt;
 
+use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Count, Error, Method, Result, Space, limits};
 
 /// The twists of a table: a range `lo..=hi`, or `..` for those around where the table changes.
@@ -55,10 +56,8 @@ impl Window {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
-    pub(super) weights: Vec<u32>,
-    pub(super) field: String,
+    pub(crate) provenance: Provenance,
     pub(super) space: Space,
-    pub(super) proved: bool,
     pub(super) numbers: Numbers,
 }
 
@@ -72,15 +71,7 @@ pub(super) struct Numbers {
 }
 
 impl Table {
-    /// The weights of the ring.
-    pub fn weights(&self) -> &[u32] {
-        &self.weights
-    }
-
-    /// The name of the field.
-    pub fn field(&self) -> &str {
-        &self.field
-    }
+    provenance_methods!();
 
     /// The stack or the variety.
     pub fn space(&self) -> Space {
@@ -90,11 +81,6 @@ impl Table {
     /// The engine that computed it: never [`Method::Auto`].
     pub fn method(&self) -> Method {
         self.numbers.method
-    }
-
-    /// Whether no step could have erred by chance. Only a probable or unfinished run over Q makes this false.
-    pub fn is_proved(&self) -> bool {
-        self.proved
     }
 
     /// The window.

@@ -8,6 +8,7 @@ use wtate_kernels::{BlockMatrix, Field};
 use super::table::{Numbers, Table, Unfinished, Window};
 use super::tate::{Keep, resolve};
 use crate::exterior::{Algebra, Bidegree, DifferentialModule, Generators, Monomial, Truncation};
+use crate::polynomial::Provenance;
 use crate::{Context, Count, Error, Method, Module, Options, Result, Series, Space, limits};
 
 /// The summand H^i(F(j)) ⊗ ω_E(−j; i) of a Tate resolution.
@@ -162,7 +163,7 @@ impl<F: Field> Module<F> {
             *entry = Count::from_signed(h).ok()?;
         }
         let numbers = Numbers { method: Method::Tate, lowest: start - columns.len() as i64, rows };
-        let (weights, field) = (ring.weights().to_vec(), ring.field().name());
-        (numbers.lowest <= hi).then(|| Box::new(Table { weights, field, space: Space::Stack, proved: true, numbers }))
+        let provenance = Provenance::new(ring, true);
+        (numbers.lowest <= hi).then(|| Box::new(Table { provenance, space: Space::Stack, numbers }))
     }
 }

@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 use wtate_kernels::Field;
 
 use super::Monomial;
+use crate::polynomial::size::binomial;
 use crate::{Context, Error, Result, Ring, limits};
 
 /// A bidegree (d; h), in the convention of the [module documentation](super).
@@ -35,7 +36,7 @@ impl Bidegree {
 
     /// Refuses a bidegree past the limit, below which sums of a few are exact.
     pub(crate) fn check(self) -> Result<()> {
-        limits::TWIST.check(self.degree.unsigned_abs().max(self.homological.unsigned_abs()) / 2)
+        limits::PIECE.check(self.degree.unsigned_abs().max(self.homological.unsigned_abs()))
     }
 
     /// Where the differential goes from here.
@@ -170,10 +171,7 @@ impl<F: Field> Algebra<F> {
             return Ok(known);
         }
         let (variables, factors) = (self.ring.variables(), factors as usize);
-        (0..factors.min(variables - factors)).try_fold(1, |binomial, k| {
-            let next = binomial * (variables - k) as u64 / (k as u64 + 1);
-            limits::EXTERIOR_MONOMIALS.check(next).map(|()| next)
-        })?;
+        limits::EXTERIOR_MONOMIALS.check(binomial(variables as u64, factors as u64))?;
         let mut found = ByWeight::new();
         // Each entry is a monomial and the least variable that may follow it.
         let mut open = vec![(Monomial::default(), 0)];

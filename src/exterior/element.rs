@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use num_traits::{One, Signed};
 use wtate_kernels::Field;
 
 use super::strands::signed;
 use super::{Algebra, Bidegree, Monomial};
+use crate::text::write_sum;
 use crate::{Error, Result, limits};
 
 /// An element of an [`Algebra`]. It need not be homogeneous until it enters a matrix.
@@ -134,20 +134,7 @@ impl<F: Field> Element<F> {
 /// Macaulay2 source, wherever the coefficients lie in the prime field.
 impl<F: Field> fmt::Display for Element<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_zero() {
-            return out.write_str("0");
-        }
-        for (place, (monomial, coefficient)) in self.terms().enumerate() {
-            let value = self.algebra.field().to_rational(coefficient);
-            let plus = if place > 0 { "+" } else { "" };
-            out.write_str(if value.as_ref().is_some_and(Signed::is_negative) { "-" } else { plus })?;
-            match value.map(|value| value.abs()) {
-                Some(size) if monomial.len() == 0 => write!(out, "{size}")?,
-                Some(size) if size.is_one() => write!(out, "{monomial}")?,
-                Some(size) => write!(out, "{size}*{monomial}")?,
-                None => write!(out, "({coefficient:?})*{monomial}")?,
-            }
-        }
-        Ok(())
+        let written = |monomial: &Monomial| if monomial.len() == 0 { String::new() } else { monomial.to_string() };
+        write_sum(out, self.algebra.field(), self.terms().map(|(monomial, x)| (written(monomial), x)))
     }
 }

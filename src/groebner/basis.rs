@@ -33,9 +33,10 @@ impl<F: Field> Basis<F> {
     /// The basis where the quotient's Hilbert series is known. No pair is reduced if the leads of the
     /// columns have that series already.
     pub fn with_series(matrix: &Matrix<F>, series: &Series, context: &Context) -> Result<Self> {
-        let unpaired = Basis::up_to(matrix, matrix.order().splitting(0), i64::MAX, context)?;
-        if unpaired.hilbert_series(context)?.over(series.denominator()) == *series {
-            return Ok(Basis { order: matrix.order(), ..unpaired });
+        let mut unpaired = F4::without_pairs(matrix);
+        unpaired.advance(i64::MAX, context)?;
+        if unpaired.basis().hilbert_series(context)?.over(series.denominator()) == *series {
+            return Ok(unpaired.into_basis());
         }
         Basis::new(matrix, context)
     }

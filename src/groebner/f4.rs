@@ -14,6 +14,8 @@ pub(crate) struct F4<'a, F: Field> {
     input: &'a Matrix<F>,
     basis: Basis<F>,
     pairs: Pairs,
+    /// Elements that lead in this component or a later one reduce others, but form no pairs.
+    paired: usize,
     /// The columns of the input that have not entered yet, by degree.
     waiting: BTreeMap<i64, Vec<usize>>,
     /// If wanted, the columns that do not lie in the span of those before them in degree and number.
@@ -21,15 +23,21 @@ pub(crate) struct F4<'a, F: Field> {
 }
 
 impl<'a, F: Field> F4<'a, F> {
-    /// Elements that lead below the split of the order reduce others, but form no pairs.
+    /// No pairs are formed below the split of the order.
     pub fn new(input: &'a Matrix<F>, order: Order) -> Self {
         let mut waiting: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
         for (j, _) in input.columns().iter().enumerate().filter(|(_, column)| !column.is_zero()) {
             waiting.entry(input.source()[j]).or_default().push(j);
         }
         let elements = Elements::new(Leads::new(input.ring().variables(), input.target().len()));
+        let paired = order.split();
         let basis = Basis { ring: input.ring().clone(), target: input.target().to_vec(), order, elements };
-        F4 { input, basis, pairs: Pairs::default(), waiting, minimal: None }
+        F4 { input, basis, pairs: Pairs::default(), paired, waiting, minimal: None }
+    }
+
+    /// A run that only reduces the columns by each other.
+    pub fn without_pairs(input: &'a Matrix<F>) -> Self {
+        F4 { paired: 0, ..F4::new(input, input.order()) }
     }
 
     /// The numbers of columns that generate minimally, ascending. Earlier ones are preferred.
@@ -97,7 +105,7 @@ impl<'a, F: Field> F4<'a, F> {
         for (number, lead) in (first..).zip(&leads) {
             context.check()?;
             elements.leads.push(lead);
-            if !order.is_below_split(lead[0]) {
+            if (lead[0] as usize) < self.paired {
                 self.pairs.add(&elements.leads, number, degree, ring.weights());
             }
         }

@@ -64,7 +64,11 @@ impl Order {
         Order { weights: self.weights.clone(), rank, offsets, ..*self }
     }
 
-    pub fn is_below_split(&self, component: u32) -> bool {
+    pub fn split(&self) -> usize {
+        self.split
+    }
+
+    fn is_below_split(&self, component: u32) -> bool {
         component as usize >= self.split
     }
 

@@ -71,7 +71,7 @@ impl<F: Field> Pieces<F> {
     }
 
     fn standard(&self, degree: i64, context: &Context) -> Result<Arc<Monomials>> {
-        limits::TWIST.check(degree.unsigned_abs() / 2)?;
+        limits::PIECE.check(degree.unsigned_abs())?;
         self.monomials.get(degree, || self.basis.standard_monomials(degree, context))
     }
 

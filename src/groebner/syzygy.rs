@@ -8,7 +8,7 @@ use crate::{Context, Error, Matrix, Module, Result};
 impl<F: Field> Matrix<F> {
     /// Those of the columns that generate their span minimally.
     pub fn minimal_generators(&self, context: &Context) -> Result<Self> {
-        self.minimal_generators_modulo(&Matrix::zero(self.ring(), self.target().to_vec(), Vec::new()), context)
+        self.minimal_generators_modulo(&self.without_columns(), context)
     }
 
     /// Those of the columns that generate their span minimally modulo that of `relations`.
@@ -47,7 +47,7 @@ impl<F: Field> Matrix<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn syzygies(&self, context: &Context) -> Result<Self> {
-        self.syzygies_modulo(&self.select_columns([]), context)?.minimal_generators(context)
+        self.syzygies_modulo(&self.without_columns(), context)?.minimal_generators(context)
     }
 
     /// Generators of the vectors that this maps into the span of `relations`.
@@ -65,7 +65,7 @@ impl<F: Field> Matrix<F> {
             return Err(Error::input("the two matrices have different targets"));
         }
         let (rows, top) = (self.target().len(), right.source().iter().copied().max().unwrap_or(i64::MIN));
-        let basis = self.graph(&self.select_columns([]), top, context)?;
+        let basis = self.graph(&self.without_columns(), top, context)?;
         // (−right, 0) is congruent to (0, X) modulo the graph.
         let below = Matrix::zero(self.ring(), self.source().to_vec(), right.source().to_vec());
         let reduced = basis.normal_form(&right.negated().above(&below), context)?;

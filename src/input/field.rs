@@ -1,4 +1,4 @@
-//! The fields that input can name, and modules over any of them.
+//! The fields that input can name.
 
 use std::fmt;
 use std::str::FromStr;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::{Error, Field, Module, PrimeField, Rationals, Result};
+use crate::{Error, Field, PrimeField, Rationals, Result};
 
 /// A field that is known only at run time.
 ///
@@ -62,45 +62,5 @@ impl fmt::Display for AnyField {
             AnyField::Prime(field) => out.write_str(&field.name()),
             AnyField::Rational => out.write_str(&Rationals.name()),
         }
-    }
-}
-
-/// A module over a field that is known only at run time.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum AnyModule {
-    /// A module over ZZ/p.
-    Prime(Module<PrimeField>),
-    /// A module over QQ.
-    Rational(Module<Rationals>),
-}
-
-impl AnyModule {
-    /// The coefficient field.
-    pub fn field(&self) -> AnyField {
-        match self {
-            AnyModule::Prime(module) => AnyField::Prime(*module.ring().field()),
-            AnyModule::Rational(_) => AnyField::Rational,
-        }
-    }
-
-    /// The weights of the variables.
-    pub fn weights(&self) -> &[u32] {
-        match self {
-            AnyModule::Prime(module) => module.ring().weights(),
-            AnyModule::Rational(module) => module.ring().weights(),
-        }
-    }
-}
-
-impl From<Module<PrimeField>> for AnyModule {
-    fn from(module: Module<PrimeField>) -> Self {
-        AnyModule::Prime(module)
-    }
-}
-
-impl From<Module<Rationals>> for AnyModule {
-    fn from(module: Module<Rationals>) -> Self {
-        AnyModule::Rational(module)
     }
 }

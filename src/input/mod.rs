@@ -1,5 +1,6 @@
 //! Reading: Macaulay2 source and JSON become a [`Module`]. `docs/language.md` lists the language.
 
+mod any_module;
 mod dialect;
 mod eval;
 mod field;
@@ -9,7 +10,8 @@ mod source;
 mod syntax;
 mod write;
 
-pub use field::{AnyField, AnyModule};
+pub use any_module::AnyModule;
+pub use field::AnyField;
 
 use self::source::Source;
 use crate::{Context, Field, Ideal, Module, Polynomial, Result, Ring, limits};

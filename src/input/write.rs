@@ -3,18 +3,15 @@
 use std::collections::HashSet;
 
 use super::eval::is_reserved;
-use crate::{AnyField, AnyModule, Error, Field, Matrix, Module, Polynomial, Result, Ring};
+use crate::text::separated;
+use crate::{AnyField, Error, Field, Matrix, Module, Polynomial, Result, Ring};
 
 /// A matrix with more entries than this, most of them 0, is written as a list of the others.
 const SMALL: usize = 2500;
 
-fn join(items: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}
-
 /// Items on lines of their own, without the brackets around them.
 fn lines(items: impl IntoIterator<Item = String>, indent: &str) -> String {
-    join(items.into_iter().map(|item| format!("\n{indent}{item}")), ",")
+    separated(items.into_iter().map(|item| format!("\n{indent}{item}")), ",")
 }
 
 /// The presentation, over a ring whose names cannot be taken for anything else in a script.
@@ -67,14 +64,14 @@ impl<F: Field> Module<F> {
                     format!("{{\"degree\": {degree}, \"entries\": [{}]}}", entries.join(", "))
                 };
                 let relations = lines(matrix.source().iter().zip(entries).map(relation), "    ");
-                format!("\"generators\": [{}],\n  \"relations\": [{relations}", join(matrix.target(), ", "))
+                format!("\"generators\": [{}],\n  \"relations\": [{relations}", separated(matrix.target(), ", "))
             }
         };
         Ok(format!(
             "{{\n  \"version\": {},\n  \"field\": \"{}\",\n  \"weights\": [{}],\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
             super::json::VERSION,
             ring.field().name(),
-            join(ring.weights(), ", "),
+            separated(ring.weights(), ", "),
             ring.names().join("\", \"")
         ))
     }
@@ -90,7 +87,7 @@ impl<F: Field> Module<F> {
             (0..=stems.len()).map(|k| letter.to_owned() + &"'".repeat(k)).find(|name| !stems.contains(&**name))
         };
         let [s, i, m] = ["S", "I", "M"].map(|letter| unused(letter).unwrap_or_default());
-        let free = |degrees: &[i64]| format!("{s}^{{{}}}", join(degrees.iter().map(|degree| -degree), ", "));
+        let free = |degrees: &[i64]| format!("{s}^{{{}}}", separated(degrees.iter().map(|degree| -degree), ", "));
         // A constant is written as an element of the ring, or an ideal of constants would lie in ZZ.
         let generator =
             |f: &Polynomial<F>| if f.as_constant().is_some() { format!("({f})*1_{s}") } else { f.to_string() };
@@ -107,28 +104,13 @@ impl<F: Field> Module<F> {
                     lines(matrix.entries().map(|(i, j, f)| format!("({i}, {j}) => {}", generator(&f))), "  ")
                 )
             } else {
-                format!("{{{}}}", lines(matrix.to_rows().iter().map(|row| format!("{{{}}}", join(row, ", "))), "  "))
+                format!(
+                    "{{{}}}",
+                    lines(matrix.to_rows().iter().map(|row| format!("{{{}}}", separated(row, ", "))), "  ")
+                )
             };
             format!("{m} = coker map({}, {}, {entries})", free(matrix.target()), free(matrix.source()))
         };
         Ok(format!("{s} = {ring}\n{last}\n"))
-    }
-}
-
-impl AnyModule {
-    /// See [`Module::to_json`].
-    pub fn to_json(&self) -> Result<String> {
-        match self {
-            AnyModule::Prime(module) => module.to_json(),
-            AnyModule::Rational(module) => module.to_json(),
-        }
-    }
-
-    /// See [`Module::to_macaulay2`].
-    pub fn to_macaulay2(&self) -> Result<String> {
-        match self {
-            AnyModule::Prime(module) => module.to_macaulay2(),
-            AnyModule::Rational(module) => module.to_macaulay2(),
-        }
     }
 }

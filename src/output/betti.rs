@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
 
-use super::page::{Block, Heading, Phrase, Row, separated};
+use super::page::{Block, Heading, Phrase, Row};
 use super::report::{Records, Report};
 use super::value::{Fields, Value};
 use crate::Betti;
+use crate::text::separated;
 
 /// A longer run of zero rows is left out.
 const GAP: i64 = 3;
@@ -36,7 +37,7 @@ fn written(number: Option<impl ToString>) -> Option<String> {
 
 impl Report for Betti {
     fn heading(&self) -> Heading {
-        Heading::new(Phrase::words("Betti numbers of "), self.weights(), self.field(), self.is_proved())
+        Heading::new(Phrase::words("Betti numbers of "), &self.provenance)
     }
 
     fn blocks(&self) -> Vec<Block> {

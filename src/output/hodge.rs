@@ -1,14 +1,15 @@
 //! Hodge numbers as a diamond, with h^q(Ω^p) in row p + q from the bottom and h^(d,0) on the left.
 
-use super::page::{Block, Heading, Phrase, separated};
+use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
 use super::value::{Fields, Value};
 use crate::Hodge;
+use crate::text::separated;
 
 impl Report for Hodge {
     fn heading(&self) -> Heading {
         let title = Phrase::words("Hodge numbers ").then(Phrase::formula("h^q(Omega^p)", "h^q(\\Omega^p)"));
-        Heading::new(title.then_words(" of the variety of "), self.weights(), self.field(), self.is_proved())
+        Heading::new(title.then_words(" for "), &self.provenance)
     }
 
     fn blocks(&self) -> Vec<Block> {

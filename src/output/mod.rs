@@ -109,18 +109,31 @@ impl Style {
 
 /// A result that can be written in each [`Format`]. The trait is sealed.
 ///
-/// These are [`Table`], [`TableSeries`], [`Betti`], [`Hodge`] and [`TateResolution`], which also display as
-/// text, and [`Regularity`], [`Hilbert`] and [`Rank`].
-pub trait Render: report::Report {
+/// [`Table`], [`TableSeries`], [`Betti`], [`Hodge`] and [`TateResolution`] also display as text.
+pub trait Render: sealed::Sealed {
     /// The result as a string that ends in a line break.
     ///
     /// Fails for [`Format::Svg`] if the result has no picture, or is too large for one.
-    fn render(&self, format: Format, style: &Style) -> Result<String> {
-        report::render(self, format, style)
-    }
+    fn render(&self, format: Format, style: &Style) -> Result<String>;
 }
 
-impl<T: report::Report> Render for T {}
+mod sealed {
+    pub trait Sealed {}
+}
+
+macro_rules! render_as_report {
+    ($($result:ty $(where $field:ident)?),*) => {$(
+        impl $(<$field: Field>)? sealed::Sealed for $result {}
+
+        impl $(<$field: Field>)? Render for $result {
+            fn render(&self, format: Format, style: &Style) -> Result<String> {
+                report::render(self, format, style)
+            }
+        }
+    )*};
+}
+
+render_as_report!(Table, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
 
 macro_rules! display_as_text {
     ($($result:ident $(<$field:ident>)?),*) => {$(

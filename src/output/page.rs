@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use super::{Style, latex};
 use crate::Space;
+use crate::polynomial::Provenance;
+use crate::text::separated;
 
 /// The text with each character that could move the cursor, end a comment or break XML made harmless.
 pub fn printable(text: &str) -> String {
@@ -58,8 +60,9 @@ pub struct Heading {
 
 impl Heading {
     /// The heading of a result about a module.
-    pub fn new(title: Phrase, weights: &[u32], field: &str, proved: bool) -> Self {
-        Heading { title, subject: "M", space: None, weights: Some(weights.to_vec()), field: field.into(), proved }
+    pub fn new(title: Phrase, provenance: &Provenance) -> Self {
+        let Provenance { weights, field, proved } = provenance.clone();
+        Heading { title, subject: "M", space: None, weights: Some(weights), field, proved }
     }
 
     pub fn on(self, space: Space) -> Self {
@@ -106,10 +109,6 @@ fn field(name: &str) -> Phrase {
         None if name == "QQ" => Phrase::formula(name, "\\mathbf{Q}"),
         None => Phrase::words(name),
     }
-}
-
-pub fn separated(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 /// A labelled row of integers. An empty cell stands for 0.

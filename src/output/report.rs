@@ -40,7 +40,7 @@ pub trait Report {
     }
 }
 
-fn object<'a>(report: &'a (impl Report + ?Sized), heading: &Heading, style: &Style) -> Value<'a> {
+fn object<'a>(report: &'a dyn Report, heading: &Heading, style: &Style) -> Value<'a> {
     let mut fields = Fields::new();
     fields.extend(style.subject.as_deref().map(|subject| ("subject", Value::text(subject))));
     fields.extend(heading.weights.as_ref().map(|weights| ("weights", Value::numbers(weights))));
@@ -57,7 +57,7 @@ fn csv(records: Records, heading: &Heading, style: &Style) -> String {
     out
 }
 
-pub fn render(report: &(impl Report + ?Sized), format: Format, style: &Style) -> Result<String> {
+pub fn render(report: &dyn Report, format: Format, style: &Style) -> Result<String> {
     let heading = report.heading();
     let caption = heading.caption(style);
     let plain: Vec<String> = caption.iter().map(|line| line.text.clone()).collect();

@@ -3,10 +3,12 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::page::{Block, Heading, Phrase, separated};
+use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
 use super::table;
 use super::value::{Fields, Value};
+use crate::polynomial::Provenance;
+use crate::text::separated;
 use crate::{Field, QuasiPolynomial, Ring, Series, TableSeries};
 
 /// A numerator with more terms is not set as a fraction, so that LaTeX can break its line.
@@ -66,8 +68,7 @@ pub fn fraction(value: &BigRational) -> Value<'static> {
 /// The Hilbert series of a module, with its dimension, its degree and its quasi-polynomial.
 #[derive(Clone, Debug)]
 pub struct Hilbert {
-    weights: Vec<u32>,
-    field: String,
+    provenance: Provenance,
     series: Series,
     quasi_polynomial: Option<QuasiPolynomial>,
 }
@@ -75,13 +76,13 @@ pub struct Hilbert {
 impl Hilbert {
     /// The series of a module over `ring`, with its quasi-polynomial if that is to be shown.
     pub fn new<F: Field>(ring: &Ring<F>, series: Series, quasi_polynomial: Option<QuasiPolynomial>) -> Self {
-        Hilbert { weights: ring.weights().to_vec(), field: ring.field().name(), series, quasi_polynomial }
+        Hilbert { provenance: Provenance::new(ring, true), series, quasi_polynomial }
     }
 }
 
 impl Report for Hilbert {
     fn heading(&self) -> Heading {
-        Heading::new(Phrase::words("Hilbert series of "), &self.weights, &self.field, true)
+        Heading::new(Phrase::words("Hilbert series of "), &self.provenance)
     }
 
     fn blocks(&self) -> Vec<Block> {
@@ -139,7 +140,7 @@ impl Report for Hilbert {
 
 impl Report for TableSeries {
     fn heading(&self) -> Heading {
-        Heading::new(table::title(), self.weights(), self.field(), self.is_proved()).on(self.space())
+        Heading::new(table::title(), &self.provenance).on(self.space())
     }
 
     fn blocks(&self) -> Vec<Block> {

@@ -35,7 +35,7 @@ fn magnitude(count: &Count) -> f64 {
 
 impl Report for Table {
     fn heading(&self) -> Heading {
-        Heading::new(title(), self.weights(), self.field(), self.is_proved()).on(self.space())
+        Heading::new(title(), &self.provenance).on(self.space())
     }
 
     fn blocks(&self) -> Vec<Block> {

@@ -2,10 +2,12 @@
 
 use wtate_kernels::Field;
 
-use super::page::{Block, Heading, Phrase, separated};
+use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
 use super::svg::{CHARACTER, Canvas, FAINT, shade, superscript};
 use super::value::{Fields, Value};
+use crate::polynomial::Provenance;
+use crate::text::separated;
 use crate::{Result, Space, TateResolution, TateSummand, limits};
 
 /// The colours of arrows that keep the row and of those that descend.
@@ -41,7 +43,7 @@ impl<F: Field> Report for TateResolution<F> {
     fn heading(&self) -> Heading {
         let ring = self.module().algebra().ring();
         let title = Phrase::words("Tate resolution of the sheaf ").then(Phrase::math("F")).then_words(" of ");
-        Heading::new(title, ring.weights(), &ring.field().name(), true).on(Space::Stack)
+        Heading::new(title, &Provenance::new(ring, true)).on(Space::Stack)
     }
 
     fn blocks(&self) -> Vec<Block> {

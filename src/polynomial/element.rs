@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use num_traits::{One, Signed};
 use wtate_kernels::Field;
 
 use super::{Ring, Sum, Vector, monomial, size};
+use crate::text::{separated, write_sum};
 use crate::{Context, Error, Result, limits};
 
 /// An element of a [`Ring`].
@@ -164,25 +164,10 @@ impl<F: Field> Polynomial<F> {
 /// Macaulay2 source, wherever the coefficients lie in the prime field.
 impl<F: Field> fmt::Display for Polynomial<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_zero() {
-            return out.write_str("0");
-        }
-        for (k, (exponents, coefficient)) in self.terms().enumerate() {
-            let value = self.ring.field().to_rational(coefficient);
-            if value.as_ref().is_some_and(Signed::is_negative) {
-                out.write_str("-")?;
-            } else if k > 0 {
-                out.write_str("+")?;
-            }
-            let mut factors = match value {
-                Some(value) if value.abs().is_one() && exponents.iter().any(|&e| e > 0) => vec![],
-                Some(value) => vec![value.abs().to_string()],
-                None => vec![format!("({coefficient:?})")],
-            };
+        let monomial = |exponents: &[u32]| {
             let powers = self.ring.names().iter().zip(exponents).filter(|&(_, &e)| e > 0);
-            factors.extend(powers.map(|(name, &e)| if e == 1 { name.clone() } else { format!("{name}^{e}") }));
-            out.write_str(&factors.join("*"))?;
-        }
-        Ok(())
+            separated(powers.map(|(name, &e)| if e == 1 { name.clone() } else { format!("{name}^{e}") }), "*")
+        };
+        write_sum(out, self.ring.field(), self.terms().map(|(exponents, x)| (monomial(exponents), x)))
     }
 }

@@ -134,12 +134,12 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The number of terms in all entries.
-    pub(crate) fn size(&self) -> usize {
+    pub(crate) fn term_count(&self) -> usize {
         self.columns.iter().map(Vector::len).sum()
     }
 
     fn map_columns(&self, image: impl Fn(&Vector<F>) -> Vector<F> + Sync) -> Vec<Vector<F>> {
-        parallel::map(&self.columns, self.size(), image)
+        parallel::map(&self.columns, self.term_count(), image)
     }
 
     /// Each nonzero entry as (row, column, value), column by column.
@@ -248,26 +248,6 @@ impl<F: Field> Matrix<F> {
         scalars
     }
 
-    /// A presentation of the tensor product of the two cokernels. Generator (i, k) has the number
-    /// i · (rows of `other`) + k.
-    pub(crate) fn tensor_of_cokernels(&self, other: &Self) -> Result<Self> {
-        let (field, rank) = (self.ring.field(), other.target.len() as u32);
-        limits::RANK.check(self.target.len() * other.target.len())?;
-        limits::RANK.check(self.source.len() * other.target.len() + self.target.len() * other.source.len())?;
-        let sums = |a: &[i64], b: &[i64]| -> Vec<i64> { a.iter().flat_map(|x| b.iter().map(move |y| x + y)).collect() };
-        let left =
-            self.columns.iter().flat_map(|c| (0..rank).map(move |k| c.map_components(field, |i| Some(i * rank + k))));
-        let right = (0..self.target.len() as u32)
-            .flat_map(|i| other.columns.iter().map(move |c| c.map_components(field, |k| Some(i * rank + k))));
-        let (target, source) = (
-            sums(&self.target, &other.target),
-            [sums(&self.source, &other.target), sums(&self.target, &other.source)].concat(),
-        );
-        check_free_module(&target)?;
-        check_free_module(&source)?;
-        Ok(Matrix::from_columns(&self.ring, target, source, left.chain(right).collect()))
-    }
-
     /// The given rows, which are distinct.
     pub(crate) fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
         let (mut place, mut target) = (vec![None; self.target.len()], Vec::new());
@@ -277,6 +257,11 @@ impl<F: Field> Matrix<F> {
         }
         let columns = self.map_columns(|c| c.map_components(self.ring.field(), |i| place[i as usize]));
         Matrix::from_columns(&self.ring, target, self.source.clone(), columns)
+    }
+
+    /// The map from 0 to the target.
+    pub(crate) fn without_columns(&self) -> Self {
+        self.select_columns([])
     }
 
     pub(crate) fn without_zero_columns(&self) -> Self {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use wtate_kernels::Field;
 
 use super::{Polynomial, Vector, monomial};
+use crate::text::separated;
 use crate::{Error, Result, limits};
 
 /// A weighted polynomial ring. Cloning it is cheap.
@@ -173,7 +174,7 @@ impl<F: Field> Ring<F> {
 /// Macaulay2 source.
 impl<F: Field> fmt::Display for Ring<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let weights: Vec<String> = self.weights().iter().map(u32::to_string).collect();
-        write!(out, "{}[{}, Degrees => {{{}}}]", self.field().name(), self.names().join(", "), weights.join(", "))
+        let (names, weights) = (self.names().join(", "), separated(self.weights(), ", "));
+        write!(out, "{}[{names}, Degrees => {{{weights}}}]", self.field().name())
     }
 }

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::groebner::Laurent;
+use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Count, Field, Result, Ring};
 
 /// The graded Betti numbers of a module over its weighted polynomial ring.
@@ -16,10 +17,8 @@ use crate::{Count, Field, Result, Ring};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Betti {
-    weights: Vec<u32>,
-    field: String,
+    pub(crate) provenance: Provenance,
     entries: Vec<(usize, i64, Count)>,
-    proved: bool,
 }
 
 impl Betti {
@@ -28,23 +27,10 @@ impl Betti {
         let entry = |i: usize, (degree, rank): &(i64, BigInt)| Ok((i, *degree, Count::from_signed(rank.clone())?));
         let entries = levels.iter().enumerate().flat_map(|(i, level)| level.terms().iter().map(move |t| entry(i, t)));
         let entries = entries.collect::<Result<_>>()?;
-        Ok(Betti { weights: ring.weights().to_vec(), field: ring.field().name(), entries, proved })
+        Ok(Betti { provenance: Provenance::new(ring, proved), entries })
     }
 
-    /// The weights of the ring.
-    pub fn weights(&self) -> &[u32] {
-        &self.weights
-    }
-
-    /// The name of the field.
-    pub fn field(&self) -> &str {
-        &self.field
-    }
-
-    /// Whether no step could have erred by chance. Only [`crate::Options::probable`] makes this false.
-    pub fn is_proved(&self) -> bool {
-        self.proved
-    }
+    provenance_methods!();
 
     /// The sorted triples (i, d, β_{i,d}) with β_{i,d} ≠ 0.
     pub fn entries(&self) -> &[(usize, i64, Count)] {
@@ -61,7 +47,7 @@ impl Betti {
 
     /// The weighted regularity, max{d − i} − σ by Symonds' formula. The zero module has none.
     pub fn regularity(&self) -> Option<i64> {
-        let sigma: i64 = self.weights.iter().map(|&a| i64::from(a) - 1).sum();
+        let sigma: i64 = self.weights().iter().map(|&a| i64::from(a) - 1).sum();
         self.entries.iter().map(|(i, degree, _)| degree - *i as i64 - sigma).max()
     }
 
@@ -72,7 +58,7 @@ impl Betti {
 
     /// The depth, by the formula of Auslander and Buchsbaum. The zero module has none.
     pub fn depth(&self) -> Option<usize> {
-        self.projective_dimension().map(|length| self.weights.len().saturating_sub(length))
+        self.projective_dimension().map(|length| self.weights().len().saturating_sub(length))
     }
 
     /// The r from which on the Tate resolution is R(M): the regularity, plus one if the depth is 0.

@@ -89,7 +89,7 @@ impl<'a> Lifting<'a> {
         if !self.reach(doubts.iter().map(|doubt| doubt.0).max().unwrap_or(0))? {
             return Ok(false);
         }
-        let terms = 16 * self.maps.iter().map(Matrix::size).sum::<usize>();
+        let terms = 16 * self.maps.iter().map(Matrix::term_count).sum::<usize>();
         let kept = parallel::map(doubts, terms, |&(i, top)| self.keeps_dual_rank(i, top));
         kept.into_iter().try_fold(true, |all, kept| Ok(all && kept?))
     }

@@ -20,19 +20,10 @@ pub(super) fn tensor_degrees(left: &[i64], right: &[i64]) -> Result<Vec<i64>> {
 }
 
 impl<F: Field> Matrix<F> {
-    pub(crate) fn term_count(&self) -> usize {
-        self.columns().iter().map(Vector::len).sum()
-    }
-
     /// Refuses to build a matrix over this ring with too many terms.
     pub(super) fn reserve_terms(&self, terms: usize, context: &Context) -> Result<()> {
         limits::MATRIX_TERMS.check(terms)?;
         Ok(context.reserve(terms * (4 * self.ring().variables() + 4 + size_of::<F::Element>()))?)
-    }
-
-    /// The map from 0 to the target.
-    pub(super) fn without_columns(&self) -> Self {
-        self.select_columns([])
     }
 
     /// The columns of both, within the limits.

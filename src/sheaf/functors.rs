@@ -111,14 +111,22 @@ impl<F: Field> Subquotient<F> {
         Subquotient::cokernel(quotient, self.presentation(context)?.clone())
     }
 
+    /// As in Macaulay2, the first power is the module itself, in its own free module.
+    fn power(&self, kind: Power, p: usize, context: &Context) -> Result<Self> {
+        if p == 1 {
+            return Ok(self.clone());
+        }
+        Subquotient::cokernel(self.ring(), kind.of(self.presentation(context)?, p, context)?)
+    }
+
     /// The exterior power Λ^p.
     pub fn exterior_power(&self, p: usize, context: &Context) -> Result<Self> {
-        Subquotient::cokernel(self.ring(), Power::Exterior.of(self.presentation(context)?, p, context)?)
+        self.power(Power::Exterior, p, context)
     }
 
     /// The symmetric power Sym^p.
     pub fn symmetric_power(&self, p: usize, context: &Context) -> Result<Self> {
-        Subquotient::cokernel(self.ring(), Power::Symmetric.of(self.presentation(context)?, p, context)?)
+        self.power(Power::Symmetric, p, context)
     }
 
     /// The maps d_1, …, d_length of the minimal free resolution over R, or fewer if it ends before.
@@ -161,7 +169,7 @@ impl<F: Field> Subquotient<F> {
         self.hom(&Subquotient::free(self.ring(), [0])?, context)
     }
 
-    /// The graded module Ext^i(M, N).
+    /// The graded module Ext^i(M, N), as a subquotient of Hom(F_i, N) for the minimal resolution F of M.
     pub fn ext(&self, i: usize, other: &Self, context: &Context) -> Result<Self> {
         self.ring().require(other.ring())?;
         if i == 0 {
@@ -170,7 +178,7 @@ impl<F: Field> Subquotient<F> {
         match self.resolution(i.saturating_add(1), context)?.get(i - 1..) {
             Some([before, after]) => {
                 let cycles = other.pulled_along(after, context)?;
-                cycles.homology(&other.pulled_along(before, context)?, context)?.prune(context)
+                cycles.homology(&other.pulled_along(before, context)?, context)?.trim(context)
             }
             _ => Subquotient::free(self.ring(), []),
         }

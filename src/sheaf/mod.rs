@@ -11,8 +11,10 @@ mod homomorphism;
 mod ideal;
 mod quotient_ring;
 mod ring_map;
+mod submodules;
 mod subquotient;
 pub(crate) mod subsets;
+mod truncation;
 pub(crate) mod variety;
 mod zero_sums;
 

@@ -24,7 +24,8 @@ pub struct RingMap<F: Field> {
 }
 
 impl<F: Field> RingMap<F> {
-    /// The map from `source` to `target`. As in Macaulay2, the relations of the source are not checked.
+    /// The map from `source` to `target`. As in Macaulay2, the relations of the source are not checked
+    /// until its [kernel](Self::kernel) is asked for.
     pub fn new(target: &QuotientRing<F>, source: &QuotientRing<F>, images: Vec<Polynomial<F>>) -> Result<Self> {
         let variables = source.ambient().variables();
         if images.len() != variables {
@@ -78,6 +79,11 @@ impl<F: Field> RingMap<F> {
     /// The kernel. The images must be homogeneous and not constant, and the kernel homogeneous, as it is
     /// if their degrees are proportional to the weights of the source.
     pub fn kernel(&self, context: &Context) -> Result<Ideal<F>> {
+        for (_, _, relation) in self.source.relations().entries() {
+            if !self.target.reduce(&self.apply(&relation, context)?, context)?.is_zero() {
+                return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
+            }
+        }
         let (from, to) = (self.source.ambient(), self.target.ambient());
         let (field, eliminated) = (from.field(), to.variables());
         // The graph y_i − f_i is homogeneous once y_i has the degree of f_i.

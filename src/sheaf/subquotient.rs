@@ -1,11 +1,9 @@
-//! Modules (A + B)/B for submodules A and B of a free module, and the lattice of submodules.
+//! Modules (A + B)/B for submodules A and B of a free module.
 
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use super::{Ideal, QuotientRing};
-use crate::groebner::Basis;
-use crate::polynomial::{Vector, size};
+use super::QuotientRing;
 use crate::{Context, Error, Field, Matrix, Module, Result, limits};
 
 /// A graded module over a [`QuotientRing`]: the span of some generators in a free module, modulo
@@ -183,141 +181,5 @@ impl<F: Field> Subquotient<F> {
     /// Whether it is 0.
     pub fn is_zero(&self, context: &Context) -> Result<bool> {
         self.all_relations(context)?.spans(&self.generators(), context)
-    }
-
-    /// Refuses unless both are submodules of one module.
-    fn require_sibling(&self, other: &Self, context: &Context) -> Result<()> {
-        self.ring().require(other.ring())?;
-        let within = |a: &Self, b: &Self| b.all_relations(context)?.spans(a.relations(), context);
-        let (ours, theirs) = (self.relations(), other.relations());
-        if ours == theirs || (ours.target() == theirs.target() && within(self, other)? && within(other, self)?) {
-            return Ok(());
-        }
-        Err(Error::input("the two modules are not submodules of one module"))
-    }
-
-    /// The generators with all relations: the preimage in the free module over S.
-    pub(crate) fn preimage(&self, context: &Context) -> Result<Matrix<F>> {
-        self.generators().joined(&self.all_relations(context)?)
-    }
-
-    /// Columns of the free module as combinations of the generators, if they lie in this module.
-    pub fn coordinates(&self, columns: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
-        Ok(self.preimage(context)?.solve(columns, context)?.map(|all| all.select_rows(0..self.degrees().len())))
-    }
-
-    /// Whether it contains another submodule of the same module.
-    pub fn contains(&self, other: &Self, context: &Context) -> Result<bool> {
-        self.require_sibling(other, context)?;
-        Ok(self.is_cokernel() || self.preimage(context)?.spans(&other.generators(), context)?)
-    }
-
-    /// The sum of two submodules of one module.
-    pub fn sum(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.require_sibling(other, context)?;
-        Ok(self.spanned_by(self.generators().joined(&other.generators())?))
-    }
-
-    /// The quotient (M + N)/N of two submodules of one module.
-    pub fn quotient(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.require_sibling(other, context)?;
-        self.modulo(&other.generators())
-    }
-
-    /// The intersection of two submodules of one module.
-    pub fn intersect(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.require_sibling(other, context)?;
-        let common = self.generators().kernel_modulo(&other.preimage(context)?, context)?;
-        self.spanned_by(self.combine(&common, context)?).trim(context)
-    }
-
-    /// The submodule I·M.
-    pub fn times(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
-        self.ring().require(ideal.ring())?;
-        Ok(self.spanned_by(ideal.generators().tensor(&self.generators(), context)?))
-    }
-
-    /// The submodule M : I of [`whole`](Self::whole): all that I multiplies into M.
-    pub fn colon(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
-        self.ring().require(ideal.ring())?;
-        // The kernel of v ↦ (f·v) for the generators f of I, into a sum of copies of the quotient by M.
-        let factors = ideal.generators().without_zero_columns().transpose();
-        let multiply = factors.tensor(&self.whole().generators(), context)?;
-        let kernel = multiply.kernel_modulo(&self.preimage(context)?.on_each(factors.target(), context)?, context)?;
-        self.spanned_by(kernel).trim(context)
-    }
-
-    /// The saturation M : I^∞ in [`whole`](Self::whole).
-    pub fn saturate_by(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
-        let (mut current, mut by) = (self.clone(), ideal.clone());
-        for round in 0.. {
-            let next = current.colon(&by, context)?;
-            if current.contains(&next, context)? {
-                return Ok(next);
-            }
-            current = next;
-            // The squares of the generators have the same radical, and reach a deep torsion in few rounds.
-            if round >= 8 {
-                let squares = by.generators().entries().map(|(_, _, generator)| generator.pow_in(2, context));
-                by = Ideal::new(by.ring(), squares.collect::<Result<_>>()?)?;
-            }
-        }
-        Ok(current)
-    }
-
-    /// The ideal of the elements that kill it.
-    pub fn annihilator(&self, context: &Context) -> Result<Ideal<F>> {
-        let (ambient, relations) = (self.ring().ambient(), self.all_relations(context)?);
-        let (generators, mut killers) = (self.generators(), Matrix::identity(ambient, vec![0]));
-        for (j, &degree) in generators.source().iter().enumerate() {
-            let multiples = generators.select_columns([j]).tensor(&killers, context)?;
-            let kernel = multiples.kernel_modulo(&relations, context)?.twisted(degree)?;
-            killers = killers.product(&kernel, context)?.minimal_generators_modulo(self.ring().relations(), context)?;
-        }
-        Ok(Ideal::of_row(self.ring(), killers))
-    }
-
-    /// A basis of the part in one degree, as monomial multiples of the generators.
-    pub fn basis(&self, degrees: std::ops::RangeInclusive<i64>, context: &Context) -> Result<Matrix<F>> {
-        let (ring, basis) = (self.ring().ambient(), Basis::new(self.to_module(context)?.presentation(), context)?);
-        let least = self.degrees().iter().copied().min().unwrap_or(i64::MAX).max(*degrees.start());
-        limits::TWIST.check(degrees.end().unsigned_abs())?;
-        limits::WINDOW.check(degrees.end().saturating_sub(least).max(0))?;
-        let mut found = Vec::new();
-        for degree in least..=*degrees.end() {
-            for (k, &own) in self.degrees().iter().enumerate() {
-                if basis.leads().in_component(k as u32).next().is_none() {
-                    size::check_monomials(ring.weights(), degree - own, context)?;
-                }
-            }
-            let keys = basis.standard_monomials(degree, context)?;
-            found.extend((0..keys.len() as u32).map(|k| (keys.get(k).to_vec(), degree)));
-            limits::RANK.check(found.len())?;
-        }
-        // Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
-        let word = |key: &[u32]| {
-            let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
-            let rank = |(k, &e): (usize, &u32)| if k < last { (1, -i64::from(e)) } else { (0, e.into()) };
-            (key[0], key[1..].iter().enumerate().take(last + 1).map(rank).collect::<Vec<_>>())
-        };
-        found.sort_by_cached_key(|(key, _)| word(key));
-        let column = |key: &[u32]| Vector::term(ring.field(), key[0], &key[1..], ring.field().one());
-        let (columns, source) = found.iter().map(|(key, degree)| (column(key), *degree)).unzip();
-        Ok(Matrix::from_columns(ring, self.degrees().to_vec(), source, columns))
-    }
-
-    /// The submodule of the elements of degree at least `degree`.
-    pub fn truncate(&self, degree: i64, context: &Context) -> Result<Self> {
-        limits::TWIST.check(degree.unsigned_abs())?;
-        // Dividing by a variable lowers the degree by at most the largest weight.
-        let reach = self.ring().ambient().weights().iter().max().map_or(0, |&a| i64::from(a) - 1);
-        let (basis, weights) = (self.basis(degree..=degree + reach, context)?, self.ring().ambient().weights());
-        let is_needed = |&j: &usize| {
-            let mut factors = basis.columns()[j].key(0)[1..].iter().zip(weights);
-            factors.all(|(&e, &a)| e == 0 || basis.source()[j] - i64::from(a) < degree)
-        };
-        let lowest = self.combine(&basis.select_columns((0..basis.source().len()).filter(is_needed)), context)?;
-        let higher = (0..self.degrees().len()).filter(|&j| self.degrees()[j] > degree + reach);
-        self.spanned_by(lowest.joined(&self.generators().select_columns(higher))?).trim(context)
     }
 }

@@ -14,6 +14,7 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, Progress};
 
+use super::Subquotient;
 use super::zero_sums::Completions;
 use crate::groebner::{Basis, Leads, colon};
 use crate::polynomial::{Vector, monomial};
@@ -39,8 +40,8 @@ impl<F: Field> Ring<F> {
 impl<F: Field> Module<F> {
     /// M′ = coker(M ⊗ Φ_j), whose sheaf on the variety Proj S is F ⊗ O(j).
     pub fn twist_on_variety(&self, j: i64, context: &Context) -> Result<Self> {
-        let phi = self.ring().twisting_presentation(j, context)?;
-        self.presentation().tensor_of_cokernels(&phi).map(Module::cokernel)
+        let twist = Module::cokernel(self.ring().twisting_presentation(j, context)?);
+        Subquotient::from(self).tensor(&Subquotient::from(&twist), context)?.to_module(context)
     }
 }
 

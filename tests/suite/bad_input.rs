@@ -59,6 +59,9 @@ fn a_mistake_is_shown_where_it_is() {
             ("«ZZ[a, b]»", "field"),
             ("«GF 4»", "not prime"),
             ("«ideal 1»", "1_S"),
+            ("«coker matrix{{1, 0}, {0, 0}}»", "matrix(S, rows)"),
+            ("R = S/x; «ker map(R, R, {y, x, z})»", "well defined"),
+            ("t = 1; g = () -> t; «t» := 4", "`g` uses the first"),
             ("«break»", "no loop"),
         ],
     );
@@ -77,6 +80,7 @@ fn what_is_not_supported_is_refused_by_name() {
             ("S^{«regularity ideal x»}", "`regularity`"),
             ("«M = HH^0((sheaf S^1)(>= 0))»", "`HH`"),
             ("«M = HH^1(S^1/x)»", "`HH`"),
+            ("«koszul(1, map(S^1, S^1, x))»", "`koszul`"),
             ("«try ideal x»", "`try`"),
             ("R = QQ[a, b, MonomialOrder => Lex]; ideal «leadTerm ideal(a + b)»", "order"),
             ("«load \"other.m2\"»", "cannot reach files"),

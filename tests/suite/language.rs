@@ -102,7 +102,7 @@ fn an_assignment_inside_a_question_still_happens() {
 #[test]
 fn the_subject_is_the_last_one_unless_it_is_named() {
     let script = format!("{CURVE}M = S^{{2}}\nF = sheaf M\nR = S/I\nX = Proj R\nn = 3");
-    assert_eq!(read(&script).subject(), "the structure sheaf of X");
+    assert_eq!(read(&script).subject(), "the coordinate ring of X");
     let of = |name| Input::read(script.as_bytes(), &ReadOptions::default().of(name));
     let subjects = ["I", "M", "F", "R"].map(|name| of(name).unwrap().subject().to_owned());
     assert_eq!(subjects, ["S/I", "the module M", "the module behind F", "the ring R"]);

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use wtate::{AnyModule, Options};
+use wtate::Options;
 
 use crate::context::{Context, run};
 use crate::module::Module;
@@ -34,14 +34,7 @@ pub extern "C" fn wtate_betti_compute(
 ) -> Status {
     answer(betti, || {
         let module = &required(module, "module")?.0;
-        run(context, |context| {
-            let options = Options::default().context(context);
-            Ok(Box::new(Betti(match module {
-                AnyModule::Prime(module) => module.betti_with(&options)?,
-                AnyModule::Rational(module) => module.betti_with(&options)?,
-                _ => return Err(Failure::unknown_field()),
-            })))
-        })
+        run(context, |context| Ok(Box::new(Betti(module.betti_with(&Options::default().context(context))?))))
     })
 }
 

@@ -46,7 +46,7 @@ pub unsafe extern "C" fn wtate_sparse_rank(
         run(context, |context| match field.parse()? {
             AnyField::Prime(field) => rank_over(field, (rows, columns), entries, &context),
             AnyField::Rational => rank_over(Rationals, (rows, columns), entries, &context),
-            _ => Err(Failure::unknown_field()),
+            other => Err(Failure::input(format!("the C interface cannot compute over {other}"))),
         })
     })
 }

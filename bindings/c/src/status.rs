@@ -31,11 +31,6 @@ impl Failure {
     pub fn input(message: impl Into<String>) -> Self {
         Failure(Status::Input, message.into())
     }
-
-    /// For a variant that the library has and this interface lacks.
-    pub fn unknown_field() -> Self {
-        Failure::input("the C interface does not support this field")
-    }
 }
 
 impl<E: Into<wtate::Error>> From<E> for Failure {

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use wtate::{AnyModule, Options, Space};
+use wtate::{Options, Space};
 
 use crate::context::{Context, run};
 use crate::module::Module;
@@ -39,11 +39,7 @@ pub extern "C" fn wtate_table_compute(
         };
         run(context, |context| {
             let options = Options::default().space(space).context(context);
-            Ok(Box::new(Table(match module {
-                AnyModule::Prime(module) => module.cohomology_with(lowest..=highest, &options)?,
-                AnyModule::Rational(module) => module.cohomology_with(lowest..=highest, &options)?,
-                _ => return Err(Failure::unknown_field()),
-            })))
+            Ok(Box::new(Table(module.cohomology_with(lowest..=highest, &options)?)))
         })
     })
 }

@@ -116,9 +116,9 @@ impl Module {
         })
     }
 
-    fn hodge(&self, py: Python<'_>) -> PyResult<Report> {
+    fn hodge(&self, py: Python<'_>, verify: bool) -> PyResult<Report> {
         self.compute(py, move |inner, options, subject| {
-            Ok(Report::new(over_any_field!(inner, module => module.hodge_with(&options)?), subject))
+            Ok(Report::new(over_any_field!(inner, module => module.hodge_with(&options.verify(verify))?), subject))
         })
     }
 

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::Field;
-use crate::lift::gcd;
+use crate::euclid::gcd;
 
 /// The field of rational numbers. Elements are [`BigRational`]s in lowest terms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

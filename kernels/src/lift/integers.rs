@@ -5,8 +5,8 @@ use num_integer::Integer;
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
-use super::gcd;
 use crate::elimination::complement;
+use crate::euclid::gcd;
 use crate::lists::Lists;
 use crate::{Context, Field, PrimeField, Rationals, SparseMatrix, Stop};
 

@@ -12,7 +12,6 @@
 //! # Ok::<(), wtate_kernels::Error>(())
 //! ```
 
-mod euclid;
 mod images;
 mod integers;
 mod null_space;
@@ -20,11 +19,11 @@ mod null_vector;
 mod padic;
 mod remainders;
 
-pub use euclid::{gcd, reconstruct};
 pub(crate) use null_space::{null_space, pivots, reduce};
 pub use remainders::ChineseRemainders;
 
 use crate::PrimeField;
+pub use crate::euclid::reconstruct;
 
 /// The primes below 2^31 in descending order: the largest that the vector kernels take.
 ///

@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::euclid::{gcd, short_multiple};
+use crate::euclid::{gcd, short_multiple};
 use crate::{Context, Stop, parallel};
 
 /// The moduli to which a vector is known. Finding a denominator takes the full one. With the denominator in

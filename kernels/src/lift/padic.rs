@@ -218,6 +218,6 @@ impl<'a> System<'a> {
 
 /// Limb `l` of the absolute value, with the sign of `x`.
 fn limb(x: &BigInt, l: usize) -> i64 {
-    let limb = (super::euclid::word_at(x.magnitude(), l as u64 * LIMB_BITS) % (1 << LIMB_BITS)) as i64;
+    let limb = (crate::euclid::word_at(x.magnitude(), l as u64 * LIMB_BITS) % (1 << LIMB_BITS)) as i64;
     if x.sign() == Sign::Minus { -limb } else { limb }
 }

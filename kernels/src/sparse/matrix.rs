@@ -239,6 +239,8 @@ impl<F: Field> SparseMatrix<F> {
     }
 
     /// Adds the rows of `other` below the rows of this matrix, which widens to hold them if it is narrower.
+    ///
+    /// Residues modulo another prime are read as the integers that they are stored as.
     pub fn append(&mut self, other: &Self) {
         if self.field != other.field {
             // Only prime fields can differ, and their values are read as integers.

@@ -2,7 +2,6 @@
 
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_rational::BigRational;
 use wtate_kernels::lift::{self, ChineseRemainders};
 use wtate_kernels::{Context, Field, Rationals, SparseMatrix};
@@ -12,17 +11,6 @@ use crate::support::*;
 pub fn big(rng: &mut Rng, most_bytes: usize) -> BigInt {
     let bytes: Vec<u8> = (0..rng.usize(..=most_bytes)).map(|_| rng.u8(..)).collect();
     BigInt::from_signed_bytes_le(&bytes)
-}
-
-#[test]
-fn gcds_agree_with_num_bigint() {
-    let mut rng = Rng::with_seed(7);
-    for _ in 0..2000 {
-        let common = big(&mut rng, 20);
-        let (a, b) = (big(&mut rng, 60) * &common, big(&mut rng, 60) * &common);
-        assert_eq!(lift::gcd(&a, &b), a.gcd(&b));
-        assert_eq!(lift::gcd(&a, &(&a + &common)), a.gcd(&common));
-    }
 }
 
 #[test]

@@ -65,7 +65,7 @@ Examples:
     Hilbert(Plain),
     /// The Hodge diamond of a quasi-smooth variety: of X itself, not of a resolution of its singularities
     #[command(after_help = "Example:\n  wtate hodge k3.m2")]
-    Hodge(Provable),
+    Hodge(Hodge),
     /// The Tate resolution: its summands by flag degree, and its differential
     #[command(after_help = "\
 Examples:
@@ -158,6 +158,15 @@ pub struct Cohomology {
     #[arg(long, default_value = "auto", value_parser = one_of::<Method>(&["auto", "tate", "duality"]))]
     pub method: Method,
     /// Run both engines, and fail if they differ
+    #[arg(long)]
+    pub verify: bool,
+    #[command(flatten)]
+    pub common: Provable,
+}
+
+#[derive(Args)]
+pub struct Hodge {
+    /// Compute in two ways, and fail if they differ
     #[arg(long)]
     pub verify: bool,
     #[command(flatten)]

@@ -6,7 +6,7 @@ use wtate::kernels::io::read_matrix;
 use wtate::output::{self, Format, Hilbert, Regularity, Render, Style};
 use wtate::{AnyField, AnyModule, Context, Field, Input, Module, Options, Rationals, ReadOptions, Space, Unfinished};
 
-use crate::arguments::{Cohomology, Convert, Plain, Provable, Rank, Source, Tate};
+use crate::arguments::{Cohomology, Convert, Hodge, Plain, Provable, Rank, Source, Tate};
 use crate::failure::{Code, Failure, Outcome};
 use crate::files::{self, Draft};
 use crate::monitor::Monitor;
@@ -81,10 +81,10 @@ impl Job<'_> {
         let options = options.method(command.method).space(space).verify(command.verify);
         let format = command.common.plain.output.format;
         if command.series {
-            let series = with_module!(input, module => module.cohomology_series(&options))?;
+            let series = input.module().cohomology_series(&options)?;
             return self.print(&series, format, &style(&input));
         }
-        match with_module!(input, module => module.cohomology_with(command.window.twists.clone(), &options)) {
+        match input.module().cohomology_with(command.window.twists.clone(), &options) {
             Ok(table) => self.print_and_plot(&table, format, &style(&input), plot.as_ref()),
             Err(unfinished) => self.give_up(unfinished, format, style(&input)),
         }
@@ -92,7 +92,7 @@ impl Job<'_> {
 
     fn betti_numbers(&self, command: &Provable) -> Result<(wtate::Betti, Style), Failure> {
         let (input, options) = self.prepare(command)?;
-        Ok((with_module!(input, module => module.betti_with(&options))?, style(&input)))
+        Ok((input.module().betti_with(&options)?, style(&input)))
     }
 
     pub fn betti(&self, command: &Provable) -> Outcome {
@@ -105,10 +105,10 @@ impl Job<'_> {
         self.print(&Regularity::new(&betti), command.plain.output.format, &style)
     }
 
-    pub fn hodge(&self, command: &Provable) -> Outcome {
-        let (input, options) = self.prepare(command)?;
-        let hodge = with_module!(input, module => module.hodge_with(&options))?;
-        self.print(&hodge, command.plain.output.format, &style(&input))
+    pub fn hodge(&self, command: &Hodge) -> Outcome {
+        let (input, options) = self.prepare(&command.common)?;
+        let hodge = input.module().hodge_with(&options.verify(command.verify))?;
+        self.print(&hodge, command.common.plain.output.format, &style(&input))
     }
 
     fn hilbert_of<F: Field>(&self, module: &Module<F>, options: &Options) -> wtate::Result<Hilbert> {

@@ -76,7 +76,7 @@ impl Failure {
 
     /// An error of the kernels' reader in the given file.
     pub fn in_matrix(error: wtate::kernels::Error, file: &str, bytes: &[u8]) -> Self {
-        let wtate::kernels::Error::Syntax { line, column, cause } = error else { return Error::from(error).into() };
+        let wtate::kernels::Error::Syntax { line, column, cause, .. } = error else { return Error::from(error).into() };
         let source = wtate::kernels::io::decode(bytes);
         let text = source.lines().nth(line.saturating_sub(1)).unwrap_or_default().to_owned();
         let excerpt = Excerpt { file: file.to_owned(), line, column, width: 1, text };

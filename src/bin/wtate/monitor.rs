@@ -62,6 +62,7 @@ impl Monitor {
         if run.verbose {
             let monitor = self.clone();
             context = context.with_notes(move |line| monitor.note(line));
+            self.note(&format!("vector kernel: {}", wtate::kernels::vector_kernel()));
             limit.inspect(|bytes| self.note(&format!("memory limit: {} MiB", bytes >> 20)));
         }
         let on_terminal = std::io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");

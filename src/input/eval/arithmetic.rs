@@ -252,12 +252,12 @@ impl<F: Coefficients> Call<'_, '_, F> {
                     context,
                 )?
             }
-            ("symmetricPower", [Int(_), Matrix(a)]) if a.is_free() && a.target.degrees() == [0] => {
+            ("symmetricPower", [Int(_), Matrix(a)]) if a.is_free() && a.degree == 0 && a.target.degrees() == [0] => {
                 limits::DEGREE.check(self.natural(0)?)?;
                 let power = Ideal::of_row(&self.ring, a.matrix()?).power(self.natural(0)? as u32, context)?;
                 Map::of(&self.ring, power.generators(), context)?
             }
-            ("koszul", [Int(p), Matrix(a)]) if a.is_free() && *p >= 0 => {
+            ("koszul", [Int(p), Matrix(a)]) if a.is_free() && a.degree == 0 && *p >= 0 => {
                 Map::of(&self.ring, &a.matrix()?.koszul(*p as usize, context)?, context)?
             }
             ("==" | "!=", [Matrix(a), Int(0)]) if a.is_free() => {

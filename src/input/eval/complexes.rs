@@ -67,7 +67,7 @@ impl<F: Coefficients> Call<'_, '_, F> {
                 let bound = bound.map_or(Ok(i64::MAX), |bound| self.evaluator.integer(&bound))?;
                 Object::Complex(Rc::new(Complex::Resolution(module, bound, RefCell::default()))).into()
             }
-            ("koszul" | "koszulComplex", [Arg::Matrix(row)]) if row.is_free() && row.rows() == 1 => {
+            ("koszul" | "koszulComplex", [Arg::Matrix(row)]) if row.is_free() && row.degree == 0 && row.rows() == 1 => {
                 Object::Complex(Rc::new(Complex::Koszul(self.ring.clone(), row.matrix()?))).into()
             }
             (".", [Arg::Object(Object::Complex(complex)), Text("dd")]) => Object::Differential(complex.clone()).into(),

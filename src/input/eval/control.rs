@@ -3,7 +3,7 @@
 use super::Evaluator;
 use super::object::Object;
 use super::value::{Shape, Value};
-use crate::input::syntax::{Expr, Function, Kind};
+use crate::input::syntax::{Expr, Function, Kind, Name};
 use crate::{Error, Result, limits};
 
 type Clauses<'e> = &'e [(&'static str, Expr)];
@@ -16,6 +16,11 @@ fn is_function(value: &Value) -> bool {
     matches!(value, Value::Closure(..) | Value::Symbol(..))
         || value.shaped(Shape::Partial).is_some()
         || with_object!(value, object => matches!(**object, Object::RingMap(_)), else false)
+}
+
+/// The shape of what is made from the items of a list, or from `0..n` for an integer.
+fn shape_of(value: &Value) -> Shape {
+    if let Value::List(list) = value { list.shape } else { Shape::List }
 }
 
 fn pair(first: &Value, second: &Value) -> Result<Value> {
@@ -72,24 +77,51 @@ impl Evaluator<'_> {
     #[inline(never)]
     pub(super) fn control(&mut self, clauses: Clauses) -> Result<Value> {
         let (keyword, head) = &clauses[0];
-        if *keyword == "if" {
-            let branch = if self.holds(head)? { "then" } else { "else" };
-            return clause(clauses, branch).map_or(Ok(Value::Null), |branch| self.evaluate(branch));
+        match (*keyword, &head.kind) {
+            ("if", _) => {
+                let [taken, passed] = if self.holds(head)? { ["then", "else"] } else { ["else", "then"] };
+                clause(clauses, passed).map_or(Ok(()), |branch| self.declare_unassigned(branch))?;
+                clause(clauses, taken).map_or(Ok(Value::Null), |branch| self.evaluate(branch))
+            }
+            ("while", _) => self.repeat(clauses, None, &mut std::iter::repeat(Value::Null)),
+            (_, Kind::Name(variable)) => {
+                // As in Macaulay2, all rounds share one frame, which the functions made in them see.
+                let mut values = self.loop_values(clauses)?;
+                self.in_frame(None, |this| this.repeat(clauses, Some(variable), &mut values))
+            }
+            _ => Err(self.locate(Error::input("`for` needs a name"), head.span)),
         }
-        let variable = match &head.kind {
-            _ if *keyword == "while" => None,
-            Kind::Name(name) => Some(name),
-            _ => return Err(self.locate(Error::input("`for` needs a name"), head.span)),
-        };
-        let mut values = self.loop_values(clauses)?;
+    }
+
+    /// In Macaulay2, `t := …` makes t local even in a branch that is not taken.
+    fn declare_unassigned(&mut self, branch: &Expr) -> Result<()> {
+        self.spend(1)?;
+        match &branch.kind {
+            Kind::Block(statements) => statements.iter().try_for_each(|part| self.declare_unassigned(part))?,
+            Kind::Assign(":=", sides) => {
+                if let Kind::Name(name) = &sides[0].kind {
+                    self.scopes.hide_outer(name);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn repeat(
+        &mut self,
+        clauses: Clauses,
+        variable: Option<&Name>,
+        values: &mut dyn Iterator<Item = Value>,
+    ) -> Result<Value> {
         let mut results = Vec::new();
-        loop {
+        for value in values {
             self.spend(4)?;
-            let Some(value) = values.next() else { break };
-            let went_on = self.in_frame(None, |this| {
-                variable.into_iter().for_each(|name| this.scopes.declare(name.clone(), value.clone()));
-                this.loop_body(clauses, &mut results)
-            });
+            if let Some(name) = variable {
+                self.scopes.forget_locals();
+                self.scopes.declare(name.clone(), value);
+            }
+            let went_on = self.loop_body(clauses, &mut results);
             match self.jump.take_if(|(keyword, _)| *keyword != "return") {
                 Some(("continue", value)) => results.extend(value),
                 Some((_, Some(value))) => return Ok(value),
@@ -176,10 +208,14 @@ impl Evaluator<'_> {
                 self.over_list("apply", std::slice::from_ref(list), function)
             }
             ("//", [argument, function]) if is_function(function) => self.apply(function, argument.clone()).map(Some),
-            ("fold", [function, rest @ .., list]) | ("fold", [rest @ .., list, function])
-                if rest.len() <= 1 && is_function(function) =>
-            {
-                self.fold(function, rest, list).map(Some)
+            ("fold", [function, start @ .., list]) if start.len() <= 1 && is_function(function) => {
+                let items = [start, &self.range_or_items(list)?].concat();
+                self.fold(items.into_iter(), |this, folded, item| this.apply(function, pair(folded, item)?))
+            }
+            // With the function last, the fold starts at the right.
+            ("fold", [list, start @ .., function]) if start.len() <= 1 && is_function(function) => {
+                let items = [&self.range_or_items(list)?, start].concat();
+                self.fold(items.into_iter().rev(), |this, folded, item| this.apply(function, pair(item, folded)?))
             }
             (_, [lists @ .., function]) if matches!(lists.len(), 1 | 2) && is_function(function) => {
                 self.over_list(name, lists, function)
@@ -189,18 +225,25 @@ impl Evaluator<'_> {
     }
 
     #[inline(never)]
-    fn fold(&mut self, function: &Value, start: &[Value], list: &Value) -> Result<Value> {
-        let mut items = start.iter().cloned().chain(self.range_or_items(list)?);
+    fn fold(
+        &mut self,
+        mut items: impl Iterator<Item = Value>,
+        step: impl Fn(&mut Self, &Value, &Value) -> Result<Value>,
+    ) -> Result<Option<Value>> {
         let first = items.next().ok_or_else(|| Error::input("`fold` needs a list that is not empty"))?;
-        items.try_fold(first, |folded, item| self.apply(function, pair(&folded, &item)?))
+        items.try_fold(first, |folded, item| step(self, &folded, &item)).map(Some)
     }
 
     #[inline(never)]
     fn over_list(&mut self, name: &str, lists: &[Value], function: &Value) -> Result<Option<Value>> {
-        let shape =
-            if lists.iter().all(|list| list.shaped(Shape::Sequence).is_some()) { Shape::Sequence } else { Shape::List };
+        let shape = shape_of(&lists[0]);
         Ok(Some(match (name, lists) {
-            ("apply", _) => Value::collection(shape, self.mapped(lists, function)?)?,
+            ("apply", _) => {
+                // Of two shapes, a list prevails, and then an array.
+                let occurs = |shape: &Shape| lists.iter().any(|list| shape_of(list) == *shape);
+                let shape = [Shape::List, Shape::Array].into_iter().find(occurs).unwrap_or(shape);
+                Value::collection(shape, self.mapped(lists, function)?)?
+            }
             ("scan", _) => match self.mapped(lists, function) {
                 Ok(_) => Value::Null,
                 Err(error) => self.jump.take_if(|jump| jump.0 == "break").ok_or(error)?.1.unwrap_or(Value::Null),
@@ -210,14 +253,14 @@ impl Evaluator<'_> {
                 self.builtin(name, &[items])?
             }
             ("table", [rows, columns]) => {
-                let (columns, mut table) = (self.range_or_items(columns)?, Vec::new());
+                let (across, columns, mut table) = (shape_of(columns), self.range_or_items(columns)?, Vec::new());
                 let rows = self.range_or_items(rows)?;
                 limits::LIST.check(rows.len().saturating_mul(columns.len()))?;
                 for row in rows {
                     let pairs = columns.iter().map(|column| pair(&row, column)).collect::<Result<Vec<_>>>()?;
-                    table.push(Value::list(self.mapped(&[Value::list(pairs)?], function)?)?);
+                    table.push(Value::collection(across, self.mapped(&[Value::list(pairs)?], function)?)?);
                 }
-                Value::list(table)?
+                Value::collection(shape, table)?
             }
             ("select" | "positions" | "all" | "any" | "number", [list]) => {
                 let verdicts = self.mapped(lists, function)?;

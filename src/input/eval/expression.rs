@@ -2,6 +2,7 @@
 
 use super::object::Object;
 use super::value::{Shape, Value, find_leaf};
+use super::vocabulary::{Word, is_builtin, unreachable_outside, word};
 use super::{Evaluator, lists, numbers, questions, rings};
 use crate::input::source::Span;
 use crate::input::syntax::{APPLY, Bracket, Expr, Kind, Name};
@@ -157,7 +158,7 @@ impl Evaluator<'_> {
         match function {
             Value::Closure(function, frame) => self.call_closure(function, *frame, argument),
             _ if argument.shaped(Shape::Array).is_some() => self.polynomial_ring(function, &argument),
-            Value::Symbol(name, _) if questions::is_never_answered(name) => Ok(self.unanswered(name.clone())),
+            Value::Symbol(name, _) if word(name) == Some(Word::NeverAnswered) => Ok(self.unanswered(name.clone())),
             Value::Symbol(name, _) if lists::takes_sequence(name) => self.builtin(name, &[argument]),
             Value::Symbol(name, _) if !name.contains('_') => self.builtin(name, argument.spread()),
             _ => self.apply_other(function, argument),
@@ -198,7 +199,8 @@ impl Evaluator<'_> {
             return Ok(value);
         }
         self.spend(4)?;
-        for table in [Self::list_table, Self::ring_table, Self::substitution_table, Self::algebra] {
+        for table in [Self::list_table, Self::ring_table, Self::session_table, Self::substitution_table, Self::algebra]
+        {
             if let Some(value) = table(self, name, arguments)? {
                 return Ok(value);
             }
@@ -212,7 +214,7 @@ impl Evaluator<'_> {
             arguments.iter().filter(|value| value.shaped(Shape::Option).is_none()).cloned().collect();
         let is_operator = !name.starts_with(char::is_alphabetic);
         let unusable = &mut |value: &Value| self.unusable(value).filter(|_| !value.is_symbol("ZZ"));
-        if let Some(error) = find_leaf(&plain, unusable).filter(|_| is_operator || questions::is_builtin(name)) {
+        if let Some(error) = find_leaf(&plain, unusable).filter(|_| is_operator || is_builtin(name)) {
             return error;
         }
         let kinds: Vec<String> = plain.iter().take(5).map(Value::describe).collect();
@@ -224,8 +226,8 @@ impl Evaluator<'_> {
             (APPLY, [left, right]) => {
                 Error::input(format!("{} cannot be applied to {}", left.describe(), right.describe()))
             }
-            _ if questions::reaches_outside(name) => questions::unreachable_outside(name),
-            _ if is_operator || questions::is_builtin(name) => {
+            _ if word(name) == Some(Word::Outside) => unreachable_outside(name),
+            _ if is_operator || is_builtin(name) => {
                 Error::input(format!("`{name}` is not supported for ({})", kinds.join(", ")))
                     .with_help("docs/language.md lists the arguments that it takes")
             }
@@ -238,12 +240,13 @@ impl Evaluator<'_> {
 
     #[inline(never)]
     fn assignment(&mut self, symbol: &'static str, target: &Expr, value: &Expr) -> Result<Value> {
-        let mut value = self.evaluate(value)?;
-        if !matches!(symbol, "=" | ":=") {
+        let value = if matches!(symbol, "=" | ":=") {
+            self.evaluate(value)?
+        } else {
             let Some(operator) = symbol.strip_suffix('=') else { return Err(Error::input("`<-` is not supported")) };
-            let old = self.evaluate(target)?;
-            value = self.builtin(operator, &[old, value])?;
-        }
+            let sides = [self.evaluate(target)?, self.evaluate(value)?];
+            self.builtin(operator, &sides)?
+        };
         self.bind(target, &value, symbol == ":=").map_err(|error| self.locate(error, target.span))?;
         Ok(value)
     }
@@ -265,6 +268,10 @@ impl Evaluator<'_> {
         let name = name.ok_or_else(|| Error::input("only a name such as `f` or `f_1` can be assigned to"))?;
         self.hold(128)?;
         if local {
+            if let Some(function) = self.scopes.user_of(&name) {
+                return Err(Error::input(format!("this makes a second `{name}`, and `{function}` uses the first"))
+                    .with_help("write `=` to change the first, or choose another name"));
+            }
             self.scopes.declare(name, value.clone());
         } else if self.scopes.assign(name.clone(), value.clone()) && !name.contains('_') {
             // As in Macaulay2, the variables of a ring come into use when it gets a global name.

@@ -42,6 +42,15 @@ fn leaves(values: &[Value], into: &mut Vec<Value>) {
     }
 }
 
+/// Whether two values are of one kind, and of one ring if they have any.
+fn same_class(a: &Value, b: &Value) -> bool {
+    match (a, b) {
+        (Value::Prime(a), Value::Prime(b)) => a.ring() == b.ring(),
+        (Value::Rational(a), Value::Rational(b)) => a.ring() == b.ring(),
+        _ => std::mem::discriminant(a) == std::mem::discriminant(b),
+    }
+}
+
 impl Evaluator<'_> {
     /// The integers, or the lists of integers, between two ends.
     pub(super) fn range(&mut self, low: &[i64], high: &[i64]) -> Result<Vec<Vec<i64>>> {
@@ -60,35 +69,35 @@ impl Evaluator<'_> {
         values.iter().map(|value| self.integer(value)).collect()
     }
 
-    fn equal(&mut self, a: &Value, b: &Value) -> Result<bool> {
+    /// `a == b`, or if `strict` then `a === b`, for which 2 and 2/1 differ, and so do 0 and 0_S.
+    fn equal(&mut self, a: &Value, b: &Value, strict: bool) -> Result<bool> {
         self.spend(1)?;
+        let is_plain =
+            |value: &Value| value.is_scalar() || matches!(value, Value::List(_) | Value::Text(_) | Value::Bool(_));
         Ok(match (a, b) {
             (Value::List(a), Value::List(b)) => {
                 let mut same = a.shape == b.shape && a.items.len() == b.items.len();
                 for (a, b) in a.items.iter().zip(&b.items) {
-                    same = same && self.equal(a, b)?;
+                    same = same && self.equal(a, b, strict)?;
                 }
                 same
             }
             (Value::Text(a), Value::Text(b)) => a == b,
             (Value::Bool(a), Value::Bool(b)) => a == b,
+            _ if strict && is_plain(a) && is_plain(b) && !same_class(a, b) => false,
             _ if a.is_scalar() && b.is_scalar() => {
                 matches!(self.builtin("==", &[a.clone(), b.clone()])?, Value::Bool(true))
             }
-            _ => {
-                return Err(
-                    self.expected("numbers, polynomials or lists to compare", if a.is_scalar() { b } else { a })
-                );
-            }
+            _ => return Err(self.expected("numbers, polynomials or lists to compare", if is_plain(a) { b } else { a })),
         })
     }
 
-    /// The items that are equal to none of `others`, or with no others, to no earlier item.
+    /// The items that are strictly equal to none of `others`, or with no others, to no earlier item.
     fn distinct(&mut self, items: &[Value], others: Option<&[Value]>) -> Result<Vec<Value>> {
         let mut kept = Vec::new();
         'items: for item in items {
             for other in others.unwrap_or(&kept) {
-                if self.equal(item, other)? {
+                if self.equal(item, other, true)? {
                     continue 'items;
                 }
             }
@@ -121,8 +130,12 @@ impl Evaluator<'_> {
             }
             ("|", [Text(_), Integer(n)]) => self.builtin(name, &[arguments[0].clone(), Text(n.to_string().into())])?,
             ("toString", [Integer(n)]) => Text(n.to_string().into()),
-            ("==" | "!=" | "===" | "=!=", [Bool(a), Bool(b)]) => return Ok(numbers::compare(name, a.cmp(b))),
-            ("==" | "!=" | "===" | "=!=", [Text(a), Text(b)]) => return Ok(numbers::compare(name, a.cmp(b))),
+            ("===" | "=!=", [a, b]) if !matches!((a, b), (Value::Unanswered(_), _) | (_, Value::Unanswered(_))) => {
+                Bool(self.equal(a, b, true)? == (name == "==="))
+            }
+            ("==" | "!=", [a @ (Bool(_) | Text(_) | Value::List(_)), b]) if same_class(a, b) => {
+                Bool(self.equal(a, b, false)? == (name == "=="))
+            }
             (".." | "..<", [Integer(low), Integer(high)]) => {
                 let high = high.saturating_sub((name == "..<").into());
                 limits::LIST.check((i128::from(high) - i128::from(*low) + 1).max(0))?;
@@ -155,10 +168,13 @@ impl Evaluator<'_> {
                     if name == "append" { [&list.items, item] } else { [item, &list.items] }.concat(),
                 )?
             }
-            ("member" | "isMember" | "delete", [item, list]) if list.items().is_some() => {
-                let items = list.items().unwrap_or_default();
-                let others = self.distinct(items, Some(std::slice::from_ref(item)))?;
-                if name == "delete" { Value::list(others)? } else { Bool(others.len() < items.len()) }
+            ("member" | "isMember" | "delete", [item, Value::List(list)]) if arguments[1].items().is_some() => {
+                let others = self.distinct(&list.items, Some(std::slice::from_ref(item)))?;
+                if name == "delete" {
+                    Value::collection(list.shape, others)?
+                } else {
+                    Bool(others.len() < list.items.len())
+                }
             }
             ("splice" | "deepSplice", [single]) if single.items().is_none() => single.clone(),
             (_, [Value::List(list), rest @ ..]) if arguments[0].items().is_some() => {
@@ -244,9 +260,6 @@ impl Evaluator<'_> {
             ("+" | "-", _, Some(others)) if others.len() == items.len() => {
                 let pairs = items.iter().zip(others);
                 alike(pairs.map(|(a, b)| self.builtin(name, &[a.clone(), b.clone()])).collect::<Result<_>>()?)?
-            }
-            ("==" | "===" | "!=" | "=!=", [other], Some(_)) => {
-                Value::Bool(self.equal(&alike(items.to_vec())?, other)? == name.starts_with("=="))
             }
             ("..", _, Some(high)) if high.len() == items.len() => {
                 let points = self.range(&self.integers(items)?, &self.integers(high)?)?;

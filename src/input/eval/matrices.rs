@@ -214,10 +214,11 @@ impl<F: Coefficients> Call<'_, '_, F> {
                 let kept = (0..map.columns()).filter(|&j| (0..map.rows()).any(|i| !map.entry(i, j).is_zero()));
                 self.submatrix(map, [&Null, &List(&kept.map(Value::from).collect::<Vec<_>>())], false)?
             }
+            ("flatten", [Matrix(map)]) if map.is_free() && map.rows() == 1 => Map::clone(map),
             ("flatten", [Matrix(map)]) if map.is_free() => {
                 let degree = |k: usize| map.source.degrees()[k / map.rows()] - map.target.degrees()[k % map.rows()];
-                let source = self.free((0..map.entries().len()).map(degree))?;
-                Map::new(self.free([0])?, Ok(source), map.degree, map.by_columns().cloned().collect(), context)?
+                let source = self.free((0..map.entries().len()).map(|k| degree(k) + map.degree))?;
+                Map::new(self.free([0])?, Ok(source), 0, map.by_columns().cloned().collect(), context)?
             }
             ("entries", [Matrix(map)]) => {
                 limits::LIST.check(map.entries().len())?;

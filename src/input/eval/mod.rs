@@ -1,8 +1,8 @@
 //! The evaluator: Macaulay2's meaning for the statements that build a module.
 //!
 //! `expression` and `control` walk the tree. A built-in function or operator is a row in one of the
-//! tables, which match on its name and its arguments: `numbers`, `lists` and `rings` for plain values,
-//! and those that `call` tries for the values of a ring. What no row takes is refused by name.
+//! tables, which match on its name and its arguments: `numbers`, `lists`, `rings` and `session` for plain
+//! values, and those that `call` tries for the values of a ring. What no row takes is refused by name.
 
 /// Runs the same code on an [`object::Object`] over either field.
 macro_rules! with_object {
@@ -33,14 +33,16 @@ mod reader;
 mod rings;
 mod scope;
 mod script;
+mod session;
 mod sheaves;
 mod substitution;
 mod value;
+mod vocabulary;
 
 pub(super) use object::Coefficients;
-pub(super) use questions::is_reserved;
 pub(super) use reader::{Reader, polynomials};
 pub(super) use script::script;
+pub(super) use vocabulary::is_reserved;
 
 use self::scope::Scopes;
 use self::value::Value;

@@ -16,10 +16,10 @@ pub(super) fn division_by_zero() -> Error {
     Error::input("division by zero")
 }
 
-pub(super) fn compare(symbol: &str, order: std::cmp::Ordering) -> Option<Value> {
+fn compare(symbol: &str, order: std::cmp::Ordering) -> Option<Value> {
     Some(Value::Bool(match symbol {
-        "==" | "===" => order.is_eq(),
-        "!=" | "=!=" => order.is_ne(),
+        "==" => order.is_eq(),
+        "!=" => order.is_ne(),
         "<" => order.is_lt(),
         "<=" => order.is_le(),
         ">" => order.is_gt(),

@@ -4,61 +4,16 @@ use rustc_hash::FxHashSet;
 
 use super::Evaluator;
 use super::value::Value;
-use crate::input::syntax::{APPLY, Bracket, Expr, Kind, Name, is_keyword};
-use crate::{Error, ErrorKind, Result};
+use super::vocabulary::{Word, unreachable_outside, word};
+use crate::input::syntax::{APPLY, Bracket, Expr, Kind, Name};
+use crate::{ErrorKind, Result};
 
-/// Questions whose answer is never computed. None of them returns a module, an ideal or a ring of the script's.
-const NEVER_ANSWERED: &str = "\
-    HH analyticSpread ass assert associatedPrimes betti chi class cohomologyTable decompose depth describe euler \
-    eulers examples factor genera genus help hh hilbertPolynomial hilbertSeries instance isAmple isCM isCartier \
-    isCohenMacaulay isComplete isExact isFano isInjective isIsomorphism isLocallyFree isNormal isPrimary isPrime \
-    isProjective isReduced isSimplicial isSmooth isSurjective isVeryAmple isWellDefined minimalBetti minimalPrimes \
-    multidegree net netList options pdim peek poincare primaryDecomposition print printerr reduceHilbert regularity \
-    stderr stdio tally tex texMath toExternalString viewHelp";
-/// Questions that are answered where the script uses the answer, if a table has a row for them.
-const ANSWERED: &str = "\
-    basis char codim degree degrees dim entries freeResolution gb groebnerBasis hilbertFunction isHomogeneous \
-    isSubset leadTerm length mingens numColumns numRows numcols numgens numrows rank res resolution toString";
-/// Functions that give a matrix or a list, which a statement of their own can only show.
-const SHOWN: &str = "det determinant generators gens jacobian presentation relations syz transpose vars";
-/// Whatever else the tables know, to tell a wrong argument from an unknown function.
-const OTHERS: &str = "\
-    Ext GF Hom Proj abs all ambient ann annihilator any append apply binomial canonicalBundle ceiling \
-    coefficientRing coimage coker cokernel comodule compress contract cotangentSheaf cover deepSplice delete \
-    denominator diagonalMatrix diff directSum drop dual error even exteriorPower first flatten floor fold gcd \
-    genericMatrix genericSkewMatrix genericSymmetricMatrix getSymbol homology ideal idealSheaf image inducedMap \
-    intersect isMember join ker kernel koszul koszulComplex last lcm lift loadPackage map matrix max member min \
-    minimalPresentation minors module monoid monomialCurveIdeal monomialIdeal needsPackage nextPrime number \
-    numerator odd pfaffians positions preimage prepend product promote prune quotient random reverse ring rsort \
-    saturate scan select setRandomSeed sheaf sheafExt sheafHom sort source splice sub submatrix submatrix' \
-    subquotient subsets substitute sum super symmetricPower table take tangentSheaf target tensor toList toSequence \
-    trace trim truncate unique use variety weightedProjectiveSpace";
-/// What reaches outside the script, or runs text as code.
-const OUTSIDE: &str = "get input load needs openIn openOut openOutAppend read run value";
-const WORDS: &str = "CC Degrees OO QQ RR ZZ end exit false id ii infinity null oo ooo oooo pi quit restart true";
 const COMPARISONS: [&str; 8] = ["==", "!=", "===", "=!=", "<", "<=", ">", ">="];
-
-fn lists(words: &str, name: &str) -> bool {
-    words.split(' ').any(|word| word == name)
-}
-
-pub(super) fn is_never_answered(name: &str) -> bool {
-    lists(NEVER_ANSWERED, name)
-}
-
-pub(super) fn is_builtin(name: &str) -> bool {
-    [OTHERS, SHOWN, ANSWERED].iter().any(|words| lists(words, name))
-}
-
-/// Whether Macaulay2 has a meaning for a name, so that no variable can have it.
-pub(in crate::input) fn is_reserved(name: &str) -> bool {
-    [NEVER_ANSWERED, OUTSIDE, WORDS].iter().any(|words| lists(words, name)) || is_builtin(name) || is_keyword(name)
-}
 
 /// The question that is being asked, if this operator on this value need not look at its right operand.
 pub(super) fn skips(symbol: &str, left: &Value) -> Option<Name> {
     match (symbol, left) {
-        (APPLY | "^" | "<<", Value::Symbol(name, _)) if is_never_answered(name) => Some(name.clone()),
+        (APPLY | "^" | "<<", Value::Symbol(name, _)) if word(name) == Some(Word::NeverAnswered) => Some(name.clone()),
         (APPLY | "<<", Value::Unanswered(name)) => Some(name.clone()),
         _ => None,
     }
@@ -71,11 +26,12 @@ pub(super) fn propagate(name: &str, arguments: &[Value]) -> Option<Value> {
         |value: &Value| value.is_number() || matches!(value, Value::Unanswered(_) | Value::Text(_) | Value::Bool(_));
     let is_arithmetic =
         matches!((name, arguments), ("+" | "-" | "*" | "/" | "|" | "and" | "or", _) | ("#" | "not", [_]));
+    let is_question = word(name) == Some(Word::Answered);
     match open {
-        Some(open) if lists(ANSWERED, name) || COMPARISONS.contains(&name) => Some(open.clone()),
+        Some(open) if is_question || COMPARISONS.contains(&name) => Some(open.clone()),
         Some(open) if is_arithmetic && arguments.iter().all(is_plain) => Some(open.clone()),
         _ if arguments.iter().any(|value| matches!(value, Value::Symbol(..))) => None,
-        _ => lists(ANSWERED, name).then(|| Value::Unanswered(name.into())),
+        _ => is_question.then(|| Value::Unanswered(name.into())),
     }
 }
 
@@ -88,7 +44,7 @@ impl Evaluator<'_> {
             Kind::Chain(first, links) => match (&first.kind, links.as_slice()) {
                 (_, [.., (symbol, _)]) if COMPARISONS.contains(symbol) => true,
                 (Kind::Name(name), [(APPLY, _)]) => {
-                    (lists(ANSWERED, name) || lists(SHOWN, name)) && self.scopes.get(name).is_none()
+                    matches!(word(name), Some(Word::Answered | Word::Shown)) && self.scopes.get(name).is_none()
                 }
                 _ => false,
             },
@@ -132,7 +88,7 @@ impl Evaluator<'_> {
                     Kind::Group(Bracket::Square, _) => found = true,
                     Kind::Name(name) => match self.scopes.get(name) {
                         Some(Value::Closure(function, _)) if seen.insert(name.clone()) => pending.push(&function.body),
-                        None if lists(OUTSIDE, name) => outside = Some((name.clone(), part.span)),
+                        None if word(name) == Some(Word::Outside) => outside = Some((name.clone(), part.span)),
                         None => found |= matches!(&**name, "use" | "setRandomSeed" | "weightedProjectiveSpace"),
                         _ => {}
                     },
@@ -147,15 +103,4 @@ impl Evaluator<'_> {
         self.spend(steps)?;
         Ok(found)
     }
-}
-
-pub(super) fn reaches_outside(name: &str) -> bool {
-    lists(OUTSIDE, name)
-}
-
-pub(super) fn unreachable_outside(name: &str) -> Error {
-    Error::input(format!(
-        "`{name}` is not supported: a script cannot reach files, the shell or the network, or run text"
-    ))
-    .with_help("paste the definitions that it would read into this file")
 }

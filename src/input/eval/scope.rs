@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::value::Value;
+use crate::input::source::is_output;
 use crate::input::syntax::Name;
 
 /// The frame of the top level, whose names are the global ones.
@@ -43,6 +44,24 @@ impl Scopes {
         self.frames[self.current].locals.insert(name, value);
     }
 
+    /// Makes a name local to the current frame, with no value unless it has one there.
+    pub fn hide_outer(&mut self, name: &Name) {
+        self.frames[self.current].locals.entry(name.clone()).or_insert(Value::Null);
+    }
+
+    /// A function of the current frame that sees the variable which `name := …` would hide.
+    pub fn user_of(&self, name: &Name) -> Option<&Name> {
+        if self.current > self.captured || self.get(name).is_none() {
+            return None;
+        }
+        let uses = |value: &Value| match value {
+            Value::Closure(function, _) => !function.parameters.contains(name) && function.body.reads(name),
+            _ => false,
+        };
+        let locals = self.frames[self.current].locals.iter();
+        locals.filter(|(own, value)| *own != name && !is_output(own) && uses(value)).map(|(own, _)| own).min()
+    }
+
     /// `name = value`. Returns whether the name is global.
     pub fn assign(&mut self, name: Name, value: Value) -> bool {
         let frame = self.visible().find(|&frame| self.frames[frame].locals.contains_key(&name)).unwrap_or(TOP);
@@ -63,8 +82,9 @@ impl Scopes {
         self.frames[TOP].locals.remove(name);
     }
 
-    pub fn forget_all(&mut self) {
-        self.frames[TOP].locals.clear();
+    /// Empties the current frame. At the top level, that forgets all names.
+    pub fn forget_locals(&mut self) {
+        self.frames[self.current].locals.clear();
     }
 
     pub fn globals(&self) -> impl Iterator<Item = (&Name, &Value)> {

@@ -16,11 +16,12 @@ struct Subject {
     span: Option<Span>,
 }
 
+/// A field is no subject. A module over one is, so that it is refused and not passed over.
 fn is_subject(value: &Value) -> bool {
-    with_object!(value, object => object.ring().ambient().variables() > 0 && matches!(
-        **object,
-        Object::Ring(_) | Object::Ideal(_) | Object::Module(_) | Object::Sheaf(_) | Object::Variety(_)
-    ), else false)
+    with_object!(value, object => match &**object {
+        Object::Ring(ring) => ring.ambient().variables() > 0,
+        other => matches!(other, Object::Ideal(_) | Object::Module(_) | Object::Sheaf(_) | Object::Variety(_)),
+    }, else false)
 }
 
 /// The function that a statement applies, or else the statement.
@@ -44,7 +45,7 @@ pub(in crate::input) fn script(source: &Source, options: &ReadOptions) -> Result
     while let Some(statement) = parser.statement()? {
         match &statement.kind {
             _ if matches!(&head(&statement).kind, Kind::Name(word) if matches!(&**word, "exit" | "quit")) => break,
-            Kind::Name(word) if matches!(&**word, "restart" | "clearAll") => evaluator.scopes.forget_all(),
+            Kind::Name(word) if matches!(&**word, "restart" | "clearAll") => evaluator.scopes.forget_locals(),
             _ => {
                 let value = evaluator.statement(&statement).map_err(|error| source.locate(error, statement.span))?;
                 if is_subject(&value) {
@@ -158,6 +159,10 @@ impl Evaluator<'_> {
 
     /// The subject as a module, and what to call it.
     fn take<F: Coefficients>(&self, subject: &Object<F>, name: &str) -> Result<(AnyModule, String)> {
+        if subject.ring().ambient().variables() == 0 {
+            return Err(Error::input("this module lies over the coefficients, not over a ring with variables")
+                .with_help("name the ring of a matrix of numbers, as in matrix(S, rows)"));
+        }
         let (module, description) = match subject {
             Object::Ideal(ideal) => {
                 let is_its_ring =
@@ -167,7 +172,7 @@ impl Evaluator<'_> {
             }
             Object::Module(module) => (module.to_module(self.context)?, format!("the module {name}")),
             Object::Sheaf(module) => (module.to_module(self.context)?, format!("the module behind {name}")),
-            Object::Variety(ring) => (ring.to_module(), format!("the structure sheaf of {name}")),
+            Object::Variety(ring) => (ring.to_module(), format!("the coordinate ring of {name}")),
             other => (other.ring().to_module(), format!("the ring {name}")),
         };
         Ok((F::erase(module), description))

@@ -84,6 +84,17 @@ impl Expr {
             }
     }
 
+    /// Whether a name occurs in this expression, and `:=` does not declare it there.
+    pub fn reads(&self, name: &Name) -> bool {
+        let is_name = |part: &Expr| matches!(&part.kind, Kind::Name(own) if own == name);
+        let occurs = |part: &Expr| match &part.kind {
+            Kind::Monomials(sum) => sum.bases.iter().any(is_name),
+            _ => is_name(part),
+        };
+        self.any(&mut |part| occurs(part))
+            && !self.any(&mut |part| matches!(&part.kind, Kind::Assign(":=", sides) if is_name(&sides[0])))
+    }
+
     /// The expression inside any number of plain parentheses.
     pub fn bare(&self) -> &Expr {
         match &self.kind {

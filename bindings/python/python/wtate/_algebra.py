@@ -168,9 +168,9 @@ class Module(Versioned):
         """The weighted Castelnuovo–Mumford regularity. The zero module has none."""
         return self.betti().regularity
 
-    def hodge(self) -> Hodge:
-        """The Hodge numbers h^q(Ω^p) of X, for the module S/I of a quasi-smooth X."""
-        return Hodge(self._handle.hodge())
+    def hodge(self, *, verify: bool = False) -> Hodge:
+        """The Hodge numbers h^q(Ω^p) of X, for the module S/I of a quasi-smooth X. `verify` computes them twice."""
+        return Hodge(self._handle.hodge(verify))
 
     def tate_resolution(self, lo: SupportsIndex | None = None, hi: SupportsIndex | None = None) -> TateResolution:
         """The part of the Tate resolution whose generators have twists from `lo` to `hi`."""

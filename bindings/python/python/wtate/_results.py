@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import operator
 from contextlib import suppress
+from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, get_args
 
@@ -37,7 +38,12 @@ class Result(Versioned):
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON format, as Python's data."""
-        return dict(json.loads(self.render("json")))
+        text = self.render("json")
+        try:
+            return dict(json.loads(text))
+        except ValueError:
+            # Python refuses to read an integer of more than 4300 digits from text, but not from a Decimal.
+            return dict(json.loads(text, parse_int=lambda digits: int(Decimal(digits))))
 
     @cached_property
     def _data(self) -> dict[str, Any]:

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
 /// The 64 bits of `x` from bit `shift` on.
-pub(super) fn word_at(x: &BigUint, shift: u64) -> u64 {
+pub(crate) fn word_at(x: &BigUint, shift: u64) -> u64 {
     let mut digits = x.iter_u64_digits().skip((shift / 64) as usize).map(u128::from);
     ((digits.next().unwrap_or(0) | digits.next().unwrap_or(0) << 64) >> (shift % 64)) as u64
 }
@@ -65,12 +65,12 @@ fn gcd_magnitudes(a: &BigUint, b: &BigUint) -> BigUint {
 }
 
 /// The greatest common divisor, which is never negative. Several times faster than that of `num-bigint`.
-pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     gcd_magnitudes(a.magnitude(), b.magnitude()).into()
 }
 
 /// The first `(r, t)` of Euclid's algorithm with `r ≡ t · x (mod modulus)`, `|r| ≤ bound` and `t > 0`.
-pub(super) fn short_multiple(x: &BigInt, modulus: &BigUint, bound: &BigUint) -> (BigInt, BigUint) {
+pub(crate) fn short_multiple(x: &BigInt, modulus: &BigUint, bound: &BigUint) -> (BigInt, BigUint) {
     let (mut r, mut t) = ((modulus.clone(), x.magnitude() % modulus), (BigUint::zero(), BigUint::one()));
     let mut is_negative = x.sign() == Sign::Minus;
     while r.1 > *bound {
@@ -99,4 +99,23 @@ pub fn reconstruct(residue: &BigInt, modulus: &BigUint) -> Option<BigRational> {
     let (numerator, denominator) = short_multiple(residue, modulus, &bound);
     (denominator <= bound && gcd_magnitudes(numerator.magnitude(), &denominator).is_one())
         .then(|| BigRational::new_raw(numerator, denominator.into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn gcds_agree_with_num_bigint() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        let mut big = |most_bytes: usize| {
+            BigInt::from_signed_bytes_le(&(0..rng.usize(..=most_bytes)).map(|_| rng.u8(..)).collect::<Vec<_>>())
+        };
+        for _ in 0..2000 {
+            let common = big(20);
+            let (a, b) = (big(60) * &common, big(60) * &common);
+            assert_eq!(gcd(&a, &b), a.gcd(&b));
+            assert_eq!(gcd(&a, &(&a + &common)), a.gcd(&common));
+        }
+    }
 }

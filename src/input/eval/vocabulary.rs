@@ -1,0 +1,79 @@
+//! The names that Macaulay2 gives a meaning, by what wtate does with them.
+
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
+use crate::Error;
+use crate::input::syntax::is_keyword;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Word {
+    /// A question whose answer is never computed. None returns a module, an ideal or a ring of the script's.
+    NeverAnswered,
+    /// A question that is answered where the script uses the answer, if a table has a row for it.
+    Answered,
+    /// A function that gives a matrix or a list, which a statement of its own can only show.
+    Shown,
+    /// Any other function that the tables know.
+    Function,
+    /// What reaches outside the script, or runs text as code.
+    Outside,
+    Constant,
+}
+
+const NEVER_ANSWERED: &str = "\
+    HH analyticSpread ass assert associatedPrimes betti chi class cohomologyTable decompose depth describe euler \
+    eulers examples factor genera genus help hh hilbertPolynomial hilbertSeries instance isAmple isCM isCartier \
+    isCohenMacaulay isComplete isExact isFano isInjective isIsomorphism isLocallyFree isNormal isPrimary isPrime \
+    isProjective isReduced isSimplicial isSmooth isSurjective isVeryAmple isWellDefined minimalBetti minimalPrimes \
+    multidegree net netList options pdim peek poincare primaryDecomposition print printerr reduceHilbert regularity \
+    stderr stdio tally tex texMath toExternalString viewHelp";
+const ANSWERED: &str = "\
+    basis char codim degree degrees dim entries freeResolution gb groebnerBasis hilbertFunction isHomogeneous \
+    isSubset leadTerm length mingens numColumns numRows numcols numgens numrows rank res resolution toString";
+const SHOWN: &str = "det determinant generators gens jacobian presentation relations syz transpose vars";
+const FUNCTIONS: &str = "\
+    Ext GF Hom Proj abs all ambient ann annihilator any append apply binomial canonicalBundle ceiling \
+    coefficientRing coimage coker cokernel comodule compress contract cotangentSheaf cover deepSplice delete \
+    denominator diagonalMatrix diff directSum drop dual error even exteriorPower first flatten floor fold gcd \
+    genericMatrix genericSkewMatrix genericSymmetricMatrix getSymbol homology ideal idealSheaf image inducedMap \
+    intersect isMember join ker kernel koszul koszulComplex last lcm lift loadPackage map matrix max member min \
+    minimalPresentation minors module monoid monomialCurveIdeal monomialIdeal needsPackage nextPrime number \
+    numerator odd pfaffians positions preimage prepend product promote prune quotient random reverse ring rsort \
+    saturate scan select setRandomSeed sheaf sheafExt sheafHom sort source splice sub submatrix submatrix' \
+    subquotient subsets substitute sum super symmetricPower table take tangentSheaf target tensor toList toSequence \
+    trace trim truncate unique use variety weightedProjectiveSpace";
+const OUTSIDE: &str = "get input load needs openIn openOut openOutAppend read run value";
+const CONSTANTS: &str = "CC Degrees OO QQ RR ZZ end exit false id ii infinity null oo ooo oooo pi quit restart true";
+
+pub(super) fn word(name: &str) -> Option<Word> {
+    static WORDS: LazyLock<FxHashMap<&str, Word>> = LazyLock::new(|| {
+        let kinds = [
+            (NEVER_ANSWERED, Word::NeverAnswered),
+            (ANSWERED, Word::Answered),
+            (SHOWN, Word::Shown),
+            (FUNCTIONS, Word::Function),
+            (OUTSIDE, Word::Outside),
+            (CONSTANTS, Word::Constant),
+        ];
+        kinds.into_iter().flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind))).collect()
+    });
+    WORDS.get(name).copied()
+}
+
+pub(super) fn is_builtin(name: &str) -> bool {
+    matches!(word(name), Some(Word::Answered | Word::Shown | Word::Function))
+}
+
+/// Whether Macaulay2 has a meaning for a name, so that no variable can have it.
+pub(in crate::input) fn is_reserved(name: &str) -> bool {
+    word(name).is_some() || is_keyword(name)
+}
+
+pub(super) fn unreachable_outside(name: &str) -> Error {
+    Error::input(format!(
+        "`{name}` is not supported: a script cannot reach files, the shell or the network, or run text"
+    ))
+    .with_help("paste the definitions that it would read into this file")
+}
