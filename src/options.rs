@@ -66,7 +66,7 @@ pub enum Reduction {
     FewerVariables,
     /// Read the results of a Cohen–Macaulay module from its Hilbert series or its presentation.
     CohenMacaulay,
-    /// Split the local cohomology of a monomial module by multidegree.
+    /// Split the local cohomology and the Betti numbers of a monomial module by multidegree.
     FinerGrading,
     /// Over Q, work modulo a prime and prove the result.
     Modular,

@@ -3,6 +3,7 @@
 
 use crate::arithmetic::{Arithmetic, Element, LargePrime, Packed, Plain};
 use crate::elimination::{Elimination, Goal, Reduced, back_substitute};
+use crate::triangular::fractions::{self, Wanted};
 use crate::triangular::{Accumulator, Reducer};
 use crate::vector::{Kernel, Narrow, Wide};
 use crate::{Context, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift, parallel};
@@ -231,7 +232,23 @@ impl Engine for Rationals {
         with_quotients: bool,
         context: &Context,
     ) -> Result<Division<Self>, Stop> {
+        if fractions::pays(system, rows) {
+            let wanted = if with_quotients { Wanted::QuotientAndRemainder } else { Wanted::Remainder };
+            return fractions::divide(system, rows, wanted, context);
+        }
         Reducer::new(&Plain(Rationals), system, rows, context)?.sparse(with_quotients)
+    }
+
+    fn engine_reduce_remainders(
+        system: &Triangular<Self>,
+        rows: &[Row<num_rational::BigRational>],
+        context: &Context,
+    ) -> Result<Reduced<Self>, Stop> {
+        let (_, remainders) = match fractions::pays(system, rows) {
+            true => fractions::divide(system, rows, Wanted::Direction, context)?,
+            false => Self::engine_divide(system, rows, false, context)?,
+        };
+        lift::reduce(&remainders, context)
     }
 }
 

@@ -69,6 +69,17 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     gcd_magnitudes(a.magnitude(), b.magnitude()).into()
 }
 
+/// The least common multiple of the denominators.
+pub(crate) fn common_denominator(values: &[BigRational]) -> BigInt {
+    values.iter().map(BigRational::denom).fold(BigInt::one(), |common, denominator| {
+        if denominator.is_one() || common == *denominator {
+            common
+        } else {
+            denominator / gcd(&common, denominator) * common
+        }
+    })
+}
+
 /// The first `(r, t)` of Euclid's algorithm with `r ≡ t · x (mod modulus)`, `|r| ≤ bound` and `t > 0`.
 pub(crate) fn short_multiple(x: &BigInt, modulus: &BigUint, bound: &BigUint) -> (BigInt, BigUint) {
     let (mut r, mut t) = ((modulus.clone(), x.magnitude() % modulus), (BigUint::zero(), BigUint::one()));

@@ -2,7 +2,7 @@
 
 use wtate_kernels::Field;
 
-use super::{Basis, F4};
+use super::{Basis, F4, Order};
 use crate::{Context, Error, Matrix, Module, Result};
 
 impl<F: Field> Matrix<F> {
@@ -23,13 +23,14 @@ impl<F: Field> Matrix<F> {
         Ok(minimal.into_iter().filter_map(|j| j.checked_sub(relations.source().len())).collect())
     }
 
-    /// A basis of the graph, the span of the matrix with the identity below it, with the upper rows first.
-    /// The target is taken modulo `relations`.
-    fn graph(&self, relations: &Self, up_to: i64, context: &Context) -> Result<Basis<F>> {
+    /// The graph, which is the span of the matrix with the identity below it, and the order with the upper rows
+    /// first. The target is taken modulo `relations`.
+    fn graph(&self, relations: &Self) -> (Self, Order) {
         let relations =
             relations.above(&Matrix::zero(self.ring(), self.source().to_vec(), relations.source().to_vec()));
         let graph = relations.beside(&self.above(&Matrix::identity(self.ring(), self.source().to_vec())));
-        Basis::up_to(&graph, graph.order().splitting(self.target().len()), up_to, context)
+        let order = graph.order().splitting(self.target().len());
+        (graph, order)
     }
 
     /// The rows of a matrix with the target of the graph that belong to the source.
@@ -37,25 +38,26 @@ impl<F: Field> Matrix<F> {
         stacked.select_rows(self.target().len()..stacked.target().len())
     }
 
-    /// Minimal generators of the kernel.
-    ///
-    /// ```
-    /// use wtate::{Context, Matrix, Rationals, Ring};
-    /// let ring = Ring::new(Rationals, [1, 2])?;
-    /// let variables = Matrix::row(&ring, vec![ring.variable(0)?, ring.variable(1)?])?;
-    /// assert_eq!(variables.syzygies(&Context::default())?.source(), [3]);
-    /// # Ok::<(), wtate::Error>(())
-    /// ```
-    pub fn syzygies(&self, context: &Context) -> Result<Self> {
-        self.syzygies_modulo(&self.without_columns(), context)?.minimal_generators(context)
-    }
-
-    /// Generators of the vectors that this maps into the span of `relations`.
-    pub(crate) fn syzygies_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
+    /// Generators of the vectors that this maps into the span of `relations`, from a Gröbner basis of the graph.
+    /// `None` if that is not finished when the coefficients of its latest element fail a test.
+    pub(crate) fn syzygies_while(
+        &self,
+        relations: &Self,
+        is_small: impl Fn(&F::Element) -> bool,
+        context: &Context,
+    ) -> Result<Option<Self>> {
+        let (graph, order) = self.graph(relations);
+        let mut run = F4::new(&graph, order);
+        while let Some(degree) = run.next_degree() {
+            let elements = &run.basis().elements;
+            let latest = (elements.len() as u32).checked_sub(1);
+            if latest.is_some_and(|number| !elements.tail(number).values.iter().all(&is_small)) {
+                return Ok(None);
+            }
+            run.advance(degree, context)?;
+        }
         // By Schreyer's theorem, the pairs above the split leave generators of the kernel below it.
-        let rows = self.target().len();
-        let basis = self.graph(relations, i64::MAX, context)?;
-        Ok(self.lower_part(&basis.select(|lead| lead[0] as usize >= rows)))
+        Ok(Some(self.lower_part(&run.basis().select(|lead| lead[0] as usize >= self.target().len()))))
     }
 
     /// A matrix X with `self · X = right`, if there is one.
@@ -65,7 +67,8 @@ impl<F: Field> Matrix<F> {
             return Err(Error::input("the two matrices have different targets"));
         }
         let (rows, top) = (self.target().len(), right.source().iter().copied().max().unwrap_or(i64::MIN));
-        let basis = self.graph(&self.without_columns(), top, context)?;
+        let (graph, order) = self.graph(&self.without_columns());
+        let basis = Basis::up_to(&graph, order, top, context)?;
         // (−right, 0) is congruent to (0, X) modulo the graph.
         let below = Matrix::zero(self.ring(), self.source().to_vec(), right.source().to_vec());
         let reduced = basis.normal_form(&right.negated().above(&below), context)?;
@@ -108,17 +111,5 @@ impl<F: Field> Module<F> {
     pub fn prune(&self, context: &Context) -> Result<Self> {
         let pruned = self.presentation().clone().without_units(context)?;
         pruned.matrix.minimal_generators(context).map(Module::cokernel)
-    }
-
-    /// The maps d_1, d_2, … of the minimal free resolution. The first is there even if it is 0.
-    pub fn resolution(&self, context: &Context) -> Result<Vec<Matrix<F>>> {
-        let mut maps = vec![self.prune(context)?.presentation().clone()];
-        loop {
-            let next = maps[maps.len() - 1].syzygies(context)?;
-            if next.source().is_empty() {
-                return Ok(maps);
-            }
-            maps.push(next);
-        }
     }
 }

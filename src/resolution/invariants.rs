@@ -2,7 +2,9 @@
 
 use wtate_kernels::Field;
 
-use super::{Betti, Frame, Lifting, Schreyer, buchsbaum_rim, modulo_primes, ordered_basis, presentation_of};
+use super::{
+    Betti, Frame, Lifting, Schreyer, buchsbaum_rim, modulo_primes, multigraded, ordered_basis, presentation_of,
+};
 use crate::groebner::Laurent;
 use crate::{Matrix, Module, Options, Reduction, Result, Series};
 
@@ -14,10 +16,16 @@ pub(super) fn betti_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options
         let regular = matrix.ring().variables() - basis.ring().variables();
         options.context.note(|| format!("{regular} of the variables are a regular sequence, and are set to 0"));
     }
-    options.timed("Schreyer resolution and its scalar ranks", || {
-        let frame = Frame::new(&basis, &options.context)?;
-        Schreyer::new(basis, frame).betti(&options.context)
-    })
+    let context = &options.context;
+    let frame = options.timed("Schreyer frame", || Frame::new(&basis, context))?;
+    if options.allows(Reduction::FinerGrading)
+        && basis.is_monomial()
+        && let Some(betti) = options.timed("simplicial homology", || multigraded::betti(&basis, &frame, context))?
+    {
+        context.note(|| "the module is monomial: its Betti numbers split by multidegree".to_owned());
+        return Ok(betti);
+    }
+    options.timed("Schreyer resolution and its scalar ranks", || Schreyer::new(basis, frame).betti(context))
 }
 
 fn series_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Series> {

@@ -7,16 +7,13 @@
 
 use std::collections::BTreeSet;
 
-use wtate_kernels::{Field, PrimeField, Progress, Rationals, SparseMatrix};
+use wtate_kernels::{Field, PrimeField, Rationals};
 
 use super::invariants::betti_in_own_field;
+use super::lifted_kernel::lift_kernel;
 use super::reduce;
 use crate::groebner::Laurent;
-use crate::polynomial::{Monomials, Vector, monomial};
-use crate::{Context, Matrix, Options, Result, parallel};
-
-/// A graded piece with more monomials than this is left to exact Gröbner bases.
-const LARGEST_PIECE: usize = 100_000;
+use crate::{Matrix, Options, Result, parallel};
 
 /// A resolution modulo p, lifted to Z_(p) as far as has been asked.
 pub(crate) struct Lifting<'a> {
@@ -55,8 +52,7 @@ impl<'a> Lifting<'a> {
         while self.maps.len() < level {
             let last = &self.maps[self.maps.len() - 1];
             let degrees = syzygy_degrees(last, self.maps.len(), &self.betti);
-            let none = Matrix::zero(last.ring(), last.source().to_vec(), Vec::new());
-            match lift_kernel(last, none, degrees, self.field, &self.options.context)? {
+            match lift_kernel(last, None, degrees, self.field, &self.options.context)? {
                 Some(next) => self.maps.push(next),
                 None => return Ok(false),
             }
@@ -99,117 +95,9 @@ impl<'a> Lifting<'a> {
         let Some(reduced) = reduce(&dual, self.field) else {
             return Ok(false);
         };
-        let known = match i {
-            1 => Matrix::zero(dual.ring(), dual.source().to_vec(), Vec::new()),
-            _ => self.maps[i - 2].transpose(),
-        };
+        let known = i.checked_sub(2).map(|before| self.maps[before].transpose());
         let mut degrees = syzygy_degrees(&dual, 1, &betti_in_own_field(&reduced, self.options)?);
         degrees.retain(|&degree| degree <= top);
         Ok(lift_kernel(&dual, known, degrees, self.field, &self.options.context)?.is_some())
     }
-}
-
-/// The monomials of one degree in a free module, unless there are too many.
-fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) -> Result<Option<Monomials>> {
-    let series = crate::Series::new(Laurent::counting(generators.iter().copied()), weights);
-    if series.expand(degree, degree, context)?[0] > LARGEST_PIECE.into() {
-        return Ok(None);
-    }
-    let mut keys = Monomials::new(weights.len() + 1);
-    for (component, generator) in (0..).zip(generators) {
-        for exponents in monomial::of_degree(weights, degree - generator, |_| true, context)? {
-            keys.intern(&[&[component], &exponents[..]].concat());
-        }
-    }
-    Ok(Some(keys))
-}
-
-/// The images of some monomials of the source, as rows over the monomials of their degree in the target.
-fn images<F: Field>(map: &Matrix<F>, keys: &[&[u32]], target: &Monomials) -> SparseMatrix<F> {
-    let empty = SparseMatrix::new(map.ring().field().clone(), target.len());
-    let terms = keys.iter().map(|key| map.columns()[key[0] as usize].len()).sum();
-    let parts = parallel::map(&keys.chunks(64).collect::<Vec<_>>(), terms, |keys| {
-        let (mut rows, mut product) = (empty.clone(), vec![0; map.ring().variables() + 1]);
-        for key in *keys {
-            rows.push_row(map.columns()[key[0] as usize].terms().filter_map(|(term, value)| {
-                product.copy_from_slice(term);
-                product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
-                Some((target.find(&product)?, value.clone()))
-            }));
-        }
-        rows
-    });
-    let mut matrix = empty;
-    parts.iter().for_each(|rows| matrix.append(rows));
-    matrix
-}
-
-/// Extends `known`, some exact syzygies of `map`, until they span its kernel modulo p in the given
-/// degrees. `None` if p is unlucky or a piece is too large.
-fn lift_kernel(
-    map: &Matrix<Rationals>,
-    mut known: Matrix<Rationals>,
-    degrees: BTreeSet<i64>,
-    field: PrimeField,
-    context: &Context,
-) -> Result<Option<Matrix<Rationals>>> {
-    let (weights, width) = (map.ring().weights(), map.ring().variables() + 1);
-    let (Some(reduced), Some(mut known_reduced)) = (reduce(map, field), reduce(&known, field)) else {
-        return Ok(None);
-    };
-    for degree in degrees {
-        let piece = |generators: &[i64]| piece(weights, generators, degree, context);
-        let (Some(target), Some(source), Some(multiples)) =
-            (piece(map.target())?, piece(map.source())?, piece(known.source())?)
-        else {
-            return Ok(None);
-        };
-        // New syzygies can be taken to vanish at the pivots of the multiples of the known ones.
-        let all: Vec<&[u32]> = (0..multiples.len() as u32).map(|k| multiples.get(k)).collect();
-        let mut is_taken = vec![false; source.len()];
-        let taken = images(&known_reduced, &all, &source).pivots(None, context)?.columns;
-        taken.into_iter().for_each(|k| is_taken[k as usize] = true);
-        let open: Vec<&[u32]> = (0..source.len()).filter(|&k| !is_taken[k]).map(|k| source.get(k as u32)).collect();
-        let modular = images(&reduced, &open, &target);
-        let mut rows = modular.pivots(None, context)?.rows;
-        let rank = rows.len();
-        if rank == open.len() {
-            continue;
-        }
-        // The rows that are independent modulo p come first. If over Q they still span the others, the
-        // coefficients have a denominator prime to p, and give syzygies that are independent modulo p.
-        rows.sort_unstable();
-        let dependent: Vec<u32> = (0..open.len() as u32).filter(|k| rows.binary_search(k).is_err()).collect();
-        let keys: Vec<&[u32]> = rows.iter().chain(&dependent).map(|&k| open[k as usize]).collect();
-        context.report(Progress::new("lifting syzygies").degree(degree).size(keys.len(), modular.columns()));
-        let echelon = images(map, &keys, &target).transpose().echelon(context)?;
-        if echelon.pivots().len() > rank {
-            return Ok(None);
-        }
-        let combinations = echelon.matrix().transpose();
-        let syzygy = |k: usize| {
-            let (places, values) = combinations.row(k);
-            let flat = places.iter().flat_map(|&i| keys[i as usize]).chain(keys[k]).copied().collect();
-            let values = values.iter().cloned().chain([Rationals.integer(-1)]).collect();
-            without_denominators(Vector::from_flat(&Rationals, width - 1, flat, values))
-        };
-        let columns = (rank..keys.len()).map(syzygy).collect();
-        let fresh = Matrix::from_columns(map.ring(), map.source().to_vec(), vec![degree; dependent.len()], columns);
-        let Some(fresh_reduced) = reduce(&fresh, field) else {
-            return Ok(None);
-        };
-        (known, known_reduced) = (known.beside(&fresh), known_reduced.beside(&fresh_reduced));
-    }
-    Ok(Some(known))
-}
-
-/// The multiple by the least common denominator, which is a unit modulo p.
-fn without_denominators(vector: Vector<Rationals>) -> Vector<Rationals> {
-    use num_integer::Integer;
-    let lcm = |all: num_bigint::BigInt, q: &num_rational::BigRational| {
-        if all.is_multiple_of(q.denom()) { all } else { all.lcm(q.denom()) }
-    };
-    let common = vector.coefficients().iter().fold(1.into(), lcm);
-    let scaled = vector.map_coefficients(&Rationals, |q| Some((q.numer() * (&common / q.denom())).into()));
-    scaled.unwrap_or(vector)
 }

@@ -170,3 +170,25 @@ fn results_do_not_depend_on_the_number_of_threads() {
     };
     assert!(run(1) == run(4));
 }
+
+#[test]
+fn monomial_modules_split_by_multidegree() {
+    for seed in 0..random::cases(60) {
+        let mut random = Rng::with_seed(seed);
+        let (variables, top) = random.choice([(4, 5), (6, 2), (9, 1)]).unwrap();
+        let weights: Vec<u32> = (0..variables).map(|_| random.u32(1..=2)).collect();
+        let ring = Ring::new(random::prime_field(&mut random), weights).unwrap();
+        let (target, mut source, mut entries) = (vec![0, 1], Vec::new(), Vec::new());
+        for column in 0..random.usize(4..24) {
+            let mut exponents = vec![0; variables];
+            (0..3).for_each(|_| exponents[random.usize(..variables)] = random.u32(1..=top));
+            let (row, monomial) = (usize::from(column % 5 == 4), ring.from_terms([(exponents, 1)]).unwrap());
+            source.push(target[row] + monomial.degree().unwrap().unwrap());
+            entries.push((row, column, monomial));
+        }
+        let module = Module::cokernel(Matrix::from_entries(&ring, target, source, entries).unwrap());
+        let results = [Options::default(), Options::default().without(Reduction::FinerGrading)]
+            .map(|options| (module.betti_with(&options).unwrap(), module.cohomology_series(&options).unwrap()));
+        assert_eq!(results[0], results[1], "seed {seed}");
+    }
+}

@@ -1,7 +1,10 @@
 //! Results over Q: the modular route against exact fractions, and inputs that are unlucky on purpose.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
 use fastrand::Rng;
-use wtate::{Method, Module, Options, PrimeField, Rationals, Reduction, Ring};
+use wtate::{Context, Matrix, Method, Module, Options, PrimeField, Rationals, Reduction, Ring};
 
 use crate::random;
 
@@ -76,7 +79,7 @@ fn a_bundle_that_splits_modulo_the_first_primes_is_proved_not_to() {
         let n = PRIMES[..count].iter().map(u64::to_string).collect::<Vec<_>>().join("*");
         let ring = Ring::new(Rationals, [1, 1]).unwrap();
         let rows = ["x_0^2 + x_0*x_1", "x_1^2", &format!("{n}*x_0*x_1")].map(|f| vec![ring.parse(f).unwrap()]);
-        let bundle = Module::cokernel(wtate::Matrix::new(&ring, vec![0; 3], vec![2], rows.into()).unwrap());
+        let bundle = Module::cokernel(Matrix::new(&ring, vec![0; 3], vec![2], rows.into()).unwrap());
         // Here E = O(1)², where modulo p it is O ⊕ O(2).
         let table = bundle.cohomology(-3..=-1).unwrap();
         assert_eq!([table.row(0), table.row(1)], [[0, 0, 2], [2, 0, 0]]);
@@ -86,9 +89,9 @@ fn a_bundle_that_splits_modulo_the_first_primes_is_proved_not_to() {
 
 #[test]
 fn the_primes_above_are_those_that_are_tried() {
-    let notes = std::sync::Arc::new(std::sync::Mutex::new(Vec::new()));
+    let notes = Arc::new(Mutex::new(Vec::new()));
     let sink = notes.clone();
-    let context = wtate::Context::default().with_notes(move |line| sink.lock().unwrap().push(line.to_owned()));
+    let context = Context::default().with_notes(move |line| sink.lock().unwrap().push(line.to_owned()));
     let n = PRIMES.map(|p| p.to_string()).join("*");
     let lines = Ring::new(Rationals, [1; 3])
         .unwrap()
@@ -110,4 +113,30 @@ fn a_probable_result_says_so() {
     let table = cubic.cohomology_with(-2..=2, &options).unwrap();
     assert_eq!([table.row(0), table.row(1)], [[0, 0, 1, 4, 7], [5, 2, 0, 0, 0]]);
     assert!(!table.is_proved() && !cubic.betti_with(&options).unwrap().is_proved());
+}
+
+/// The syzygies of a regular sequence are Koszul's, however long its coefficients, and also if it is not regular
+/// modulo the first primes.
+#[test]
+fn kernels_with_long_coefficients_are_lifted_or_computed_exactly() {
+    let ring = Ring::new(Rationals, [1, 1, 2]).unwrap();
+    for count in 0..=PRIMES.len() {
+        let n = PRIMES[..count].iter().fold("7^100".to_owned(), |n, p| format!("{n}*{p}"));
+        let forms = [
+            "x_0*(x_1 + 2/5*x_0) + N*x_2".to_owned(),
+            "x_0*(3^170*x_1^2 + x_2 - x_0^2) + N*x_1^3".to_owned(),
+            "x_0*(x_0^3 + 11^90*x_1*x_2) + N*x_2^2".to_owned(),
+        ];
+        let row = forms.map(|form| ring.parse(&form.replace('N', &n)).unwrap());
+        let row = Matrix::row(&ring, row.into()).unwrap();
+        let lifts = Arc::new(AtomicBool::new(false));
+        let seen = lifts.clone();
+        let context = Context::default()
+            .with_progress(move |progress| _ = seen.fetch_or(progress.stage == "lifting syzygies", Relaxed));
+        let (kernel, koszul) = (row.syzygies(&context).unwrap(), row.koszul(2, &context).unwrap());
+        assert!(lifts.load(Relaxed));
+        assert_eq!(kernel.source(), [5, 6, 7]);
+        assert!(row.product(&kernel, &context).unwrap().is_zero());
+        assert!(kernel.solve(&koszul, &context).unwrap().is_some());
+    }
 }

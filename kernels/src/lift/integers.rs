@@ -1,12 +1,11 @@
 //! A rational matrix as an integer matrix with the same null space.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
 use crate::elimination::complement;
-use crate::euclid::gcd;
+use crate::euclid::common_denominator;
 use crate::lists::Lists;
 use crate::{Context, Field, PrimeField, Rationals, SparseMatrix, Stop};
 
@@ -28,13 +27,8 @@ impl Integers {
         let mut multipliers = FxHashMap::default();
         for i in 0..matrix.rows() {
             context.check()?;
-            let mut common = BigInt::one();
-            for x in matrix.row(i).1.iter().filter(|x| !x.is_integer()) {
-                if !common.is_multiple_of(x.denom()) {
-                    common *= x.denom() / gcd(&common, x.denom());
-                }
-            }
-            let (count, mut bits) = (multipliers.len(), 0);
+            let common = common_denominator(matrix.row(i).1);
+            let count = multipliers.len();
             let multiplier = *multipliers.entry(common.clone()).or_insert(count);
             integers.rows.push(matrix.entries(i).map(|(j, x)| {
                 let index = *indices.entry((multiplier, x.numer(), x.denom())).or_insert_with(|| {
@@ -42,13 +36,38 @@ impl Integers {
                     integers.numbers.push(scaled);
                     integers.numbers.len() - 1
                 });
-                bits = bits.max(integers.numbers[index].bits());
                 (j, index)
             }));
-            let length_bits = matrix.row(i).0.len().next_power_of_two().ilog2();
-            integers.norm_bits = integers.norm_bits.max(bits + u64::from(length_bits));
         }
-        Ok(integers)
+        Ok(integers.with_norm())
+    }
+
+    /// The transpose of the matrix with these rows, whose columns are below `columns`.
+    pub(super) fn transpose_of(columns: usize, rows: &[(&[u32], &[BigInt])]) -> Self {
+        let (mut starts, mut numbers) = (FxHashMap::default(), Vec::new());
+        let mut start = |values| {
+            *starts.entry(std::ptr::from_ref::<[BigInt]>(values)).or_insert_with(|| {
+                numbers.extend_from_slice(values);
+                numbers.len() - values.len()
+            })
+        };
+        let starts: Vec<usize> = rows.iter().map(|row| start(row.1)).collect();
+        let pairs = rows
+            .iter()
+            .zip(starts)
+            .zip(0..)
+            .flat_map(|((row, start), i)| row.0.iter().zip(start..).map(move |(&j, number)| (j, (i, number))));
+        let keys = rows.iter().flat_map(|row| row.0).copied();
+        Self { columns: rows.len(), rows: Lists::group(columns, keys, pairs, (0, 0)), numbers, norm_bits: 0 }
+            .with_norm()
+    }
+
+    fn with_norm(self) -> Self {
+        let bits: Vec<u64> = self.numbers.iter().map(BigInt::bits).collect();
+        let norm = |row: &[(u32, usize)]| {
+            row.iter().map(|entry| bits[entry.1]).max().unwrap_or(0) + u64::from(row.len().next_power_of_two().ilog2())
+        };
+        Self { norm_bits: (0..self.rows.len()).map(|i| norm(self.rows.get(i))).max().unwrap_or(0), ..self }
     }
 
     pub(super) fn used_rows(&self) -> usize {

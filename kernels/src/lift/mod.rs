@@ -19,6 +19,7 @@ mod null_vector;
 mod padic;
 mod remainders;
 
+pub use null_space::kernel;
 pub(crate) use null_space::{null_space, pivots, reduce};
 pub use remainders::ChineseRemainders;
 

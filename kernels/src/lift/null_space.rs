@@ -7,6 +7,7 @@
 //! bound. So they are a basis of the null space, and their supports show that the pivots are the leftmost.
 //! An unlucky prime has fewer or later pivots, and can only delay this proof.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::images::{self, Image};
@@ -15,7 +16,8 @@ use super::null_vector::NullVector;
 use super::{padic, primes};
 use crate::elimination::{Goal, Reduced, complement, places};
 use crate::engine::{Engine, reduce_in_order, reduce_modular};
-use crate::{Context, Pivots, PrimeField, Rationals, SparseMatrix, Stop, parallel};
+use crate::sparse::check_size;
+use crate::{Context, Error, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, parallel};
 
 pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
     let integers = Integers::new(matrix, context)?;
@@ -37,12 +39,35 @@ pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &C
 
 /// A basis of `{x : Ax = 0}` whose vectors have coprime integer entries.
 pub(crate) fn null_space(matrix: &SparseMatrix<Rationals>, context: &Context) -> Result<SparseMatrix<Rationals>, Stop> {
-    let mut basis = SparseMatrix::new(Rationals, matrix.columns());
-    for vector in Integers::new(matrix, context)?.any_null_space(context)? {
-        let entries = vector.entries.into_iter().chain([(vector.column, vector.denominator)]);
-        basis.push_row(entries.map(|(j, x)| (j, BigRational::from_integer(x))));
+    Integers::new(matrix, context)?.null_basis(context)
+}
+
+/// [`SparseMatrix::kernel`] over the rationals, for a matrix of integers that is too large to write out.
+///
+/// Each row is its distinct columns, in any order, and its values. Rows may borrow the same values, as the
+/// multiples of a polynomial do.
+///
+/// ```
+/// use wtate_kernels::{Context, lift};
+///
+/// let values = [2.into(), (-2).into()];
+/// let kernel = lift::kernel(2, &[(&[0, 1], &values), (&[1, 0], &values)], &Context::default())?;
+/// assert_eq!(kernel.row(0).1, [num_bigint::BigInt::from(1).into(), num_bigint::BigInt::from(1).into()]);
+/// # Ok::<(), wtate_kernels::Error>(())
+/// ```
+pub fn kernel(
+    columns: usize,
+    rows: &[(&[u32], &[BigInt])],
+    context: &Context,
+) -> Result<SparseMatrix<Rationals>, Error> {
+    check_size(rows.len(), columns)?;
+    rows.iter().try_for_each(|&(listed, values)| Row { lead: None, columns: listed, values }.check(0, columns))?;
+    context.reserve(32 * (columns + rows.iter().map(|row| row.0.len()).sum::<usize>()))?;
+    let integers = Integers::transpose_of(columns, rows);
+    if let Some(j) = (0..columns).find(|&j| integers.rows.get(j).windows(2).any(|pair| pair[0].0 == pair[1].0)) {
+        return Err(Error::Shape(format!("a row lists column {j} twice")));
     }
-    Ok(basis)
+    Ok(integers.null_basis(context)?)
 }
 
 pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Result<Reduced<Rationals>, Stop> {
@@ -63,6 +88,15 @@ pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Res
 }
 
 impl Integers {
+    fn null_basis(self, context: &Context) -> Result<SparseMatrix<Rationals>, Stop> {
+        let mut basis = SparseMatrix::new(Rationals, self.columns);
+        for vector in self.any_null_space(context)? {
+            let entries = vector.entries.into_iter().chain([(vector.column, vector.denominator)]);
+            basis.push_row(entries.map(|(j, x)| (j, BigRational::from_integer(x))));
+        }
+        Ok(basis)
+    }
+
     /// The null space with free choice of pivots. The first prime chooses them; moved to the front in their
     /// order of elimination, they are the leftmost for the other primes.
     fn any_null_space(mut self, context: &Context) -> Result<Vec<NullVector>, Stop> {

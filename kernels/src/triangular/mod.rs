@@ -4,6 +4,7 @@
 //! Otherwise they go together, as the lanes of a sweep. A few sampled rows decide.
 
 mod accumulator;
+pub(crate) mod fractions;
 mod lanes;
 mod reducer;
 

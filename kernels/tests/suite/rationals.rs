@@ -92,3 +92,28 @@ fn unlucky_primes_change_nothing() {
         }
     }
 }
+
+#[test]
+fn the_kernel_of_borrowed_rows_is_that_of_their_matrix() {
+    let (mut rng, context) = (Rng::with_seed(11), Context::default());
+    for (count, columns) in [(0, 0), (3, 9), (14, 9), (60, 40)] {
+        let values: Vec<Vec<BigInt>> =
+            (0..3).map(|k| (0..columns / 3 * k).map(|_| big(&mut rng, 12)).collect()).collect();
+        let mut orders = vec![(0..columns as u32).collect::<Vec<_>>(); count];
+        orders.iter_mut().for_each(|order| rng.shuffle(order));
+        let rows: Vec<(&[u32], &[BigInt])> = orders
+            .iter()
+            .zip(values.iter().cycle())
+            .map(|(order, values)| (&order[..values.len()], &values[..]))
+            .collect();
+        let mut matrix = SparseMatrix::new(Rationals, columns);
+        rows.iter().for_each(|row| matrix.push_row(row.0.iter().copied().zip(row.1.iter().map(|x| x.clone().into()))));
+        let kernel = lift::kernel(columns, &rows, &context).unwrap();
+        assert_eq!(product(&kernel, &matrix).nonzeros(), 0);
+        assert_eq!(kernel.rank(&context).unwrap(), count - matrix.rank(&context).unwrap());
+    }
+    let ones = [BigInt::from(1), BigInt::from(1)];
+    for columns in [&[0, 0][..], &[0, 2], &[0]] {
+        assert!(lift::kernel(2, &[(columns, &ones)], &context).is_err());
+    }
+}

@@ -50,7 +50,9 @@ fn quotients_and_remainders_add_up() {
             divides(&prime(p), &mut rng, columns, weight, count, 62);
         }
     }
-    divides(&Rationals, &mut rng, 40, 8, 12, 10);
+    for bits in [3, 10, 62] {
+        divides(&Rationals, &mut rng, 40, 8, 12, bits);
+    }
 }
 
 #[test]

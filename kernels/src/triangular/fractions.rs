@@ -1,0 +1,129 @@
+//! Division over the rationals with one denominator for each row.
+//!
+//! Fractions in lowest terms take up to four greatest common divisors for each product. Here a row takes one for
+//! each pivot that it meets, and all else is arithmetic of integers.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+use rustc_hash::FxHashMap;
+
+use super::Triangular;
+use crate::euclid::{common_denominator, gcd};
+use crate::{Context, Rationals, Row, SparseMatrix, Stop, parallel};
+
+/// With denominators of at most this many bits, plain fractions are as fast.
+const SHORT_BITS: u64 = 8;
+
+/// What to find for each row.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wanted {
+    Remainder,
+    QuotientAndRemainder,
+    /// The multiple of the remainder whose entries are coprime integers.
+    Direction,
+}
+
+/// Values as integers over one denominator.
+struct Scaled {
+    denominator: BigInt,
+    numerators: Vec<BigInt>,
+}
+
+impl Scaled {
+    fn new(values: &[BigRational]) -> Self {
+        let denominator = common_denominator(values);
+        let numerator = |x: &BigRational| &denominator / x.denom() * x.numer();
+        Self { numerators: values.iter().map(numerator).collect(), denominator }
+    }
+}
+
+fn fraction(numerator: &BigInt, denominator: &BigInt) -> BigRational {
+    let common = gcd(numerator, denominator);
+    BigRational::new_raw(numerator / &common, denominator / &common)
+}
+
+/// Whether some fractions are long enough to repay this method.
+pub(crate) fn pays(system: &Triangular<Rationals>, rows: &[Row<BigRational>]) -> bool {
+    system.pivots.iter().chain(rows).flat_map(|row| row.values).any(|x| x.denom().bits() > SHORT_BITS)
+}
+
+/// The quotients and the remainders.
+pub(crate) fn divide(
+    system: &Triangular<Rationals>,
+    rows: &[Row<BigRational>],
+    wanted: Wanted,
+    context: &Context,
+) -> Result<(SparseMatrix<Rationals>, SparseMatrix<Rationals>), Stop> {
+    // Pivot rows that share their values share the scaled ones.
+    let (mut numbers, mut distinct) = (FxHashMap::default(), Vec::new());
+    let mut number = |values| {
+        *numbers.entry(std::ptr::from_ref::<[BigRational]>(values)).or_insert_with(|| {
+            distinct.push(values);
+            distinct.len() - 1
+        })
+    };
+    let numbers: Vec<usize> = system.pivots.iter().map(|row| number(row.values)).collect();
+    let cost = 500.0 * distinct.iter().map(|values| values.len()).sum::<usize>() as f64;
+    let scaled = parallel::map(distinct.into_iter(), cost, |values| context.check().map(|()| Scaled::new(values)))?;
+    let pivots: Vec<&Scaled> = numbers.iter().map(|&k| &scaled[k]).collect();
+
+    let cost = 100.0 * rows.len() as f64 * system.entries as f64;
+    let empty = || SparseMatrix::new(Rationals, system.columns());
+    let (mut quotients, mut remainders) = (empty(), empty());
+    for [quotient, remainder] in
+        parallel::map(rows.iter(), cost, |row| divide_row(system, &pivots, row, wanted, context))?
+    {
+        quotients.push_ascending(quotient.into_iter());
+        remainders.push_ascending(remainder.into_iter());
+    }
+    Ok((quotients, remainders))
+}
+
+fn divide_row(
+    system: &Triangular<Rationals>,
+    pivots: &[&Scaled],
+    row: &Row<BigRational>,
+    wanted: Wanted,
+    context: &Context,
+) -> Result<[Vec<(u32, BigRational)>; 2], Stop> {
+    let Scaled { mut denominator, numerators } = Scaled::new(row.values);
+    let mut open: BTreeMap<u32, BigInt> = row.lead.map(|j| (j, denominator.clone())).into_iter().collect();
+    row.columns.iter().zip(numerators).for_each(|(&j, x)| *open.entry(j).or_default() += x);
+    let (mut quotient, mut remainder) = (Vec::new(), Vec::<(u32, BigInt)>::new());
+    while let Some((j, value)) = open.pop_first() {
+        let place = system.places[j as usize] as usize;
+        if value.is_zero() {
+            continue;
+        }
+        let Some(pivot) = pivots.get(place) else {
+            remainder.push((j, value));
+            continue;
+        };
+        context.check()?;
+        if wanted == Wanted::QuotientAndRemainder {
+            quotient.push((j, fraction(&value, &denominator)));
+        }
+        // The denominator takes on just the part of the pivot's that the value does not cancel.
+        let common = gcd(&value, &pivot.denominator);
+        let (factor, growth) = (value / &common, &pivot.denominator / &common);
+        if !growth.is_one() {
+            let entries = open.values_mut().chain(remainder.iter_mut().map(|entry| &mut entry.1));
+            entries.chain([&mut denominator]).for_each(|x| *x *= &growth);
+        }
+        for (&j, x) in system.pivots[place].columns.iter().zip(&pivot.numerators).filter(|(_, x)| !x.is_zero()) {
+            *open.entry(j).or_default() -= &factor * x;
+        }
+    }
+    let content = match wanted {
+        Wanted::Direction => Some(remainder.iter().fold(BigInt::zero(), |content, (_, x)| gcd(&content, x))),
+        _ => None,
+    };
+    let entry = |(j, x): (u32, BigInt)| {
+        context.check()?;
+        Ok((j, content.as_ref().map_or_else(|| fraction(&x, &denominator), |content| (&x / content).into())))
+    };
+    Ok([quotient, remainder.into_iter().map(entry).collect::<Result<_, _>>()?])
+}

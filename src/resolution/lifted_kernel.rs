@@ -1,0 +1,136 @@
+//! Syzygies over Q by linear algebra, in the degrees in which there are new ones modulo a prime.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
+
+use super::reduce;
+use crate::groebner::Laurent;
+use crate::polynomial::{Monomials, Vector, monomial};
+use crate::{Context, Field, Matrix, Result, parallel};
+
+/// A graded piece with more monomials than this is left to exact Gröbner bases.
+const LARGEST_PIECE: usize = 100_000;
+
+/// The monomials of one degree in a free module, unless there are too many.
+fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) -> Result<Option<Monomials>> {
+    let series = crate::Series::new(Laurent::counting(generators.iter().copied()), weights);
+    if series.expand(degree, degree, context)?[0] > LARGEST_PIECE.into() {
+        return Ok(None);
+    }
+    let mut keys = Monomials::new(weights.len() + 1);
+    for (component, generator) in (0..).zip(generators) {
+        for exponents in monomial::of_degree(weights, degree - generator, |_| true, context)? {
+            keys.intern(&[&[component], &exponents[..]].concat());
+        }
+    }
+    Ok(Some(keys))
+}
+
+/// For some monomials of the source, the places of the terms of their images among the monomials of the target.
+fn images<F: Field>(map: &Matrix<F>, keys: &[&[u32]], target: &Monomials) -> Vec<Vec<u32>> {
+    let terms = keys.iter().map(|key| map.columns()[key[0] as usize].len()).sum();
+    parallel::map(keys, terms, |key| {
+        let mut product = key.to_vec();
+        let place = |(term, _): (&[u32], _)| {
+            product.copy_from_slice(term);
+            product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
+            target.find(&product).expect("the target has every monomial of its degree")
+        };
+        map.columns()[key[0] as usize].terms().map(place).collect()
+    })
+}
+
+/// The multiple of a vector by its least common denominator.
+struct Integral {
+    factor: BigInt,
+    values: Vec<BigInt>,
+}
+
+impl Integral {
+    fn new(vector: &Vector<Rationals>) -> Self {
+        let lcm = |all: BigInt, q: &BigRational| if all.is_multiple_of(q.denom()) { all } else { all.lcm(q.denom()) };
+        let factor = vector.coefficients().iter().fold(1.into(), lcm);
+        Integral { values: vector.coefficients().iter().map(|q| q.numer() * (&factor / q.denom())).collect(), factor }
+    }
+}
+
+/// The matrix with a row for each key, on the places of its image.
+fn modulo(
+    field: PrimeField,
+    map: &[Integral],
+    keys: &[&[u32]],
+    places: &[Vec<u32>],
+    columns: usize,
+) -> SparseMatrix<PrimeField> {
+    let residues = |column: &Integral| column.values.iter().map(|x| field.big_integer(x)).collect();
+    let (residues, mut matrix): (Vec<Vec<u64>>, _) =
+        (map.iter().map(residues).collect(), SparseMatrix::new(field, columns));
+    matrix.reserve(keys.len(), places.iter().map(Vec::len).sum());
+    for (key, places) in keys.iter().zip(places) {
+        matrix.push_row(places.iter().copied().zip(residues[key[0] as usize].iter().copied()));
+    }
+    matrix
+}
+
+/// Extends `known`, some exact syzygies of `map`, until they span its kernel modulo p in the given
+/// degrees. `None` if p is unlucky or a piece is too large.
+pub(super) fn lift_kernel(
+    map: &Matrix<Rationals>,
+    known: Option<Matrix<Rationals>>,
+    degrees: BTreeSet<i64>,
+    field: PrimeField,
+    context: &Context,
+) -> Result<Option<Matrix<Rationals>>> {
+    let (ring, weights) = (map.ring(), map.ring().weights());
+    let mut known = known.unwrap_or_else(|| Matrix::zero(ring, map.source().to_vec(), Vec::new()));
+    // Denominators are then units modulo p, so clearing them changes no rank.
+    if reduce(map, field).is_none() || reduce(&known, field).is_none() {
+        return Ok(None);
+    }
+    let [columns, mut known_columns] =
+        [map, &known].map(|of| of.columns().iter().map(Integral::new).collect::<Vec<_>>());
+    for degree in degrees {
+        let piece = |generators: &[i64]| piece(weights, generators, degree, context);
+        let (Some(target), Some(source), Some(multiples)) =
+            (piece(map.target())?, piece(map.source())?, piece(known.source())?)
+        else {
+            return Ok(None);
+        };
+        // New syzygies can be taken to vanish at the pivots of the multiples of the known ones.
+        let all: Vec<&[u32]> = (0..multiples.len() as u32).map(|k| multiples.get(k)).collect();
+        let mut is_taken = vec![false; source.len()];
+        let taken =
+            modulo(field, &known_columns, &all, &images(&known, &all, &source), source.len()).pivots(None, context)?;
+        taken.columns.into_iter().for_each(|k| is_taken[k as usize] = true);
+        let open: Vec<&[u32]> = (0..source.len()).filter(|&k| !is_taken[k]).map(|k| source.get(k as u32)).collect();
+        let places = images(map, &open, &target);
+        let missing = open.len() - modulo(field, &columns, &open, &places, target.len()).rank(context)?;
+        if missing == 0 {
+            continue;
+        }
+        context.report(Progress::new("lifting syzygies").degree(degree).size(open.len(), target.len()));
+        let rows: Vec<_> =
+            open.iter().zip(&places).map(|(key, places)| (&places[..], &columns[key[0] as usize].values[..])).collect();
+        let kernel = lift::kernel(target.len(), &rows, context)?;
+        let mut reduced = SparseMatrix::new(field, open.len());
+        (0..kernel.rows())
+            .for_each(|i| reduced.push_row(kernel.entries(i).map(|(k, x)| (k, field.big_integer(x.numer())))));
+        if reduced.rank(context)? < missing {
+            return Ok(None);
+        }
+        let syzygy = |i: usize| {
+            let keys = kernel.row(i).0.iter().flat_map(|&k| open[k as usize]).copied().collect();
+            let value =
+                |(k, x): (u32, &BigRational)| (x.numer() * &columns[open[k as usize][0] as usize].factor).into();
+            Vector::from_flat(&Rationals, ring.variables(), keys, kernel.entries(i).map(value).collect())
+        };
+        let fresh: Vec<_> = (0..missing).map(syzygy).collect();
+        known_columns.extend(fresh.iter().map(Integral::new));
+        known = known.beside(&Matrix::from_columns(ring, map.source().to_vec(), vec![degree; missing], fresh));
+    }
+    Ok(Some(known))
+}
