@@ -14,10 +14,14 @@ pub(crate) struct Limit {
 impl Limit {
     /// Refuses a `value` above the bound.
     pub fn check<T: TryInto<u64> + Display + Clone>(self, value: T) -> Result<()> {
-        match value.clone().try_into() {
-            Ok(value) if value <= self.most => Ok(()),
-            _ => Err(Error::limit(format!("{value} is past the limit of {} on {}", self.most, self.name))),
-        }
+        if value.clone().try_into().is_ok_and(|value| value <= self.most) { Ok(()) } else { Err(self.refusal(&value)) }
+    }
+
+    #[cold]
+    fn refusal(self, value: &dyn Display) -> Error {
+        let digits = value.to_string();
+        let shown = if digits.len() > 40 { format!("a number of {} digits", digits.len()) } else { digits };
+        Error::limit(format!("{shown} is past the limit of {} on {}", self.most, self.name))
     }
 }
 

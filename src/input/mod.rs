@@ -85,7 +85,8 @@ impl Input {
     /// Reads Macaulay2 source or JSON. Nothing in it can reach a file, the shell or the network.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
         limits::FILE_SIZE.check(bytes.len())?;
-        let text = paste::without_fences(paste::without_typography(wtate_kernels::io::decode(bytes)));
+        let text = paste::without_colours(wtate_kernels::io::decode(bytes));
+        let text = paste::without_fences(paste::without_typography(text));
         let name = options.file.as_deref().unwrap_or("<input>");
         if json::is_json(&text) {
             return json::read(&Source::plain(name, text), options);

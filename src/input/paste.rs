@@ -1,4 +1,4 @@
-//! Text as it arrives from a paper or a terminal. Every character keeps its line and its column.
+//! Text as it arrives from a paper or a terminal. Every character keeps its line, and its column on the screen.
 
 use std::borrow::Cow;
 
@@ -22,6 +22,16 @@ fn plain(c: char) -> char {
 /// Replaces Unicode minus signs, spaces and quotation marks.
 pub(super) fn without_typography(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.is_ascii() { text } else { text.chars().map(plain).collect() }
+}
+
+/// Removes the codes with which a terminal sets colours and moves its cursor.
+pub(super) fn without_colours(text: Cow<'_, str>) -> Cow<'_, str> {
+    let Some((first, rest)) = text.split_once("\x1b[") else { return text };
+    let after_code = |part| {
+        let code_end = str::trim_start_matches(part, |c: char| c.is_ascii_digit() || c == ';' || c == '?');
+        code_end.strip_prefix(|c: char| c.is_ascii_alphabetic()).map_or(["\x1b[", part], |shown| ["", shown])
+    };
+    [first].into_iter().chain(rest.split("\x1b[").flat_map(after_code)).collect()
 }
 
 /// Empties the lines that fence a block of code in Markdown.

@@ -1,4 +1,7 @@
 //! Syzygies over Q by linear algebra, in the degrees in which there are new ones modulo a prime.
+//!
+//! Each is reduced in the monomial order, as in a Gröbner basis. With pivots of free choice, its coefficients would be
+//! several times as long, and so would those of every later kernel.
 
 use std::collections::BTreeSet;
 
@@ -15,18 +18,21 @@ use crate::{Context, Field, Matrix, Result, parallel};
 /// A graded piece with more monomials than this is left to exact Gröbner bases.
 const LARGEST_PIECE: usize = 100_000;
 
-/// The monomials of one degree in a free module, unless there are too many.
+/// The monomials of one degree in a free module, largest first, unless there are too many.
 fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) -> Result<Option<Monomials>> {
     let series = crate::Series::new(Laurent::counting(generators.iter().copied()), weights);
     if series.expand(degree, degree, context)?[0] > LARGEST_PIECE.into() {
         return Ok(None);
     }
-    let mut keys = Monomials::new(weights.len() + 1);
+    let mut all = Vec::new();
     for (component, generator) in (0..).zip(generators) {
         for exponents in monomial::of_degree(weights, degree - generator, |_| true, context)? {
-            keys.intern(&[&[component], &exponents[..]].concat());
+            all.push([&[component], &exponents[..]].concat());
         }
     }
+    all.sort_unstable_by(|a, b| monomial::revlex(&a[1..], &b[1..]).then(a[0].cmp(&b[0])));
+    let mut keys = Monomials::new(weights.len() + 1);
+    all.iter().for_each(|key| _ = keys.intern(key));
     Ok(Some(keys))
 }
 
@@ -100,13 +106,13 @@ pub(super) fn lift_kernel(
         else {
             return Ok(None);
         };
-        // New syzygies can be taken to vanish at the pivots of the multiples of the known ones.
+        // New syzygies can be taken to vanish at the leads of the multiples of the known ones.
         let all: Vec<&[u32]> = (0..multiples.len() as u32).map(|k| multiples.get(k)).collect();
         let mut is_taken = vec![false; source.len()];
-        let taken =
-            modulo(field, &known_columns, &all, &images(&known, &all, &source), source.len()).pivots(None, context)?;
-        taken.columns.into_iter().for_each(|k| is_taken[k as usize] = true);
-        let open: Vec<&[u32]> = (0..source.len()).filter(|&k| !is_taken[k]).map(|k| source.get(k as u32)).collect();
+        let taken = modulo(field, &known_columns, &all, &images(&known, &all, &source), source.len());
+        taken.echelon(context)?.pivots().iter().for_each(|&k| is_taken[k as usize] = true);
+        let open: Vec<&[u32]> =
+            (0..source.len()).rev().filter(|&k| !is_taken[k]).map(|k| source.get(k as u32)).collect();
         let places = images(map, &open, &target);
         let missing = open.len() - modulo(field, &columns, &open, &places, target.len()).rank(context)?;
         if missing == 0 {

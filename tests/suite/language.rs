@@ -142,7 +142,8 @@ fn files_as_people_save_and_paste_them_read_alike() {
         i2 : x^4 - y^4 +\n     z^2\n\n      4    4    2\no2 = x  - y  + z\n\no2 : S\n\n\
         i3 : print o2\n 4    4    2\nx  - y  + z\n\n\
         i4 : I = ideal o2;\n\no4 : Ideal of S\n\ni5 : betti res oo\n\n            0 1\no5 = total: 1 1\n\ni6 : ";
-    let files: [Vec<u8>; 10] = [
+    let files: [Vec<u8>; 11] = [
+        transcript.replace("i4 : I", "\x1b[1;32mi4 : \x1b[0m\x1b[?2004hI").into(),
         format!("```m2\n{CURVE}```").into(),
         format!("\u{feff}{commented}").into(),
         [0xfeff].into_iter().chain(commented.encode_utf16()).flat_map(u16::to_le_bytes).collect(),

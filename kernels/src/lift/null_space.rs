@@ -39,10 +39,20 @@ pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &C
 
 /// A basis of `{x : Ax = 0}` whose vectors have coprime integer entries.
 pub(crate) fn null_space(matrix: &SparseMatrix<Rationals>, context: &Context) -> Result<SparseMatrix<Rationals>, Stop> {
-    Integers::new(matrix, context)?.null_basis(context)
+    Ok(stacked(Integers::new(matrix, context)?.any_null_space(context)?, matrix.columns()))
 }
 
-/// [`SparseMatrix::kernel`] over the rationals, for a matrix of integers that is too large to write out.
+fn stacked(vectors: Vec<NullVector>, columns: usize) -> SparseMatrix<Rationals> {
+    let mut basis = SparseMatrix::new(Rationals, columns);
+    for vector in vectors {
+        let entries = vector.entries.into_iter().chain([(vector.column, vector.denominator)]);
+        basis.push_row(entries.map(|(j, x)| (j, BigRational::from_integer(x))));
+    }
+    basis
+}
+
+/// The kernel over the rationals of a matrix of integers: for each row that depends on the earlier ones, its
+/// relation with those of them that do not, in coprime integers.
 ///
 /// Each row is its distinct columns, in any order, and its values. Rows may borrow the same values, as the
 /// multiples of a polynomial do.
@@ -67,7 +77,7 @@ pub fn kernel(
     if let Some(j) = (0..columns).find(|&j| integers.rows.get(j).windows(2).any(|pair| pair[0].0 == pair[1].0)) {
         return Err(Error::Shape(format!("a row lists column {j} twice")));
     }
-    Ok(integers.null_basis(context)?)
+    Ok(stacked(integers.lift(None, context)?.1, rows.len()))
 }
 
 pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Result<Reduced<Rationals>, Stop> {
@@ -88,15 +98,6 @@ pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Res
 }
 
 impl Integers {
-    fn null_basis(self, context: &Context) -> Result<SparseMatrix<Rationals>, Stop> {
-        let mut basis = SparseMatrix::new(Rationals, self.columns);
-        for vector in self.any_null_space(context)? {
-            let entries = vector.entries.into_iter().chain([(vector.column, vector.denominator)]);
-            basis.push_row(entries.map(|(j, x)| (j, BigRational::from_integer(x))));
-        }
-        Ok(basis)
-    }
-
     /// The null space with free choice of pivots. The first prime chooses them; moved to the front in their
     /// order of elimination, they are the leftmost for the other primes.
     fn any_null_space(mut self, context: &Context) -> Result<Vec<NullVector>, Stop> {

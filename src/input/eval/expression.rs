@@ -267,6 +267,7 @@ impl Evaluator<'_> {
         };
         let name = name.ok_or_else(|| Error::input("only a name such as `f` or `f_1` can be assigned to"))?;
         self.hold(128)?;
+        self.scopes.note_function(&name, value);
         if local {
             if let Some(function) = self.scopes.user_of(&name) {
                 return Err(Error::input(format!("this makes a second `{name}`, and `{function}` uses the first"))

@@ -50,6 +50,8 @@ use super::AnyField;
 use super::source::{Source, Span};
 use crate::{Context, Error, Result, limits};
 
+/// Enough for a text without loops, however its polynomials are written.
+const STEPS_PER_BYTE: usize = 8;
 /// Memory is probed each time that this many bytes of values have been made.
 const PROBE_BYTES: usize = 1 << 26;
 
@@ -108,7 +110,7 @@ impl<'a> Evaluator<'a> {
         self.steps = before.saturating_add(steps);
         if before >> 8 != self.steps >> 8 {
             self.context.check()?;
-            limits::STEPS.check(self.steps.saturating_sub(self.source.text().len()))?;
+            limits::STEPS.check(self.steps.saturating_sub(STEPS_PER_BYTE * self.source.text().len()))?;
         }
         Ok(())
     }

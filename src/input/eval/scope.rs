@@ -1,9 +1,10 @@
 //! Names and their values. A subscripted name such as `x_(1,2)` is a global name like any other.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::value::Value;
-use crate::input::source::is_output;
 use crate::input::syntax::Name;
 
 /// The frame of the top level, whose names are the global ones.
@@ -21,11 +22,13 @@ pub(super) struct Scopes {
     current: usize,
     /// The last frame that a closure holds. Later ones end with their call.
     captured: usize,
+    /// The names that a function has been assigned to.
+    functions: BTreeSet<Name>,
 }
 
 impl Default for Scopes {
     fn default() -> Self {
-        Scopes { frames: vec![Frame::default()], current: TOP, captured: TOP }
+        Scopes { frames: vec![Frame::default()], current: TOP, captured: TOP, functions: BTreeSet::new() }
     }
 }
 
@@ -58,8 +61,15 @@ impl Scopes {
             Value::Closure(function, _) => !function.parameters.contains(name) && function.body.reads(name),
             _ => false,
         };
-        let locals = self.frames[self.current].locals.iter();
-        locals.filter(|(own, value)| *own != name && !is_output(own) && uses(value)).map(|(own, _)| own).min()
+        let locals = &self.frames[self.current].locals;
+        self.functions.iter().find(|&own| own != name && locals.get(own).is_some_and(uses))
+    }
+
+    /// Remembers a name if its value is a function, for [`Self::user_of`].
+    pub fn note_function(&mut self, name: &Name, value: &Value) {
+        if matches!(value, Value::Closure(..)) {
+            self.functions.insert(name.clone());
+        }
     }
 
     /// `name = value`. Returns whether the name is global.
