@@ -154,6 +154,9 @@ fn monomial_counts(weights: &[u32], lo: i64, hi: i64, context: &Context) -> Resu
     if hi == 0 {
         return Ok(vec![BigInt::one()]);
     }
+    if !weights.is_empty() && weights.iter().all(|&a| a == 1) {
+        return binomials(weights.len() as i64 - 1, lo, hi, context);
+    }
     let odd = || weights.iter().copied().filter(|a| a % 2 == 1);
     let start = (lo - odd().map(i64::from).sum::<i64>()).max(0) / 2;
     let halved: Vec<u32> = weights.iter().map(|&a| if a % 2 == 0 { a / 2 } else { a }).collect();
@@ -162,6 +165,17 @@ fn monomial_counts(weights: &[u32], lo: i64, hi: i64, context: &Context) -> Resu
     values.iter_mut().step_by(2).zip(half).for_each(|(value, count)| *value = count);
     odd().try_for_each(|a| add_shifted(&mut values, a as usize, true, context))?;
     Ok(values.split_off((lo - 2 * start) as usize))
+}
+
+/// The binomial coefficients (d + n choose n) for d = lo..=hi.
+fn binomials(n: i64, lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
+    let (mut values, mut value) = (zeros(hi - lo + 1, context)?, (1..=n).fold(BigInt::one(), |c, k| c * (lo + k) / k));
+    for (place, d) in values.iter_mut().zip(lo + 1..) {
+        context.check()?;
+        let next = &value * (d + n) / d;
+        *place = std::mem::replace(&mut value, next);
+    }
+    Ok(values)
 }
 
 /// Macaulay2 source in the variable t.

@@ -196,3 +196,12 @@ fn json_has_several_forms_of_one_module() {
         assert_eq!(read(&format!("// a curve\n{{{start}, {body}\n}}")).module(), read(CURVE).module(), "{body}");
     }
 }
+
+#[test]
+fn version_1_of_the_json_format_keeps_opening() {
+    let script = "S = ZZ/32003[x, y, z, Degrees => {1, 1, 2}]
+        coker map(S^{0, 1}, S^{-1, -1, -2, -5}, {{x, 0, z, 0}, {z - y^2/2, 3*x*y + 2/3*z, 3*y*z, 0}})";
+    let [stored, written] = [&include_bytes!("../stored/module-1.json")[..], script.as_bytes()]
+        .map(|bytes| Input::read(bytes, &ReadOptions::default()).unwrap());
+    assert_eq!(stored.module(), written.module());
+}

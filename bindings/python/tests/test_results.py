@@ -125,3 +125,8 @@ def test_a_pickle_of_format_1_is_read_and_a_later_one_refused():
     assert pickle.loads(pickled % 1) == wtate.Ring([1, 2], 7, "x y")
     with pytest.raises(wtate.InputError, match="format 2"):
         pickle.loads(pickled % 2)
+
+
+def test_entries_may_have_more_digits_than_python_reads_from_text():
+    table = wtate.Ring([1] * 500, 101).free().cohomology(10**12, 10**12)
+    assert table[0, 10**12] == comb(10**12 + 499, 499) > 10**4300

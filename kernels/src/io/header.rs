@@ -55,8 +55,10 @@ impl<'a> Header<'a> {
     fn matrix_market(scanner: &mut Scanner<'a>) -> Result<Self, Error> {
         keyword(scanner, &[("matrix", ())])?;
         let layout = keyword(scanner, &[("coordinate", Layout::Coordinate), ("array", Layout::Array)])?;
-        let kinds = [("integer", layout), ("real", layout), ("double", layout), ("pattern", Layout::Pattern)];
-        let layout = keyword(scanner, if layout == Layout::Array { &kinds[..3] } else { &kinds })?;
+        // SciPy writes `unsigned-integer`.
+        let values = ["integer", "real", "double", "unsigned-integer"].map(|name| (name, layout));
+        let pattern = (layout != Layout::Array).then_some(("pattern", Layout::Pattern));
+        let layout = keyword(scanner, &[&values[..], pattern.as_slice()].concat())?;
         let symmetries = [
             ("general", Symmetry::General),
             ("symmetric", Symmetry::Symmetric),

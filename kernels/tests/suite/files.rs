@@ -54,6 +54,7 @@ fn files_as_people_save_them_read_alike() {
 fn every_form_of_matrix_market_is_read() {
     let cases = [
         ("coordinate integer general\n2 2 4\n1 1 2\n2 2 1\n1 1 3\n2 2 -1", [[5, 0], [0, 0]]),
+        ("coordinate unsigned-integer general\n2 2 1\n1 2 3", [[0, 3], [0, 0]]),
         ("coordinate pattern general\n2 2 2\n1 2\n2 2", [[0, 1], [0, 1]]),
         ("coordinate pattern symmetric\n2 2 2\n2 1\n2 2", [[0, 1], [1, 1]]),
         ("coordinate real symmetric\n2 2 2\n1 1 3.0\n1 2 4.0", [[3, 4], [4, 0]]),

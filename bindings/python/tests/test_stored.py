@@ -1,0 +1,23 @@
+"""What earlier releases wrote. The files in `stored` never change: a new format adds new ones."""
+
+import pickle
+import shutil
+from pathlib import Path
+
+import wtate
+
+STORED = Path(__file__).parent / "stored"
+
+
+def test_pickles_of_format_1():
+    ring, curve, table, betti, hodge, tate, outcome = pickle.loads((STORED / "pickle-1.bin").read_bytes())
+    assert ring == wtate.Ring([1, 1, 2], 7, "x y z") and curve == ring.quotient("x^4 + y^4 + z^2")
+    assert (table.h[1], betti.entries, hodge[1, 0]) == ((2, 1, 0), {(0, 0): 1, (1, 4): 1}, 1)
+    assert tate.summands == {(1, 0): 1, (0, 0): 1, (0, 1): 2} and wtate.rank(tate.differential(0, 0), 7) == 1
+    assert (outcome.case, outcome.status, outcome.value, outcome.error, outcome.seconds) == (4, "ok", 1, None, 0.5)
+
+
+def test_a_sweep_of_format_1(tmp_path):
+    path = shutil.copy(STORED / "sweep-1.jsonl", tmp_path)
+    done, late = wtate.sweep(str, [(1, 1, 2), 5], path, progress=False)
+    assert (done.value, done.seconds, late.status) == ({"genus": 1}, 0.25, "timeout")
