@@ -2,8 +2,6 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
-
 use crate::Error;
 use crate::input::syntax::is_keyword;
 
@@ -48,7 +46,8 @@ const OUTSIDE: &str = "get input load needs openIn openOut openOutAppend read ru
 const CONSTANTS: &str = "CC Degrees OO QQ RR ZZ end exit false id ii infinity null oo ooo oooo pi quit restart true";
 
 pub(super) fn word(name: &str) -> Option<Word> {
-    static WORDS: LazyLock<FxHashMap<&str, Word>> = LazyLock::new(|| {
+    // A hash table that is never freed would look like a leak to the Valgrind runs of programs that link wtate.
+    static WORDS: LazyLock<Vec<(&str, Word)>> = LazyLock::new(|| {
         let kinds = [
             (NEVER_ANSWERED, Word::NeverAnswered),
             (ANSWERED, Word::Answered),
@@ -57,9 +56,13 @@ pub(super) fn word(name: &str) -> Option<Word> {
             (OUTSIDE, Word::Outside),
             (CONSTANTS, Word::Constant),
         ];
-        kinds.into_iter().flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind))).collect()
+        let mut words: Vec<_> =
+            kinds.into_iter().flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind))).collect();
+        words.sort_unstable_by_key(|&(name, _)| (name.len(), name));
+        words
     });
-    WORDS.get(name).copied()
+    let place = WORDS.binary_search_by_key(&(name.len(), name), |&(name, _)| (name.len(), name)).ok()?;
+    Some(WORDS[place].1)
 }
 
 pub(super) fn is_builtin(name: &str) -> bool {
