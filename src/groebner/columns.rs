@@ -38,10 +38,11 @@ impl<'a> Columns<'a> {
         self.intern_coded(self.coder.code(key), || key.iter().copied())
     }
 
-    /// The number of a known monomial, if its code alone tells.
+    /// The number of a known monomial, if its code alone tells. A right guess spares the search.
     #[inline]
-    pub fn find(&self, code: u128) -> Option<u32> {
-        self.find_code(code).filter(|_| self.coder.is_exact)
+    pub fn find(&self, code: u128, guess: u32) -> Option<u32> {
+        let found = if self.codes.get(guess as usize) == Some(&code) { Some(guess) } else { self.find_code(code) };
+        found.filter(|_| self.coder.is_exact)
     }
 
     #[inline]

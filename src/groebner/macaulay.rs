@@ -174,8 +174,11 @@ impl<'a, F: Field> Macaulay<'a, F> {
             let shift = shifts.get(*array as u32 - 1);
             let (codes, moved) = (&codes[shift[0] as usize], monomials.coder.shift(&shift[1..]));
             columns.resize(codes.len(), NONE);
+            // Monomials that are neighbours in a slice were mostly numbered one after the other.
+            let mut previous = NONE;
             for (column, code) in columns[*start..*end].iter_mut().zip(&codes[*start..*end]) {
-                *column = monomials.find(code.wrapping_add(moved)).unwrap_or(NONE);
+                *column = monomials.find(code.wrapping_add(moved), previous.wrapping_add(1)).unwrap_or(NONE);
+                previous = *column;
                 *has_new |= *column == NONE;
             }
         });
