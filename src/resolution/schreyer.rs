@@ -64,16 +64,33 @@ impl<F: Field> Schreyer<F> {
         // The last divisor of t·lead(g) comes after g, so t·e_g leads the syzygy.
         matrix.close(context)?;
         context.report(Progress::new("free resolution").degree(degree).size(matrix.height(), matrix.columns()));
-        let (quotients, remainders) = matrix.pivots(field)?.quotients(&matrix.rows(), context)?;
-        if remainders.nonzeros() > 0 && !self.order.is_truncating() {
-            return Err(Error::internal("a syzygy did not reduce to zero"));
-        }
-        let write_key = |column: u32, keys: &mut Vec<u32>| {
+        let (quotients, columns) = if self.order.is_truncating() {
+            let (quotients, columns) = matrix.quotients_alone(field, context)?;
+            let bears = |(_, column): &(u32, u32)| self.bears_on_scalars(matrix.reducer(*column), degree);
+            let (places, columns): (Vec<u32>, Vec<u32>) = (0..).zip(columns).filter(bears).unzip();
+            (quotients.select_columns(&places), columns)
+        } else {
+            let (quotients, remainders) = matrix.pivots(field)?.quotients(&matrix.rows(), context)?;
+            if remainders.nonzeros() > 0 {
+                return Err(Error::internal("a syzygy did not reduce to zero"));
+            }
+            (quotients, (0..matrix.columns() as u32).collect())
+        };
+        let write_key = |place: u32, keys: &mut Vec<u32>| {
+            let column = columns[place as usize];
             let element = matrix.reducer(column);
             keys.push(element);
             keys.extend(matrix.key(column)[1..].iter().zip(leads.exponents(element)).map(|(m, l)| m - l));
         };
         Ok(Slice::new(&quotients, 0, write_key).negated(field))
+    }
+
+    /// Whether a syzygy's terms in this element's component are scalars, or can affect those of a later level.
+    ///
+    /// Where no syzygy leads in a component, no multiple of such a term is ever reduced, so it enters no quotient.
+    fn bears_on_scalars(&self, element: u32, degree: i64) -> bool {
+        self.frame.degrees[self.level][element as usize] == degree
+            || self.frame.leads[self.level].in_component(element).next().is_some()
     }
 
     /// The rank of the scalar part of the current differential on generators of one degree.

@@ -4,6 +4,8 @@
 //! divides gets one multiple of an element as its pivot row. Rows borrow their coefficients, and
 //! all multiples of one slice by one monomial share one array of columns.
 
+mod quotients;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 
