@@ -251,7 +251,7 @@ impl<'a, F: Field> Macaulay<'a, F> {
         self.monomials.key(self.sorted[column as usize])
     }
 
-    /// The element whose multiple is the pivot row of a column that has one.
+    /// The element whose multiple is the pivot row of a column, or `NONE` if it has none.
     pub fn reducer(&self, column: u32) -> u32 {
         self.reducers[self.sorted[column as usize] as usize]
     }

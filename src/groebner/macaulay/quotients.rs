@@ -1,4 +1,4 @@
-//! Division without remainders. The quotients depend only on the pivot columns, which hold a minority of the entries.
+//! Division without remainders. The quotients depend only on the pivot columns, so the others are left out.
 
 use std::ops::Range;
 
@@ -18,6 +18,7 @@ struct Narrowed {
 impl Narrowed {
     fn new(array: &Array, numbers: &[u32]) -> Self {
         let (mut places, mut columns, mut count) = (vec![0; array.columns.len()], vec![0; array.columns.len()], 0);
+        // Every entry is written, and kept by advancing the count, so that no branch depends on the column.
         for (place, &column) in (0..).zip(&array.columns) {
             let number = numbers.get(column as usize).copied().unwrap_or(NONE);
             (places[count], columns[count]) = (place, number);
