@@ -42,7 +42,7 @@ pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
 pub use groebner::{Pieces, QuasiPolynomial, Series};
 pub use input::{AnyField, AnyModule, Input, ReadOptions};
-pub use options::{Method, Options, Reduction, Space};
+pub use options::{Assumption, Method, Options, Reduction, Space};
 pub use polynomial::{Matrix, Module, Polynomial, Ring};
 pub use resolution::Betti;
 pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Subquotient};

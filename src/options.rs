@@ -17,6 +17,8 @@ pub enum Method {
     Tate,
     /// Local duality, from a free resolution.
     Duality,
+    /// The hypercohomology of a complex of sums of line bundles.
+    Complex,
 }
 
 impl fmt::Display for Method {
@@ -25,6 +27,7 @@ impl fmt::Display for Method {
             Method::Auto => "auto",
             Method::Tate => "tate",
             Method::Duality => "duality",
+            Method::Complex => "complex",
         })
     }
 }
@@ -33,8 +36,9 @@ impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let known = [Method::Auto, Method::Tate, Method::Duality].into_iter().find(|method| method.to_string() == name);
-        known.ok_or_else(|| Error::input(format!("there is no method {name:?}: choose auto, tate or duality")))
+        let all = [Method::Auto, Method::Tate, Method::Duality, Method::Complex];
+        let known = all.into_iter().find(|method| method.to_string() == name);
+        known.ok_or_else(|| Error::input(format!("there is no method {name:?}: choose auto, tate, duality or complex")))
     }
 }
 
@@ -74,6 +78,42 @@ pub enum Reduction {
     Lefschetz,
 }
 
+/// A hypothesis on X that is taken on trust, where its proof would cost too much.
+///
+/// A result that rests on one says so, and is not proved. If the hypothesis is false, the result may be.
+///
+/// ```
+/// use wtate::{Assumption, Options};
+/// let options = Options::default().assume("smooth".parse()?).assume(Assumption::Intersection);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Assumption {
+    /// X is quasi-smooth.
+    Smooth,
+    /// The equations of X are a regular sequence on the space.
+    Intersection,
+}
+
+impl fmt::Display for Assumption {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Assumption::Smooth => "smooth",
+            Assumption::Intersection => "intersection",
+        })
+    }
+}
+
+impl FromStr for Assumption {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let known = [Assumption::Smooth, Assumption::Intersection].into_iter().find(|one| one.to_string() == name);
+        known.ok_or_else(|| Error::input(format!("{name:?} cannot be assumed: choose smooth or intersection")))
+    }
+}
+
 /// How to compute. The default is the stack, the faster engine, a proved result and no limits.
 ///
 /// ```
@@ -90,6 +130,7 @@ pub struct Options {
     pub(crate) probable: bool,
     pub(crate) seed: Option<u64>,
     disabled: Vec<Reduction>,
+    assumed: Vec<Assumption>,
 }
 
 impl Options {
@@ -111,7 +152,7 @@ impl Options {
         Options { space, ..self }
     }
 
-    /// Runs both engines, and fails with [`crate::ErrorKind::Internal`] if they differ.
+    /// Computes the result again by an independent route, and fails with [`crate::ErrorKind::Internal`] if it differs.
     #[must_use]
     pub fn verify(self, verify: bool) -> Self {
         Options { verify, ..self }
@@ -134,6 +175,18 @@ impl Options {
     pub fn without(mut self, reduction: Reduction) -> Self {
         self.disabled.push(reduction);
         self
+    }
+
+    /// Skips the proof of a hypothesis. A result that needed it is marked as not proved.
+    #[must_use]
+    pub fn assume(mut self, assumption: Assumption) -> Self {
+        self.assumed.push(assumption);
+        self
+    }
+
+    /// Whether the proof of a hypothesis is to be skipped.
+    pub fn assumes(&self, assumption: Assumption) -> bool {
+        self.assumed.contains(&assumption)
     }
 
     pub(crate) fn allows(&self, reduction: Reduction) -> bool {
