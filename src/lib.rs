@@ -36,14 +36,15 @@ mod polynomial;
 mod resolution;
 mod sheaf;
 mod text;
+mod toric;
 
 pub use cohomology::{Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
 pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
-pub use groebner::{Pieces, QuasiPolynomial, Series};
+pub use groebner::{MultigradedSeries, Pieces, QuasiPolynomial, Series};
 pub use input::{AnyField, AnyModule, Input, ReadOptions};
 pub use options::{Assumption, Method, Options, Reduction, Space};
-pub use polynomial::{Matrix, Module, Polynomial, Ring};
+pub use polynomial::{Grading, Matrix, Module, Polynomial, Ring};
 pub use resolution::Betti;
 pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Subquotient};
 pub use wtate_kernels as kernels;

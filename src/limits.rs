@@ -27,6 +27,10 @@ impl Limit {
 
 pub(crate) const VARIABLES: Limit = Limit { name: "the number of variables", most: 1024 };
 pub(crate) const WEIGHT: Limit = Limit { name: "a weight", most: 1_000_000 };
+pub(crate) const GRADINGS: Limit = Limit { name: "the length of a multidegree", most: 256 };
+pub(crate) const FACETS: Limit = Limit { name: "the facets in the search for a heft", most: 500 };
+/// With the limit on degrees, this keeps the offset of a monomial below 2^58.
+pub(crate) const OFFSET: Limit = Limit { name: "a variable's degree, measured from its heft", most: 100_000_000 };
 /// This bounds every exponent too, so that two of them add without overflow in a `u32`.
 pub(crate) const DEGREE: Limit = Limit { name: "the degree of a polynomial", most: (1 << 31) - 1 };
 pub(crate) const TWIST: Limit =
@@ -68,3 +72,5 @@ pub(crate) const EXPANSION: Limit = Limit { name: "the 32-bit words in the expan
 pub(crate) const SUBSETS: Limit = Limit { name: "the total size of a list of subsets", most: 20_000_000 };
 pub(crate) const RESOLUTION: Limit = Limit { name: "the length of a resolution", most: 2000 };
 pub(crate) const SEARCH: Limit = Limit { name: "the search for the monomials of a degree", most: 1_000_000_000 };
+pub(crate) const COUNTING: Limit =
+    Limit { name: "the steps in counting the monomials of a multidegree", most: 20_000_000 };

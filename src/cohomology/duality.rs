@@ -29,7 +29,7 @@ pub(super) fn local_cohomology<F: Field>(
     let codimension = variables - hilbert.dimension().unwrap_or(0);
     let (generators, maps) = options.timed("Schreyer resolution", || Schreyer::new(basis, frame).minimal(context))?;
     let free = |i: usize| {
-        let degrees = if i == 0 { &generators } else { maps.get(i - 1).map_or(&[][..], |map| map.source()) };
+        let degrees = if i == 0 { &generators[..] } else { maps.get(i - 1).map_or(&[][..], |map| map.source()) };
         Laurent::counting(degrees.iter().map(|degree| -degree))
     };
     let top = lowest.map_or(i64::MAX, |lowest| -lowest - total);

@@ -56,6 +56,7 @@ fn stack_presentation<F: Field>(
     window: Option<(i64, i64)>,
     options: &Options,
 ) -> Result<Matrix<F>> {
+    module.ring().grading().require_weighted("sheaf cohomology")?;
     let matrix = presentation_of(module, options)?;
     match options.space {
         Space::Stack => Ok(matrix),
@@ -106,7 +107,7 @@ fn find<F: Field>(
 ) -> Result<Verdict<Found>, Stopped> {
     let by_tate = window.is_some() && options.method == Method::Tate;
     if !by_tate && let Some(betti) = buchsbaum_rim(matrix, options)? {
-        let hilbert = Series::new(Laurent::alternating_sum(&betti), matrix.ring().weights());
+        let hilbert = Series::new(Laurent::alternating_sum(&betti).by_heft(), matrix.ring().weights());
         return Ok(Verdict { value: Found::Local(Local::cohen_macaulay(hilbert)), proved: true });
     }
     let modular = modulo_primes(

@@ -52,6 +52,7 @@ impl<F: Field> Module<F> {
 
     /// The Hodge numbers under a context and other options. The stack and the variety have the same.
     pub fn hodge_with(&self, options: &Options) -> Result<Hodge> {
+        self.ring().grading().require_weighted("a Hodge diamond")?;
         let (ring, context) = (QuotientRing::try_from(self)?, &options.context);
         let cone = ring.cone_dimension(context)?;
         let n = cone.checked_sub(1).ok_or_else(|| Error::input("X is empty, so it has no Hodge numbers"))?;

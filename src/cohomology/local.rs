@@ -68,7 +68,7 @@ impl Local {
     }
 
     pub fn into_series(self, provenance: Provenance, space: Space) -> TableSeries {
-        let weights = &provenance.weights;
+        let weights = provenance.grading.weights();
         let zero = Series::new(Laurent::default(), weights);
         let module = |i: usize| self.modules.get(i).map_or_else(|| zero.clone(), |series| series.over(weights));
         // H^0_m(M) has finite length, so its series is a polynomial and may be expanded either way.

@@ -36,7 +36,7 @@ pub(super) fn local_cohomology<F: Field>(basis: &Basis<F>, context: &Context) ->
     context.report(Progress::new("simplicial homology"));
     let (complexes, weights) = (Simplicial::new(ring.field(), 0, context), ring.weights());
     let mut search = Search { complexes, weights, ideal: Vec::new(), found: FxHashMap::default() };
-    for (component, &degree) in (0..).zip(basis.target()) {
+    for (component, &degree) in (0..).zip(basis.target().iter()) {
         search.ideal = leads.in_component(component).map(|number| leads.exponents(number)).collect();
         let steps = (STEPS_PER_SYZYGY << search.ideal.len().min(32)).min(MOST_STEPS);
         search.complexes = Simplicial::new(ring.field(), steps, context);

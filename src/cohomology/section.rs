@@ -52,6 +52,7 @@ pub(super) fn is_cohen_macaulay<F: Field>(matrix: &Matrix<F>, hilbert: &Series, 
         Ok(sum.finish())
     };
     let columns = matrix.columns().iter().map(substitute).collect::<Result<_>>()?;
-    let section = Matrix::from_columns(&ring, matrix.target().to_vec(), matrix.source().to_vec(), columns);
+    let section =
+        Matrix::from_columns(&ring, matrix.target_degrees().clone(), matrix.source_degrees().clone(), columns);
     Ok(Basis::new(&section, context)?.hilbert_series(context)?.laurent() == hilbert.laurent())
 }

@@ -114,6 +114,7 @@ impl<F: Field> Module<F> {
         window: impl Into<Window>,
         options: &Options,
     ) -> Result<TateResolution<F>, Unfinished> {
+        self.ring().grading().require_weighted("a Tate resolution")?;
         if options.space != Space::Stack {
             return Err(Error::input("a Tate resolution belongs to the stack, not to the variety").into());
         }

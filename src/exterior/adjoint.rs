@@ -8,6 +8,7 @@ use wtate_kernels::Field;
 
 use super::strands::flatten;
 use super::{Bidegree, DifferentialModule};
+use crate::polynomial::Degrees;
 use crate::{Context, Matrix, Result, Ring};
 
 /// A bounded complex of graded free S-modules, whose differential lowers the index by 1.
@@ -32,7 +33,10 @@ impl<F: Field> Complex<F> {
     /// The map from term `index` to the term before it.
     pub fn differential(&self, index: i64) -> Matrix<F> {
         let below = || index.checked_sub(1).map_or(Vec::new(), |below| self.degrees(below).to_vec());
-        self.maps.get(&index).cloned().unwrap_or_else(|| Matrix::zero(&self.ring, below(), Vec::new()))
+        self.maps
+            .get(&index)
+            .cloned()
+            .unwrap_or_else(|| Matrix::zero(&self.ring, Degrees::of_hefts(below()), Degrees::default()))
     }
 }
 

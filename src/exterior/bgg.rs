@@ -109,6 +109,7 @@ pub struct Bgg<F: Field> {
 impl<F: Field> Module<F> {
     /// R(M), the image of the module under the BGG functor.
     pub fn bgg(&self, context: &Context) -> Result<Bgg<F>> {
+        self.ring().grading().require_weighted("the functor R")?;
         let pieces = Arc::new(self.pieces(context)?);
         let from = pieces.lowest_degree().unwrap_or(0);
         Ok(Bgg { algebra: Algebra::new(self.ring()), module: self.clone(), pieces, from })

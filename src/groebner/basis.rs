@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 
 use wtate_kernels::Field;
 
-use super::{Elements, F4, Laurent, Leads, Macaulay, Order, Series, hilbert};
-use crate::polynomial::{Monomials, Vector, monomial};
+use super::{Elements, Exponent, F4, Laurent, Leads, Macaulay, Order, Series, hilbert};
+use crate::polynomial::{Degree, Degrees, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, Ring, parallel};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Basis<F: Field> {
     pub(super) ring: Ring<F>,
-    pub(super) target: Vec<i64>,
+    pub(super) target: Degrees,
     pub(super) order: Order,
     /// By ascending degree, and within one degree by descending lead.
     pub(super) elements: Elements<F>,
@@ -53,7 +53,7 @@ impl<F: Field> Basis<F> {
     }
 
     /// The degrees of the generators of F.
-    pub fn target(&self) -> &[i64] {
+    pub fn target(&self) -> &Degrees {
         &self.target
     }
 
@@ -65,8 +65,8 @@ impl<F: Field> Basis<F> {
         self.elements
     }
 
-    pub fn degree_of(&self, key: &[u32]) -> i64 {
-        self.target[key[0] as usize] + monomial::degree(self.ring.weights(), &key[1..])
+    pub fn degree_of(&self, key: &[u32]) -> Degree {
+        self.ring.grading().of_key(&self.target, key)
     }
 
     /// Whether every element is a monomial.
@@ -126,16 +126,16 @@ impl<F: Field> Basis<F> {
 
     /// The normal form of each column of a matrix with target F.
     pub fn normal_form(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        debug_assert!(matrix.target() == self.target);
+        debug_assert!(*matrix.target_degrees() == self.target);
         let columns = self.reduce(matrix.source(), |rows, j| rows.push_vector(&matrix.columns()[j]), context)?;
-        Ok(Matrix::from_columns(&self.ring, self.target.clone(), matrix.source().to_vec(), columns))
+        Ok(Matrix::from_columns(&self.ring, self.target.clone(), matrix.source_degrees().clone(), columns))
     }
 
     /// The keys of the monomials of a degree that no lead divides: a basis of (F/N)_degree.
     pub fn standard_monomials(&self, degree: i64, context: &Context) -> Result<Monomials> {
         let mut found = Monomials::new(self.ring.variables() + 1);
         let mut key = vec![0; self.ring.variables() + 1];
-        for (component, generator) in (0..).zip(&self.target) {
+        for (component, generator) in (0..).zip(self.target.iter()) {
             let is_standard = |exponents: &[u32]| self.leads().divisors(component, exponents).next().is_none();
             for exponents in monomial::of_degree(self.ring.weights(), degree - generator, is_standard, context)? {
                 key[0] = component;
@@ -148,11 +148,27 @@ impl<F: Field> Basis<F> {
 
     /// The Hilbert series of F/N.
     pub fn hilbert_series(&self, context: &Context) -> Result<Series> {
+        let weights = self.ring.weights();
+        let numerator = self.numerator(self.target.iter().copied(), &|m| monomial::degree(weights, m), context)?;
+        Ok(Series::new(numerator, weights))
+    }
+
+    /// The numerator of the Hilbert series in Z^r.
+    pub fn multigraded_numerator(&self, context: &Context) -> Result<Laurent<Degree>> {
+        self.numerator(self.target.each(), &|m| self.ring.grading().of_monomial(m), context)
+    }
+
+    fn numerator<E: Exponent>(
+        &self,
+        generators: impl Iterator<Item = E>,
+        degree: &dyn Fn(&[u32]) -> E,
+        context: &Context,
+    ) -> Result<Laurent<E>> {
         let mut terms = Vec::new();
-        for (component, &degree) in (0..).zip(&self.target) {
+        for (component, shift) in (0..).zip(generators) {
             let ideal = self.leads().in_component(component).map(|number| self.leads().exponents(number).to_vec());
-            hilbert::add_numerator(ideal.collect(), self.ring.weights(), degree, &mut terms, context)?;
+            hilbert::add_numerator(ideal.collect(), degree, shift, &mut terms, context)?;
         }
-        Ok(Series::new(Laurent::sum(terms), self.ring.weights()))
+        Ok(Laurent::sum(terms))
     }
 }

@@ -31,7 +31,7 @@ impl<'a, F: Field> F4<'a, F> {
         }
         let elements = Elements::new(Leads::new(input.ring().variables(), input.target().len()));
         let paired = order.split();
-        let basis = Basis { ring: input.ring().clone(), target: input.target().to_vec(), order, elements };
+        let basis = Basis { ring: input.ring().clone(), target: input.target_degrees().clone(), order, elements };
         F4 { input, basis, pairs: Pairs::default(), paired, waiting, minimal: None }
     }
 

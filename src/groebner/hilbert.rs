@@ -4,6 +4,7 @@
 use num_bigint::BigInt;
 
 use super::Laurent;
+use super::laurent::Exponent;
 use crate::polynomial::monomial;
 use crate::{Context, Result};
 
@@ -11,20 +12,21 @@ use crate::{Context, Result};
 type Ideal = Vec<Vec<u32>>;
 
 /// Appends the terms of t^shift · N(ideal), where S/ideal has the series N / ∏(1 − t^a).
-pub(super) fn add_numerator(
+pub(super) fn add_numerator<E: Exponent>(
     mut ideal: Ideal,
-    weights: &[u32],
-    shift: i64,
-    terms: &mut Vec<(i64, BigInt)>,
+    degree: &dyn Fn(&[u32]) -> E,
+    shift: E,
+    terms: &mut Vec<(E, BigInt)>,
     context: &Context,
 ) -> Result<()> {
+    let variables = ideal.first().map_or(0, Vec::len);
     loop {
         context.check()?;
-        let mut uses = vec![0usize; weights.len()];
+        let mut uses = vec![0usize; variables];
         ideal.iter().for_each(|m| uses.iter_mut().zip(m).for_each(|(count, &e)| *count += usize::from(e > 0)));
-        let Some(k) = (0..weights.len()).filter(|&k| uses[k] > 1).max_by_key(|&k| uses[k]) else {
+        let Some(k) = (0..variables).filter(|&k| uses[k] > 1).max_by_key(|&k| uses[k]) else {
             // Coprime generators are a regular sequence.
-            let times = |product: Laurent, m: &Vec<u32>| product.times_binomial(monomial::degree(weights, m));
+            let times = |product: Laurent<E>, m: &Vec<u32>| product.times_binomial(degree(m));
             terms.extend_from_slice(ideal.iter().fold(Laurent::counting([shift]), times).terms());
             return Ok(());
         };
@@ -32,23 +34,18 @@ pub(super) fn add_numerator(
             && let Some(part) = split_off(&mut ideal, k)
         {
             let (mut first, mut second) = (Vec::new(), Vec::new());
-            add_numerator(part, weights, shift, &mut first, context)?;
-            add_numerator(ideal, weights, 0, &mut second, context)?;
+            add_numerator(part, degree, shift, &mut first, context)?;
+            add_numerator(ideal, degree, E::default(), &mut second, context)?;
             terms.extend_from_slice(Laurent::sum(first).times(&Laurent::sum(second)).terms());
             return Ok(());
         }
         // The lower median stays below the pure power of x_k, if there is one, so p is not in the ideal.
         let mut exponents: Vec<u32> = ideal.iter().map(|m| m[k]).filter(|&e| e > 0).collect();
         let power = *exponents.select_nth_unstable((uses[k] - 1) / 2).1;
-        add_numerator(
-            quotient(&ideal, k, power),
-            weights,
-            shift + i64::from(weights[k]) * i64::from(power),
-            terms,
-            context,
-        )?;
+        let pivot: Vec<u32> = (0..variables).map(|j| if j == k { power } else { 0 }).collect();
+        add_numerator(quotient(&ideal, k, power), degree, degree(&pivot) + &shift, terms, context)?;
         ideal.retain(|m| m[k] < power);
-        ideal.push((0..weights.len()).map(|j| if j == k { power } else { 0 }).collect());
+        ideal.push(pivot);
         if terms.len() > 4096 && terms.len() + 64 > terms.capacity() {
             *terms = Laurent::sum(std::mem::take(terms)).terms().to_vec();
         }

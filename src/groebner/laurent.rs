@@ -1,18 +1,30 @@
-//! Sparse Laurent polynomials in t with integer coefficients: the numerators of Hilbert series.
+//! Sparse Laurent polynomials with integer coefficients: Betti numbers, and the numerators of Hilbert series.
 
 use std::fmt;
+use std::ops::Add;
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
+use crate::polynomial::Degree;
+
+/// An exponent of t: an integer, or a [`Degree`] in Z^r.
+pub(crate) trait Exponent: Clone + Default + Ord + for<'a> Add<&'a Self, Output = Self> {}
+
+impl Exponent for i64 {}
+impl Exponent for Degree {}
+
 /// Terms (exponent, coefficient) by ascending exponent, none of them zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Laurent(Vec<(i64, BigInt)>);
+pub(crate) struct Laurent<E = i64>(Vec<(E, BigInt)>);
 
-impl Laurent {
-    pub fn sum(terms: impl IntoIterator<Item = (i64, BigInt)>) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by_key(|term| term.0);
+impl<E: Exponent> Laurent<E> {
+    pub fn sum(terms: impl IntoIterator<Item = (E, BigInt)>) -> Self {
+        Laurent::collected(terms.into_iter().collect())
+    }
+
+    fn collected(mut terms: Vec<(E, BigInt)>) -> Self {
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
         terms.dedup_by(|later, kept| {
             let same = later.0 == kept.0;
             if same {
@@ -25,8 +37,10 @@ impl Laurent {
     }
 
     /// Σ t^d over the degrees.
-    pub fn counting(degrees: impl IntoIterator<Item = i64>) -> Self {
-        Laurent::sum(degrees.into_iter().map(|degree| (degree, BigInt::one())))
+    pub fn counting(degrees: impl IntoIterator<Item = E>) -> Self {
+        let mut degrees: Vec<E> = degrees.into_iter().collect();
+        degrees.sort_unstable();
+        Laurent(degrees.chunk_by(E::eq).map(|run| (run[0].clone(), run.len().into())).collect())
     }
 
     /// levels[0] − levels[1] + levels[2] − …
@@ -34,8 +48,13 @@ impl Laurent {
         levels.iter().rev().fold(Laurent::default(), |rest, level| level.minus(&rest))
     }
 
-    pub fn terms(&self) -> &[(i64, BigInt)] {
+    pub fn terms(&self) -> &[(E, BigInt)] {
         &self.0
+    }
+
+    /// Whether it has a term with this exponent.
+    pub fn has(&self, exponent: &E) -> bool {
+        self.0.binary_search_by(|term| term.0.cmp(exponent)).is_ok()
     }
 
     pub fn is_zero(&self) -> bool {
@@ -51,27 +70,35 @@ impl Laurent {
     }
 
     pub fn negated(&self) -> Self {
-        Laurent(self.0.iter().map(|(e, c)| (*e, -c)).collect())
+        Laurent(self.0.iter().map(|(e, c)| (e.clone(), -c)).collect())
     }
 
     pub fn times(&self, other: &Self) -> Self {
-        Laurent::sum(self.0.iter().flat_map(|(e, c)| other.0.iter().map(move |(f, d)| (e + f, c * d))))
+        Laurent::sum(self.0.iter().flat_map(|(e, c)| other.0.iter().map(move |(f, d)| (e.clone() + f, c * d))))
     }
 
     /// The product with t^shift.
-    pub fn shifted(mut self, shift: i64) -> Self {
-        self.0.iter_mut().for_each(|term| term.0 += shift);
-        self
-    }
-
-    /// The value at 1/t.
-    pub fn inverted(&self) -> Self {
-        Laurent(self.0.iter().rev().map(|(e, c)| (-e, c.clone())).collect())
+    pub fn shifted(self, shift: E) -> Self {
+        Laurent::sum(self.0.into_iter().map(|(e, c)| (e + &shift, c)))
     }
 
     /// The product with 1 − t^a.
-    pub fn times_binomial(&self, a: i64) -> Self {
-        Laurent::sum(self.0.iter().cloned().chain(self.0.iter().map(|(e, c)| (e + a, -c))))
+    pub fn times_binomial(&self, a: E) -> Self {
+        Laurent::sum(self.0.iter().cloned().chain(self.0.iter().map(|(e, c)| (e.clone() + &a, -c))))
+    }
+}
+
+impl Laurent<Degree> {
+    /// The polynomial in one variable that the heft gives.
+    pub fn by_heft(&self) -> Laurent {
+        Laurent::sum(self.0.iter().map(|(degree, c)| (degree.heft, c.clone())))
+    }
+}
+
+impl Laurent {
+    /// The value at 1/t.
+    pub fn inverted(&self) -> Self {
+        Laurent(self.0.iter().rev().map(|(e, c)| (-e, c.clone())).collect())
     }
 
     /// The quotient by 1 − t^a, if there is one with at most `most` terms.

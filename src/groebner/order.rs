@@ -3,6 +3,8 @@
 //! The plain order is reverse lexicographic, with ties going to the earlier component. So the last
 //! variable divides a lead term only if it divides the whole element, and a unit entry always leads.
 
+use std::sync::Arc;
+
 use crate::polynomial::monomial;
 use crate::{Field, Ring};
 
@@ -108,7 +110,8 @@ impl Order {
         }
         let past = |precision: u32| variables.last()?.checked_mul(u128::from(precision) + 1);
         let negligible = place.and(self.precision).and_then(past);
-        let mut coder = Coder { order: self, variables, negligible, components: Vec::new(), is_exact: place.is_some() };
+        let mut coder =
+            Coder { order: self, variables, negligible, components: Arc::default(), is_exact: place.is_some() };
         let component = |c: u32| {
             let block = if self.is_below_split(c) { below_split } else { 0 };
             [block, c.into(), coder.shift(self.offset(c))].into_iter().fold(origin, u128::wrapping_add)
@@ -119,10 +122,11 @@ impl Order {
 }
 
 /// One integer for each monomial of a degree, such that multiplication adds a constant.
+#[derive(Clone)]
 pub(crate) struct Coder<'a> {
     pub order: &'a Order,
     variables: Vec<u128>,
-    components: Vec<u128>,
+    components: Arc<[u128]>,
     /// Terms with this code or a higher one may be left out.
     negligible: Option<u128>,
     /// Whether codes are distinct and ascend as monomials descend. Otherwise they are mere hashes.

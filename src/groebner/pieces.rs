@@ -67,7 +67,11 @@ impl<F: Field> Pieces<F> {
     pub fn lowest_degree(&self) -> Option<i64> {
         let one = vec![0; self.ring().variables()];
         let survives = |component: u32| self.basis.leads().divisors(component, &one).next().is_none();
-        (0..).zip(self.basis.target()).filter(|&(component, _)| survives(component)).map(|(_, &degree)| degree).min()
+        (0..)
+            .zip(self.basis.target().iter())
+            .filter(|&(component, _)| survives(component))
+            .map(|(_, &degree)| degree)
+            .min()
     }
 
     fn standard(&self, degree: i64, context: &Context) -> Result<Arc<Monomials>> {

@@ -6,7 +6,7 @@
 use wtate_kernels::Field;
 
 use super::Basis;
-use crate::polynomial::{Monomials, Vector, monomial};
+use crate::polynomial::{Degrees, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, parallel};
 
 impl<F: Field> Basis<F> {
@@ -107,7 +107,7 @@ impl<F: Field> Basis<F> {
                 products.push(product);
             }
         }
-        let source: Vec<i64> = products.iter().map(|key| self.degree_of(key)).collect();
+        let source: Degrees = products.iter().map(|key| self.degree_of(key)).collect();
         let forms = self.reduce(&source, |rows, j| rows.push_monomial(&products[j]), context)?;
         let relation = |&(product, form): &(&Vec<u32>, &Vector<F>)| {
             let mut head = vec![0; self.ring.variables() + 1];

@@ -26,9 +26,12 @@ impl<F: Field> Matrix<F> {
     /// The graph, which is the span of the matrix with the identity below it, and the order with the upper rows
     /// first. The target is taken modulo `relations`.
     fn graph(&self, relations: &Self) -> (Self, Order) {
-        let relations =
-            relations.above(&Matrix::zero(self.ring(), self.source().to_vec(), relations.source().to_vec()));
-        let graph = relations.beside(&self.above(&Matrix::identity(self.ring(), self.source().to_vec())));
+        let relations = relations.above(&Matrix::zero(
+            self.ring(),
+            self.source_degrees().clone(),
+            relations.source_degrees().clone(),
+        ));
+        let graph = relations.beside(&self.above(&Matrix::identity(self.ring(), self.source_degrees().clone())));
         let order = graph.order().splitting(self.target().len());
         (graph, order)
     }
@@ -63,14 +66,14 @@ impl<F: Field> Matrix<F> {
     /// A matrix X with `self · X = right`, if there is one.
     pub fn solve(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
         self.ring().require(right.ring())?;
-        if self.target() != right.target() {
+        if self.target_degrees() != right.target_degrees() {
             return Err(Error::input("the two matrices have different targets"));
         }
         let (rows, top) = (self.target().len(), right.source().iter().copied().max().unwrap_or(i64::MIN));
         let (graph, order) = self.graph(&self.without_columns());
         let basis = Basis::up_to(&graph, order, top, context)?;
         // (−right, 0) is congruent to (0, X) modulo the graph.
-        let below = Matrix::zero(self.ring(), self.source().to_vec(), right.source().to_vec());
+        let below = Matrix::zero(self.ring(), self.source_degrees().clone(), right.source_degrees().clone());
         let reduced = basis.normal_form(&right.negated().above(&below), context)?;
         Ok(reduced.select_rows(0..rows).is_zero().then(|| self.lower_part(&reduced)))
     }

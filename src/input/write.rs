@@ -29,7 +29,12 @@ fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
     };
     let ring =
         if names.iter().any(clashes) { &Ring::new(ring.field().clone(), ring.weights().to_vec())? } else { ring };
-    Ok(Matrix::from_columns(ring, matrix.target().to_vec(), matrix.source().to_vec(), matrix.columns().to_vec()))
+    Ok(Matrix::from_columns(
+        ring,
+        matrix.target_degrees().clone(),
+        matrix.source_degrees().clone(),
+        matrix.columns().to_vec(),
+    ))
 }
 
 /// The generators of I, if the matrix presents S/I and they give its degrees.

@@ -7,8 +7,9 @@ use num_bigint::BigUint;
 use super::page::{Block, Heading, Phrase, Row};
 use super::report::{Records, Report};
 use super::value::{Fields, Value};
-use crate::Betti;
+use crate::polynomial::braces;
 use crate::text::separated;
+use crate::{Betti, Count};
 
 /// A longer run of zero rows is left out.
 const GAP: i64 = 3;
@@ -31,6 +32,20 @@ fn grid(betti: &Betti, length: usize) -> Block {
     Block::Grid(rows)
 }
 
+/// For each i, the free module F_i as a sum of twists.
+fn summands(betti: &Betti) -> Block {
+    let level = |run: &[(usize, Vec<i64>, Count)]| {
+        let summand = |(_, degree, rank): &(usize, Vec<i64>, Count)| {
+            let twist = format!("S({})", separated(degree.iter().map(|d| -d), ","));
+            if *rank == 1 { (twist.clone(), twist) } else { (format!("{twist}^{rank}"), format!("{twist}^{{{rank}}}")) }
+        };
+        let (text, latex): (Vec<_>, Vec<_>) = run.iter().map(summand).unzip();
+        let name = Phrase::formula(format!("F_{}", run[0].0), format!("F_{{{}}}", run[0].0));
+        (name, Phrase::formula(text.join(" + "), latex.join(" \\oplus ")))
+    };
+    Block::Facts(betti.multigraded().chunk_by(|a, b| a.0 == b.0).map(level).collect())
+}
+
 fn written(number: Option<impl ToString>) -> Option<String> {
     number.map(|number| number.to_string())
 }
@@ -41,32 +56,54 @@ impl Report for Betti {
     }
 
     fn blocks(&self) -> Vec<Block> {
-        let facts = Block::numbers([
-            ("projective dimension", written(self.projective_dimension())),
-            ("depth", written(self.depth())),
-            ("weighted regularity", written(self.regularity())),
-        ]);
-        self.projective_dimension().map(|length| grid(self, length)).into_iter().chain([facts]).collect()
+        let mut blocks: Vec<Block> = self.projective_dimension().map(|length| grid(self, length)).into_iter().collect();
+        let (length, depth) =
+            (("projective dimension", written(self.projective_dimension())), ("depth", written(self.depth())));
+        if self.grading().is_weighted() {
+            blocks.push(Block::numbers([length, depth, ("weighted regularity", written(self.regularity()))]));
+        } else {
+            blocks.extend((!self.entries().is_empty()).then(|| summands(self)));
+            blocks.push(Block::numbers([length, depth]));
+        }
+        blocks
     }
 
     fn fields(&self) -> Fields<'_> {
         let triples =
             self.entries().iter().map(|(i, d, rank)| [Value::number(i), Value::number(d), Value::number(rank)]);
-        vec![
+        let mut fields = vec![
             ("betti", Value::list(triples.map(Value::list))),
             ("regularity", Value::optional(self.regularity())),
             ("projective_dimension", Value::optional(self.projective_dimension())),
             ("depth", Value::optional(self.depth())),
-        ]
+        ];
+        if !self.grading().is_weighted() {
+            let triples = self
+                .multigraded()
+                .iter()
+                .map(|(i, d, rank)| [Value::number(i), Value::numbers(d), Value::number(rank)]);
+            fields.push(("multigraded", Value::list(triples.map(Value::list))));
+        }
+        fields
     }
 
     fn records(&self) -> Records<'_> {
-        let rows = self.entries().iter().map(|(i, d, rank)| vec![i.to_string(), d.to_string(), rank.to_string()]);
-        Records::new(&["i", "degree", "rank"], rows)
+        let shown = if self.grading().is_weighted() { 0 } else { self.grading().rank() };
+        let rows = self.multigraded().iter().map(move |(i, d, rank)| {
+            let mut cells = vec![i.to_string(), self.grading().heft_of(d).to_string(), rank.to_string()];
+            cells.extend(d[..shown].iter().map(i64::to_string));
+            cells
+        });
+        let mut records = Records::new(&["i", "degree", "rank"], rows);
+        records.header.extend((1..=shown).map(|k| format!("d{k}")));
+        records
     }
 
     fn macaulay2(&self) -> Option<String> {
-        let entries = self.entries().iter().map(|(i, d, rank)| format!("({i}, {{{d}}}, {d}) => {rank}"));
+        let entry = |(i, d, rank): &(usize, Vec<i64>, Count)| {
+            format!("({i}, {}, {}) => {rank}", braces(d), self.grading().heft_of(d))
+        };
+        let entries = self.multigraded().iter().map(entry);
         Some(format!("new BettiTally from {{{}}}\n", separated(entries, ", ")))
     }
 }

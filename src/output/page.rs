@@ -3,9 +3,9 @@
 use std::fmt::Display;
 
 use super::{Style, latex};
-use crate::Space;
 use crate::polynomial::Provenance;
 use crate::text::separated;
+use crate::{Grading, Space};
 
 /// The text with each character that could move the cursor, end a comment or break XML made harmless.
 pub fn printable(text: &str) -> String {
@@ -53,7 +53,7 @@ pub struct Heading {
     pub subject: &'static str,
     /// Where the sheaf lives, for a result about a sheaf.
     pub space: Option<Space>,
-    pub weights: Option<Vec<u32>>,
+    pub grading: Option<Grading>,
     pub field: String,
     pub proved: bool,
 }
@@ -61,8 +61,8 @@ pub struct Heading {
 impl Heading {
     /// The heading of a result about a module.
     pub fn new(title: Phrase, provenance: &Provenance) -> Self {
-        let Provenance { weights, field, proved } = provenance.clone();
-        Heading { title, subject: "M", space: None, weights: Some(weights), field, proved }
+        let Provenance { grading, field, proved } = provenance.clone();
+        Heading { title, subject: "M", space: None, grading: Some(grading), field, proved }
     }
 
     pub fn on(self, space: Space) -> Self {
@@ -72,8 +72,15 @@ impl Heading {
     /// One line that says what this is, and one for each reservation.
     pub fn caption(&self, style: &Style) -> Vec<Phrase> {
         let mut line = self.title.clone().then_words(style.subject.as_deref().unwrap_or(self.subject));
-        if let Some(weights) = &self.weights {
-            let (text, latex) = weight_list(weights);
+        if let Some(grading) = self.grading.as_ref().filter(|grading| !grading.is_weighted()) {
+            let (rank, heft) = (grading.rank(), separated(grading.heft(), ","));
+            line = line
+                .then_words(", graded by ")
+                .then(Phrase::formula(format!("ZZ^{rank}"), format!("\\mathbf{{Z}}^{{{rank}}}")))
+                .then_words(" with heft ")
+                .then(Phrase::math(format!("({heft})")));
+        } else if let Some(grading) = &self.grading {
+            let (text, latex) = weight_list(grading.weights());
             line = match self.space {
                 Some(space) => line
                     .then_words(&format!(" on the {space} "))

@@ -24,7 +24,7 @@ impl Rank {
 impl Report for Rank {
     fn heading(&self) -> Heading {
         let title = Phrase::words("Rank of ");
-        Heading { title, subject: "the matrix", space: None, weights: None, field: self.field.clone(), proved: true }
+        Heading { title, subject: "the matrix", space: None, grading: None, field: self.field.clone(), proved: true }
     }
 
     fn blocks(&self) -> Vec<Block> {

@@ -43,7 +43,13 @@ pub trait Report {
 fn object<'a>(report: &'a dyn Report, heading: &Heading, style: &Style) -> Value<'a> {
     let mut fields = Fields::new();
     fields.extend(style.subject.as_deref().map(|subject| ("subject", Value::text(subject))));
-    fields.extend(heading.weights.as_ref().map(|weights| ("weights", Value::numbers(weights))));
+    if let Some(grading) = &heading.grading {
+        fields.push(("weights", Value::numbers(grading.weights())));
+        if !grading.is_weighted() {
+            fields.push(("degrees", Value::list(grading.multidegrees().iter().map(Value::numbers))));
+            fields.push(("heft", Value::numbers(grading.heft())));
+        }
+    }
     fields.push(("field", Value::text(&heading.field)));
     fields.extend(heading.space.map(|space| ("space", Value::text(space))));
     fields.extend([("proved", Value::Bool(heading.proved)), ("partial", Value::Bool(style.partial))]);

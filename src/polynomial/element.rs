@@ -4,7 +4,7 @@ use std::fmt;
 
 use wtate_kernels::Field;
 
-use super::{Ring, Sum, Vector, monomial, size};
+use super::{Degree, Ring, Sum, Vector, monomial, size};
 use crate::text::{separated, write_sum};
 use crate::{Context, Error, Result, limits};
 
@@ -68,22 +68,28 @@ impl<F: Field> Polynomial<F> {
         (self.vector.len() <= 1 && self.top_degree() == 0).then(value)
     }
 
-    /// The weighted degree: `None` for 0, and an error unless it is homogeneous.
+    /// The weighted degree, or with several gradings its heft: `None` for 0, and an error unless it is homogeneous.
     pub fn degree(&self) -> Result<Option<i64>> {
-        let mut degrees = self.degrees();
-        let first = degrees.next();
-        match (first, degrees.enumerate().find(|&(_, degree)| Some(degree) != first)) {
-            (Some(first), Some((k, other))) => {
-                let show = |k: usize| {
-                    let field = self.ring.field();
-                    Polynomial::new(&self.ring, Vector::term(field, 0, &self.vector.key(k)[1..], field.one()))
-                };
-                let (a, b) = (show(0), show(k + 1));
-                Err(Error::input(format!("not homogeneous: {a} has degree {first}, but {b} has degree {other}"))
-                    .with_help(format!("check the terms against the weights of {}", self.ring)))
-            }
-            _ => Ok(first),
-        }
+        Ok(self.homogeneous_degree()?.map(|degree| degree.heft))
+    }
+
+    /// The degree in Z^r: `None` for 0, and an error unless it is homogeneous.
+    pub fn multidegree(&self) -> Result<Option<Vec<i64>>> {
+        Ok(self.homogeneous_degree()?.map(|degree| self.ring.grading().multidegree(&degree)))
+    }
+
+    pub(crate) fn homogeneous_degree(&self) -> Result<Option<Degree>> {
+        let (grading, field) = (self.ring.grading(), self.ring.field());
+        let mut degrees = self.terms().map(|(exponents, _)| (grading.of_monomial(exponents), exponents));
+        let Some(first) = degrees.next() else { return Ok(None) };
+        let Some(other) = degrees.find(|(degree, _)| *degree != first.0) else { return Ok(Some(first.0)) };
+        let [a, b] = [first, other].map(|(degree, exponents)| {
+            let monomial = Polynomial::new(&self.ring, Vector::term(field, 0, exponents, field.one()));
+            format!("{monomial} has degree {}", grading.show(&degree))
+        });
+        let degrees = if grading.is_weighted() { "weights" } else { "degrees" };
+        Err(Error::input(format!("not homogeneous: {a}, but {b}"))
+            .with_help(format!("check the terms against the {degrees} of {}", self.ring)))
     }
 
     /// The sum.

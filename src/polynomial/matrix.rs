@@ -4,7 +4,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
-use super::{Polynomial, Ring, Sum, Vector};
+use super::{Degree, Degrees, Polynomial, Ring, Sum, Vector};
 use crate::{Context, Error, Result, limits, parallel};
 
 /// A graded matrix of polynomials. Entry (i, j) has degree `source[j] - target[i]`.
@@ -19,14 +19,9 @@ use crate::{Context, Error, Result, limits, parallel};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix<F: Field> {
     ring: Ring<F>,
-    target: Vec<i64>,
-    source: Vec<i64>,
+    target: Degrees,
+    source: Degrees,
     columns: Vec<Vector<F>>,
-}
-
-fn check_free_module(degrees: &[i64]) -> Result<()> {
-    limits::RANK.check(degrees.len())?;
-    degrees.iter().try_for_each(|degree| limits::TWIST.check(degree.unsigned_abs()))
 }
 
 impl<F: Field> Matrix<F> {
@@ -43,14 +38,56 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The matrix with the given entries (row, column, value), and zeros elsewhere. Repeats are added.
+    ///
+    /// With several gradings the integers are hefts: rows of equal heft get one multidegree, and each column gets that
+    /// of its entries. [`Self::multigraded`] takes the multidegrees themselves.
     pub fn from_entries(
         ring: &Ring<F>,
         target: Vec<i64>,
         source: Vec<i64>,
         entries: impl IntoIterator<Item = (usize, usize, Polynomial<F>)>,
     ) -> Result<Self> {
-        check_free_module(&target)?;
-        check_free_module(&source)?;
+        let (target, entries) = (Degrees::of_hefts(target), entries.into_iter().collect::<Vec<_>>());
+        let mut source: Vec<Degree> = source.into_iter().map(Degree::of_heft).collect();
+        for (i, j, entry) in entries.iter().filter(|(i, _, entry)| *i < target.len() && entry.ring() == ring) {
+            if let (Some(wanted), Some((exponents, _))) = (source.get_mut(*j), entry.terms().next()) {
+                let found = ring.grading().of_monomial(exponents) + target.at(*i);
+                if found.heft == wanted.heft {
+                    *wanted = found;
+                }
+            }
+        }
+        Matrix::homogeneous(ring, target, source.into_iter().collect(), entries)
+    }
+
+    /// The matrix with the given entries, between free modules with generators in the given degrees in Z^r.
+    ///
+    /// ```
+    /// use wtate::{Grading, Matrix, Rationals, Ring};
+    /// let ring = Ring::graded(Rationals, Grading::new([[1, 0], [0, 1]])?);
+    /// let entries = [(0, 0, ring.variable(1)?), (1, 0, ring.variable(0)?)];
+    /// let column = Matrix::multigraded(&ring, [[1, 0], [0, 1]], [[1, 1]], entries)?;
+    /// assert_eq!((column.source_multidegrees(), column.source()), (vec![vec![1, 1]], &[2][..]));
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn multigraded(
+        ring: &Ring<F>,
+        target: impl IntoIterator<Item = impl AsRef<[i64]>>,
+        source: impl IntoIterator<Item = impl AsRef<[i64]>>,
+        entries: impl IntoIterator<Item = (usize, usize, Polynomial<F>)>,
+    ) -> Result<Self> {
+        Matrix::homogeneous(ring, ring.grading().free(target)?, ring.grading().free(source)?, entries)
+    }
+
+    /// Fails unless each entry has the degree that its row and its column call for.
+    pub(crate) fn homogeneous(
+        ring: &Ring<F>,
+        target: Degrees,
+        source: Degrees,
+        entries: impl IntoIterator<Item = (usize, usize, Polynomial<F>)>,
+    ) -> Result<Self> {
+        target.check()?;
+        source.check()?;
         let mut parts = vec![Vec::new(); source.len()];
         for (i, j, entry) in entries {
             ring.require(entry.ring())?;
@@ -58,11 +95,12 @@ impl<F: Field> Matrix<F> {
                 let (rows, columns) = (target.len(), source.len());
                 return Err(Error::input(format!("a {rows} × {columns} matrix has no entry ({i}, {j})")));
             }
-            let wanted = source[j] - target[i];
-            match entry.degree()? {
+            let wanted = source.at(j) - target.at(i);
+            match entry.homogeneous_degree()? {
                 None => {}
                 Some(degree) if degree == wanted => parts[j].push(entry.into_vector().in_component(i as u32)),
                 Some(degree) => {
+                    let [degree, wanted] = [degree, wanted].map(|degree| ring.grading().show(&degree));
                     return Err(Error::input(format!(
                         "the matrix is not homogeneous: entry ({i}, {j}) has degree {degree}, \
                          but its row and column call for {wanted}"
@@ -79,36 +117,40 @@ impl<F: Field> Matrix<F> {
 
     /// One row of homogeneous polynomials, as a map to S.
     pub fn row(ring: &Ring<F>, entries: Vec<Polynomial<F>>) -> Result<Self> {
-        let source = entries.iter().map(|f| Ok(f.degree()?.unwrap_or(0))).collect::<Result<_>>()?;
-        Matrix::new(ring, vec![0], source, vec![entries])
+        entries.iter().try_for_each(|entry| ring.require(entry.ring()))?;
+        limits::RANK.check(entries.len())?;
+        let source = entries.iter().map(|f| Ok(f.homogeneous_degree()?.unwrap_or_default())).collect::<Result<_>>()?;
+        let columns = entries.into_iter().map(Polynomial::into_vector).collect();
+        Ok(Matrix::from_columns(ring, Degrees::zeros(1), source, columns))
     }
 
     /// Columns that the caller knows to be homogeneous of the source's degrees.
-    pub(crate) fn from_columns(ring: &Ring<F>, target: Vec<i64>, source: Vec<i64>, columns: Vec<Vector<F>>) -> Self {
+    pub(crate) fn from_columns(ring: &Ring<F>, target: Degrees, source: Degrees, columns: Vec<Vector<F>>) -> Self {
         debug_assert!(source.len() == columns.len());
-        debug_assert!(columns.iter().zip(&source).all(|(column, &degree)| {
-            let degree_of = |key: &[u32]| target[key[0] as usize] + super::monomial::degree(ring.weights(), &key[1..]);
-            column.terms().all(|(key, _)| degree_of(key) == degree)
-        }));
+        debug_assert!(
+            columns.iter().zip(source.each()).all(|(column, degree)| {
+                column.terms().all(|(key, _)| ring.grading().of_key(&target, key) == degree)
+            })
+        );
         Matrix { ring: ring.clone(), target, source, columns }
     }
 
     /// Homogeneous columns whose degrees may be past the limits.
-    pub(crate) fn checked(ring: &Ring<F>, target: Vec<i64>, source: Vec<i64>, columns: Vec<Vector<F>>) -> Result<Self> {
-        check_free_module(&target)?;
-        check_free_module(&source)?;
-        for (column, degree) in columns.iter().zip(&source) {
+    pub(crate) fn checked(ring: &Ring<F>, target: Degrees, source: Degrees, columns: Vec<Vector<F>>) -> Result<Self> {
+        target.check()?;
+        source.check()?;
+        for (column, degree) in columns.iter().zip(source.iter()) {
             column.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - target[key[0] as usize]))?;
         }
         Ok(Matrix::from_columns(ring, target, source, columns))
     }
 
-    pub(crate) fn zero(ring: &Ring<F>, target: Vec<i64>, source: Vec<i64>) -> Self {
+    pub(crate) fn zero(ring: &Ring<F>, target: Degrees, source: Degrees) -> Self {
         let columns = vec![Vector::zero(ring.variables()); source.len()];
         Matrix::from_columns(ring, target, source, columns)
     }
 
-    pub(crate) fn identity(ring: &Ring<F>, degrees: Vec<i64>) -> Self {
+    pub(crate) fn identity(ring: &Ring<F>, degrees: Degrees) -> Self {
         let (field, one) = (ring.field(), vec![0; ring.variables()]);
         let columns = (0..degrees.len() as u32).map(|k| Vector::term(field, k, &one, field.one())).collect();
         Matrix::from_columns(ring, degrees.clone(), degrees, columns)
@@ -126,6 +168,24 @@ impl<F: Field> Matrix<F> {
 
     /// The degree of each generator of the source: one for each column.
     pub fn source(&self) -> &[i64] {
+        &self.source
+    }
+
+    /// The degree in Z^r of each generator of the target. [`Self::target`] has their hefts.
+    pub fn target_multidegrees(&self) -> Vec<Vec<i64>> {
+        self.ring.grading().multidegrees_of(&self.target)
+    }
+
+    /// The degree in Z^r of each generator of the source.
+    pub fn source_multidegrees(&self) -> Vec<Vec<i64>> {
+        self.ring.grading().multidegrees_of(&self.source)
+    }
+
+    pub(crate) fn target_degrees(&self) -> &Degrees {
+        &self.target
+    }
+
+    pub(crate) fn source_degrees(&self) -> &Degrees {
         &self.source
     }
 
@@ -174,8 +234,7 @@ impl<F: Field> Matrix<F> {
         }
         // The terms of a row come by ascending column, and so are sorted already.
         let vector = |(keys, values)| Vector::from_flat(self.ring.field(), self.ring.variables(), keys, values);
-        let dual = |degrees: &[i64]| degrees.iter().map(|d| -d).collect();
-        Matrix::from_columns(&self.ring, dual(&self.source), dual(&self.target), rows.into_iter().map(vector).collect())
+        Matrix::from_columns(&self.ring, self.source.dual(), self.target.dual(), rows.into_iter().map(vector).collect())
     }
 
     /// The composite `self ∘ other`. The source of `self` must be the target of `other`.
@@ -185,7 +244,7 @@ impl<F: Field> Matrix<F> {
             return Err(Error::input("the source of the left matrix is not the target of the right one"));
         }
         let mut columns = Vec::with_capacity(other.columns.len());
-        for (column, &degree) in other.columns.iter().zip(&other.source) {
+        for (column, &degree) in other.columns.iter().zip(other.source()) {
             let mut sum = Sum::new(self.ring.field(), self.ring.variables());
             for (key, coefficient) in column.terms() {
                 context.check()?;
@@ -201,7 +260,7 @@ impl<F: Field> Matrix<F> {
     /// The columns of `self`, then those of `other`, which has the same target.
     pub(crate) fn beside(mut self, other: &Self) -> Self {
         debug_assert!(self.target == other.target);
-        self.source.extend_from_slice(&other.source);
+        self.source.extend(other.source.each());
         self.columns.extend_from_slice(&other.columns);
         self
     }
@@ -214,7 +273,7 @@ impl<F: Field> Matrix<F> {
             Vector::sum(field, self.ring.variables(), [upper, &lower.map_components(field, |i| Some(i + rows))])
         };
         let columns = self.columns.iter().zip(&other.columns).map(stack).collect();
-        Matrix::from_columns(&self.ring, [self.target(), other.target()].concat(), self.source.clone(), columns)
+        Matrix::from_columns(&self.ring, self.target.followed_by(&other.target), self.source.clone(), columns)
     }
 
     pub(crate) fn negated(&self) -> Self {
@@ -224,24 +283,23 @@ impl<F: Field> Matrix<F> {
     }
 
     pub(crate) fn select_columns(&self, columns: impl IntoIterator<Item = usize>) -> Self {
-        let (source, columns) = columns.into_iter().map(|j| (self.source[j], self.columns[j].clone())).unzip();
+        let (source, columns) = columns.into_iter().map(|j| (self.source.at(j), self.columns[j].clone())).unzip();
         Matrix { ring: self.ring.clone(), target: self.target.clone(), source, columns }
     }
 
     /// Drops all but the given columns, which ascend.
     pub(crate) fn keep_columns(&mut self, kept: &[usize]) {
         for (place, &j) in kept.iter().enumerate() {
-            self.source.swap(place, j);
             self.columns.swap(place, j);
         }
-        self.source.truncate(kept.len());
+        self.source = self.source.select(kept.iter().copied());
         self.columns.truncate(kept.len());
     }
 
     /// The entries of degree 0, with one row for each column.
     pub(crate) fn scalar_part(&self) -> SparseMatrix<F> {
         let mut scalars = SparseMatrix::new(self.ring.field().clone(), self.target.len());
-        for (column, &degree) in self.columns.iter().zip(&self.source) {
+        for (column, &degree) in self.columns.iter().zip(self.source()) {
             let units = column.terms().filter(|(key, _)| self.target[key[0] as usize] == degree);
             scalars.push_row(units.map(|(key, value)| (key[0], value.clone())));
         }
@@ -250,10 +308,10 @@ impl<F: Field> Matrix<F> {
 
     /// The given rows, which are distinct.
     pub(crate) fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        let (mut place, mut target) = (vec![None; self.target.len()], Vec::new());
+        let (mut place, mut target) = (vec![None; self.target.len()], Degrees::default());
         for i in rows {
             place[i] = Some(target.len() as u32);
-            target.push(self.target[i]);
+            target.push(self.target.at(i));
         }
         let columns = self.map_columns(|c| c.map_components(self.ring.field(), |i| place[i as usize]));
         Matrix::from_columns(&self.ring, target, self.source.clone(), columns)
@@ -269,11 +327,12 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The tensor product with S(twist).
-    pub(crate) fn twisted(mut self, twist: i64) -> Result<Self> {
-        limits::TWIST.check(twist.unsigned_abs())?;
-        self.target.iter_mut().chain(&mut self.source).for_each(|degree| *degree -= twist);
-        check_free_module(&self.target)?;
-        check_free_module(&self.source)?;
+    pub(crate) fn twisted(mut self, twist: &Degree) -> Result<Self> {
+        twist.check()?;
+        for free in [&mut self.target, &mut self.source] {
+            *free = free.shifted(&-twist);
+            free.check()?;
+        }
         Ok(self)
     }
 

@@ -1,17 +1,24 @@
-//! Weighted polynomial rings, their elements, graded matrices and presented modules.
+//! Graded polynomial rings, their elements, graded matrices and presented modules.
 //!
 //! A matrix acts on columns, as in Macaulay2: its columns are the images of the source's generators.
 
+mod degree;
 mod element;
+mod grading;
+mod heft;
 mod matrix;
 mod module;
 pub(crate) mod monomial;
+mod piece;
 mod provenance;
 mod ring;
 pub(crate) mod size;
 mod vector;
 
+pub(crate) use degree::{Degree, Degrees};
 pub use element::Polynomial;
+pub use grading::Grading;
+pub(crate) use grading::braces;
 pub use matrix::Matrix;
 pub use module::Module;
 pub(crate) use monomial::Monomials;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::{Matrix, Polynomial, Ring};
+use super::{Degree, Degrees, Matrix, Polynomial, Ring};
 use crate::Result;
 
 /// A graded S-module, given by generators and relations. Cloning it is cheap.
@@ -32,6 +32,11 @@ impl<F: Field> Module<F> {
         Matrix::from_entries(ring, degrees.into_iter().collect(), Vec::new(), []).map(Module::cokernel)
     }
 
+    /// The free module with generators in the given degrees in Z^r: `[[1, 2]]` is S(−1, −2).
+    pub fn free_multigraded(ring: &Ring<F>, degrees: impl IntoIterator<Item = impl AsRef<[i64]>>) -> Result<Self> {
+        Matrix::homogeneous(ring, ring.grading().free(degrees)?, Degrees::default(), []).map(Module::cokernel)
+    }
+
     /// S/I, for the ideal I with the given homogeneous generators.
     pub fn cyclic(ring: &Ring<F>, generators: Vec<Polynomial<F>>) -> Result<Self> {
         Matrix::row(ring, generators).map(Module::cokernel)
@@ -49,6 +54,11 @@ impl<F: Field> Module<F> {
 
     /// The module M(j), with M(j)_d = M_{j+d}.
     pub fn twist(&self, j: i64) -> Result<Self> {
-        self.presentation().clone().twisted(j).map(Module::cokernel)
+        self.presentation().clone().twisted(&Degree::of_heft(j)).map(Module::cokernel)
+    }
+
+    /// The module M(d), for a degree d in Z^r.
+    pub fn twist_by(&self, multidegree: &[i64]) -> Result<Self> {
+        self.presentation().clone().twisted(&self.ring().grading().degree(multidegree)?).map(Module::cokernel)
     }
 }

@@ -46,6 +46,14 @@ pub(crate) fn minimal<M: AsRef<[u32]>>(monomials: &[M]) -> Vec<usize> {
     kept.into_iter().map(|(_, k)| k).collect()
 }
 
+/// The minimal generators of the intersection of two monomial ideals.
+pub(crate) fn intersection(first: &[Vec<u32>], second: &[Vec<u32>]) -> Result<Vec<Vec<u32>>> {
+    limits::TERMS.check(first.len().saturating_mul(second.len()))?;
+    let lcm = |a: &Vec<u32>, b: &Vec<u32>| a.iter().zip(b).map(|(&x, &y)| x.max(y)).collect();
+    let mut all: Vec<Vec<u32>> = first.iter().flat_map(|a| second.iter().map(move |b| lcm(a, b))).collect();
+    Ok(minimal(&all).into_iter().map(|k| std::mem::take(&mut all[k])).collect())
+}
+
 /// The monomials of a degree that pass `keep`, largest first.
 ///
 /// Whatever `keep` rejects, it must reject all multiples of.

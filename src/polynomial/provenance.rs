@@ -1,18 +1,18 @@
 //! What every result keeps of how it came about.
 
-use super::Ring;
+use super::{Grading, Ring};
 use crate::Field;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Provenance {
-    pub weights: Vec<u32>,
+    pub grading: Grading,
     pub field: String,
     pub proved: bool,
 }
 
 impl Provenance {
     pub fn new<F: Field>(ring: &Ring<F>, proved: bool) -> Self {
-        Provenance { weights: ring.weights().to_vec(), field: ring.field().name(), proved }
+        Provenance { grading: ring.grading().clone(), field: ring.field().name(), proved }
     }
 }
 
@@ -21,7 +21,12 @@ macro_rules! provenance_methods {
     () => {
         /// The weights of the ring.
         pub fn weights(&self) -> &[u32] {
-            &self.provenance.weights
+            self.provenance.grading.weights()
+        }
+
+        /// The grading of the ring.
+        pub fn grading(&self) -> &$crate::Grading {
+            &self.provenance.grading
         }
 
         /// The name of the field, such as `QQ` or `ZZ/32003`.

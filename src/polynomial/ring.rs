@@ -1,4 +1,4 @@
-//! The ring S = k[x_0..x_n] with a positive weight on each variable.
+//! The ring S = k[x_0..x_n] with a grading by Z^r, mostly a positive weight on each variable.
 
 use std::collections::HashSet;
 use std::fmt;
@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::{Polynomial, Vector, monomial};
+use super::{Grading, Polynomial, Vector, braces, monomial};
 use crate::text::separated;
 use crate::{Error, Result, limits};
 
-/// A weighted polynomial ring. Cloning it is cheap.
+/// A graded polynomial ring. Cloning it is cheap.
 ///
 /// ```
 /// use wtate::{PrimeField, Ring};
@@ -24,7 +24,7 @@ pub struct Ring<F: Field>(Arc<Data<F>>);
 #[derive(Debug, PartialEq)]
 struct Data<F> {
     field: F,
-    weights: Vec<u32>,
+    grading: Grading,
     names: Vec<String>,
 }
 
@@ -54,8 +54,21 @@ impl<F: Field> Ring<F> {
         if let Some(k) = weights.iter().position(|&a| a == 0) {
             return Err(Error::input(format!("variable {k} has weight 0, but every weight must be at least 1")));
         }
-        let names = (0..weights.len()).map(|k| format!("x_{k}")).collect();
-        Ok(Ring(Arc::new(Data { field, weights, names })))
+        Ok(Ring::graded(field, Grading::of_weights(&weights)))
+    }
+
+    /// The ring with variables `x_0`, `x_1`, … of the given degrees in Z^r.
+    ///
+    /// ```
+    /// use wtate::{Grading, Rationals, Ring};
+    /// let ring = Ring::graded(Rationals, Grading::new([[1, 0], [1, 0], [0, 1], [0, 1]])?);
+    /// assert_eq!(ring.parse("x_0^2*x_2 + x_1^2*x_3")?.multidegree()?, Some(vec![2, 1]));
+    /// assert!(ring.parse("x_0*x_1 + x_2*x_3")?.multidegree().is_err());
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn graded(field: F, grading: Grading) -> Self {
+        let names = (0..grading.weights().len()).map(|k| format!("x_{k}")).collect();
+        Ring(Arc::new(Data { field, grading, names }))
     }
 
     /// The same ring with other names for its variables, each of which Macaulay2 must be able to read.
@@ -74,26 +87,28 @@ impl<F: Field> Ring<F> {
                 return Err(Error::input(format!("two variables are named {name}")));
             }
         }
-        Ok(Ring(Arc::new(Data { field: self.field().clone(), weights: self.weights().to_vec(), names })))
+        Ok(Ring(Arc::new(Data { field: self.field().clone(), grading: self.grading().clone(), names })))
     }
 
     /// The ring on some of the variables, in the given order. It may have none.
     pub(crate) fn on_variables(&self, variables: &[usize]) -> Self {
         Ring(Arc::new(Data {
             field: self.field().clone(),
-            weights: variables.iter().map(|&k| self.0.weights[k]).collect(),
+            grading: self
+                .grading()
+                .for_variables(variables.iter().map(|&k| self.grading().variables()[k].clone()).collect()),
             names: variables.iter().map(|&k| self.0.names[k].clone()).collect(),
         }))
     }
 
     /// The field itself, as a ring.
     pub(crate) fn without_variables(field: F) -> Self {
-        Ring(Arc::new(Data { field, weights: Vec::new(), names: Vec::new() }))
+        Ring(Arc::new(Data { field, grading: Grading::of_weights(&[]), names: Vec::new() }))
     }
 
     /// The same variables over another field.
     pub(crate) fn over<G: Field>(&self, field: G) -> Ring<G> {
-        Ring(Arc::new(Data { field, weights: self.0.weights.clone(), names: self.0.names.clone() }))
+        Ring(Arc::new(Data { field, grading: self.0.grading.clone(), names: self.0.names.clone() }))
     }
 
     /// The coefficient field.
@@ -101,9 +116,14 @@ impl<F: Field> Ring<F> {
         &self.0.field
     }
 
-    /// The weight of each variable.
+    /// The grading.
+    pub fn grading(&self) -> &Grading {
+        &self.0.grading
+    }
+
+    /// The weight of each variable. With several gradings, that is its heft.
     pub fn weights(&self) -> &[u32] {
-        &self.0.weights
+        self.0.grading.weights()
     }
 
     /// The name of each variable.
@@ -113,7 +133,7 @@ impl<F: Field> Ring<F> {
 
     /// The number of variables, n + 1.
     pub fn variables(&self) -> usize {
-        self.0.weights.len()
+        self.0.names.len()
     }
 
     /// The sum a of the weights.
@@ -174,7 +194,12 @@ impl<F: Field> Ring<F> {
 /// Macaulay2 source.
 impl<F: Field> fmt::Display for Ring<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (names, weights) = (self.names().join(", "), separated(self.weights(), ", "));
-        write!(out, "{}[{names}, Degrees => {{{weights}}}]", self.field().name())
+        let (grading, names) = (self.grading(), self.names().join(", "));
+        let degrees = separated(grading.variables().iter().map(|degree| grading.show(degree)), ", ");
+        write!(out, "{}[{names}, Degrees => {{{degrees}}}", self.field().name())?;
+        if grading.rank() > 1 {
+            write!(out, ", Heft => {}", braces(grading.heft()))?;
+        }
+        out.write_str("]")
     }
 }

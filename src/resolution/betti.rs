@@ -1,12 +1,10 @@
 //! Graded Betti numbers β_{i,d} = dim Tor_i(M, k)_d.
 
-use num_bigint::BigInt;
-
 use crate::groebner::Laurent;
-use crate::polynomial::{Provenance, provenance_methods};
+use crate::polynomial::{Degree, Provenance, provenance_methods};
 use crate::{Count, Field, Result, Ring};
 
-/// The graded Betti numbers of a module over its weighted polynomial ring.
+/// The graded Betti numbers of a module over its graded polynomial ring.
 ///
 /// ```
 /// use wtate::{Rationals, Ring};
@@ -19,22 +17,43 @@ use crate::{Count, Field, Result, Ring};
 pub struct Betti {
     pub(crate) provenance: Provenance,
     entries: Vec<(usize, i64, Count)>,
+    multigraded: Vec<(usize, Vec<i64>, Count)>,
 }
 
 impl Betti {
     /// From the polynomial Σ β_{i,d} t^d of each i.
-    pub(crate) fn new<F: Field>(ring: &Ring<F>, levels: &[Laurent], proved: bool) -> Result<Self> {
-        let entry = |i: usize, (degree, rank): &(i64, BigInt)| Ok((i, *degree, Count::from_signed(rank.clone())?));
-        let entries = levels.iter().enumerate().flat_map(|(i, level)| level.terms().iter().map(move |t| entry(i, t)));
-        let entries = entries.collect::<Result<_>>()?;
-        Ok(Betti { provenance: Provenance::new(ring, proved), entries })
+    pub(crate) fn new<F: Field>(ring: &Ring<F>, levels: &[Laurent<Degree>], proved: bool) -> Result<Self> {
+        let (mut entries, mut multigraded) = (Vec::new(), Vec::new());
+        for (i, level) in levels.iter().enumerate() {
+            for (degree, rank) in level.by_heft().terms() {
+                entries.push((i, *degree, Count::from_signed(rank.clone())?));
+            }
+            for (degree, rank) in level.terms() {
+                multigraded.push((i, ring.grading().multidegree(degree), Count::from_signed(rank.clone())?));
+            }
+        }
+        multigraded.sort_unstable();
+        Ok(Betti { provenance: Provenance::new(ring, proved), entries, multigraded })
     }
 
     provenance_methods!();
 
-    /// The sorted triples (i, d, β_{i,d}) with β_{i,d} ≠ 0.
+    /// The sorted triples (i, d, β_{i,d}) with β_{i,d} ≠ 0. With several gradings, d is the heft.
     pub fn entries(&self) -> &[(usize, i64, Count)] {
         &self.entries
+    }
+
+    /// The sorted triples (i, d, β_{i,d}) for the degrees d in Z^r.
+    ///
+    /// ```
+    /// use wtate::{Grading, Rationals, Ring};
+    /// let ring = Ring::graded(Rationals, Grading::new([[1, 0], [0, 1]])?);
+    /// let betti = ring.quotient(["x_0^2", "x_1^3"])?.betti()?;
+    /// assert_eq!(betti.multigraded().last(), Some(&(2, vec![2, 3], 1.into())));
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn multigraded(&self) -> &[(usize, Vec<i64>, Count)] {
+        &self.multigraded
     }
 
     /// β_{i,degree}.
@@ -45,8 +64,12 @@ impl Betti {
             .map_or(&ZERO, |k| &self.entries[k].2)
     }
 
-    /// The weighted regularity, max{d − i} − σ by Symonds' formula. The zero module has none.
+    /// The weighted regularity, max{d − i} − σ by Symonds' formula. The zero module has none, and nor has a
+    /// multigraded one.
     pub fn regularity(&self) -> Option<i64> {
+        if !self.grading().is_weighted() {
+            return None;
+        }
         let sigma: i64 = self.weights().iter().map(|&a| i64::from(a) - 1).sum();
         self.entries.iter().map(|(i, degree, _)| degree - *i as i64 - sigma).max()
     }

@@ -9,12 +9,12 @@ use std::cmp::Reverse;
 use wtate_kernels::{Field, Progress};
 
 use crate::groebner::{Basis, Laurent, Leads, colon};
-use crate::polynomial::monomial;
+use crate::polynomial::{Degree, Degrees, monomial};
 use crate::{Context, Result, parallel};
 
 pub(crate) struct Frame {
     /// The degrees of the generators of F_0, F_1, …
-    pub degrees: Vec<Vec<i64>>,
+    pub degrees: Vec<Degrees>,
     /// The lead terms of d_1, d_2, …
     pub(super) leads: Vec<Leads>,
     /// The element of the Gröbner basis behind each generator of F_1.
@@ -27,10 +27,10 @@ impl Frame {
         let first: Vec<u32> = (0..given.rank() as u32).flat_map(|c| given.in_component(c).rev()).collect();
         let mut level = Leads::new(weights.len(), given.rank());
         first.iter().for_each(|&number| level.push(given.key(number)));
-        let mut frame = Frame { degrees: vec![basis.target().to_vec()], leads: Vec::new(), first };
+        let mut frame = Frame { degrees: vec![basis.target().clone()], leads: Vec::new(), first };
         while level.len() > 0 {
             let below = &frame.degrees[frame.leads.len()];
-            let degree = |key: &[u32]| below[key[0] as usize] + monomial::degree(weights, &key[1..]);
+            let degree = |key: &[u32]| basis.ring().grading().of_key(below, key);
             frame.degrees.push(level.keys().map(degree).collect());
             context.report(Progress::new("Schreyer frame").size(level.rank(), level.len()));
             let next = syzygy_leads(&level, weights, context)?;
@@ -41,12 +41,12 @@ impl Frame {
 
     /// The number of generators in all.
     pub fn size(&self) -> usize {
-        self.degrees.iter().map(Vec::len).sum()
+        self.degrees.iter().map(|level| level.len()).sum()
     }
 
     /// Σ t^d over the generators of each level: an upper bound on the Betti numbers.
-    pub fn ranks(&self) -> Vec<Laurent> {
-        self.degrees.iter().map(|level| Laurent::counting(level.iter().copied())).collect()
+    pub fn ranks(&self) -> Vec<Laurent<Degree>> {
+        self.degrees.iter().map(|level| Laurent::counting(level.each())).collect()
     }
 }
 

@@ -5,11 +5,12 @@ use wtate_kernels::Field;
 use super::{
     Betti, Frame, Lifting, Schreyer, buchsbaum_rim, modulo_primes, multigraded, ordered_basis, presentation_of,
 };
-use crate::groebner::Laurent;
-use crate::{Matrix, Module, Options, Reduction, Result, Series};
+use crate::groebner::{Basis, Laurent};
+use crate::polynomial::Degree;
+use crate::{Context, Matrix, Module, MultigradedSeries, Options, PrimeField, Reduction, Result, Series};
 
 /// The polynomials Σ β_{i,d} t^d of a cokernel, from a Schreyer resolution in its own field.
-pub(super) fn betti_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Vec<Laurent>> {
+pub(super) fn betti_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Vec<Laurent<Degree>>> {
     let mut basis = ordered_basis(matrix, options)?;
     if options.allows(Reduction::FewerVariables) {
         basis = basis.modulo_free_variables();
@@ -26,10 +27,6 @@ pub(super) fn betti_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options
         return Ok(betti);
     }
     options.timed("Schreyer resolution and its scalar ranks", || Schreyer::new(basis, frame).betti(context))
-}
-
-fn series_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Series> {
-    ordered_basis(matrix, options)?.hilbert_series(&options.context)
 }
 
 impl<F: Field> Module<F> {
@@ -63,6 +60,7 @@ impl<F: Field> Module<F> {
     ///
     /// This is [`Betti::regularity`]; use [`Self::betti_with`] for limits and other options.
     pub fn regularity(&self) -> Result<Option<i64>> {
+        self.ring().grading().require_weighted("regularity")?;
         Ok(self.betti()?.regularity())
     }
 
@@ -73,17 +71,43 @@ impl<F: Field> Module<F> {
 
     /// The Hilbert series, under a context and other options. It is always proved.
     pub fn hilbert_series_with(&self, options: &Options) -> Result<Series> {
+        let numerator = self.hilbert_numerator(options, by_heft, by_heft, Laurent::by_heft)?;
+        Ok(Series::new(numerator, self.ring().weights()))
+    }
+
+    /// The Hilbert series in Z^r, which also gives the Hilbert function. It is always proved.
+    pub fn multigraded_series(&self, options: &Options) -> Result<MultigradedSeries> {
+        let (modular, exact) = (Basis::multigraded_numerator, Basis::multigraded_numerator);
+        let numerator = self.hilbert_numerator(options, modular, exact, Laurent::clone)?;
+        Ok(MultigradedSeries::new(numerator, self.ring().grading()))
+    }
+
+    /// A numerator, given how to read it from a Gröbner basis modulo a prime or in this field, and from Betti numbers.
+    fn hilbert_numerator<T: PartialEq>(
+        &self,
+        options: &Options,
+        modular: fn(&Basis<PrimeField>, &Context) -> Result<T>,
+        exact: fn(&Basis<F>, &Context) -> Result<T>,
+        of_betti: fn(&Laurent<Degree>) -> T,
+    ) -> Result<T> {
         let options = &options.clone().probable(false);
         let matrix = presentation_of(self, options)?;
         if let Some(levels) = buchsbaum_rim(&matrix, options)? {
-            return Ok(Series::new(Laurent::alternating_sum(&levels), self.ring().weights()));
+            return Ok(of_betti(&Laurent::alternating_sum(&levels)));
         }
-        let modular = modulo_primes(
+        let verdict = modulo_primes(
             &matrix,
             options,
-            |reduced| series_in_own_field(reduced, options),
+            |reduced| modular(&ordered_basis(reduced, options)?, &options.context),
             |exact, reduced, _| Ok(Lifting::flat(exact, reduced, options)?.is_some()),
         )?;
-        modular.map_or_else(|| series_in_own_field(&matrix, options), |verdict| Ok(verdict.value))
+        match verdict {
+            Some(verdict) => Ok(verdict.value),
+            None => exact(&ordered_basis(&matrix, options)?, &options.context),
+        }
     }
+}
+
+fn by_heft<F: Field>(basis: &Basis<F>, context: &Context) -> Result<Laurent> {
+    Ok(basis.hilbert_series(context)?.laurent().clone())
 }

@@ -12,7 +12,7 @@ use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 
 use super::reduce;
 use crate::groebner::Laurent;
-use crate::polynomial::{Monomials, Vector, monomial};
+use crate::polynomial::{Degrees, Monomials, Vector, monomial};
 use crate::{Context, Field, Matrix, Result, parallel};
 
 /// A graded piece with more monomials than this is left to exact Gröbner bases.
@@ -92,7 +92,7 @@ pub(super) fn lift_kernel(
     context: &Context,
 ) -> Result<Option<Matrix<Rationals>>> {
     let (ring, weights) = (map.ring(), map.ring().weights());
-    let mut known = known.unwrap_or_else(|| Matrix::zero(ring, map.source().to_vec(), Vec::new()));
+    let mut known = known.unwrap_or_else(|| Matrix::zero(ring, map.source_degrees().clone(), Degrees::default()));
     // Denominators are then units modulo p, so clearing them changes no rank.
     if reduce(map, field).is_none() || reduce(&known, field).is_none() {
         return Ok(None);
@@ -136,7 +136,9 @@ pub(super) fn lift_kernel(
         };
         let fresh: Vec<_> = (0..missing).map(syzygy).collect();
         known_columns.extend(fresh.iter().map(Integral::new));
-        known = known.beside(&Matrix::from_columns(ring, map.source().to_vec(), vec![degree; missing], fresh));
+        // The matrix is a sum of blocks by multidegree, so each reduced null vector lies in one.
+        let source = fresh.iter().map(|syzygy| ring.grading().of_key(map.source_degrees(), syzygy.key(0))).collect();
+        known = known.beside(&Matrix::from_columns(ring, map.source_degrees().clone(), source, fresh));
     }
     Ok(Some(known))
 }

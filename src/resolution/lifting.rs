@@ -13,21 +13,22 @@ use super::invariants::betti_in_own_field;
 use super::lifted_kernel::lift_kernel;
 use super::reduce;
 use crate::groebner::Laurent;
+use crate::polynomial::Degree;
 use crate::{Matrix, Options, Result, parallel};
 
 /// A resolution modulo p, lifted to Z_(p) as far as has been asked.
 pub(crate) struct Lifting<'a> {
     field: PrimeField,
     /// The Betti numbers modulo p.
-    betti: Vec<Laurent>,
+    betti: Vec<Laurent<Degree>>,
     /// d_1, d_2, …
     maps: Vec<Matrix<Rationals>>,
     options: &'a Options,
 }
 
 /// The degrees of minimal generators of the kernel of d_i, and perhaps more. Only d_1 may be redundant.
-fn syzygy_degrees<F: Field>(map: &Matrix<F>, i: usize, betti: &[Laurent]) -> BTreeSet<i64> {
-    let minimal = betti.get(i + 1).into_iter().flat_map(|level| level.terms().iter().map(|term| term.0));
+fn syzygy_degrees<F: Field>(map: &Matrix<F>, i: usize, betti: &[Laurent<Degree>]) -> BTreeSet<i64> {
+    let minimal = betti.get(i + 1).into_iter().flat_map(|level| level.terms().iter().map(|term| term.0.heft));
     minimal.chain(map.source().iter().copied().filter(|_| i == 1)).collect()
 }
 
@@ -40,7 +41,7 @@ impl<'a> Lifting<'a> {
     pub(super) fn with_betti(
         exact: &Matrix<Rationals>,
         field: PrimeField,
-        betti: Vec<Laurent>,
+        betti: Vec<Laurent<Degree>>,
         options: &'a Options,
     ) -> Result<Option<Self>> {
         let mut lifting = Lifting { field, betti, maps: vec![exact.clone()], options };
@@ -63,7 +64,7 @@ impl<'a> Lifting<'a> {
     /// Whether the Betti numbers are those modulo p. They can only drop, in pairs (i − 1, d), (i, d).
     pub(super) fn keeps_betti(&mut self) -> Result<bool> {
         for i in 1..self.betti.len() {
-            let shared = |term: &(i64, _)| self.betti[i - 1].terms().iter().any(|other| other.0 == term.0);
+            let shared = |term: &(Degree, _)| self.betti[i - 1].has(&term.0);
             if !self.betti[i].terms().iter().any(shared) {
                 continue;
             }

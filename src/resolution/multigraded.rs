@@ -9,7 +9,7 @@ use wtate_kernels::{Field, Progress};
 
 use super::{Frame, Simplicial};
 use crate::groebner::{Basis, Laurent};
-use crate::polynomial::Monomials;
+use crate::polynomial::{Degree, Monomials};
 use crate::{Context, Result, parallel};
 
 /// The faces that may be visited for each generator of the frame. More would cost as much as a resolution.
@@ -18,7 +18,11 @@ const STEPS_PER_SYZYGY: u64 = 1024;
 const TASKS: usize = 32;
 
 /// The polynomials Σ β_{i,d} t^d for a monomial basis, or `None` where a resolution is likely to be the smaller task.
-pub(super) fn betti<F: Field>(basis: &Basis<F>, frame: &Frame, context: &Context) -> Result<Option<Vec<Laurent>>> {
+pub(super) fn betti<F: Field>(
+    basis: &Basis<F>,
+    frame: &Frame,
+    context: &Context,
+) -> Result<Option<Vec<Laurent<Degree>>>> {
     if basis.ring().variables() > 64 {
         return Ok(None);
     }
@@ -33,7 +37,7 @@ pub(super) fn betti<F: Field>(basis: &Basis<F>, frame: &Frame, context: &Context
         for group in groups[task..].iter().step_by(tasks.len()) {
             let (key, degree) = (keys.get(group[0].0), basis.degree_of(keys.get(group[0].0)));
             if group.windows(2).all(|pair| pair[0].1 + 1 != pair[1].1) {
-                terms.extend(group.chunk_by(PartialEq::eq).map(|level| (level[0].1, degree, level.len())));
+                terms.extend(group.chunk_by(PartialEq::eq).map(|level| (level[0].1, degree.clone(), level.len())));
                 continue;
             }
             let set =
@@ -43,7 +47,7 @@ pub(super) fn betti<F: Field>(basis: &Basis<F>, frame: &Frame, context: &Context
             let nonfaces: Vec<u64> = leads.divisors(key[0], &key[1..]).map(nonface).collect();
             let Some(ranks) = complexes.homology(support, &nonfaces)? else { return Ok(None) };
             let levels = (0..=support.count_ones() as usize).rev().zip(ranks);
-            terms.extend(levels.filter(|&(_, rank)| rank > 0).map(|(i, rank)| (i, degree, rank)));
+            terms.extend(levels.filter(|&(_, rank)| rank > 0).map(|(i, rank)| (i, degree.clone(), rank)));
         }
         Ok(Some(terms))
     });

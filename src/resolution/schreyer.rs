@@ -1,4 +1,4 @@
-//! Schreyer's free resolution, with one matrix for each level and degree.
+//! Schreyer's free resolution, with one matrix for each level and degree in Z^r.
 //!
 //! The syzygy with the lead t·e_g is what the reduction of t·g to zero records. The degrees of one
 //! level are independent of each other. The resolution need not be minimal: the ranks of its
@@ -6,11 +6,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use num_bigint::BigInt;
 use wtate_kernels::{Field, Progress, SparseMatrix};
 
 use super::Frame;
-use crate::groebner::{Basis, Elements, Laurent, Macaulay, Order, Slice};
+use crate::groebner::{Basis, Coder, Elements, Laurent, Macaulay, Order, Slice};
+use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Matrix, Result, Ring, parallel};
 
 /// A resolution under way. It holds one differential at a time.
@@ -24,10 +24,23 @@ pub(crate) struct Schreyer<F: Field> {
     order: Order,
 }
 
-fn by_degree(degrees: &[i64]) -> BTreeMap<i64, Vec<u32>> {
-    let mut groups: BTreeMap<i64, Vec<u32>> = BTreeMap::new();
-    (0..).zip(degrees).for_each(|(number, &degree)| groups.entry(degree).or_default().push(number));
-    groups
+/// Blocks of one heft share a matrix until it has this many rows, since a smaller one costs more to set up than to reduce.
+const FEWEST_ROWS: usize = 16;
+
+/// The generators in the wanted degrees, as the rows of matrices, each with its heft.
+fn blocks(degrees: &Degrees, wanted: impl Fn(&Degree) -> bool, fewest_rows: usize) -> Vec<(i64, Vec<u32>)> {
+    let mut by_degree: BTreeMap<Degree, Vec<u32>> = BTreeMap::new();
+    for (number, degree) in (0..).zip(degrees.each()) {
+        by_degree.entry(degree).or_default().push(number);
+    }
+    let mut blocks: Vec<(i64, Vec<u32>)> = Vec::new();
+    for (degree, numbers) in by_degree.into_iter().filter(|(degree, _)| wanted(degree)) {
+        match blocks.last_mut() {
+            Some((heft, rows)) if *heft == degree.heft && rows.len() < fewest_rows => rows.extend(numbers),
+            _ => blocks.push((degree.heft, numbers)),
+        }
+    }
+    blocks
 }
 
 impl<F: Field> Schreyer<F> {
@@ -38,10 +51,11 @@ impl<F: Field> Schreyer<F> {
     }
 
     /// Moves on to the next differential, which is computed in the `wanted` degrees only.
-    fn advance(&mut self, wanted: impl Fn(i64) -> bool, context: &Context) -> Result<()> {
-        let groups: Vec<_> =
-            by_degree(&self.frame.degrees[self.level + 1]).into_iter().filter(|g| wanted(g.0)).collect();
-        let syzygies = |(degree, numbers): &(i64, Vec<u32>)| self.syzygies(*degree, numbers, context);
+    fn advance(&mut self, wanted: impl Fn(&Degree) -> bool, context: &Context) -> Result<()> {
+        let groups = blocks(&self.frame.degrees[self.level + 1], wanted, FEWEST_ROWS);
+        let hefts: BTreeSet<i64> = groups.iter().map(|group| group.0).collect();
+        let coders: BTreeMap<i64, Coder> = hefts.into_iter().map(|heft| (heft, self.order.coder(heft))).collect();
+        let syzygies = |(heft, numbers): &(i64, Vec<u32>)| self.syzygies(*heft, &coders[heft], numbers, context);
         let slices: Vec<Slice<F>> =
             parallel::map(&groups, 16 * self.elements.size(), syzygies).into_iter().collect::<Result<_>>()?;
         self.order = self.order.induced(self.elements.leads.keys());
@@ -51,10 +65,10 @@ impl<F: Field> Schreyer<F> {
         Ok(())
     }
 
-    /// The tails of the given generators of the next level, which share one degree.
-    fn syzygies(&self, degree: i64, numbers: &[u32], context: &Context) -> Result<Slice<F>> {
+    /// The tails of the given generators of the next level, which share one heft.
+    fn syzygies(&self, degree: i64, coder: &Coder, numbers: &[u32], context: &Context) -> Result<Slice<F>> {
         let (field, leads) = (self.ring.field(), &self.elements.leads);
-        let mut matrix = Macaulay::new(&self.elements, &self.order, degree);
+        let mut matrix = Macaulay::coded(&self.elements, coder.clone());
         let mut product = vec![0; self.ring.variables() + 1];
         for key in numbers.iter().map(|&number| self.frame.leads[self.level].key(number)) {
             product.copy_from_slice(leads.key(key[0]));
@@ -93,8 +107,8 @@ impl<F: Field> Schreyer<F> {
             || self.frame.leads[self.level].in_component(element).next().is_some()
     }
 
-    /// The rank of the scalar part of the current differential on generators of one degree.
-    fn scalar_rank(&self, degree: i64, numbers: &[u32], context: &Context) -> Result<usize> {
+    /// Σ rank_d · t^d for the scalar part of the current differential, on generators of one heft.
+    fn scalar_ranks(&self, degree: i64, numbers: &[u32], context: &Context) -> Result<Laurent<Degree>> {
         let field = self.ring.field();
         let mut scalars = SparseMatrix::new(field.clone(), self.elements.leads.rank());
         let (one, below) = (field.one(), &self.frame.degrees[self.level - 1]);
@@ -103,33 +117,34 @@ impl<F: Field> Schreyer<F> {
             let is_scalar = |key: &[u32]| below[key[0] as usize] == degree;
             scalars.push_row(terms.filter(|(key, _)| is_scalar(key)).map(|(key, c)| (key[0], c.clone())));
         }
-        Ok(scalars.rank(context)?)
+        let (rows, degrees) = (scalars.pivots(None, context)?.rows, &self.frame.degrees[self.level]);
+        Ok(Laurent::counting(rows.into_iter().map(|row| degrees.at(numbers[row as usize] as usize))))
     }
 
     /// The polynomial Σ β_{i,d} t^d of each i.
-    pub fn betti(mut self, context: &Context) -> Result<Vec<Laurent>> {
+    pub fn betti(mut self, context: &Context) -> Result<Vec<Laurent<Degree>>> {
         // A scalar entry sits at a least common multiple of leads, and reduction only raises the power of
         // the last variable. So terms with a higher power of it than any lead has never matter.
         let precision = self.elements.leads.keys().filter_map(|key| key[1..].last().copied()).max();
         self.order = self.order.truncating(precision);
         let mut betti = self.frame.ranks();
-        let present: Vec<BTreeSet<i64>> =
-            betti.iter().map(|level| level.terms().iter().map(|t| t.0).collect()).collect();
+        let present: Vec<BTreeSet<Degree>> =
+            betti.iter().map(|level| level.terms().iter().map(|t| t.0.clone()).collect()).collect();
         // d_i has scalars only in degrees that F_i and F_{i−1} share. Those need d_{i−1} up to that degree.
-        let shared: Vec<BTreeSet<i64>> = present.windows(2).map(|pair| &pair[0] & &pair[1]).collect();
-        let needed_above = |i: usize| shared[i..].iter().filter_map(|degrees| degrees.last()).max().copied();
+        let shared: Vec<BTreeSet<Degree>> = present.windows(2).map(|pair| &pair[0] & &pair[1]).collect();
+        let needed_above =
+            |i: usize| shared[i..].iter().filter_map(|degrees| degrees.last()).map(|degree| degree.heft).max();
         for i in (1..present.len()).take_while(|&i| needed_above(i - 1).is_some()) {
             if i > 1 {
                 let top = needed_above(i);
-                self.advance(|degree| Some(degree) <= top || shared[i - 1].contains(&degree), context)?;
+                self.advance(|degree| Some(degree.heft) <= top || shared[i - 1].contains(degree), context)?;
             }
-            let groups: Vec<_> =
-                by_degree(&self.frame.degrees[i]).into_iter().filter(|g| shared[i - 1].contains(&g.0)).collect();
-            let ranks = parallel::map(&groups, self.elements.size() / 4, |(degree, numbers)| {
-                Ok((*degree, BigInt::from(self.scalar_rank(*degree, numbers, context)?)))
-            });
-            let cancelled = Laurent::sum(ranks.into_iter().collect::<Result<Vec<_>>>()?);
-            betti[i - 1..=i].iter_mut().for_each(|level| *level = level.minus(&cancelled));
+            let groups = blocks(&self.frame.degrees[i], |degree| shared[i - 1].contains(degree), usize::MAX);
+            let ranks = |(heft, numbers): &(i64, Vec<u32>)| self.scalar_ranks(*heft, numbers, context);
+            for cancelled in parallel::map(&groups, self.elements.size() / 4, ranks) {
+                let cancelled = cancelled?;
+                betti[i - 1..=i].iter_mut().for_each(|level| *level = level.minus(&cancelled));
+            }
         }
         while betti.last().is_some_and(Laurent::is_zero) {
             betti.pop();
@@ -138,7 +153,7 @@ impl<F: Field> Schreyer<F> {
     }
 
     /// The degrees of F_0 and the nonzero maps d_1, d_2, … of the minimal resolution.
-    pub fn minimal(mut self, context: &Context) -> Result<(Vec<i64>, Vec<Matrix<F>>)> {
+    pub fn minimal(mut self, context: &Context) -> Result<(Degrees, Vec<Matrix<F>>)> {
         let mut maps: Vec<Matrix<F>> = Vec::new();
         let mut kept: Vec<usize> = (0..self.frame.degrees[0].len()).collect();
         for i in 1..self.frame.degrees.len() {
@@ -157,7 +172,7 @@ impl<F: Field> Schreyer<F> {
             maps.push(pruned.matrix);
             kept = pruned.columns;
         }
-        let generators = maps.first().map_or(&self.frame.degrees[0][..], Matrix::target).to_vec();
+        let generators = maps.first().map_or(&self.frame.degrees[0], Matrix::target_degrees).clone();
         maps.retain(|map| !map.source().is_empty());
         Ok((generators, maps))
     }

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::subsets::{subsets, without};
 use super::{Ideal, QuotientRing};
-use crate::polynomial::Vector;
 use crate::polynomial::size::binomial;
+use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits};
 
 /// A rectangle of polynomials, row by row. It need not be graded.
@@ -141,10 +141,10 @@ impl<F: Field> Matrix<F> {
 
     /// The map Λ^p of the source to Λ^p of the target, whose entries are the minors of size p.
     pub fn exterior_power(&self, p: usize, context: &Context) -> Result<Self> {
-        let degrees = |of: &[i64]| Ok::<_, Error>(super::free::sums(of, &subsets(of.len(), p, limits::RANK)?));
-        let (target, source) = (degrees(self.target())?, degrees(self.source())?);
+        let degrees = |of: &Degrees| Ok::<_, Error>(of.products(&subsets(of.len(), p, limits::RANK)?));
+        let (target, source) = (degrees(self.target_degrees())?, degrees(self.source_degrees())?);
         let (rows, minors) = (target.len(), self.with_entries(context, |entries| entries.minors(p))?);
         let entries = minors.into_iter().enumerate().map(|(k, minor)| (k % rows, k / rows, minor));
-        Matrix::from_entries(self.ring(), target, source, entries)
+        Matrix::homogeneous(self.ring(), target, source, entries)
     }
 }

@@ -33,6 +33,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// The row (a_i x_i), unless it vanishes at a point of X.
     pub(crate) fn euler_row(&self, context: &Context) -> Result<Matrix<F>> {
+        self.ambient().grading().require_weighted("a sheaf of differential forms")?;
         let (ring, weights) = (self.ambient(), self.ambient().weights());
         let entry = |k: usize| Ok(ring.variable(k)?.scale(&ring.field().integer(weights[k].into())));
         let entries = (0..weights.len()).map(entry).collect::<Result<Vec<_>>>()?;
@@ -63,6 +64,7 @@ impl<F: Field> QuotientRing<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn cotangent_sheaf(&self, p: usize, context: &Context) -> Result<Subquotient<F>> {
+        self.ambient().grading().require_weighted("a sheaf of differential forms")?;
         if p == 0 || p >= self.ambient().variables() {
             return Subquotient::free(self, (p == 0).then_some(0));
         }
@@ -116,7 +118,7 @@ impl<F: Field> QuotientRing<F> {
         if matches!(self.relations().source(), &[degree] if !field.is_zero(&field.integer(degree))) {
             return vanishes(&forms, context);
         }
-        vanishes(&forms.joined(&self.relations_on(forms.target(), context)?)?, context)
+        vanishes(&forms.joined(&self.relations_on(forms.target_degrees(), context)?)?, context)
     }
 
     /// The ring of X without its components of the largest dimension, along which X must be smooth.

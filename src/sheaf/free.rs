@@ -3,21 +3,8 @@
 //! The generator e_i ⊗ f_j of F ⊗ G has the number i · rank G + j, as in Macaulay2.
 
 use super::subsets::{position, subsets, without};
-use crate::polynomial::{Sum, Vector};
+use crate::polynomial::{Degrees, Sum, Vector};
 use crate::{Context, Error, Field, Matrix, Result, limits};
-
-/// For each list of generators, the degree of their product.
-pub(super) fn sums(degrees: &[i64], products: &[Vec<usize>]) -> Vec<i64> {
-    products.iter().map(|factors| factors.iter().fold(0i64, |sum, &k| sum.saturating_add(degrees[k]))).collect()
-}
-
-/// The degrees of the generators of a tensor product.
-pub(super) fn tensor_degrees(left: &[i64], right: &[i64]) -> Result<Vec<i64>> {
-    limits::RANK.check(left.len().saturating_mul(right.len()))?;
-    let degrees: Vec<i64> = left.iter().flat_map(|a| right.iter().map(move |b| a + b)).collect();
-    degrees.iter().try_for_each(|degree| limits::TWIST.check(degree.unsigned_abs()))?;
-    Ok(degrees)
-}
 
 impl<F: Field> Matrix<F> {
     /// Refuses to build a matrix over this ring with too many terms.
@@ -36,12 +23,12 @@ impl<F: Field> Matrix<F> {
     /// The block diagonal matrix.
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         self.ring().require(other.ring())?;
-        let target = [self.target(), other.target()].concat();
+        let target = self.target_degrees().followed_by(other.target_degrees());
         limits::RANK.check(target.len())?;
         let placed = |part: &Self, first: usize| {
             let lower = |column: &Vector<F>| column.map_components(self.ring().field(), |i| Some(i + first as u32));
             let columns = part.columns().iter().map(lower).collect();
-            Matrix::from_columns(self.ring(), target.clone(), part.source().to_vec(), columns)
+            Matrix::from_columns(self.ring(), target.clone(), part.source_degrees().clone(), columns)
         };
         placed(self, 0).joined(&placed(other, self.target().len()))
     }
@@ -50,8 +37,8 @@ impl<F: Field> Matrix<F> {
     pub fn tensor(&self, other: &Self, context: &Context) -> Result<Self> {
         let (ring, rows) = (self.ring(), other.target().len() as u32);
         ring.require(other.ring())?;
-        let target = tensor_degrees(self.target(), other.target())?;
-        let source = tensor_degrees(self.source(), other.source())?;
+        let target = self.target_degrees().tensor(other.target_degrees())?;
+        let source = self.source_degrees().tensor(other.source_degrees())?;
         limits::PRODUCT.check(self.term_count().saturating_mul(other.term_count()))?;
         self.reserve_terms(
             (self.term_count() * other.source().len()).min(other.term_count() * self.source().len()),
@@ -78,15 +65,17 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The identity of the free module with the given degrees, tensored with this.
-    pub(super) fn on_each(&self, degrees: &[i64], context: &Context) -> Result<Self> {
-        Matrix::identity(self.ring(), degrees.to_vec()).tensor(self, context)
+    pub(super) fn on_each(&self, degrees: &Degrees, context: &Context) -> Result<Self> {
+        Matrix::identity(self.ring(), degrees.clone()).tensor(self, context)
     }
 
     /// The differential Λ^p → Λ^(p−1) in the Koszul complex of a matrix with one row.
     pub fn koszul(&self, p: usize, context: &Context) -> Result<Self> {
-        let &[shift] = self.target() else { return Err(Error::input("a Koszul complex needs a matrix with one row")) };
+        if self.target().len() != 1 {
+            return Err(Error::input("a Koszul complex needs a matrix with one row"));
+        }
         let (ring, n) = (self.ring(), self.source().len());
-        let degrees: Vec<i64> = self.source().iter().map(|degree| degree - shift).collect();
+        let degrees = self.source_degrees().shifted(&-self.target_degrees().at(0));
         let faces = p.checked_sub(1).map_or(Ok(Vec::new()), |below| subsets(n, below, limits::RANK))?;
         let cells = subsets(n, p, limits::RANK)?;
         self.reserve_terms(cells.iter().flatten().map(|&k| self.columns()[k].len()).sum(), context)?;
@@ -96,23 +85,27 @@ impl<F: Field> Matrix<F> {
                 |k: usize| signed[k % 2].columns()[cell[k]].clone().in_component(position(&without(cell, k)) as u32);
             Vector::sum(ring.field(), ring.variables(), &(0..p).map(face).collect::<Vec<_>>())
         };
-        Matrix::checked(ring, sums(&degrees, &faces), sums(&degrees, &cells), cells.iter().map(boundary).collect())
+        Matrix::checked(ring, degrees.products(&faces), degrees.products(&cells), cells.iter().map(boundary).collect())
     }
 
     /// The Jacobian matrix: the derivative of row i by x_k is row k · rows + i.
     pub fn jacobian(&self) -> Result<Self> {
-        let weights: Vec<i64> = self.ring().weights().iter().map(|&a| a.into()).collect();
-        let rows = self.target().len();
-        let entries = self
-            .entries()
-            .flat_map(|(i, j, entry)| (0..weights.len()).map(move |k| (k * rows + i, j, entry.derivative(k))));
-        Matrix::from_entries(self.ring(), tensor_degrees(&weights, self.target())?, self.source().to_vec(), entries)
+        let variables: Degrees = self.ring().grading().variables().iter().cloned().collect();
+        let (count, rows) = (variables.len(), self.target().len());
+        let entries =
+            self.entries().flat_map(|(i, j, entry)| (0..count).map(move |k| (k * rows + i, j, entry.derivative(k))));
+        Matrix::homogeneous(
+            self.ring(),
+            variables.tensor(self.target_degrees())?,
+            self.source_degrees().clone(),
+            entries,
+        )
     }
 
     /// Generators of the vectors that this maps into the span of `relations`; minimal ones if that is 0.
     pub(super) fn kernel_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
         if self.is_zero() {
-            return Ok(Matrix::identity(self.ring(), self.source().to_vec()));
+            return Ok(Matrix::identity(self.ring(), self.source_degrees().clone()));
         }
         if relations.is_zero() { self.syzygies(context) } else { self.syzygies_modulo(relations, context) }
     }

@@ -4,10 +4,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::free::{sums, tensor_degrees};
 use super::subsets::{multisets, subsets};
 use super::{Homomorphism, QuotientRing, Subquotient};
-use crate::polynomial::Vector;
+use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
 /// The two ways to multiply generators of a free module.
@@ -29,7 +28,7 @@ impl Power {
         let products = self.basis(rank, p)?;
         let has_relations = !products.is_empty() && p > 0 && !matrix.source().is_empty();
         let factors = if has_relations { self.basis(rank, p - 1)? } else { Vec::new() };
-        let source = tensor_degrees(&sums(matrix.target(), &factors), matrix.source())?;
+        let source = matrix.target_degrees().products(&factors).tensor(matrix.source_degrees())?;
         matrix.reserve_terms(matrix.term_count().saturating_mul(factors.len()), context)?;
         let places: FxHashMap<&[usize], u32> = products.iter().map(Vec::as_slice).zip(0..).collect();
         let mut columns = Vec::with_capacity(source.len());
@@ -54,7 +53,7 @@ impl Power {
                 columns.push(Vector::from_flat(field, ring.variables(), keys, coefficients));
             }
         }
-        Ok(Matrix::checked(ring, sums(matrix.target(), &products), source, columns)?.without_zero_columns())
+        Ok(Matrix::checked(ring, matrix.target_degrees().products(&products), source, columns)?.without_zero_columns())
     }
 }
 
@@ -74,7 +73,7 @@ impl<F: Field> Subquotient<F> {
     /// The tensor product.
     pub fn tensor(&self, other: &Self, context: &Context) -> Result<Self> {
         self.ring().require(other.ring())?;
-        let identity = |module: &Self| Matrix::identity(self.ring().ambient(), module.degrees().to_vec());
+        let identity = |module: &Self| Matrix::identity(self.ring().ambient(), module.cover().clone());
         let (left, right) = (identity(self), identity(other));
         if (self.is_free() || other.is_free()) && !(self.is_cokernel() && other.is_cokernel()) {
             let relations = if self.is_free() {
@@ -143,9 +142,9 @@ impl<F: Field> Subquotient<F> {
     /// The map Hom(F, N) → Hom(G, N) for a map G → F of free modules, where N is this module.
     fn pulled_along(&self, matrix: &Matrix<F>, context: &Context) -> Result<Homomorphism<F>> {
         let dual = matrix.transpose();
-        let copies = |degrees: &[i64]| Subquotient::free(self.ring(), degrees.iter().copied())?.tensor(self, context);
-        let on_generators = dual.tensor(&Matrix::identity(self.ring().ambient(), self.degrees().to_vec()), context)?;
-        Ok(Homomorphism::assemble(copies(dual.target())?, copies(dual.source())?, on_generators))
+        let copies = |degrees: &Degrees| Subquotient::free_on(self.ring(), degrees.clone())?.tensor(self, context);
+        let on_generators = dual.tensor(&Matrix::identity(self.ring().ambient(), self.cover().clone()), context)?;
+        Ok(Homomorphism::assemble(copies(dual.target_degrees())?, copies(dual.source_degrees())?, on_generators))
     }
 
     /// The graded module Hom(M, N).

@@ -1,6 +1,7 @@
 //! Homogeneous maps between subquotients, with their kernels, images, cokernels and homology.
 
 use super::{QuotientRing, Subquotient};
+use crate::polynomial::Degrees;
 use crate::{Context, Error, Field, Matrix, Result};
 
 /// A map of degree 0 between graded modules over a [`QuotientRing`].
@@ -27,7 +28,7 @@ impl<F: Field> Homomorphism<F> {
     pub fn new(target: &Subquotient<F>, source: &Subquotient<F>, matrix: Matrix<F>, context: &Context) -> Result<Self> {
         target.ring().require(source.ring())?;
         target.ring().ambient().require(matrix.ring())?;
-        if matrix.target() != target.degrees() || matrix.source() != source.degrees() {
+        if matrix.target_degrees() != target.cover() || matrix.source_degrees() != source.cover() {
             return Err(Error::input("the degrees of the matrix are not those of the generators of the two modules"));
         }
         let map = Homomorphism::assemble(target.clone(), source.clone(), matrix);
@@ -47,8 +48,8 @@ impl<F: Field> Homomorphism<F> {
     /// A matrix as a map between free modules over R.
     pub fn free(ring: &QuotientRing<F>, matrix: Matrix<F>) -> Result<Self> {
         ring.ambient().require(matrix.ring())?;
-        let free = |degrees: &[i64]| Subquotient::free(ring, degrees.iter().copied());
-        Ok(Homomorphism::assemble(free(matrix.target())?, free(matrix.source())?, matrix))
+        let free = |degrees: &Degrees| Subquotient::free_on(ring, degrees.clone());
+        Ok(Homomorphism::assemble(free(matrix.target_degrees())?, free(matrix.source_degrees())?, matrix))
     }
 
     /// The module that it maps to.

@@ -139,4 +139,9 @@ impl<F: Field> Ideal<F> {
     pub fn truncate(&self, degree: i64, context: &Context) -> Result<Self> {
         Ok(Ideal::of_submodule(&self.module().truncate(degree, context)?))
     }
+
+    /// See [`Subquotient::truncate_at`].
+    pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().truncate_at(multidegree, context)?))
+    }
 }

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::Ideal;
 use crate::groebner::Basis;
-use crate::polynomial::{Vector, monomial};
+use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Matrix, Module, Polynomial, Result, Ring};
 
 /// A graded ring R = S/I: the homogeneous coordinate ring of X = Proj R. Cloning it is cheap.
@@ -44,7 +44,7 @@ impl<F: Field> PartialEq for QuotientRing<F> {
 
 impl<F: Field> From<&Ring<F>> for QuotientRing<F> {
     fn from(ring: &Ring<F>) -> Self {
-        QuotientRing::presented(Module::cokernel(Matrix::zero(ring, vec![0], Vec::new())))
+        QuotientRing::presented(Module::cokernel(Matrix::zero(ring, Degrees::zeros(1), Degrees::default())))
     }
 }
 
@@ -53,7 +53,7 @@ impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
     type Error = Error;
 
     fn try_from(module: &Module<F>) -> Result<Self> {
-        if module.presentation().target() != [0] {
+        if !module.presentation().target_degrees().is_ring() {
             return Err(Error::input("this needs a variety, but the module is not presented as S/I")
                 .with_help("give an ideal, a quotient ring or its Proj; `--of NAME` picks one from a script"));
         }
@@ -117,7 +117,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// The relations I·F of the free module with the given degrees.
-    pub(super) fn relations_on(&self, degrees: &[i64], context: &Context) -> Result<Matrix<F>> {
+    pub(super) fn relations_on(&self, degrees: &Degrees, context: &Context) -> Result<Matrix<F>> {
         self.relations().on_each(degrees, context)
     }
 
@@ -130,10 +130,10 @@ impl<F: Field> QuotientRing<F> {
     /// The normal form of each polynomial, or `None` where its degree shows it to be one already.
     pub(crate) fn reduce_all(&self, all: &[&Polynomial<F>], context: &Context) -> Result<Vec<Option<Polynomial<F>>>> {
         let (ring, least) = (self.ambient(), self.relations().source().iter().copied().min().unwrap_or(i64::MAX));
-        let (mut owners, mut source, mut parts) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut owners, mut source, mut parts) = (Vec::new(), Degrees::default(), Vec::new());
         for (k, polynomial) in all.iter().enumerate().filter(|(_, f)| least < i64::MAX && f.top_degree() >= least) {
             let mut terms: Vec<_> = polynomial.vector().terms().collect();
-            let degree = |term: &(&[u32], _)| monomial::degree(ring.weights(), &term.0[1..]);
+            let degree = |term: &(&[u32], _)| ring.grading().of_monomial(&term.0[1..]);
             terms.sort_by_key(degree);
             for run in terms.chunk_by(|a, b| degree(a) == degree(b)) {
                 let keys = run.iter().flat_map(|term| term.0).copied().collect();
@@ -148,7 +148,7 @@ impl<F: Field> QuotientRing<F> {
             return Ok(reduced);
         }
         let basis = super::cached(&self.0.basis, || Basis::new(self.relations(), context))?;
-        let forms = basis.normal_form(&Matrix::from_columns(ring, vec![0], source, parts), context)?;
+        let forms = basis.normal_form(&Matrix::from_columns(ring, Degrees::zeros(1), source, parts), context)?;
         let mut forms = forms.columns().iter();
         for run in owners.chunk_by(|a, b| a == b) {
             let sum = Vector::sum(ring.field(), ring.variables(), forms.by_ref().take(run.len()));

@@ -1,6 +1,7 @@
 //! The lattice of submodules: sums, intersections, quotients, colons and saturations.
 
 use super::{Ideal, Subquotient};
+use crate::polynomial::Degrees;
 use crate::{Context, Error, Field, Matrix, Result};
 
 impl<F: Field> Subquotient<F> {
@@ -9,7 +10,9 @@ impl<F: Field> Subquotient<F> {
         self.ring().require(other.ring())?;
         let within = |a: &Self, b: &Self| b.all_relations(context)?.spans(a.relations(), context);
         let (ours, theirs) = (self.relations(), other.relations());
-        if ours == theirs || (ours.target() == theirs.target() && within(self, other)? && within(other, self)?) {
+        if ours == theirs
+            || (ours.target_degrees() == theirs.target_degrees() && within(self, other)? && within(other, self)?)
+        {
             return Ok(());
         }
         Err(Error::input("the two modules are not submodules of one module"))
@@ -62,7 +65,8 @@ impl<F: Field> Subquotient<F> {
         // The kernel of v ↦ (f·v) for the generators f of I, into a sum of copies of the quotient by M.
         let factors = ideal.generators().without_zero_columns().transpose();
         let multiply = factors.tensor(&self.whole().generators(), context)?;
-        let kernel = multiply.kernel_modulo(&self.preimage(context)?.on_each(factors.target(), context)?, context)?;
+        let kernel =
+            multiply.kernel_modulo(&self.preimage(context)?.on_each(factors.target_degrees(), context)?, context)?;
         self.spanned_by(kernel).trim(context)
     }
 
@@ -87,10 +91,10 @@ impl<F: Field> Subquotient<F> {
     /// The ideal of the elements that kill it.
     pub fn annihilator(&self, context: &Context) -> Result<Ideal<F>> {
         let (ambient, relations) = (self.ring().ambient(), self.all_relations(context)?);
-        let (generators, mut killers) = (self.generators(), Matrix::identity(ambient, vec![0]));
-        for (j, &degree) in generators.source().iter().enumerate() {
+        let (generators, mut killers) = (self.generators(), Matrix::identity(ambient, Degrees::zeros(1)));
+        for (j, degree) in generators.source_degrees().each().enumerate() {
             let multiples = generators.select_columns([j]).tensor(&killers, context)?;
-            let kernel = multiples.kernel_modulo(&relations, context)?.twisted(degree)?;
+            let kernel = multiples.kernel_modulo(&relations, context)?.twisted(&degree)?;
             killers = killers.product(&kernel, context)?.minimal_generators_modulo(self.ring().relations(), context)?;
         }
         Ok(Ideal::of_row(self.ring(), killers))

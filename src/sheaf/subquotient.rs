@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use super::QuotientRing;
+use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Field, Matrix, Module, Result, limits};
 
 /// A graded module over a [`QuotientRing`]: the span of some generators in a free module, modulo
@@ -44,7 +45,7 @@ impl<F: Field> Subquotient<F> {
     pub fn new(ring: &QuotientRing<F>, generators: Matrix<F>, relations: Matrix<F>) -> Result<Self> {
         ring.ambient().require(generators.ring())?;
         ring.ambient().require(relations.ring())?;
-        if generators.target() != relations.target() {
+        if generators.target_degrees() != relations.target_degrees() {
             return Err(Error::input("the generators and the relations lie in different free modules"));
         }
         Ok(Subquotient::assemble(ring, Some(generators), relations))
@@ -59,7 +60,20 @@ impl<F: Field> Subquotient<F> {
     /// The free module with generators in the given degrees: `[2]` is R(−2).
     pub fn free(ring: &QuotientRing<F>, degrees: impl IntoIterator<Item = i64>) -> Result<Self> {
         let degrees = degrees.into_iter().take(limits::RANK.most as usize + 1).collect();
-        Subquotient::cokernel(ring, Matrix::from_entries(ring.ambient(), degrees, Vec::new(), [])?)
+        Subquotient::free_on(ring, Degrees::of_hefts(degrees))
+    }
+
+    /// The free module with generators in the given degrees in Z^r: `[[1, 2]]` is R(−1, −2).
+    pub fn free_multigraded(
+        ring: &QuotientRing<F>,
+        degrees: impl IntoIterator<Item = impl AsRef<[i64]>>,
+    ) -> Result<Self> {
+        Subquotient::free_on(ring, ring.ambient().grading().free(degrees)?)
+    }
+
+    pub(crate) fn free_on(ring: &QuotientRing<F>, degrees: Degrees) -> Result<Self> {
+        degrees.check()?;
+        Subquotient::cokernel(ring, Matrix::zero(ring.ambient(), degrees, Degrees::default()))
     }
 
     /// The ring R.
@@ -69,12 +83,22 @@ impl<F: Field> Subquotient<F> {
 
     /// The degree of each generator.
     pub fn degrees(&self) -> &[i64] {
-        self.0.generators.as_ref().map_or(self.relations().target(), Matrix::source)
+        self.cover()
+    }
+
+    /// The degree in Z^r of each generator. [`Self::degrees`] has their hefts.
+    pub fn multidegrees(&self) -> Vec<Vec<i64>> {
+        self.ring().ambient().grading().multidegrees_of(self.cover())
+    }
+
+    /// The free module on the generators.
+    pub(crate) fn cover(&self) -> &Degrees {
+        self.0.generators.as_ref().map_or(self.relations().target_degrees(), Matrix::source_degrees)
     }
 
     /// The generators, as columns in the free module.
     pub fn generators(&self) -> Cow<'_, Matrix<F>> {
-        let identity = || Cow::Owned(Matrix::identity(self.ring().ambient(), self.degrees().to_vec()));
+        let identity = || Cow::Owned(Matrix::identity(self.ring().ambient(), self.cover().clone()));
         self.0.generators.as_ref().map_or_else(identity, Cow::Borrowed)
     }
 
@@ -112,7 +136,7 @@ impl<F: Field> Subquotient<F> {
 
     /// The relations together with those of the ring.
     pub(super) fn all_relations(&self, context: &Context) -> Result<Matrix<F>> {
-        self.relations().joined(&self.ring().relations_on(self.relations().target(), context)?)
+        self.relations().joined(&self.ring().relations_on(self.relations().target_degrees(), context)?)
     }
 
     /// Combinations of the generators, as columns in the free module.
@@ -138,18 +162,27 @@ impl<F: Field> Subquotient<F> {
             if self.relations().is_zero() && self.ring().is_polynomial_ring() {
                 return Ok(kernel);
             }
-            kernel.minimal_generators_modulo(&self.ring().relations_on(self.degrees(), context)?, context)
+            kernel.minimal_generators_modulo(&self.ring().relations_on(self.cover(), context)?, context)
         })
     }
 
     /// The same module over S, on the same generators.
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
-        let killed = self.ring().relations_on(self.degrees(), context)?;
+        let killed = self.ring().relations_on(self.cover(), context)?;
         Ok(Module::cokernel(self.presentation(context)?.joined(&killed)?))
     }
 
     /// The module M(j).
     pub fn twist(&self, j: i64) -> Result<Self> {
+        self.twisted(&Degree::of_heft(j))
+    }
+
+    /// The module M(d), for a degree d in Z^r.
+    pub fn twist_by(&self, multidegree: &[i64]) -> Result<Self> {
+        self.twisted(&self.ring().ambient().grading().degree(multidegree)?)
+    }
+
+    pub(crate) fn twisted(&self, j: &Degree) -> Result<Self> {
         let generators = self.0.generators.clone().map(|generators| generators.twisted(j)).transpose()?;
         Ok(Subquotient::assemble(self.ring(), generators, self.relations().clone().twisted(j)?))
     }
@@ -164,7 +197,7 @@ impl<F: Field> Subquotient<F> {
 
     /// The same subquotient, with minimal generators and relations.
     pub fn trim(&self, context: &Context) -> Result<Self> {
-        let killed = self.ring().relations_on(self.relations().target(), context)?;
+        let killed = self.ring().relations_on(self.relations().target_degrees(), context)?;
         let relations = self.relations().minimal_generators_modulo(&killed, context)?;
         let generators = self.generators().minimal_generators_modulo(&relations.joined(&killed)?, context)?;
         let whole = self.is_cokernel() && generators.source().len() == self.degrees().len();
@@ -174,7 +207,7 @@ impl<F: Field> Subquotient<F> {
     /// An isomorphic cokernel with a minimal presentation over R.
     pub fn prune(&self, context: &Context) -> Result<Self> {
         let relations = self.to_module(context)?.presentation().clone().without_units(context)?.matrix;
-        let killed = self.ring().relations_on(relations.target(), context)?;
+        let killed = self.ring().relations_on(relations.target_degrees(), context)?;
         Subquotient::cokernel(self.ring(), relations.minimal_generators_modulo(&killed, context)?)
     }
 

@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::Subquotient;
 use crate::groebner::Basis;
-use crate::polynomial::{Vector, size};
-use crate::{Context, Field, Matrix, Result, limits};
+use crate::polynomial::{Degrees, Vector, monomial, size};
+use crate::{Context, Error, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
     /// A basis of the part in the given degrees, as monomial multiples of the generators.
@@ -22,19 +22,69 @@ impl<F: Field> Subquotient<F> {
                 }
             }
             let keys = basis.standard_monomials(degree, context)?;
-            found.extend((0..keys.len() as u32).map(|k| (keys.get(k).to_vec(), degree)));
+            found.extend((0..keys.len() as u32).map(|k| keys.get(k).to_vec()));
             limits::RANK.check(found.len())?;
         }
-        // Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
-        let word = |key: &[u32]| {
+        Ok(self.listed(found))
+    }
+
+    /// A basis of the part in one degree in Z^r, as monomial multiples of the generators.
+    pub fn basis_at(&self, multidegree: &[i64], context: &Context) -> Result<Matrix<F>> {
+        let grading = self.ring().ambient().grading();
+        let degree = grading.degree(multidegree)?;
+        if grading.rank() == 1 {
+            return self.basis(degree.heft..=degree.heft, context);
+        }
+        let (module, mut found) = (self.to_module(context)?, Vec::new());
+        let basis = Basis::up_to(module.presentation(), module.presentation().order(), degree.heft, context)?;
+        for (k, own) in (0..).zip(self.cover().each()) {
+            let is_standard = |exponents: &[u32]| basis.leads().divisors(k, exponents).next().is_none();
+            let monomials = grading.monomials_where(&(&degree - own), &is_standard, context)?;
+            found.extend(monomials.iter().map(|exponents| [&[k], &exponents[..]].concat()));
+            limits::RANK.check(found.len())?;
+        }
+        Ok(self.listed(found))
+    }
+
+    /// Monomials as columns. Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
+    fn listed(&self, mut keys: Vec<Vec<u32>>) -> Matrix<F> {
+        let word = |key: &Vec<u32>| {
             let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
             let rank = |(k, &e): (usize, &u32)| if k < last { (1, -i64::from(e)) } else { (0, e.into()) };
             (key[0], key[1..].iter().enumerate().take(last + 1).map(rank).collect::<Vec<_>>())
         };
-        found.sort_by_cached_key(|(key, _)| word(key));
-        let column = |key: &[u32]| Vector::term(ring.field(), key[0], &key[1..], ring.field().one());
-        let (columns, source) = found.iter().map(|(key, degree)| (column(key), *degree)).unzip();
-        Ok(Matrix::from_columns(ring, self.degrees().to_vec(), source, columns))
+        keys.sort_by_cached_key(word);
+        let ring = self.ring().ambient();
+        let source: Degrees = keys.iter().map(|key| ring.grading().of_key(self.cover(), key)).collect();
+        let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));
+        Matrix::from_columns(ring, self.cover().clone(), source, columns.collect())
+    }
+
+    /// The submodule of the elements whose degree is at least the given one in each coordinate.
+    ///
+    /// Fails if a variable has a negative coordinate, since those elements then form no submodule.
+    pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
+        let grading = self.ring().ambient().grading();
+        let degree = grading.degree(multidegree)?;
+        if grading.is_weighted() {
+            return self.truncate(degree.heft, context);
+        }
+        if grading.multidegrees().iter().flatten().any(|&part| part < 0) {
+            return Err(Error::input("`truncate` is not supported for a ring with negative degrees"));
+        }
+        let mut keys = Vec::new();
+        for (k, own) in (0..).zip(self.multidegrees()) {
+            // The monomials that are high enough are an intersection of monomial ideals, one for each coordinate.
+            let mut common = vec![vec![0; grading.weights().len()]];
+            for (c, (wanted, own)) in multidegree.iter().zip(own).enumerate().filter(|(_, (wanted, own))| *wanted > own)
+            {
+                let parts: Vec<u32> = grading.multidegrees().iter().map(|degree| degree[c] as u32).collect();
+                common = monomial::intersection(&common, &reaching(&parts, wanted - own, context)?)?;
+            }
+            keys.extend(common.iter().map(|exponents| [&[k], &exponents[..]].concat()));
+            limits::RANK.check(keys.len())?;
+        }
+        self.spanned_by(self.combine(&self.listed(keys), context)?).trim(context)
     }
 
     /// The submodule of the elements of degree at least `degree`.
@@ -51,4 +101,19 @@ impl<F: Field> Subquotient<F> {
         let higher = (0..self.degrees().len()).filter(|&j| self.degrees()[j] > degree + reach);
         self.spanned_by(lowest.joined(&self.generators().select_columns(higher))?).trim(context)
     }
+}
+
+/// Generators of the ideal of the monomials whose degree is at least `least`, for weights that may be 0.
+fn reaching(weights: &[u32], least: i64, context: &Context) -> Result<Vec<Vec<u32>>> {
+    let positive: Vec<u32> = weights.iter().copied().filter(|&a| a > 0).collect();
+    let mut found = Vec::new();
+    for degree in least..least + i64::from(positive.iter().copied().max().unwrap_or(0)) {
+        size::check_monomials(&positive, degree, context)?;
+        for exponents in monomial::of_degree(&positive, degree, |_| true, context)? {
+            let mut exponents = exponents.into_iter();
+            found.push(weights.iter().map(|&a| if a > 0 { exponents.next().unwrap_or(0) } else { 0 }).collect());
+        }
+        limits::RANK.check(found.len())?;
+    }
+    Ok(found)
 }

@@ -17,7 +17,7 @@ use wtate_kernels::{Field, Progress};
 use super::Subquotient;
 use super::zero_sums::Completions;
 use crate::groebner::{Basis, Leads, colon};
-use crate::polynomial::{Vector, monomial};
+use crate::polynomial::{Degrees, Vector, monomial};
 use crate::resolution::{as_rational, reductions};
 use crate::{Context, ErrorKind, Matrix, Module, Result, Ring, limits};
 
@@ -31,6 +31,7 @@ impl<F: Field> Ring<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn twisting_presentation(&self, j: i64, context: &Context) -> Result<Matrix<F>> {
+        self.grading().require_weighted("a twist on the variety")?;
         let line = Module::free(self, [0])?.twist(j)?;
         let period = self.weights().iter().fold(BigUint::from(1u32), |lcm, &a| lcm.lcm(&a.into()));
         tensor_up(line.presentation(), &period, false, context)?.minimal_generators(context)
@@ -179,5 +180,5 @@ fn tensor_up<F: Field>(matrix: &Matrix<F>, period: &BigUint, as_sheaf: bool, con
         }
         limits::RANK.check(columns.len())?;
     }
-    Ok(Matrix::from_columns(ring, target, source, columns))
+    Ok(Matrix::from_columns(ring, Degrees::of_hefts(target), Degrees::of_hefts(source), columns))
 }

@@ -46,9 +46,7 @@ impl<'a> Completions<'a> {
         for modulus in moduli {
             let chart = self.modulo(modulus, degree)?;
             limits::ZERO_SUMS.check(meet.len() * chart.len())?;
-            let lcm = |a: &Vec<u32>, b: &Vec<u32>| a.iter().zip(b).map(|(&x, &y)| x.max(y)).collect();
-            let all: Ideal = meet.iter().flat_map(|a| chart.iter().map(move |b| lcm(a, b))).collect();
-            meet = monomial::minimal(&all).into_iter().map(|k| all[k].clone()).collect();
+            meet = monomial::intersection(&meet, &chart)?;
             limits::PULL_BACK.check(meet.len())?;
         }
         self.saturations.insert(residue, meet.clone());

@@ -1,14 +1,12 @@
 //! The commands and their options. The doc comments here are the text of `--help` and of the man page.
 
 use std::num::NonZeroU16;
-use std::ops::RangeInclusive;
-use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueHint};
-use wtate::output::Format;
-use wtate::{AnyField, Method};
+use clap::{Args, Parser, Subcommand};
+
+use crate::commands::{Cohomology, Convert, Hodge, Rank, Tate};
+use crate::options::{Plain, Provable};
 
 const OVERVIEW: &str = "\
 Examples:
@@ -93,135 +91,6 @@ Examples:
     },
 }
 
-/// Which module to take.
-#[derive(Args)]
-pub struct Source {
-    /// Macaulay2 source or JSON; - is standard input
-    #[arg(value_hint = ValueHint::FilePath)]
-    pub file: PathBuf,
-    /// Take the value of NAME, not the last module, sheaf, ideal, ring or variety
-    #[arg(long, value_name = "NAME")]
-    pub of: Option<String>,
-    /// Read the input over this field: a prime, or QQ
-    #[arg(long, value_name = "P|QQ")]
-    pub field: Option<AnyField>,
-    /// Seed `random` in the input, and the primes of --probable
-    #[arg(long, value_name = "N")]
-    pub seed: Option<u64>,
-}
-
-#[derive(Args)]
-pub struct Output {
-    /// How to write the result
-    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json", "csv", "latex", "m2"]))]
-    pub format: Format,
-}
-
-#[derive(Args)]
-pub struct Plain {
-    #[command(flatten)]
-    pub source: Source,
-    #[command(flatten)]
-    pub output: Output,
-}
-
-#[derive(Args)]
-pub struct Provable {
-    #[command(flatten)]
-    pub plain: Plain,
-    /// Over QQ, accept without proof a result on which several random primes agree
-    #[arg(long)]
-    pub probable: bool,
-}
-
-#[derive(Args)]
-pub struct Twists {
-    /// The twists j, with both ends included [default: around where the table changes]
-    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true, value_parser = twists)]
-    pub twists: Option<RangeInclusive<i64>>,
-    /// Draw the result too
-    #[arg(long, value_name = "FILE.svg", value_hint = ValueHint::FilePath)]
-    pub plot: Option<PathBuf>,
-}
-
-#[derive(Args)]
-pub struct Cohomology {
-    #[command(flatten)]
-    pub window: Twists,
-    /// Give all twists at once, as rational generating functions
-    #[arg(long, conflicts_with_all = ["twists", "plot"])]
-    pub series: bool,
-    /// Work on the variety Proj S, where twist j means F ⊗ O(j), not on the stack
-    #[arg(long)]
-    pub variety: bool,
-    /// The engine
-    #[arg(long, default_value = "auto", value_parser = one_of::<Method>(&["auto", "tate", "duality"]))]
-    pub method: Method,
-    /// Run both engines, and fail if they differ
-    #[arg(long)]
-    pub verify: bool,
-    #[command(flatten)]
-    pub common: Provable,
-}
-
-#[derive(Args)]
-pub struct Hodge {
-    /// Compute in two ways, and fail if they differ
-    #[arg(long)]
-    pub verify: bool,
-    #[command(flatten)]
-    pub common: Provable,
-}
-
-#[derive(Args)]
-pub struct Tate {
-    #[command(flatten)]
-    pub window: Twists,
-    /// Write the matrices of each strand into this new folder, as Matrix Market files with an index
-    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
-    pub export: Option<PathBuf>,
-    #[command(flatten)]
-    pub plain: Plain,
-}
-
-#[derive(Args)]
-pub struct Convert {
-    #[command(flatten)]
-    pub source: Source,
-    /// The format to write [default: m2 for a file that ends in .json, else json]
-    #[arg(long, value_parser = one_of::<Format>(&["json", "m2"]))]
-    pub format: Option<Format>,
-}
-
-#[derive(Args)]
-pub struct Rank {
-    /// A matrix of integers; - is standard input
-    #[arg(value_hint = ValueHint::FilePath)]
-    pub matrix: PathBuf,
-    /// The field: a prime, or QQ
-    #[arg(long, value_name = "P|QQ")]
-    pub field: AnyField,
-    #[command(flatten)]
-    pub output: Output,
-}
-
-fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
-where
-    T: std::str::FromStr<Err = wtate::Error> + Clone + Send + Sync + 'static,
-{
-    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
-}
-
-fn twists(text: &str) -> Result<RangeInclusive<i64>, &'static str> {
-    let text = text.replace('\u{2212}', "-");
-    let (lo, hi) = text.split_once("..").unwrap_or((&text, &text));
-    match (lo.trim().parse(), hi.strip_prefix('=').unwrap_or(hi).trim().parse()) {
-        (Ok(lo), Ok(hi)) if lo <= hi => Ok(lo..=hi),
-        (Ok(_), Ok(_)) => Err("put the lower twist first"),
-        _ => Err("write two integers such as -6..6, or one"),
-    }
-}
-
 fn threads(text: &str) -> Result<NonZeroU16, &'static str> {
     text.parse().ok().filter(|count: &NonZeroU16| count.get() <= 4096).ok_or("write a number from 1 to 4096")
 }
@@ -256,8 +125,6 @@ mod tests {
 
     #[test]
     fn values_are_read_as_people_write_them() {
-        assert_eq!([twists("-6..6"), twists("−6..=6"), twists("-3")], [Ok(-6..=6), Ok(-6..=6), Ok(-3..=-3)]);
-        assert!(twists("2..1").is_err() && twists("1..").is_err());
         assert_eq!([duration("90"), duration("1.5m")], [Ok(Duration::from_secs(90)); 2]);
         assert!(duration("0").is_err() && duration("nan").is_err() && duration("3 weeks").is_err());
         assert_eq!([size("1.5G"), size("1536 MiB"), size("1610612736")], [Ok(3 << 29); 3]);

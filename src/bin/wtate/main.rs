@@ -8,6 +8,7 @@ mod failure;
 mod files;
 mod memory;
 mod monitor;
+mod options;
 
 use std::process::ExitCode;
 

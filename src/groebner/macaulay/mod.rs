@@ -12,7 +12,7 @@ use std::ops::Range;
 use wtate_kernels::{Field, Row, SparseMatrix, Triangular};
 
 use super::columns::Columns;
-use super::{Elements, Order};
+use super::{Coder, Elements, Order};
 use crate::polynomial::{Monomials, Vector};
 use crate::{Context, Result, limits, parallel};
 
@@ -66,10 +66,15 @@ fn product<'k>(keys: &'k [u32], place: usize, shift: &'k [u32]) -> impl Iterator
 
 impl<'a, F: Field> Macaulay<'a, F> {
     pub fn new(elements: &'a Elements<F>, order: &'a Order, degree: i64) -> Self {
+        Macaulay::coded(elements, order.coder(degree))
+    }
+
+    /// The blocks of one heft can share their coder, which takes a pass over all components to make.
+    pub fn coded(elements: &'a Elements<F>, coder: Coder<'a>) -> Self {
         let width = elements.leads.variables() + 1;
         Macaulay {
             elements,
-            monomials: Columns::new(order.coder(degree), width),
+            monomials: Columns::new(coder, width),
             codes: Vec::new(),
             shifts: Monomials::new(width),
             arrays: vec![Array::default()],

@@ -24,8 +24,13 @@ impl<F: Field> Complex<F> {
 
     /// The map d_i from C_i to C_(i−1).
     fn differential(&self, i: i64, context: &Context) -> Result<Matrix<F>> {
-        let zero =
-            |target: &[i64], source: &[i64]| Ok(Matrix::zero(self.ring().ambient(), target.to_vec(), source.to_vec()));
+        let zero = |target: &[i64], source: &[i64]| {
+            Ok(Matrix::zero(
+                self.ring().ambient(),
+                crate::polynomial::Degrees::of_hefts(target.to_vec()),
+                crate::polynomial::Degrees::of_hefts(source.to_vec()),
+            ))
+        };
         let (module, bound, known) = match self {
             _ if i < 0 => return zero(&[], &[]),
             Complex::Koszul(_, row) => return row.koszul(i as usize, context),

@@ -28,7 +28,15 @@ impl<F: Coefficients> Call<'_, '_, F> {
             _ => self.gather_all(values, &mut generators)?,
         }
         let (degrees, columns) = generators.into_iter().unzip();
-        Ok(Ideal::of_row(&self.ring, Matrix::from_columns(self.ring.ambient(), vec![0], degrees, columns)))
+        Ok(Ideal::of_row(
+            &self.ring,
+            Matrix::from_columns(
+                self.ring.ambient(),
+                crate::polynomial::Degrees::of_hefts(vec![0]),
+                crate::polynomial::Degrees::of_hefts(degrees),
+                columns,
+            ),
+        ))
     }
 
     /// One argument as an ideal.

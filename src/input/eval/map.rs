@@ -158,8 +158,8 @@ impl<F: Field> Map<F> {
         let source = self.source.degrees().iter().map(|degree| degree + self.degree).collect();
         Ok(Matrix::from_columns(
             ring,
-            self.target.degrees().to_vec(),
-            source,
+            self.target.cover().clone(),
+            crate::polynomial::Degrees::of_hefts(source),
             (0..self.columns()).map(column).collect(),
         ))
     }

@@ -84,9 +84,12 @@ impl<F: Coefficients> Call<'_, '_, F> {
             ("relations", [Module(module)]) => self.graded(module.relations())?,
             ("presentation", [Module(module)]) => self.graded(module.presentation(context)?)?,
             ("mingens", [of @ (Module(_) | I(_))]) => self.graded(&self.module(of)?.trim(context)?.generators())?,
-            ("syz", [Matrix(map)]) if map.is_free() => {
-                self.graded(&self.ring.syzygies(&map.matrix()?, context)?.twisted(map.degree)?)?
-            }
+            ("syz", [Matrix(map)]) if map.is_free() => self.graded(
+                &self
+                    .ring
+                    .syzygies(&map.matrix()?, context)?
+                    .twisted(&crate::polynomial::Degree::of_heft(map.degree))?,
+            )?,
             ("gb", [of @ (Module(_) | I(_))]) => Object::Basis(self.module(of)?).into(),
             ("gb", [Matrix(map)]) => Object::Basis(map.graded(context)?.image(context)?).into(),
             ("gens" | "generators", [Arg::Object(Object::Basis(module))]) if module.relations().is_zero() => {

@@ -1,0 +1,88 @@
+//! The options that several commands share. The doc comments here are the text of `--help`.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueHint};
+use wtate::AnyField;
+use wtate::output::Format;
+
+/// Which module to take.
+#[derive(Args)]
+pub struct Source {
+    /// Macaulay2 source or JSON; - is standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    /// Take the value of NAME, not the last module, sheaf, ideal, ring or variety
+    #[arg(long, value_name = "NAME")]
+    pub of: Option<String>,
+    /// Read the input over this field: a prime, or QQ
+    #[arg(long, value_name = "P|QQ")]
+    pub field: Option<AnyField>,
+    /// Seed `random` in the input, and the primes of --probable
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// How to write the result
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json", "csv", "latex", "m2"]))]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Plain {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub struct Provable {
+    #[command(flatten)]
+    pub plain: Plain,
+    /// Over QQ, accept without proof a result on which several random primes agree
+    #[arg(long)]
+    pub probable: bool,
+}
+
+#[derive(Args)]
+pub struct Twists {
+    /// The twists j, with both ends included [default: around where the table changes]
+    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true, value_parser = twists)]
+    pub twists: Option<RangeInclusive<i64>>,
+    /// Draw the result too
+    #[arg(long, value_name = "FILE.svg", value_hint = ValueHint::FilePath)]
+    pub plot: Option<PathBuf>,
+}
+
+pub fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: std::str::FromStr<Err = wtate::Error> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
+}
+
+fn twists(text: &str) -> Result<RangeInclusive<i64>, &'static str> {
+    let text = text.replace('\u{2212}', "-");
+    let (lo, hi) = text.split_once("..").unwrap_or((&text, &text));
+    match (lo.trim().parse(), hi.strip_prefix('=').unwrap_or(hi).trim().parse()) {
+        (Ok(lo), Ok(hi)) if lo <= hi => Ok(lo..=hi),
+        (Ok(_), Ok(_)) => Err("put the lower twist first"),
+        _ => Err("write two integers such as -6..6, or one"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn twists_are_read_as_people_write_them() {
+        assert_eq!([twists("-6..6"), twists("−6..=6"), twists("-3")], [Ok(-6..=6), Ok(-6..=6), Ok(-3..=-3)]);
+        assert!(twists("2..1").is_err() && twists("1..").is_err());
+    }
+}

@@ -1,0 +1,1 @@
+//! Products and fans, and the cohomology of their line bundles. A weighted stack is the case r = 1.
