@@ -46,6 +46,6 @@ pub use input::{AnyField, AnyModule, Input, ReadOptions};
 pub use options::{Assumption, Method, Options, Reduction, Space};
 pub use polynomial::{Grading, Matrix, Module, Polynomial, Ring};
 pub use resolution::Betti;
-pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Subquotient};
+pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, Subquotient};
 pub use wtate_kernels as kernels;
 pub use wtate_kernels::{Context, Field, PrimeField, Rationals};

@@ -8,6 +8,7 @@ mod monomial;
 mod plan;
 mod proof;
 mod section;
+mod sheaves;
 mod table;
 mod tate;
 mod tate_resolution;

@@ -4,11 +4,13 @@
 //! A construction ends with `to_module`, which gives the S-module that the engines take.
 
 mod determinant;
+pub(crate) mod expression;
 pub(crate) mod forms;
 mod free;
 mod functors;
 mod homomorphism;
 mod ideal;
+pub(crate) mod memo;
 mod quotient_ring;
 mod ring_map;
 mod submodules;
@@ -19,6 +21,7 @@ pub(crate) mod variety;
 mod zero_sums;
 
 pub(crate) use determinant::Entries;
+pub use expression::Sheaf;
 pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
 pub use quotient_ring::QuotientRing;
@@ -26,7 +29,10 @@ pub use ring_map::RingMap;
 pub use subquotient::Subquotient;
 
 /// The value in a cell, which is computed on first use. A failure leaves the cell empty.
-fn cached<T>(cell: &std::sync::OnceLock<T>, compute: impl FnOnce() -> crate::Result<T>) -> crate::Result<&T> {
+pub(crate) fn cached<T>(
+    cell: &std::sync::OnceLock<T>,
+    compute: impl FnOnce() -> crate::Result<T>,
+) -> crate::Result<&T> {
     match cell.get() {
         Some(known) => Ok(known),
         None => compute().map(|value| cell.get_or_init(|| value)),

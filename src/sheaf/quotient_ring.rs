@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::Ideal;
+use super::memo::Memo;
 use crate::groebner::Basis;
 use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Matrix, Module, Polynomial, Result, Ring};
@@ -27,6 +28,7 @@ struct Data<F: Field> {
     basis: OnceLock<Basis<F>>,
     /// How many of the relations belong to the ring that this was made from.
     inherited: usize,
+    memo: Memo,
 }
 
 impl<F: Field> fmt::Debug for QuotientRing<F> {
@@ -63,18 +65,28 @@ impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
 
 impl<F: Field> QuotientRing<F> {
     fn presented(module: Module<F>) -> Self {
-        QuotientRing(Arc::new(Data { module, basis: OnceLock::new(), inherited: 0 }))
+        QuotientRing(Arc::new(Data { module, basis: OnceLock::new(), inherited: 0, memo: Memo::default() }))
     }
 
     /// This ring modulo a row of further relations.
     pub(super) fn modulo(&self, row: &Matrix<F>) -> Result<Self> {
         let module = Module::cokernel(self.relations().joined(&row.without_zero_columns())?);
-        Ok(QuotientRing(Arc::new(Data { module, basis: OnceLock::new(), inherited: self.relations().source().len() })))
+        Ok(QuotientRing(Arc::new(Data {
+            module,
+            basis: OnceLock::new(),
+            inherited: self.relations().source().len(),
+            memo: Memo::default(),
+        })))
     }
 
     /// The ring that this was made a quotient of.
     pub(crate) fn parent(&self) -> Result<Self> {
         QuotientRing::from(self.ambient()).modulo(&self.relations().select_columns(0..self.0.inherited))
+    }
+
+    /// What the layers above have found out about this ring.
+    pub(crate) fn memo(&self) -> &Memo {
+        &self.0.memo
     }
 
     /// The polynomial ring S.

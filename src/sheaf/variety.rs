@@ -79,7 +79,7 @@ pub(crate) fn pull_back<F: Field>(
 }
 
 /// The least common multiple of the orders of the stabilisers of the points in the support.
-fn stabiliser_period<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
+pub(crate) fn stabiliser_period<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
     let weights = matrix.ring().weights();
     let mut powers: Vec<u32> = weights.iter().flat_map(|&a| prime_powers(a)).collect();
     powers.sort_unstable();

@@ -1,0 +1,34 @@
+//! A place on a ring or a sheaf where the layers above keep what they have found out about it.
+
+use std::any::Any;
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// One value of each type, made when it is first asked for.
+///
+/// A value must not hold the ring or the sheaf that holds the memo, or neither is ever freed.
+#[derive(Default)]
+pub(crate) struct Memo(Mutex<Vec<Arc<dyn Any + Send + Sync>>>);
+
+impl Memo {
+    pub fn get<T: Any + Default + Send + Sync>(&self) -> Arc<T> {
+        let mut values = locked(&self.0);
+        if let Some(known) = values.iter().find_map(|value| value.clone().downcast().ok()) {
+            return known;
+        }
+        let value = Arc::new(T::default());
+        values.push(value.clone());
+        value
+    }
+}
+
+impl fmt::Debug for Memo {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("Memo")
+    }
+}
+
+/// The content of a cache. It is whole even after a panic, since entries go in only when they are finished.
+pub(crate) fn locked<T>(cache: &Mutex<T>) -> MutexGuard<'_, T> {
+    cache.lock().unwrap_or_else(PoisonError::into_inner)
+}
