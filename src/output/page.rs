@@ -5,7 +5,7 @@ use std::fmt::Display;
 use super::{Style, latex};
 use crate::polynomial::Provenance;
 use crate::text::separated;
-use crate::{Grading, Space};
+use crate::{Assumption, Grading, Space};
 
 /// The text with each character that could move the cursor, end a comment or break XML made harmless.
 pub fn printable(text: &str) -> String {
@@ -56,13 +56,14 @@ pub struct Heading {
     pub grading: Option<Grading>,
     pub field: String,
     pub proved: bool,
+    pub assumed: Vec<Assumption>,
 }
 
 impl Heading {
     /// The heading of a result about a module.
     pub fn new(title: Phrase, provenance: &Provenance) -> Self {
-        let Provenance { grading, field, proved } = provenance.clone();
-        Heading { title, subject: "M", space: None, grading: Some(grading), field, proved }
+        let Provenance { grading, field, proved, assumed } = provenance.clone();
+        Heading { title, subject: "M", space: None, grading: Some(grading), field, proved, assumed }
     }
 
     pub fn on(self, space: Space) -> Self {
@@ -94,7 +95,14 @@ impl Heading {
         if style.partial {
             lines.push(Phrase::words("PARTIAL: the run stopped early, and these are the twists that it finished"));
         }
-        if !self.proved {
+        if !self.assumed.is_empty() {
+            let claim = |assumption: &Assumption| match assumption {
+                Assumption::Smooth => "X is quasi-smooth",
+                Assumption::Intersection => "X is a complete intersection",
+            };
+            let claims = separated(self.assumed.iter().map(claim), ", and that ");
+            lines.push(Phrase::words(&format!("NOT PROVED: it is assumed that {claims}")));
+        } else if !self.proved {
             lines.push(Phrase::words("PROBABLE: computed modulo primes, and not proved"));
         }
         lines

@@ -24,7 +24,8 @@ impl Rank {
 impl Report for Rank {
     fn heading(&self) -> Heading {
         let title = Phrase::words("Rank of ");
-        Heading { title, subject: "the matrix", space: None, grading: None, field: self.field.clone(), proved: true }
+        let (field, assumed) = (self.field.clone(), Vec::new());
+        Heading { title, subject: "the matrix", space: None, grading: None, field, proved: true, assumed }
     }
 
     fn blocks(&self) -> Vec<Block> {

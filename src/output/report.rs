@@ -53,13 +53,21 @@ fn object<'a>(report: &'a dyn Report, heading: &Heading, style: &Style) -> Value
     fields.push(("field", Value::text(&heading.field)));
     fields.extend(heading.space.map(|space| ("space", Value::text(space))));
     fields.extend([("proved", Value::Bool(heading.proved)), ("partial", Value::Bool(style.partial))]);
+    if !heading.assumed.is_empty() {
+        fields.push(("assumed", Value::list(heading.assumed.iter().map(Value::text))));
+    }
     fields.extend(report.fields());
     Value::Object(fields)
 }
 
 fn csv(records: Records, heading: &Heading, style: &Style) -> String {
-    let mut out = format!("{},proved,partial\n", records.header.join(","));
-    out.extend(records.rows.map(|row| format!("{},{},{}\n", row.join(","), heading.proved, style.partial)));
+    let (mut header, mut marks) = ("proved,partial".to_owned(), format!("{},{}", heading.proved, style.partial));
+    if !heading.assumed.is_empty() {
+        header += ",assumed";
+        marks += &format!(",{}", crate::text::separated(&heading.assumed, " "));
+    }
+    let mut out = format!("{},{header}\n", records.header.join(","));
+    out.extend(records.rows.map(|row| format!("{},{marks}\n", row.join(","))));
     out
 }
 

@@ -1,18 +1,28 @@
 //! What every result keeps of how it came about.
 
 use super::{Grading, Ring};
-use crate::Field;
+use crate::{Assumption, Field};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Provenance {
     pub grading: Grading,
     pub field: String,
     pub proved: bool,
+    pub assumed: Vec<Assumption>,
 }
 
 impl Provenance {
     pub fn new<F: Field>(ring: &Ring<F>, proved: bool) -> Self {
-        Provenance { grading: ring.grading().clone(), field: ring.field().name(), proved }
+        Provenance { grading: ring.grading().clone(), field: ring.field().name(), proved, assumed: Vec::new() }
+    }
+
+    /// The same for a result that also rests on some assumptions. With any, it is not proved.
+    pub fn assuming(mut self, assumptions: impl IntoIterator<Item = Assumption>) -> Self {
+        self.assumed.extend(assumptions);
+        self.assumed.sort_unstable();
+        self.assumed.dedup();
+        self.proved &= self.assumed.is_empty();
+        self
     }
 }
 
@@ -34,8 +44,13 @@ macro_rules! provenance_methods {
             &self.provenance.field
         }
 
-        /// Whether no step could have erred by chance. Only a run over Q that was
-        /// [probable](crate::Options::probable) or [stopped](crate::Unfinished) makes this false.
+        /// The hypotheses that it rests on without proof: some of those that were [assumed](crate::Options::assume).
+        pub fn assumed(&self) -> &[$crate::Assumption] {
+            &self.provenance.assumed
+        }
+
+        /// Whether every step is proved. Only an assumption, or a run over Q that was
+        /// [probable](crate::Options::probable) or [stopped](crate::Unfinished), makes this false.
         pub fn is_proved(&self) -> bool {
             self.provenance.proved
         }

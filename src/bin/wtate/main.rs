@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod arguments;
+mod assume;
 mod commands;
 mod failure;
 mod files;

@@ -4,6 +4,7 @@ use clap::Args;
 use wtate::{Method, Space};
 
 use super::{Job, style};
+use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
 use crate::options::{Provable, Twists, one_of};
@@ -19,11 +20,13 @@ pub struct Cohomology {
     #[arg(long)]
     pub variety: bool,
     /// The engine
-    #[arg(long, default_value = "auto", value_parser = one_of::<Method>(&["auto", "tate", "duality"]))]
+    #[arg(long, default_value = "auto", value_parser = one_of::<Method>(&["auto", "tate", "duality", "complex"]))]
     pub method: Method,
-    /// Run both engines, and fail if they differ
+    /// Compute the table again by an independent route, and fail if it differs
     #[arg(long)]
     pub verify: bool,
+    #[command(flatten)]
+    pub assume: Assume,
     #[command(flatten)]
     pub common: Provable,
 }
@@ -33,7 +36,7 @@ impl Job<'_> {
         let plot = command.window.plot.as_deref().map(Draft::new).transpose()?;
         let (input, options) = self.prepare(&command.common)?;
         let space = if command.variety { Space::Variety } else { Space::Stack };
-        let options = options.method(command.method).space(space).verify(command.verify);
+        let options = command.assume.added_to(options).method(command.method).space(space).verify(command.verify);
         let format = command.common.plain.output.format;
         if command.series {
             let series = input.module().cohomology_series(&options)?;
