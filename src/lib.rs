@@ -47,5 +47,6 @@ pub use options::{Assumption, Method, Options, Reduction, Space};
 pub use polynomial::{Grading, Matrix, Module, Polynomial, Ring};
 pub use resolution::Betti;
 pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, Subquotient};
+pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;
 pub use wtate_kernels::{Context, Field, PrimeField, Rationals};

@@ -51,6 +51,14 @@ pub(crate) const PULL_BACK: Limit = Limit { name: "the monomials that generate a
 pub(crate) const ZERO_SUMS: Limit =
     Limit { name: "the search for monomials that generate a twist on the variety", most: 200_000 };
 
+// Toric varieties.
+pub(crate) const RAY: Limit = Limit { name: "the size of a ray's coordinate", most: 1_000_000 };
+pub(crate) const CONES: Limit = Limit { name: "the cones of a fan, or its sign patterns", most: 2_000_000 };
+/// A set of rays is a bit mask.
+pub(crate) const RAYS: Limit = Limit { name: "the rays of a fan whose cohomology is computed", most: 64 };
+pub(crate) const HYPERPLANES: Limit = Limit { name: "the minimal relations among the rays of a fan", most: 500_000 };
+pub(crate) const SECTORS: Limit = Limit { name: "the group elements that fix a point", most: 2_000_000 };
+
 // Reading and evaluating a script.
 pub(crate) const FILE_SIZE: Limit = Limit { name: "the size of the input in bytes", most: 1 << 28 };
 /// Sums of monomials are read without tokens.

@@ -130,12 +130,10 @@ impl Grading {
     }
 
     /// The same degrees, as those of the Cox ring of a fan with these maximal cones.
-    #[allow(dead_code)]
     pub(crate) fn with_cones(self, cones: Vec<Vec<usize>>) -> Self {
         Grading { cones: Some(cones), ..self }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn cones(&self) -> Option<&[Vec<usize>]> {
         self.cones.as_deref()
     }

@@ -33,7 +33,6 @@ impl<F: Field> QuotientRing<F> {
 
     /// The row (a_i x_i), unless it vanishes at a point of X.
     pub(crate) fn euler_row(&self, context: &Context) -> Result<Matrix<F>> {
-        self.ambient().grading().require_weighted("a sheaf of differential forms")?;
         let (ring, weights) = (self.ambient(), self.ambient().weights());
         let entry = |k: usize| Ok(ring.variable(k)?.scale(&ring.field().integer(weights[k].into())));
         let entries = (0..weights.len()).map(entry).collect::<Result<Vec<_>>>()?;
@@ -64,7 +63,9 @@ impl<F: Field> QuotientRing<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn cotangent_sheaf(&self, p: usize, context: &Context) -> Result<Subquotient<F>> {
-        self.ambient().grading().require_weighted("a sheaf of differential forms")?;
+        if !self.ambient().grading().is_weighted() {
+            return self.toric_cotangent_sheaf(p, context);
+        }
         if p == 0 || p >= self.ambient().variables() {
             return Subquotient::free(self, (p == 0).then_some(0));
         }
@@ -75,6 +76,9 @@ impl<F: Field> QuotientRing<F> {
 
     /// The tangent sheaf: the dual of Ω.
     pub fn tangent_sheaf(&self, context: &Context) -> Result<Subquotient<F>> {
+        if !self.ambient().grading().is_weighted() {
+            return self.toric_tangent_sheaf(context);
+        }
         // A vector field on U that kills I, modulo the Euler field. Where U → X is a G_m-torsor with
         // ι onto, this is the dual of Ω_X, and it needs only the kernel of the Jacobian matrix.
         let euler = self.euler_row(context)?.transpose();
@@ -83,6 +87,9 @@ impl<F: Field> QuotientRing<F> {
 
     /// The double dual of Ω^n, for X of dimension n. It is the dualising sheaf if X is normal.
     pub fn canonical_bundle(&self, context: &Context) -> Result<Subquotient<F>> {
+        if !self.ambient().grading().is_weighted() {
+            return self.toric_canonical_bundle(context);
+        }
         let dimension = self.cone_dimension(context)?;
         let Some(n) = dimension.checked_sub(1) else { return Subquotient::free(self, []) };
         self.euler_row(context)?;

@@ -3,6 +3,7 @@
 //! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
 //! A construction ends with `to_module`, which gives the S-module that the engines take.
 
+mod configuration;
 mod determinant;
 pub(crate) mod expression;
 pub(crate) mod forms;
@@ -16,6 +17,7 @@ mod ring_map;
 mod submodules;
 mod subquotient;
 pub(crate) mod subsets;
+mod toric_forms;
 mod truncation;
 pub(crate) mod variety;
 mod zero_sums;

@@ -1,1 +1,18 @@
 //! Products and fans, and the cohomology of their line bundles. A weighted stack is the case r = 1.
+
+mod convex;
+mod divisor;
+mod fan;
+mod lattice;
+mod named;
+mod shape;
+#[allow(dead_code, unused_imports)]
+mod signs;
+mod stabilisers;
+pub(crate) mod support;
+mod variety;
+
+pub use divisor::Divisor;
+pub(crate) use shape::Shape;
+pub(crate) use stabilisers::{Rotation, rotations, stacky_strata};
+pub use variety::ToricVariety;

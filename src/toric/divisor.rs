@@ -1,0 +1,149 @@
+//! Torus-invariant Weil divisors Σ a_i D_i, with one D_i for each ray.
+
+use std::fmt;
+
+use super::ToricVariety;
+use super::lattice::{dot, narrow, widen};
+use crate::{Context, Error, Result, limits};
+
+/// A torus-invariant Weil divisor. Its line bundle on the stack is O([`degree`](Self::degree)).
+///
+/// ```
+/// use wtate::{Context, ToricVariety};
+/// let surface = ToricVariety::hirzebruch_surface(2)?;
+/// let anticanonical = surface.canonical_divisor().scale(-1)?;
+/// assert_eq!(anticanonical.degree()?, [0, 2]);
+/// assert!(anticanonical.is_nef(&Context::default())? && !anticanonical.is_ample(&Context::default())?);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Divisor {
+    variety: ToricVariety,
+    coefficients: Vec<i64>,
+}
+
+impl ToricVariety {
+    /// The divisor with these coefficients, one for each ray.
+    pub fn divisor(&self, coefficients: Vec<i64>) -> Result<Divisor> {
+        let (found, wanted) = (coefficients.len(), self.rays().len());
+        if found != wanted {
+            return Err(Error::input(format!("there are {found} coefficients for a fan with {wanted} rays")));
+        }
+        coefficients.iter().try_for_each(|a| limits::TWIST.check(a.unsigned_abs()))?;
+        Ok(Divisor { variety: self.clone(), coefficients })
+    }
+
+    /// The divisor D_i of a ray, on which the variable x_i vanishes.
+    pub fn prime_divisor(&self, ray: usize) -> Result<Divisor> {
+        let count = self.rays().len();
+        if ray >= count {
+            return Err(Error::input(format!("there is no ray {ray}: the rays are numbered 0 to {}", count - 1)));
+        }
+        self.divisor((0..count).map(|i| i64::from(i == ray)).collect())
+    }
+
+    /// The canonical divisor −Σ D_i.
+    pub fn canonical_divisor(&self) -> Divisor {
+        Divisor { variety: self.clone(), coefficients: vec![-1; self.rays().len()] }
+    }
+
+    /// Whether the anticanonical divisor is Cartier and ample.
+    pub fn is_fano(&self, context: &Context) -> Result<bool> {
+        self.canonical_divisor().scale(-1)?.is_ample(context)
+    }
+}
+
+impl Divisor {
+    /// The variety that it lies on.
+    pub fn variety(&self) -> &ToricVariety {
+        &self.variety
+    }
+
+    /// Its coefficient at each ray.
+    pub fn coefficients(&self) -> &[i64] {
+        &self.coefficients
+    }
+
+    /// Its class, Σ a_i deg x_i.
+    pub fn degree(&self) -> Result<Vec<i64>> {
+        let (degrees, coefficients) = (self.variety.degrees(), widen(&self.coefficients));
+        let coordinate = |k: usize| dot(&coefficients, &degrees.iter().map(|degree| degree[k]).collect::<Vec<_>>());
+        narrow(&(0..self.variety.class_rank()).map(coordinate).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        if self.variety != other.variety {
+            return Err(Error::input("the two divisors lie on different toric varieties"));
+        }
+        self.variety.divisor(self.coefficients.iter().zip(&other.coefficients).map(|(a, b)| a + b).collect())
+    }
+
+    /// The difference.
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.add(&other.scale(-1)?)
+    }
+
+    /// A multiple.
+    pub fn scale(&self, factor: i64) -> Result<Self> {
+        self.variety.divisor(self.coefficients.iter().map(|a| a.saturating_mul(factor)).collect())
+    }
+
+    /// Whether no coefficient is negative.
+    pub fn is_effective(&self) -> bool {
+        self.coefficients.iter().all(|&a| a >= 0)
+    }
+
+    /// Whether it is the divisor of a character on each chart, so that O(D) is a line bundle on the variety too.
+    pub fn is_cartier(&self, context: &Context) -> Result<bool> {
+        for cone in self.variety.cones() {
+            context.check()?;
+            // The character is Σ a_i u_i / index, over the basis u_i dual to the rays of the cone.
+            let dual = self.variety.fan().dual_basis(cone)?;
+            let on_cone: Vec<i64> = cone.iter().map(|&ray| self.coefficients[ray]).collect();
+            for k in 0..cone.len() {
+                if dot(&dual.forms.iter().map(|form| form[k]).collect::<Vec<_>>(), &on_cone)? % dual.index != 0 {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// The least sign of D · C over the invariant curves C.
+    fn least_sign(&self, context: &Context) -> Result<i128> {
+        let curves = self.variety.fan().curves(context)?;
+        curves.iter().try_fold(1, |least, curve| Ok(dot(curve, &self.coefficients)?.signum().min(least)))
+    }
+
+    /// Whether it meets no curve negatively.
+    pub fn is_nef(&self, context: &Context) -> Result<bool> {
+        Ok(self.least_sign(context)? >= 0)
+    }
+
+    /// Whether it is Cartier and meets every curve positively.
+    pub fn is_ample(&self, context: &Context) -> Result<bool> {
+        Ok(self.least_sign(context)? > 0 && self.is_cartier(context)?)
+    }
+}
+
+/// As `3*D_0 - D_2`.
+impl fmt::Display for Divisor {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut is_first = true;
+        for (ray, &a) in self.coefficients.iter().enumerate().filter(|&(_, &a)| a != 0) {
+            out.write_str(match (is_first, a < 0) {
+                (true, true) => "- ",
+                (true, false) => "",
+                (false, true) => " - ",
+                (false, false) => " + ",
+            })?;
+            match a.abs() {
+                1 => write!(out, "D_{ray}")?,
+                size => write!(out, "{size}*D_{ray}")?,
+            }
+            is_first = false;
+        }
+        if is_first { out.write_str("0") } else { Ok(()) }
+    }
+}

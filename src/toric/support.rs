@@ -1,0 +1,96 @@
+//! The dimension of the support of a sheaf on a toric space.
+//!
+//! The space is proper, and a module degenerates flatly to its lead terms, so their sheaves have supports of one
+//! dimension. That of a monomial ideal is a union of orbit closures V(τ), of codimension |τ|: those for which each
+//! generator has a variable in τ. Part of a Gröbner basis gives an upper bound, which often is all that is asked.
+
+use super::Shape;
+use crate::groebner::{F4, Leads};
+use crate::polynomial::monomial;
+use crate::resolution::{as_rational, reductions};
+use crate::{Context, Field, Matrix, Result};
+
+/// Whether the sheaf of a cokernel is 0.
+pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
+    has_codimension(matrix, usize::MAX, context)
+}
+
+/// Whether the sheaf of a cokernel is 0 outside a locus of at least this codimension in the space.
+pub(crate) fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
+    // A support is no smaller modulo a prime, so that one prime can prove the bound over Q.
+    for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(2) {
+        if codimension_up_to(&reduced, codimension, context)? >= codimension {
+            return Ok(true);
+        }
+    }
+    Ok(codimension_up_to(matrix, codimension, context)? >= codimension)
+}
+
+/// The dimension of the support of the sheaf of a cokernel, or `None` if that sheaf is 0.
+pub(crate) fn dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Option<usize>> {
+    let whole = Shape::of(matrix.ring().grading())?.dimension();
+    Ok(whole.checked_sub(codimension_up_to(matrix, usize::MAX, context)?))
+}
+
+/// The lesser of the codimension and `enough`. The empty set has an infinite codimension.
+fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Context) -> Result<usize> {
+    let shape = Shape::of(matrix.ring().grading())?;
+    let mut run = F4::new(matrix, matrix.order());
+    let (mut known, mut leads) = (of_leads(&shape, run.basis().leads(), enough, context)?, 0);
+    while let Some(degree) = run.next_degree().filter(|_| known < enough) {
+        run.advance(degree, context)?;
+        if run.basis().leads().len() > leads {
+            leads = run.basis().leads().len();
+            known = of_leads(&shape, run.basis().leads(), enough, context)?;
+        }
+    }
+    Ok(known)
+}
+
+/// The same for the module of some lead terms.
+fn of_leads(shape: &Shape, leads: &Leads, enough: usize, context: &Context) -> Result<usize> {
+    let mut least = enough;
+    for component in 0..leads.rank() as u32 {
+        let radical = |number: u32| leads.exponents(number).iter().map(|&e| e.min(1)).collect();
+        let radicals: Vec<Vec<u32>> = leads.in_component(component).map(radical).collect();
+        let support = |k: usize| (0..leads.variables()).filter(|&i| radicals[k][i] > 0).collect();
+        let generators: Vec<Vec<usize>> = monomial::minimal(&radicals).into_iter().map(support).collect();
+        let mut search = Search { shape, cone: Vec::new(), barred: vec![false; leads.variables()], least, context };
+        search.extend(&generators)?;
+        least = search.least;
+    }
+    Ok(least)
+}
+
+/// The search for the smallest cone that has a variable of each generator.
+struct Search<'a> {
+    shape: &'a Shape<'a>,
+    cone: Vec<usize>,
+    /// The variables that an earlier branch has tried.
+    barred: Vec<bool>,
+    least: usize,
+    context: &'a Context,
+}
+
+impl Search<'_> {
+    fn extend(&mut self, generators: &[Vec<usize>]) -> Result<()> {
+        self.context.check()?;
+        if self.cone.len() >= self.least || !self.shape.is_cone(&self.cone) {
+            return Ok(());
+        }
+        let is_missed = |generator: &Vec<usize>| !generator.iter().any(|k| self.cone.contains(k));
+        let Some(first) = generators.iter().position(is_missed) else {
+            self.least = self.cone.len();
+            return Ok(());
+        };
+        let choices: Vec<usize> = generators[first].iter().copied().filter(|&k| !self.barred[k]).collect();
+        for &k in &choices {
+            self.cone.push(k);
+            self.extend(&generators[first + 1..])?;
+            self.cone.pop();
+            self.barred[k] = true;
+        }
+        choices.iter().for_each(|&k| self.barred[k] = false);
+        Ok(())
+    }
+}

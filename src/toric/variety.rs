@@ -1,0 +1,166 @@
+//! A complete simplicial toric variety or stack: a fan, and a basis of its class group.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::convex::lie_in_open_halfspace;
+use super::fan::{Fan, braces};
+use super::lattice::{self, Row, narrow, widen};
+use crate::{Context, Error, Field, Grading, Result, Ring};
+
+/// A complete simplicial toric variety, projective or not. Cloning it is cheap.
+///
+/// A [`Module`](crate::Module) over its Cox [`ring`](Self::ring) stands for a sheaf on its smooth stack, which is the
+/// variety itself if the fan is smooth. A ray that is not primitive gives a root stack along its divisor.
+///
+/// ```
+/// use wtate::{Context, ToricVariety};
+/// let rays = vec![vec![1, 0], vec![0, 1], vec![-1, 2], vec![0, -1]];
+/// let cones = vec![vec![0, 1], vec![1, 2], vec![2, 3], vec![0, 3]];
+/// let surface = ToricVariety::new(rays, cones, &Context::default())?;
+/// assert_eq!(surface.degrees(), [[1, 0], [-2, 1], [1, 0], [0, 1]]);
+/// assert!(surface.is_smooth(&Context::default())?);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ToricVariety(Arc<Data>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Data {
+    fan: Fan,
+    degrees: Vec<Vec<i64>>,
+}
+
+impl ToricVariety {
+    /// The variety of a fan, from its rays and its maximal cones, which list rays by their numbers from 0. The
+    /// degrees are in the Hermite basis of the class group, as in Macaulay2.
+    ///
+    /// Fails, and names the cone at fault, unless this is a complete simplicial fan. Torsion in the class group is
+    /// refused too.
+    pub fn new(rays: Vec<Vec<i64>>, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
+        ToricVariety::of_fan(Fan::new(rays, cones, context)?)
+    }
+
+    pub(super) fn of_fan(fan: Fan) -> Result<Self> {
+        let relations = lattice::relations(&fan.rays)?;
+        if relations.index != 1 {
+            let order = relations.index;
+            return Err(Error::input(format!("the class group has torsion of order {order}, which is not supported"))
+                .with_help(
+                    "the rays must span the lattice; in the lattice that they do span, they give a finite cover",
+                ));
+        }
+        let degree = |i: usize| narrow(&relations.basis.iter().map(|row| row[i]).collect::<Row>());
+        let degrees = (0..fan.rays.len()).map(degree).collect::<Result<_>>()?;
+        Ok(ToricVariety::graded(fan, degrees))
+    }
+
+    /// The degrees are those of some basis of the class group.
+    pub(super) fn graded(fan: Fan, degrees: Vec<Vec<i64>>) -> Self {
+        ToricVariety(Arc::new(Data { fan, degrees }))
+    }
+
+    /// The same variety in another basis of its class group, given by the degree of each ray's variable.
+    ///
+    /// ```
+    /// let surface = wtate::ToricVariety::hirzebruch_surface(2)?;
+    /// assert!(surface.with_degrees(vec![vec![1, 0], vec![0, 1], vec![1, 0], vec![2, 1]]).is_ok());
+    /// assert!(surface.with_degrees(vec![vec![1, 0], vec![0, 1], vec![1, 0], vec![0, 1]]).is_err());
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn with_degrees(&self, degrees: Vec<Vec<i64>>) -> Result<Self> {
+        let (n, r) = (self.rays().len(), self.class_rank());
+        if degrees.len() != n || degrees.iter().any(|degree| degree.len() != r) {
+            return Err(Error::input(format!("the class group is ZZ^{r}, so this needs {n} degrees of length {r}")));
+        }
+        let coordinates = |degrees: &[Vec<i64>]| -> Vec<Row> {
+            (0..r).map(|k| widen(&degrees.iter().map(|degree| degree[k]).collect::<Vec<_>>())).collect()
+        };
+        let rows = coordinates(&degrees);
+        for (k, row) in rows.iter().enumerate() {
+            for axis in 0..self.dimension() {
+                if lattice::dot(row, &self.rays().iter().map(|ray| ray[axis]).collect::<Vec<_>>())? != 0 {
+                    let row = braces(row);
+                    return Err(Error::input(format!("row {k} of the degrees, {row}, is no relation among the rays")));
+                }
+            }
+        }
+        if lattice::hermite(rows)? != lattice::hermite(coordinates(self.degrees()))? {
+            return Err(Error::input(format!("these degrees do not generate the class group ZZ^{r}")));
+        }
+        Ok(ToricVariety::graded(self.fan().clone(), degrees))
+    }
+
+    pub(super) fn fan(&self) -> &Fan {
+        &self.0.fan
+    }
+
+    /// The rays.
+    pub fn rays(&self) -> &[Vec<i64>] {
+        &self.fan().rays
+    }
+
+    /// The maximal cones as ascending lists of rays, in lexicographic order.
+    pub fn cones(&self) -> &[Vec<usize>] {
+        &self.fan().cones
+    }
+
+    /// The class of each ray's divisor, which is the degree of its variable.
+    pub fn degrees(&self) -> &[Vec<i64>] {
+        &self.0.degrees
+    }
+
+    /// The dimension.
+    pub fn dimension(&self) -> usize {
+        self.fan().dimension()
+    }
+
+    /// The r of the class group Z^r.
+    pub fn class_rank(&self) -> usize {
+        self.rays().len() - self.dimension()
+    }
+
+    /// The Cox ring, with a variable x_i for each ray. It knows the fan.
+    ///
+    /// ```
+    /// let ring = wtate::ToricVariety::hirzebruch_surface(1)?.ring(wtate::Rationals)?;
+    /// assert_eq!(ring.grading().rank(), 2);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn ring<F: Field>(&self, field: F) -> Result<Ring<F>> {
+        let grading = Grading::new(self.degrees().to_vec())?;
+        // Degrees in blocks allow only one fan, so that such a ring equals the one that is written by its degrees.
+        let is_product = super::Shape::blocks(&grading).is_some();
+        Ok(Ring::graded(field, if is_product { grading } else { grading.with_cones(self.cones().to_vec()) }))
+    }
+
+    /// Whether the rays of each cone are a basis of the lattice.
+    pub fn is_smooth(&self, context: &Context) -> Result<bool> {
+        for cone in self.cones() {
+            context.check()?;
+            if self.fan().dual_basis(cone)?.index != 1 {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Whether some divisor meets every curve positively.
+    pub fn is_projective(&self, context: &Context) -> Result<bool> {
+        // Up to a multiple, each divisor is equivalent to one without the rays of the first cone.
+        let outside: Vec<usize> = (0..self.rays().len()).filter(|ray| !self.cones()[0].contains(ray)).collect();
+        let restricted = |curve: &Row| outside.iter().map(|&ray| curve[ray]).collect();
+        lie_in_open_halfspace(&self.fan().curves(context)?.iter().map(restricted).collect::<Vec<Row>>(), context)
+    }
+}
+
+/// Macaulay2 source, with the degrees.
+impl fmt::Display for ToricVariety {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rays: Vec<String> = self.rays().iter().map(|ray| braces(ray)).collect();
+        let cones: Vec<String> = self.cones().iter().map(|cone| braces(cone)).collect();
+        let degrees: Vec<String> = self.degrees().iter().map(|degree| braces(degree)).collect();
+        let (rays, cones, degrees) = (braces(&rays), braces(&cones), braces(&degrees));
+        write!(out, "normalToricVariety({rays}, {cones}, WeilToClass => transpose matrix {degrees})")
+    }
+}
