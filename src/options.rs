@@ -189,6 +189,10 @@ impl Options {
         self.assumed.contains(&assumption)
     }
 
+    pub(crate) fn without_assumptions(self) -> Self {
+        Options { assumed: Vec::new(), ..self }
+    }
+
     pub(crate) fn allows(&self, reduction: Reduction) -> bool {
         !self.disabled.contains(&reduction)
     }

@@ -1,79 +1,50 @@
-//! The Hodge numbers h^q(Ω^p) of a quasi-smooth X. `docs/hodge.md` has the arguments in full.
+//! The Hodge numbers h^q(Ω^p) of a quasi-smooth X in a weighted projective space.
+//! `docs/hodge.md` has the arguments in full.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::groebner::Laurent;
-use crate::polynomial::{Provenance, provenance_methods};
-use crate::{Context, Count, Error, Field, Module, Options, QuotientRing, Reduction, Result, Series, Space};
+use crate::{
+    Assumption, Context, Count, Error, Field, Module, Options, QuotientRing, Reduction, Result, Series, Space,
+};
 
-/// The Hodge numbers of X itself, not those of a resolution of its singularities.
-///
-/// ```
-/// use wtate::{Rationals, Ring};
-/// let k3 = Ring::new(Rationals, [1, 1, 1, 3])?.quotient(["x_0^6 + x_1^6 + x_2^6 + x_3^2"])?.hodge()?;
-/// assert_eq!(k3.dimension(), 2);
-/// assert_eq!(k3.rows()[1], [0, 20, 0]);
-/// # Ok::<(), wtate::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Hodge {
-    pub(crate) provenance: Provenance,
-    rows: Vec<Vec<Count>>,
+/// The Hodge numbers of X, and what was learnt of X on the way.
+pub(super) struct Numbers<F: Field> {
+    /// By p, then by q.
+    pub rows: Vec<Vec<Count>>,
+    /// Whether no step could have erred by chance, given what the options assume.
+    pub proved: bool,
+    /// The ring of X with a regular sequence as its relations, if X is a complete intersection.
+    pub intersection: Option<QuotientRing<F>>,
 }
 
-impl Hodge {
-    provenance_methods!();
-
-    /// The dimension of X: that of its largest component.
-    pub fn dimension(&self) -> usize {
-        self.rows.len() - 1
+/// The Hodge numbers of X in a weighted projective space.
+pub(super) fn of_weighted<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
+    let (context, variables) = (&options.context, ring.ambient().variables());
+    let mut equations = ring.relations().without_zero_columns();
+    let cone = match options.assumes(Assumption::Intersection) {
+        true => variables.saturating_sub(equations.source().len()),
+        false => ring.cone_dimension(context)?,
+    };
+    let n = cone.checked_sub(1).ok_or_else(|| Error::input("X is empty, so it has no Hodge numbers"))?;
+    if !options.assumes(Assumption::Smooth) {
+        options.timed("quasi-smoothness", || require_smooth(ring, cone, context))?;
     }
-
-    /// h^q(Ω^p), which is 0 outside the diamond.
-    pub fn get(&self, p: usize, q: usize) -> &Count {
-        static ZERO: Count = Count::ZERO;
-        self.rows.get(p).and_then(|row| row.get(q)).unwrap_or(&ZERO)
+    ring.euler_row(context)?;
+    if equations.source().len() > variables - cone {
+        equations = equations.minimal_generators(context)?;
     }
-
-    /// The numbers by p, then by q, both from 0 to the dimension.
-    pub fn rows(&self) -> &[Vec<Count>] {
-        &self.rows
+    if equations.source().len() > variables - cone || !options.allows(Reduction::Lefschetz) {
+        let (rows, proved) = of_any(ring, n, options)?;
+        return Ok(Numbers { rows, proved, intersection: None });
     }
-}
-
-impl<F: Field> Module<F> {
-    /// The Hodge numbers of X, where this is the module S/I of X.
-    ///
-    /// Fails unless X is quasi-smooth: its affine cone is smooth away from the vertex.
-    pub fn hodge(&self) -> Result<Hodge> {
-        self.hodge_with(&Options::default())
+    context.note(|| "a quasi-smooth complete intersection: Hodge numbers from Euler characteristics".into());
+    let rows = of_complete_intersection(ring.ambient().weights(), equations.source(), context)?;
+    if options.verify && rows != of_any(ring, n, options)?.0 {
+        return Err(Error::internal("the two routes to the Hodge numbers differ"));
     }
-
-    /// The Hodge numbers under a context and other options. The stack and the variety have the same.
-    pub fn hodge_with(&self, options: &Options) -> Result<Hodge> {
-        self.ring().grading().require_weighted("a Hodge diamond")?;
-        let (ring, context) = (QuotientRing::try_from(self)?, &options.context);
-        let cone = ring.cone_dimension(context)?;
-        let n = cone.checked_sub(1).ok_or_else(|| Error::input("X is empty, so it has no Hodge numbers"))?;
-        options.timed("quasi-smoothness", || require_smooth(&ring, cone, context))?;
-        ring.euler_row(context)?;
-        let degrees =
-            ring.complete_intersection_degrees(cone, context)?.filter(|_| options.allows(Reduction::Lefschetz));
-        let (rows, proved) = match degrees {
-            Some(degrees) => {
-                context
-                    .note(|| "a quasi-smooth complete intersection: Hodge numbers from Euler characteristics".into());
-                let rows = of_complete_intersection(self.ring().weights(), &degrees, context)?;
-                if options.verify && rows != of_any(&ring, n, options)?.0 {
-                    return Err(Error::internal("the two routes to the Hodge numbers differ"));
-                }
-                (rows, true)
-            }
-            None => of_any(&ring, n, options)?,
-        };
-        Ok(Hodge { provenance: Provenance::new(self.ring(), proved), rows })
-    }
+    Ok(Numbers { rows, proved: true, intersection: Some(QuotientRing::try_from(&Module::cokernel(equations))?) })
 }
 
 fn require_smooth<F: Field>(ring: &QuotientRing<F>, cone: usize, context: &Context) -> Result<()> {
@@ -106,7 +77,9 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
                 rest = rest.lower_components(cone, context)?;
                 cone = rest.cone_dimension(context)?;
                 if cone > 0 {
-                    require_smooth(&rest, cone, context)?;
+                    if !options.assumes(Assumption::Smooth) {
+                        require_smooth(&rest, cone, context)?;
+                    }
                     pure = false;
                 }
             }
@@ -120,7 +93,7 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
 /// The Euler and conormal sequences make Ω^p a complex of sums of O_X(j), which have only H^0 and H^n.
 /// So h^q(Ω^p) is [p = q] for p + q < n, by duality also for p + q > n, and χ(Ω^p) gives the rest. In
 /// K-theory, Σ Ω^p y^p = Π(1 + y O(−a_i)) / ((1 + y) Π(1 + y O(−d_j))).
-fn of_complete_intersection(weights: &[u32], degrees: &[i64], context: &Context) -> Result<Vec<Vec<Count>>> {
+pub(super) fn of_complete_intersection(weights: &[u32], degrees: &[i64], context: &Context) -> Result<Vec<Vec<Count>>> {
     let n = weights.len() - degrees.len() - 1;
     // The coefficient of y^p, as a polynomial in t = O(−1). Duality gives the rows past the middle.
     let mut classes = vec![Laurent::default(); n / 2 + 1];

@@ -1,5 +1,6 @@
 //! Cohomology tables: the two engines, the reductions before them, and the choice between them.
 
+mod diamond;
 mod duality;
 mod entry;
 mod hodge;
@@ -13,7 +14,7 @@ mod table;
 mod tate;
 mod tate_resolution;
 
-pub use hodge::Hodge;
+pub use diamond::Hodge;
 pub use local::TableSeries;
 pub use table::{Table, Unfinished, Window};
 pub use tate_resolution::{TateResolution, TateSummand};

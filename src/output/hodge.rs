@@ -8,7 +8,10 @@ use crate::text::separated;
 
 impl Report for Hodge {
     fn heading(&self) -> Heading {
-        let title = Phrase::words("Hodge numbers ").then(Phrase::formula("h^q(Omega^p)", "h^q(\\Omega^p)"));
+        let title = match self.is_orbifold() {
+            true => Phrase::words("Orbifold Hodge numbers ").then(Phrase::formula("h^(p,q)", "h^{p,q}")),
+            false => Phrase::words("Hodge numbers ").then(Phrase::formula("h^q(Omega^p)", "h^q(\\Omega^p)")),
+        };
         Heading::new(title.then_words(" for "), &self.provenance)
     }
 
@@ -23,7 +26,9 @@ impl Report for Hodge {
 
     fn fields(&self) -> Fields<'_> {
         let rows = self.rows().iter().map(|row| Value::Counts(row));
-        vec![("dimension", Value::number(self.dimension())), ("hodge", Value::list(rows))]
+        let mut fields = vec![("dimension", Value::number(self.dimension())), ("hodge", Value::list(rows))];
+        fields.extend(self.is_orbifold().then_some(("orbifold", Value::Bool(true))));
+        fields
     }
 
     fn records(&self) -> Records<'_> {

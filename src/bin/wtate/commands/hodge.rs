@@ -1,13 +1,17 @@
 //! `wtate hodge`. The doc comments here are the text of `--help`.
 
 use clap::Args;
+use wtate::AnyModule;
 
-use super::{Job, style};
+use super::{Job, style, unknown_field};
 use crate::failure::Outcome;
 use crate::options::Provable;
 
 #[derive(Args)]
 pub struct Hodge {
+    /// Give the orbifold Hodge numbers of Chen and Ruan, which are those of a crepant resolution
+    #[arg(long)]
+    pub orbifold: bool,
     /// Compute in two ways, and fail if they differ
     #[arg(long)]
     pub verify: bool,
@@ -18,7 +22,14 @@ pub struct Hodge {
 impl Job<'_> {
     pub fn hodge(&self, command: &Hodge) -> Outcome {
         let (input, options) = self.prepare(&command.common)?;
-        let hodge = input.module().hodge_with(&options.verify(command.verify))?;
+        let options = options.verify(command.verify);
+        let hodge = with_module!(input, module => match command.orbifold {
+            true => module.orbifold_hodge_with(&options),
+            false => module.hodge_with(&options),
+        })?;
+        if hodge.has_stabilisers() && !command.orbifold {
+            self.monitor.note("X has points with stabilisers: --orbifold adds their twisted sectors");
+        }
         self.print(&hodge, command.common.plain.output.format, &style(&input))
     }
 }
