@@ -6,7 +6,7 @@ mod toric;
 use super::hodge::{Numbers, of_weighted};
 use crate::polynomial::{Provenance, provenance_methods};
 use crate::toric::stacky_strata;
-use crate::{Context, Count, Field, Module, Options, QuotientRing, Result};
+use crate::{Assumption, Context, Count, Field, Module, Options, QuotientRing, Result};
 
 /// The Hodge numbers of X itself, or its orbifold Hodge numbers.
 ///
@@ -96,7 +96,8 @@ impl<F: Field> Module<F> {
         if is_orbifold && has_stabilisers {
             numbers = options.timed("twisted sectors", || sectors::added_to(numbers, &ring, options))?;
         }
-        let provenance = Provenance::new(self.ring(), numbers.proved);
+        let assumed = [Assumption::Smooth, Assumption::Intersection].into_iter().filter(|&one| options.assumes(one));
+        let provenance = Provenance::new(self.ring(), numbers.proved).assuming(assumed);
         Ok(Hodge { provenance, rows: numbers.rows, is_orbifold, has_stabilisers })
     }
 }

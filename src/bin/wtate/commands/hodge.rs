@@ -4,6 +4,7 @@ use clap::Args;
 use wtate::AnyModule;
 
 use super::{Job, style, unknown_field};
+use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::options::Provable;
 
@@ -16,13 +17,15 @@ pub struct Hodge {
     #[arg(long)]
     pub verify: bool,
     #[command(flatten)]
+    pub assume: Assume,
+    #[command(flatten)]
     pub common: Provable,
 }
 
 impl Job<'_> {
     pub fn hodge(&self, command: &Hodge) -> Outcome {
         let (input, options) = self.prepare(&command.common)?;
-        let options = options.verify(command.verify);
+        let options = command.assume.added_to(options).verify(command.verify);
         let hodge = with_module!(input, module => match command.orbifold {
             true => module.orbifold_hodge_with(&options),
             false => module.hodge_with(&options),
