@@ -2,15 +2,18 @@
 
 use wtate_kernels::Field;
 
+use super::hyper::Engine;
 use super::local::{Local, TableSeries};
 use super::plan::{self, Found, Stopped};
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Table, Unfinished, Window};
+use super::verify;
 use crate::groebner::Laurent;
 use crate::polynomial::Provenance;
 use crate::resolution::{Verdict, as_rational, buchsbaum_rim, modulo_primes, presentation_of};
+use crate::sheaf::complex::Modeller;
 use crate::sheaf::variety;
-use crate::{Error, Matrix, Method, Module, Options, Result, Series, Space};
+use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf, Space};
 
 impl<F: Field> Module<F> {
     /// The table h^i(F(j)) on the weighted projective stack, for a window `lo..=hi` of twists.
@@ -33,8 +36,9 @@ impl<F: Field> Module<F> {
 
     /// The table at all twists, as rational generating functions. This always uses local duality.
     pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
-        if options.method == Method::Tate {
-            return Err(Error::input("a Tate resolution gives finitely many twists, and no series")
+        if matches!(options.method, Method::Tate | Method::Complex) {
+            let engine = if options.method == Method::Tate { "a Tate resolution" } else { "the engine for complexes" };
+            return Err(Error::input(format!("{engine} gives finitely many twists, and no series"))
                 .with_help("leave the method at auto, or ask for a window of twists"));
         }
         let (ring, matrix) = (self.ring(), stack_presentation(self, None, options)?);
@@ -44,14 +48,14 @@ impl<F: Field> Module<F> {
         if options.verify {
             let (lo, hi) = local.default_window(ring.weights());
             let rows = local.rows(ring.variables(), lo, hi, &options.context)?;
-            verify(&matrix, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
+            verify::of_module(self, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
         }
         Ok(local.into_series(Provenance::new(ring, proved), options.space))
     }
 }
 
 /// A presentation whose stack table is the wanted table of the module.
-fn stack_presentation<F: Field>(
+pub(super) fn stack_presentation<F: Field>(
     module: &Module<F>,
     window: Option<(i64, i64)>,
     options: &Options,
@@ -77,7 +81,9 @@ fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Opt
         finished: finished.map(|numbers| Box::new(label(numbers, as_rational(&matrix).is_none()))),
     })?;
     if options.verify {
-        verify(&matrix, &found.value, options)?;
+        let table = label(found.value, found.proved);
+        verify::of_sheaf(&module.into(), &table, options)?;
+        return Ok(table);
     }
     Ok(label(found.value, found.proved))
 }
@@ -87,13 +93,19 @@ fn numbers<F: Field>(
     window: Option<(i64, i64)>,
     options: &Options,
 ) -> Result<Verdict<Numbers>, Stopped> {
+    if let Some(window) = window.filter(|_| options.method == Method::Complex) {
+        // The Koszul complex of a complete intersection is found, and not assumed.
+        let options = &options.clone().without_assumptions();
+        let total = Modeller { options, resolves: true }.total(&Sheaf::from(&Module::cokernel(matrix.clone())))?;
+        return Ok(Verdict { value: Engine::new(total, 0..=0)?.numbers(window, options)?, proved: true });
+    }
     let Verdict { value, proved } = find(matrix, window, options)?;
     let local = match value {
         Found::Rows(value) => return Ok(Verdict { value, proved }),
         Found::Local(local) => local,
     };
     let (lo, hi) = window.unwrap_or_else(|| local.default_window(matrix.ring().weights()));
-    if window.is_none() && options.method == Method::Tate {
+    if window.is_none() && matches!(options.method, Method::Tate | Method::Complex) {
         return numbers(matrix, Some((lo, hi)), options);
     }
     let rows = local.rows(matrix.ring().variables(), lo, hi, &options.context)?;
@@ -121,40 +133,4 @@ fn find<F: Field>(
         },
     )?;
     modular.map_or_else(|| Ok(Verdict { value: plan::run(matrix, window, options)?, proved: true }), Ok)
-}
-
-/// Computes the same twists by the other engine, and fails if any entry differs.
-fn verify<F: Field>(matrix: &Matrix<F>, first: &Numbers, options: &Options) -> Result<()> {
-    let other = if first.method == Method::Tate { Method::Duality } else { Method::Tate };
-    let window = (first.lowest, first.lowest + first.rows[0].len() as i64 - 1);
-    let second = numbers(matrix, Some(window), &options.clone().method(other)).map_err(|stopped| stopped.error)?.value;
-    compare(first, &second)?;
-    options.context.note(|| "verified: both engines give this table".to_owned());
-    Ok(())
-}
-
-fn compare(first: &Numbers, second: &Numbers) -> Result<()> {
-    for (i, (one, other)) in first.rows.iter().zip(&second.rows).enumerate() {
-        if let Some((twist, (a, b))) = (first.lowest..).zip(one.iter().zip(other)).find(|(_, (a, b))| a != b) {
-            let (x, y) = (first.method, second.method);
-            return Err(Error::internal(format!(
-                "the engines differ: h^{i} at twist {twist} is {a} by {x}, but {b} by {y}"
-            )));
-        }
-    }
-    Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_difference_between_the_engines_is_an_error_that_names_the_entry() {
-        let numbers = |method, last: u64| Numbers { method, lowest: -1, rows: vec![vec![1.into(), last.into()]] };
-        assert!(compare(&numbers(Method::Tate, 2), &numbers(Method::Duality, 2)).is_ok());
-        let error = compare(&numbers(Method::Tate, 2), &numbers(Method::Duality, 3)).unwrap_err();
-        assert_eq!(error.kind(), crate::ErrorKind::Internal);
-        assert!(error.message().contains("h^0 at twist 0 is 2 by tate, but 3 by duality"));
-    }
 }

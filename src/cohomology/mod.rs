@@ -1,10 +1,15 @@
-//! Cohomology tables: the two engines, the reductions before them, and the choice between them.
+//! Cohomology tables: the three engines, the reductions before them, and the choice between them.
 
+mod atoms;
 mod diamond;
 mod duality;
 mod entry;
+mod ext;
+mod graded;
 mod hodge;
+mod hyper;
 mod local;
+mod maps;
 mod monomial;
 mod plan;
 mod proof;
@@ -13,6 +18,8 @@ mod sheaves;
 mod table;
 mod tate;
 mod tate_resolution;
+pub(crate) mod twists;
+mod verify;
 
 pub use diamond::Hodge;
 pub use local::TableSeries;

@@ -14,6 +14,12 @@ use crate::{Context, Count, Error, Matrix, Method, Options, Reduction, Result, S
 /// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section.
 const SMALL_BASIS: usize = 12;
 
+#[cfg(test)]
+thread_local! {
+    /// Plants a fault in the Gröbner basis that both engines for modules start from.
+    pub(super) static LOSES_A_RELATION: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
 /// What an engine found.
 #[derive(PartialEq)]
 pub(super) enum Found {
@@ -43,6 +49,8 @@ pub(super) fn run<F: Field>(
 ) -> Result<Found, Stopped> {
     let (context, rows) = (&options.context, matrix.ring().variables());
     let tate_window = window.filter(|_| options.method == Method::Tate);
+    #[cfg(test)]
+    let matrix = &matrix.select_columns(usize::from(LOSES_A_RELATION.get())..matrix.source().len());
     let mut basis = ordered_basis(matrix, options)?;
     let hilbert = basis.hilbert_series(context)?;
     if tate_window.is_none()

@@ -70,6 +70,18 @@ pub(super) struct Numbers {
     pub rows: Vec<Vec<Count>>,
 }
 
+impl Numbers {
+    /// The lowest and the highest twist.
+    pub fn ends(&self) -> (i64, i64) {
+        (self.lowest, self.lowest + self.rows[0].len() as i64 - 1)
+    }
+
+    /// The alternating sum of a column.
+    pub fn euler_characteristic(&self, column: usize) -> BigInt {
+        self.rows.iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[column]) - rest)
+    }
+}
+
 impl Table {
     provenance_methods!();
 
@@ -105,8 +117,15 @@ impl Table {
 
     /// The Euler characteristic by ascending twist.
     pub fn euler_characteristics(&self) -> Vec<BigInt> {
-        let column = |k: usize| self.rows().iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[k]) - rest);
-        (0..self.row(0).len()).map(column).collect()
+        (0..self.row(0).len()).map(|column| self.numbers.euler_characteristic(column)).collect()
+    }
+
+    /// The part for some of its twists.
+    pub(super) fn cut(&self, lo: i64, hi: i64) -> Self {
+        let columns = (lo - self.numbers.lowest) as usize..=(hi - self.numbers.lowest) as usize;
+        let rows = self.rows().iter().map(|row| row[columns.clone()].to_vec()).collect();
+        let numbers = Numbers { method: self.method(), lowest: lo, rows };
+        Table { provenance: self.provenance.clone(), space: self.space, numbers }
     }
 }
 

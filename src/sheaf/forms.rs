@@ -16,7 +16,7 @@ pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -
 }
 
 /// Whether the sheaf of a cokernel is 0. Over Q one prime can prove it, as ranks only drop modulo p.
-fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
+pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
     for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(2) {
         if krull_dimension(&reduced, context)? == 0 {
             return Ok(true);

@@ -3,6 +3,7 @@
 //! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
 //! A construction ends with `to_module`, which gives the S-module that the engines take.
 
+pub(crate) mod complex;
 mod configuration;
 mod determinant;
 pub(crate) mod expression;

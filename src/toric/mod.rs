@@ -4,6 +4,7 @@ mod convex;
 mod divisor;
 mod fan;
 mod lattice;
+pub(crate) mod line_bundles;
 mod named;
 mod shape;
 #[allow(dead_code, unused_imports)]

@@ -1,8 +1,10 @@
 //! The integration tests, as one program.
 
 mod bad_input;
+mod bundles;
 #[cfg(feature = "cli")]
 mod command_line;
+mod derived;
 mod exterior;
 mod extremes;
 mod fans;

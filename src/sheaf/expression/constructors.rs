@@ -10,6 +10,13 @@ const DEEPEST: usize = 48;
 /// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time.
 const LARGEST_EAGER_SUM: usize = 256;
 
+impl<F: Field> QuotientRing<F> {
+    /// The map ⊕ O(−deg x_i) → O^r, unless it fails to be onto at a point of X.
+    pub(crate) fn euler_fields(&self, context: &Context) -> Result<crate::Matrix<F>> {
+        if self.ambient().grading().is_weighted() { self.euler_row(context) } else { self.euler_matrix(context) }
+    }
+}
+
 impl<F: Field> Sheaf<F> {
     /// The sheaf of an expression in other sheaves.
     fn built(ring: &QuotientRing<F>, expression: Expression<F>, context: &Context) -> Result<Self> {
@@ -73,19 +80,19 @@ impl<F: Field> Sheaf<F> {
         if p == 0 || p >= ring.ambient().variables() {
             return Ok(ring.cotangent_sheaf(p, context)?.into());
         }
-        ring.euler_row(context)?;
+        ring.euler_fields(context)?;
         Ok(Sheaf::node(ring, Expression::Forms(p)))
     }
 
     /// The tangent sheaf: the dual of Ω.
     pub fn tangent(ring: &QuotientRing<F>, context: &Context) -> Result<Self> {
-        ring.euler_row(context)?;
+        ring.euler_fields(context)?;
         Ok(Sheaf::node(ring, Expression::Tangent))
     }
 
     /// The double dual of Ω^n, for X of dimension n. It is the dualising sheaf if X is normal.
     pub fn canonical(ring: &QuotientRing<F>, context: &Context) -> Result<Self> {
-        ring.euler_row(context)?;
+        ring.euler_fields(context)?;
         Ok(Sheaf::node(ring, Expression::Canonical))
     }
 

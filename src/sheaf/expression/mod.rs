@@ -11,6 +11,7 @@ use super::memo::Memo;
 
 use super::{Homomorphism, QuotientRing, Subquotient, cached};
 use crate::polynomial::Degree;
+use crate::polynomial::size::binomial;
 use crate::{Context, Field, Module, Result};
 
 /// A coherent sheaf on X = Proj R, kept as the expression that built it. Cloning it is cheap.
@@ -37,6 +38,8 @@ struct Node<F: Field> {
     depth: usize,
     /// How many summands that sum has. Any other expression is one.
     summands: usize,
+    /// About how many generators the module has.
+    generators: f64,
     module: OnceLock<Subquotient<F>>,
     memo: Memo,
 }
@@ -88,6 +91,30 @@ impl<F: Field> Expression<F> {
             Dual(one) | Restriction(one) | Pruned(one) | PushForward(one) => vec![one],
             Tensor(left, right) | Hom(left, right) | Ext(_, left, right) => vec![left, right],
             Sum(parts) => parts.iter().collect(),
+        }
+    }
+
+    /// Exact for tensor products and powers of cokernels. A kernel has about as many as Cramer's rule gives.
+    fn estimated_generators(&self, ring: &QuotientRing<F>) -> f64 {
+        use Expression::*;
+        let choose = |n: f64, k: usize| binomial(n as u64, k as u64) as f64;
+        let variables = ring.ambient().variables() as f64;
+        match self {
+            Module(module) => module.degrees().len() as f64,
+            Kernel(map) | Homology { after: map, .. } => {
+                choose(map.source().degrees().len() as f64, map.target().degrees().len() + 1).max(1.0)
+            }
+            Forms(p) => choose(variables, p + 1),
+            Tangent => choose(variables, 2),
+            Canonical => 1.0,
+            Normal | Conormal => ring.relations().source().len() as f64,
+            Twist(one, _) | Dual(one) | Restriction(one) | Pruned(one) | PushForward(one) => one.0.generators,
+            Sum(parts) => parts.iter().map(|part| part.0.generators).sum(),
+            Tensor(left, right) | Hom(left, right) | Ext(_, left, right) => left.0.generators * right.0.generators,
+            TensorPower(one, n) => one.0.generators.powf(n.unsigned_abs() as f64),
+            Exterior(one, p) => choose(one.0.generators, *p),
+            Symmetric(one, p) => choose(one.0.generators + *p as f64 - 1.0, *p),
+            Schur(one, columns) => columns.iter().map(|&p| choose(one.0.generators, p)).product(),
         }
     }
 
@@ -158,8 +185,8 @@ impl<F: Field> Sheaf<F> {
             Expression::Sum(parts) => parts.iter().map(|part| part.0.summands).sum(),
             _ => 1,
         };
-        let (module, memo) = (OnceLock::new(), Memo::default());
-        Sheaf(Arc::new(Node { ring: ring.clone(), expression, depth, summands, module, memo }))
+        let (generators, module, memo) = (expression.estimated_generators(ring), OnceLock::new(), Memo::default());
+        Sheaf(Arc::new(Node { ring: ring.clone(), expression, depth, summands, generators, module, memo }))
     }
 
     /// The ring R of X.
@@ -173,6 +200,11 @@ impl<F: Field> Sheaf<F> {
 
     pub(crate) fn memo(&self) -> &Memo {
         &self.0.memo
+    }
+
+    /// About how many generators its module has, which is known without making it.
+    pub(crate) fn estimated_generators(&self) -> f64 {
+        self.0.generators
     }
 
     /// Whether the two are clones of one value.

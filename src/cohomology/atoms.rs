@@ -1,0 +1,152 @@
+//! A sheaf as a sum of twists of a few others, whose cohomology is found once and kept.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex};
+
+use rustc_hash::FxHashMap;
+
+use super::hyper::Engine;
+use super::table::Table;
+use crate::polynomial::Degree;
+use crate::sheaf::complex::Modeller;
+use crate::sheaf::expression::Expression;
+use crate::sheaf::memo::locked;
+use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, limits};
+
+/// A sheaf that is not written as a twist or a sum, and how often each of its twists occurs.
+pub(super) struct Atom<F: Field> {
+    pub sheaf: Sheaf<F>,
+    pub twists: BTreeMap<Degree, u64>,
+    pub kept: Arc<Kept<F>>,
+}
+
+/// What has been found about an atom.
+pub(super) struct Kept<F: Field> {
+    /// Each with the options that can change its labels.
+    pub tables: Mutex<Vec<(Labels, Table)>>,
+    /// By what was assumed, and how far it could go to find a complex.
+    engines: Mutex<FxHashMap<([bool; 2], Reach), Option<Arc<Engine<F>>>>>,
+    /// The columns of [`super::hypercohomology`], by what was assumed.
+    pub columns: Mutex<FxHashMap<([bool; 2], Degree), Vec<Count>>>,
+}
+
+impl<F: Field> Default for Kept<F> {
+    fn default() -> Self {
+        Kept { tables: Mutex::default(), engines: Mutex::default(), columns: Mutex::default() }
+    }
+}
+
+/// The method, whether a probable result will do, and what may be assumed.
+pub(super) type Labels = (Method, bool, [bool; 2]);
+
+pub(super) fn assumptions(options: &Options) -> [bool; 2] {
+    [Assumption::Smooth, Assumption::Intersection].map(|assumption| options.assumes(assumption))
+}
+
+/// How much may be spent on finding a complex for a sheaf.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Reach {
+    /// Only what its expression gives.
+    Expression,
+    /// Also free resolutions of its parts and of O_X.
+    Parts,
+    /// Also a free resolution of the sheaf itself, so that there always is a complex.
+    Anything,
+}
+
+/// The sheaves that a ring determines are made anew for each question about them, so the ring keeps their results.
+struct OfRing<F: Field>(Mutex<FxHashMap<(&'static str, usize), Arc<Kept<F>>>>);
+
+impl<F: Field> Default for OfRing<F> {
+    fn default() -> Self {
+        OfRing(Mutex::default())
+    }
+}
+
+fn kept<F: Field>(sheaf: &Sheaf<F>) -> Arc<Kept<F>> {
+    let name = match sheaf.expression() {
+        Expression::Module(module) if module.is_free() && module.cover().is_ring() => ("forms", 0),
+        Expression::Forms(p) => ("forms", *p),
+        Expression::Tangent => ("tangent", 0),
+        Expression::Canonical => ("canonical", 0),
+        Expression::Normal => ("normal", 0),
+        Expression::Conormal => ("conormal", 0),
+        _ => return sheaf.memo().get(),
+    };
+    locked(&sheaf.ring().memo().get::<OfRing<F>>().0).entry(name).or_default().clone()
+}
+
+impl<F: Field> Atom<F> {
+    /// The atoms of a sheaf. Each may live on another subscheme.
+    pub fn all_of(sheaf: &Sheaf<F>, context: &Context) -> Result<Vec<Self>> {
+        let (mut atoms, mut places): (Vec<Self>, FxHashMap<*const Kept<F>, usize>) = Default::default();
+        let (mut open, mut steps) = (vec![(sheaf.clone(), Degree::ZERO)], 0usize);
+        while let Some((sheaf, twist)) = open.pop() {
+            context.check()?;
+            steps += 1;
+            limits::RANK.check(steps / 4)?;
+            let mut times_free = |sheaf: &Sheaf<F>, free: &crate::Subquotient<F>, sign: i64| {
+                open.extend(free.cover().each().map(|degree| (sheaf.clone(), &twist - &degree * sign)));
+            };
+            match sheaf.expression() {
+                Expression::Module(free) if free.is_free() && !free.cover().is_ring() => {
+                    times_free(&Sheaf::structure(sheaf.ring()), free, 1);
+                }
+                Expression::Tensor(left, right) | Expression::Hom(left, right) if left.as_free().is_some() => {
+                    let sign = if matches!(sheaf.expression(), Expression::Hom(..)) { -1 } else { 1 };
+                    times_free(right, left.module(context)?, sign);
+                }
+                Expression::Tensor(left, right) if right.as_free().is_some() => {
+                    times_free(left, right.module(context)?, 1)
+                }
+                Expression::Twist(inner, degree) => open.push((inner.clone(), twist + degree)),
+                Expression::Pruned(inner) | Expression::PushForward(inner) => open.push((inner.clone(), twist)),
+                Expression::Sum(_) => {
+                    open.extend(sheaf.summands().into_iter().map(|part| (part.clone(), twist.clone())))
+                }
+                expression => {
+                    // S/I is best left as it is: the engines for modules take it as it stands.
+                    let is_presented = matches!(expression, Expression::Module(module) if module.is_cokernel());
+                    if !is_presented && let Some(there) = sheaf.on_support(context)? {
+                        open.push((there, twist));
+                        continue;
+                    }
+                    twist.check()?;
+                    let kept = kept(&sheaf);
+                    let place = *places.entry(Arc::as_ptr(&kept)).or_insert(atoms.len());
+                    if place == atoms.len() {
+                        atoms.push(Atom { sheaf, twists: BTreeMap::new(), kept });
+                    }
+                    *atoms[place].twists.entry(twist).or_default() += 1;
+                }
+            }
+        }
+        Ok(atoms)
+    }
+
+    /// The engine for a complex that stands for it, if one is found.
+    pub fn engine(&self, reach: Reach, options: &Options) -> Result<Option<Arc<Engine<F>>>> {
+        let key = (assumptions(options), reach);
+        if let Some(known) = locked(&self.kept.engines).get(&key) {
+            return Ok(known.clone());
+        }
+        let modeller = Modeller { options, resolves: reach != Reach::Expression };
+        let find = || match reach {
+            Reach::Anything => modeller.total(&self.sheaf).map(Some),
+            _ => modeller.total_of_expression(&self.sheaf),
+        };
+        let total = options.timed("complex of line bundles", find)?;
+        let engine = total.map(|total| Engine::new(total, 0..=0).map(Arc::new)).transpose()?;
+        Ok(locked(&self.kept.engines).entry(key).or_insert(engine).clone())
+    }
+
+    /// The engine for the best complex that there is.
+    pub fn any_engine(&self, options: &Options) -> Result<Arc<Engine<F>>> {
+        match self.engine(Reach::Expression, options)? {
+            Some(engine) => Ok(engine),
+            None => {
+                self.engine(Reach::Anything, options)?.ok_or_else(|| crate::Error::internal("a sheaf has no complex"))
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Local cohomology and the sums ⊕_j H^i(F(j)), as graded modules.
+//!
+//! By local duality H^i_m(M) is the graded dual of Ext^(N−i)(M, S(−a)), for S with N variables of total weight a. From any
+//! degree on it has finite length, so it is given by its pieces and the transposes of the multiplication maps of Ext.
+
+use crate::polynomial::{Degrees, Vector};
+use crate::{Context, Error, Field, Ideal, Matrix, Options, Pieces, Result, Sheaf, Subquotient, limits};
+
+/// The module Ext whose graded dual is H^i_m(M), with the least and the greatest degree in which that is wanted and not 0.
+struct Dual<F: Field> {
+    pieces: Pieces<F>,
+    lowest: i64,
+    highest: i64,
+}
+
+impl<F: Field> Dual<F> {
+    /// `None` if the wanted part is 0. `what` names the result for a refusal.
+    fn new(
+        module: &Subquotient<F>,
+        i: usize,
+        from: Option<i64>,
+        what: &str,
+        context: &Context,
+    ) -> Result<Option<Self>> {
+        let ring = module.ring().ambient();
+        ring.grading().require_weighted("cohomology as a graded module")?;
+        limits::TWIST.check(from.unwrap_or(0).unsigned_abs())?;
+        let Some(level) = ring.variables().checked_sub(i) else { return Ok(None) };
+        let canonical = Subquotient::free(&ring.into(), [ring.total_weight()])?;
+        let ext = Subquotient::from(&module.to_module(context)?).ext(level, &canonical, context)?.to_module(context)?;
+        let pieces = ext.pieces(context)?;
+        let Some(highest) = pieces.lowest_degree().map(|degree| -degree) else { return Ok(None) };
+        // A module of finite length ends where the numerator of its series does, less the weights.
+        let series = ext.hilbert_series_with(&Options::default().context(context.clone()))?;
+        let last = series.numerator().last().filter(|_| series.dimension() == Some(0));
+        let Some(lowest) = last.map(|term| ring.total_weight() - term.0).max(from) else {
+            return Err(Error::input(format!(
+                "{what} is not finitely generated: it is not 0 in any very negative degree"
+            ))
+            .with_help("ask for its part from some degree on"));
+        };
+        Ok((lowest <= highest).then_some(Dual { pieces, lowest, highest }))
+    }
+
+    /// One generator for each basis vector, and one relation for its product with each variable.
+    fn presentation(&self, context: &Context) -> Result<Matrix<F>> {
+        let (ring, field) = (self.pieces.ring(), self.pieces.ring().field());
+        limits::WINDOW.check(self.highest - self.lowest + 1)?;
+        let (mut target, mut firsts) = (Vec::new(), Vec::new());
+        for degree in self.lowest..=self.highest {
+            firsts.push(target.len() as u32);
+            target.resize(target.len() + self.pieces.dimension(-degree, context)?, degree);
+            limits::RANK.check(target.len() * ring.variables())?;
+        }
+        let (mut source, mut columns, one) = (Vec::new(), Vec::new(), vec![0; ring.variables()]);
+        for (degree, &first) in (self.lowest..).zip(&firsts) {
+            for (k, &weight) in ring.weights().iter().enumerate() {
+                let above = degree + i64::from(weight);
+                let action = self.pieces.multiplication(k, -above, context)?.transpose();
+                let variable: Vec<u32> = (0..ring.variables()).map(|j| u32::from(j == k)).collect();
+                for vector in 0..action.rows() {
+                    let image = action.entries(vector).map(|(j, value)| {
+                        Vector::term(field, firsts[(above - self.lowest) as usize] + j, &one, field.neg(value))
+                    });
+                    let product = Vector::term(field, first + vector as u32, &variable, field.one());
+                    columns.push(Vector::sum(field, ring.variables(), &image.chain([product]).collect::<Vec<_>>()));
+                    source.push(above);
+                }
+            }
+        }
+        Matrix::checked(ring, Degrees::of_hefts(target), Degrees::of_hefts(source), columns)
+    }
+}
+
+fn local_cohomology<F: Field>(
+    module: &Subquotient<F>,
+    i: usize,
+    from: Option<i64>,
+    what: &str,
+    context: &Context,
+) -> Result<Subquotient<F>> {
+    match Dual::new(module, i, from, what, context)? {
+        Some(dual) => Subquotient::cokernel(module.ring(), dual.presentation(context)?)?.prune(context),
+        None => Subquotient::free(module.ring(), []),
+    }
+}
+
+impl<F: Field> Subquotient<F> {
+    /// The local cohomology H^i_m(M) at the ideal of the variables, with a minimal presentation.
+    ///
+    /// With `from`, this is its part in the degrees from that one on. Without, it fails unless H^i_m(M) has finite length.
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, Ring};
+    /// let lines = Ring::new(Rationals, [1, 1, 2, 3])?.ideal(["x_0*x_2", "x_0*x_3", "x_1*x_2", "x_1*x_3"])?;
+    /// assert_eq!(lines.comodule().local_cohomology(1, None, &Context::default())?.degrees(), [0]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn local_cohomology(&self, i: usize, from: Option<i64>, context: &Context) -> Result<Self> {
+        local_cohomology(self, i, from, "this local cohomology module", context)
+    }
+}
+
+impl<F: Field> Sheaf<F> {
+    /// The graded R-module ⊕_j H^i(F(j)) on the stack, with a minimal presentation.
+    ///
+    /// With `from`, the sum is over the twists from that one on. Without, it fails unless the sum is finitely generated.
+    ///
+    /// ```
+    /// use wtate::{Context, QuotientRing, Rationals, Ring, Sheaf};
+    /// let (plane, context) = (QuotientRing::from(&Ring::new(Rationals, [1, 1, 2])?), Context::default());
+    /// let forms = Sheaf::cotangent(&plane, 1, &context)?;
+    /// assert_eq!(forms.cohomology_module(1, None, &context)?.degrees(), [0]);
+    /// assert_eq!(forms.cohomology_module(0, None, &context)?.degrees(), [2, 3, 3]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn cohomology_module(&self, i: usize, from: Option<i64>, context: &Context) -> Result<Subquotient<F>> {
+        let (ring, what) = (self.ring(), "the sum of this cohomology over all twists");
+        let module = self.module(context)?.prune(context)?;
+        if i > 0 {
+            return local_cohomology(&module, i.saturating_add(1), from, what, context);
+        }
+        // 0 → M/H^0_m(M) → ⊕ H^0(F(j)) → H^1_m(M) → 0.
+        let missing = Dual::new(&module, 1, from, what, context)?;
+        let torsion =
+            module.spanned_by(module.relations().without_columns()).saturate_by(&Ideal::irrelevant(ring)?, context)?;
+        let mut sections = module.modulo(&torsion.generators())?;
+        if let Some(Dual { lowest, highest, .. }) = missing {
+            // Powers J of the variables kill the wanted part of H^1_m(M), so the wanted sections lie in Hom(J, M/H^0_m(M)).
+            limits::DEGREE.check(highest - lowest + 1)?;
+            let span = (highest - lowest + 1) as u32;
+            let power = |(k, &a): (usize, &u32)| ring.ambient().variable(k)?.pow_in(span.div_ceil(a), context);
+            let powers = ring.ambient().weights().iter().enumerate().map(power).collect::<Result<_>>()?;
+            sections = Ideal::new(ring, powers)?.module().hom(&sections, context)?;
+        }
+        match from {
+            Some(from) => sections.prune(context)?.truncate(from, context)?.prune(context),
+            None => sections.prune(context),
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! The third engine: the hypercohomology of a complex of sums of line bundles.
+
+mod direct;
+mod layout;
+mod page;
+mod ranks;
+mod rows;
+mod transfer;
+
+use std::any::Any;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix};
+
+use self::direct::Direct;
+use self::layout::Layout;
+use self::page::{Expanded, Page};
+use self::ranks::{Question, Strand};
+use self::rows::{Cokernels, LOWER, Rows, UPPER, Window};
+use super::plan::Stopped;
+use super::table::Numbers;
+use crate::polynomial::{Degree, Degrees};
+use crate::resolution::{as_rational, reductions};
+use crate::sheaf::complex::{Complex, Total};
+use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, parallel};
+
+/// Matrices with fewer cells than this in a whole window take less time than a Gröbner basis takes to start.
+const FEW_CELLS: f64 = 1e5;
+/// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
+/// otherwise by a proved Hilbert series.
+const LARGEST_EXACT_MATRIX: u32 = 20_000;
+
+/// A complex over one field.
+struct Over<F: Field> {
+    expanded: Expanded<F>,
+    cokernels: Cokernels,
+}
+
+impl<F: Field> Over<F> {
+    fn new(complex: Arc<Complex<F>>, equations: crate::Matrix<F>) -> Result<Self> {
+        Ok(Over { expanded: Expanded::new(complex, equations)?, cokernels: Cokernels::default() })
+    }
+
+    fn parts(&self) -> (&Expanded<F>, &Cokernels) {
+        (&self.expanded, &self.cokernels)
+    }
+}
+
+/// A complex on the ambient space, with all that its twists share.
+pub(crate) struct Engine<F: Field> {
+    own: Over<F>,
+    /// For a complex over Q, its reduction.
+    modular: Option<Over<PrimeField>>,
+    layout: Layout,
+    terms: BTreeMap<i32, Degrees>,
+    /// The hypercohomology is 0 outside this range.
+    possible: RangeInclusive<i32>,
+    assumed: Vec<Assumption>,
+}
+
+/// The dimensions at one twist, or why they were not found.
+pub(crate) type Column = Result<Vec<Count>>;
+
+impl<F: Field> Engine<F> {
+    /// For a complex whose homology sheaves lie at the given levels.
+    pub fn new(total: Total<F>, levels: RangeInclusive<i32>) -> Result<Self> {
+        let Total { model, equations } = total;
+        let modular = reduction(&model.complex, &equations).transpose()?;
+        let (layout, terms) = (Layout::new(&model.complex.summands, equations.source_degrees()), model.complex.terms());
+        let codimension = equations.source().len() as i32;
+        let own = Over::new(model.complex, equations)?;
+        let possible = *levels.start()..=levels.end() + own.expanded.space.dimension() as i32 - codimension;
+        Ok(Engine { own, modular, layout, terms, possible, assumed: model.assumed })
+    }
+
+    pub fn complex(&self) -> &Complex<F> {
+        &self.own.expanded.complex
+    }
+
+    pub fn equations(&self) -> &crate::Matrix<F> {
+        &self.own.expanded.equations
+    }
+
+    /// The dimension of the ambient space.
+    pub fn dimension(&self) -> usize {
+        self.own.expanded.space.dimension()
+    }
+
+    /// The hypotheses that its results rest on without proof.
+    pub fn assumed(&self) -> &[Assumption] {
+        &self.assumed
+    }
+
+    /// At each twist, the dimensions of the hypercohomology in the wanted degrees. They are proved, over Q too.
+    pub fn columns(&self, twists: &[Degree], wanted: RangeInclusive<i32>, options: &Options) -> Vec<Column> {
+        let question = Question { possible: self.possible.clone(), wanted };
+        let mut found: Vec<Option<Result<Vec<BigInt>>>> = Vec::with_capacity(twists.len());
+        if self.possible.is_empty() {
+            found.resize(twists.len(), Some(Ok(vec![BigInt::ZERO; question.wanted.clone().count()])));
+        } else if self.complex().ring.grading().is_weighted() {
+            for run in twists.chunk_by(|a, b| b.heft == a.heft + 1) {
+                match self.by_rows((run[0].heft, run[run.len() - 1].heft), &question, options) {
+                    Ok(columns) => found.extend(columns.into_iter().map(Result::transpose)),
+                    Err(error) => found.resize(found.len() + run.len(), Some(Err(error))),
+                }
+            }
+        }
+        found.resize(twists.len(), None);
+        // The highest twists come first, since a stopped run keeps those.
+        let open: Vec<usize> = (0..twists.len()).rev().filter(|&k| found[k].is_none()).collect();
+        let terms = open.len() * (self.layout.size() + self.complex().summands.len()) * 256;
+        let direct = parallel::map(&open, terms, |&k| self.by_matrices(&twists[k], &question, options));
+        open.into_iter().zip(direct).for_each(|(k, column)| found[k] = Some(column));
+        found.into_iter().flatten().map(|column| column?.into_iter().map(|h| self.count(h)).collect()).collect()
+    }
+
+    /// The table over a window on a weighted projective stack. A stopped run keeps its highest finished twists.
+    pub(super) fn numbers(&self, (lo, hi): (i64, i64), options: &Options) -> Result<Numbers, Stopped> {
+        let (summands, equations) = (self.complex().summands.len(), self.equations().source().len());
+        options.context.note(|| format!("engine: complex, with {summands} line bundles and {equations} equations"));
+        let (twists, last): (Vec<Degree>, usize) = ((lo..=hi).map(Degree::of_heft).collect(), self.dimension());
+        let run = || Ok::<_, Error>(self.columns(&twists, 0..=last as i32, options));
+        let mut columns = options.timed("ranks of the complex", run)?;
+        let finished = columns.split_off(columns.iter().rposition(Result::is_err).map_or(0, |failed| failed + 1));
+        let (lowest, mut rows) = (lo + columns.len() as i64, vec![Vec::with_capacity(finished.len()); last + 1]);
+        for column in finished.into_iter().flatten() {
+            rows.iter_mut().zip(column).for_each(|(row, h)| row.push(h));
+        }
+        let numbers = Numbers { method: Method::Complex, lowest, rows };
+        match columns.pop() {
+            Some(Err(error)) => Err(Stopped { error, finished: (lowest <= hi).then_some(numbers) }),
+            _ => Ok(numbers),
+        }
+    }
+
+    /// The differential D_total at the twist 0, on some vectors or on the whole basis.
+    ///
+    /// That basis is ordered by row, then by summand, and then as the space lists the classes of a line bundle.
+    pub(super) fn differential(
+        &self,
+        total: i32,
+        vectors: Option<&SparseMatrix<F>>,
+        context: &Context,
+    ) -> Result<SparseMatrix<F>> {
+        Page::new(&self.own.expanded, &self.layout, &Degree::ZERO, context)?.differential(total, vectors)
+    }
+
+    /// For each vector of that basis, the summand of the complex that it comes from.
+    pub(super) fn summands_of_basis(&self, total: i32, context: &Context) -> Result<Vec<u32>> {
+        let (page, mut summands) = (Page::new(&self.own.expanded, &self.layout, &Degree::ZERO, context)?, Vec::new());
+        for position in page.terms.sizes.positions(total) {
+            for (node, _, classes) in &page.basis(position)?.nodes {
+                summands.resize(summands.len() + classes.len(), node.summand);
+            }
+        }
+        Ok(summands)
+    }
+
+    fn count(&self, dimension: BigInt) -> Result<Count> {
+        Count::from_signed(dimension).map_err(|error| match self.assumed.is_empty() {
+            true => error,
+            false => Error::input("a dimension came out negative, so what was assumed of X is false"),
+        })
+    }
+
+    fn modular(&self, options: &Options) -> Option<&Over<PrimeField>> {
+        self.modular.as_ref().filter(|_| options.allows(Reduction::Modular))
+    }
+
+    fn by_matrices(&self, twist: &Degree, question: &Question, options: &Options) -> Result<Vec<BigInt>> {
+        let context = &options.context;
+        context.report(Progress::new("ranks of the complex").twist(twist.heft));
+        let own = Page::new(&self.own.expanded, &self.layout, twist, context)?;
+        let modular = self.modular(options).map(|over| Page::new(&over.expanded, &self.layout, twist, context));
+        // On a fan whose line bundles have p-torsion in their cohomology, the prime says nothing.
+        let answer = match modular.transpose()?.filter(|page| page.terms.sizes == own.terms.sizes) {
+            Some(page) => question.answer_over_rationals(&mut Direct::new(page, true), &mut Direct::new(own, false))?,
+            None => question.answer(&mut Direct::new(own, true))?,
+        };
+        answer.ok_or_else(|| Error::internal("a rank was left open"))
+    }
+
+    /// The columns of a window that need no matrix, or for which Hilbert series are the cheaper way.
+    fn by_rows(
+        &self,
+        ends: (i64, i64),
+        question: &Question,
+        options: &Options,
+    ) -> Result<Vec<Result<Option<Vec<BigInt>>>>> {
+        let (context, weights) = (&options.context, self.complex().ring.weights());
+        let window = Window::new(&self.terms, weights, self.equations().source(), ends, context)?;
+        let allowed = [LOWER, UPPER].map(|row| self.prefers_series(&window, row, question));
+        if allowed.contains(&true) {
+            context.note(|| "the ranks in a row of the complex are read from Hilbert series".to_owned());
+        }
+        let own = Rows::new(&window, self.own.parts(), allowed, context);
+        let modular = self.modular(options).map(|over| Rows::new(&window, over.parts(), allowed, context));
+        modular.as_ref().unwrap_or(&own).prepare(question);
+        let column = |twist: i64| {
+            context.check()?;
+            let Some(modular) = &modular else { return question.answer(&mut own.at(twist, false)) };
+            let mut reduced = modular.at(twist, false);
+            let is_small = reduced.sizes().0.values().all(|size| *size <= LARGEST_EXACT_MATRIX.into());
+            question.answer_over_rationals(&mut reduced, &mut own.at(twist, is_small))
+        };
+        let mut columns = Vec::new();
+        for twist in ends.0..=ends.1 {
+            // After a failure, the same Gröbner basis would only be tried again.
+            columns.push(match columns.last() {
+                Some(Err(error)) => Err(Error::clone(error)),
+                _ => column(twist),
+            });
+        }
+        Ok(columns)
+    }
+
+    /// Whether a Gröbner basis for each map of a row is likely to cost less than its matrices at all twists.
+    fn prefers_series(&self, window: &Window, row: usize, question: &Question) -> bool {
+        if let Ok(forced) = std::env::var("WTATE_SERIES") {
+            return forced == "1";
+        } // TRACE
+        let cells: Vec<f64> = window.cells(row, question).into_iter().flat_map(|(_, cells)| cells).collect();
+        let (all, most) = (cells.iter().sum::<f64>(), cells.iter().copied().fold(0.0, f64::max));
+        all > FEW_CELLS && (most > 1e9 || all > 6.0 * most)
+    }
+}
+
+/// A complex over Q and its equations modulo the first prime that divides no denominator.
+fn reduction<F: Field>(complex: &Complex<F>, equations: &crate::Matrix<F>) -> Option<Result<Over<PrimeField>>> {
+    let exact: &Complex<Rationals> = (complex as &dyn Any).downcast_ref()?;
+    reductions(as_rational(equations)?).find_map(|equations| {
+        let reduced = exact.over(equations.ring(), &|value| equations.ring().field().rational(value))?;
+        Some(Over::new(Arc::new(reduced), equations))
+    })
+}

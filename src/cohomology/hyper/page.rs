@@ -1,0 +1,249 @@
+//! The transferred complex at one twist over one field: its bases, and its first-order maps as matrices.
+//!
+//! Matrices act on rows. A first-order map is made of blocks, one for each arrow of the complex, and a block is shared
+//! by all arrows that multiply one line bundle by one polynomial.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::{Arc, Mutex};
+
+use num_traits::{ToPrimitive, Zero};
+use rustc_hash::FxHashMap;
+use wtate_kernels::SparseMatrix;
+
+use super::layout::{Dimensions, Layout, Node, Terms};
+use super::ranks::Position;
+use crate::polynomial::{Degree, Monomials};
+use crate::sheaf::complex::Complex;
+use crate::sheaf::memo::locked;
+use crate::toric::line_bundles::{self, LineBundles};
+use crate::{Context, Field, Matrix, Polynomial, Result, limits};
+
+/// The dimensions of this many line bundles are kept.
+const KEPT_BUNDLES: usize = 1 << 16;
+/// A basis is kept for the other twists if it has at most this many classes.
+const LARGEST_KEPT_BASIS: usize = 1 << 12;
+
+/// A basis of the cohomology of a line bundle in one row. A key is the class, then the exponents in two's complement.
+pub(super) type Classes = Arc<Monomials>;
+
+/// The complex K ⊗ C on its space, with what all twists share.
+pub(super) struct Expanded<F: Field> {
+    pub complex: Arc<Complex<F>>,
+    pub equations: Matrix<F>,
+    /// The entries of the complex, and then the equations.
+    pub entries: Vec<Arc<Polynomial<F>>>,
+    pub space: Arc<dyn LineBundles<F>>,
+    dimensions: Mutex<FxHashMap<Degree, Dimensions>>,
+    classes: Mutex<FxHashMap<(Degree, usize), Classes>>,
+}
+
+impl<F: Field> Expanded<F> {
+    pub fn new(complex: Arc<Complex<F>>, equations: Matrix<F>) -> Result<Self> {
+        let mut entries = complex.entries.clone();
+        entries.extend(equations.to_rows().remove(0).into_iter().map(Arc::new));
+        let (space, dimensions, classes) = (line_bundles::of(&complex.ring)?, Mutex::default(), Mutex::default());
+        Ok(Expanded { complex, equations, entries, space, dimensions, classes })
+    }
+
+    pub fn field(&self) -> &F {
+        self.complex.ring.field()
+    }
+
+    pub fn level(&self, node: Node) -> i32 {
+        self.complex.summands[node.summand as usize].level - node.equations.count_ones() as i32
+    }
+
+    /// The terms of D(ε^ν e) = ∂(ε^ν) e + (−1)^|ν| ε^ν De, each as a target, an entry and a factor.
+    pub fn arrows(&self, node: Node) -> impl Iterator<Item = (Node, u32, F::Element)> {
+        let Node { summand, equations: set } = node;
+        let signed = move |factor: &F::Element, before: u32| match (set & before).count_ones() % 2 {
+            0 => factor.clone(),
+            _ => self.field().neg(factor),
+        };
+        let koszul = (0..self.equations.source().len() as u32).filter(move |j| set >> j & 1 == 1).map(move |j| {
+            let entry = self.complex.entries.len() as u32 + j;
+            (Node { summand, equations: set ^ 1 << j }, entry, signed(&self.field().one(), (1 << j) - 1))
+        });
+        let own = self.complex.arrows[summand as usize].iter().filter_map(move |arrow| {
+            let (equations, before) = match arrow.equation {
+                None => (set, u32::MAX),
+                Some(j) if set >> j & 1 == 1 => return None,
+                Some(j) => (set | 1 << j, (1 << j) - 1),
+            };
+            Some((Node { summand: arrow.target, equations }, arrow.entry, signed(&arrow.factor, before)))
+        });
+        koszul.chain(own)
+    }
+
+    fn dimensions(&self, bundle: &Degree, context: &Context) -> Result<Dimensions> {
+        if let Some(known) = locked(&self.dimensions).get(bundle) {
+            return Ok(known.clone());
+        }
+        let all = self.space.dimensions(bundle, context)?;
+        let found: Dimensions = all.into_iter().enumerate().filter(|(_, dimension)| !dimension.is_zero()).collect();
+        let mut kept = locked(&self.dimensions);
+        if kept.len() < KEPT_BUNDLES {
+            kept.insert(bundle.clone(), found.clone());
+        }
+        Ok(found)
+    }
+
+    fn classes(&self, bundle: &Degree, q: usize, context: &Context) -> Result<Classes> {
+        if let Some(known) = locked(&self.classes).get(&(bundle.clone(), q)) {
+            return Ok(known.clone());
+        }
+        let mut key = vec![0; self.complex.ring.variables() + 1];
+        let mut found = Monomials::new(key.len());
+        let mut add = |exponents: &[i32], class: u32| {
+            key[0] = class;
+            pack(exponents, &mut key[1..]);
+            found.intern(&key);
+        };
+        self.space.classes(bundle, q, &mut add, context)?;
+        let found = Arc::new(found);
+        if found.len() <= LARGEST_KEPT_BASIS {
+            locked(&self.classes).insert((bundle.clone(), q), found.clone());
+        }
+        Ok(found)
+    }
+}
+
+#[inline]
+pub(super) fn pack(exponents: &[i32], key: &mut [u32]) {
+    key.iter_mut().zip(exponents).for_each(|(part, &e)| *part = e as u32);
+}
+
+/// The exponents of the product of two monomials, of which the first is packed.
+#[inline]
+pub(super) fn multiply(packed: &[u32], factor: &[u32], product: &mut [i32]) {
+    product.iter_mut().zip(packed.iter().zip(factor)).for_each(|(e, (a, b))| *e = a.wrapping_add(*b) as i32);
+}
+
+pub(super) fn unpack(packed: &[u32]) -> Vec<i32> {
+    packed.iter().map(|&e| e as i32).collect()
+}
+
+/// The basis at one position: the classes of each node in turn.
+#[derive(Default)]
+pub(super) struct Basis {
+    /// Ascending, each with the number of its first class.
+    pub nodes: Vec<(Node, u32, Classes)>,
+    pub size: usize,
+}
+
+impl Basis {
+    pub fn find(&self, node: Node) -> Option<(u32, &Classes)> {
+        let (_, first, classes) = &self.nodes[self.nodes.binary_search_by_key(&node, |entry| entry.0).ok()?];
+        Some((*first, classes))
+    }
+
+    /// The node and the key of a basis vector.
+    pub fn get(&self, number: u32) -> (Node, &[u32]) {
+        let (node, first, classes) = &self.nodes[self.nodes.partition_point(|entry| entry.1 <= number) - 1];
+        (*node, classes.get(number - first))
+    }
+}
+
+pub(super) struct Page<'a, F: Field> {
+    pub expanded: &'a Expanded<F>,
+    pub terms: Terms,
+    pub context: &'a Context,
+    layout: &'a Layout,
+    bases: RefCell<FxHashMap<Position, Rc<Basis>>>,
+}
+
+impl<'a, F: Field> Page<'a, F> {
+    pub fn new(expanded: &'a Expanded<F>, layout: &'a Layout, twist: &Degree, context: &'a Context) -> Result<Self> {
+        let terms = layout.terms(twist, &|bundle| expanded.dimensions(bundle, context), context)?;
+        Ok(Page { expanded, terms, context, layout, bases: RefCell::default() })
+    }
+
+    pub fn basis(&self, at: Position) -> Result<Rc<Basis>> {
+        if let Some(known) = self.bases.borrow().get(&at) {
+            return Ok(known.clone());
+        }
+        limits::CLASSES.check(self.terms.sizes.at(at))?;
+        let mut basis = Basis::default();
+        for part in self.terms.parts.get(&at).into_iter().flatten() {
+            let words = 4 * (self.expanded.complex.ring.variables() + 4);
+            self.context.reserve(part.dimension.to_usize().unwrap_or(usize::MAX).saturating_mul(4 * words))?;
+            let classes = self.expanded.classes(&part.bundle, at.q, self.context)?;
+            basis.nodes.extend(self.layout.nodes(part).map(|node| (node, 0, classes.clone())));
+        }
+        basis.nodes.sort_unstable_by_key(|entry| entry.0);
+        for (_, first, classes) in &mut basis.nodes {
+            *first = basis.size as u32;
+            basis.size += classes.len();
+        }
+        Ok(self.bases.borrow_mut().entry(at).or_insert(Rc::new(basis)).clone())
+    }
+
+    /// The map p ∘ entry ∘ i between the cohomology of two line bundles in the row q.
+    fn block(&self, entry: u32, source: &Monomials, target: &Monomials, q: usize) -> Result<SparseMatrix<F>> {
+        let (space, field) = (&self.expanded.space, self.expanded.field());
+        let (polynomial, one) = (&self.expanded.entries[entry as usize], field.one());
+        self.context.reserve(source.len().saturating_mul(polynomial.terms().len() * size_of::<(u32, F::Element)>()))?;
+        let mut block = SparseMatrix::new(field.clone(), target.len());
+        let mut product = vec![0; polynomial.ring().variables()];
+        let (mut key, mut row) = (vec![0; product.len() + 1], Vec::new());
+        for class in (0..source.len() as u32).map(|number| source.get(number)) {
+            self.context.check()?;
+            space.include(&unpack(&class[1..]), q, class[0], &mut |cell, weight| {
+                for (exponents, coefficient) in polynomial.terms() {
+                    multiply(&class[1..], exponents, &mut product);
+                    space.project(&product, q, cell, &mut |image, share| {
+                        key[0] = image;
+                        pack(&product, &mut key[1..]);
+                        let value = match weight == one && share == one {
+                            true => coefficient.clone(),
+                            false => field.mul(coefficient, &field.mul(&weight, &share)),
+                        };
+                        row.extend(target.find(&key).map(|column| (column, value)));
+                    });
+                }
+            });
+            block.push_row(row.drain(..));
+        }
+        Ok(block)
+    }
+
+    /// The first-order map that leaves a position, on the given rows, which ascend. The entries in some columns are left out.
+    pub fn first_order(&self, at: Position, rows: &[u32], without_columns: &[u32]) -> Result<SparseMatrix<F>> {
+        let (source, target, field) = (self.basis(at)?, self.basis(at.plus(1))?, self.expanded.field());
+        let mut is_kept = vec![true; target.size];
+        without_columns.iter().for_each(|&column| is_kept[column as usize] = false);
+        let mut blocks: FxHashMap<(u32, *const Monomials), Rc<SparseMatrix<F>>> = FxHashMap::default();
+        let (mut matrix, mut rows, one) = (SparseMatrix::new(field.clone(), target.size), rows, field.one());
+        for (node, first, classes) in &source.nodes {
+            let own;
+            (own, rows) = rows.split_at(rows.partition_point(|&row| row < first + classes.len() as u32));
+            if own.is_empty() {
+                continue;
+            }
+            let mut parts = Vec::new();
+            for (image, entry, factor) in self.expanded.arrows(*node) {
+                let Some((offset, images)) = target.find(image) else { continue };
+                let key = (entry, Arc::as_ptr(classes));
+                if !blocks.contains_key(&key) {
+                    blocks.insert(key, Rc::new(self.block(entry, classes, images, at.q)?));
+                }
+                parts.push((offset, blocks[&key].clone(), (factor != one).then_some(factor)));
+            }
+            parts.sort_by_key(|part| part.0);
+            let entries: usize = parts.iter().map(|part| part.1.nonzeros()).sum();
+            self.context.reserve(entries * size_of::<(u32, F::Element)>())?;
+            for row in own {
+                self.context.check()?;
+                matrix.push_row(parts.iter().flat_map(|(offset, block, factor)| {
+                    let entries = block.entries((row - first) as usize).map(move |(j, value)| (offset + j, value));
+                    entries.filter(|(j, _)| is_kept[*j as usize]).map(move |(j, value)| match factor {
+                        Some(factor) => (j, field.mul(value, factor)),
+                        None => (j, value.clone()),
+                    })
+                }));
+            }
+        }
+        Ok(matrix)
+    }
+}
