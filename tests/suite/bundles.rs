@@ -65,12 +65,12 @@ fn the_tangent_bundle_of_a_general_quintic_has_224_deformations() {
 
 #[test]
 fn the_cohomology_jumps_on_a_special_equation() {
-    // On a quartic surface, h^0(End T(j)) is the first to see the equation.
-    let ring = modulo(101, &[1; 4]);
-    let fermat = scheme(&ring, &["x_0^4 + x_1^4 + x_2^4 + x_3^4"]);
-    let general = cut_out(&ring, vec![form(&ring, 4, 35, &mut Rng::with_seed(2))]);
-    let [special, general] =
-        [fermat, general].map(|x| checked(&forms(&x, 1).symmetric_power(2, &Context::default()).unwrap(), 0..=8));
+    // The Fermat equation lies in the ideal of the entries, which gives the bundle an early section.
+    let ring = modulo(101, &[1; 3]);
+    let fermat = scheme(&ring, &["x_0^5 + x_1^5 + x_2^5"]);
+    let general = cut_out(&ring, vec![form(&ring, 5, 21, &mut Rng::with_seed(2))]);
+    let bundle = |x| Sheaf::kernel(&map(&x, &[0], &[4; 3], &[&["x_0^4", "x_1^4", "x_2^4"]]));
+    let [special, general] = [fermat, general].map(|x| checked(&endomorphisms(&bundle(x)), -2..=2));
     assert_eq!(special.euler_characteristics(), general.euler_characteristics());
     assert_ne!(special.rows(), general.rows());
 }
@@ -92,7 +92,8 @@ fn schur_functors_follow_bott() {
     // On P^3, the sections of S_λ(T(−1)) are S_λ of a space of dimension 4.
     for p in [2, 3, 101] {
         let quotient = tangent(&(&modulo(p, &[1; 4])).into()).twist(-1).unwrap();
-        for (partition, dimension) in [(&[2, 1][..], 20), (&[2, 2], 20), (&[2, 1, 1], 15), (&[3], 20), (&[1, 1, 0], 6)] {
+        for (partition, dimension) in [(&[2, 1][..], 20), (&[2, 2], 20), (&[2, 1, 1], 15), (&[3], 20), (&[1, 1, 0], 6)]
+        {
             if p == 101 || partition.len() < 3 && partition != [2, 2] {
                 assert_eq!(quotient.schur(partition, &context).unwrap().cohomology(0..=0).unwrap().row(0), [dimension]);
             }
@@ -146,7 +147,8 @@ fn a_stacky_point_on_x_is_no_obstacle_and_the_variety_differs() {
     let sheaf = forms(&x, 1).tensor(&tangent(&x), &Context::default()).unwrap();
     assert_eq!(checked(&sheaf, -3..=3).method(), Method::Complex);
     let on_variety = Options::default().space(Space::Variety);
-    for (x, window) in [(x, -1..=1), (scheme(&modulo(101, &[1, 1, 1, 3]), &["x_0^6 + x_1^6 + x_2^6 + x_3^2"]), -2..=2)] {
+    for (x, window) in [(x, -1..=1), (scheme(&modulo(101, &[1, 1, 1, 3]), &["x_0^6 + x_1^6 + x_2^6 + x_3^2"]), -2..=2)]
+    {
         let module = forms(&x, 1).to_module(&Context::default()).unwrap();
         let expected = module.cohomology_with(window.clone(), &on_variety).unwrap();
         for method in [Method::Auto, Method::Complex] {
@@ -216,7 +218,8 @@ fn a_loop_over_twists_gives_the_columns_of_a_window() {
     for sheaf in [Sheaf::from(lines.module()), tangent(&scheme(&modulo(101, &[1; 3]), &["x_0^4 + x_1^4 + x_2^4"]))] {
         let expected = sheaf.to_module(&Context::default()).unwrap().cohomology(-20..=20).unwrap();
         for j in (-20..=20).rev() {
-            let (column, twisted) = (sheaf.cohomology(j..=j).unwrap(), sheaf.twist(j).unwrap().cohomology(0..=0).unwrap());
+            let (column, twisted) =
+                (sheaf.cohomology(j..=j).unwrap(), sheaf.twist(j).unwrap().cohomology(0..=0).unwrap());
             assert!((0..3).all(|i| column.get(i, j) == expected.get(i, j) && twisted.get(i, 0) == expected.get(i, j)));
         }
     }
@@ -313,7 +316,8 @@ fn random_expression<F: Field>(x: &QuotientRing<F>, random: &mut Rng) -> wtate::
 /// Whether the complex served.
 fn compare_on_random_expression<F: Field>(field: F, most_variables: usize, seed: u64) -> bool {
     let mut random = Rng::with_seed(seed);
-    let weights: Vec<u32> = (0..random.usize(2..=most_variables)).map(|_| random.choice([1, 1, 1, 2]).unwrap()).collect();
+    let weights: Vec<u32> =
+        (0..random.usize(2..=most_variables)).map(|_| random.choice([1, 1, 1, 2]).unwrap()).collect();
     let (ring, terms) = (Ring::new(field, weights).unwrap(), random.choice([3, 30]).unwrap());
     let equations = (0..random.usize(..ring.variables())).map(|_| form(&ring, random.i64(2..=3), terms, &mut random));
     let x = cut_out(&ring, equations.collect());

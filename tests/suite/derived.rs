@@ -80,7 +80,8 @@ fn maps_on_cohomology_compose() {
         let matrix = second.matrix().product(first.matrix(), &context).unwrap();
         let composite = Homomorphism::new(&module, first.source(), matrix, &context).unwrap();
         for i in 0..module.ring().ambient().variables() {
-            let [first, second, composite] = [&first, &second, &composite].map(|f| f.on_cohomology(i, &context).unwrap());
+            let [first, second, composite] =
+                [&first, &second, &composite].map(|f| f.on_cohomology(i, &context).unwrap());
             assert_eq!(first.product(&second, &context).unwrap(), composite, "seed {seed}");
             let identity = identity_on_generators(&module, &module).on_cohomology(i, &context).unwrap();
             assert_eq!(identity, SparseMatrix::identity(*identity.field(), h(&module, i).to_u64().unwrap() as usize));
@@ -94,9 +95,17 @@ fn the_long_sequence_is_exact() {
     for_modules(15, |module, seed| {
         let module = twisted(module, seed);
         let product = multiplication(&module, 2, &mut Rng::with_seed(seed));
-        let inclusion = Homomorphism::new(&module, &product.image(&context).unwrap(), product.matrix().clone(), &context);
-        let (before, after) = (inclusion.unwrap(), identity_on_generators(&product.cokernel(&context).unwrap(), &module));
-        let step = |i| [before.on_cohomology(i, &context), after.on_cohomology(i, &context), after.connecting_map(&before, i, &context)];
+        let inclusion =
+            Homomorphism::new(&module, &product.image(&context).unwrap(), product.matrix().clone(), &context);
+        let (before, after) =
+            (inclusion.unwrap(), identity_on_generators(&product.cokernel(&context).unwrap(), &module));
+        let step = |i| {
+            [
+                before.on_cohomology(i, &context),
+                after.on_cohomology(i, &context),
+                after.connecting_map(&before, i, &context),
+            ]
+        };
         let maps: Vec<_> = (0..=module.ring().ambient().variables()).flat_map(step).map(Result::unwrap).collect();
         let rank = |map: &SparseMatrix<K>| map.rank(&context).unwrap();
         assert_eq!(rank(&maps[0]), maps[0].rows());
@@ -128,7 +137,8 @@ fn the_hypercohomology_of_a_map_is_that_of_its_cone() {
         let on = |i| product.on_cohomology(i, &context).unwrap();
         let mut cokernel = 0;
         for i in 0..=module.ring().ambient().variables() {
-            let (map, found) = (on(i), Sheaf::hypercohomology(std::slice::from_ref(&product), 3, 3 + i as i64, &options));
+            let (map, found) =
+                (on(i), Sheaf::hypercohomology(std::slice::from_ref(&product), 3, 3 + i as i64, &options));
             let rank = map.rank(&context).unwrap();
             assert_eq!(found.unwrap(), (cokernel + map.rows() - rank) as u64, "seed {seed}");
             cokernel = map.columns() - rank;
