@@ -38,7 +38,7 @@ mod sheaf;
 mod text;
 mod toric;
 
-pub use cohomology::{Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
+pub use cohomology::{BoxTable, Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
 pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
 pub use groebner::{MultigradedSeries, Pieces, QuasiPolynomial, Series};

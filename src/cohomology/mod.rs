@@ -1,6 +1,7 @@
 //! Cohomology tables: the three engines, the reductions before them, and the choice between them.
 
 mod atoms;
+mod boxes;
 mod diamond;
 mod duality;
 mod entry;
@@ -21,6 +22,7 @@ mod tate_resolution;
 pub(crate) mod twists;
 mod verify;
 
+pub use boxes::BoxTable;
 pub use diamond::Hodge;
 pub use local::TableSeries;
 pub use table::{Table, Unfinished, Window};

@@ -3,8 +3,8 @@
 use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
 use super::value::{Fields, Value};
-use crate::Hodge;
 use crate::text::separated;
+use crate::{Hodge, Space};
 
 impl Report for Hodge {
     fn heading(&self) -> Heading {
@@ -12,7 +12,8 @@ impl Report for Hodge {
             true => Phrase::words("Orbifold Hodge numbers ").then(Phrase::formula("h^(p,q)", "h^{p,q}")),
             false => Phrase::words("Hodge numbers ").then(Phrase::formula("h^q(Omega^p)", "h^q(\\Omega^p)")),
         };
-        Heading::new(title.then_words(" for "), &self.provenance)
+        let heading = Heading::new(title.then_words(" for "), &self.provenance);
+        if self.grading().is_weighted() { heading } else { heading.on(Space::Stack) }
     }
 
     fn blocks(&self) -> Vec<Block> {

@@ -10,6 +10,8 @@
 //! ```
 
 mod betti;
+mod boxes;
+mod chambers;
 mod export;
 mod hodge;
 mod latex;
@@ -31,7 +33,7 @@ pub use export::export;
 pub use rank::Rank;
 pub use series::Hilbert;
 
-use crate::{Betti, Error, Field, Hodge, Result, Table, TableSeries, TateResolution};
+use crate::{Betti, BoxTable, Error, Field, Hodge, Result, Table, TableSeries, TateResolution};
 
 /// A way to write a result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,7 +111,7 @@ impl Style {
 
 /// A result that can be written in each [`Format`]. The trait is sealed.
 ///
-/// [`Table`], [`TableSeries`], [`Betti`], [`Hodge`] and [`TateResolution`] also display as text.
+/// [`Table`], [`BoxTable`], [`TableSeries`], [`Betti`], [`Hodge`] and [`TateResolution`] also display as text.
 pub trait Render: sealed::Sealed {
     /// The result as a string that ends in a line break.
     ///
@@ -133,7 +135,7 @@ macro_rules! render_as_report {
     )*};
 }
 
-render_as_report!(Table, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
+render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
 
 macro_rules! display_as_text {
     ($($result:ident $(<$field:ident>)?),*) => {$(
@@ -146,4 +148,4 @@ macro_rules! display_as_text {
     )*};
 }
 
-display_as_text!(Table, TableSeries, Betti, Hodge, TateResolution<F>);
+display_as_text!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F>);

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::{Style, latex};
 use crate::polynomial::Provenance;
 use crate::text::separated;
+use crate::toric::Shape;
 use crate::{Assumption, Grading, Space};
 
 /// The text with each character that could move the cursor, end a comment or break XML made harmless.
@@ -73,7 +74,10 @@ impl Heading {
     /// One line that says what this is, and one for each reservation.
     pub fn caption(&self, style: &Style) -> Vec<Phrase> {
         let mut line = self.title.clone().then_words(style.subject.as_deref().unwrap_or(self.subject));
-        if let Some(grading) = self.grading.as_ref().filter(|grading| !grading.is_weighted()) {
+        let multigraded = self.grading.as_ref().filter(|grading| !grading.is_weighted());
+        if let Some(space) = multigraded.filter(|_| self.space.is_some()).and_then(toric_space) {
+            line = line.then_words(" on ").then(space);
+        } else if let Some(grading) = multigraded {
             let (rank, heft) = (grading.rank(), separated(grading.heft(), ","));
             line = line
                 .then_words(", graded by ")
@@ -107,6 +111,27 @@ impl Heading {
         }
         lines
     }
+}
+
+/// A product by its factors, or another toric space by its size.
+fn toric_space(grading: &Grading) -> Option<Phrase> {
+    let blocks = match Shape::of(grading).ok()? {
+        Shape::Product(blocks) => blocks,
+        fan @ Shape::Fan(_) => {
+            let (dimension, rays) = (fan.dimension(), grading.weights().len());
+            return Some(Phrase::words(&format!("a toric stack of dimension {dimension} with {rays} rays")));
+        }
+    };
+    let factor = |(k, block): (usize, &Vec<usize>)| {
+        let weights: Vec<u32> = block.iter().map(|&i| grading.multidegrees()[i][k] as u32).collect();
+        let (n, (text, latex)) = (weights.len() - 1, weight_list(&weights));
+        match weights.iter().all(|&weight| weight == 1) {
+            true => (format!("P^{n}"), format!("\\mathbf{{P}}^{{{n}}}")),
+            false => (format!("P({text})"), format!("\\mathbf{{P}}({latex})")),
+        }
+    };
+    let (text, latex): (Vec<String>, Vec<String>) = blocks.iter().enumerate().map(factor).unzip();
+    Some(Phrase::formula(text.join(" x "), latex.join(" \\times ")))
 }
 
 /// The weights, with long runs as powers.

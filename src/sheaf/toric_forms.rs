@@ -22,9 +22,19 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// Whether X has a point at which these variables vanish.
-    pub(crate) fn meets_stratum(&self, vanishing: &[usize], context: &Context) -> Result<bool> {
+    fn meets_stratum(&self, vanishing: &[usize], context: &Context) -> Result<bool> {
         let all: Vec<usize> = (0..self.relations().source().len()).collect();
         Ok(!support::vanishes(&self.equations_on_stratum(vanishing, &all)?, context)?)
+    }
+
+    /// Whether some point of the stack X has a stabiliser.
+    pub(crate) fn has_stabilisers(&self, context: &Context) -> Result<bool> {
+        for (_, vanishing) in stacky_strata(self.ambient().grading(), context)? {
+            if self.meets_stratum(&vanishing, context)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// The map ⊕ O(−deg x_i) → O^r of the Euler fields, unless it fails to be onto at a point of X.

@@ -7,7 +7,6 @@ mod lattice;
 pub(crate) mod line_bundles;
 mod named;
 mod shape;
-#[allow(dead_code, unused_imports)]
 mod signs;
 mod stabilisers;
 pub(crate) mod support;

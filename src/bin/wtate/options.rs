@@ -66,7 +66,7 @@ where
     PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
 }
 
-fn twists(text: &str) -> Result<RangeInclusive<i64>, &'static str> {
+pub fn twists(text: &str) -> Result<RangeInclusive<i64>, &'static str> {
     let text = text.replace('\u{2212}', "-");
     let (lo, hi) = text.split_once("..").unwrap_or((&text, &text));
     match (lo.trim().parse(), hi.strip_prefix('=').unwrap_or(hi).trim().parse()) {

@@ -5,8 +5,7 @@ mod toric;
 
 use super::hodge::{Numbers, of_weighted};
 use crate::polynomial::{Provenance, provenance_methods};
-use crate::toric::stacky_strata;
-use crate::{Assumption, Context, Count, Field, Module, Options, QuotientRing, Result};
+use crate::{Assumption, Count, Field, Module, Options, QuotientRing, Result};
 
 /// The Hodge numbers of X itself, or its orbifold Hodge numbers.
 ///
@@ -92,7 +91,7 @@ impl<F: Field> Module<F> {
     fn diamond(&self, is_orbifold: bool, options: &Options) -> Result<Hodge> {
         let ring = QuotientRing::try_from(self)?;
         let mut numbers = untwisted(&ring, options)?;
-        let has_stabilisers = has_stabilisers(&ring, &options.context)?;
+        let has_stabilisers = ring.has_stabilisers(&options.context)?;
         if is_orbifold && has_stabilisers {
             numbers = options.timed("twisted sectors", || sectors::added_to(numbers, &ring, options))?;
         }
@@ -104,13 +103,4 @@ impl<F: Field> Module<F> {
 
 fn untwisted<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
     if ring.ambient().grading().is_weighted() { of_weighted(ring, options) } else { toric::numbers(ring, options) }
-}
-
-fn has_stabilisers<F: Field>(ring: &QuotientRing<F>, context: &Context) -> Result<bool> {
-    for (_, vanishing) in stacky_strata(ring.ambient().grading(), context)? {
-        if ring.meets_stratum(&vanishing, context)? {
-            return Ok(true);
-        }
-    }
-    Ok(false)
 }

@@ -106,8 +106,7 @@ fn of_intersection<F: Field>(
         let locus = match known.entry((moved, fixed)) {
             Entry::Occupied(entry) => entry.into_mut(),
             Entry::Vacant(entry) => {
-                let (rows, proved) = fixed_intersection(ring, &entry.key().0, &entry.key().1, options)?;
-                total.proved &= proved;
+                let rows = fixed_intersection(ring, &entry.key().0, &entry.key().1, options)?;
                 entry.insert(rows)
             }
         };
@@ -119,27 +118,27 @@ fn of_intersection<F: Field>(
     Ok(total)
 }
 
-/// The Hodge numbers of one such locus, with no rows if it is empty, and whether they are proved.
+/// The Hodge numbers of one such locus, with no rows if it is empty.
 fn fixed_intersection<F: Field>(
     ring: &QuotientRing<F>,
     moved: &[usize],
     fixed: &[usize],
     options: &Options,
-) -> Result<(Diamond, bool)> {
+) -> Result<Diamond> {
     let (grading, context) = (ring.ambient().grading(), &options.context);
     let Some(n) = grading.weights().len().checked_sub(grading.rank() + moved.len() + fixed.len()) else {
-        return Ok((Vec::new(), true));
+        return Ok(Vec::new());
     };
     if grading.is_weighted() {
         // In a weighted projective space, so few equations always have a common zero.
         let kept = grading.weights().iter().enumerate().filter(|(k, _)| !moved.contains(k));
         let weights: Vec<u32> = kept.map(|(_, &weight)| weight).collect();
         let degrees: Vec<i64> = fixed.iter().map(|&j| ring.relations().source()[j]).collect();
-        return Ok((of_complete_intersection(&weights, &degrees, context)?, true));
+        return of_complete_intersection(&weights, &degrees, context);
     }
     let equations = ring.equations_on_stratum(moved, fixed)?;
     if equations.columns().iter().any(|equation| equation.is_zero()) {
-        return Ok((Vec::new(), true));
+        return Ok(Vec::new());
     }
     toric::of_pure(&ring_of(equations)?, n, &options.clone().assume(Assumption::Intersection))
 }

@@ -4,8 +4,10 @@
 //! threefolds in products of projective spaces.
 
 use crate::cohomology::hodge::Numbers;
+use crate::cohomology::twists::hypercohomology;
+use crate::polynomial::Degree;
 use crate::toric::{Shape, support};
-use crate::{Assumption, Count, Error, Field, Module, Options, QuotientRing, Result};
+use crate::{Assumption, Count, Error, Field, Module, Options, QuotientRing, Result, Sheaf};
 
 fn empty() -> Error {
     Error::input("X is empty, so it has no Hodge numbers")
@@ -17,9 +19,8 @@ pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Re
         return of_any(ring, options);
     };
     require_smooth(&ring, n, options)?;
-    let (rows, proved) =
-        of_pure(&ring, n, &options.clone().assume(Assumption::Smooth).assume(Assumption::Intersection))?;
-    if rows.is_empty() { Err(empty()) } else { Ok(Numbers { rows, proved, intersection: Some(ring) }) }
+    let rows = of_pure(&ring, n, &options.clone().assume(Assumption::Smooth).assume(Assumption::Intersection))?;
+    if rows.is_empty() { Err(empty()) } else { Ok(Numbers { rows, proved: true, intersection: Some(ring) }) }
 }
 
 /// X by a regular sequence, and its dimension, if some of its equations are one and generate the others.
@@ -48,34 +49,37 @@ fn require_smooth<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options)
         .with_help("Hodge numbers need a quasi-smooth X; `cotangentSheaf(p, X)` has a cohomology table for any X"))
 }
 
-/// h^q(Ω^p) for q from 0 to n, and whether that is proved.
-fn row<F: Field>(ring: &QuotientRing<F>, p: usize, n: usize, options: &Options) -> Result<(Vec<Count>, bool)> {
+/// h^q(Ω^p) for q from 0 to n.
+fn row<F: Field>(ring: &QuotientRing<F>, p: usize, n: usize, options: &Options) -> Result<Vec<Count>> {
     options.context.note(|| format!("the cohomology of the {p}-forms"));
-    ring.ambient().grading().require_weighted("a Hodge diamond")?;
-    Ok((vec![Count::ZERO; n + 1], true))
+    let forms = Sheaf::cotangent(ring, p, &options.context)?;
+    let mut found = hypercohomology(&forms, &[Degree::ZERO], Some(0..=n), options)?.dimensions;
+    if options.verify {
+        forms.verify_at(&[vec![0; ring.ambient().grading().rank()]], &found, options)?;
+    }
+    Ok(found.remove(0))
 }
 
-/// For a quasi-smooth X whose components all have dimension n, so that Serre duality gives the rows past the middle.
-/// There are no rows if X is empty.
-pub(super) fn of_pure<F: Field>(
+/// For a quasi-smooth X whose components all have dimension n. There are no rows if X is empty.
+pub(super) fn of_pure<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<Vec<Vec<Count>>> {
+    let structure = row(ring, 0, n, options)?;
+    if structure[0].is_zero() { Ok(Vec::new()) } else { completed(structure, ring, true, options) }
+}
+
+/// All rows, given the first. If X has pure dimension, Serre duality gives those past the middle.
+fn completed<F: Field>(
+    first: Vec<Count>,
     ring: &QuotientRing<F>,
-    n: usize,
+    is_pure: bool,
     options: &Options,
-) -> Result<(Vec<Vec<Count>>, bool)> {
-    let (mut rows, mut proved) = (Vec::<Vec<Count>>::new(), true);
-    for p in 0..=n {
-        if n - p < p {
-            rows.push(rows[n - p].iter().rev().cloned().collect());
-            continue;
-        }
-        let (numbers, is_proved) = row(ring, p, n, options)?;
-        proved &= is_proved;
-        if p == 0 && numbers[0].is_zero() {
-            return Ok((rows, proved));
-        }
-        rows.push(numbers);
+) -> Result<Vec<Vec<Count>>> {
+    let n = first.len() - 1;
+    let mut rows = vec![first];
+    for p in 1..=n {
+        let is_dual = is_pure && n - p < p;
+        rows.push(if is_dual { rows[n - p].iter().rev().cloned().collect() } else { row(ring, p, n, options)? });
     }
-    Ok((rows, proved))
+    Ok(rows)
 }
 
 /// For an X whose components may have several dimensions.
@@ -84,7 +88,7 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers
     let n = support::dimension(ring.relations(), context)?.ok_or_else(empty)?;
     require_smooth(ring, n, options)?;
     // With h^0(O) = 1, X is connected, and so there is no more of it than the part that is proved to be smooth.
-    let (structure, mut proved) = row(ring, 0, n, options)?;
+    let structure = row(ring, 0, n, options)?;
     let (mut rest, mut largest, mut is_pure) = (ring.clone(), n, true);
     while structure[0] != 1 && largest > 0 {
         rest = rest.lower_components(largest + rank, context)?;
@@ -92,15 +96,5 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers
         require_smooth(&rest, next, options)?;
         (largest, is_pure) = (next, false);
     }
-    let mut rows = vec![structure];
-    for p in 1..=n {
-        if is_pure && n - p < p {
-            rows.push(rows[n - p].iter().rev().cloned().collect());
-            continue;
-        }
-        let (numbers, is_proved) = row(ring, p, n, options)?;
-        proved &= is_proved;
-        rows.push(numbers);
-    }
-    Ok(Numbers { rows, proved, intersection: None })
+    Ok(Numbers { rows: completed(structure, ring, is_pure, options)?, proved: true, intersection: None })
 }

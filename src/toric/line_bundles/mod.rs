@@ -7,6 +7,7 @@
 //!     i: H → C,    p: C → H,    h: C^q → C^(q−1),    with  pi = 1  and  1 − ip = dh + hd.
 //! ```
 
+mod fan;
 mod product;
 
 use std::sync::Arc;
@@ -42,6 +43,6 @@ pub(crate) trait LineBundles<F: Field>: Send + Sync {
 pub(crate) fn of<F: Field>(ring: &Ring<F>) -> Result<Arc<dyn LineBundles<F>>> {
     match Shape::of(ring.grading())? {
         Shape::Product(blocks) => Ok(Arc::new(product::Product::new(ring, blocks)?)),
-        Shape::Fan(_) => Err(crate::Error::input("cohomology on a fan that is not a product is not supported")),
+        shape @ Shape::Fan(_) => Ok(Arc::new(fan::Fan::new(ring, shape.dimension()))),
     }
 }

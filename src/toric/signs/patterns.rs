@@ -46,11 +46,6 @@ impl Signs {
         Ok(Signs { halfspaces: halfspaces(&degrees, context)?, degrees, faces, free, bound, dual })
     }
 
-    /// The dimension of the space.
-    pub fn dimension(&self) -> usize {
-        self.free.len()
-    }
-
     /// The contraction of the complex of the cones that avoid a pattern.
     pub fn contraction<F: Field>(&self, field: &F, pattern: u64) -> Contraction<F> {
         let cones = self.faces.cones.iter().copied().filter(|cone| cone & pattern == 0).collect();

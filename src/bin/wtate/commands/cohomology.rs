@@ -1,18 +1,33 @@
 //! `wtate cohomology`. The doc comments here are the text of `--help`.
 
-use clap::Args;
-use wtate::{Method, Space};
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
 
-use super::{Job, style};
+use clap::{Args, ValueHint};
+use wtate::{AnyModule, Method, Space};
+
+use super::{Job, style, unknown_field};
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
-use crate::options::{Provable, Twists, one_of};
+use crate::options::{Provable, one_of, twists};
+
+/// A range of twists for each grading.
+#[derive(Clone)]
+pub struct Ranges(Vec<RangeInclusive<i64>>);
+
+fn ranges(text: &str) -> Result<Ranges, &'static str> {
+    text.split(',').map(twists).collect::<Result<_, _>>().map(Ranges)
+}
 
 #[derive(Args)]
 pub struct Cohomology {
-    #[command(flatten)]
-    pub window: Twists,
+    /// The twists j, with both ends included, and a range for each grading [default: around where the table changes]
+    #[arg(long, value_name = "LO..HI[,LO..HI...]", allow_hyphen_values = true, value_parser = ranges)]
+    pub twists: Option<Ranges>,
+    /// Draw the result too
+    #[arg(long, value_name = "FILE.svg", value_hint = ValueHint::FilePath)]
+    pub plot: Option<PathBuf>,
     /// Give all twists at once, as rational generating functions
     #[arg(long, conflicts_with_all = ["twists", "plot"])]
     pub series: bool,
@@ -33,7 +48,7 @@ pub struct Cohomology {
 
 impl Job<'_> {
     pub fn cohomology(&self, command: &Cohomology) -> Outcome {
-        let plot = command.window.plot.as_deref().map(Draft::new).transpose()?;
+        let plot = command.plot.as_deref().map(Draft::new).transpose()?;
         let (input, options) = self.prepare(&command.common)?;
         let space = if command.variety { Space::Variety } else { Space::Stack };
         let options = command.assume.added_to(options).method(command.method).space(space).verify(command.verify);
@@ -42,7 +57,12 @@ impl Job<'_> {
             let series = input.module().cohomology_series(&options)?;
             return self.print(&series, format, &style(&input));
         }
-        match input.module().cohomology_with(command.window.twists.clone(), &options) {
+        let ranges = command.twists.as_ref().map_or(&[][..], |ranges| &ranges.0);
+        if ranges.len() > 1 || with_module!(input, module => !module.ring().grading().is_weighted()) {
+            let table = with_module!(input, module => module.cohomology_box_with(ranges, &options))?;
+            return self.print_and_plot(&table, format, &style(&input), plot.as_ref());
+        }
+        match input.module().cohomology_with(ranges.first().cloned(), &options) {
             Ok(table) => self.print_and_plot(&table, format, &style(&input), plot.as_ref()),
             Err(unfinished) => self.give_up(unfinished, format, style(&input)),
         }

@@ -1,0 +1,128 @@
+//! Cohomology tables over a box of twists in Z^r.
+
+use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+
+use crate::polynomial::{Provenance, provenance_methods};
+use crate::{Count, Error, Method, Result, Space, Window, limits};
+
+/// A range of twists for each grading. Its points are in lexicographic order: the last coordinate runs fastest.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Twists(Vec<RangeInclusive<i64>>);
+
+impl Twists {
+    /// The given ranges, or the default for this many gradings if there are none.
+    pub fn new(ranges: &[RangeInclusive<i64>], rank: usize) -> Result<Self> {
+        let ranges = match ranges.len() {
+            0 => vec![if rank <= 2 { -3..=3 } else { -1..=1 }; rank],
+            given if given == rank => ranges.to_vec(),
+            given => {
+                let ranges = if given == 1 { "is 1 range" } else { &format!("are {given} ranges") };
+                return Err(Error::input(format!("there {ranges} of twists, but the ring is graded by ZZ^{rank}"))
+                    .with_help(format!("give one range for each grading, such as {}", vec!["-1..1"; rank].join(","))));
+            }
+        };
+        let mut size = BigInt::from(1);
+        for range in &ranges {
+            Window::from(range.clone()).ends()?;
+            size *= width(range);
+        }
+        limits::WINDOW.check(size)?;
+        Ok(Twists(ranges))
+    }
+
+    pub fn ranges(&self) -> &[RangeInclusive<i64>] {
+        &self.0
+    }
+
+    fn len(&self) -> usize {
+        self.0.iter().map(width).product()
+    }
+
+    pub fn points(&self) -> impl ExactSizeIterator<Item = Vec<i64>> {
+        (0..self.len()).map(|mut place| {
+            let mut point = vec![0; self.0.len()];
+            for (coordinate, range) in point.iter_mut().zip(&self.0).rev() {
+                *coordinate = range.start() + (place % width(range)) as i64;
+                place /= width(range);
+            }
+            point
+        })
+    }
+
+    fn place(&self, point: &[i64]) -> Option<usize> {
+        let step = |place: usize, (range, j): (&RangeInclusive<i64>, &i64)| {
+            range.contains(j).then(|| place * width(range) + (j - range.start()) as usize)
+        };
+        self.0.iter().zip(point).try_fold(0, step).filter(|_| point.len() == self.0.len())
+    }
+}
+
+fn width(range: &RangeInclusive<i64>) -> usize {
+    (range.end() - range.start() + 1) as usize
+}
+
+/// The numbers h^i(F(j)) for the j in a box in Z^r, and i from 0 to the dimension of the ambient space.
+///
+/// ```
+/// use wtate::{Grading, Rationals, Ring};
+/// let ring = Ring::graded(Rationals, Grading::new([[1, 0], [1, 0], [0, 1], [0, 1]])?);
+/// let conic = ring.quotient(["x_0*x_2 + x_1*x_3"])?.cohomology_box(&[-2..=1, 0..=1])?;
+/// assert_eq!(conic.row(0), [0, 0, 0, 1, 1, 2, 2, 3]);
+/// assert_eq!(conic.get(1, &[-2, 0]).and_then(|h| h.to_u64()), Some(1));
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BoxTable {
+    pub(crate) provenance: Provenance,
+    pub(super) space: Space,
+    pub(super) method: Method,
+    pub(super) twists: Twists,
+    pub(super) rows: Vec<Vec<Count>>,
+}
+
+impl BoxTable {
+    provenance_methods!();
+
+    /// The stack or the variety.
+    pub fn space(&self) -> Space {
+        self.space
+    }
+
+    /// The engine that computed it: never [`Method::Auto`].
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The box, as a range for each grading.
+    pub fn twists(&self) -> &[RangeInclusive<i64>] {
+        self.twists.ranges()
+    }
+
+    /// The twists in the order of a row: the last coordinate runs fastest.
+    pub fn points(&self) -> impl ExactSizeIterator<Item = Vec<i64>> {
+        self.twists.points()
+    }
+
+    /// The rows h^0, …, h^n.
+    pub fn rows(&self) -> &[Vec<Count>] {
+        &self.rows
+    }
+
+    /// h^i at each of the [`points`](Self::points). Empty for i > n.
+    pub fn row(&self, i: usize) -> &[Count] {
+        self.rows.get(i).map_or(&[], Vec::as_slice)
+    }
+
+    /// h^i(F(twist)), if the table has that entry.
+    pub fn get(&self, i: usize, twist: &[i64]) -> Option<&Count> {
+        self.row(i).get(self.twists.place(twist)?)
+    }
+
+    /// The Euler characteristic at each of the [`points`](Self::points).
+    pub fn euler_characteristics(&self) -> Vec<BigInt> {
+        let column = |k: usize| self.rows.iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[k]) - rest);
+        (0..self.twists.len()).map(column).collect()
+    }
+}
