@@ -2,7 +2,7 @@
 //! what lies behind it is compiled once, in this crate.
 
 use crate::arithmetic::{Arithmetic, Element, LargePrime, Packed, Plain};
-use crate::elimination::{Elimination, Goal, Reduced, back_substitute};
+use crate::elimination::{Elimination, Goal, Reduced, Search, back_substitute};
 use crate::triangular::fractions::{self, Wanted};
 use crate::triangular::{Accumulator, Reducer};
 use crate::vector::{Kernel, Narrow, Wide};
@@ -62,6 +62,7 @@ pub trait Engine: Sized {
     fn engine_reduce_remainders(
         system: &Triangular<Self>,
         rows: &[Row<Self::Element>],
+        _search: Search,
         context: &Context,
     ) -> Result<Reduced<Self>, Stop>
     where
@@ -94,9 +95,10 @@ pub(crate) fn reduce_remainders<A: Arithmetic>(
     arithmetic: &A,
     system: &Triangular<A::Field>,
     rows: &[Row<Element<A>>],
+    search: Search,
     context: &Context,
 ) -> Result<Reduced<A::Field>, Stop> {
-    let basis = Elimination { arithmetic, goal: Goal::Leftmost, context }.run_remainders(system, rows)?;
+    let basis = Elimination { arithmetic, goal: Goal::Leftmost, context }.run_remainders(system, rows, search)?;
     back_substitute(arithmetic, &basis, system.columns(), context)
 }
 
@@ -197,10 +199,11 @@ impl Engine for PrimeField {
     fn engine_reduce_remainders(
         system: &Triangular<Self>,
         rows: &[Row<u64>],
+        search: Search,
         context: &Context,
     ) -> Result<Reduced<Self>, Stop> {
         with_arithmetic!(*system.field(), Kernel::selected(), |arithmetic| reduce_remainders(
-            arithmetic, system, rows, context
+            arithmetic, system, rows, search, context
         ))
     }
 }
@@ -242,8 +245,11 @@ impl Engine for Rationals {
     fn engine_reduce_remainders(
         system: &Triangular<Self>,
         rows: &[Row<num_rational::BigRational>],
+        search: Search,
         context: &Context,
     ) -> Result<Reduced<Self>, Stop> {
+        let spanning = fractions::spanning_rows(system, rows, search.bound, context)?;
+        let rows = spanning.as_deref().unwrap_or(rows);
         let (_, remainders) = match fractions::pays(system, rows) {
             true => fractions::divide(system, rows, Wanted::Direction, context)?,
             false => Self::engine_divide(system, rows, false, context)?,

@@ -69,6 +69,15 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     gcd_magnitudes(a.magnitude(), b.magnitude()).into()
 }
 
+/// The greatest common divisor of some integers, which is 0 if all are.
+///
+/// ```
+/// assert_eq!(wtate_kernels::lift::content(&[12.into(), (-18).into()]), 6.into());
+/// ```
+pub fn content<'a>(integers: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
+    integers.into_iter().fold(BigInt::ZERO, |common, x| if common.is_one() { common } else { gcd(&common, x) })
+}
+
 /// The least common multiple of the denominators.
 pub(crate) fn common_denominator(values: &[BigRational]) -> BigInt {
     values.iter().map(BigRational::denom).fold(BigInt::one(), |common, denominator| {

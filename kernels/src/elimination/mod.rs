@@ -6,11 +6,13 @@
 mod blocks;
 mod probe;
 mod reduced;
+mod remainders;
 mod structural;
 
 use blocks::Block;
 pub use reduced::Reduced;
 pub(crate) use reduced::back_substitute;
+pub use remainders::Search;
 
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
@@ -23,6 +25,10 @@ const SMALL_CELLS: usize = 256;
 const DENSE_RATIO: usize = 3;
 /// Dense rows are made in portions of about this many cells, or as many as could be pivots.
 const PORTION_CELLS: usize = 1 << 20;
+
+/// The cycles that a sparse round takes for each entry, and that filling a dense matrix takes for each cell.
+const ROUND_COST: f64 = 60.0;
+const CELL_COST: f64 = 2.0;
 
 /// What an elimination must find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,9 +122,9 @@ impl<A: Arithmetic> Elimination<'_, A> {
             Goal::Pivots | Goal::Basis => structural::peel(matrix),
         };
         let is_complete = pivots.len() >= room.min(matrix.rows()).min(matrix.columns());
-        // A round costs some 60 cycles for each entry. A dense pivot costs a product for half of the cells.
+        // A dense pivot costs a product for half of the cells.
         let saved = (pivots.len() * matrix.rows()) as f64 * matrix.columns() as f64 * self.arithmetic.product_cost();
-        let is_futile = saved / 2.0 + 2.0 * cells(matrix) as f64 <= 60.0 * matrix.nonzeros() as f64;
+        let is_futile = saved / 2.0 + CELL_COST * cells(matrix) as f64 <= ROUND_COST * matrix.nonzeros() as f64;
         if pivots.is_empty() || is_futile && !is_complete {
             self.record_dense(&self.dense(matrix, room)?, &block.names, basis)?;
             return Ok(None);
@@ -179,24 +185,6 @@ impl<A: Arithmetic> Elimination<'_, A> {
     ) -> Result<(), Stop> {
         echelon.labels().iter().zip(echelon.columns().0).for_each(|(&i, &j)| names.record(i, j, basis));
         if self.goal == Goal::Pivots { Ok(()) } else { echelon.push_tails(&names.columns, &mut basis.tails) }
-    }
-
-    /// Eliminates the remainders of `rows`.
-    pub(crate) fn run_remainders(
-        &self,
-        system: &Triangular<A::Field>,
-        rows: &[Row<Element<A>>],
-    ) -> Result<Basis<Element<A>>, Stop> {
-        let reducer = Reducer::new(self.arithmetic, system, rows, self.context)?;
-        if !reducer.is_dense() {
-            return self.run(&reducer.sparse(false)?.1, usize::MAX);
-        }
-        let names = blocks::Names::new(numbers(rows.len()), system.free_columns());
-        let mut echelon = DenseEchelon::new(self.arithmetic, names.columns.len(), usize::MAX, self.context);
-        echelon.absorb(reducer.dense(&names.columns)?, &names.rows)?;
-        let mut basis = Basis::new();
-        self.record_dense(&echelon, &names, &mut basis)?;
-        Ok(basis)
     }
 }
 

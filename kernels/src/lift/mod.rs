@@ -24,7 +24,7 @@ pub(crate) use null_space::{null_space, pivots, reduce};
 pub use remainders::ChineseRemainders;
 
 use crate::PrimeField;
-pub use crate::euclid::reconstruct;
+pub use crate::euclid::{content, reconstruct};
 
 /// The primes below 2^31 in descending order: the largest that the vector kernels take.
 ///

@@ -4,6 +4,7 @@
 //! each pivot that it meets, and all else is arithmetic of integers.
 
 use std::collections::BTreeMap;
+use std::collections::hash_map::Entry;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -11,8 +12,9 @@ use num_traits::{One, Zero};
 use rustc_hash::FxHashMap;
 
 use super::Triangular;
+use crate::engine::Engine;
 use crate::euclid::{common_denominator, gcd};
-use crate::{Context, Rationals, Row, SparseMatrix, Stop, parallel};
+use crate::{Context, Field, PrimeField, Rationals, Row, SparseMatrix, Stop, lift, parallel};
 
 /// With denominators of at most this many bits, plain fractions are as fast.
 const SHORT_BITS: u64 = 8;
@@ -48,6 +50,36 @@ fn fraction(numerator: &BigInt, denominator: &BigInt) -> BigRational {
 /// Whether some fractions are long enough to repay this method.
 pub(crate) fn pays(system: &Triangular<Rationals>, rows: &[Row<BigRational>]) -> bool {
     system.pivots.iter().chain(rows).flat_map(|row| row.values).any(|x| x.denom().bits() > SHORT_BITS)
+}
+
+/// As many rows as `bound` whose remainders are independent modulo a prime, and so over Q, if there are such.
+pub(crate) fn spanning_rows<'a>(
+    system: &Triangular<Rationals>,
+    rows: &[Row<'a, BigRational>],
+    bound: usize,
+    context: &Context,
+) -> Result<Option<Vec<Row<'a, BigRational>>>, Stop> {
+    let bound = bound.min(system.columns() - system.pivots.len());
+    if bound >= rows.len() || !pays(system, rows) {
+        return Ok(None);
+    }
+    let field = lift::primes().next().expect("there are primes");
+    let mut residues: FxHashMap<*const [BigRational], Vec<u64>> = FxHashMap::default();
+    for values in system.pivots.iter().map(|row| row.values).chain(rows.iter().map(|row| row.values)) {
+        if let Entry::Vacant(entry) = residues.entry(values) {
+            context.check()?;
+            let Some(reduced) = values.iter().map(|x| field.rational(x)).collect() else { return Ok(None) };
+            entry.insert(reduced);
+        }
+    }
+    let [pivots, reduced] = [&system.pivots[..], rows].map(|rows| {
+        let values = |row: &Row<BigRational>| &residues[&std::ptr::from_ref(row.values)][..];
+        rows.iter().map(|row| Row { lead: row.lead, columns: row.columns, values: values(row) }).collect::<Vec<_>>()
+    });
+    let modular = Triangular::trusted(&field, system.columns(), pivots);
+    let remainders = PrimeField::engine_divide(&modular, &reduced, false, context)?.1;
+    let independent = PrimeField::engine_pivots(&remainders, bound, context)?.rows;
+    Ok((independent.len() == bound).then(|| independent.iter().map(|&i| rows[i as usize]).collect()))
 }
 
 /// The quotients and the remainders.
@@ -118,7 +150,7 @@ fn divide_row(
         }
     }
     let content = match wanted {
-        Wanted::Direction => Some(remainder.iter().fold(BigInt::zero(), |content, (_, x)| gcd(&content, x))),
+        Wanted::Direction => Some(lift::content(remainder.iter().map(|(_, x)| x))),
         _ => None,
     };
     let entry = |(j, x): (u32, BigInt)| {

@@ -18,6 +18,11 @@ const TILE_COLUMNS: usize = 256;
 /// A row is cut into pieces of no fewer entries than this, on average.
 const TILE_ENTRIES: usize = 48;
 
+/// Terms are sifted in portions of about this many, which stay in the first-level cache.
+const SIFTED_TERMS: usize = 2048;
+/// Where a portion keeps more than this share of its terms, the next few are swept as they are.
+const SIFTING_PAYS: f64 = 0.75;
+
 /// For each column, the leads of the pivot rows that have an entry there, with its negative.
 pub(super) struct Terms<W: Send> {
     /// The columns in each tile but the last.
@@ -43,6 +48,9 @@ pub(crate) fn sweep_cost<A: Arithmetic>(arithmetic: &A, rows: usize, slots: usiz
     let misses = if slots > 1 << 17 { rows.div_ceil(arithmetic.slot_width()) as f64 * terms as f64 } else { 0.0 };
     in_cache + 40.0 * misses
 }
+
+/// Rows, each with its factor.
+pub(super) type Combination<'a, E> = Vec<(E, Row<'a, E>)>;
 
 /// The slots of one batch of rows.
 pub(crate) struct Slots<'a, A: Arithmetic> {
@@ -103,12 +111,69 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         rows: &[Row<Element<A>>],
         context: &Context,
     ) -> Result<(), Stop> {
-        let (one, mut first) = (self.arithmetic.field().one(), self.count);
+        let (one, mut is_reached) = (self.arithmetic.field().one(), vec![false; self.count]);
         for (lane, row) in rows.iter().enumerate() {
             row.lead.map(|j| (j, &one)).into_iter().chain(row.tail()).for_each(|(j, value)| {
                 self.add(j, lane, value);
-                first = first.min(j as usize);
+                is_reached[j as usize] = true;
             });
+        }
+        self.sweep_reached(&mut is_reached, terms, context)
+    }
+
+    /// Sweeps all slots, but leaves out the terms whose sources the rows do not reach, as long as those are many.
+    fn sweep_reached(
+        &mut self,
+        is_reached: &mut [bool],
+        terms: &Terms<A::Word>,
+        context: &Context,
+    ) -> Result<(), Stop> {
+        let first = is_reached.iter().position(|&reached| reached).unwrap_or(self.count);
+        let (mut needed, mut unsifted) = (Lists::new(), 0);
+        for (k, tile) in terms.tiles.iter().enumerate().skip(first / terms.width) {
+            let (offset, mut next) = (k * terms.width, first.saturating_sub(k * terms.width));
+            while next < tile.len() {
+                let starts = &tile.starts[next..tile.len().min(next + CHECK_INTERVAL)];
+                let portion = next..next + starts.partition_point(|&start| start < starts[0] + SIFTED_TERMS);
+                let given = tile.starts[portion.end] - starts[0];
+                let targets = offset + portion.start..offset + portion.end;
+                if unsifted > 0 {
+                    unsifted -= 1;
+                    self.sweep(targets.start, tile, portion.clone(), context)?;
+                    targets.for_each(|j| is_reached[j] = !self.arithmetic.all_zero(self.get(j)));
+                } else {
+                    let kept = sift(tile, portion.clone(), offset, is_reached, &mut needed);
+                    self.sweep(targets.start, &needed, 0..portion.len(), context)?;
+                    targets.for_each(|j| is_reached[j] = is_reached[j] && !self.arithmetic.all_zero(self.get(j)));
+                    unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { 7 } else { 0 };
+                }
+                next = portion.end;
+            }
+        }
+        Ok(())
+    }
+
+    /// The same for a batch of sums Σ factor · row.
+    pub(super) fn divide_sums(
+        &mut self,
+        terms: &Terms<A::Word>,
+        batch: &[Combination<Element<A>>],
+        context: &Context,
+    ) -> Result<(), Stop> {
+        let (arithmetic, one, mut first) = (self.arithmetic, self.arithmetic.field().one(), self.count);
+        let mut sums = vec![arithmetic.empty_sum(); self.count];
+        for (lane, summands) in batch.iter().enumerate() {
+            context.check()?;
+            for (factor, row) in summands {
+                let entries = row.lead.map(|j| (j, &one)).into_iter().chain(row.tail());
+                entries.for_each(|(j, value)| arithmetic.add_product(&mut sums[j as usize], factor, value));
+            }
+            for (j, sum) in sums.iter_mut().enumerate() {
+                if let Some(value) = arithmetic.take(sum) {
+                    self.words[j * self.width + lane] = arithmetic.word(&value);
+                    first = first.min(j);
+                }
+            }
         }
         for (k, tile) in terms.tiles.iter().enumerate().skip(first / terms.width) {
             let skipped = first.saturating_sub(k * terms.width);
@@ -116,6 +181,34 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         }
         Ok(())
     }
+}
+
+/// Writes into `needed` those terms of some lists of a tile whose sources are reached, and marks the columns that they
+/// reach in turn. The tile begins at the column `offset`. Gives the number of those terms.
+fn sift<W: Clone>(
+    tile: &Lists<(u32, W)>,
+    lists: std::ops::Range<usize>,
+    offset: usize,
+    is_reached: &mut [bool],
+    needed: &mut Lists<(u32, W)>,
+) -> usize {
+    let all = &tile.items[tile.starts[lists.start]..tile.starts[lists.end]];
+    if needed.items.len() < all.len() {
+        needed.items = all.to_vec();
+    }
+    needed.starts.truncate(1);
+    let (items, mut kept) = (&mut needed.items[..], 0);
+    for k in lists {
+        let before = kept;
+        // Every term is written, and kept by advancing the count, so that no branch depends on it.
+        for term in tile.get(k) {
+            items[kept] = term.clone();
+            kept += usize::from(is_reached[term.0 as usize]);
+        }
+        is_reached[offset + k] |= kept > before;
+        needed.starts.push(kept);
+    }
+    kept
 }
 
 /// Lists the pivot rows by column. Where their columns ascend, the tiles are independent tasks.
@@ -140,7 +233,9 @@ pub(super) fn terms<A: Arithmetic>(
         let pairs = rows().zip(system.leads()).flat_map(|(row, lead)| {
             row.tail().map(move |(j, x)| (j - start as u32, (lead, arithmetic.negative_word(x))))
         });
-        Ok(Lists::group(count, keys, pairs, (0, arithmetic.zero())))
+        let mut lists = Lists::group(count, keys, pairs, (0, arithmetic.zero()));
+        lists.retain(|(_, word)| !arithmetic.is_zero(word));
+        Ok(lists)
     })?;
     Ok(Terms { width, tiles })
 }

@@ -12,6 +12,7 @@ pub(crate) use accumulator::Accumulator;
 pub(crate) use lanes::{Slots, sweep_cost};
 pub(crate) use reducer::Reducer;
 
+use crate::elimination::Search;
 use crate::sparse::check_size;
 use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
 
@@ -120,7 +121,51 @@ impl<'a, F: Field> Triangular<'a, F> {
 
     /// The reduced row echelon form of the remainders.
     pub fn echelon(&self, rows: &[Row<F::Element>], context: &Context) -> Result<Echelon<F>, Error> {
+        self.echelon_within(rows, usize::MAX, context)
+    }
+
+    /// The same, where the caller promises that the rank of the remainders is at most `bound`.
+    ///
+    /// If the rank is the bound, the work is about that of so many rows, however many are given.
+    ///
+    /// ```
+    /// use wtate_kernels::{Context, PrimeField, Row, Triangular};
+    ///
+    /// // Modulo e_0 + e_1, the rows e_0 and e_1 are multiples of each other.
+    /// let system = Triangular::new(&PrimeField::new(101)?, 3, vec![Row { lead: Some(0), columns: &[1], values: &[1] }])?;
+    /// let rows = [0, 1].map(|j| Row { lead: Some(j), columns: &[], values: &[] });
+    /// assert_eq!(system.echelon_within(&rows, 1, &Context::default())?.pivots(), [1]);
+    /// # Ok::<(), wtate_kernels::Error>(())
+    /// ```
+    pub fn echelon_within(
+        &self,
+        rows: &[Row<F::Element>],
+        bound: usize,
+        context: &Context,
+    ) -> Result<Echelon<F>, Error> {
         self.check(rows)?;
-        Ok(F::engine_reduce_remainders(self, rows, context)?.into_echelon())
+        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: true }, context)?.into_echelon())
+    }
+
+    /// The echelon form of some combinations of the remainders, which most likely span them all.
+    ///
+    /// It is the same on every run. Use it where any elements of the span will do, or where the result is checked.
+    ///
+    /// ```
+    /// use wtate_kernels::{Context, PrimeField, Row, Triangular};
+    ///
+    /// let system = Triangular::new(&PrimeField::new(101)?, 3, Vec::new())?;
+    /// let rows = [Row { lead: Some(2), columns: &[], values: &[] }; 100];
+    /// assert_eq!(system.likely_echelon(&rows, usize::MAX, &Context::default())?.pivots(), [2]);
+    /// # Ok::<(), wtate_kernels::Error>(())
+    /// ```
+    pub fn likely_echelon(
+        &self,
+        rows: &[Row<F::Element>],
+        bound: usize,
+        context: &Context,
+    ) -> Result<Echelon<F>, Error> {
+        self.check(rows)?;
+        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: false }, context)?.into_echelon())
     }
 }

@@ -1,17 +1,24 @@
 //! The choice between the accumulator and the lanes, and the collection of their results.
 
+use std::sync::OnceLock;
+
 use super::accumulator::Accumulator;
 use super::lanes::{Slots, Terms, sweep_cost, terms};
 use super::{FREE, Row, Triangular};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned};
-use crate::{Context, SparseMatrix, Stop, parallel};
+use crate::{Context, Field, SparseMatrix, Stop, parallel};
 
 /// Up to this many rows go through the accumulator without a sample.
 const FEW_ROWS: usize = 4;
 
 /// Rows and pivots that fill one column in this many are taken to meet everything, without a sample.
 const CROWDED: usize = 32;
+
+/// Sampling ends once it has cost one part in this many of a sweep of all rows.
+const SAMPLING_SHARE: f64 = 64.0;
+/// The cycles that the accumulator takes to find and reduce one entry.
+const VISIT_COST: f64 = 30.0;
 
 type Division<A> = (SparseMatrix<<A as Arithmetic>::Field>, SparseMatrix<<A as Arithmetic>::Field>);
 
@@ -25,6 +32,8 @@ pub(crate) struct Reducer<'a, A: Arithmetic> {
     lanes_cost: f64,
     /// The estimated entries of all remainders.
     pub fill: f64,
+    /// The pivot rows by column, once a sweep has needed them.
+    terms: OnceLock<Terms<A::Word>>,
 }
 
 impl<'a, A: Arithmetic> Reducer<'a, A> {
@@ -34,8 +43,16 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         rows: &'a [Row<'a, Element<A>>],
         context: &'a Context,
     ) -> Result<Self, Stop> {
-        let mut reducer =
-            Self { arithmetic, system, rows, context, scalar_cost: 0.0, lanes_cost: f64::INFINITY, fill: 0.0 };
+        let mut reducer = Self {
+            arithmetic,
+            system,
+            rows,
+            context,
+            scalar_cost: 0.0,
+            lanes_cost: f64::INFINITY,
+            fill: 0.0,
+            terms: OnceLock::new(),
+        };
         let product = arithmetic.product_cost().max(2.5);
         if rows.len() <= FEW_ROWS {
             reducer.scalar_cost = (rows.len() * system.entries) as f64 * product / 4.0;
@@ -53,15 +70,17 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             reducer.scalar_cost = rows.len() as f64 * system.entries as f64 * product / 2.0;
             return Ok(reducer);
         }
-        let samples = (rows.len() / 48).clamp(1, 32);
         let (mut accumulator, mut fill) = (Accumulator::new(arithmetic, system.columns(), context)?, 0);
-        for k in 0..samples {
-            let row = &rows[(2 * k + 1) * rows.len() / (2 * samples)];
+        let (mut samples, mut spent) = (0u32, 0.0);
+        while (samples as usize) < (rows.len() / 48).clamp(1, 32) && SAMPLING_SHARE * spent < reducer.lanes_cost {
+            samples += 1;
+            // The rows at 1/2, 1/4, 3/4, 1/8, … of the way are spread evenly wherever the sampling ends.
+            let row = &rows[((u64::from(samples.reverse_bits()) * rows.len() as u64) >> 32) as usize];
             accumulator.divide(system, row, |_, _, is_lead| fill += usize::from(!is_lead), context)?;
+            spent = product * accumulator.products as f64 + VISIT_COST * accumulator.visits as f64;
         }
-        let scale = rows.len() as f64 / samples as f64;
-        reducer.fill = scale * fill as f64;
-        reducer.scalar_cost = scale * (product * accumulator.products as f64 + 30.0 * accumulator.visits as f64);
+        let scale = rows.len() as f64 / f64::from(samples);
+        (reducer.fill, reducer.scalar_cost) = (scale * fill as f64, scale * spent);
         Ok(reducer)
     }
 
@@ -75,9 +94,9 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         self.lanes_cost < self.scalar_cost + 20.0 * self.fill && cells <= (16.0 * self.fill).max(self.cost() / 4.0)
     }
 
-    /// The rows in batches of lanes: rounds of one batch for each thread, the last of them narrower.
-    fn batches(&self) -> Vec<&'a [Row<'a, Element<A>>]> {
-        let (threads, mut rest, mut batches) = (parallel::threads(self.cost()), self.rows, Vec::new());
+    /// Items in batches of lanes: rounds of one batch for each thread, the last of them narrower.
+    fn batches<'i, T>(&self, items: &'i [T]) -> Vec<&'i [T]> {
+        let (threads, mut rest, mut batches) = (parallel::threads(self.cost()), items, Vec::new());
         while !rest.is_empty() {
             let size = rest.len().div_ceil(threads).clamp(self.arithmetic.lanes(), self.arithmetic.slot_width());
             let (round, later) = rest.split_at(rest.len().min(threads * size));
@@ -85,6 +104,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             rest = later;
         }
         batches
+    }
+
+    fn terms(&self) -> Result<&Terms<A::Word>, Stop> {
+        match self.terms.get() {
+            Some(known) => Ok(known),
+            None => terms(self.arithmetic, self.system, self.context).map(|listed| self.terms.get_or_init(|| listed)),
+        }
     }
 
     /// The quotients, if wanted, and the remainders.
@@ -133,12 +159,12 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
     }
 
     fn sparse_by_lanes(&self, with_quotients: bool) -> Result<Vec<Division<A>>, Stop> {
-        let (arithmetic, terms) = (self.arithmetic, terms(self.arithmetic, self.system, self.context)?);
+        let (arithmetic, terms) = (self.arithmetic, self.terms()?);
         let free = self.system.free_columns();
         let wanted = |&j: &u32| with_quotients && self.system.places[j as usize] != FREE;
         let leads: Vec<u32> = (0..self.system.columns() as u32).filter(wanted).collect();
-        parallel::map(self.batches().into_iter(), self.cost(), |batch| {
-            let ((mut quotients, mut remainders), slots) = (self.empty(), self.divide(&terms, batch)?);
+        parallel::map(self.batches(self.rows).into_iter(), self.cost(), |batch| {
+            let ((mut quotients, mut remainders), slots) = (self.empty(), self.divide(terms, batch)?);
             for (matrix, columns) in [(&mut quotients, &leads), (&mut remainders, &free)] {
                 let used = columns.iter().map(|&j| (j, slots.get(j as usize)));
                 let used: Vec<_> = used.filter(|(_, slot)| !arithmetic.all_zero(slot)).collect();
@@ -152,14 +178,41 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
 
     /// The remainders on the given free columns, as dense rows.
     pub(crate) fn dense(&self, free: &[u32]) -> Result<Aligned<A::Word>, Stop> {
-        let (arithmetic, terms) = (self.arithmetic, terms(self.arithmetic, self.system, self.context)?);
-        let stride = dense::stride(arithmetic, free.len());
-        let mut words = Aligned::filled(arithmetic.zero(), self.rows.len(), stride, self.context)?;
+        let terms = self.terms()?;
+        self.gather(self.rows, free, |batch| self.divide(terms, batch))
+    }
+
+    /// The same for `count` random combinations, among which the rows are dealt out.
+    pub(crate) fn combinations(&self, free: &[u32], count: usize, seed: u64) -> Result<Aligned<A::Word>, Stop> {
+        let (field, terms, mut random) = (self.arithmetic.field(), self.terms()?, fastrand::Rng::with_seed(seed));
+        let mut shuffled = self.rows.to_vec();
+        random.shuffle(&mut shuffled);
+        let mut sums = vec![Vec::new(); count];
+        for (k, row) in shuffled.into_iter().enumerate() {
+            let factor = Some(field.integer(random.i64(..))).filter(|factor| !field.is_zero(factor));
+            sums[k % count].push((factor.unwrap_or_else(|| field.one()), row));
+        }
+        self.gather(&sums, free, |batch| {
+            let mut slots = Slots::new(self.arithmetic, self.system.columns(), batch.len(), self.context)?;
+            slots.divide_sums(terms, batch, self.context)?;
+            Ok(slots)
+        })
+    }
+
+    /// One dense row for each item, from the slots that `divide` gives for a batch of them.
+    fn gather<T: Sync>(
+        &self,
+        items: &[T],
+        free: &[u32],
+        divide: impl Fn(&[T]) -> Result<Slots<'a, A>, Stop> + Sync,
+    ) -> Result<Aligned<A::Word>, Stop> {
+        let stride = dense::stride(self.arithmetic, free.len());
+        let mut words = Aligned::filled(self.arithmetic.zero(), items.len(), stride, self.context)?;
         let mut rest = &mut words[..];
-        let tasks =
-            self.batches().into_iter().filter_map(|batch| Some((batch, rest.split_off_mut(..batch.len() * stride)?)));
+        let batches = self.batches(items).into_iter();
+        let tasks = batches.filter_map(|batch| Some((batch, rest.split_off_mut(..batch.len() * stride)?)));
         parallel::for_each(tasks, self.cost(), |(batch, words)| {
-            let slots = self.divide(&terms, batch)?;
+            let slots = divide(batch)?;
             for (k, &j) in free.iter().enumerate() {
                 for (row, word) in words.chunks_exact_mut(stride).zip(slots.get(j as usize)) {
                     row[k] = word.clone();

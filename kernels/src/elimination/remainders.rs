@@ -1,0 +1,72 @@
+//! The echelon form of remainders, where the caller may know a bound on their rank.
+//!
+//! Most rows of a Gröbner basis computation depend on the others. A few random combinations then span what all rows
+//! span, and reaching the bound proves that they do. Short of the bound, every row is reduced. So chance decides only
+//! the time.
+
+use super::blocks::Names;
+use super::{Basis, Elimination, numbers};
+use crate::arithmetic::{Arithmetic, Element};
+use crate::dense::DenseEchelon;
+use crate::triangular::Reducer;
+use crate::{Row, Stop, Triangular};
+
+/// So many combinations are formed beyond the missing rank, as some turn out dependent.
+const SPARE_COMBINATIONS: usize = 6;
+
+/// What is known of the rank, and how far the search for it goes.
+#[derive(Clone, Copy)]
+pub struct Search {
+    pub(crate) bound: usize,
+    /// Whether all rows are reduced unless the bound is reached. Otherwise combinations that find nothing end it.
+    pub(crate) is_exhaustive: bool,
+}
+
+impl<A: Arithmetic> Elimination<'_, A> {
+    /// Eliminates the remainders of `rows`.
+    pub(crate) fn run_remainders(
+        &self,
+        system: &Triangular<A::Field>,
+        rows: &[Row<Element<A>>],
+        search: Search,
+    ) -> Result<Basis<Element<A>>, Stop> {
+        // Rows with neighbouring leads meet much the same pivots, so a batch of them can skip the others.
+        let mut sorted = rows.to_vec();
+        sorted.sort_by_key(|row| row.lead);
+        let rows = &sorted[..];
+        let reducer = Reducer::new(self.arithmetic, system, rows, self.context)?;
+        if !reducer.is_dense() {
+            return self.run(&reducer.sparse(false)?.1, usize::MAX);
+        }
+        let names = Names::new(numbers(rows.len()), system.free_columns());
+        let mut echelon = DenseEchelon::new(self.arithmetic, names.columns.len(), search.bound, self.context);
+        let (mut combined, mut is_done) = (0, false);
+        // Without a bound, a hasty search begins with the share of the rows that is typically independent in F4.
+        let mut guess = if search.is_exhaustive { usize::MAX } else { rows.len() / 6 };
+        while echelon.room() > 0 && !is_done {
+            let expected = echelon.room().min(guess);
+            let count = (expected + expected / 16 + SPARE_COMBINATIONS).next_multiple_of(self.arithmetic.lanes());
+            // All combinations together are kept well below the cost of the rows themselves.
+            if 3 * (combined + count) > 2 * rows.len() {
+                break;
+            }
+            let before = echelon.rank();
+            echelon.absorb(reducer.combinations(&names.columns, count, combined as u64)?, &names.rows[..count])?;
+            combined += count;
+            let gain = echelon.rank() - before;
+            if !search.is_exhaustive {
+                is_done = gain == 0;
+                guess = if gain == count { combined / 2 } else { 0 };
+            } else if 2 * gain < expected {
+                // So little suggests that the bound is not the rank.
+                break;
+            }
+        }
+        if echelon.room() > 0 && !is_done {
+            echelon.absorb(reducer.dense(&names.columns)?, &names.rows)?;
+        }
+        let mut basis = Basis::new();
+        self.record_dense(&echelon, &names, &mut basis)?;
+        Ok(basis)
+    }
+}
