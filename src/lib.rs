@@ -41,7 +41,7 @@ mod toric;
 pub use cohomology::{BoxTable, Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
 pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
-pub use groebner::{MultigradedSeries, Pieces, QuasiPolynomial, Series};
+pub use groebner::{GroebnerBasis, MultigradedSeries, Pieces, QuasiPolynomial, Series};
 pub use input::{AnyField, AnyModule, Input, ReadOptions};
 pub use options::{Assumption, Method, Options, Reduction, Space};
 pub use polynomial::{Grading, Matrix, Module, Polynomial, Ring};

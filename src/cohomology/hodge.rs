@@ -4,9 +4,12 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use super::forms::Forms;
 use crate::groebner::Laurent;
+use crate::resolution::{as_rational, on_random_primes};
 use crate::{
-    Assumption, Context, Count, Error, Field, Module, Options, QuotientRing, Reduction, Result, Series, Space,
+    Assumption, Context, Count, Error, Field, Matrix, Module, Options, PrimeField, QuotientRing, Reduction, Result,
+    Series, Space,
 };
 
 /// The Hodge numbers of X, and what was learnt of X on the way.
@@ -56,10 +59,41 @@ fn require_smooth<F: Field>(ring: &QuotientRing<F>, cone: usize, context: &Conte
         .with_help("Hodge numbers need a quasi-smooth X; `cotangentSheaf(p, X)` has a cohomology table for any X"))
 }
 
-/// From the cohomology of each Ω^p. X is known to be smooth along its components of dimension n.
+/// The numbers of any X, and whether they are proved. X is known to be smooth along its components of dimension n.
 fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<(Vec<Vec<Count>>, bool)> {
+    let by_cells = of_cells(ring, n, options)?;
+    if let Some(rows) = by_cells.clone().filter(|_| !options.verify) {
+        return Ok((rows, true));
+    }
+    let found = of_forms(ring, n, options)?;
+    if by_cells.is_some_and(|rows| rows != found.0) {
+        return Err(Error::internal("the cells and the forms give different Hodge numbers"));
+    }
+    Ok(found)
+}
+
+/// Where a torus acts with finitely many fixed points, X is a union of affine spaces, one for each of them. Then
+/// h^{p,p} counts those of dimension p, and all else is 0.
+fn of_cells<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<Option<Vec<Vec<Count>>>> {
+    let points = if options.allows(Reduction::FinerGrading) { ring.fixed_points(&options.context)? } else { None };
+    let Some(points) = points.filter(|points| points.iter().all(|point| point.tangent == n)) else { return Ok(None) };
+    let cells = |p: usize| points.iter().filter(|point| point.attracting == p).count() as u64;
+    // Each connected component has a fixed point that attracts nothing. So with one, all of X is the smooth part.
+    if cells(0) != 1 {
+        return Ok(None);
+    }
+    options.context.note(|| format!("a torus acts with {} fixed points: Hodge numbers from their cells", points.len()));
+    Ok(Some((0..=n).map(|p| (0..=n).map(|q| if p == q { cells(p) } else { 0 }.into()).collect()).collect()))
+}
+
+/// From the cohomology of each Ω^p.
+fn of_forms<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<(Vec<Vec<Count>>, bool)> {
+    if let Some(found) = modulo_a_prime(ring, n, options)? {
+        return Ok(found);
+    }
     let (context, options) = (&options.context, options.clone().space(Space::Stack));
     let (mut rows, mut proved, mut pure) = (Vec::<Vec<Count>>::new(), true, true);
+    let mut forms = Forms::new(ring, (0, 0), &options)?;
     for p in 0..=n {
         // Serre duality, which needs all components to have one dimension.
         if pure && n - p < p {
@@ -67,9 +101,20 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
             continue;
         }
         context.note(|| format!("the cohomology of the {p}-forms"));
-        let table = ring.cotangent_sheaf(p, context)?.to_module(context)?.cohomology_with(0..=0, &options)?;
-        rows.push(table.rows()[..=n].iter().map(|row| row[0].clone()).collect());
-        proved &= table.is_proved();
+        let before = rows.last().map(|row| vec![row.iter().map(BigInt::from).collect()]);
+        let by_cone = forms.as_mut().map(|forms| forms.next(p, before.as_ref(), pure && 2 * p == n)).transpose()?;
+        let row = by_cone.flatten().map(|mut table| table.remove(0).into_iter().map(Count::from_signed).collect());
+        let row: Option<Vec<Count>> = row.transpose()?;
+        if row.is_none() || options.verify {
+            let table = ring.cotangent_sheaf(p, context)?.to_module(context)?.cohomology_with(0..=0, &options)?;
+            rows.push(table.rows()[..=n].iter().map(|row| row[0].clone()).collect());
+            proved &= table.is_proved();
+            if row.is_some_and(|row| row != rows[p]) {
+                return Err(Error::internal("the forms on X and on its cone give different Hodge numbers"));
+            }
+        } else {
+            rows.extend(row);
+        }
         // With h^0(O) = 1, X is connected, and so there is no more of it than the smooth part.
         if p == 0 && rows[0][0] != 1 {
             let (mut rest, mut cone) = (ring.clone(), n + 1);
@@ -86,6 +131,57 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
         }
     }
     Ok((rows, proved))
+}
+
+/// Over Q, the numbers of a reduction that is flat, quasi-smooth and connected, if they are shown to be the same.
+///
+/// Then every Ω^p is flat. So no number is larger over Q, and a drop takes two neighbours in a row down together.
+fn modulo_a_prime<F: Field>(
+    ring: &QuotientRing<F>,
+    n: usize,
+    options: &Options,
+) -> Result<Option<(Vec<Vec<Count>>, bool)>> {
+    let context = &options.context;
+    let numbers = |reduced: &QuotientRing<PrimeField>| -> Result<Option<Vec<Vec<Count>>>> {
+        let is_tame =
+            reduced.ambient().weights().iter().all(|&a| u64::from(a) % reduced.ambient().field().modulus() > 0);
+        let is_good = is_tame && reduced.cone_dimension(context)? == n + 1;
+        if !is_good || !reduced.is_smooth_in(n + 1, context)? {
+            return Ok(None);
+        }
+        Ok(Some(of_forms(reduced, n, options)?.0).filter(|rows| rows[0][0] == 1))
+    };
+    if as_rational(ring.relations()).is_none() || !options.allows(Reduction::Modular) {
+        return Ok(None);
+    }
+    if options.probable {
+        let of_row = |row: &Matrix<PrimeField>| numbers(&QuotientRing::try_from(&Module::cokernel(row.clone()))?);
+        return Ok(on_random_primes(ring.relations(), options, of_row)?.flatten().map(|rows| (rows, false)));
+    }
+    let Some(reduced) = ring.flat_reduction(context)? else { return Ok(None) };
+    context.note(|| format!("X is flat over {}", reduced.ambient().field().name()));
+    Ok(numbers(&reduced)?.filter(|rows| are_forced(rows)).map(|rows| (rows, true)))
+}
+
+/// Whether upper bounds with the right alternating sum in each row must be the Hodge numbers in characteristic 0.
+///
+/// There h^{p,q} = h^{q,p} = h^{n−p,n−q}, and h^{p,q} ≥ h^{p−1,q−1} for p + q ≤ n + 1 by the hard Lefschetz theorem.
+fn are_forced(rows: &[Vec<Count>]) -> bool {
+    let n = rows.len() - 1;
+    let mut is_exact: Vec<Vec<bool>> = rows.iter().map(|row| row.iter().map(|h| *h == 0).collect()).collect();
+    is_exact[0][0] = rows[0][0] == 1;
+    loop {
+        let follows = |&(p, q): &(usize, usize)| {
+            let equals = |a: usize, b: usize| is_exact[a][b] && rows[a][b] == rows[p][q];
+            let has_exact_neighbours = (q == 0 || is_exact[p][q - 1]) && (q == n || is_exact[p][q + 1]);
+            let is_least = p > 0 && q > 0 && p + q <= n + 1 && equals(p - 1, q - 1);
+            !is_exact[p][q] && (has_exact_neighbours || is_least || equals(q, p) || equals(n - p, n - q))
+        };
+        match (0..=n).flat_map(|p| (0..=n).map(move |q| (p, q))).find(follows) {
+            Some((p, q)) => is_exact[p][q] = true,
+            None => return is_exact.iter().flatten().all(|&is_exact| is_exact),
+        }
+    }
 }
 
 /// For a quasi-smooth complete intersection, in any characteristic in which ι is onto.

@@ -2,10 +2,12 @@
 
 mod atoms;
 mod boxes;
+mod constructed;
 mod diamond;
 mod duality;
 mod entry;
 mod ext;
+mod forms;
 mod graded;
 mod hodge;
 mod hyper;

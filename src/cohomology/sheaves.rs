@@ -221,5 +221,5 @@ fn by_complex<F: Field>(engine: &Engine<F>, window: (i64, i64), options: &Option
 
 /// The table on the stack where no complex serves: by one of the engines for modules.
 fn by_module<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    sheaf.to_module(&options.context)?.cohomology_with(lo..=hi, options)
+    super::constructed::table(sheaf, (lo, hi), options)
 }

@@ -1,9 +1,11 @@
-//! A reduced Gröbner basis of a submodule N of a free module F, and normal forms modulo N.
+//! A Gröbner basis of a submodule N of a free module F, and normal forms modulo N.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use wtate_kernels::Field;
 
+use super::macaulay::Rewrite;
 use super::{Elements, Exponent, F4, Laurent, Leads, Macaulay, Order, Series, hilbert};
 use crate::polynomial::{Degree, Degrees, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, Ring, parallel};
@@ -13,8 +15,10 @@ pub(crate) struct Basis<F: Field> {
     pub(super) ring: Ring<F>,
     pub(super) target: Degrees,
     pub(super) order: Order,
-    /// By ascending degree, and within one degree by descending lead.
+    /// From [`Self::new`], by ascending degree, and within one degree by descending lead.
     pub(super) elements: Elements<F>,
+    /// The numerator of the Hilbert series in the heft, once it is known.
+    pub(super) numerator: OnceLock<Laurent>,
 }
 
 impl<F: Field> Matrix<F> {
@@ -25,20 +29,19 @@ impl<F: Field> Matrix<F> {
 }
 
 impl<F: Field> Basis<F> {
-    /// The basis of the span of the columns, in the plain order.
+    /// The reduced basis of the span of the columns, in the plain order.
     pub fn new(matrix: &Matrix<F>, context: &Context) -> Result<Self> {
         Basis::up_to(matrix, matrix.order(), i64::MAX, context)
     }
 
-    /// The basis where the quotient's Hilbert series is known. No pair is reduced if the leads of the
-    /// columns have that series already.
+    /// The same where the quotient's Hilbert series is known, over these variables or more.
     pub fn with_series(matrix: &Matrix<F>, series: &Series, context: &Context) -> Result<Self> {
-        let mut unpaired = F4::without_pairs(matrix);
-        unpaired.advance(i64::MAX, context)?;
-        if unpaired.basis().hilbert_series(context)?.over(series.denominator()) == *series {
-            return Ok(unpaired.into_basis());
+        let mut run = F4::new(matrix, matrix.order());
+        if let Some(numerator) = series.numerator_over(matrix.ring().weights()) {
+            run = run.driven_by(numerator);
         }
-        Basis::new(matrix, context)
+        run.advance(i64::MAX, context)?;
+        Ok(run.into_basis())
     }
 
     /// The part of the basis up to a degree.
@@ -76,35 +79,29 @@ impl<F: Field> Basis<F> {
 
     /// The elements as columns.
     pub fn to_matrix(&self) -> Matrix<F> {
-        self.select(|_| true)
+        self.columns(&(0..self.elements.len() as u32).collect::<Vec<_>>())
     }
 
-    /// The elements whose leads pass a test, as columns.
-    pub(super) fn select(&self, keep: impl Fn(&[u32]) -> bool) -> Matrix<F> {
-        let chosen = (0..).zip(self.leads().keys()).filter(|(_, key)| keep(key));
-        let (numbers, source): (Vec<u32>, _) = chosen.map(|(number, key)| (number, self.degree_of(key))).unzip();
-        let columns = self.elements.vectors(self.ring.field(), &numbers);
+    /// Some of the elements, as columns.
+    pub(super) fn columns(&self, numbers: &[u32]) -> Matrix<F> {
+        let source = numbers.iter().map(|&number| self.degree_of(self.leads().key(number))).collect();
+        let columns = self.elements.vectors(self.ring.field(), numbers);
         Matrix::from_columns(&self.ring, self.target.clone(), source, columns)
     }
 
-    /// The basis of F/N modulo the variables that no lead involves.
-    ///
-    /// These are a regular sequence on F/in(N), hence on F/N, so the Betti numbers stay the same.
-    pub fn modulo_free_variables(&self) -> Self {
-        let support = self.leads().support();
-        if support.len() == self.ring.variables() {
-            return self.clone();
-        }
-        let elements = self.elements.on_variables(self.ring.field(), &support);
-        let ring = self.ring.on_variables(&support);
-        Basis { order: Order::plain(&ring, &self.target), ring, target: self.target.clone(), elements }
+    /// Whether a test holds of every coefficient.
+    pub fn all_coefficients(&self, test: impl Fn(&F::Element) -> bool) -> bool {
+        (0..self.elements.len() as u32).all(|number| self.elements.tail(number).values.iter().all(&test))
     }
 
     /// Reduces, one matrix a degree, the rows that `push` adds for the items with the given degrees.
+    ///
+    /// The remainders are written in so many variables, with their keys rewritten.
     pub(super) fn reduce<'a>(
         &'a self,
         degrees: &[i64],
         push: impl Fn(&mut Macaulay<'a, F>, usize) + Sync,
+        (variables, rewrite): (usize, Rewrite),
         context: &Context,
     ) -> Result<Vec<Vector<F>>> {
         let mut by_degree: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
@@ -113,11 +110,11 @@ impl<F: Field> Basis<F> {
         let forms = parallel::map(&groups, self.elements.size(), |(degree, items)| -> Result<Vec<Vector<F>>> {
             let mut matrix = Macaulay::new(&self.elements, &self.order, *degree);
             items.iter().for_each(|&item| push(&mut matrix, item));
-            matrix.close(context)?;
+            matrix.close_sparsely(context)?;
             let remainders = matrix.remainders(self.ring.field(), context)?;
-            Ok((0..items.len()).map(|i| matrix.vector(&remainders, i)).collect())
+            Ok(matrix.vectors(&remainders, variables, rewrite))
         });
-        let mut reduced = vec![Vector::zero(self.ring.variables()); degrees.len()];
+        let mut reduced = vec![Vector::zero(variables); degrees.len()];
         for ((_, items), forms) in groups.iter().zip(forms) {
             items.iter().zip(forms?).for_each(|(&item, form)| reduced[item] = form);
         }
@@ -127,7 +124,8 @@ impl<F: Field> Basis<F> {
     /// The normal form of each column of a matrix with target F.
     pub fn normal_form(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
         debug_assert!(*matrix.target_degrees() == self.target);
-        let columns = self.reduce(matrix.source(), |rows, j| rows.push_vector(&matrix.columns()[j]), context)?;
+        let keys: (usize, Rewrite) = (self.ring.variables(), &|old, new| new.copy_from_slice(old));
+        let columns = self.reduce(matrix.source(), |rows, j| rows.push_vector(&matrix.columns()[j]), keys, context)?;
         Ok(Matrix::from_columns(&self.ring, self.target.clone(), matrix.source_degrees().clone(), columns))
     }
 
@@ -148,25 +146,47 @@ impl<F: Field> Basis<F> {
 
     /// The Hilbert series of F/N.
     pub fn hilbert_series(&self, context: &Context) -> Result<Series> {
-        let weights = self.ring.weights();
-        let numerator = self.numerator(self.target.iter().copied(), &|m| monomial::degree(weights, m), context)?;
-        Ok(Series::new(numerator, weights))
+        Ok(Series::new(self.heft_numerator(context)?.clone(), self.ring.weights()))
+    }
+
+    /// Its numerator.
+    pub fn heft_numerator(&self, context: &Context) -> Result<&Laurent> {
+        match self.numerator.get() {
+            Some(known) => Ok(known),
+            None => self.numerator_of_first(self.elements.len(), context).map(|new| self.numerator.get_or_init(|| new)),
+        }
+    }
+
+    /// The same for the leads of the first `count` elements.
+    pub(super) fn numerator_of_first(&self, count: usize, context: &Context) -> Result<Laurent> {
+        if let Some(known) = self.numerator.get().filter(|_| count == self.elements.len()) {
+            return Ok(known.clone());
+        }
+        self.count(count, self.target.iter().copied(), &|m| monomial::degree(self.ring.weights(), m), context)
+    }
+
+    /// The same for the leads in so many of the first components.
+    pub fn numerator_in_first(&self, components: usize, context: &Context) -> Result<Laurent> {
+        let generators = self.target[..components].iter().copied();
+        self.count(self.elements.len(), generators, &|m| monomial::degree(self.ring.weights(), m), context)
     }
 
     /// The numerator of the Hilbert series in Z^r.
     pub fn multigraded_numerator(&self, context: &Context) -> Result<Laurent<Degree>> {
-        self.numerator(self.target.each(), &|m| self.ring.grading().of_monomial(m), context)
+        self.count(self.elements.len(), self.target.each(), &|m| self.ring.grading().of_monomial(m), context)
     }
 
-    fn numerator<E: Exponent>(
+    fn count<E: Exponent>(
         &self,
+        first: usize,
         generators: impl Iterator<Item = E>,
         degree: &dyn Fn(&[u32]) -> E,
         context: &Context,
     ) -> Result<Laurent<E>> {
         let mut terms = Vec::new();
         for (component, shift) in (0..).zip(generators) {
-            let ideal = self.leads().in_component(component).map(|number| self.leads().exponents(number).to_vec());
+            let numbers = self.leads().in_component(component).take_while(|&number| (number as usize) < first);
+            let ideal = numbers.map(|number| self.leads().exponents(number).to_vec());
             hilbert::add_numerator(ideal.collect(), degree, shift, &mut terms, context)?;
         }
         Ok(Laurent::sum(terms))

@@ -5,6 +5,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
+use super::arrangement::Arrangement;
 use crate::parallel;
 use crate::polynomial::{Vector, monomial};
 
@@ -59,10 +60,20 @@ impl Leads {
 
     /// The leads that divide a monomial, by ascending number.
     pub fn divisors(&self, component: u32, exponents: &[u32]) -> impl DoubleEndedIterator<Item = u32> {
+        self.divisors_among(&self.by_component[component as usize], exponents)
+    }
+
+    /// Those of them that come after a given lead.
+    pub fn divisors_after(&self, lead: u32, component: u32, exponents: &[u32]) -> impl Iterator<Item = u32> {
+        let all = &self.by_component[component as usize];
+        self.divisors_among(&all[all.partition_point(|other| other.1 <= lead)..], exponents)
+    }
+
+    fn divisors_among(&self, leads: &[(u64, u32)], exponents: &[u32]) -> impl DoubleEndedIterator<Item = u32> {
         let absent = !monomial::mask(exponents);
         let divides =
             move |mask: u64, number: u32| mask & absent == 0 && monomial::divides(self.exponents(number), exponents);
-        self.by_component[component as usize].iter().filter(move |lead| divides(lead.0, lead.1)).map(|lead| lead.1)
+        leads.iter().filter(move |lead| divides(lead.0, lead.1)).map(|lead| lead.1)
     }
 
     /// The variables that some lead involves.
@@ -118,6 +129,11 @@ impl<F: Field> Slice<F> {
         Slice { keys, tails: parallel::map(&(0..matrix.rows()).collect::<Vec<_>>(), matrix.nonzeros() / 8, tail) }
     }
 
+    /// The number of stored terms.
+    pub fn size(&self) -> usize {
+        self.tails.iter().map(|tail| tail.values.len()).sum()
+    }
+
     pub fn negated(mut self, field: &F) -> Self {
         self.tails.iter_mut().flat_map(|tail| &mut tail.values).for_each(|value| *value = field.neg(value));
         self
@@ -159,27 +175,56 @@ impl<F: Field> Elements<F> {
         Elements { leads, tails, slices: self.slices }
     }
 
-    /// The images when all variables but the given ones, which include all in the leads, are set to 0.
-    pub fn on_variables(&self, field: &F, variables: &[usize]) -> Self {
-        let restrict =
-            |key: &[u32]| -> Vec<u32> { [key[0]].into_iter().chain(variables.iter().map(|&k| key[k + 1])).collect() };
-        let size = |key: &[u32]| key[1..].iter().map(|&e| u64::from(e)).sum::<u64>();
-        let mut leads = Leads::new(variables.len(), self.leads.rank());
-        self.leads.keys().for_each(|key| leads.push(&restrict(key)));
-        let mut members = vec![Vec::new(); self.slices.len()];
-        (0..).zip(&self.tails).for_each(|(number, tail)| members[tail.slice as usize].push(number));
-        let mut image = Elements::new(leads);
-        for (slice, numbers) in (0..).zip(members) {
-            let keys: Vec<Vec<u32>> = self.slice(slice).chunks_exact(self.leads.width).map(restrict).collect();
-            let survives: Vec<bool> =
-                self.slice(slice).chunks_exact(self.leads.width).zip(&keys).map(|(a, b)| size(a) == size(b)).collect();
-            let mut matrix = SparseMatrix::new(field.clone(), keys.len());
-            for &number in &numbers {
-                matrix.push_row(
-                    self.places(number).filter(|term| survives[term.0 as usize]).map(|(j, c)| (j, c.clone())),
-                );
+    /// The elements of a direct sum.
+    pub fn direct_sum<'a>(variables: usize, parts: impl Iterator<Item = &'a Self> + Clone) -> Self {
+        let mut sum = Elements::new(Leads::new(variables, parts.clone().map(|part| part.leads.rank()).sum()));
+        let mut offset = 0;
+        for part in parts {
+            let moved = |keys: &[u32]| {
+                let mut keys = keys.to_vec();
+                keys.iter_mut().step_by(variables + 1).for_each(|component| *component += offset);
+                keys
+            };
+            if part.len() > 0 {
+                let first = sum.slices.len() as u32;
+                moved(&part.leads.keys).chunks_exact(variables + 1).for_each(|key| sum.leads.push(key));
+                sum.tails.extend(part.tails.iter().map(|tail| Tail { slice: first + tail.slice, ..tail.clone() }));
+                sum.slices.extend(part.slices.iter().map(|keys| moved(keys)));
             }
-            image.set_tails(numbers, Slice::new(&matrix, 0, |j, all| all.extend_from_slice(&keys[j as usize])));
+            offset += part.leads.rank() as u32;
+        }
+        sum
+    }
+
+    /// The images under a map that keeps the order of monomials, into a module with so many variables and such a rank.
+    ///
+    /// `rewrite` writes the new key of a monomial, or says that it goes to 0. An element goes with its lead.
+    pub fn image(
+        &self,
+        field: &F,
+        [variables, rank]: [usize; 2],
+        rewrite: impl Fn(&[u32], &mut [u32]) -> bool,
+    ) -> Self {
+        let (mut leads, mut key) = (Leads::new(variables, rank), vec![0; variables + 1]);
+        // For each slice, the old and the new numbers of its elements.
+        let mut members = vec![Vec::new(); self.slices.len()];
+        for ((old, lead), tail) in (0..).zip(self.leads.keys()).zip(&self.tails) {
+            if rewrite(lead, &mut key) {
+                members[tail.slice as usize].push((old, leads.len() as u32));
+                leads.push(&key);
+            }
+        }
+        let mut image = Elements::new(leads);
+        for (slice, numbers) in self.slices.iter().zip(members).filter(|(_, numbers)| !numbers.is_empty()) {
+            let old = slice.chunks_exact(self.leads.width);
+            let mut keys = vec![0; old.len() * key.len()];
+            let survives: Vec<bool> = old.zip(keys.chunks_exact_mut(key.len())).map(|(a, b)| rewrite(a, b)).collect();
+            let mut matrix = SparseMatrix::new(field.clone(), survives.len());
+            for &(old, _) in &numbers {
+                matrix.push_row(self.places(old).filter(|term| survives[term.0 as usize]).map(|(j, c)| (j, c.clone())));
+            }
+            let write_key = |j: u32, all: &mut Vec<u32>| all.extend(&keys[j as usize * key.len()..][..key.len()]);
+            image.set_tails(numbers.into_iter().map(|(_, new)| new), Slice::new(&matrix, 0, write_key));
         }
         image
     }
@@ -210,15 +255,28 @@ impl<F: Field> Elements<F> {
     }
 
     pub fn vectors(&self, field: &F, numbers: &[u32]) -> Vec<Vector<F>> {
-        parallel::map(numbers, self.size(), |&number| self.vector(field, number))
+        let mut members = vec![Vec::new(); self.slices.len()];
+        (0..).zip(numbers).for_each(|(k, &number)| members[self.tail(number).slice as usize].push((k, number)));
+        let mut vectors = vec![Vector::zero(self.leads.variables()); numbers.len()];
+        let groups: Vec<_> = self.slices.iter().zip(members).filter(|(_, members)| !members.is_empty()).collect();
+        let terms = numbers.iter().map(|&number| self.tail(number).values.len()).sum();
+        let found = parallel::map(&groups, terms, |(slice, members)| self.vectors_of_slice(field, slice, members));
+        for ((_, members), found) in groups.iter().zip(found) {
+            members.iter().zip(found).for_each(|(&(k, _), vector)| vectors[k] = vector);
+        }
+        vectors
     }
 
-    fn vector(&self, field: &F, number: u32) -> Vector<F> {
-        let (mut keys, mut coefficients) = (self.leads.key(number).to_vec(), vec![field.one()]);
-        for (key, value) in self.tail_terms(number) {
-            keys.extend_from_slice(key);
-            coefficients.push(value.clone());
-        }
-        Vector::from_flat(field, self.leads.variables(), keys, coefficients)
+    /// The elements with the second numbers of the pairs, which share a slice.
+    fn vectors_of_slice(&self, field: &F, slice: &[u32], members: &[(usize, u32)]) -> Vec<Vector<F>> {
+        let (mut keys, one) = (slice.to_vec(), field.one());
+        members.iter().for_each(|&(_, number)| keys.extend_from_slice(self.leads.key(number)));
+        let arrangement = Arrangement::new(&keys, self.leads.variables());
+        let leads = (slice.len() / self.leads.width) as u32..;
+        let numbered: Vec<(u32, u32)> = leads.zip(members.iter().map(|member| member.1)).collect();
+        let terms = numbered.iter().map(|&(_, number)| self.tail(number).values.len()).sum();
+        parallel::map(&numbered, terms, |&(lead, number)| {
+            arrangement.vector(field, [(lead, &one)].into_iter().chain(self.places(number)))
+        })
     }
 }

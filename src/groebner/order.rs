@@ -66,8 +66,9 @@ impl Order {
         Order { weights: self.weights.clone(), rank, offsets, ..*self }
     }
 
-    pub fn split(&self) -> usize {
-        self.split
+    /// Whether a monomial is one of those that the order eliminates all others for. The plain order keeps all.
+    pub fn keeps(&self, key: &[u32]) -> bool {
+        (self.split == usize::MAX || self.is_below_split(key[0])) && key[1..][..self.eliminated].iter().all(|&e| e == 0)
     }
 
     fn is_below_split(&self, component: u32) -> bool {

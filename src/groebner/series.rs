@@ -12,6 +12,8 @@ use crate::{Context, Result, limits};
 
 /// Terms of the numerator that lie further apart than this are expanded separately.
 const GAP: i64 = 1 << 12;
+/// A factor is not cancelled if that leaves a numerator with more terms than this.
+const LONGEST_NUMERATOR: usize = 1 << 16;
 
 /// A Hilbert series: a Laurent polynomial over a product of factors 1 − t^a.
 ///
@@ -58,6 +60,11 @@ impl Series {
 
     /// The same function over the given weights, which include its own.
     pub(crate) fn over(&self, weights: &[u32]) -> Self {
+        Series::new(self.numerator_over(weights).expect("no factor is cancelled"), weights)
+    }
+
+    /// The numerator of the same function over other weights, if it has one of moderate length.
+    pub(crate) fn numerator_over(&self, weights: &[u32]) -> Option<Laurent> {
         let (mut own, mut numerator) = (self.denominator.clone(), self.numerator.clone());
         for &a in weights {
             match own.iter().position(|&b| b == a) {
@@ -65,8 +72,7 @@ impl Series {
                 None => numerator = numerator.times_binomial(a.into()),
             }
         }
-        debug_assert!(own.is_empty());
-        Series::new(numerator, weights)
+        own.into_iter().try_fold(numerator, |numerator, a| numerator.over_binomial(a.into(), LONGEST_NUMERATOR))
     }
 
     /// The same function with factors cancelled, the largest first, as long as the numerator stays short.

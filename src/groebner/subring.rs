@@ -5,9 +5,9 @@
 
 use wtate_kernels::Field;
 
-use super::Basis;
+use super::{Basis, Macaulay};
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
-use crate::{Context, Matrix, Result, parallel};
+use crate::{Context, Matrix, Result, limits, parallel};
 
 impl<F: Field> Basis<F> {
     /// For each variable, a power that lies in the lead terms of every component, if there is one.
@@ -66,24 +66,56 @@ impl<F: Field> Basis<F> {
         Some(found)
     }
 
-    /// A presentation over as few of the variables as keep the number of generators moderate.
-    /// `None` if that takes them all.
-    pub fn over_subring(&self, context: &Context) -> Result<Option<Matrix<F>>> {
+    /// As many variables with pure powers as keep the number of their standard monomials moderate, and those monomials.
+    fn front(&self, context: &Context) -> Result<Option<(Vec<usize>, Monomials)>> {
         let powers = self.nilpotency();
         let most = 256 + 32 * (self.leads().len() + self.target.len());
         let mut front: Vec<usize> = (0..powers.len()).filter(|&k| powers[k].is_some()).collect();
         while let Some(worst) = (0..front.len()).max_by_key(|&place| powers[front[place]]) {
             context.check()?;
             if let Some(generators) = self.generators_in(&front, most) {
-                return self.present(&front, &generators, context).map(Some);
+                return Ok(Some((front, generators)));
             }
             front.remove(worst);
         }
         Ok(None)
     }
 
-    /// The relations m·u − NF(m·u), for each generator m and each minimal u in A with m·u in the leads.
-    fn present(&self, front: &[usize], generators: &Monomials, context: &Context) -> Result<Matrix<F>> {
+    /// A presentation over the other variables. `None` if they are all.
+    pub fn over_subring(&self, context: &Context) -> Result<Option<Matrix<F>>> {
+        let none = Matrix::zero(&self.ring, self.target.clone(), Degrees::default());
+        self.front(context)?.map(|(front, generators)| self.present(&front, &generators, &none, context)).transpose()
+    }
+
+    /// The same for the cokernel of a matrix over R, where this is the basis of R.
+    ///
+    /// If the b generate R over A, then the b·e_i generate the cokernel, and b times the columns are its further relations.
+    pub fn push_forward(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
+        let Some((front, factors)) = self.front(context)? else { return Ok(None) };
+        limits::RANK.check(factors.len().saturating_mul(matrix.source().len().max(matrix.target().len())))?;
+        limits::MATRIX_TERMS.check(factors.len().saturating_mul(matrix.term_count()))?;
+        let copies: Vec<_> = matrix.target_degrees().each().map(|degree| (self, degree)).collect();
+        let free = Basis::direct_sum(&self.ring, &copies, context)?;
+        let Some(generators) = free.generators_in(&front, usize::MAX) else { return Ok(None) };
+        let (mut source, mut columns) = (Degrees::default(), Vec::new());
+        for factor in (0..factors.len() as u32).map(|k| factors.get(k)) {
+            context.check()?;
+            source.extend(matrix.source_degrees().each().map(|degree| degree + self.degree_of(factor)));
+            columns.extend(matrix.columns().iter().map(|column| column.shifted(&factor[1..])));
+        }
+        let multiples = Matrix::checked(&self.ring, free.target.clone(), source, columns)?;
+        free.present(&front, &generators, &multiples, context).map(Some)
+    }
+
+    /// The relations m·u − NF(m·u), for each generator m and each minimal u in A with m·u in the leads;
+    /// and the normal forms of some more.
+    fn present<'a>(
+        &'a self,
+        front: &[usize],
+        generators: &Monomials,
+        more: &'a Matrix<F>,
+        context: &Context,
+    ) -> Result<Matrix<F>> {
         let (field, leads) = (self.ring.field(), self.leads());
         let back: Vec<usize> = (0..self.ring.variables()).filter(|k| !front.contains(k)).collect();
         let mixed = |component: u32| -> Vec<&[u32]> {
@@ -107,23 +139,25 @@ impl<F: Field> Basis<F> {
                 products.push(product);
             }
         }
-        let source: Degrees = products.iter().map(|key| self.degree_of(key)).collect();
-        let forms = self.reduce(&source, |rows, j| rows.push_monomial(&products[j]), context)?;
-        let relation = |&(product, form): &(&Vec<u32>, &Vector<F>)| {
-            let mut head = vec![0; self.ring.variables() + 1];
-            let lead = Vector::term(field, product[0], &product[1..], field.integer(-1));
-            Vector::sum(field, self.ring.variables(), [&lead, form]).map_keys(field, back.len(), |old, new| {
-                head.copy_from_slice(old);
-                new[1..].iter_mut().zip(&back).for_each(|(e, &k)| *e = std::mem::take(&mut head[k + 1]));
-                // Every factor of a standard monomial is standard, so the head is a generator.
-                generators.find(&head).map(|generator| new[0] = number[generator as usize]).is_some()
-            })
+        let mut source: Degrees = products.iter().map(|key| self.degree_of(key)).collect();
+        source.extend(more.source_degrees().each());
+        let push = |rows: &mut Macaulay<'a, F>, j: usize| match products.get(j) {
+            Some(product) => rows.push_monomial(product),
+            None => rows.push_vector(&more.columns()[j - products.len()]),
         };
-        let columns = parallel::map(
-            &products.iter().zip(&forms).collect::<Vec<_>>(),
-            forms.iter().map(Vector::len).sum(),
-            relation,
-        );
+        let split = |old: &[u32], new: &mut [u32]| {
+            let mut head = old.to_vec();
+            new[1..].iter_mut().zip(&back).for_each(|(e, &k)| *e = std::mem::take(&mut head[k + 1]));
+            new[0] = number[generators.find(&head).expect("every factor of a standard monomial is standard") as usize];
+        };
+        let mut columns = self.reduce(&source, push, (back.len(), &split), context)?;
+        let mut relations: Vec<_> = columns.iter_mut().zip(&products).collect();
+        let terms = relations.iter().map(|(form, _)| form.len()).sum();
+        parallel::update(&mut relations, terms, |(form, product)| {
+            let mut key = vec![0; back.len() + 1];
+            split(product, &mut key);
+            **form = Vector::sum(field, back.len(), [&Vector::term(field, key[0], &key[1..], field.integer(-1)), form]);
+        });
         let target = sorted.iter().map(|&generator| self.degree_of(generators.get(generator))).collect();
         Ok(Matrix::from_columns(&self.ring.on_variables(&back), target, source, columns))
     }

@@ -5,6 +5,7 @@ mod dialect;
 mod eval;
 mod field;
 mod json;
+mod msolve;
 mod paste;
 mod source;
 mod syntax;

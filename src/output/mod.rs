@@ -13,6 +13,7 @@ mod betti;
 mod boxes;
 mod chambers;
 mod export;
+mod groebner;
 mod hodge;
 mod latex;
 mod page;
@@ -30,6 +31,7 @@ use std::str::FromStr;
 
 pub use betti::Regularity;
 pub use export::export;
+pub use groebner::Groebner;
 pub use rank::Rank;
 pub use series::Hilbert;
 
@@ -136,6 +138,7 @@ macro_rules! render_as_report {
 }
 
 render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
+render_as_report!(Groebner);
 
 macro_rules! display_as_text {
     ($($result:ident $(<$field:ident>)?),*) => {$(

@@ -8,8 +8,8 @@ use wtate_kernels::Field;
 
 use super::variables::best_order;
 use super::{as_rational, modular};
-use crate::groebner::{Basis, Laurent};
-use crate::polynomial::{Degree, Degrees};
+use crate::groebner::{Basis, Laurent, buchsbaum_rim_ranks};
+use crate::polynomial::Degree;
 use crate::{Context, Matrix, Options, Reduction, Result};
 
 /// The polynomials Σ β_{i,d} t^d of a presentation without unit entries, if it is shown to be of this kind.
@@ -30,7 +30,7 @@ pub(crate) fn buchsbaum_rim<F: Field>(matrix: &Matrix<F>, options: &Options) -> 
     if holds {
         context.note(|| format!("the presentation has codimension {codimension}: the Buchsbaum–Rim complex is exact"));
     }
-    Ok(holds.then(|| ranks(matrix.target_degrees(), matrix.source_degrees())))
+    Ok(holds.then(|| buchsbaum_rim_ranks(matrix.target_degrees(), matrix.source_degrees())))
 }
 
 fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
@@ -46,25 +46,4 @@ fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &C
         }
     }
     Ok(false)
-}
-
-/// For φ: F → G, the term i ≥ 2 is Λ^{g+i−1} F ⊗ (Sym^{i−2} G)* ⊗ Λ^g G*.
-fn ranks(target: &Degrees, source: &Degrees) -> Vec<Laurent<Degree>> {
-    let higher = source.len() - target.len();
-    // Λ^k F* and Sym^k G*, for k < higher.
-    let powers = |degrees: &Degrees, repeat: bool| {
-        let mut powers = vec![Laurent::default(); higher + 1];
-        powers[0] = Laurent::counting([Degree::ZERO]);
-        for degree in degrees.each() {
-            for step in 1..higher {
-                let k = if repeat { step } else { higher - step };
-                powers[k] = powers[k].plus(&powers[k - 1].clone().shifted(-&degree));
-            }
-        }
-        powers
-    };
-    let (exterior, symmetric) = (powers(source, false), powers(target, true));
-    let determinant = source.each().sum::<Degree>() - target.each().sum::<Degree>();
-    let tail = (0..higher).map(|k| exterior[higher - 1 - k].times(&symmetric[k]).shifted(determinant.clone()));
-    [target, source].into_iter().map(|degrees| Laurent::counting(degrees.each())).chain(tail).collect()
 }

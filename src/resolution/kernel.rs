@@ -1,16 +1,9 @@
-//! Kernels of graded matrices. Over Q, they are lifted from a prime once a Gröbner basis grows long coefficients.
+//! Kernels of graded matrices, and the free resolution that they give.
 
-use std::any::Any;
+use wtate_kernels::Field;
 
-use wtate_kernels::{Field, Rationals};
-
-use super::lifted_kernel::lift_kernel;
-use super::{as_rational, reductions};
-use crate::polynomial::size::bits;
+use super::Span;
 use crate::{Context, Matrix, Module, Result};
-
-/// A Gröbner basis is given up when a coefficient has more bits than this.
-const MOST_BITS: u64 = 256;
 
 impl<F: Field> Matrix<F> {
     /// Minimal generators of the kernel.
@@ -23,38 +16,22 @@ impl<F: Field> Matrix<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn syzygies(&self, context: &Context) -> Result<Self> {
-        self.syzygies_modulo(&self.without_columns(), context)?.minimal_generators(context)
+        self.syzygies_up_to(i64::MAX, context)
     }
 
-    /// Generators of the vectors that this maps into the span of `relations`.
-    pub(crate) fn syzygies_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
-        if let (Some(map), Some(relations)) = (as_rational(self), as_rational(relations))
-            && let Some(kernel) = over_rationals(map, relations, context)?
-            && let Ok(kernel) = (Box::new(kernel) as Box<dyn Any>).downcast()
-        {
-            return Ok(*kernel);
-        }
-        Ok(self.syzygies_while(relations, |_| true, context)?.expect("every coefficient passes"))
+    /// Those of them that have at most a degree, or with several gradings a heft. The work stops there.
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, Ring};
+    /// let variables = Ring::new(Rationals, [1, 2, 3])?.ideal(["x_0", "x_1", "x_2"])?;
+    /// assert_eq!(variables.generators().syzygies_up_to(4, &Context::default())?.source(), [3, 4]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn syzygies_up_to(&self, degree: i64, context: &Context) -> Result<Self> {
+        let [target, source] =
+            [self.target_degrees(), self.source_degrees()].map(|f| Span::zero(self.ring(), f.clone()));
+        target.preimage_up_to(self, &source, degree, context)?.minimal_modulo(&source, context)
     }
-}
-
-/// If generators of the kernel modulo p lift to Q, then by Nakayama's lemma they generate the kernel there.
-fn over_rationals(
-    map: &Matrix<Rationals>,
-    relations: &Matrix<Rationals>,
-    context: &Context,
-) -> Result<Option<Matrix<Rationals>>> {
-    if let Some(kernel) = map.syzygies_while(relations, |x| bits(x) <= MOST_BITS, context)? {
-        return Ok(Some(kernel));
-    }
-    let both = map.clone().beside(relations);
-    for reduced in reductions(&both) {
-        let degrees = reduced.syzygies(context)?.source().iter().copied().collect();
-        if let Some(kernel) = lift_kernel(&both, None, degrees, *reduced.ring().field(), context)? {
-            return Ok(Some(kernel.select_rows(0..map.source().len()).without_zero_columns()));
-        }
-    }
-    Ok(None)
 }
 
 impl<F: Field> Module<F> {

@@ -51,13 +51,13 @@ fn images<F: Field>(map: &Matrix<F>, keys: &[&[u32]], target: &Monomials) -> Vec
 }
 
 /// The multiple of a vector by its least common denominator.
-struct Integral {
-    factor: BigInt,
-    values: Vec<BigInt>,
+pub(super) struct Integral {
+    pub factor: BigInt,
+    pub values: Vec<BigInt>,
 }
 
 impl Integral {
-    fn new(vector: &Vector<Rationals>) -> Self {
+    pub fn new(vector: &Vector<Rationals>) -> Self {
         let lcm = |all: BigInt, q: &BigRational| if all.is_multiple_of(q.denom()) { all } else { all.lcm(q.denom()) };
         let factor = vector.coefficients().iter().fold(1.into(), lcm);
         Integral { values: vector.coefficients().iter().map(|q| q.numer() * (&factor / q.denom())).collect(), factor }
@@ -65,7 +65,7 @@ impl Integral {
 }
 
 /// The matrix with a row for each key, on the places of its image.
-fn modulo(
+pub(super) fn modulo(
     field: PrimeField,
     map: &[Integral],
     keys: &[&[u32]],

@@ -11,13 +11,18 @@ mod modular;
 mod multigraded;
 mod schreyer;
 mod simplicial;
+mod span;
 mod variables;
 
 pub use betti::Betti;
 pub(crate) use determinantal::buchsbaum_rim;
 pub(crate) use frame::Frame;
 pub(crate) use lifting::Lifting;
-pub(crate) use modular::{Verdict, as_rational, modulo_primes, reduce, reductions};
+pub(crate) use modular::{
+    Verdict, as_rational, from_rational, large_primes, modulo_primes, on_random_primes, reduce, reductions,
+    small_primes,
+};
 pub(crate) use schreyer::Schreyer;
 pub(crate) use simplicial::Simplicial;
-pub(crate) use variables::{ordered_basis, presentation_of};
+pub(crate) use span::{Span, lift_columns, reconstruct_columns};
+pub(crate) use variables::{best_order, in_best_order, ordered_basis, presentation_of};

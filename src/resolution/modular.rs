@@ -20,6 +20,16 @@ pub(crate) fn as_rational<F: Field>(matrix: &Matrix<F>) -> Option<&Matrix<Ration
     (matrix as &dyn Any).downcast_ref()
 }
 
+/// A matrix over Q as one over F, which [`as_rational`] has shown to be Q.
+pub(crate) fn from_rational<F: Field>(matrix: Matrix<Rationals>) -> Matrix<F> {
+    *(Box::new(matrix) as Box<dyn Any>).downcast().expect("the field is Q")
+}
+
+/// The primes from which constructions are lifted. A coefficient is seldom 0 modulo one of them by chance.
+pub(crate) fn large_primes() -> impl Iterator<Item = PrimeField> {
+    [2_146_000_007, 2_145_000_023].into_iter().filter_map(|p| PrimeField::new(p).ok())
+}
+
 /// The matrix modulo a prime that divides none of its denominators.
 pub(crate) fn reduce(matrix: &Matrix<Rationals>, field: PrimeField) -> Option<Matrix<PrimeField>> {
     matrix.over(field, |value| field.rational(value))
@@ -27,13 +37,45 @@ pub(crate) fn reduce(matrix: &Matrix<Rationals>, field: PrimeField) -> Option<Ma
 
 /// The matrix modulo each of the fixed primes that it can be reduced by.
 pub(crate) fn reductions(matrix: &Matrix<Rationals>) -> impl Iterator<Item = Matrix<PrimeField>> {
-    PRIMES.into_iter().filter_map(|p| reduce(matrix, PrimeField::new(p).ok()?))
+    small_primes().filter_map(|field| reduce(matrix, field))
+}
+
+/// The fields of the fixed primes, of which the first is small.
+pub(crate) fn small_primes() -> impl Iterator<Item = PrimeField> {
+    PRIMES.into_iter().filter_map(|p| PrimeField::new(p).ok())
 }
 
 /// A result, and whether it is proved.
 pub(crate) struct Verdict<T> {
     pub value: T,
     pub proved: bool,
+}
+
+fn note(reduced: &Matrix<PrimeField>, options: &Options) {
+    options.context.note(|| format!("working over {}", reduced.ring().field().name()));
+}
+
+/// The result on which several random primes agree, for a matrix over Q.
+pub(crate) fn on_random_primes<F: Field, T: PartialEq, E>(
+    matrix: &Matrix<F>,
+    options: &Options,
+    compute: impl Fn(&Matrix<PrimeField>) -> Result<T, E>,
+) -> Result<Option<T>, E> {
+    let mut seen: Vec<T> = Vec::new();
+    for reduced in random_primes(options).filter_map(|field| reduce(as_rational(matrix)?, field)) {
+        note(&reduced, options);
+        let value = compute(&reduced)?;
+        if seen.iter().filter(|&other| *other == value).count() + 1 == AGREEING {
+            return Ok(Some(value));
+        }
+        seen.push(value);
+    }
+    Ok(None)
+}
+
+fn random_primes(options: &Options) -> impl Iterator<Item = PrimeField> {
+    let mut random = options.seed.map_or_else(fastrand::Rng::new, fastrand::Rng::with_seed);
+    std::iter::repeat_with(move || random.u64(1 << 30..1 << 31)).filter_map(|n| PrimeField::new(n).ok()).take(TRIED)
 }
 
 /// The result over Q from `compute` modulo primes. `None` means: compute in the matrix's own field.
@@ -48,26 +90,15 @@ pub(crate) fn modulo_primes<F: Field, T: PartialEq, E: From<Error>>(
     let Some(exact) = as_rational(matrix).filter(|_| options.allows(Reduction::Modular)) else {
         return Ok(None);
     };
-    let note = |reduced: &Matrix<PrimeField>| {
-        options.context.note(|| format!("working over {}", reduced.ring().field().name()))
-    };
-    if options.probable {
-        let mut random = options.seed.map_or_else(fastrand::Rng::new, fastrand::Rng::with_seed);
-        let fields = std::iter::repeat_with(|| random.u64(1 << 30..1 << 31)).filter_map(|n| PrimeField::new(n).ok());
-        let mut seen: Vec<T> = Vec::new();
-        for reduced in fields.take(TRIED).filter_map(|field| reduce(exact, field)) {
-            note(&reduced);
-            let value = compute(&reduced)?;
-            if seen.iter().filter(|&other| *other == value).count() + 1 == AGREEING {
-                return Ok(Some(Verdict { value, proved: false }));
-            }
-            seen.push(value);
-        }
+    if options.probable
+        && let Some(value) = on_random_primes(exact, options, &compute)?
+    {
+        return Ok(Some(Verdict { value, proved: false }));
     }
     // Binomials stay binomials, so their exact arithmetic costs less than any proof.
     if exact.columns().iter().any(|column| column.len() > 2) {
         for reduced in reductions(exact) {
-            note(&reduced);
+            note(&reduced, options);
             let value = compute(&reduced)?;
             if options.timed("proof over QQ", || prove(exact, &reduced, &value))? {
                 return Ok(Some(Verdict { value, proved: true }));

@@ -21,7 +21,7 @@ pub(crate) fn presentation_of<F: Field>(module: &Module<F>, options: &Options) -
 /// late. So must d of the variables whose weights share a factor, if the support meets their span in
 /// dimension d. Otherwise heavy variables come first, since the rank over the last ones grows with
 /// their weights. Any order gives the same results.
-pub(super) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<(Vec<usize>, usize)> {
+pub(crate) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<(Vec<usize>, usize)> {
     let weights = matrix.ring().weights();
     let mut pure = Vec::new();
     for (key, _) in matrix.columns().iter().flat_map(|column| column.terms()) {
@@ -51,8 +51,13 @@ pub(super) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Res
     Ok((order, must_stay.iter().filter(|&&stays| !stays).count()))
 }
 
+/// The matrix over the ring with its variables in the best order.
+pub(crate) fn in_best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+    Ok(matrix.on_variables(&best_order(matrix, context)?.0))
+}
+
 /// A Gröbner basis, over the ring with its variables in the best order.
 pub(crate) fn ordered_basis<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Basis<F>> {
     let context = &options.context;
-    options.timed("Gröbner basis", || Basis::new(&matrix.on_variables(&best_order(matrix, context)?.0), context))
+    options.timed("Gröbner basis", || Basis::new(&in_best_order(matrix, context)?, context))
 }

@@ -4,31 +4,17 @@
 //! a_i x_i is a unit. There the complex (Λ^p Ω_U, ι) is exact, so Ω^p_X, its kernel in degree p, is
 //! also its cokernel in degree p + 1. That is a presentation with no syzygies to compute.
 
+use num_traits::Zero;
+
 use super::functors::Power;
+pub(crate) use super::smooth::{krull_dimension, vanishes};
 use super::{Ideal, QuotientRing, Subquotient};
-use crate::resolution::{as_rational, reductions};
-use crate::{Context, Error, Field, Matrix, Module, Options, Result};
-
-/// The Krull dimension of a cokernel, with 0 for the zero module.
-pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<usize> {
-    let options = Options::default().context(context.clone());
-    Ok(Module::cokernel(matrix.clone()).hilbert_series_with(&options)?.dimension().unwrap_or(0))
-}
-
-/// Whether the sheaf of a cokernel is 0. Over Q one prime can prove it, as ranks only drop modulo p.
-pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
-    for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(2) {
-        if krull_dimension(&reduced, context)? == 0 {
-            return Ok(true);
-        }
-    }
-    Ok(krull_dimension(matrix, context)? == 0)
-}
+use crate::{Context, Error, Field, Matrix, Result};
 
 impl<F: Field> QuotientRing<F> {
     /// The Krull dimension of R, which is one more than that of X. It is 0 if X is empty.
     pub(crate) fn cone_dimension(&self, context: &Context) -> Result<usize> {
-        krull_dimension(self.relations(), context)
+        Ok(self.span().series(context)?.dimension().unwrap_or(0))
     }
 
     /// The row (a_i x_i), unless it vanishes at a point of X.
@@ -97,7 +83,10 @@ impl<F: Field> QuotientRing<F> {
             Some(degrees) if self.is_smooth_in(dimension, context)? => {
                 Subquotient::free(self, [self.ambient().total_weight() - degrees.iter().sum::<i64>()])
             }
-            _ => self.cotangent_sheaf(n, context)?.dual(context)?.prune(context)?.dual(context),
+            _ => match self.smooth_canonical(true, context)? {
+                Some(dualising) => Ok(dualising),
+                None => self.cotangent_sheaf(n, context)?.dual(context)?.prune(context)?.dual(context),
+            },
         }
     }
 
@@ -115,24 +104,67 @@ impl<F: Field> QuotientRing<F> {
         Ok((generators.source().len() == codimension).then(|| generators.source().to_vec()))
     }
 
-    /// Whether no tangent space of U has more than the given dimension. If that is the dimension of U,
-    /// this says that U is smooth along its largest components.
-    pub(crate) fn is_smooth_in(&self, dimension: usize, context: &Context) -> Result<bool> {
-        // That is, Λ^(dimension + 1) of Ω_U is 0: the Jacobian criterion without any minors.
-        let forms = Power::Exterior.of(&self.relations().jacobian()?, dimension + 1, context)?;
-        // By Euler's formula the derivatives of a single equation generate it, if its degree is a unit.
-        let field = self.ambient().field();
-        if matches!(self.relations().source(), &[degree] if !field.is_zero(&field.integer(degree))) {
-            return vanishes(&forms, context);
+    /// Ext^c(R, S(−a)) as an S-module, where R has the given dimension. It is the dualising module of the largest components.
+    fn dualising(&self, dimension: usize, context: &Context) -> Result<Subquotient<F>> {
+        let (ideal, ambient) = (self.ideal(), self.ambient());
+        let degree = ambient.grading().variables().iter().cloned().sum();
+        let canonical = Subquotient::free_on(ideal.ring(), [degree].into_iter().collect())?;
+        ideal.comodule().ext(ambient.variables() - dimension, &canonical, context)
+    }
+
+    /// The dualising module over R, if X is quasi-smooth and all its components have one dimension.
+    ///
+    /// Its sheaf is the canonical bundle. With `as_module` it is given only where it is the double dual of Ω^n itself.
+    pub(crate) fn smooth_canonical(&self, as_module: bool, context: &Context) -> Result<Option<Subquotient<F>>> {
+        let dimension = self.cone_dimension(context)?;
+        if dimension < 2 || !self.is_smooth_in(dimension, context)? {
+            return Ok(None);
         }
-        vanishes(&forms.joined(&self.relations_on(forms.target_degrees(), context)?)?, context)
+        // Where R is flat, it is Cohen–Macaulay or Gorenstein if its reduction is.
+        let (is_cohen_macaulay, twist) = match self.flat_reduction(context)? {
+            Some(reduced) => reduced.homological_type(context)?,
+            None if self.ambient().field().characteristic().is_zero() => (false, None),
+            None => self.homological_type(context)?,
+        };
+        if let Some(twist) = twist {
+            return Subquotient::free(self, [-twist]).map(Some);
+        }
+        if as_module && !is_cohen_macaulay {
+            return Ok(None);
+        }
+        let dualising = self.dualising(dimension, context)?;
+        if !is_cohen_macaulay && !self.is_support_of(&dualising, context)? {
+            return Ok(None);
+        }
+        Subquotient::cokernel(self, dualising.presentation(context)?.clone())?.prune(context).map(Some)
+    }
+
+    /// Whether the annihilator of an S-module that I kills defines X.
+    fn is_support_of(&self, module: &Subquotient<F>, context: &Context) -> Result<bool> {
+        module.annihilator(context)?.span()?.exceeds_finitely(self.span(), context)
+    }
+
+    /// Whether X is quasi-smooth, with all its components of one dimension. The field should be finite.
+    pub(crate) fn is_smooth_and_pure(&self, context: &Context) -> Result<bool> {
+        let dimension = self.cone_dimension(context)?;
+        if dimension == 0 || !self.is_smooth_in(dimension, context)? {
+            return Ok(false);
+        }
+        let is_intersection = self.relations().source().len() + dimension == self.ambient().variables();
+        Ok(is_intersection
+            || self.normalisation(context)?.is_cohen_macaulay()
+            || self.is_support_of(&self.dualising(dimension, context)?, context)?)
+    }
+
+    /// Whether R is shown to be Cohen–Macaulay, and the a with ω = R(a) if it is shown to be Gorenstein.
+    pub(crate) fn homological_type(&self, context: &Context) -> Result<(bool, Option<i64>)> {
+        let normalisation = self.normalisation(context)?;
+        Ok((normalisation.is_cohen_macaulay(), normalisation.gorenstein_twist(context)?))
     }
 
     /// The ring of X without its components of the largest dimension, along which X must be smooth.
     pub(crate) fn lower_components(&self, dimension: usize, context: &Context) -> Result<Self> {
-        let (ideal, codimension) = (self.ideal(), self.ambient().variables() - dimension);
-        let dualising = ideal.comodule().ext(codimension, &Subquotient::free(ideal.ring(), [0])?, context)?;
-        let largest: Ideal<F> = dualising.annihilator(context)?;
-        ideal.colon(&largest, context)?.quotient_ring()
+        let largest: Ideal<F> = self.dualising(dimension, context)?.annihilator(context)?;
+        self.ideal().colon(&largest, context)?.quotient_ring()
     }
 }

@@ -4,7 +4,8 @@
 
 use super::subsets::{position, subsets, without};
 use crate::polynomial::{Degrees, Sum, Vector};
-use crate::{Context, Error, Field, Matrix, Result, limits};
+use crate::resolution::Span;
+use crate::{Context, Error, Field, Matrix, Result, Ring, limits};
 
 impl<F: Field> Matrix<F> {
     /// Refuses to build a matrix over this ring with too many terms.
@@ -102,16 +103,32 @@ impl<F: Field> Matrix<F> {
         )
     }
 
-    /// Generators of the vectors that this maps into the span of `relations`; minimal ones if that is 0.
+    /// Generators of the vectors that this maps into the span of `relations`.
     pub(super) fn kernel_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
-        if self.is_zero() {
-            return Ok(Matrix::identity(self.ring(), self.source_degrees().clone()));
-        }
-        if relations.is_zero() { self.syzygies(context) } else { self.syzygies_modulo(relations, context) }
+        let zero = Span::zero(self.ring(), self.source_degrees().clone());
+        Ok(Span::of_columns(relations.clone()).preimage(self, &zero, context)?.columns().presentation().clone())
+    }
+
+    /// Those of the columns that generate their span minimally modulo that of `relations`.
+    pub(crate) fn minimal_generators_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
+        Span::of_columns(relations.clone()).minimal_generators(self, context)
     }
 
     /// Whether every column of `other` lies in the span of the columns.
     pub(super) fn spans(&self, other: &Self, context: &Context) -> Result<bool> {
-        Ok(other.is_zero() || other.minimal_columns_modulo(self, context)?.is_empty())
+        Ok(other.is_zero() || Span::of_columns(self.clone()).contains(other, context)?)
+    }
+
+    /// The matrix over `ring`, where this one is over the ring on the given variables of that.
+    pub(super) fn moved_back(&self, ring: &Ring<F>, variables: &[usize]) -> Self {
+        let moved = |column: &Vector<F>| {
+            column.map_keys(ring.field(), ring.variables(), |old, new| {
+                new[0] = old[0];
+                variables.iter().zip(&old[1..]).for_each(|(&k, &e)| new[k + 1] = e);
+                true
+            })
+        };
+        let columns = self.columns().iter().map(moved).collect();
+        Matrix::from_columns(ring, self.target_degrees().clone(), self.source_degrees().clone(), columns)
     }
 }

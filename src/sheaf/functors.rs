@@ -11,7 +11,7 @@ use crate::{Context, Error, Field, Matrix, Result, limits};
 
 /// The two ways to multiply generators of a free module.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Power {
+pub(crate) enum Power {
     Exterior,
     Symmetric,
 }
@@ -23,7 +23,7 @@ impl Power {
 
     /// For a map G → F, the product G ⊗ F^(p−1) → F^p of the powers of F. Its cokernel is the p-th
     /// power of the cokernel.
-    pub(super) fn of<F: Field>(self, matrix: &Matrix<F>, p: usize, context: &Context) -> Result<Matrix<F>> {
+    pub(crate) fn of<F: Field>(self, matrix: &Matrix<F>, p: usize, context: &Context) -> Result<Matrix<F>> {
         let (ring, field, rank) = (matrix.ring(), matrix.ring().field(), matrix.target().len());
         let products = self.basis(rank, p)?;
         let has_relations = !products.is_empty() && p > 0 && !matrix.source().is_empty();
@@ -65,7 +65,23 @@ impl<F: Field> QuotientRing<F> {
 
     /// Minimal generators of the kernel of a matrix, read over R.
     pub fn syzygies(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        Ok(Homomorphism::free(self, matrix.clone())?.kernel(context)?.generators().into_owned())
+        self.syzygies_up_to(matrix, i64::MAX, context)
+    }
+
+    /// Those of them that have at most a degree, or with several gradings a heft. The work stops there.
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, Ring};
+    /// let ring = Ring::new(Rationals, [1, 1])?;
+    /// let (fat, variables) = (ring.ideal(["x_0^3"])?.quotient_ring()?, ring.ideal(["x_0", "x_1"])?);
+    /// assert_eq!(fat.syzygies_up_to(variables.generators(), 2, &Context::default())?.source(), [2]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn syzygies_up_to(&self, matrix: &Matrix<F>, degree: i64, context: &Context) -> Result<Matrix<F>> {
+        self.ambient().require(matrix.ring())?;
+        let (target, source) =
+            (self.span().on_each(matrix.target_degrees())?, self.span().on_each(matrix.source_degrees())?);
+        target.preimage_up_to(matrix, &source, degree, context)?.minimal_modulo(&source, context)
     }
 }
 
@@ -142,7 +158,7 @@ impl<F: Field> Subquotient<F> {
     /// The map Hom(F, N) → Hom(G, N) for a map G → F of free modules, where N is this module.
     fn pulled_along(&self, matrix: &Matrix<F>, context: &Context) -> Result<Homomorphism<F>> {
         let dual = matrix.transpose();
-        let copies = |degrees: &Degrees| Subquotient::free_on(self.ring(), degrees.clone())?.tensor(self, context);
+        let copies = |degrees: &Degrees| self.on_each(degrees, context);
         let on_generators = dual.tensor(&Matrix::identity(self.ring().ambient(), self.cover().clone()), context)?;
         Ok(Homomorphism::assemble(copies(dual.target_degrees())?, copies(dual.source_degrees())?, on_generators))
     }
@@ -177,7 +193,7 @@ impl<F: Field> Subquotient<F> {
         match self.resolution(i.saturating_add(1), context)?.get(i - 1..) {
             Some([before, after]) => {
                 let cycles = other.pulled_along(after, context)?;
-                cycles.homology(&other.pulled_along(before, context)?, context)?.trim(context)
+                cycles.trimmed_homology(&other.pulled_along(before, context)?, context)
             }
             _ => Subquotient::free(self.ring(), []),
         }

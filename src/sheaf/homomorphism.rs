@@ -2,6 +2,7 @@
 
 use super::{QuotientRing, Subquotient};
 use crate::polynomial::Degrees;
+use crate::resolution::as_rational;
 use crate::{Context, Error, Field, Matrix, Result};
 
 /// A map of degree 0 between graded modules over a [`QuotientRing`].
@@ -34,7 +35,7 @@ impl<F: Field> Homomorphism<F> {
         let map = Homomorphism::assemble(target.clone(), source.clone(), matrix);
         if !source.is_free() {
             let images = map.images(context)?.product(source.presentation(context)?, context)?;
-            if !target.all_relations(context)?.spans(&images, context)? {
+            if !target.outer()?.contains(&images, context)? {
                 return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
             }
         }
@@ -84,12 +85,20 @@ impl<F: Field> Homomorphism<F> {
 
     /// The kernel, a submodule of the source with minimal generators.
     pub fn kernel(&self, context: &Context) -> Result<Subquotient<F>> {
-        let relations = self.target.all_relations(context)?;
-        let cycles = self.source.combine(&self.images(context)?.kernel_modulo(&relations, context)?, context)?;
-        if relations.is_zero() && self.source.is_free() {
-            return Ok(self.source.spanned_by(cycles));
+        let kernel = self.cycles(context)?;
+        // Over a finite field, a kernel in a cokernel has minimal generators from the start.
+        let is_minimal = self.source.is_cokernel() && as_rational(&self.matrix).is_none();
+        if is_minimal { Ok(kernel) } else { kernel.trim_generators(context) }
+    }
+
+    /// The kernel, whose generators need not be minimal.
+    pub(super) fn cycles(&self, context: &Context) -> Result<Subquotient<F>> {
+        let (source, images) = (&self.source, self.images(context)?);
+        if source.is_cokernel() {
+            return Ok(source.with_span(self.target.outer()?.preimage(&images, source.outer()?, context)?));
         }
-        Ok(self.source.spanned_by(cycles.minimal_generators_modulo(&self.source.all_relations(context)?, context)?))
+        let cycles = self.target.outer()?.preimage(&images, &source.ring().span().on_each(source.cover())?, context)?;
+        Ok(source.spanned_by(source.combine(cycles.columns().presentation(), context)?))
     }
 
     /// The kernel of this map modulo the image of `before`. Fails unless their composite is 0.
@@ -100,9 +109,15 @@ impl<F: Field> Homomorphism<F> {
             ));
         }
         let composite = self.images(context)?.product(&before.matrix, context)?;
-        if !self.target.all_relations(context)?.spans(&composite, context)? {
+        if !self.target.outer()?.contains(&composite, context)? {
             return Err(Error::input("the two maps have no homology, because their composite is not 0"));
         }
         self.kernel(context)?.modulo(&before.images(context)?)
+    }
+
+    /// The same with minimal generators and relations, for maps that are known to compose to 0.
+    pub(super) fn trimmed_homology(&self, before: &Self, context: &Context) -> Result<Subquotient<F>> {
+        let boundaries = self.source.modulo(&before.images(context)?)?;
+        Homomorphism::assemble(self.target.clone(), boundaries, self.matrix.clone()).cycles(context)?.trim(context)
     }
 }

@@ -1,8 +1,13 @@
 //! Homogeneous ideals. What they share with all submodules is computed as for those.
 
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
 use super::subsets::multisets;
 use super::{QuotientRing, Subquotient};
-use crate::{Context, Field, Matrix, Module, Polynomial, Result, limits};
+use crate::resolution::Span;
+use crate::{Context, Field, Matrix, Polynomial, Result, limits};
 
 /// A homogeneous ideal of a [`QuotientRing`], with a list of generators. Cloning it is cheap.
 ///
@@ -14,11 +19,7 @@ use crate::{Context, Field, Matrix, Module, Polynomial, Result, limits};
 /// # Ok::<(), wtate::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Ideal<F: Field> {
-    ring: QuotientRing<F>,
-    /// The cokernel of the generators, which shares them with all that is made from the ideal.
-    generators: Module<F>,
-}
+pub struct Ideal<F: Field>(Subquotient<F>);
 
 impl<F: Field> Ideal<F> {
     /// The ideal with the given homogeneous generators.
@@ -27,12 +28,27 @@ impl<F: Field> Ideal<F> {
     }
 
     pub(crate) fn of_row(ring: &QuotientRing<F>, row: Matrix<F>) -> Self {
-        Ideal { ring: ring.clone(), generators: Module::cokernel(row) }
+        let none = row.without_columns();
+        Ideal(Subquotient::assemble(ring, Some(row), none))
+    }
+
+    /// The ideal of the columns that a span has beyond the relations of the ring.
+    pub(super) fn of_span(ring: &QuotientRing<F>, span: Span<F>) -> Self {
+        let none = span.columns().presentation().without_columns();
+        Ideal(Subquotient::assemble(ring, None, none).with_span(span))
     }
 
     /// The ideal of a submodule of R.
-    fn of_submodule(submodule: &Subquotient<F>) -> Self {
-        Ideal::of_row(submodule.ring(), submodule.generators().into_owned())
+    pub(super) fn of_submodule(submodule: &Subquotient<F>) -> Self {
+        if submodule.is_cokernel() || !submodule.relations().source().is_empty() {
+            return Ideal::of_row(submodule.ring(), submodule.generators().into_owned());
+        }
+        Ideal(submodule.clone())
+    }
+
+    /// Its preimage in S.
+    pub(crate) fn span(&self) -> Result<&Span<F>> {
+        self.0.inner()
     }
 
     /// The irrelevant ideal, which the variables generate.
@@ -43,61 +59,70 @@ impl<F: Field> Ideal<F> {
 
     /// The ring that it is an ideal of.
     pub fn ring(&self) -> &QuotientRing<F> {
-        &self.ring
+        self.0.ring()
     }
 
     /// The generators, as a row.
     pub fn generators(&self) -> &Matrix<F> {
-        self.generators.presentation()
+        self.0.own_generators().expect("an ideal is a submodule")
     }
 
     /// The ring R/I.
     pub fn quotient_ring(&self) -> Result<QuotientRing<F>> {
-        if self.ring.is_polynomial_ring() && self.generators().columns().iter().all(|column| !column.is_zero()) {
-            return QuotientRing::try_from(&self.generators);
+        if self.ring().is_polynomial_ring() && self.generators().columns().iter().all(|column| !column.is_zero()) {
+            return Ok(QuotientRing::with_span(self.span()?.clone()));
         }
-        self.ring.modulo(self.generators())
+        self.ring().modulo(self.generators())
     }
 
     /// The ideal as a submodule of R. Its sheaf is the ideal sheaf.
     pub fn module(&self) -> Subquotient<F> {
-        Subquotient::assemble(&self.ring, Some(self.generators().clone()), self.generators().without_columns())
+        self.0.clone()
     }
 
     /// R/I as an R-module.
     pub fn comodule(&self) -> Subquotient<F> {
-        Subquotient::assemble(&self.ring, None, self.generators().clone())
+        self.0.cofactor()
     }
 
     /// The sum.
     pub fn sum(&self, other: &Self) -> Result<Self> {
-        self.ring.require(&other.ring)?;
-        Ok(Ideal::of_row(&self.ring, self.generators().joined(other.generators())?))
+        self.ring().require(other.ring())?;
+        Ok(Ideal::of_row(self.ring(), self.generators().joined(other.generators())?))
     }
 
     /// The product.
     pub fn product(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.ring.require(&other.ring)?;
-        Ok(Ideal::of_row(&self.ring, self.generators().tensor(other.generators(), context)?))
+        self.ring().require(other.ring())?;
+        Ok(Ideal::of_row(self.ring(), self.generators().tensor(other.generators(), context)?))
     }
 
     /// A power. Its generators are the monomials in those of the ideal, in lexicographic order.
     pub fn power(&self, exponent: u32, context: &Context) -> Result<Self> {
-        let (ring, factors) = (self.ring.ambient(), self.generators().to_rows().concat());
+        let (ring, factors) = (self.ring().ambient(), self.generators().to_rows().concat());
         if let [principal] = factors.as_slice() {
-            return Ideal::new(&self.ring, vec![principal.pow_in(exponent, context)?]);
+            return Ideal::new(self.ring(), vec![principal.pow_in(exponent, context)?]);
         }
-        let (mut products, mut terms) = (Vec::new(), 0);
+        let (mut products, mut terms, mut powers) = (Vec::new(), 0, FxHashMap::default());
+        // Neighbours in lexicographic order begin alike, so the products of the first factors are kept.
+        let (mut previous, mut partial) = (Vec::new(), vec![ring.constant(ring.field().one())]);
         for monomial in multisets(factors.len(), exponent as usize)? {
-            let mut product = ring.constant(ring.field().one());
-            for run in monomial.chunk_by(|a, b| a == b) {
-                product = product.mul_in(&factors[run[0]].pow_in(run.len() as u32, context)?, context)?;
+            let runs: Vec<(usize, usize)> = monomial.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect();
+            partial.truncate(1 + runs.iter().zip(&previous).take_while(|(a, b)| a == b).count());
+            for &(k, count) in &runs[partial.len() - 1..] {
+                let power = match powers.entry((k, count)) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => new.insert(factors[k].pow_in(count as u32, context)?),
+                };
+                partial.push(partial[partial.len() - 1].mul_in(power, context)?);
             }
+            let product = partial[partial.len() - 1].clone();
+            previous = runs;
             terms += product.terms().len();
             limits::MATRIX_TERMS.check(terms)?;
             products.push(product);
         }
-        Ideal::new(&self.ring, products)
+        Ideal::new(self.ring(), products)
     }
 
     /// The same ideal with minimal generators.
@@ -120,6 +145,24 @@ impl<F: Field> Ideal<F> {
         Ok(Ideal::of_submodule(&self.module().intersect(&other.module(), context)?))
     }
 
+    /// The intersection of any number of ideals of a ring, which costs less than taking them in turn.
+    ///
+    /// ```
+    /// use wtate::{Context, Ideal, Rationals, Ring};
+    /// let ring = Ring::new(Rationals, [1, 1, 1])?;
+    /// let points = [ring.ideal(["x_0", "x_1"])?, ring.ideal(["x_0", "x_2"])?, ring.ideal(["x_1", "x_2 - x_0"])?];
+    /// let all = Ideal::intersect_all(points[0].ring(), &points, &Context::default())?;
+    /// assert_eq!(all.generators().source(), [2, 2, 2]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn intersect_all(ring: &QuotientRing<F>, ideals: &[Self], context: &Context) -> Result<Self> {
+        ideals.iter().try_for_each(|ideal| ring.require(ideal.ring()))?;
+        let Some((first, others)) = ideals.split_first() else {
+            return Ok(Ideal::of_submodule(&Subquotient::free(ring, [0])?));
+        };
+        Ok(Ideal::of_submodule(&first.0.intersect_all(&others.iter().map(Self::module).collect::<Vec<_>>(), context)?))
+    }
+
     /// The ideal quotient I : J.
     pub fn colon(&self, other: &Self, context: &Context) -> Result<Self> {
         Ok(Ideal::of_submodule(&self.module().colon(other, context)?))
@@ -132,7 +175,7 @@ impl<F: Field> Ideal<F> {
 
     /// The saturation by the irrelevant ideal.
     pub fn saturate(&self, context: &Context) -> Result<Self> {
-        self.saturate_by(&Ideal::irrelevant(&self.ring)?, context)
+        self.saturate_by(&Ideal::irrelevant(self.ring())?, context)
     }
 
     /// The part in degrees `degree` and above.

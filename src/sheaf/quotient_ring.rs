@@ -1,13 +1,13 @@
 //! The rings R = S/I, among them S itself.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex};
 
 use super::Ideal;
-use super::memo::Memo;
-use crate::groebner::Basis;
+use super::memo::{Memo, locked};
 use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Error, Field, Matrix, Module, Polynomial, Result, Ring};
+use crate::resolution::{Span, small_primes};
+use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring};
 
 /// A graded ring R = S/I: the homogeneous coordinate ring of X = Proj R. Cloning it is cheap.
 ///
@@ -25,11 +25,14 @@ pub struct QuotientRing<F: Field>(Arc<Data<F>>);
 
 struct Data<F: Field> {
     module: Module<F>,
-    basis: OnceLock<Basis<F>>,
+    span: Span<F>,
     /// How many of the relations belong to the ring that this was made from.
     inherited: usize,
     memo: Memo,
 }
+
+#[derive(Default)]
+struct Reductions(Mutex<Vec<QuotientRing<PrimeField>>>);
 
 impl<F: Field> fmt::Debug for QuotientRing<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -65,15 +68,45 @@ impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
 
 impl<F: Field> QuotientRing<F> {
     fn presented(module: Module<F>) -> Self {
-        QuotientRing(Arc::new(Data { module, basis: OnceLock::new(), inherited: 0, memo: Memo::default() }))
+        QuotientRing::with_span(Span::of(&module))
+    }
+
+    /// The ring S/I for a span of columns alone, with which it shares all that is found about I.
+    pub(crate) fn with_span(span: Span<F>) -> Self {
+        QuotientRing(Arc::new(Data { module: span.columns().clone(), span, inherited: 0, memo: Memo::default() }))
+    }
+
+    /// The ideal I.
+    pub(crate) fn span(&self) -> &Span<F> {
+        &self.0.span
+    }
+
+    /// The ring with the same relations modulo a prime, if the field is Q. It is made once.
+    pub(crate) fn modulo_prime(&self, field: PrimeField) -> Option<QuotientRing<PrimeField>> {
+        let (span, known) = (self.span().modulo(field)?, self.memo().get::<Reductions>());
+        let mut known = locked(&known.0);
+        if !known.iter().any(|ring| *ring.ambient().field() == field) {
+            known.push(QuotientRing::with_span(span));
+        }
+        known.iter().find(|ring| *ring.ambient().field() == field).cloned()
+    }
+
+    /// The same for the first of a few primes at which R is flat.
+    pub(crate) fn flat_reduction(&self, context: &Context) -> Result<Option<QuotientRing<PrimeField>>> {
+        for field in small_primes() {
+            if self.span().flat_modulo(field, context)?.is_some() {
+                return Ok(self.modulo_prime(field));
+            }
+        }
+        Ok(None)
     }
 
     /// This ring modulo a row of further relations.
     pub(super) fn modulo(&self, row: &Matrix<F>) -> Result<Self> {
         let module = Module::cokernel(self.relations().joined(&row.without_zero_columns())?);
         Ok(QuotientRing(Arc::new(Data {
+            span: Span::of(&module),
             module,
-            basis: OnceLock::new(),
             inherited: self.relations().source().len(),
             memo: Memo::default(),
         })))
@@ -101,7 +134,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// The ideal I of S.
     pub fn ideal(&self) -> Ideal<F> {
-        Ideal::of_row(&self.ambient().into(), self.relations().clone())
+        Ideal::of_span(&self.ambient().into(), self.span().clone())
     }
 
     /// R as an S-module, whose sheaf is the structure sheaf of X.
@@ -159,8 +192,7 @@ impl<F: Field> QuotientRing<F> {
         if parts.is_empty() {
             return Ok(reduced);
         }
-        let basis = super::cached(&self.0.basis, || Basis::new(self.relations(), context))?;
-        let forms = basis.normal_form(&Matrix::from_columns(ring, Degrees::zeros(1), source, parts), context)?;
+        let forms = self.span().normal_form(&Matrix::from_columns(ring, Degrees::zeros(1), source, parts), context)?;
         let mut forms = forms.columns().iter();
         for run in owners.chunk_by(|a, b| a == b) {
             let sum = Vector::sum(ring.field(), ring.variables(), forms.by_ref().take(run.len()));

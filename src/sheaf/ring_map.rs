@@ -1,10 +1,12 @@
-//! Maps of rings: substitution, and the ideal of the image.
+//! Maps of rings, and substitution.
+
+use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::{Ideal, QuotientRing};
-use crate::polynomial::{Sum, Vector};
-use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits};
+use super::QuotientRing;
+use crate::polynomial::Vector;
+use crate::{Context, Error, Field, Matrix, Polynomial, Result, limits, parallel};
 
 /// A map of rings over one field, given by the image of each variable.
 ///
@@ -56,82 +58,75 @@ impl<F: Field> RingMap<F> {
     /// The image of a polynomial.
     pub fn apply(&self, polynomial: &Polynomial<F>, context: &Context) -> Result<Polynomial<F>> {
         self.source.ambient().require(polynomial.ring())?;
-        let ring = self.target.ambient();
-        let (mut sum, mut powers) = (Sum::new(ring.field(), ring.variables()), FxHashMap::default());
-        let one = vec![0; ring.variables()];
-        for (exponents, coefficient) in polynomial.terms() {
-            let mut product = ring.constant(ring.field().one());
-            for (k, &exponent) in exponents.iter().enumerate().filter(|factor| *factor.1 > 0) {
-                let power = match powers.entry((k, exponent)) {
-                    std::collections::hash_map::Entry::Occupied(known) => known.into_mut(),
-                    std::collections::hash_map::Entry::Vacant(new) => {
-                        new.insert(self.images[k].pow_in(exponent, context)?)
-                    }
-                };
-                product = product.mul_in(power, context)?;
-            }
-            sum.add_multiple(coefficient, &one, product.vector());
-            limits::TERMS.check(sum.len())?;
+        let terms: Vec<_> = polynomial.terms().collect();
+        if self.images.iter().all(|image| image.terms().len() <= 1) {
+            return self.term_by_term(&terms, context);
         }
-        Ok(Polynomial::new(ring, sum.finish()))
+        self.by_horner(&terms, self.images.len(), context)
     }
 
-    /// The kernel. The images must be homogeneous and not constant, and the kernel homogeneous, as it is
-    /// if their degrees are proportional to the weights of the source.
-    pub fn kernel(&self, context: &Context) -> Result<Ideal<F>> {
-        for (_, _, relation) in self.source.relations().entries() {
-            if !self.target.reduce(&self.apply(&relation, context)?, context)?.is_zero() {
-                return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
-            }
-        }
-        let (from, to) = (self.source.ambient(), self.target.ambient());
-        let (field, eliminated) = (from.field(), to.variables());
-        // The graph y_i − f_i is homogeneous once y_i has the degree of f_i.
-        let mut weights = to.weights().to_vec();
-        for image in &self.images {
-            let degree = image.degree()?.unwrap_or(1);
-            limits::WEIGHT.check(degree)?;
-            weights.push(degree as u32);
-        }
-        if weights.contains(&0) {
-            return Err(Error::input("the map is not graded: it sends a variable to a constant")
-                .with_help("make the images homogeneous of positive degree, with one more variable"));
-        }
-        let both = Ring::new(field.clone(), weights)?;
-        let widened = |vector: &Vector<F>| {
-            let copy = |old: &[u32], new: &mut [u32]| {
-                new[..old.len()].copy_from_slice(old);
-                true
-            };
-            Polynomial::new(&both, vector.map_keys(field, both.variables(), copy))
-        };
-        let graph =
-            self.images.iter().enumerate().map(|(k, f)| both.variable(eliminated + k)?.sub(&widened(f.vector())));
-        let equations = graph.chain(self.target.relations().columns().iter().map(|relation| Ok(widened(relation))));
-        let kernel = Matrix::row(&both, equations.collect::<Result<_>>()?)?.eliminate(eliminated, context)?;
-        let kernel = kernel.on_variables(&(eliminated..both.variables()).collect::<Vec<_>>());
-        let generators = kernel.columns().iter().map(|column| Polynomial::new(from, column.clone())).collect();
-        let help = "the degrees of the images must be proportional to the weights of the source";
-        Ideal::new(&self.source, generators).map_err(|error| error.with_help(help))?.trim(context)
-    }
-}
-
-impl<F: Field> Ideal<F> {
-    /// The ideal of the curve (1 : t^a_1 : … : t^a_n) in the first n + 1 variables.
-    pub fn monomial_curve(ring: &QuotientRing<F>, exponents: &[u32], context: &Context) -> Result<Self> {
-        let (ambient, top) = (ring.ambient(), exponents.iter().copied().max().unwrap_or(0));
-        if exponents.len() >= ambient.variables() {
-            return Err(Error::input(format!("a curve with {} exponents needs one variable more", exponents.len())));
-        }
-        let line = Ring::new(ambient.field().clone(), [1, 1])?;
-        let images = [0].iter().chain(exponents).map(|&a| line.from_terms([([top - a, a], line.field().one())]));
-        let space = QuotientRing::from(&ambient.on_variables(&(0..=exponents.len()).collect::<Vec<_>>()));
-        let curve = RingMap::new(&(&line).into(), &space, images.collect::<Result<_>>()?)?.kernel(context)?;
-        let variables = (0..=exponents.len()).map(|k| ambient.variable(k)).collect::<Result<_>>()?;
-        let inclusion = RingMap::new(ring, &space, variables)?;
-        Ideal::new(
-            ring,
-            curve.generators().entries().map(|entry| inclusion.apply(&entry.2, context)).collect::<Result<_>>()?,
+    /// The image of a matrix, for a map that keeps all degrees.
+    pub(crate) fn apply_to_matrix(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+        let entries: Vec<_> = matrix.entries().collect();
+        let image = |(i, j, entry): &(usize, usize, Polynomial<F>)| Ok((*i, *j, self.apply(entry, context)?));
+        let images: Vec<_> =
+            parallel::map(&entries, 16 * matrix.term_count(), image).into_iter().collect::<Result<_>>()?;
+        Matrix::homogeneous(
+            self.target.ambient(),
+            matrix.target_degrees().clone(),
+            matrix.source_degrees().clone(),
+            images,
         )
     }
+
+    /// For a map that sends each variable to a term, or to 0.
+    fn term_by_term(&self, terms: &[Term<F>], context: &Context) -> Result<Polynomial<F>> {
+        let (ring, mut powers, mut images) = (self.target.ambient(), FxHashMap::default(), Vec::new());
+        'terms: for &(exponents, coefficient) in terms {
+            context.check()?;
+            let (mut image, mut value) = (vec![0u32; ring.variables()], coefficient.clone());
+            for (k, &exponent) in exponents.iter().enumerate().filter(|factor| *factor.1 > 0) {
+                let power = match powers.entry((k, exponent)) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => new.insert(self.images[k].pow_in(exponent, context)?),
+                };
+                let Some((factor, scalar)) = power.terms().next() else { continue 'terms };
+                image.iter_mut().zip(factor).for_each(|(e, f)| *e = e.saturating_add(*f));
+                value = ring.field().mul(&value, scalar);
+            }
+            images.push((image, value));
+        }
+        ring.from_terms(images)
+    }
+
+    /// Horner's rule in each of the first `variables` variables, for sorted terms that agree in all others.
+    fn by_horner(&self, terms: &[Term<F>], variables: usize, context: &Context) -> Result<Polynomial<F>> {
+        let ring = self.target.ambient();
+        let last_of = |terms: &[Term<F>], end: usize| terms.last()?.0[..end].iter().rposition(|&e| e > 0);
+        // The terms without x_k are left to the next round of this loop, so the depth is at most the degree.
+        let (mut terms, mut k, mut parts) = (terms, last_of(terms, variables), Vec::new());
+        while let Some(last) = k {
+            let (without, with) = terms.split_at(terms.partition_point(|term| term.0[last] == 0));
+            let mut runs = with.chunk_by(|a, b| a.0[last] == b.0[last]).rev().peekable();
+            let mut sum = ring.zero();
+            while let Some(run) = runs.next() {
+                let gap = run[0].0[last] - runs.peek().map_or(0, |lower| lower[0].0[last]);
+                sum = sum.add(&self.by_horner(run, last, context)?)?;
+                sum = match gap {
+                    1 => self.images[last].mul_in(&sum, context)?,
+                    _ => self.images[last].pow_in(gap, context)?.mul_in(&sum, context)?,
+                };
+            }
+            parts.push(sum.into_vector());
+            terms = without;
+            k = last_of(terms, last);
+        }
+        parts.extend(terms.first().map(|term| ring.constant(term.1.clone()).into_vector()));
+        let sum = Vector::sum(ring.field(), ring.variables(), &parts);
+        limits::TERMS.check(sum.len())?;
+        Ok(Polynomial::new(ring, sum))
+    }
 }
+
+/// The exponents and the coefficient of a term.
+type Term<'a, F> = (&'a [u32], &'a <F as Field>::Element);

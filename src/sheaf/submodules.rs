@@ -1,14 +1,15 @@
-//! The lattice of submodules: sums, intersections, quotients, colons and saturations.
+//! The lattice of submodules: sums, intersections, quotients, colons and annihilators.
 
+use super::monomial::Monomial;
 use super::{Ideal, Subquotient};
-use crate::polynomial::Degrees;
+use crate::resolution::Span;
 use crate::{Context, Error, Field, Matrix, Result};
 
 impl<F: Field> Subquotient<F> {
     /// Refuses unless both are submodules of one module.
     fn require_sibling(&self, other: &Self, context: &Context) -> Result<()> {
         self.ring().require(other.ring())?;
-        let within = |a: &Self, b: &Self| b.all_relations(context)?.spans(a.relations(), context);
+        let within = |a: &Self, b: &Self| b.outer()?.contains(a.relations(), context);
         let (ours, theirs) = (self.relations(), other.relations());
         if ours == theirs
             || (ours.target_degrees() == theirs.target_degrees() && within(self, other)? && within(other, self)?)
@@ -31,7 +32,7 @@ impl<F: Field> Subquotient<F> {
     /// Whether it contains another submodule of the same module.
     pub fn contains(&self, other: &Self, context: &Context) -> Result<bool> {
         self.require_sibling(other, context)?;
-        Ok(self.is_cokernel() || self.preimage(context)?.spans(&other.generators(), context)?)
+        Ok(self.is_cokernel() || self.inner()?.contains(&other.generators(), context)?)
     }
 
     /// The sum of two submodules of one module.
@@ -43,60 +44,68 @@ impl<F: Field> Subquotient<F> {
     /// The quotient (M + N)/N of two submodules of one module.
     pub fn quotient(&self, other: &Self, context: &Context) -> Result<Self> {
         self.require_sibling(other, context)?;
-        self.modulo(&other.generators())
+        self.modulo_sibling(other)
     }
 
     /// The intersection of two submodules of one module.
     pub fn intersect(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.require_sibling(other, context)?;
-        let common = self.generators().kernel_modulo(&other.preimage(context)?, context)?;
-        self.spanned_by(self.combine(&common, context)?).trim(context)
+        self.intersect_all(std::slice::from_ref(other), context)
+    }
+
+    /// The intersection with any number of submodules of the same module, which costs less than taking them in turn.
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, Ring};
+    /// let ring = Ring::new(Rationals, [1, 2])?;
+    /// let [x, y, z] = ["x_0", "x_1", "x_0^2 + x_1"].map(|f| ring.ideal([f]).map(|ideal| ideal.module()));
+    /// assert_eq!(x?.intersect_all(&[y?, z?], &Context::default())?.degrees(), [5]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn intersect_all(&self, others: &[Self], context: &Context) -> Result<Self> {
+        others.iter().try_for_each(|other| self.require_sibling(other, context))?;
+        let spans =
+            [self].into_iter().chain(others).map(|module| module.inner().cloned()).collect::<Result<Vec<_>>>()?;
+        if spans.iter().all(|span| span.has_at_most(1)) {
+            let mut common: Option<Monomial> = None;
+            for monomial in spans.iter().filter_map(|span| Monomial::of(span, context).transpose()) {
+                let monomial = monomial?;
+                common = Some(common.map_or(Ok(monomial.clone()), |common| common.intersect(&monomial, context))?);
+            }
+            if let Some(common) = common {
+                return Ok(self.with_span(common.over(self.outer()?, context)?));
+            }
+        }
+        Ok(self.with_span(Span::intersection(&spans, self.outer()?, context)?))
     }
 
     /// The submodule I·M.
     pub fn times(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
         self.ring().require(ideal.ring())?;
+        if self.is_cokernel() && self.cover().is_ring() && self.relations().source().is_empty() {
+            return Ok(ideal.module());
+        }
         Ok(self.spanned_by(ideal.generators().tensor(&self.generators(), context)?))
     }
 
     /// The submodule M : I of [`whole`](Self::whole): all that I multiplies into M.
     pub fn colon(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
         self.ring().require(ideal.ring())?;
-        // The kernel of v ↦ (f·v) for the generators f of I, into a sum of copies of the quotient by M.
-        let factors = ideal.generators().without_zero_columns().transpose();
-        let multiply = factors.tensor(&self.whole().generators(), context)?;
-        let kernel =
-            multiply.kernel_modulo(&self.preimage(context)?.on_each(factors.target_degrees(), context)?, context)?;
-        self.spanned_by(kernel).trim(context)
-    }
-
-    /// The saturation M : I^∞ in [`whole`](Self::whole).
-    pub fn saturate_by(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
-        let (mut current, mut by) = (self.clone(), ideal.clone());
-        for round in 0.. {
-            let next = current.colon(&by, context)?;
-            if current.contains(&next, context)? {
-                return Ok(next);
-            }
-            current = next;
-            // The squares of the generators have the same radical, and reach a deep torsion in few rounds.
-            if round >= 8 {
-                let squares = by.generators().entries().map(|(_, _, generator)| generator.pow_in(2, context));
-                by = Ideal::new(by.ring(), squares.collect::<Result<_>>()?)?;
-            }
+        let (factors, inner, outer) = (ideal.generators().without_zero_columns(), self.inner()?, self.outer()?);
+        if let Some(by) = Monomial::of(&Span::of_columns(factors.clone()), context)?
+            && let Some(monomial) = Monomial::of(inner, context)?
+        {
+            let colon = monomial.colon(&by.into_ideal(), self.ring().ambient().variables(), context)?;
+            return Ok(self.with_span(colon.over(outer, context)?));
         }
-        Ok(current)
+        // The kernel of v ↦ (f·v) for the generators f of I, into a sum of copies of the quotient by M.
+        let factors = factors.transpose();
+        let multiply = factors.tensor(&self.whole().generators(), context)?;
+        Ok(self.with_span(inner.on_each(factors.target_degrees())?.common_preimage(&multiply, outer, context)?))
     }
 
     /// The ideal of the elements that kill it.
     pub fn annihilator(&self, context: &Context) -> Result<Ideal<F>> {
-        let (ambient, relations) = (self.ring().ambient(), self.all_relations(context)?);
-        let (generators, mut killers) = (self.generators(), Matrix::identity(ambient, Degrees::zeros(1)));
-        for (j, degree) in generators.source_degrees().each().enumerate() {
-            let multiples = generators.select_columns([j]).tensor(&killers, context)?;
-            let kernel = multiples.kernel_modulo(&relations, context)?.twisted(&degree)?;
-            killers = killers.product(&kernel, context)?.minimal_generators_modulo(self.ring().relations(), context)?;
-        }
-        Ok(Ideal::of_row(self.ring(), killers))
+        let (map, target) = self.outer()?.on_generators(&self.generators())?;
+        Ok(Ideal::of_span(self.ring(), target.common_preimage(&map, self.ring().span(), context)?))
     }
 }

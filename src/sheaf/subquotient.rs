@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use super::QuotientRing;
+use super::{QuotientRing, cached};
 use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Error, Field, Matrix, Module, Result, limits};
+use crate::resolution::{Span, as_rational, reduce};
+use crate::{Context, Error, Field, Matrix, Module, PrimeField, Result, Series, limits};
 
 /// A graded module over a [`QuotientRing`]: the span of some generators in a free module, modulo
 /// that of some relations. Cloning it is cheap.
@@ -24,21 +25,48 @@ pub struct Subquotient<F: Field>(Arc<Data<F>>);
 #[derive(Debug)]
 struct Data<F: Field> {
     ring: QuotientRing<F>,
-    /// `None` stands for the identity.
-    generators: Option<Matrix<F>>,
-    relations: Matrix<F>,
-    presentation: OnceLock<Matrix<F>>,
+    /// The columns of A. `None` stands for the identity.
+    generators: Option<Module<F>>,
+    whole: Arc<Whole<F>>,
+    /// A + B.
+    inner: OnceLock<Span<F>>,
+    /// The relations among the generators, and the module over S that they give.
+    presented: OnceLock<Span<F>>,
+    module: OnceLock<Module<F>>,
+}
+
+/// The columns of B, and their span with the relations of the ring. All submodules of one module share them.
+#[derive(Debug)]
+struct Whole<F: Field> {
+    relations: Module<F>,
+    outer: OnceLock<Span<F>>,
 }
 
 impl<F: Field> From<&Module<F>> for Subquotient<F> {
     fn from(module: &Module<F>) -> Self {
-        Subquotient::assemble(&module.ring().into(), None, module.presentation().clone())
+        Subquotient::of_parts(&module.ring().into(), None, Whole::new(module.clone(), None))
+    }
+}
+
+impl<F: Field> Whole<F> {
+    fn new(relations: Module<F>, outer: Option<Span<F>>) -> Arc<Self> {
+        Arc::new(Whole { relations, outer: outer.map(OnceLock::from).unwrap_or_default() })
     }
 }
 
 impl<F: Field> Subquotient<F> {
+    fn of_parts(ring: &QuotientRing<F>, generators: Option<Module<F>>, whole: Arc<Whole<F>>) -> Self {
+        let (inner, presented, module) = Default::default();
+        Subquotient(Arc::new(Data { ring: ring.clone(), generators, whole, inner, presented, module }))
+    }
+
     pub(crate) fn assemble(ring: &QuotientRing<F>, generators: Option<Matrix<F>>, relations: Matrix<F>) -> Self {
-        Subquotient(Arc::new(Data { ring: ring.clone(), generators, relations, presentation: OnceLock::new() }))
+        Subquotient::of_parts(ring, generators.map(Module::cokernel), Whole::new(Module::cokernel(relations), None))
+    }
+
+    /// The cokernel of the columns that a span has beyond the relations of the ring.
+    pub(super) fn presented_by(ring: &QuotientRing<F>, span: Span<F>) -> Self {
+        Subquotient::of_parts(ring, None, Whole::new(span.columns().clone(), Some(span)))
     }
 
     /// The span of the columns of `generators` modulo that of `relations`, which has the same target.
@@ -93,22 +121,27 @@ impl<F: Field> Subquotient<F> {
 
     /// The free module on the generators.
     pub(crate) fn cover(&self) -> &Degrees {
-        self.0.generators.as_ref().map_or(self.relations().target_degrees(), Matrix::source_degrees)
+        self.own_generators().map_or(self.relations().target_degrees(), Matrix::source_degrees)
     }
 
     /// The generators, as columns in the free module.
     pub fn generators(&self) -> Cow<'_, Matrix<F>> {
         let identity = || Cow::Owned(Matrix::identity(self.ring().ambient(), self.cover().clone()));
-        self.0.generators.as_ref().map_or_else(identity, Cow::Borrowed)
+        self.own_generators().map_or_else(identity, Cow::Borrowed)
+    }
+
+    /// The generators, unless they are the identity.
+    pub(super) fn own_generators(&self) -> Option<&Matrix<F>> {
+        self.0.generators.as_ref().map(Module::presentation)
     }
 
     /// The relations, as columns in the free module. Those of the ring are not among them.
     pub fn relations(&self) -> &Matrix<F> {
-        &self.0.relations
+        self.0.whole.relations.presentation()
     }
 
     pub(crate) fn term_count(&self) -> usize {
-        self.0.generators.iter().chain([self.relations()]).map(Matrix::term_count).sum()
+        self.own_generators().into_iter().chain([self.relations()]).map(Matrix::term_count).sum()
     }
 
     /// Whether it is given as a quotient of the whole free module.
@@ -131,7 +164,44 @@ impl<F: Field> Subquotient<F> {
 
     /// The whole free module modulo the relations, of which this is a submodule.
     pub fn whole(&self) -> Self {
-        Subquotient::assemble(self.ring(), None, self.relations().clone())
+        Subquotient::of_parts(self.ring(), None, self.0.whole.clone())
+    }
+
+    /// B, with the relations of the ring.
+    pub(crate) fn outer(&self) -> Result<&Span<F>> {
+        cached(&self.0.whole.outer, || {
+            let killed = self.ring().span().on_each(self.relations().target_degrees())?;
+            Ok(if self.relations().is_zero() { killed } else { killed.plus(&self.0.whole.relations) })
+        })
+    }
+
+    /// A + B, with the relations of the ring.
+    pub(crate) fn inner(&self) -> Result<&Span<F>> {
+        cached(&self.0.inner, || {
+            let identity = || Module::cokernel(self.generators().into_owned());
+            Ok(self.outer()?.plus(&self.0.generators.clone().unwrap_or_else(identity)))
+        })
+    }
+
+    /// The submodule of [`Self::whole`] on the columns that a span has beyond B.
+    pub(super) fn with_span(&self, inner: Span<F>) -> Self {
+        let module = Subquotient::of_parts(self.ring(), Some(inner.columns().clone()), self.0.whole.clone());
+        module.0.inner.get_or_init(|| inner);
+        module
+    }
+
+    /// The free module modulo A, for a submodule without relations.
+    pub(super) fn cofactor(&self) -> Self {
+        let relations = self.0.generators.clone().unwrap_or_else(|| Module::cokernel(self.generators().into_owned()));
+        Subquotient::of_parts(self.ring(), None, Whole::new(relations, self.inner().ok().cloned()))
+    }
+
+    /// The tensor product of a free module with this, which shares its Gröbner bases.
+    pub(super) fn on_each(&self, degrees: &Degrees, context: &Context) -> Result<Self> {
+        let generators = self.own_generators().map(|matrix| matrix.on_each(degrees, context)).transpose()?;
+        let relations = Module::cokernel(self.relations().on_each(degrees, context)?);
+        let whole = Whole::new(relations, Some(self.outer()?.on_each(degrees)?));
+        Ok(Subquotient::of_parts(self.ring(), generators.map(Module::cokernel), whole))
     }
 
     /// The relations together with those of the ring.
@@ -141,35 +211,96 @@ impl<F: Field> Subquotient<F> {
 
     /// Combinations of the generators, as columns in the free module.
     pub(crate) fn combine(&self, coefficients: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        self.0.generators.as_ref().map_or_else(|| Ok(coefficients.clone()), |g| g.product(coefficients, context))
+        self.own_generators().map_or_else(|| Ok(coefficients.clone()), |g| g.product(coefficients, context))
     }
 
     /// The module with the same relations and other generators.
     pub(crate) fn spanned_by(&self, generators: Matrix<F>) -> Self {
-        Subquotient::assemble(self.ring(), Some(generators), self.relations().clone())
+        Subquotient::of_parts(self.ring(), Some(Module::cokernel(generators)), self.0.whole.clone())
     }
 
     /// The module with the same generators and more relations.
     pub(crate) fn modulo(&self, relations: &Matrix<F>) -> Result<Self> {
-        Ok(Subquotient::assemble(self.ring(), self.0.generators.clone(), relations.joined(self.relations())?))
+        let whole = Whole::new(Module::cokernel(relations.joined(self.relations())?), None);
+        Ok(Subquotient::of_parts(self.ring(), self.0.generators.clone(), whole))
+    }
+
+    /// The module with the same generators, modulo a submodule of the same module.
+    pub(super) fn modulo_sibling(&self, other: &Self) -> Result<Self> {
+        let quotient = self.modulo(&other.generators())?;
+        if other.inner()?.is_shallow() {
+            _ = quotient.0.whole.outer.set(other.inner()?.clone());
+        }
+        Ok(quotient)
     }
 
     /// The relations over R among the generators.
     pub fn presentation(&self, context: &Context) -> Result<&Matrix<F>> {
-        let Some(generators) = &self.0.generators else { return Ok(self.relations()) };
-        super::cached(&self.0.presentation, || {
-            let kernel = generators.kernel_modulo(&self.all_relations(context)?, context)?;
-            if self.relations().is_zero() && self.ring().is_polynomial_ring() {
-                return Ok(kernel);
-            }
-            kernel.minimal_generators_modulo(&self.ring().relations_on(self.cover(), context)?, context)
+        if self.is_cokernel() {
+            return Ok(self.relations());
+        }
+        Ok(self.presented(context)?.columns().presentation())
+    }
+
+    /// The relations among the generators over S.
+    pub(crate) fn presented(&self, context: &Context) -> Result<&Span<F>> {
+        let Some(generators) = self.own_generators() else { return self.outer() };
+        cached(&self.0.presented, || {
+            self.outer()?.preimage(generators, &self.ring().span().on_each(self.cover())?, context)
         })
     }
 
     /// The same module over S, on the same generators.
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
-        let killed = self.ring().relations_on(self.cover(), context)?;
-        Ok(Module::cokernel(self.presentation(context)?.joined(&killed)?))
+        if self.is_cokernel() && self.ring().is_polynomial_ring() {
+            return Ok(self.0.whole.relations.clone());
+        }
+        let killed = || self.ring().relations_on(self.cover(), context);
+        cached(&self.0.module, || Ok(Module::cokernel(self.presentation(context)?.joined(&killed()?)?))).cloned()
+    }
+
+    /// The Hilbert series, in the heft. It is found once, and needs no presentation.
+    pub(crate) fn hilbert_series(&self, context: &Context) -> Result<Series> {
+        if self.is_cokernel() || self.0.presented.get().is_some() {
+            return self.presented(context)?.series(context);
+        }
+        let numerator = self.outer()?.numerator(context)?.minus(self.inner()?.numerator(context)?);
+        Ok(Series::new(numerator, self.ring().ambient().weights()))
+    }
+
+    /// Whether the series of a cokernel is known already, which over Q is most of the proof of any result.
+    pub(crate) fn has_known_series(&self) -> bool {
+        self.0.whole.outer.get().is_some_and(Span::has_known_series)
+    }
+
+    /// The ring S/I with all that is known of I, if this is that module over S.
+    pub(crate) fn as_ring(&self) -> Result<Option<QuotientRing<F>>> {
+        let relations = self.relations();
+        let fits = self.is_cokernel() && relations.target_degrees().is_ring() && self.outer()?.is_span_of(relations);
+        let fits = fits && relations.columns().iter().all(|column| !column.is_zero());
+        Ok(fits.then_some(self.outer()?).map(|span| QuotientRing::with_span(span.clone())))
+    }
+
+    /// The reduction of a module over Q, over the reduction of its ring. With `if_flat`, only if it is shown to be flat.
+    ///
+    /// If F/B and F/(A + B) are flat, then so is the kernel of the map between them, and it commutes with reduction.
+    pub(crate) fn modulo_prime(
+        &self,
+        ring: &QuotientRing<PrimeField>,
+        if_flat: bool,
+        context: &Context,
+    ) -> Result<Option<Subquotient<PrimeField>>> {
+        let field = *ring.ambient().field();
+        let of_span = |span: &Span<F>| if if_flat { span.flat_modulo(field, context) } else { Ok(span.modulo(field)) };
+        let of_matrix = |matrix: &Matrix<F>| Some(Module::cokernel(reduce(as_rational(matrix)?, field)?));
+        let Some((relations, outer)) = of_matrix(self.relations()).zip(of_span(self.outer()?)?) else {
+            return Ok(None);
+        };
+        let whole = Subquotient::of_parts(ring, None, Whole::new(relations, Some(outer)));
+        if self.is_cokernel() {
+            return Ok(Some(whole));
+        }
+        Ok(of_span(self.inner()?)?.map(|inner| whole.with_span(inner)))
     }
 
     /// The module M(j).
@@ -183,8 +314,10 @@ impl<F: Field> Subquotient<F> {
     }
 
     pub(crate) fn twisted(&self, j: &Degree) -> Result<Self> {
-        let generators = self.0.generators.clone().map(|generators| generators.twisted(j)).transpose()?;
-        Ok(Subquotient::assemble(self.ring(), generators, self.relations().clone().twisted(j)?))
+        let twisted = |matrix: &Matrix<F>| matrix.clone().twisted(j).map(Module::cokernel);
+        let (generators, relations) = (self.own_generators().map(twisted).transpose()?, twisted(self.relations())?);
+        let outer = Span::direct_sum(self.ring().ambient(), [(self.outer()?.clone(), -j)])?;
+        Ok(Subquotient::of_parts(self.ring(), generators, Whole::new(relations, Some(outer))))
     }
 
     /// The direct sum.
@@ -197,22 +330,56 @@ impl<F: Field> Subquotient<F> {
 
     /// The same subquotient, with minimal generators and relations.
     pub fn trim(&self, context: &Context) -> Result<Self> {
-        let killed = self.ring().relations_on(self.relations().target_degrees(), context)?;
-        let relations = self.relations().minimal_generators_modulo(&killed, context)?;
-        let generators = self.generators().minimal_generators_modulo(&relations.joined(&killed)?, context)?;
-        let whole = self.is_cokernel() && generators.source().len() == self.degrees().len();
-        Ok(Subquotient::assemble(self.ring(), (!whole).then_some(generators), relations))
+        let killed = self.ring().span().on_each(self.relations().target_degrees())?;
+        let relations = Module::cokernel(killed.minimal_generators(self.relations(), context)?);
+        let whole = Whole::new(relations, Some(self.outer()?.clone()));
+        let generators = self.trim_generators(context)?.0.generators.clone();
+        let trimmed = Subquotient::of_parts(self.ring(), generators, whole);
+        if let Some(inner) = self.0.inner.get().filter(|_| trimmed.degrees().len() == self.degrees().len()) {
+            trimmed.0.inner.get_or_init(|| inner.clone());
+        }
+        Ok(trimmed)
+    }
+
+    /// The same with its relations as they are.
+    pub(super) fn trim_generators(&self, context: &Context) -> Result<Self> {
+        let generators = self.generators();
+        let minimal = self.outer()?.minimal_columns(&generators, context)?;
+        if minimal.len() == self.degrees().len() {
+            return Ok(self.clone());
+        }
+        let trimmed = self.spanned_by(generators.select_columns(minimal));
+        if let Some(numerator) = self.0.inner.get().and_then(Span::known_numerator) {
+            trimmed.inner()?.set_numerator(numerator.clone());
+        }
+        Ok(trimmed)
     }
 
     /// An isomorphic cokernel with a minimal presentation over R.
     pub fn prune(&self, context: &Context) -> Result<Self> {
-        let relations = self.to_module(context)?.presentation().clone().without_units(context)?.matrix;
-        let killed = self.ring().relations_on(relations.target_degrees(), context)?;
-        Subquotient::cokernel(self.ring(), relations.minimal_generators_modulo(&killed, context)?)
+        let (given, presented) = (self.presentation(context)?, self.presented(context)?);
+        let has_units = given.scalar_part().nonzeros() + self.ring().relations().scalar_part().nonzeros() > 0;
+        let killed = |degrees: &Degrees| self.ring().span().on_each(degrees);
+        let relations = if has_units {
+            let relations = self.to_module(context)?.presentation().clone().without_units(context)?.matrix;
+            killed(relations.target_degrees())?.minimal_generators(&relations, context)?
+        } else if self.is_cokernel() {
+            killed(self.cover())?.minimal_generators(given, context)?
+        } else {
+            presented.minimal_modulo(&killed(self.cover())?, context)?
+        };
+        if !has_units && !self.is_cokernel() && relations.source() == given.source() {
+            return Ok(Subquotient::presented_by(self.ring(), presented.clone()));
+        }
+        let pruned = Subquotient::cokernel(self.ring(), relations)?;
+        if let Some(numerator) = presented.known_numerator() {
+            pruned.outer()?.set_numerator(numerator.clone());
+        }
+        Ok(pruned)
     }
 
     /// Whether it is 0.
     pub fn is_zero(&self, context: &Context) -> Result<bool> {
-        self.all_relations(context)?.spans(&self.generators(), context)
+        self.outer()?.contains(&self.generators(), context)
     }
 }

@@ -3,14 +3,13 @@
 use std::ops::RangeInclusive;
 
 use super::Subquotient;
-use crate::groebner::Basis;
 use crate::polynomial::{Degrees, Vector, monomial, size};
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
     /// A basis of the part in the given degrees, as monomial multiples of the generators.
     pub fn basis(&self, degrees: RangeInclusive<i64>, context: &Context) -> Result<Matrix<F>> {
-        let (ring, basis) = (self.ring().ambient(), Basis::new(self.to_module(context)?.presentation(), context)?);
+        let (ring, basis) = (self.ring().ambient(), self.presented(context)?.basis_up_to(*degrees.end(), context)?);
         let least = self.degrees().iter().copied().min().unwrap_or(i64::MAX).max(*degrees.start());
         limits::TWIST.check(degrees.end().unsigned_abs())?;
         limits::WINDOW.check(degrees.end().saturating_sub(least).max(0))?;
@@ -35,8 +34,7 @@ impl<F: Field> Subquotient<F> {
         if grading.rank() == 1 {
             return self.basis(degree.heft..=degree.heft, context);
         }
-        let (module, mut found) = (self.to_module(context)?, Vec::new());
-        let basis = Basis::up_to(module.presentation(), module.presentation().order(), degree.heft, context)?;
+        let (basis, mut found) = (self.presented(context)?.basis_up_to(degree.heft, context)?, Vec::new());
         for (k, own) in (0..).zip(self.cover().each()) {
             let is_standard = |exponents: &[u32]| basis.leads().divisors(k, exponents).next().is_none();
             let monomials = grading.monomials_where(&(&degree - own), &is_standard, context)?;

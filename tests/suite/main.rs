@@ -4,6 +4,7 @@ mod bad_input;
 mod bundles;
 #[cfg(feature = "cli")]
 mod command_line;
+mod constructions;
 mod derived;
 mod exterior;
 mod extremes;

@@ -71,6 +71,9 @@ Examples:
   wtate tate curve.m2 --twists -2..2 --format m2 > tate.m2
   wtate tate curve.m2 --twists -2..2 --export strands")]
     Tate(Tate),
+    /// The reduced Groebner basis of the relations; a FILE that ends in .ms is read in msolve's format
+    #[command(after_help = "Examples:\n  wtate groebner curve.m2\n  wtate groebner system.ms --leads --format json")]
+    Groebner(crate::commands::Groebner),
     /// Turn Macaulay2 source into the JSON input format, or back
     #[command(after_help = "Examples:\n  wtate convert curve.m2 > curve.json\n  wtate convert curve.json")]
     Convert(Convert),

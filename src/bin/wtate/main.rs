@@ -53,6 +53,7 @@ fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
         Command::Hilbert(command) => job.hilbert(command),
         Command::Hodge(command) => job.hodge(command),
         Command::Tate(command) => job.tate(command),
+        Command::Groebner(command) => job.groebner(command),
         Command::Convert(command) => job.convert(command),
         Command::Rank(command) => job.rank(command),
         Command::Completions { shell } => completions(*shell),

@@ -11,10 +11,14 @@ use std::ops::Range;
 
 use wtate_kernels::{Field, Row, SparseMatrix, Triangular};
 
+use super::arrangement::Arrangement;
 use super::columns::Columns;
 use super::{Coder, Elements, Order};
 use crate::polynomial::{Monomials, Vector};
 use crate::{Context, Result, limits, parallel};
+
+/// Writes a new key for a monomial. Distinct monomials get distinct keys.
+pub(crate) type Rewrite<'a> = &'a (dyn Fn(&[u32], &mut [u32]) + Sync);
 
 const NONE: u32 = u32::MAX;
 /// A sparse tail goes through the shared array if it holds at least this fraction of its slice.
@@ -204,6 +208,18 @@ impl<'a, F: Field> Macaulay<'a, F> {
     /// Adds the pivot rows, each from the last element that fits, and sorts the columns. No row may be pushed
     /// after this.
     pub fn close(&mut self, context: &Context) -> Result<()> {
+        let leads = &self.elements.leads;
+        self.close_by(|key| leads.divisors(key[0], &key[1..]).next_back(), context)
+    }
+
+    /// The same with the shortest element that fits. That makes the matrices of F4 about half as large.
+    pub fn close_sparsely(&mut self, context: &Context) -> Result<()> {
+        let elements = self.elements;
+        let length = |&element: &u32| elements.tail(element).values.len();
+        self.close_by(|key| elements.leads.divisors(key[0], &key[1..]).min_by_key(length), context)
+    }
+
+    fn close_by(&mut self, reducer: impl Fn(&[u32]) -> Option<u32>, context: &Context) -> Result<()> {
         let mut next = 0;
         while next < self.monomials.len() || !self.unfilled.is_empty() {
             if next == self.monomials.len() {
@@ -219,7 +235,7 @@ impl<'a, F: Field> Macaulay<'a, F> {
             limits::DEGREE.check(key.iter().copied().max().unwrap_or(0))?;
             self.reducers.resize(self.reducers.len().max(next + 1), NONE);
             if self.reducers[next] == NONE {
-                self.reducers[next] = self.elements.leads.divisors(key[0], &key[1..]).next_back().unwrap_or(NONE);
+                self.reducers[next] = reducer(key).unwrap_or(NONE);
             }
             if self.reducers[next] != NONE {
                 let row = self.multiple(self.reducers[next], next as u32);
@@ -278,10 +294,20 @@ impl<'a, F: Field> Macaulay<'a, F> {
         Ok(self.pivots(field)?.remainders(&self.rows(), context)?)
     }
 
-    /// Row `i` of a matrix with these columns, as a vector.
-    pub fn vector(&self, matrix: &SparseMatrix<F>, i: usize) -> Vector<F> {
-        let (columns, values) = matrix.row(i);
-        let keys = columns.iter().flat_map(|&j| self.key(j)).copied().collect();
-        Vector::from_flat(matrix.field(), self.shift.len() - 1, keys, values.to_vec())
+    /// The rows of a matrix with these columns, as vectors in so many variables. `rewrite` gives each monomial's key.
+    pub fn vectors(&self, matrix: &SparseMatrix<F>, variables: usize, rewrite: Rewrite) -> Vec<Vector<F>> {
+        let (mut numbers, mut keys) = (vec![NONE; self.columns()], Vec::new());
+        for &j in (0..matrix.rows()).flat_map(|i| matrix.row(i).0) {
+            if numbers[j as usize] == NONE {
+                let start = keys.len();
+                numbers[j as usize] = (start / (variables + 1)) as u32;
+                keys.resize(start + variables + 1, 0);
+                rewrite(self.key(j), &mut keys[start..]);
+            }
+        }
+        let (arrangement, rows) = (Arrangement::new(&keys, variables), (0..matrix.rows()).collect::<Vec<_>>());
+        parallel::map(&rows, matrix.nonzeros(), |&i| {
+            arrangement.vector(matrix.field(), matrix.entries(i).map(|(j, value)| (numbers[j as usize], value)))
+        })
     }
 }

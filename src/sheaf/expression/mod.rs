@@ -1,6 +1,8 @@
 //! Sheaves that remember how they were built, and make their module only when it is asked for.
 
 mod constructors;
+mod reduction;
+mod representative;
 mod schur;
 mod support;
 
@@ -9,6 +11,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::memo::Memo;
 
+pub(crate) use self::reduction::Specialisation;
 use super::{Homomorphism, QuotientRing, Subquotient, cached};
 use crate::polynomial::Degree;
 use crate::polynomial::size::binomial;

@@ -78,6 +78,9 @@ fn of_module<F: Field>(module: &Subquotient<F>, context: &Context) -> Result<Opt
         Ok(Ideal::of_row(module.ring(), row.without_zero_columns().twisted(&generator)?))
     };
     let relations = ideal(module.relations())?;
+    if let Some(ring) = module.as_ring()? {
+        return Ok(Some(Sheaf::structure(&ring)));
+    }
     if module.is_cokernel() {
         return Sheaf::structure(&relations.quotient_ring()?).twisted(&-&generator).map(Some);
     }

@@ -23,6 +23,7 @@ macro_rules! with_module {
 
 mod cohomology;
 mod convert;
+mod groebner;
 mod hodge;
 mod invariants;
 mod rank;
@@ -30,6 +31,7 @@ mod tate;
 
 pub use cohomology::Cohomology;
 pub use convert::Convert;
+pub use groebner::Groebner;
 pub use hodge::Hodge;
 pub use rank::Rank;
 pub use tate::Tate;

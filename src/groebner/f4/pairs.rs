@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::Leads;
+use crate::groebner::Leads;
 use crate::polynomial::monomial;
+use crate::{Context, Result, parallel};
 
 /// The minimal generators of the ideal (others) : lead, each with one of `others` that gives it.
 pub(crate) fn colon(leads: &Leads, lead: u32, others: impl Iterator<Item = u32>) -> Vec<(u32, Vec<u32>)> {
@@ -30,6 +31,9 @@ pub(crate) fn colon(leads: &Leads, lead: u32, others: impl Iterator<Item = u32>)
     found
 }
 
+/// A common multiple of leads, with the elements that have a pair there, ascending.
+pub(super) type Group = (Vec<u32>, Vec<u32>);
+
 /// The pairs (older, newer) that wait, by degree.
 #[derive(Default)]
 pub(super) struct Pairs(BTreeMap<i64, Vec<(u32, u32)>>);
@@ -39,14 +43,13 @@ fn lcm<'a>(leads: &'a Leads, a: u32, b: u32) -> impl Iterator<Item = u32> + 'a {
 }
 
 impl Pairs {
-    /// Pairs a new element of some degree with the older ones.
+    /// Pairs a new element of some degree with the older ones, given its [`colon`] against them.
     ///
     /// Coprime leads need no pair in an ideal, but they do in a module of higher rank.
-    pub fn add(&mut self, leads: &Leads, newer: u32, degree: i64, weights: &[u32]) {
-        let older = leads.in_component(leads.key(newer)[0]).take_while(|&other| other < newer);
-        for (older, multiplier) in colon(leads, newer, older) {
-            if leads.rank() > 1 || leads.exponents(older) != multiplier {
-                self.0.entry(degree + monomial::degree(weights, &multiplier)).or_default().push((older, newer));
+    pub fn add(&mut self, leads: &Leads, newer: u32, degree: i64, colon: &[(u32, Vec<u32>)], weights: &[u32]) {
+        for (older, multiplier) in colon {
+            if leads.rank() > 1 || leads.exponents(*older) != multiplier {
+                self.0.entry(degree + monomial::degree(weights, multiplier)).or_default().push((*older, newer));
             }
         }
     }
@@ -55,21 +58,34 @@ impl Pairs {
         self.0.keys().next().copied()
     }
 
-    /// Removes the pairs of a degree. Returns each lcm that is still needed, with its elements ascending.
-    pub fn take(&mut self, degree: i64, leads: &Leads) -> BTreeMap<Vec<u32>, Vec<u32>> {
-        let mut groups: BTreeMap<Vec<u32>, Vec<u32>> = BTreeMap::new();
-        for (older, newer) in self.0.remove(&degree).unwrap_or_default() {
+    /// The two elements of each pair.
+    pub fn elements(&self) -> impl Iterator<Item = u32> {
+        self.0.values().flatten().flat_map(|&(older, newer)| [older, newer])
+    }
+
+    pub fn discard_before(&mut self, degree: i64) {
+        self.0 = self.0.split_off(&degree);
+    }
+
+    /// Removes the pairs of a degree, and gives those that are still needed.
+    pub fn take(&mut self, degree: i64, leads: &Leads, context: &Context) -> Result<Vec<Group>> {
+        let pairs = self.0.remove(&degree).unwrap_or_default();
+        let needed = parallel::map(&pairs, pairs.len() * leads.len() / (8 * leads.rank().max(1)), |&(older, newer)| {
             let key: Vec<u32> = lcm(leads, older, newer).collect();
             let is_proper = |a: u32, b: u32| !lcm(leads, a, b).eq(key.iter().copied());
             let links = |third: u32| is_proper(older, third) && is_proper(newer, third);
-            if !leads.divisors(key[0], &key[1..]).rev().take_while(|&third| third > newer).any(links) {
-                groups.entry(key).or_default().extend([older, newer]);
-            }
-        }
-        for elements in groups.values_mut() {
+            let is_linked = leads.divisors_after(newer, key[0], &key[1..]).any(links);
+            (!is_linked).then_some((key, [older, newer]))
+        });
+        context.check()?;
+        let mut needed: Vec<(Vec<u32>, [u32; 2])> = needed.into_iter().flatten().collect();
+        needed.sort_unstable();
+        let group = |equal: &mut [(Vec<u32>, [u32; 2])]| {
+            let mut elements: Vec<u32> = equal.iter().flat_map(|pair| pair.1).collect();
             elements.sort_unstable();
             elements.dedup();
-        }
-        groups
+            (std::mem::take(&mut equal[0].0), elements)
+        };
+        Ok(needed.chunk_by_mut(|a, b| a.0 == b.0).map(group).collect())
     }
 }

@@ -1,0 +1,124 @@
+//! The table of a constructed sheaf by the engines for modules, from as small a presentation as can be had.
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::forms::Forms;
+use super::table::Numbers;
+use super::{Table, Unfinished};
+use crate::polynomial::Provenance;
+use crate::resolution::{as_rational, on_random_primes};
+use crate::sheaf::expression::{Expression, Specialisation};
+use crate::{
+    Context, Count, Field, Ideal, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient,
+};
+
+/// A change of coordinates pays where it saves at least so many variables of the subring.
+const SAVED_VARIABLES: usize = 3;
+
+/// The table on the stack, in a window.
+pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
+    let (ambient, context, (lo, hi)) = (sheaf.ring().ambient(), &options.context, window);
+    let label = |mut numbers: Numbers, proved: bool| {
+        numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);
+        Table { provenance: Provenance::new(ambient, proved), space: Space::Stack, numbers }
+    };
+    if let Some((numbers, proved)) = modulo_a_prime(sheaf, window, options)? {
+        return Ok(label(numbers, proved));
+    }
+    if let Expression::Forms(p) = sheaf.expression()
+        && let Some(mut forms) = Forms::new(sheaf.ring(), window, options)?
+        && let Some(columns) = forms.table(*p)?
+    {
+        let row = |q: usize| columns.iter().map(|column| Count::from_signed(column[q].clone())).collect();
+        let rows = (0..columns[0].len()).map(row).collect::<Result<_>>()?;
+        return Ok(label(Numbers { method: forms.method, lowest: lo, rows }, true));
+    }
+    let module = options.timed("construction", || sheaf.representative(context))?;
+    let Some(pushed) = over_subring(&module, options)? else {
+        return module.to_module(context)?.cohomology_with(lo..=hi, options);
+    };
+    Module::cokernel(pushed).cohomology_with(lo..=hi, options).map(|table| label(table.numbers, true)).map_err(
+        |Unfinished { error, finished }| Unfinished {
+            error,
+            finished: finished.map(|table| Box::new(label(table.numbers, true))),
+        },
+    )
+}
+
+/// A presentation over a subring in new coordinates, where the given variables have no small one.
+fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<Option<Matrix<F>>> {
+    let (ring, context) = (module.ring(), &options.context);
+    let is_finite = !ring.ambient().field().characteristic().is_zero();
+    let is_monomial = ring.span().has_at_most(1);
+    if !is_finite || is_monomial || module.is_free() || !options.allows(Reduction::FewerVariables) {
+        return Ok(None);
+    }
+    let needed = ring.cone_dimension(context)? + SAVED_VARIABLES;
+    if ring.ambient().variables() < needed || ring.span().basis(context)?.parameters().len() < needed {
+        return Ok(None);
+    }
+    let normalisation = ring.normalisation(context)?;
+    let moved = normalisation.moved(module.presentation(context)?, context)?;
+    options.timed("presentation over a subring of new coordinates", || normalisation.push_forward(&moved, context))
+}
+
+/// For a sheaf over Q, the table of its reduction, and whether that is proved to be its own.
+fn modulo_a_prime<F: Field>(
+    sheaf: &Sheaf<F>,
+    (lo, hi): (i64, i64),
+    options: &Options,
+) -> Result<Option<(Numbers, bool)>> {
+    let (ring, context) = (sheaf.ring(), &options.context);
+    // A presentation that nothing is known about is left to the engines, which have their own proof.
+    let is_plain = sheaf.known_module().is_some_and(|module| module.is_cokernel() && !module.has_known_series());
+    if as_rational(ring.relations()).is_none() || is_plain || !options.allows(Reduction::Modular) {
+        return Ok(None);
+    }
+    let modular = options.clone().without_assumptions();
+    let numbers =
+        |reduced: &Sheaf<PrimeField>| Ok::<_, crate::Error>(reduced.cohomology_with(lo..=hi, &modular)?.numbers);
+    if options.probable {
+        let at_prime = |equations: &Matrix<PrimeField>| {
+            let Some(ring) = ring.modulo_prime(*equations.ring().field()) else { return Ok(None) };
+            Specialisation { ring, proves: false, context }.of(sheaf)?.as_ref().map(numbers).transpose()
+        };
+        return Ok(on_random_primes(ring.relations(), options, at_prime)?.flatten().map(|numbers| (numbers, false)));
+    }
+    let Some(ring) = ring.flat_reduction(context)? else { return Ok(None) };
+    let Some(reduced) = Specialisation { ring, proves: true, context }.of(sheaf)? else { return Ok(None) };
+    context.note(|| format!("the sheaf is flat over {}", reduced.ring().ambient().field().name()));
+    let numbers = numbers(&reduced)?;
+    Ok(is_forced(&reduced, &numbers, context)?.then_some((numbers, true)))
+}
+
+/// Whether the table of a flat reduction must be that over Q.
+///
+/// No entry is larger over Q, and a drop takes two neighbours in a column down together. So it cannot happen where one
+/// of the two is as small as it can be.
+fn is_forced(sheaf: &Sheaf<PrimeField>, numbers: &Numbers, context: &Context) -> Result<bool> {
+    let width = numbers.rows[0].len();
+    let mut is_least: Vec<Vec<bool>> = numbers.rows.iter().map(|row| row.iter().map(|h| *h == 0).collect()).collect();
+    let holds = |is_least: &[Vec<bool>]| is_least.windows(2).all(|pair| (0..width).all(|k| pair[0][k] || pair[1][k]));
+    if holds(&is_least) {
+        return Ok(true);
+    }
+    match sheaf.expression() {
+        // In characteristic 0, a power of the class of O(1) is not 0.
+        Expression::Forms(p) => {
+            let twist_zero = usize::try_from(-numbers.lowest).ok().filter(|&k| k < width);
+            twist_zero.into_iter().for_each(|k| is_least[*p][k] |= numbers.rows[*p][k] == 1);
+        }
+        // M has no more torsion over Q than modulo p, and all else of it gives sections.
+        Expression::Module(module) => {
+            let whole = module.prune(context)?;
+            let zero = whole.spanned_by(whole.relations().without_columns());
+            let torsion = zero.saturate_by(&Ideal::irrelevant(whole.ring())?, context)?;
+            let sections = torsion.inner()?.series(context)?;
+            let sections = sections.expand(numbers.lowest, numbers.lowest + width as i64 - 1, context)?;
+            (0..width).for_each(|k| is_least[0][k] |= BigInt::from(&numbers.rows[0][k]) == sections[k]);
+        }
+        _ => {}
+    }
+    Ok(holds(&is_least))
+}

@@ -1,0 +1,129 @@
+//! One matrix of F4: its rows, their echelon form, and which of the new elements are minimal generators.
+
+use std::sync::atomic::Ordering::Relaxed;
+
+use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
+
+use super::pairs::Group;
+use super::{F4, Tracking};
+use crate::groebner::{Macaulay, Slice};
+use crate::{Context, Result};
+
+/// The pairs and the columns of the input that go into one matrix.
+#[derive(Default)]
+pub(super) struct Block {
+    pub groups: Vec<Group>,
+    pub columns: Vec<usize>,
+}
+
+impl Block {
+    /// Joins neighbours until each has at least so many rows, since every matrix has a fixed cost.
+    pub fn gathered(blocks: impl Iterator<Item = Block>, rows: usize) -> Vec<Block> {
+        let mut gathered: Vec<Block> = Vec::new();
+        for block in blocks {
+            match gathered.last_mut().filter(|last| last.groups.len() + last.columns.len() < rows) {
+                Some(last) => {
+                    last.groups.extend(block.groups);
+                    last.columns.extend(block.columns);
+                }
+                None => gathered.push(block),
+            }
+        }
+        gathered
+    }
+}
+
+/// The new elements from one matrix.
+pub(super) struct Found<F: Field> {
+    pub leads: Vec<Vec<u32>>,
+    pub tails: Slice<F>,
+    /// The numbers of minimal columns of the input, or the places of minimal generators among the leads.
+    pub tracked: Vec<usize>,
+}
+
+impl<F: Field> F4<'_, F> {
+    /// The new elements that a block gives, which are known to be at most `room`.
+    pub(super) fn reduce(
+        &self,
+        block: &Block,
+        degree: i64,
+        room: usize,
+        context: &Context,
+    ) -> Result<Option<Found<F>>> {
+        if block.groups.is_empty() && block.columns.is_empty() {
+            return Ok(None);
+        }
+        let order = &self.basis.order;
+        let mut matrix = Macaulay::new(&self.basis.elements, order, degree);
+        // The first rows are those that cannot give a minimal generator.
+        let mut old_rows = 0;
+        for is_kept in [true, false] {
+            for (key, group) in block.groups.iter().filter(|(key, _)| order.keeps(key) == is_kept) {
+                context.check()?;
+                matrix.prefer(group[0], key);
+                group[1..].iter().for_each(|&element| matrix.push_multiple(element, key));
+            }
+            if is_kept {
+                old_rows = matrix.height();
+            }
+        }
+        block.columns.iter().for_each(|&j| matrix.push_vector(&self.input.columns()[j]));
+        matrix.close_sparsely(context)?;
+        if matrix.is_saturated() {
+            return Ok(None);
+        }
+        context.report(Progress::new("Gröbner basis").degree(degree).size(matrix.height(), matrix.columns()));
+        let (pivots, rows) = (matrix.pivots(self.basis.ring.field())?, matrix.rows());
+        let echelon = if self.is_hasty && rows.len() > 2 * super::FEW_ROWS {
+            let echelon = pivots.likely_echelon(&rows, room, context)?;
+            self.has_guessed.fetch_or(echelon.pivots().len() < room, Relaxed);
+            echelon
+        } else {
+            pivots.echelon_within(&rows, room, context)?
+        };
+        let (old, new) = rows.split_at(old_rows);
+        let tracked = match self.tracking {
+            Tracking::Nothing => Vec::new(),
+            Tracking::Columns => {
+                let minimal = independent_rows(&pivots, [old, new], echelon.pivots(), context)?;
+                minimal.into_iter().map(|i| block.columns[i]).collect()
+            }
+            Tracking::Generators => {
+                let leads = echelon.pivots();
+                let mut kept: Vec<usize> = (0..leads.len()).filter(|&k| order.keeps(matrix.key(leads[k]))).collect();
+                if new.is_empty() {
+                    kept.clear();
+                } else if !kept.is_empty() && !old.is_empty() {
+                    let reached = pivots.echelon_within(old, kept.len(), context)?;
+                    kept.retain(|&k| reached.pivots().binary_search(&leads[k]).is_err());
+                }
+                kept
+            }
+        };
+        let leads = echelon.pivots().iter().map(|&j| matrix.key(j).to_vec()).collect();
+        let tails = Slice::new(echelon.matrix(), 1, |j, keys| keys.extend_from_slice(matrix.key(j)));
+        Ok(Some(Found { leads, tails, tracked }))
+    }
+}
+
+/// The new rows whose remainders are independent of those of all rows before them.
+///
+/// All remainders together have the given leads, so their entries in these columns tell them apart.
+fn independent_rows<F: Field>(
+    pivots: &Triangular<F>,
+    [old, new]: [&[Row<F::Element>]; 2],
+    leads: &[u32],
+    context: &Context,
+) -> Result<Vec<usize>> {
+    if new.is_empty() || leads.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut stack: SparseMatrix<F> = pivots.echelon_within(old, leads.len(), context)?.into_matrix();
+    let before = stack.rows();
+    if before == leads.len() || before + new.len() == leads.len() {
+        return Ok((0..leads.len() - before).collect());
+    }
+    stack.append(&pivots.remainders(new, context)?);
+    let independent = stack.select_columns(leads).transpose().echelon(context)?;
+    Ok(independent.pivots().iter().filter_map(|&i| (i as usize).checked_sub(before)).collect())
+}

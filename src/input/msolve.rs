@@ -1,0 +1,178 @@
+//! msolve's format: a line of variables, a line with the characteristic, and expanded polynomials between commas.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+use super::{AnyField, AnyModule, Input, ReadOptions};
+use crate::polynomial::size::check_bits;
+use crate::{Context, Error, Field, Module, Place, Polynomial, Rationals, Result, Ring, limits};
+
+impl Input {
+    /// Reads a homogeneous system in the input format of msolve, as S/I. Every variable has degree 1.
+    ///
+    /// ```
+    /// use wtate::{Input, ReadOptions};
+    /// let input = Input::read_msolve(b"x,y,z\n101\nx^2-3*y*z,\n1/2*x*y+z^2\n", &ReadOptions::default())?;
+    /// assert_eq!(input.module().field().to_string(), "ZZ/101");
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn read_msolve(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
+        limits::FILE_SIZE.check(bytes.len())?;
+        let text = wtate_kernels::io::decode(bytes);
+        let mut reader = Reader { file: options.file.as_deref().unwrap_or("<input>"), text: &text, at: 0 };
+        let names = reader.names()?;
+        let given = reader.field()?;
+        let module: AnyModule = match options.field.unwrap_or(given) {
+            AnyField::Prime(field) => reader.system(field, &names, &options.context)?.into(),
+            AnyField::Rational => reader.system(Rationals, &names, &options.context)?.into(),
+        };
+        Ok(Input { module, subject: "S/I".into(), notes: Vec::new() })
+    }
+}
+
+struct Reader<'a> {
+    file: &'a str,
+    text: &'a str,
+    at: usize,
+}
+
+impl<'a> Reader<'a> {
+    /// Gives an error the place from `start` to where the reading has come.
+    fn locate(&self, error: Error, start: usize) -> Error {
+        error.at(|| {
+            let first = self.text[..start].rfind('\n').map_or(0, |k| k + 1);
+            let last = self.text[start..].find('\n').map_or(self.text.len(), |k| start + k);
+            Place {
+                file: self.file.into(),
+                line: 1 + self.text[..start].matches('\n').count(),
+                column: 1 + self.text[first..start].chars().count(),
+                width: self.text[start..self.at.clamp(start, last)].trim_end().chars().count().max(1),
+                text: self.text[first..last].into(),
+            }
+        })
+    }
+
+    /// Skips white space, and gives the place of what follows.
+    fn start(&mut self) -> usize {
+        self.at = self.text.len() - self.text[self.at..].trim_start().len();
+        self.at
+    }
+
+    fn expected(&mut self, what: &str) -> Error {
+        let start = self.start();
+        let found = self.text[start..].chars().next().map_or("the end of the file".into(), |c| format!("{c:?}"));
+        self.locate(Error::input(format!("expected {what}, but found {found}")), start)
+    }
+
+    fn eat(&mut self, sign: char) -> bool {
+        let is_next = self.text[self.start()..].starts_with(sign);
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn run(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
+        let rest = &self.text[self.start()..];
+        let run = &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())];
+        self.at += run.len();
+        run
+    }
+
+    fn name(&mut self) -> Option<&'a str> {
+        let is_next = self.text[self.start()..].starts_with(char::is_alphabetic);
+        is_next.then(|| self.run(|c| c.is_alphanumeric() || c == '_'))
+    }
+
+    fn number(&mut self, what: &str) -> Result<BigInt> {
+        let (start, digits) = (self.start(), self.run(|c| c.is_ascii_digit()));
+        check_bits(3 * digits.len() as u64).map_err(|error| self.locate(error, start))?;
+        digits.parse().map_err(|_| self.expected(what))
+    }
+
+    /// The variables, with the place of their line.
+    fn names(&mut self) -> Result<(Vec<&'a str>, usize)> {
+        let (start, mut names) = (self.start(), Vec::new());
+        while names.is_empty() || self.eat(',') {
+            names.push(self.name().ok_or_else(|| self.expected("the name of a variable"))?);
+        }
+        Ok((names, start))
+    }
+
+    fn field(&mut self) -> Result<AnyField> {
+        let (start, characteristic) = (self.start(), self.number("the characteristic")?);
+        if characteristic.is_zero() {
+            return Ok(AnyField::Rational);
+        }
+        AnyField::modulo(&characteristic).map_err(|error| self.locate(error, start))
+    }
+
+    fn system<F: Field>(&mut self, field: F, names: &(Vec<&str>, usize), context: &Context) -> Result<Module<F>> {
+        let ring = Ring::new(field, vec![1; names.0.len()]).and_then(|ring| ring.with_names(names.0.iter().copied()));
+        let ring = ring.map_err(|error| self.locate(error, names.1))?;
+        let numbers: FxHashMap<&str, usize> = names.0.iter().copied().zip(0..).collect();
+        let mut polynomials = Vec::new();
+        while self.start() < self.text.len() {
+            let start = self.at;
+            let polynomial = self.polynomial(&ring, &numbers, context).map_err(|error| self.locate(error, start))?;
+            if let Err(error) = polynomial.degree() {
+                return Err(self.locate(error.with_help("homogenise the system with one more variable"), start));
+            }
+            polynomials.push(polynomial);
+            if !self.eat(',') && self.at < self.text.len() {
+                return Err(self.expected("+, -, * or a comma"));
+            }
+        }
+        Module::cyclic(&ring, polynomials)
+    }
+
+    fn polynomial<F: Field>(
+        &mut self,
+        ring: &Ring<F>,
+        numbers: &FxHashMap<&str, usize>,
+        context: &Context,
+    ) -> Result<Polynomial<F>> {
+        let (field, mut terms) = (ring.field(), Vec::new());
+        loop {
+            context.check()?;
+            let is_negative = self.eat('-');
+            if !is_negative && !self.eat('+') && !terms.is_empty() {
+                return ring.from_terms(terms);
+            }
+            let (mut exponents, mut value) =
+                (vec![0; ring.variables()], field.integer(if is_negative { -1 } else { 1 }));
+            loop {
+                let start = self.start();
+                match self.name() {
+                    Some(name) => self.power(numbers.get(name).copied(), name, &mut exponents),
+                    None => self.fraction(field).map(|factor| value = field.mul(&value, &factor)),
+                }
+                .map_err(|error| self.locate(error, start))?;
+                if !self.eat('*') {
+                    break;
+                }
+            }
+            terms.push((exponents, value));
+            limits::TERMS.check(terms.len())?;
+        }
+    }
+
+    /// Multiplies a monomial by a variable, or by its power if an exponent follows.
+    fn power(&mut self, number: Option<usize>, name: &str, exponents: &mut [u32]) -> Result<()> {
+        let k = number.ok_or_else(|| Error::input(format!("{name} is not among the variables in the first line")))?;
+        let exponent = if self.eat('^') { self.number("an exponent")? } else { 1.into() } + exponents[k];
+        limits::DEGREE.check(&exponent)?;
+        exponents[k] = exponent.try_into().unwrap_or(u32::MAX);
+        Ok(())
+    }
+
+    fn fraction<F: Field>(&mut self, field: &F) -> Result<F::Element> {
+        let numerator = self.number("a number or a variable")?;
+        if !self.eat('/') {
+            return Ok(field.big_integer(&numerator));
+        }
+        let denominator = self.number("a denominator")?;
+        let value = (!denominator.is_zero()).then(|| field.rational(&BigRational::new(numerator, denominator)));
+        value.flatten().ok_or_else(|| Error::input(format!("the denominator is 0 in {}", field.name())))
+    }
+}

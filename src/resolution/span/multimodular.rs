@@ -1,0 +1,80 @@
+//! A guess at a matrix over Q from its images modulo many primes. The caller must prove that it is right.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use wtate_kernels::lift::{self, ChineseRemainders};
+use wtate_kernels::{PrimeField, Progress, Rationals};
+
+use crate::polynomial::Vector;
+use crate::{Context, Matrix, Result, Ring, parallel};
+
+/// A fraction is believed if it is shorter than the modulus by so many bits.
+const SPARE_BITS: u64 = 16;
+/// The first image is given up as unlucky once so many more primes disagree with it than agree.
+const MOST_DISSENT: usize = 3;
+
+/// Integral multiples of columns that reduce to `first` and to the `image` at each of many other primes.
+pub(crate) fn reconstruct_columns(
+    ring: &Ring<Rationals>,
+    first: &Matrix<PrimeField>,
+    image: &(dyn Fn(PrimeField) -> Result<Option<Matrix<PrimeField>>> + Sync),
+    context: &Context,
+) -> Result<Option<Matrix<Rationals>>> {
+    let mut primes = lift::primes().filter(|field| field != first.ring().field());
+    let (mut images, mut dissent, mut columns) = (vec![first.clone()], 0, Vec::new());
+    loop {
+        let fields: Vec<PrimeField> = images.iter().map(|image| *image.ring().field()).collect();
+        let remainders = ChineseRemainders::new(&fields)?;
+        while columns.len() < first.columns().len()
+            && let Some(column) = reconstruct(&images, columns.len(), &remainders, context)?
+        {
+            columns.push(column);
+        }
+        if columns.len() == first.columns().len() {
+            let (target, source) = (first.target_degrees().clone(), first.source_degrees().clone());
+            return Ok(Some(Matrix::from_columns(ring, target, source, columns)));
+        }
+        context.report(Progress::new("images modulo primes"));
+        let batch: Vec<PrimeField> = primes.by_ref().take(1 + images.len() / 4).collect();
+        for found in parallel::map(&batch, usize::MAX, |&field| image(field)) {
+            match found?.filter(|found| has_same_terms(found, first)) {
+                Some(found) => images.push(found),
+                None => dissent += 1,
+            }
+        }
+        if dissent >= images.len() + MOST_DISSENT {
+            return Ok(None);
+        }
+    }
+}
+
+fn has_same_terms(one: &Matrix<PrimeField>, other: &Matrix<PrimeField>) -> bool {
+    let same = |(a, b): (&Vector<_>, &Vector<_>)| a.terms().map(|term| term.0).eq(b.terms().map(|term| term.0));
+    one.source() == other.source() && one.columns().iter().zip(other.columns()).all(same)
+}
+
+/// Column j, if there are enough primes. Each denominator that is found shortens the later fractions.
+fn reconstruct(
+    images: &[Matrix<PrimeField>],
+    j: usize,
+    remainders: &ChineseRemainders,
+    context: &Context,
+) -> Result<Option<Vector<Rationals>>> {
+    let (pattern, modulus) = (&images[0].columns()[j], remainders.modulus());
+    let (mut denominator, mut numerators) = (BigInt::from(1), Vec::<BigInt>::new());
+    for k in 0..pattern.len() {
+        context.check()?;
+        let residues: Vec<u64> = images.iter().map(|image| image.columns()[j].coefficients()[k]).collect();
+        let fraction = lift::reconstruct(&(remainders.combine(&residues)? * &denominator), modulus);
+        let Some(fraction) = fraction.filter(|x| x.numer().bits() + x.denom().bits() + SPARE_BITS < modulus.bits())
+        else {
+            return Ok(None);
+        };
+        if !fraction.is_integer() {
+            numerators.iter_mut().chain([&mut denominator]).for_each(|x| *x *= fraction.denom());
+        }
+        numerators.push(fraction.numer().clone());
+    }
+    let mut numerators = numerators.into_iter();
+    Ok(pattern.map_coefficients(&Rationals, |_| numerators.next().map(BigRational::from)))
+}
