@@ -1,6 +1,12 @@
-"""The standard families, as Macaulay2 source of a chosen size. Their random choices are made by wtate."""
+"""The standard families, as Macaulay2 source of a chosen size.
+
+The random choices of a module are made by wtate. A bundle is timed with its construction, which is its last line, so its
+equations are written out here.
+"""
 
 from collections.abc import Callable
+from itertools import combinations_with_replacement
+from random import Random
 
 
 def ring(weights: list[int], field: str = "ZZ/32003") -> str:
@@ -51,4 +57,35 @@ def rational(size: int) -> str:
 
 FAMILIES: dict[str, Callable[[int], str]] = {
     family.__name__: family for family in (intersection, points, bundle, union, scroll, cotangent, rational)
+}
+
+
+def general_form(degree: int, variables: int, random: Random) -> str:
+    monomials = combinations_with_replacement([f"x_{k}" for k in range(variables)], degree)
+    return "+".join(f"{random.randrange(1, 32003)}*{'*'.join(monomial)}" for monomial in monomials)
+
+
+def hypersurface(degree: int, dimension: int, random: Random) -> str:
+    return ring([1] * (dimension + 2)) + f"R = S/ideal({general_form(degree, dimension + 2, random)})\nX = Proj R\n"
+
+
+def endomorphisms(size: int, random: Random) -> str:
+    """End T of a general Calabi-Yau hypersurface of dimension `size`."""
+    return hypersurface(size + 2, size, random) + "tangentSheaf X ** cotangentSheaf X"
+
+
+def symmetric(size: int, random: Random) -> str:
+    """The symmetric differentials of order `size` on a general quintic surface."""
+    return hypersurface(5, 2, random) + f"symmetricPower({size}, cotangentSheaf X)"
+
+
+def monad(size: int, random: Random) -> str:
+    """End V for the kernel V of a general map O(1)^(2 * size) -> O(2)^size on a quintic threefold."""
+    rows = ", ".join("{" + ", ".join(general_form(1, 5, random) for _ in range(2 * size)) + "}" for _ in range(size))
+    definition = f"f = map(R^{{{size}:2}}, R^{{{2 * size}:1}}, {{{rows}}})\n"
+    return hypersurface(5, 3, random) + definition + "(V -> V ** dual V) sheaf(X, ker f)"
+
+
+BUNDLES: dict[str, Callable[[int, Random], str]] = {
+    family.__name__: family for family in (endomorphisms, symmetric, monad)
 }

@@ -3,8 +3,10 @@
 
   benches/versus.py examples/elliptic-curve.m2 my-surface.m2
   benches/versus.py --family points --sizes 3 4 5 6 --plot growth.svg
+  benches/versus.py --family monad --sizes 3 4 5
 
 wtate is timed as a whole process, and Macaulay2 without its start-up and the reading of its input.
+For the families of bundles (endomorphisms, symmetric, monad) both times include the construction of the sheaf.
 Macaulay2 gets the best of its routes. The exit code is 1 if the two differ or wtate fails.
 """
 
@@ -14,11 +16,13 @@ import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
 
-from families import FAMILIES
+from families import BUNDLES, FAMILIES
 from programs import Run, install, macaulay2, run, wtate
 
-DRIVER = Path(__file__).resolve().parent / "macaulay2/run.m2"
+DRIVERS = Path(__file__).resolve().parent / "macaulay2"
+BUNDLE_ROUTES = ["nonminimal", "hh", "minimal"]
 TABLE_ROUTES, BETTI_ROUTES = ["nonminimal", "cm", "minimal", "ext"], ["fastbetti", "betti"]
 # What Macaulay2 may take to start and to read its input, beyond the best time so far.
 START_UP_SECONDS = 5
@@ -42,20 +46,27 @@ def succeed(*arguments: object, seconds: float) -> Run:
     return done
 
 
-def measure(name: str, source: Path, scratch: Path, args: argparse.Namespace) -> Row:
-    # Both programs read the same explicit presentation, whatever the source draws at random.
-    explicit = scratch / "explicit.m2"
-    explicit.write_text(succeed("convert", source, "--format", "m2", "--seed", args.seed, seconds=args.timeout).out)
-    table = ["cohomology", explicit, "--twists", args.twists, "--method", args.method, *["--variety"] * args.variety]
+def measure(name: str, source: Path, is_bundle: bool, scratch: Path, args: argparse.Namespace) -> Row:
+    if is_bundle:
+        explicit, driver, routes = source, DRIVERS / "bundle.m2", BUNDLE_ROUTES
+    else:
+        # Both programs read the same explicit presentation, whatever the source draws at random.
+        explicit, driver = scratch / "explicit.m2", DRIVERS / "run.m2"
+        routes = BETTI_ROUTES if args.betti else TABLE_ROUTES
+        converted = succeed("convert", source, "--format", "m2", "--seed", args.seed, seconds=args.timeout)
+        explicit.write_text(converted.out)
+    twists = args.twists or ("0..0" if is_bundle else "-6..6")
+    table = ["cohomology", explicit, "--twists", twists, "--method", args.method, *["--variety"] * args.variety]
+    table += ["--assume", args.assume] if args.assume else []
     command = [*(["betti", explicit] if args.betti else table), "--format", "json"]
     runs = [succeed(*command, seconds=args.timeout)]
     runs += [succeed(*command, seconds=args.timeout) for _ in range(4 if runs[0].ms < 1000 else 0)]
     best = Row(name, min(runs, key=lambda done: done.ms), None, None, None)
     answer, key = json.loads(best.ours.out), "betti" if args.betti else "h"
-    for route in [] if args.alone else args.routes or (BETTI_ROUTES if args.betti else TABLE_ROUTES):
+    for route in [] if args.alone else args.routes or routes:
         seconds = args.timeout if best.ms is None else best.ms / 1000 + START_UP_SECONDS
-        arguments = [route, explicit, *args.twists.split(".."), *["variety"] * args.variety]
-        done = run([macaulay2(), "--script", DRIVER, *arguments], seconds)
+        arguments = [route, explicit, *twists.split(".."), *["variety"] * args.variety]
+        done = run([macaulay2(), "--script", driver, *arguments], seconds)
         if done.code != 0:
             continue
         theirs = json.loads(done.out.splitlines()[-1])
@@ -94,13 +105,14 @@ def plot(rows: list[Row], file: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("files", nargs="*", type=Path, help="Macaulay2 source or JSON")
-    parser.add_argument("--family", choices=FAMILIES, action="append", default=[], help="may be repeated")
+    parser.add_argument("--family", choices=[*FAMILIES, *BUNDLES], action="append", default=[], help="may be repeated")
     parser.add_argument("--sizes", type=int, nargs="+", default=[2, 3], help="of the families (default: 2 3)")
-    parser.add_argument("--twists", default="-6..6", help="write it as --twists=-6..6, the default")
+    parser.add_argument("--twists", help="write it as --twists=-6..6, the default; for a bundle that is 0..0")
     parser.add_argument("--betti", action="store_true", help="time Betti numbers in place of tables")
     parser.add_argument("--variety", action="store_true")
-    parser.add_argument("--method", default="auto", choices=["auto", "tate", "duality"])
-    parser.add_argument("--routes", nargs="+", choices=[*TABLE_ROUTES, *BETTI_ROUTES, "flag", "bgg"])
+    parser.add_argument("--method", default="auto", choices=["auto", "tate", "duality", "complex"])
+    parser.add_argument("--assume", help="passed on to wtate, such as smooth")
+    parser.add_argument("--routes", nargs="+", choices=[*TABLE_ROUTES, *BETTI_ROUTES, "flag", "bgg", "hh"])
     parser.add_argument("--alone", action="store_true", help="leave Macaulay2 out")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each run (default: 120)")
     parser.add_argument("--seed", type=int, default=0)
@@ -110,14 +122,17 @@ def main() -> None:
         parser.error("name some files or a --family")
     if args.betti and args.variety:
         parser.error("Betti numbers do not depend on the space: drop --variety")
+    if args.betti and any(family in BUNDLES for family in args.family):
+        parser.error("the families of bundles are for tables: drop --betti")
     rows = []
     with tempfile.TemporaryDirectory() as folder:
-        scratch, inputs = Path(folder), [(file.stem, file.resolve()) for file in args.files]
+        scratch, inputs = Path(folder), [(file.stem, file.resolve(), False) for file in args.files]
         for family, size in ((family, size) for family in args.family for size in args.sizes):
-            inputs.append((f"{family} {size}", scratch / f"{family}-{size}.m2"))
-            inputs[-1][1].write_text(FAMILIES[family](size))
-        for name, source in inputs:
-            rows.append(measure(name, source, scratch, args))
+            source, is_bundle = scratch / f"{family}-{size}.m2", family in BUNDLES
+            source.write_text(BUNDLES[family](size, Random(args.seed)) if is_bundle else FAMILIES[family](size))
+            inputs.append((f"{family} {size}", source, is_bundle))
+        for name, source, is_bundle in inputs:
+            rows.append(measure(name, source, is_bundle, scratch, args))
             print(show(rows[-1], args.alone), flush=True)
     if args.plot:
         plot(rows, args.plot)
