@@ -65,18 +65,7 @@ impl<'a, F: Field> Direct<'a, F> {
         let matrix = self.page.first_order(at, &rows, cleared)?;
         let (columns, context) = (matrix.columns() - cleared.len(), self.page.context);
         context.report(Progress::new("ranks of the complex").size(rows.len(), columns));
-        let start = std::time::Instant::now(); // TRACE
         let mut pivots = matrix.pivots(Some(bound.unwrap_or(columns).min(columns)), context)?;
-        context.note(|| {
-            format!(
-                "{at:?} {}x{} nnz {} rank {} {:?}",
-                rows.len(),
-                columns,
-                matrix.nonzeros(),
-                pivots.rows.len(),
-                start.elapsed()
-            )
-        }); // TRACE
         pivots.rows.iter_mut().for_each(|row| *row = rows[*row as usize]);
         Ok(self.pivots.entry(at).or_insert(pivots).rows.len())
     }
@@ -135,11 +124,9 @@ impl<F: Field> Strand for Direct<'_, F> {
                 let own = kernel.entries(i).filter(|(j, _)| *j as usize >= count);
                 classes.push_row(own.map(|(j, value)| (open[j as usize - count], value.clone())));
             }
-            let start = std::time::Instant::now(); // TRACE
             for (lower, image) in page.apply(at, &classes, q - 1)? {
                 carried.insert(lower, sum(&earlier.product(&carried[&lower], context)?, &image));
             }
-            context.note(|| format!("higher {at:?} on {} {:?}", classes.rows(), start.elapsed())); // TRACE
         }
         Ok(Some(rank.into()))
     }

@@ -1,5 +1,6 @@
 //! The third engine: the hypercohomology of a complex of sums of line bundles.
 
+mod cokernels;
 mod direct;
 mod layout;
 mod page;
@@ -19,16 +20,18 @@ use self::direct::Direct;
 use self::layout::Layout;
 use self::page::{Expanded, Page};
 use self::ranks::{Question, Strand};
-use self::rows::{Cokernels, LOWER, Rows, UPPER, Window};
+use self::rows::{Rows, Window};
+use self::cokernels::{Cokernels, LOWER, Map, UPPER};
 use super::plan::Stopped;
 use super::table::Numbers;
 use crate::polynomial::{Degree, Degrees};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::complex::{Complex, Total};
-use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, parallel};
+use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel};
 
-/// Matrices with fewer cells than this in a whole window take less time than a Gröbner basis takes to start.
-const FEW_CELLS: f64 = 1e5;
+/// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
+/// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
+const FEW_CELLS: f64 = 2e4;
 /// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
 /// otherwise by a proved Hilbert series.
 const LARGEST_EXACT_MATRIX: u32 = 20_000;
@@ -44,8 +47,8 @@ impl<F: Field> Over<F> {
         Ok(Over { expanded: Expanded::new(complex, equations)?, cokernels: Cokernels::default() })
     }
 
-    fn parts(&self) -> (&Expanded<F>, &Cokernels) {
-        (&self.expanded, &self.cokernels)
+    fn cokernel<'a>(&'a self, context: &'a Context) -> impl Fn(Map, usize, i64) -> Result<Series> + 'a {
+        move |map, cuts, top| self.cokernels.series(&self.expanded, map, cuts, top, context)
     }
 }
 
@@ -192,13 +195,13 @@ impl<F: Field> Engine<F> {
     ) -> Result<Vec<Result<Option<Vec<BigInt>>>>> {
         let (context, weights) = (&options.context, self.complex().ring.weights());
         let window = Window::new(&self.terms, weights, self.equations().source(), ends, context)?;
-        let allowed = [LOWER, UPPER].map(|row| self.prefers_series(&window, row, question));
+        let allowed = [LOWER, UPPER].map(|row| window.cells(row, question) > FEW_CELLS);
         if allowed.contains(&true) {
             context.note(|| "the ranks in a row of the complex are read from Hilbert series".to_owned());
         }
-        let own = Rows::new(&window, self.own.parts(), allowed, context);
-        let modular = self.modular(options).map(|over| Rows::new(&window, over.parts(), allowed, context));
-        modular.as_ref().unwrap_or(&own).prepare(question);
+        let (own, modular) = (self.own.cokernel(context), self.modular(options).map(|over| over.cokernel(context)));
+        let own = Rows::new(&window, &own, allowed, context);
+        let modular = modular.as_ref().map(|cokernel| Rows::new(&window, cokernel, allowed, context));
         let column = |twist: i64| {
             context.check()?;
             let Some(modular) = &modular else { return question.answer(&mut own.at(twist, false)) };
@@ -215,16 +218,6 @@ impl<F: Field> Engine<F> {
             });
         }
         Ok(columns)
-    }
-
-    /// Whether a Gröbner basis for each map of a row is likely to cost less than its matrices at all twists.
-    fn prefers_series(&self, window: &Window, row: usize, question: &Question) -> bool {
-        if let Ok(forced) = std::env::var("WTATE_SERIES") {
-            return forced == "1";
-        } // TRACE
-        let cells: Vec<f64> = window.cells(row, question).into_iter().flat_map(|(_, cells)| cells).collect();
-        let (all, most) = (cells.iter().sum::<f64>(), cells.iter().copied().fold(0.0, f64::max));
-        all > FEW_CELLS && (most > 1e9 || all > 6.0 * most)
     }
 }
 

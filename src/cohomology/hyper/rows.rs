@@ -5,67 +5,21 @@
 //! dual of the degree κ − j of its dual. The ranks in either row are Hilbert functions of cokernels. One Gröbner basis
 //! gives them at all twists up to a bound, and it stops growing, whereas the matrices do not.
 
-use std::cell::OnceCell;
-use std::cmp::Reverse;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::sync::Mutex;
+use std::collections::btree_map::Entry;
 
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-use super::page::Expanded;
+use super::cokernels::{LOWER, Map, UPPER};
 use super::ranks::{Position, Question, Sizes, Strand};
-use crate::groebner::{F4, Laurent};
+use crate::groebner::Laurent;
 use crate::polynomial::Degrees;
-use crate::resolution::as_rational;
-use crate::sheaf::memo::locked;
-use crate::{Context, Field, Matrix, Module, Options, Result, Series, parallel};
+use crate::{Context, Result, Series};
 
-/// The rows H^0 and H^n, as the q of a [`Position`]. They are two even if n = 0.
-pub(super) const LOWER: usize = 0;
-pub(super) const UPPER: usize = 1;
-
-/// The map that leaves a level of the complex, in one row.
-type Map = (usize, i32);
-
-/// The Hilbert series of the cokernels found so far, each with the degree up to which it is right.
-#[derive(Default)]
-pub(super) struct Cokernels(Mutex<BTreeMap<Map, (i64, Series)>>);
-
-impl Cokernels {
-    fn up_to<F: Field>(&self, expanded: &Expanded<F>, map: Map, top: i64, context: &Context) -> Result<Series> {
-        let earlier = locked(&self.0).get(&map).cloned();
-        if let Some((_, series)) = earlier.as_ref().filter(|(reached, _)| top <= *reached) {
-            return Ok(series.clone());
-        }
-        let presentation = presentation(expanded, map, context)?;
-        let found = if as_rational(&presentation).is_some() {
-            (
-                i64::MAX,
-                Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?,
-            )
-        } else {
-            // A caller who comes back for more is likely to do so again, and each run starts afresh.
-            let lowest = presentation.target().iter().copied().min().unwrap_or(top);
-            let top = if earlier.is_some() { top + 2 + (top - lowest).max(0) / 3 } else { top };
-            let mut run = F4::new(&presentation, presentation.order());
-            run.advance(top, context)?;
-            (run.next_degree().map_or(i64::MAX, |next| next - 1), run.basis().hilbert_series(context)?)
-        };
-        locked(&self.0).insert(map, found.clone());
-        Ok(found.1)
-    }
-}
-
-/// The cokernel over S of a map, or in the upper row of its dual. The heavy variables come first.
-fn presentation<F: Field>(expanded: &Expanded<F>, (row, level): Map, context: &Context) -> Result<Matrix<F>> {
-    let map = expanded.complex.map(level, context)?;
-    let map = if row == UPPER { map.transpose() } else { map };
-    let killed = Matrix::identity(map.ring(), map.target_degrees().clone()).tensor(&expanded.equations, context)?;
-    let mut order: Vec<usize> = (0..map.ring().variables()).collect();
-    order.sort_by_key(|&k| Reverse(map.ring().weights()[k]));
-    Ok(map.beside(&killed).on_variables(&order))
-}
+/// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.
+const MOST_CUTS: usize = 2;
 
 /// The two rows over a window of twists.
 pub(super) struct Window {
@@ -107,7 +61,7 @@ impl Window {
     }
 
     /// The highest degree that a row reads.
-    pub fn top(&self, row: usize) -> i64 {
+    fn top(&self, row: usize) -> i64 {
         if row == LOWER { self.hi } else { self.canonical - self.lo }
     }
 
@@ -122,82 +76,82 @@ impl Window {
         Sizes(all.filter(|(_, size)| !size.is_zero()).map(|(position, size)| (position, size.clone())).collect())
     }
 
-    /// For each map of a row that the question needs, and each twist, the number of cells of its matrix.
-    pub fn cells(&self, row: usize, question: &Question) -> Vec<(Map, Vec<f64>)> {
+    /// The number of cells in the matrices of a row that the question needs, over the whole window.
+    pub fn cells(&self, row: usize, question: &Question) -> f64 {
         let of_map = |total: i32| {
             let (row, level) = self.map(Position { total, q: row });
             let pairs = self.sizes.get(&(row, level))?.iter().zip(self.sizes.get(&(row, level + 1))?);
-            let cells: Vec<f64> = pairs.map(|(a, b)| (a * b).to_f64().unwrap_or(f64::INFINITY)).collect();
-            cells.iter().any(|&count| count > 0.0).then_some(((row, level), cells))
+            Some(pairs.map(|(a, b)| (a * b).to_f64().unwrap_or(f64::INFINITY)).sum::<f64>())
         };
-        question.open_maps().filter_map(of_map).collect()
+        question.open_maps().filter_map(of_map).sum()
     }
 }
+
+/// The series of the cokernel of a map with some variables set to 0, up to a degree. See [`super::cokernels`].
+pub(super) type Cokernel<'a> = &'a dyn Fn(Map, usize, i64) -> Result<Series>;
 
 /// The ranks over a window, in the rows for which Hilbert series are to be used.
 pub(super) struct Rows<'a> {
     window: &'a Window,
-    /// The series of the cokernel of a map, up to a degree.
-    cokernel: Box<dyn Fn(Map, i64) -> Result<Series> + Sync + 'a>,
+    cokernel: Cokernel<'a>,
     allowed: [bool; 2],
-    ranks: BTreeMap<Map, OnceCell<Vec<BigInt>>>,
+    /// By map and by the number of variables set to 0: a lower bound on the rank at each twist, which for none is the rank.
+    ranks: RefCell<BTreeMap<(Map, usize), Vec<BigInt>>>,
     context: &'a Context,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new<F: Field>(
-        window: &'a Window,
-        (expanded, cokernels): (&'a Expanded<F>, &'a Cokernels),
-        allowed: [bool; 2],
-        context: &'a Context,
-    ) -> Self {
-        let cokernel = Box::new(move |map, top| cokernels.up_to(expanded, map, top, context));
-        let ranks = window.sizes.keys().map(|&map| (map, OnceCell::new())).collect();
-        Rows { window, cokernel, allowed, ranks, context }
+    pub fn new(window: &'a Window, cokernel: Cokernel<'a>, allowed: [bool; 2], context: &'a Context) -> Self {
+        Rows { window, cokernel, allowed, ranks: RefCell::default(), context }
     }
 
-    /// Finds side by side the series that the question is sure to need. A failure comes again where one is used.
-    pub fn prepare(&self, question: &Question) {
-        let rows = [LOWER, UPPER].into_iter().filter(|&row| self.allowed[row]);
-        let maps: Vec<Map> = rows.flat_map(|row| self.window.cells(row, question)).map(|(map, _)| map).collect();
-        let (cokernel, window) = (&self.cokernel, self.window);
-        parallel::map(&maps, usize::MAX, |&map| cokernel(map, window.top(map.0)).is_ok());
+    fn least_rank(&self, map @ (row, level): Map, cuts: usize, twist: i64) -> Result<BigInt> {
+        let (window, mut known) = (self.window, self.ranks.borrow_mut());
+        let ranks = match known.entry((map, cuts)) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
+                let cokernel = window.expand(&(self.cokernel)(map, cuts, window.top(row))?, row, self.context)?;
+                let target = &window.sizes[&(row, if row == LOWER { level + 1 } else { level })];
+                entry.insert(target.iter().zip(cokernel).map(|(size, left)| size - left).collect())
+            }
+        };
+        Ok(ranks[(twist - window.lo) as usize].clone())
     }
 
-    fn ranks(&self, (row, level): Map) -> Result<&[BigInt]> {
-        let cell = &self.ranks[&(row, level)];
-        if let Some(known) = cell.get() {
-            return Ok(known);
+    /// The rank, from the smallest section of X that shows it to reach the bound, or else from X itself.
+    fn rank(&self, map: Map, twist: i64, bound: &BigInt) -> Result<BigInt> {
+        let is_known = self.ranks.borrow().contains_key(&(map, 0));
+        for cuts in (1..=MOST_CUTS.min(self.window.dimension.max(0) as usize)).rev().filter(|_| !is_known) {
+            if self.least_rank(map, cuts, twist)? >= *bound {
+                return Ok(bound.clone());
+            }
         }
-        let cokernel = self.window.expand(&(self.cokernel)((row, level), self.window.top(row))?, row, self.context)?;
-        let target = &self.window.sizes[&(row, if row == LOWER { level + 1 } else { level })];
-        Ok(cell.get_or_init(|| target.iter().zip(cokernel).map(|(size, left)| size - left).collect()))
+        self.least_rank(map, 0, twist)
     }
 
     /// The ranks at one twist. With `declines`, it finds none.
-    pub fn at(&self, twist: i64, declines: bool) -> Column<'_> {
+    pub fn at(&self, twist: i64, declines: bool) -> Column<'_, 'a> {
         Column { rows: self, twist, sizes: self.window.sizes(twist), declines }
     }
 }
 
-pub(super) struct Column<'a> {
-    rows: &'a Rows<'a>,
+pub(super) struct Column<'a, 'b> {
+    rows: &'a Rows<'b>,
     twist: i64,
     sizes: Sizes,
     declines: bool,
 }
 
-impl Strand for Column<'_> {
+impl Strand for Column<'_, '_> {
     fn sizes(&self) -> &Sizes {
         &self.sizes
     }
 
-    fn first_order(&mut self, at: Position, _: &BigInt) -> Result<Option<BigInt>> {
+    fn first_order(&mut self, at: Position, bound: &BigInt) -> Result<Option<BigInt>> {
         if self.declines || !self.rows.allowed[at.q] {
             return Ok(None);
         }
-        let window = self.rows.window;
-        Ok(Some(self.rows.ranks(window.map(at))?[(self.twist - window.lo) as usize].clone()))
+        self.rows.rank(self.rows.window.map(at), self.twist, bound).map(Some)
     }
 
     fn whole(&mut self, _: i32) -> Result<Option<BigInt>> {

@@ -1,0 +1,92 @@
+//! The Hilbert series of the cokernels in a complex of free R-modules and in its dual.
+//!
+//! The image of a map is a quotient of the cokernel of the map before it. That bounds its own cokernel from below, and
+//! as long as the complex is exact the bound tells F4 how many new leads each degree has.
+//!
+//! For any module M and variable x of weight a, dim M_j ≤ dim M_(j−a) + dim (M/xM)_j. So the series of M/xM, divided by
+//! 1 − t^a, bounds that of M from above. It costs far less, and it is sharp as long as x is injective on M.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
+use super::page::Expanded;
+use crate::groebner::{F4, Laurent};
+use crate::resolution::as_rational;
+use crate::sheaf::memo::locked;
+use crate::{Context, Field, Matrix, Module, Options, Result, Series};
+
+/// The rows H^0 and H^n: the complex itself, and its dual.
+pub(super) const LOWER: usize = 0;
+pub(super) const UPPER: usize = 1;
+
+/// In one row, the map that leaves a level of the complex.
+pub(super) type Map = (usize, i32);
+
+/// The numerator of a Hilbert series, and the degree up to which the series is right.
+#[derive(Clone)]
+struct Known {
+    numerator: Laurent,
+    reach: i64,
+}
+
+/// The series found so far, by map and by the number of variables that were set to 0.
+#[derive(Default)]
+pub(super) struct Cokernels(Mutex<BTreeMap<(Map, usize), Known>>);
+
+impl Cokernels {
+    /// An upper bound on the series of a cokernel up to the degree `top`, from its section by the `cuts` lightest
+    /// variables. Without cuts it is the series.
+    pub fn series<F: Field>(
+        &self,
+        expanded: &Expanded<F>,
+        map: Map,
+        cuts: usize,
+        top: i64,
+        context: &Context,
+    ) -> Result<Series> {
+        // Over Q, what a section can show has been shown modulo p.
+        let cuts = if as_rational(&expanded.equations).is_some() { 0 } else { cuts };
+        let mut kept: Vec<usize> = (0..expanded.complex.ring.variables()).collect();
+        kept.sort_by_key(|&k| Reverse(expanded.complex.ring.weights()[k]));
+        kept.truncate(kept.len() - cuts);
+        // A caller who comes back for more is likely to do so again, and each run starts afresh.
+        let top = match locked(&self.0).get(&(map, cuts)) {
+            Some(earlier) if earlier.reach < top => {
+                top + 1 + (top - earlier.numerator.terms().first().map_or(top, |term| term.0)) / 4
+            }
+            _ => top,
+        };
+        let known = self.up_to(expanded, map, &kept, top, context)?;
+        Ok(Series::new(known.numerator, expanded.complex.ring.weights()))
+    }
+
+    /// Over the ring on the variables that are kept.
+    fn up_to<F: Field>(&self, expanded: &Expanded<F>, map: Map, kept: &[usize], top: i64, context: &Context) -> Result<Known> {
+        let key = (map, expanded.complex.ring.variables() - kept.len());
+        if let Some(known) = locked(&self.0).get(&key).filter(|known| top <= known.reach) {
+            return Ok(known.clone());
+        }
+        let (row, level) = map;
+        let matrix = expanded.complex.map(level, context)?;
+        let matrix = if row == UPPER { matrix.transpose() } else { matrix };
+        let times_ring = |numerator: Laurent, &degree: &i64| numerator.times_binomial(degree);
+        let free = expanded.equations.source().iter().fold(Laurent::counting(matrix.target().iter().copied()), times_ring);
+        if matrix.source().is_empty() {
+            return Ok(Known { numerator: free, reach: i64::MAX });
+        }
+        let killed = Matrix::identity(matrix.ring(), matrix.target_degrees().clone()).tensor(&expanded.equations, context)?;
+        let presentation = matrix.beside(&killed).on_variables(kept);
+        let known = if as_rational(&presentation).is_some() {
+            let series = Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
+            Known { numerator: series.laurent().clone(), reach: i64::MAX }
+        } else {
+            let before = self.up_to(expanded, (row, if row == UPPER { level + 1 } else { level - 1 }), kept, top, context)?;
+            let mut run = F4::new(&presentation, presentation.order()).driven_by(free.minus(&before.numerator));
+            run.advance(top, context)?;
+            Known { numerator: run.basis().hilbert_series(context)?.laurent().clone(), reach: run.reach().min(before.reach) }
+        };
+        locked(&self.0).insert(key, known.clone());
+        Ok(known)
+    }
+}
