@@ -19,6 +19,8 @@ const FEW_GENERATORS: f64 = 32.0;
 /// In more variables than this, `auto` does not resolve the parts of an expression: the engines for modules would work
 /// over a subring.
 const MOST_VARIABLES_TO_RESOLVE: usize = 8;
+/// The twists of one summand share a window if they are on average at most this far apart.
+const WIDEST_GAP: i64 = 16;
 /// The default window of a complex reaches this far to either side.
 const MARGIN: i64 = 3;
 
@@ -63,6 +65,10 @@ fn table<F: Field>(sheaf: &Sheaf<F>, window: Option<(i64, i64)>, options: &Optio
     let Some(ends) = window.map_or_else(|| default_window(sheaf, &atoms, &on_stack), |ends| Ok(Some(ends)))? else {
         return as_module();
     };
+    let mut twists = atoms.iter().flat_map(|atom| atom.twists.keys());
+    if twists.any(|twist| Window::from(ends.0 + twist.heft..=ends.1 + twist.heft).ends().is_err()) {
+        return as_module();
+    }
     let relabelled = |table: Table| Table { space: options.space, ..table };
     sum_of_atoms(&atoms, ends, &on_stack).map(relabelled).map_err(|Unfinished { error, finished }| Unfinished {
         error,
@@ -115,7 +121,6 @@ fn default_window<F: Field>(sheaf: &Sheaf<F>, atoms: &[Atom<F>], options: &Optio
 
 fn sum_of_atoms<F: Field>(atoms: &[Atom<F>], (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
     let shifted = |atom: &Atom<F>, shift: i64| {
-        limits::TWIST.check((lo + shift).unsigned_abs().max((hi + shift).unsigned_abs()))?;
         let moved_back = |mut table: Table| {
             table.numbers.lowest -= shift;
             table
@@ -129,6 +134,14 @@ fn sum_of_atoms<F: Field>(atoms: &[Atom<F>], (lo, hi): (i64, i64), options: &Opt
     };
     let mut sum: Option<Table> = None;
     for atom in atoms {
+        // One run serves all the twists of an atom, unless they lie far apart.
+        let shifts: Vec<i64> = atom.twists.keys().map(|twist| twist.heft).collect();
+        if let &[least, .., most] = shifts.as_slice()
+            && most - least <= WIDEST_GAP * shifts.len() as i64
+            && limits::WINDOW.check(hi - lo + 1 + most - least).is_ok()
+        {
+            kept_or_new(atom, (lo + least, hi + most), options).map_err(|unfinished| unfinished.error)?;
+        }
         for (twist, &copies) in &atom.twists {
             let part = shifted(atom, twist.heft)?;
             sum = Some(match sum {

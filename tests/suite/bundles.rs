@@ -1,6 +1,8 @@
 //! The engine for complexes: known bundles, failing hypotheses, and random expressions beside the engines for modules.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
+use std::sync::{Arc, Mutex};
 
 use fastrand::Rng;
 use wtate::output::{Format, Render, Style};
@@ -77,13 +79,21 @@ fn the_cohomology_jumps_on_a_special_equation() {
 
 #[test]
 fn higher_maps_are_computed() {
-    // On a plane curve, Λ^2 of a kernel bundle has a complex long enough to join H^1 to H^0 at many twists.
+    // On a curve, the complex of End V is long enough to join H^1 of its first term to H^0 of its last.
     let curve = scheme(&modulo(101, &[1, 1, 1]), &["x_0^5 + x_1^5 + x_2^5"]);
+    let added = Arc::new(Mutex::new(BTreeSet::new()));
+    let seen = added.clone();
+    let listener =
+        move |note: &str| seen.lock().unwrap().extend(note.strip_prefix("higher maps add ").map(String::from));
+    let options = Options::default().context(Context::default().with_notes(listener));
     for entries in [["x_0^2", "x_1^2", "x_2^2", "x_0*x_1", "x_1*x_2"], ["x_0^2", "x_1^2", "x_2^2", "0", "0"]] {
         let bundle = Sheaf::kernel(&map(&curve, &[0], &[2; 5], &[&entries]));
-        assert_eq!(checked(&endomorphisms(&bundle), -3..=4).method(), Method::Complex);
-        checked(&bundle.exterior_power(2, &Context::default()).unwrap(), 2..=8);
+        for sheaf in [endomorphisms(&bundle), bundle.exterior_power(2, &Context::default()).unwrap()] {
+            assert_eq!(sheaf.cohomology_with(-3..=8, &options).unwrap().method(), Method::Complex);
+            checked(&sheaf, -3..=8);
+        }
     }
+    assert!(added.lock().unwrap().iter().any(|note| !note.starts_with('0')));
 }
 
 #[test]

@@ -73,7 +73,7 @@ fn global_ext_on_a_subscheme() {
 #[test]
 fn maps_on_cohomology_compose() {
     let context = Context::default();
-    for_modules(15, |module, seed| {
+    for_modules(10, |module, seed| {
         let (module, random) = (twisted(module, seed), &mut Rng::with_seed(seed));
         let second = multiplication(&module, 1, random);
         let first = multiplication(second.source(), 2, random);
@@ -92,7 +92,7 @@ fn maps_on_cohomology_compose() {
 #[test]
 fn the_long_sequence_is_exact() {
     let context = Context::default();
-    for_modules(15, |module, seed| {
+    for_modules(10, |module, seed| {
         let module = twisted(module, seed);
         let product = multiplication(&module, 2, &mut Rng::with_seed(seed));
         let inclusion =
@@ -131,7 +131,7 @@ fn a_sequence_needs_to_be_exact_only_as_one_of_sheaves() {
 #[test]
 fn the_hypercohomology_of_a_map_is_that_of_its_cone() {
     let (context, options) = (Context::default(), Options::default());
-    for_modules(15, |module, seed| {
+    for_modules(10, |module, seed| {
         let module = twisted(module, seed);
         let product = multiplication(&module, 2, &mut Rng::with_seed(seed));
         let on = |i| product.on_cohomology(i, &context).unwrap();

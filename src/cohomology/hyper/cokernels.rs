@@ -53,7 +53,7 @@ impl Cokernels {
         // A caller who comes back for more is likely to do so again, and each run starts afresh.
         let top = match locked(&self.0).get(&(map, cuts)) {
             Some(earlier) if earlier.reach < top => {
-                top + 1 + (top - earlier.numerator.terms().first().map_or(top, |term| term.0)) / 4
+                top + 1 + (top - earlier.numerator.terms().first().map_or(top, |term| term.0)).max(0) / 4
             }
             _ => top,
         };
@@ -62,7 +62,14 @@ impl Cokernels {
     }
 
     /// Over the ring on the variables that are kept.
-    fn up_to<F: Field>(&self, expanded: &Expanded<F>, map: Map, kept: &[usize], top: i64, context: &Context) -> Result<Known> {
+    fn up_to<F: Field>(
+        &self,
+        expanded: &Expanded<F>,
+        map: Map,
+        kept: &[usize],
+        top: i64,
+        context: &Context,
+    ) -> Result<Known> {
         let key = (map, expanded.complex.ring.variables() - kept.len());
         if let Some(known) = locked(&self.0).get(&key).filter(|known| top <= known.reach) {
             return Ok(known.clone());
@@ -71,20 +78,27 @@ impl Cokernels {
         let matrix = expanded.complex.map(level, context)?;
         let matrix = if row == UPPER { matrix.transpose() } else { matrix };
         let times_ring = |numerator: Laurent, &degree: &i64| numerator.times_binomial(degree);
-        let free = expanded.equations.source().iter().fold(Laurent::counting(matrix.target().iter().copied()), times_ring);
+        let free =
+            expanded.equations.source().iter().fold(Laurent::counting(matrix.target().iter().copied()), times_ring);
         if matrix.source().is_empty() {
             return Ok(Known { numerator: free, reach: i64::MAX });
         }
-        let killed = Matrix::identity(matrix.ring(), matrix.target_degrees().clone()).tensor(&expanded.equations, context)?;
+        let killed =
+            Matrix::identity(matrix.ring(), matrix.target_degrees().clone()).tensor(&expanded.equations, context)?;
         let presentation = matrix.beside(&killed).on_variables(kept);
         let known = if as_rational(&presentation).is_some() {
-            let series = Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
+            let series =
+                Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
             Known { numerator: series.laurent().clone(), reach: i64::MAX }
         } else {
-            let before = self.up_to(expanded, (row, if row == UPPER { level + 1 } else { level - 1 }), kept, top, context)?;
+            let before =
+                self.up_to(expanded, (row, if row == UPPER { level + 1 } else { level - 1 }), kept, top, context)?;
             let mut run = F4::new(&presentation, presentation.order()).driven_by(free.minus(&before.numerator));
             run.advance(top, context)?;
-            Known { numerator: run.basis().hilbert_series(context)?.laurent().clone(), reach: run.reach().min(before.reach) }
+            Known {
+                numerator: run.basis().hilbert_series(context)?.laurent().clone(),
+                reach: run.reach().min(before.reach),
+            }
         };
         locked(&self.0).insert(key, known.clone());
         Ok(known)

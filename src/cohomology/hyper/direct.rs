@@ -128,6 +128,9 @@ impl<F: Field> Strand for Direct<'_, F> {
                 carried.insert(lower, sum(&earlier.product(&carried[&lower], context)?, &image));
             }
         }
+        let known = self.sizes().positions(total).filter_map(|at| self.pivots.get(&at));
+        let added = rank - known.map(|pivots| pivots.rows.len()).sum::<usize>();
+        context.note(|| format!("higher maps add {added} to the rank of D_{total}"));
         Ok(Some(rank.into()))
     }
 }

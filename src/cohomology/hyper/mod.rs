@@ -16,12 +16,12 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix};
 
+use self::cokernels::{Cokernels, LOWER, Map, UPPER};
 use self::direct::Direct;
 use self::layout::Layout;
 use self::page::{Expanded, Page};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
-use self::cokernels::{Cokernels, LOWER, Map, UPPER};
 use super::plan::Stopped;
 use super::table::Numbers;
 use crate::polynomial::{Degree, Degrees};

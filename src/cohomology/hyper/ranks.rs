@@ -215,6 +215,7 @@ impl Strand for Lifted<'_> {
         for source in self.sizes().positions(total).collect::<Vec<_>>() {
             found!(self.prepare(source.plus(-1)));
             found!(self.prepare(source));
+            found!(first_order(self.exact, source, None));
         }
         self.exact.whole(total)
     }

@@ -59,7 +59,6 @@ impl<F: Field> Prover<'_, F> {
 
     /// Whether a map of free modules is onto at each point of X.
     pub fn is_onto(&self, map: &Matrix<F>) -> Result<bool> {
-        // A map that is onto nowhere, or a square one whose determinant has zeros, is not worth a Gröbner basis.
         if map.source().len() < map.target().len() {
             return Ok(false);
         }
@@ -69,9 +68,12 @@ impl<F: Field> Prover<'_, F> {
 
     /// Whether a map of free modules is injective on X.
     pub fn is_injective(&self, map: &Matrix<F>) -> Result<bool> {
+        if map.source().len() > map.target().len() {
+            return Ok(false);
+        }
         match self.equations()? {
             // A complete intersection has no embedded points, so the rank at a general point of each component decides.
-            Some((equations, false)) if map.source().len() <= map.target().len() => {
+            Some((equations, false)) => {
                 has_codimension(&self.on_x(&map.transpose())?, equations.source().len() + 1, self.context())
             }
             _ => self.is_onto(&map.transpose()),

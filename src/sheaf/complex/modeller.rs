@@ -52,6 +52,9 @@ impl Modeller<'_> {
     pub fn model<F: Field>(&self, sheaf: &Sheaf<F>, need: Need) -> Result<Option<Model<F>>> {
         let [smooth, intersection] =
             [Assumption::Smooth, Assumption::Intersection].map(|one| self.options.assumes(one));
+        // The proof for a kernel shows it to be a vector bundle, whatever is needed.
+        let is_kernel = matches!(sheaf.expression(), Expression::Kernel(_));
+        let need = if is_kernel && !self.resolves { Need::LocallyFree } else { need };
         let (request, found) = ((need, [self.resolves, smooth, intersection]), sheaf.memo().get::<Found<F>>());
         let serves = |(earlier, model): &&(Request, Option<Model<F>>)| {
             *earlier == request || (*earlier == (Need::LocallyFree, request.1) && model.is_some())

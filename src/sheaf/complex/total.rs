@@ -51,7 +51,19 @@ impl Modeller<'_> {
         if let Some(there) = sheaf.on_support(self.context())? {
             return self.total_of_expression(&there);
         }
-        if let Some(model) = self.of_expression(sheaf, Need::Coherent)? {
+        // A presentation with more columns than rows is not injective, and X is then not worth a look.
+        if let Expression::Module(module) = sheaf.expression()
+            && module.is_cokernel()
+            && module.relations().without_zero_columns().source().len() > module.degrees().len()
+        {
+            return Ok(None);
+        }
+        let model = match self.resolves {
+            true => self.of_expression(sheaf, Need::Coherent)?,
+            false if self.prover(sheaf.ring()).equations()?.is_none() => return Ok(None),
+            false => self.model(sheaf, Need::Coherent)?,
+        };
+        if let Some(model) = model {
             return self.pushed_forward(sheaf.ring(), model);
         }
         match sheaf.expression() {
