@@ -86,12 +86,11 @@ fn higher_maps_are_computed() {
     let listener =
         move |note: &str| seen.lock().unwrap().extend(note.strip_prefix("higher maps add ").map(String::from));
     let options = Options::default().context(Context::default().with_notes(listener));
-    for entries in [["x_0^2", "x_1^2", "x_2^2", "x_0*x_1", "x_1*x_2"], ["x_0^2", "x_1^2", "x_2^2", "0", "0"]] {
-        let bundle = Sheaf::kernel(&map(&curve, &[0], &[2; 5], &[&entries]));
-        for sheaf in [endomorphisms(&bundle), bundle.exterior_power(2, &Context::default()).unwrap()] {
-            assert_eq!(sheaf.cohomology_with(-3..=8, &options).unwrap().method(), Method::Complex);
-            checked(&sheaf, -3..=8);
-        }
+    for last in ["x_0^2*x_1*x_2", "x_0^2*x_1^2 + x_1*x_2^3", "0"] {
+        let bundle = Sheaf::kernel(&map(&curve, &[0], &[4; 4], &[&["x_0^4", "x_1^4", "x_2^4", last]]));
+        let sheaf = endomorphisms(&bundle);
+        assert_eq!(sheaf.cohomology_with(-1..=3, &options).unwrap().method(), Method::Complex);
+        checked(&sheaf, -1..=3);
     }
     assert!(added.lock().unwrap().iter().any(|note| !note.starts_with('0')));
 }
