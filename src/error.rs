@@ -19,6 +19,8 @@ pub enum ErrorKind {
     Cancelled,
     /// One of wtate's own checks failed. This is a bug.
     Internal,
+    /// An `assert` of a script is false.
+    Assertion,
 }
 
 /// A place in a source text.
@@ -53,15 +55,27 @@ struct Details {
     message: String,
     place: Option<Place>,
     help: Option<String>,
+    is_raised: bool,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Error(Box::new(Details { kind, message: message.into(), place: None, help: None }))
+        Error(Box::new(Details { kind, message: message.into(), place: None, help: None, is_raised: false }))
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {
         Error::new(ErrorKind::Input, message)
+    }
+
+    /// An error that Macaulay2 would raise too. A script's `try` catches these, and never one of wtate's refusals.
+    pub(crate) fn raised(message: impl Into<String>) -> Self {
+        let mut error = Error::input(message);
+        error.0.is_raised = true;
+        error
+    }
+
+    pub(crate) fn is_raised(&self) -> bool {
+        self.0.is_raised || self.kind() == ErrorKind::Assertion
     }
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {

@@ -34,6 +34,7 @@ pub mod output;
 mod parallel;
 mod polynomial;
 mod resolution;
+mod script;
 mod sheaf;
 mod text;
 mod toric;
@@ -42,11 +43,15 @@ pub use cohomology::{BoxTable, Hodge, Table, TableSeries, TateResolution, TateSu
 pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
 pub use groebner::{GroebnerBasis, MultigradedSeries, Pieces, QuasiPolynomial, Series};
-pub use input::{AnyField, AnyModule, Input, ReadOptions};
+pub use input::Input;
 pub use options::{Assumption, Method, Options, Reduction, Space};
-pub use polynomial::{Grading, Matrix, Module, Polynomial, Ring};
-pub use resolution::Betti;
-pub use sheaf::{Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, Subquotient};
+pub use output::run::Output;
+pub use polynomial::{Action, Grading, Matrix, Module, Polynomial, Ring};
+pub use resolution::{Betti, Corner};
+#[doc(hidden)]
+pub use script::bridge;
+pub use script::{AnyField, AnyModule, AnySheaf, ReadOptions, Script, Subject, Topic};
+pub use sheaf::{ChainComplex, ChainMap, Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, SheafMap, Subquotient};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;
 pub use wtate_kernels::{Context, Field, PrimeField, Rationals};

@@ -70,6 +70,8 @@ pub(crate) const RECURSION: Limit = Limit { name: "the depth of an evaluation", 
 pub(crate) const STACK: Limit = Limit { name: "the bytes of stack in an evaluation", most: 1 << 20 };
 pub(crate) const STEPS: Limit = Limit { name: "the steps of an evaluation", most: 10_000_000 };
 pub(crate) const LIST: Limit = Limit { name: "the length of a list or a string", most: 5_000_000 };
+pub(crate) const TABLES: Limit = Limit { name: "the nesting of hash tables", most: 8 };
+pub(crate) const FILES: Limit = Limit { name: "the files that a script loads", most: 1000 };
 pub(crate) const DIGITS: Limit = Limit { name: "the digits of a number", most: 100_000 };
 
 // Constructions.

@@ -130,7 +130,7 @@ pub struct Options {
     pub(crate) probable: bool,
     pub(crate) seed: Option<u64>,
     disabled: Vec<Reduction>,
-    assumed: Vec<Assumption>,
+    pub(crate) assumed: Vec<Assumption>,
 }
 
 impl Options {

@@ -21,6 +21,7 @@ mod sheaves;
 mod table;
 mod tate;
 mod tate_resolution;
+mod twisted_ext;
 pub(crate) mod twists;
 mod verify;
 

@@ -1,68 +1,29 @@
-//! Reading: Macaulay2 source and JSON become a [`Module`]. `docs/language.md` lists the language.
+//! Reading: Macaulay2 source and JSON become a [`Subject`] or a [`Module`].
 
-mod any_module;
-mod dialect;
-mod eval;
-mod field;
 mod json;
 mod msolve;
-mod paste;
-mod source;
-mod syntax;
 mod write;
 
-pub use any_module::AnyModule;
-pub use field::AnyField;
+use crate::script::syntax::{self, Source};
+use crate::script::{self, AnyModule, ReadOptions, Script, Subject};
+use crate::{Field, Ideal, Module, Polynomial, Result, Ring, limits};
 
-use self::source::Source;
-use crate::{Context, Field, Ideal, Module, Polynomial, Result, Ring, limits};
-
-/// How to read an [`Input`].
-#[derive(Clone, Debug, Default)]
-pub struct ReadOptions {
-    file: Option<String>,
-    field: Option<AnyField>,
-    of: Option<String>,
-    seed: u64,
-    context: Context,
-}
-
-impl ReadOptions {
-    /// The name of the file, for messages.
-    #[must_use]
-    pub fn file(self, name: impl Into<String>) -> Self {
-        ReadOptions { file: Some(name.into()), ..self }
-    }
-
-    /// Reads the numbers of the source in this field, whichever field the source names.
-    #[must_use]
-    pub fn field(self, field: AnyField) -> Self {
-        ReadOptions { field: Some(field), ..self }
-    }
-
-    /// Takes the value of this name as the subject, instead of the last one.
-    #[must_use]
-    pub fn of(self, name: impl Into<String>) -> Self {
-        ReadOptions { of: Some(name.into()), ..self }
-    }
-
-    /// The seed of `random`, until the script sets its own. The default is 0.
-    #[must_use]
-    pub fn seed(self, seed: u64) -> Self {
-        ReadOptions { seed, ..self }
-    }
-
-    /// Limits, cancellation and progress for the constructions in the script.
-    #[must_use]
-    pub fn context(self, context: Context) -> Self {
-        ReadOptions { context, ..self }
+impl Subject {
+    /// Reads Macaulay2 source or JSON. Nothing in it can reach a file, the shell or the network.
+    pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
+        let text = syntax::decode(bytes)?;
+        let plain = syntax::without_typography(text.as_ref().into());
+        match json::is_json(&plain) {
+            true => json::read(options.name(), &plain, options),
+            false => Script::decoded(&text, options).subject(),
+        }
     }
 }
 
 /// The module that a script or a JSON document defines.
 ///
 /// The subject of a script is its last statement whose value is a module, a sheaf, an ideal I (meaning
-/// S/I), a ring or a variety (meaning its structure sheaf).
+/// S/I), a ring or a variety (meaning its structure sheaf). The module is made at once; [`Subject`] puts that off.
 ///
 /// ```
 /// use wtate::{AnyModule, Input, ReadOptions};
@@ -85,15 +46,9 @@ impl Input {
 
     /// Reads Macaulay2 source or JSON. Nothing in it can reach a file, the shell or the network.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
-        limits::FILE_SIZE.check(bytes.len())?;
-        let text = paste::without_colours(wtate_kernels::io::decode(bytes));
-        let text = paste::without_fences(paste::without_typography(text));
-        let name = options.file.as_deref().unwrap_or("<input>");
-        if json::is_json(&text) {
-            return json::read(&Source::plain(name, text), options);
-        }
-        let source = Source::script(name, text);
-        eval::script(&source, options).map_err(|error| dialect::explain(error, &source))
+        let subject = Subject::read(bytes, options)?;
+        let (description, notes) = (subject.description().to_owned(), subject.notes().to_vec());
+        Ok(Input { module: subject.into_module(&options.context)?, subject: description, notes })
     }
 
     /// The subject, as a module over the polynomial ring.
@@ -127,8 +82,8 @@ impl<F: Field> Ring<F> {
 
     fn parse_all(&self, texts: &[impl AsRef<str>]) -> Result<Vec<Polynomial<F>>> {
         texts.iter().try_for_each(|text| limits::FILE_SIZE.check(text.as_ref().len()))?;
-        let source = |text| Source::plain("<polynomial>", paste::without_typography(std::borrow::Cow::Borrowed(text)));
-        eval::polynomials(&texts.iter().map(AsRef::as_ref).map(source).collect::<Vec<_>>(), self)
+        let source = |text| Source::plain("<polynomial>", syntax::without_typography(std::borrow::Cow::Borrowed(text)));
+        script::polynomials(texts.iter().map(AsRef::as_ref).map(source), self)
     }
 
     /// The ideal with the given homogeneous generators, written as in Macaulay2.

@@ -5,9 +5,11 @@ use num_rational::BigRational;
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
-use super::{AnyField, AnyModule, Input, ReadOptions};
 use crate::polynomial::size::check_bits;
-use crate::{Context, Error, Field, Module, Place, Polynomial, Rationals, Result, Ring, limits};
+use crate::{
+    AnyField, AnyModule, Context, Error, Field, Input, Module, Place, Polynomial, Rationals, ReadOptions, Result, Ring,
+    limits,
+};
 
 impl Input {
     /// Reads a homogeneous system in the input format of msolve, as S/I. Every variable has degree 1.
@@ -21,7 +23,7 @@ impl Input {
     pub fn read_msolve(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
         limits::FILE_SIZE.check(bytes.len())?;
         let text = wtate_kernels::io::decode(bytes);
-        let mut reader = Reader { file: options.file.as_deref().unwrap_or("<input>"), text: &text, at: 0 };
+        let mut reader = Reader { file: options.name(), text: &text, at: 0 };
         let names = reader.names()?;
         let given = reader.field()?;
         let module: AnyModule = match options.field.unwrap_or(given) {

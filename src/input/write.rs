@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::eval::is_reserved;
+use crate::polynomial::{Degree, Degrees};
+use crate::script::is_reserved;
 use crate::text::separated;
 use crate::{AnyField, Error, Field, Matrix, Module, Polynomial, Result, Ring};
 
@@ -23,12 +24,18 @@ fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
             "a module over {name} has no written form: the field must be QQ or ZZ/p with p < 2^63"
         )));
     }
+    if ring.grading().cones().is_some() {
+        return Err(Error::input(
+            "a module over the Cox ring of a fan has no written form: its ring would lose the fan",
+        )
+        .with_help("keep the script that builds it"));
+    }
     let names: HashSet<&str> = ring.names().iter().map(String::as_str).collect();
     let clashes = |name: &&str| {
         name.split_once('_').map_or(is_reserved(name), |(stem, _)| is_reserved(stem) || names.contains(stem))
     };
     let ring =
-        if names.iter().any(clashes) { &Ring::new(ring.field().clone(), ring.weights().to_vec())? } else { ring };
+        if names.iter().any(clashes) { &Ring::graded(ring.field().clone(), ring.grading().clone()) } else { ring };
     Ok(Matrix::from_columns(
         ring,
         matrix.target_degrees().clone(),
@@ -39,14 +46,15 @@ fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
 
 /// The generators of I, if the matrix presents S/I and they give its degrees.
 fn ideal_of<F: Field>(matrix: &Matrix<F>) -> Option<Vec<Polynomial<F>>> {
-    let is_ideal = matrix.target() == [0] && matrix.columns().iter().all(|column| !column.is_zero());
+    let is_ideal =
+        *matrix.target_degrees() == Degrees::zeros(1) && matrix.columns().iter().all(|column| !column.is_zero());
     (is_ideal && !matrix.source().is_empty()).then(|| matrix.entries().map(|(_, _, entry)| entry).collect())
 }
 
 impl<F: Field> Module<F> {
     /// The module in the JSON input format, with the same presentation.
     ///
-    /// Fails over a field that input cannot name. If the name of a variable is a word of Macaulay2, all
+    /// It is in version 1 if the ring has weights, and else in version 2. Fails over a field that input cannot name. If the name of a variable is a word of Macaulay2, all
     /// are renamed to `x_0`, `x_1`, ….
     ///
     /// ```
@@ -60,6 +68,12 @@ impl<F: Field> Module<F> {
     pub fn to_json(&self) -> Result<String> {
         let matrix = writable(self)?;
         let ring = matrix.ring();
+        let grading = ring.grading();
+        let written = |multidegree: &Vec<i64>| match grading.is_weighted() {
+            true => multidegree[0].to_string(),
+            false => format!("[{}]", separated(multidegree, ", ")),
+        };
+        let list = |multidegrees: &[Vec<i64>]| separated(multidegrees.iter().map(written), ", ");
         let body = match ideal_of(&matrix) {
             Some(ideal) => format!("\"ideal\": [{}", lines(ideal.iter().map(|f| format!("\"{f}\"")), "    ")),
             None => {
@@ -68,15 +82,25 @@ impl<F: Field> Module<F> {
                 let relation = |(degree, entries): (_, Vec<_>)| {
                     format!("{{\"degree\": {degree}, \"entries\": [{}]}}", entries.join(", "))
                 };
-                let relations = lines(matrix.source().iter().zip(entries).map(relation), "    ");
-                format!("\"generators\": [{}],\n  \"relations\": [{relations}", separated(matrix.target(), ", "))
+                let relations =
+                    lines(matrix.source_multidegrees().iter().map(written).zip(entries).map(relation), "    ");
+                format!("\"generators\": [{}],\n  \"relations\": [{relations}", list(&matrix.target_multidegrees()))
             }
         };
+        let (version, degrees) = match grading.is_weighted() {
+            true => (1, format!("\"weights\": [{}]", list(grading.multidegrees()))),
+            false => (
+                2,
+                format!(
+                    "\"degrees\": [{}],\n  \"heft\": [{}]",
+                    list(grading.multidegrees()),
+                    separated(grading.heft(), ", ")
+                ),
+            ),
+        };
         Ok(format!(
-            "{{\n  \"version\": {},\n  \"field\": \"{}\",\n  \"weights\": [{}],\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
-            super::json::VERSION,
+            "{{\n  \"version\": {version},\n  \"field\": \"{}\",\n  {degrees},\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
             ring.field().name(),
-            separated(ring.weights(), ", "),
             ring.names().join("\", \"")
         ))
     }
@@ -92,14 +116,19 @@ impl<F: Field> Module<F> {
             (0..=stems.len()).map(|k| letter.to_owned() + &"'".repeat(k)).find(|name| !stems.contains(&**name))
         };
         let [s, i, m] = ["S", "I", "M"].map(|letter| unused(letter).unwrap_or_default());
-        let free = |degrees: &[i64]| format!("{s}^{{{}}}", separated(degrees.iter().map(|degree| -degree), ", "));
+        let free = |degrees: &Degrees| {
+            format!(
+                "{s}^{{{}}}",
+                separated(degrees.each().map(|degree| ring.grading().show(&(Degree::ZERO - degree))), ", ")
+            )
+        };
         // A constant is written as an element of the ring, or an ideal of constants would lie in ZZ.
         let generator =
             |f: &Polynomial<F>| if f.as_constant().is_some() { format!("({f})*1_{s}") } else { f.to_string() };
         let last = if let Some(ideal) = ideal_of(&matrix) {
             format!("{i} = ideal({})", lines(ideal.iter().map(generator), "  "))
         } else if columns == 0 {
-            format!("{m} = {}", free(matrix.target()))
+            format!("{m} = {}", free(matrix.target_degrees()))
         } else {
             let entries = if matrix.is_zero() {
                 "0".into()
@@ -114,7 +143,7 @@ impl<F: Field> Module<F> {
                     lines(matrix.to_rows().iter().map(|row| format!("{{{}}}", separated(row, ", "))), "  ")
                 )
             };
-            format!("{m} = coker map({}, {}, {entries})", free(matrix.target()), free(matrix.source()))
+            format!("{m} = coker map({}, {}, {entries})", free(matrix.target_degrees()), free(matrix.source_degrees()))
         };
         Ok(format!("{s} = {ring}\n{last}\n"))
     }

@@ -46,6 +46,12 @@ fn summands(betti: &Betti) -> Block {
     Block::Facts(betti.multigraded().chunk_by(|a, b| a.0 == b.0).map(level).collect())
 }
 
+/// Where a partial table ends.
+fn limits(betti: &Betti) -> Vec<String> {
+    let column = betti.corner().last_column().map(|i| format!("column {i}"));
+    column.into_iter().chain(betti.corner().last_row().map(|row| format!("row {row}"))).collect()
+}
+
 fn written(number: Option<impl ToString>) -> Option<String> {
     number.map(|number| number.to_string())
 }
@@ -56,15 +62,17 @@ impl Report for Betti {
     }
 
     fn blocks(&self) -> Vec<Block> {
-        let mut blocks: Vec<Block> = self.projective_dimension().map(|length| grid(self, length)).into_iter().collect();
+        let mut blocks: Vec<Block> = self.entries().last().map(|last| grid(self, last.0)).into_iter().collect();
         let (length, depth) =
             (("projective dimension", written(self.projective_dimension())), ("depth", written(self.depth())));
-        if self.grading().is_weighted() {
-            blocks.push(Block::numbers([length, depth, ("weighted regularity", written(self.regularity()))]));
-        } else {
-            blocks.extend((!self.entries().is_empty()).then(|| summands(self)));
-            blocks.push(Block::numbers([length, depth]));
-        }
+        blocks.extend((!self.grading().is_weighted() && !self.entries().is_empty()).then(|| summands(self)));
+        blocks.push(match limits(self).as_slice() {
+            [] if self.grading().is_weighted() => {
+                Block::numbers([length, depth, ("weighted regularity", written(self.regularity()))])
+            }
+            [] => Block::numbers([length, depth]),
+            limits => Block::Sentence(Phrase::words(&format!("This is the table up to {}.", limits.join(" and ")))),
+        });
         blocks
     }
 
@@ -84,6 +92,8 @@ impl Report for Betti {
                 .map(|(i, d, rank)| [Value::number(i), Value::numbers(d), Value::number(rank)]);
             fields.push(("multigraded", Value::list(triples.map(Value::list))));
         }
+        fields.extend(self.corner().last_column().map(|i| ("length", Value::number(i))));
+        fields.extend(self.corner().last_row().map(|row| ("rows", Value::number(row))));
         fields
     }
 

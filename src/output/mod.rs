@@ -19,6 +19,7 @@ mod latex;
 mod page;
 mod rank;
 mod report;
+pub(crate) mod run;
 mod series;
 mod svg;
 mod table;

@@ -9,7 +9,7 @@ use super::table;
 use super::value::{Fields, Value};
 use crate::polynomial::Provenance;
 use crate::text::separated;
-use crate::{Field, QuasiPolynomial, Ring, Series, TableSeries};
+use crate::{Field, MultigradedSeries, QuasiPolynomial, Ring, Series, TableSeries};
 
 /// A numerator with more terms is not set as a fraction, so that LaTeX can break its line.
 const FRACTION_TERMS: usize = 8;
@@ -52,6 +52,42 @@ fn formula(series: &Series) -> Phrase {
     Phrase::formula(series, latex)
 }
 
+/// The series in t_1, …, t_r.
+fn in_several_variables(series: &MultigradedSeries) -> Phrase {
+    let written = |is_latex: bool| {
+        let power = |(k, &e): (usize, &i64)| match (e, is_latex) {
+            (0, _) => None,
+            (1, false) => Some(format!("t_{}", k + 1)),
+            (1, true) => Some(format!("t_{{{}}}", k + 1)),
+            (_, false) => Some(format!("t_{}^{e}", k + 1)),
+            (_, true) => Some(format!("t_{{{}}}^{{{e}}}", k + 1)),
+        };
+        let times = if is_latex { "" } else { "*" };
+        let powers = |exponents: &[i64]| exponents.iter().enumerate().filter_map(power).collect::<Vec<_>>();
+        let mut top = String::new();
+        for (exponents, c) in series.numerator() {
+            let mut factors = powers(&exponents);
+            if factors.is_empty() || !c.abs().is_one() {
+                factors.insert(0, c.abs().to_string());
+            }
+            top += [["", "-"], [" + ", " - "]][usize::from(!top.is_empty())][usize::from(c.is_negative())];
+            top += &factors.join(times);
+        }
+        let factor = |run: &[Vec<i64>]| match (format!("(1 - {})", powers(&run[0]).join(times)), run.len()) {
+            (base, 1) => base,
+            (base, count) if is_latex => format!("{base}^{{{count}}}"),
+            (base, count) => format!("{base}^{count}"),
+        };
+        let bottom = separated(series.denominator().chunk_by(PartialEq::eq).map(factor), times);
+        match is_latex {
+            _ if top.is_empty() => "0".to_owned(),
+            true => format!("\\displaystyle\\frac{{1}}{{{bottom}}}({top})"),
+            false => format!("({top})/({bottom})"),
+        }
+    };
+    Phrase::formula(written(false), written(true))
+}
+
 fn value(series: &Series) -> Value<'static> {
     let terms = series.numerator().iter().map(|(e, c)| Value::list([Value::number(e), Value::number(c)]));
     Value::Object(vec![
@@ -71,12 +107,19 @@ pub struct Hilbert {
     provenance: Provenance,
     series: Series,
     quasi_polynomial: Option<QuasiPolynomial>,
+    multigraded: Option<MultigradedSeries>,
 }
 
 impl Hilbert {
     /// The series of a module over `ring`, with its quasi-polynomial if that is to be shown.
     pub fn new<F: Field>(ring: &Ring<F>, series: Series, quasi_polynomial: Option<QuasiPolynomial>) -> Self {
-        Hilbert { provenance: Provenance::new(ring, true), series, quasi_polynomial }
+        Hilbert { provenance: Provenance::new(ring, true), series, quasi_polynomial, multigraded: None }
+    }
+
+    /// The series in Z^r. The one in the heft is shown beside it, and nothing that speaks of a sheaf.
+    pub fn multigraded<F: Field>(ring: &Ring<F>, series: MultigradedSeries) -> Self {
+        let in_heft = Hilbert::new(ring, series.by_heft(), None);
+        Hilbert { multigraded: Some(series), ..in_heft }
     }
 }
 
@@ -86,6 +129,16 @@ impl Report for Hilbert {
     }
 
     fn blocks(&self) -> Vec<Block> {
+        if let Some(series) = &self.multigraded {
+            return vec![Block::Facts(vec![
+                (Phrase::words("series"), in_several_variables(series)),
+                (Phrase::words("in the heft"), formula(&self.series)),
+                (
+                    Phrase::words("Krull dimension"),
+                    self.series.dimension().map_or(Phrase::words("none (the module is 0)"), Phrase::math),
+                ),
+            ])];
+        }
         let (reduced, dimension) = (self.series.reduced(), self.series.dimension());
         let mut facts = vec![(Phrase::words("series"), formula(&self.series))];
         facts.extend(
@@ -123,18 +176,30 @@ impl Report for Hilbert {
         let classes = |quasi: &QuasiPolynomial| {
             Value::list((0..quasi.period()).map(|k| Value::list(quasi.polynomial(k as i64).iter().map(fraction))))
         };
-        vec![
+        let mut fields = vec![
             ("series", value(&self.series)),
             ("dimension", Value::optional(self.series.dimension())),
             ("degree", fraction(&self.series.degree())),
             ("quasi_polynomial", self.quasi_polynomial.as_ref().map_or(Value::Null, classes)),
-        ]
+        ];
+        if let Some(series) = &self.multigraded {
+            let terms = series.numerator().into_iter().map(|(e, c)| Value::list([Value::numbers(e), Value::number(c)]));
+            let parts = vec![
+                ("numerator", Value::list(terms)),
+                ("denominator", Value::list(series.denominator().iter().map(Value::numbers))),
+                ("text", Value::text(in_several_variables(series).text)),
+            ];
+            fields.push(("multigraded", Value::Object(parts)));
+        }
+        fields
     }
 
     fn records(&self) -> Records<'_> {
         let dimension = self.series.dimension().map(|d| d.to_string()).unwrap_or_default();
         let row = vec![self.series.to_string(), dimension, self.series.degree().to_string()];
-        Records::new(&["series", "dimension", "degree"], [row])
+        let finer = self.multigraded.as_ref().map(|series| in_several_variables(series).text);
+        let header = ["series", "dimension", "degree", "multigraded"];
+        Records::new(&header[..3 + usize::from(finer.is_some())], [row.into_iter().chain(finer).collect()])
     }
 }
 

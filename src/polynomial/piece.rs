@@ -159,7 +159,7 @@ mod tests {
     #[test]
     fn a_multidegree_has_the_monomials_of_its_heft_that_have_it() {
         let context = Context::default();
-        let grading = Grading::new([[1, 0], [-3, 1], [2, -1], [0, 1], [1, 1]]).unwrap();
+        let grading = Grading::new([[1, 0], [-3, 1], [4, -1], [0, 1], [1, 1]]).unwrap();
         for multidegree in (-4..5).flat_map(|a| (-2..4).map(move |b| [a, b])) {
             let degree = grading.degree(&multidegree).unwrap();
             let mut expected = monomial::of_degree(grading.weights(), degree.heft, |_| true, &context).unwrap();

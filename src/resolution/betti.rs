@@ -1,5 +1,6 @@
 //! Graded Betti numbers β_{i,d} = dim Tor_i(M, k)_d.
 
+use super::Corner;
 use crate::groebner::Laurent;
 use crate::polynomial::{Degree, Provenance, provenance_methods};
 use crate::{Count, Field, Result, Ring};
@@ -18,6 +19,7 @@ pub struct Betti {
     pub(crate) provenance: Provenance,
     entries: Vec<(usize, i64, Count)>,
     multigraded: Vec<(usize, Vec<i64>, Count)>,
+    corner: Corner,
 }
 
 impl Betti {
@@ -33,10 +35,19 @@ impl Betti {
             }
         }
         multigraded.sort_unstable();
-        Ok(Betti { provenance: Provenance::new(ring, proved), entries, multigraded })
+        Ok(Betti { provenance: Provenance::new(ring, proved), entries, multigraded, corner: Corner::default() })
+    }
+
+    pub(super) fn of_corner(self, corner: Corner) -> Self {
+        Betti { corner, ..self }
     }
 
     provenance_methods!();
+
+    /// The part of the table that was computed. Unless it is the whole, there is no regularity, length or depth.
+    pub fn corner(&self) -> Corner {
+        self.corner
+    }
 
     /// The sorted triples (i, d, β_{i,d}) with β_{i,d} ≠ 0. With several gradings, d is the heft.
     pub fn entries(&self) -> &[(usize, i64, Count)] {
@@ -67,7 +78,7 @@ impl Betti {
     /// The weighted regularity, max{d − i} − σ by Symonds' formula. The zero module has none, and nor has a
     /// multigraded one.
     pub fn regularity(&self) -> Option<i64> {
-        if !self.grading().is_weighted() {
+        if !self.grading().is_weighted() || self.corner != Corner::default() {
             return None;
         }
         let sigma: i64 = self.weights().iter().map(|&a| i64::from(a) - 1).sum();
@@ -76,7 +87,7 @@ impl Betti {
 
     /// The length of the minimal free resolution. The zero module has none.
     pub fn projective_dimension(&self) -> Option<usize> {
-        self.entries.last().map(|entry| entry.0)
+        self.entries.last().filter(|_| self.corner == Corner::default()).map(|entry| entry.0)
     }
 
     /// The depth, by the formula of Auslander and Buchsbaum. The zero module has none.

@@ -23,6 +23,15 @@ pub(crate) struct Frame {
 
 impl Frame {
     pub fn new<F: Field>(basis: &Basis<F>, context: &Context) -> Result<Self> {
+        Frame::within(basis, &|_, _| true, context)
+    }
+
+    /// The generators of F_i, for i ≥ 2, whose i and degree pass a test. What it rejects has no syzygy that it accepts.
+    pub fn within<F: Field>(
+        basis: &Basis<F>,
+        keep: &(dyn Fn(usize, i64) -> bool + Sync),
+        context: &Context,
+    ) -> Result<Self> {
         let (given, weights) = (basis.leads(), basis.ring().weights());
         let first: Vec<u32> = (0..given.rank() as u32).flat_map(|c| given.in_component(c).rev()).collect();
         let mut level = Leads::new(weights.len(), given.rank());
@@ -33,7 +42,9 @@ impl Frame {
             let degree = |key: &[u32]| basis.ring().grading().of_key(below, key);
             frame.degrees.push(level.keys().map(degree).collect());
             context.report(Progress::new("Schreyer frame").size(level.rank(), level.len()));
-            let next = syzygy_leads(&level, weights, context)?;
+            let (i, degrees) = (frame.degrees.len(), &frame.degrees[frame.degrees.len() - 1]);
+            let next =
+                syzygy_leads(&level, weights, &|number, added| keep(i, degrees[number as usize] + added), context)?;
             frame.leads.push(std::mem::replace(&mut level, next));
         }
         Ok(frame)
@@ -50,15 +61,22 @@ impl Frame {
     }
 }
 
-fn syzygy_leads(level: &Leads, weights: &[u32], context: &Context) -> Result<Leads> {
+/// `keep` gets an element, and the degree that its syzygy adds.
+fn syzygy_leads(
+    level: &Leads,
+    weights: &[u32],
+    keep: &(dyn Fn(u32, i64) -> bool + Sync),
+    context: &Context,
+) -> Result<Leads> {
     let numbers: Vec<u32> = (0..level.len() as u32).collect();
     let keys =
         parallel::map(&numbers.chunks(64).collect::<Vec<_>>(), 32 * level.len(), |numbers| -> Result<Vec<u32>> {
             context.check()?;
             let mut keys = Vec::new();
-            for &number in *numbers {
+            for &number in numbers.iter().filter(|&&number| keep(number, 1)) {
                 let later = level.in_component(level.key(number)[0]).rev().take_while(|&other| other > number);
                 let mut multipliers = colon(level, number, later);
+                multipliers.retain(|(_, multiplier)| keep(number, monomial::degree(weights, multiplier)));
                 let degree = |m: &[u32]| Reverse(monomial::degree(weights, m));
                 multipliers
                     .sort_unstable_by(|(_, a), (_, b)| degree(a).cmp(&degree(b)).then_with(|| monomial::revlex(b, a)));

@@ -1,6 +1,7 @@
 //! Free resolutions and what follows from them: Betti numbers, regularity and depth.
 
 mod betti;
+mod corner;
 mod determinantal;
 mod frame;
 mod invariants;
@@ -9,12 +10,14 @@ mod lifted_kernel;
 mod lifting;
 mod modular;
 mod multigraded;
+mod partial;
 mod schreyer;
 mod simplicial;
 mod span;
 mod variables;
 
 pub use betti::Betti;
+pub use corner::Corner;
 pub(crate) use determinantal::buchsbaum_rim;
 pub(crate) use frame::Frame;
 pub(crate) use lifting::Lifting;

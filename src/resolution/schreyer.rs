@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wtate_kernels::{Field, Progress, SparseMatrix};
 
-use super::Frame;
+use super::{Corner, Frame};
 use crate::groebner::{Basis, Coder, Elements, Laurent, Macaulay, Order, Slice};
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Matrix, Result, Ring, parallel};
@@ -122,7 +122,12 @@ impl<F: Field> Schreyer<F> {
     }
 
     /// The polynomial Σ β_{i,d} t^d of each i.
-    pub fn betti(mut self, context: &Context) -> Result<Vec<Laurent<Degree>>> {
+    pub fn betti(self, context: &Context) -> Result<Vec<Laurent<Degree>>> {
+        self.betti_in(Corner::default(), context)
+    }
+
+    /// Polynomials that are right in a corner of the table, and upper bounds outside it.
+    pub fn betti_in(mut self, corner: Corner, context: &Context) -> Result<Vec<Laurent<Degree>>> {
         // A scalar entry sits at a least common multiple of leads, and reduction only raises the power of
         // the last variable. So terms with a higher power of it than any lead has never matter.
         let precision = self.elements.leads.keys().filter_map(|key| key[1..].last().copied()).max();
@@ -131,7 +136,10 @@ impl<F: Field> Schreyer<F> {
         let present: Vec<BTreeSet<Degree>> =
             betti.iter().map(|level| level.terms().iter().map(|t| t.0.clone()).collect()).collect();
         // d_i has scalars only in degrees that F_i and F_{i−1} share. Those need d_{i−1} up to that degree.
-        let shared: Vec<BTreeSet<Degree>> = present.windows(2).map(|pair| &pair[0] & &pair[1]).collect();
+        let mut shared: Vec<BTreeSet<Degree>> = present.windows(2).map(|pair| &pair[0] & &pair[1]).collect();
+        for (i, degrees) in shared.iter_mut().enumerate() {
+            degrees.retain(|degree| corner.holds(i, degree.heft) || corner.holds(i + 1, degree.heft));
+        }
         let needed_above =
             |i: usize| shared[i..].iter().filter_map(|degrees| degrees.last()).map(|degree| degree.heft).max();
         for i in (1..present.len()).take_while(|&i| needed_above(i - 1).is_some()) {

@@ -3,6 +3,8 @@
 //! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
 //! A construction ends with `to_module`, which gives the S-module that the engines take.
 
+mod chain_complex;
+mod classical;
 pub(crate) mod complex;
 mod configuration;
 mod determinant;
@@ -13,13 +15,17 @@ mod free;
 mod functors;
 mod homomorphism;
 mod ideal;
+mod induced;
 mod invariants;
 pub(crate) mod memo;
 mod monomial;
 mod normalisation;
+mod numbers;
+mod push_forward;
 mod quotient_ring;
 mod ring_map;
 mod saturation;
+mod sheaf_map;
 mod smooth;
 mod submodules;
 mod subquotient;
@@ -30,6 +36,7 @@ mod truncation;
 pub(crate) mod variety;
 mod zero_sums;
 
+pub use chain_complex::{ChainComplex, ChainMap};
 pub(crate) use determinant::Entries;
 pub use expression::Sheaf;
 pub(crate) use functors::Power;
@@ -37,6 +44,7 @@ pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
 pub use quotient_ring::QuotientRing;
 pub use ring_map::RingMap;
+pub use sheaf_map::SheafMap;
 pub use subquotient::Subquotient;
 
 /// The value in a cell, which is computed on first use. A failure leaves the cell empty.

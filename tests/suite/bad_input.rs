@@ -72,16 +72,14 @@ fn what_is_not_supported_is_refused_by_name() {
     check(
         RING,
         &[
-            ("«radical ideal x»", "`radical`"),
-            ("«eliminate(x, ideal x)»", "`eliminate`"),
+            ("«radical ideal(x + y)»", "monomial"),
+            ("«integralClosure ideal x»", "`integralClosure`"),
             ("«saturate(ideal x, DegreeLimit => 2)»", "`DegreeLimit`"),
             ("QQ[a, b, «SkewCommutative => true»]", "`SkewCommutative`"),
-            ("«first decompose ideal x»", "`decompose`"),
-            ("S^{«regularity ideal x»}", "`regularity`"),
-            ("«M = HH^0((sheaf S^1)(>= 0))»", "`HH`"),
-            ("«M = HH^1(S^1/x)»", "`HH`"),
+            ("first «decompose ideal x»", "`decompose`"),
+            ("S^{#«minimalPrimes ideal x»}", "`minimalPrimes`"),
             ("«koszul(1, map(S^1, S^1, x))»", "`koszul`"),
-            ("«try ideal x»", "`try`"),
+            ("try «decompose ideal x»", "`decompose`"),
             ("R = QQ[a, b, MonomialOrder => Lex]; ideal «leadTerm ideal(a + b)»", "order"),
             ("«load \"other.m2\"»", "cannot reach files"),
             ("print «run» \"ls\"", "cannot reach files"),
@@ -122,7 +120,10 @@ fn a_mistake_in_json_is_shown_where_it_is() {
             (r#""ideal": [1 «2»]}"#, "invalid JSON"),
         ],
     );
-    check("", &[(r#"{"future": 0, "version": «2»}"#, "version 1"), (r#"«{»"version": 1, "field": 7}"#, "weights")]);
+    check(
+        "",
+        &[(r#"{"future": 0, "version": «3»}"#, "versions 1 to 2"), (r#"«{»"version": 1, "field": 7}"#, "weights")],
+    );
 }
 
 #[test]

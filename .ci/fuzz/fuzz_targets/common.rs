@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use wtate::{Context, ErrorKind, Input, ReadOptions};
+use wtate::{Context, ErrorKind, Input, Options, ReadOptions, Script, Subject, Topic};
 
 /// A script may ask for a long computation, so each input gets little time and memory.
 pub fn context() -> Context {
@@ -15,12 +15,23 @@ pub fn read(bytes: &[u8], context: Context) {
         Err(error) => assert_ne!(error.kind(), ErrorKind::Internal, "{error}"),
         Ok(input) => {
             for text in [input.module().to_json(), input.module().to_macaulay2()] {
-                let text = text.unwrap();
+                // A module over the Cox ring of a fan has no written form.
+                let Ok(text) = text.inspect_err(|error| assert_eq!(error.kind(), ErrorKind::Input)) else { continue };
                 match Input::read(text.as_bytes(), &ReadOptions::default().context(self::context())) {
                     Ok(again) => assert_eq!(again.module().to_json(), input.module().to_json(), "{text}"),
                     Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{text}\n{error}"),
                 }
             }
         }
+    }
+}
+
+/// Runs a script, and reads it for the subject of its last question. Neither ends in an internal error.
+pub fn run(bytes: &[u8]) {
+    let reading = ReadOptions::default().topic([Topic::Betti, Topic::Cohomology][bytes.len() % 2]).context(context());
+    let read = Subject::read(bytes, &reading).map(drop);
+    let ran = Script::new(bytes, &reading).and_then(|script| script.run(&Options::default().context(context()))).map(drop);
+    for error in [read, ran].into_iter().filter_map(Result::err) {
+        assert_ne!(error.kind(), ErrorKind::Internal, "{error}");
     }
 }

@@ -34,7 +34,10 @@ pub extern "C" fn wtate_betti_compute(
 ) -> Status {
     answer(betti, || {
         let module = &required(module, "module")?.0;
-        run(context, |context| Ok(Box::new(Betti(module.betti_with(&Options::default().context(context))?))))
+        run(context, |context| {
+            let module = module.clone().into_module(&context)?;
+            Ok(Box::new(Betti(module.betti_with(&Options::default().context(context))?)))
+        })
     })
 }
 

@@ -3,14 +3,14 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use wtate::{AnyModule, Input, ReadOptions};
+use wtate::{ReadOptions, Subject};
 
 use crate::context::{Context, run};
 use crate::pointers::{bytes, string};
 use crate::status::{Status, answer};
 
 /// A graded module over a weighted polynomial ring.
-pub struct Module(pub(crate) AnyModule);
+pub struct Module(pub(crate) Subject);
 
 /// Reads the module that Macaulay2 source or wtate's JSON defines. `source` is the text, not the name of a file.
 /// `field`, such as "QQ" or "32003", replaces the field of the source; null keeps it.
@@ -29,7 +29,7 @@ pub unsafe extern "C" fn wtate_module_read(
             // SAFETY: the header asks for a string.
             options = options.field(unsafe { string(field, "field") }?.parse()?);
         }
-        run(context, |context| Ok(Box::new(Module(Input::read(source, &options.context(context))?.module().clone()))))
+        run(context, |context| Ok(Box::new(Module(Subject::read(source, &options.context(context))?))))
     })
 }
 

@@ -5,11 +5,12 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::commands::{Cohomology, Convert, Hodge, Rank, Tate};
+use crate::commands::{Betti, Cohomology, Convert, Hodge, Rank, RunScript, Tate};
 use crate::options::{Plain, Provable};
 
 const OVERVIEW: &str = "\
 Examples:
+  wtate run questions.m2
   wtate cohomology curve.m2 --twists -6..6
   wtate betti curve.m2 --field 101 --format json
   echo 'S = QQ[x,y,z, Degrees => {1,1,2}]; ideal(x^4+y^4+z^2)' | wtate cohomology -
@@ -45,6 +46,9 @@ pub struct Run {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Run a Macaulay2 script, and answer its questions
+    #[command(after_help = "Examples:\n  wtate run questions.m2\n  wtate run questions.m2 --variety --format json")]
+    Run(RunScript),
     /// The table h^i(F(j))
     #[command(after_help = "\
 Examples:
@@ -53,8 +57,8 @@ Examples:
   wtate cohomology curve.m2 --series")]
     Cohomology(Cohomology),
     /// Graded Betti numbers, projective dimension and depth
-    #[command(after_help = "Example:\n  wtate betti curve.m2 --format m2")]
-    Betti(Provable),
+    #[command(after_help = "Examples:\n  wtate betti curve.m2 --format m2\n  wtate betti curve.m2 --length 2 --rows 1")]
+    Betti(Betti),
     /// Weighted Castelnuovo-Mumford regularity
     #[command(after_help = "Example:\n  wtate regularity curve.m2")]
     Regularity(Provable),

@@ -14,6 +14,10 @@ pub struct Assume {
 }
 
 impl Assume {
+    pub fn is_empty(&self) -> bool {
+        self.assume.is_empty()
+    }
+
     pub fn added_to(&self, options: Options) -> Options {
         self.assume.iter().copied().fold(options, Options::assume)
     }

@@ -47,6 +47,7 @@ fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
     }
     let job = Job { context: monitor.start(&arguments.run), monitor };
     match &arguments.command {
+        Command::Run(command) => job.run(command),
         Command::Cohomology(command) => job.cohomology(command),
         Command::Betti(command) => job.betti(command),
         Command::Regularity(command) => job.regularity(command),

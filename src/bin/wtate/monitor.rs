@@ -117,6 +117,19 @@ impl Monitor {
         failure::note(line);
     }
 
+    /// Writes a part of the result while the computation goes on, clear of the progress line.
+    pub fn aside<T>(&self, write: impl FnOnce() -> T) -> T {
+        let progress = {
+            let mut screen = self.screen();
+            screen.clear();
+            screen.progress.take()
+        };
+        // A reader that is slow must not keep the watcher from ending the run.
+        let written = write();
+        self.screen().progress = progress;
+        written
+    }
+
     /// Ends the display of progress, and the limits with it. Call it before writing a result or an error.
     pub fn finish(&self) {
         let mut screen = self.screen();

@@ -14,8 +14,8 @@ pub struct Source {
     /// Macaulay2 source or JSON; - is standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
-    /// Take the value of NAME, not the last module, sheaf, ideal, ring or variety
-    #[arg(long, value_name = "NAME")]
+    /// Take the value of this name or expression, not the last module, sheaf, ideal, ring or variety
+    #[arg(long, value_name = "EXPRESSION")]
     pub of: Option<String>,
     /// Read the input over this field: a prime, or QQ
     #[arg(long, value_name = "P|QQ")]

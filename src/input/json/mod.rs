@@ -1,25 +1,40 @@
-//! The JSON form of a module. `docs/input.md` describes it, and `schema/module-1.schema.json` checks it.
+//! The JSON form of a module. `docs/input.md` describes it, and `schema/module-2.schema.json` checks it.
 
 mod tree;
 
 pub(super) use tree::is_json;
 
 use self::tree::{Json, Node};
-use super::eval::{Coefficients, Reader};
-use super::source::{Source, Span};
-use crate::{AnyField, Error, Input, Matrix, Module, Polynomial, Rationals, ReadOptions, Result, Ring, limits};
+use crate::polynomial::{Degree, Degrees};
+use crate::script::Reader;
+use crate::script::syntax::{Source, Span, without_typography};
+use crate::{
+    AnyField, Error, Field, Grading, Matrix, Module, Polynomial, Rationals, ReadOptions, Result, Ring, Subject, limits,
+};
 
-pub(super) const VERSION: i128 = 1;
-const KEYS: [&str; 9] =
-    ["version", "field", "weights", "variables", "ideal", "generators", "relations", "comment", "$schema"];
+/// Version 2 adds gradings by Z^r.
+const LATEST: i128 = 2;
+const KEYS: [&str; 11] = [
+    "version",
+    "field",
+    "weights",
+    "degrees",
+    "heft",
+    "variables",
+    "ideal",
+    "generators",
+    "relations",
+    "comment",
+    "$schema",
+];
 
 struct Document<'a> {
-    source: &'a Source<'a>,
+    source: &'a Source,
     options: &'a ReadOptions,
 }
 
-pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Input> {
-    let source = &Source::plain(source.name(), tree::strict(source.text()));
+pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subject> {
+    let source = &Source::plain(name, tree::strict(text));
     let (root, document) = (Node::parse(source)?, Document { source, options });
     if let Some(name) = &options.of {
         return Err(Error::input(format!("a JSON document holds one module and no names, so not `{name}`")));
@@ -28,17 +43,28 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Input> {
     let members = if let Json::Object(members) = &root.json { members.as_slice() } else { &[] };
     for [key, version] in members {
         if matches!(&key.json, Json::Text(key) if key.eq_ignore_ascii_case("version"))
-            && document.integer(version)? != VERSION
+            && !(1..=LATEST).contains(&document.integer(version)?)
         {
-            return Err(document.fail(version, format!("this wtate reads version {VERSION} of the format only")));
+            return Err(
+                document.fail(version, format!("this wtate reads the versions 1 to {LATEST} of the format only"))
+            );
         }
     }
-    let [version, field, weights, variables, ideal, generators, relations, ..] = document.members(&root, KEYS)?;
+    let [version, field, weights, degrees, heft, variables, ideal, generators, relations, ..] =
+        document.members(&root, KEYS)?;
     let required = |node: Option<_>, key: &str| {
         let help = r#"write {"version": 1, "field": "QQ", "weights": [1, 1, 2], "ideal": ["x_0^4 + x_1^4 + x_2^2"]}"#;
         node.ok_or_else(|| document.fail(&root, format!("the key \"{key}\" is missing")).with_help(help))
     };
-    let (_, field, weights) = (required(version, "version")?, required(field, "field")?, required(weights, "weights")?);
+    let (version, field) = (required(version, "version")?, required(field, "field")?);
+    if let Some(newer) = degrees.or(heft).filter(|_| document.integer(version).is_ok_and(|version| version < 2)) {
+        return Err(document.fail(newer, "\"degrees\" and \"heft\" need \"version\": 2"));
+    }
+    let grading = match (weights, degrees) {
+        (Some(_), Some(degrees)) => return Err(document.fail(degrees, "give \"weights\" or \"degrees\", but not both")),
+        _ if degrees.or(heft).is_some() => document.grading(required(degrees, "degrees")?, heft)?,
+        _ => document.weights(required(weights, "weights")?)?,
+    };
     let own = match &field.json {
         Json::Text(name) => document.at(field, name.parse())?,
         _ => document.at(field, document.integer(field)?.to_string().parse())?,
@@ -51,13 +77,13 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Input> {
     }
     let module = match options.field.unwrap_or(own) {
         AnyField::Prime(field) => {
-            document.module(&document.ring(field, weights, variables)?, ideal, generators, relations)?.into()
+            document.module(&document.ring(field, grading, variables)?, ideal, generators, relations)?.into()
         }
         AnyField::Rational => {
-            document.module(&document.ring(Rationals, weights, variables)?, ideal, generators, relations)?.into()
+            document.module(&document.ring(Rationals, grading, variables)?, ideal, generators, relations)?.into()
         }
     };
-    Ok(Input { module, subject: if ideal.is_some() { "S/I" } else { "the module M" }.into(), notes: Vec::new() })
+    Ok(Subject::of_module(module, if ideal.is_some() { "S/I" } else { "the module M" }))
 }
 
 impl Document<'_> {
@@ -114,9 +140,17 @@ impl Document<'_> {
         })
     }
 
-    fn degree(&self, node: &Node) -> Result<i64> {
-        let degree = self.integer(node)?;
-        self.at(node, limits::TWIST.check(degree.unsigned_abs()).map(|()| degree as i64))
+    /// An integer, or an array of them.
+    fn multidegree(&self, node: &Node) -> Result<Vec<i64>> {
+        let part = |node: &Node| {
+            let part = self.integer(node)?;
+            self.at(node, limits::TWIST.check(part.unsigned_abs()).map(|()| part as i64))
+        };
+        if let Json::Array(parts) = &node.json { parts.iter().map(part).collect() } else { Ok(vec![part(node)?]) }
+    }
+
+    fn degree(&self, node: &Node, grading: &Grading) -> Result<Degree> {
+        self.at(node, grading.degree(&self.multidegree(node)?))
     }
 
     fn at_least(&self, node: &Node, least: i128, limit: limits::Limit) -> Result<u32> {
@@ -126,9 +160,21 @@ impl Document<'_> {
         }
     }
 
-    fn ring<F: Coefficients>(&self, field: F, weights: &Node, names: Option<&Node>) -> Result<Ring<F>> {
+    fn weights(&self, weights: &Node) -> Result<Grading> {
         let listed = self.array(weights)?.iter().map(|weight| self.at_least(weight, 1, limits::WEIGHT));
-        let ring = self.at(weights, Ring::new(field, listed.collect::<Result<Vec<_>>>()?))?;
+        Ok(self.at(weights, Ring::new(Rationals, listed.collect::<Result<Vec<_>>>()?))?.grading().clone())
+    }
+
+    fn grading(&self, degrees: &Node, heft: Option<&Node>) -> Result<Grading> {
+        let listed = self.array(degrees)?.iter().map(|degree| self.multidegree(degree)).collect::<Result<Vec<_>>>()?;
+        match heft {
+            Some(heft) => self.at(heft, Grading::with_heft(listed, self.multidegree(heft)?)),
+            None => self.at(degrees, Grading::new(listed)),
+        }
+    }
+
+    fn ring<F: Field>(&self, field: F, grading: Grading, names: Option<&Node>) -> Result<Ring<F>> {
+        let ring = Ring::graded(field, grading);
         let Some(names) = names else { return Ok(ring) };
         let listed =
             self.array(names)?.iter().map(|name| self.text(name).map(str::trim)).collect::<Result<Vec<_>>>()?;
@@ -136,12 +182,11 @@ impl Document<'_> {
     }
 
     /// A number, a string of Macaulay2, or a list of terms `[coefficient, exponents]`.
-    fn polynomial<F: Coefficients>(&self, node: &Node, reader: &mut Reader<F>) -> Result<Polynomial<F>> {
+    fn polynomial<F: Field>(&self, node: &Node, reader: &mut Reader<F>) -> Result<Polynomial<F>> {
         let ring = reader.ring().clone();
         match &node.json {
-            Json::Text(text) => reader
-                .read(&Source::plain("", super::paste::without_typography(text.as_ref().into())))
-                .map_err(|error| {
+            Json::Text(text) => {
+                reader.read(Source::plain("", without_typography(text.as_ref().into()))).map_err(|error| {
                     // Without escapes, a character of the string stands at its own place in the document.
                     let whole = node.span(self.source).range();
                     let place = error.place().filter(|_| whole.len() == text.len() + 2);
@@ -152,7 +197,8 @@ impl Document<'_> {
                         offset(place.column - 1)..offset(place.column - 1 + place.width)
                     });
                     self.source.locate(error.without_place(), Span::new(part.start, part.end))
-                }),
+                })
+            }
             Json::Array(terms) => {
                 self.at(node, limits::TERMS.check(terms.len()))?;
                 let mut term = |term: &Node| {
@@ -167,14 +213,14 @@ impl Document<'_> {
         }
     }
 
-    fn coefficient<F: Coefficients>(&self, node: &Node, reader: &mut Reader<F>) -> Result<F::Element> {
+    fn coefficient<F: Field>(&self, node: &Node, reader: &mut Reader<F>) -> Result<F::Element> {
         if !matches!(node.json, Json::Text(_)) {
             return Ok(reader.ring().field().big_integer(&self.integer(node)?.into()));
         }
         self.polynomial(node, reader)?.as_constant().ok_or_else(|| self.fail(node, "a coefficient must be a number"))
     }
 
-    fn module<F: Coefficients>(
+    fn module<F: Field>(
         &self,
         ring: &Ring<F>,
         ideal: Option<&Node>,
@@ -182,18 +228,24 @@ impl Document<'_> {
         relations: Option<&Node>,
     ) -> Result<Module<F>> {
         let mut reader = Reader::new(ring, &self.options.context)?;
-        let degrees = |list| self.array(list)?.iter().map(|degree| self.degree(degree)).collect::<Result<Vec<_>>>();
-        let target = generators.map_or(Ok(vec![0]), degrees)?;
+        let grading = ring.grading();
+        let degrees =
+            |list| self.array(list)?.iter().map(|degree| self.degree(degree, grading)).collect::<Result<Degrees>>();
+        let target = generators.map_or(Ok(Degrees::zeros(1)), degrees)?;
         let (mut source, mut entries, mut terms) = (Vec::new(), Vec::new(), 0);
         for relation in ideal.or(relations).map_or(Ok(&[][..]), |list| self.array(list))? {
             self.options.context.check()?;
-            let (mut degree, listed) =
-                if ideal.is_some() { (None, vec![(0, relation)]) } else { self.relation(relation, target.len())? };
+            let (mut degree, listed) = if ideal.is_some() {
+                (None, vec![(0, relation)])
+            } else {
+                self.relation(relation, target.len(), grading)?
+            };
             for (row, node) in listed {
                 let entry = self.polynomial(node, &mut reader)?;
-                let Some(own) = self.at(node, entry.degree())? else { continue };
-                let wanted = *degree.get_or_insert(own + target[row]) - target[row];
+                let Some(own) = self.at(node, entry.homogeneous_degree())? else { continue };
+                let wanted = degree.get_or_insert_with(|| own.clone() + target.at(row)).clone() - target.at(row);
                 if own != wanted {
+                    let [own, wanted] = [own, wanted].map(|degree| grading.show(&degree));
                     return Err(self.fail(
                         node,
                         format!("the relation is not homogeneous: this entry has degree {own}, not {wanted}"),
@@ -203,14 +255,19 @@ impl Document<'_> {
                 self.at(node, limits::MATRIX_TERMS.check(terms))?;
                 entries.push((row, source.len(), entry));
             }
-            source.push(degree.unwrap_or(0));
+            source.push(degree.unwrap_or(Degree::ZERO));
         }
-        Matrix::from_entries(ring, target, source, entries).map(Module::cokernel)
+        Matrix::homogeneous(ring, target, source.into_iter().collect(), entries).map(Module::cokernel)
     }
 
     /// The degree of a relation, if it is stated, and its entries with their rows.
     #[expect(clippy::type_complexity)]
-    fn relation<'n, 'a>(&self, node: &'n Node<'a>, rows: usize) -> Result<(Option<i64>, Vec<(usize, &'n Node<'a>)>)> {
+    fn relation<'n, 'a>(
+        &self,
+        node: &'n Node<'a>,
+        rows: usize,
+        grading: &Grading,
+    ) -> Result<(Option<Degree>, Vec<(usize, &'n Node<'a>)>)> {
         if let Json::Array(entries) = &node.json {
             if entries.len() != rows {
                 return Err(self
@@ -229,6 +286,9 @@ impl Document<'_> {
             ))
         };
         let entries = self.array(entries.ok_or_else(|| self.fail(node, "the key \"entries\" is missing"))?)?;
-        Ok((degree.map(|degree| self.degree(degree)).transpose()?, entries.iter().map(entry).collect::<Result<_>>()?))
+        Ok((
+            degree.map(|degree| self.degree(degree, grading)).transpose()?,
+            entries.iter().map(entry).collect::<Result<_>>()?,
+        ))
     }
 }

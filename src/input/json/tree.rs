@@ -8,7 +8,7 @@ use std::fmt;
 
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use crate::input::source::{Source, Span};
+use crate::script::syntax::{Source, Span};
 use crate::{Error, Result, limits};
 
 pub(super) struct Node<'a> {
@@ -97,7 +97,7 @@ fn tokens(text: &str) -> impl Iterator<Item = Span> {
         let rest = &text[start..];
         let is_word = |c: char| c.is_alphanumeric() || "+-.".contains(c);
         let length = match rest.chars().next()? {
-            '"' => crate::input::syntax::string_length(rest.as_bytes()),
+            '"' => crate::script::syntax::string_length(rest.as_bytes()),
             '/' if rest.starts_with("//") => rest.find('\n'),
             '/' if rest.starts_with("/*") => rest[2..].find("*/").map(|length| length + 4),
             first if is_word(first) => rest.find(|c| !is_word(c)),

@@ -210,11 +210,6 @@ impl<F: Field> Sheaf<F> {
         self.0.generators
     }
 
-    /// Whether the two are clones of one value.
-    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-    }
-
     /// The module, if it was given or has been made.
     pub fn known_module(&self) -> Option<&Subquotient<F>> {
         match self.expression() {

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
-use wtate::{AnyModule, Method, Space};
+use wtate::{Method, Space, Topic};
 
-use super::{Job, style, unknown_field};
+use super::{Job, style};
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
@@ -49,22 +49,23 @@ pub struct Cohomology {
 impl Job<'_> {
     pub fn cohomology(&self, command: &Cohomology) -> Outcome {
         let plot = command.plot.as_deref().map(Draft::new).transpose()?;
-        let (input, options) = self.prepare(&command.common)?;
+        let (subject, options) =
+            (self.read(&command.common.plain.source, Some(Topic::Cohomology))?, self.provable(&command.common));
         let space = if command.variety { Space::Variety } else { Space::Stack };
         let options = command.assume.added_to(options).method(command.method).space(space).verify(command.verify);
         let format = command.common.plain.output.format;
         if command.series {
-            let series = input.module().cohomology_series(&options)?;
-            return self.print(&series, format, &style(&input));
+            let series = subject.cohomology_series(&options)?;
+            return self.print(&series, format, &style(&subject));
         }
         let ranges = command.twists.as_ref().map_or(&[][..], |ranges| &ranges.0);
-        if ranges.len() > 1 || with_module!(input, module => !module.ring().grading().is_weighted()) {
-            let table = with_module!(input, module => module.cohomology_box_with(ranges, &options))?;
-            return self.print_and_plot(&table, format, &style(&input), plot.as_ref());
+        if ranges.len() > 1 || !subject.grading().is_weighted() {
+            let table = subject.cohomology_box_with(ranges, &options)?;
+            return self.print_and_plot(&table, format, &style(&subject), plot.as_ref());
         }
-        match input.module().cohomology_with(ranges.first().cloned(), &options) {
-            Ok(table) => self.print_and_plot(&table, format, &style(&input), plot.as_ref()),
-            Err(unfinished) => self.give_up(unfinished, format, style(&input)),
+        match subject.cohomology_with(ranges.first().cloned(), &options) {
+            Ok(table) => self.print_and_plot(&table, format, &style(&subject), plot.as_ref()),
+            Err(unfinished) => self.give_up(unfinished, format, style(&subject)),
         }
     }
 }

@@ -19,10 +19,10 @@ pub struct Convert {
 
 impl Job<'_> {
     pub fn convert(&self, command: &Convert) -> Outcome {
-        let input = self.read(&command.source)?;
+        let (module, _) = self.module(&command.source, None)?;
         let is_json = command.source.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
         let to_json = command.format.map_or(!is_json, |format| format == Format::Json);
-        let text = if to_json { input.module().to_json() } else { input.module().to_macaulay2() }?;
+        let text = if to_json { module.to_json() } else { module.to_macaulay2() }?;
         self.monitor.finish();
         files::print(text.as_bytes())
     }

@@ -22,9 +22,9 @@ impl Job<'_> {
     pub fn groebner(&self, command: &Groebner) -> Outcome {
         let source = &command.plain.source;
         let is_msolve = source.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("ms"));
-        let input = if is_msolve { self.read_msolve(source)? } else { self.read(source)? };
-        let report = with_module!(input, module => self.basis_of(module, command.leads))?;
-        self.print(&report, command.plain.output.format, &Style::default().subject(input.subject()))
+        let (module, style) = if is_msolve { self.read_msolve(source)? } else { self.module(source, None)? };
+        let report = with_module!(module, module => self.basis_of(module, command.leads))?;
+        self.print(&report, command.plain.output.format, &style)
     }
 
     fn basis_of<F: Field>(&self, module: &Module<F>, only_leads: bool) -> wtate::Result<output::Groebner> {
@@ -32,12 +32,13 @@ impl Job<'_> {
         Ok(if only_leads { output::Groebner::leads(&basis) } else { output::Groebner::new(&basis) })
     }
 
-    fn read_msolve(&self, source: &Source) -> Result<Input, Failure> {
+    fn read_msolve(&self, source: &Source) -> Result<(AnyModule, Style), Failure> {
         if source.of.is_some() {
             return Err(Failure::new(Code::Input, "--of needs a script, and a file in msolve's format has one ideal"));
         }
         let bytes = files::read(&source.file, Input::MAX_BYTES, &self.context)?;
         let options = ReadOptions::default().file(files::name(&source.file)).context(self.context.clone());
-        Ok(Input::read_msolve(&bytes, &source.field.into_iter().fold(options, ReadOptions::field))?)
+        let input = Input::read_msolve(&bytes, &source.field.into_iter().fold(options, ReadOptions::field))?;
+        Ok((input.module().clone(), Style::default().subject(input.subject())))
     }
 }

@@ -3,17 +3,17 @@
 use std::io::IsTerminal;
 
 use wtate::output::{Format, Render, Style};
-use wtate::{AnyField, Context, Input, Options, ReadOptions, Unfinished};
+use wtate::{AnyField, AnyModule, Context, Input, Options, ReadOptions, Subject, Topic, Unfinished};
 
 use crate::failure::{Code, Failure, Outcome};
 use crate::files::{self, Draft};
 use crate::monitor::Monitor;
 use crate::options::{Provable, Source};
 
-/// Evaluates an expression in the module of an input, whichever its field.
+/// Evaluates an expression in a module, whichever its field.
 macro_rules! with_module {
-    ($input:expr, $module:ident => $body:expr) => {
-        match $input.module() {
+    ($any:expr, $module:ident => $body:expr) => {
+        match &$any {
             AnyModule::Prime($module) => $body,
             AnyModule::Rational($module) => $body,
             other => return Err(unknown_field(other.field())),
@@ -27,13 +27,16 @@ mod groebner;
 mod hodge;
 mod invariants;
 mod rank;
+mod run;
 mod tate;
 
 pub use cohomology::Cohomology;
 pub use convert::Convert;
 pub use groebner::Groebner;
 pub use hodge::Hodge;
+pub use invariants::Betti;
 pub use rank::Rank;
+pub use run::RunScript;
 pub use tate::Tate;
 
 fn unknown_field(field: AnyField) -> Failure {
@@ -47,25 +50,32 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn read(&self, source: &Source) -> Result<Input, Failure> {
+    fn read(&self, source: &Source, topic: Option<Topic>) -> Result<Subject, Failure> {
         let start = std::time::Instant::now();
         let bytes = files::read(&source.file, Input::MAX_BYTES, &self.context)?;
         let mut options = ReadOptions::default().file(files::name(&source.file)).context(self.context.clone());
         options = source.field.into_iter().fold(options, ReadOptions::field);
         options = source.of.iter().fold(options, ReadOptions::of);
         options = source.seed.into_iter().fold(options, ReadOptions::seed);
-        let input = Input::read(&bytes, &options)?;
-        input.notes().iter().for_each(|note| self.monitor.note(note));
+        let subject = Subject::read(&bytes, &topic.into_iter().fold(options, ReadOptions::topic))?;
+        subject.notes().iter().for_each(|note| self.monitor.note(note));
         self.context.note(|| format!("reading: {:.1} ms", 1000.0 * start.elapsed().as_secs_f64()));
-        Ok(input)
+        Ok(subject)
+    }
+
+    /// The subject as a module, and the style that names it.
+    fn module(&self, source: &Source, topic: Option<Topic>) -> Result<(AnyModule, Style), Failure> {
+        let subject = self.read(source, topic)?;
+        let style = style(&subject);
+        Ok((subject.into_module(&self.context)?, style))
     }
 
     fn options(&self, source: &Source) -> Options {
         source.seed.into_iter().fold(Options::default().context(self.context.clone()), Options::seed)
     }
 
-    fn prepare(&self, command: &Provable) -> Result<(Input, Options), Failure> {
-        Ok((self.read(&command.plain.source)?, self.options(&command.plain.source).probable(command.probable)))
+    fn provable(&self, command: &Provable) -> Options {
+        self.options(&command.plain.source).probable(command.probable)
     }
 
     fn print(&self, result: &impl Render, format: Format, style: &Style) -> Outcome {
@@ -89,6 +99,6 @@ impl Job<'_> {
     }
 }
 
-fn style(input: &Input) -> Style {
-    Style::default().subject(input.subject())
+fn style(subject: &Subject) -> Style {
+    Style::default().subject(subject.description())
 }

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 use wtate::output::{self, Style};
-use wtate::{AnyModule, Field, Module};
+use wtate::{AnyModule, Field, Module, Topic};
 
-use super::{Job, style, unknown_field};
+use super::{Job, unknown_field};
 use crate::failure::Outcome;
 use crate::files::Draft;
 use crate::options::{Plain, Twists};
@@ -48,7 +48,7 @@ impl Job<'_> {
     pub fn tate(&self, command: &Tate) -> Outcome {
         let plot = command.window.plot.as_deref().map(Draft::new).transpose()?;
         let folder = command.export.as_deref().map(Draft::new_folder).transpose()?;
-        let input = self.read(&command.plain.source)?;
-        with_module!(input, module => self.tate_of(module, command, [plot, folder], style(&input)))
+        let (module, style) = self.module(&command.plain.source, Some(Topic::Cohomology))?;
+        with_module!(module, module => self.tate_of(module, command, [plot, folder], style))
     }
 }

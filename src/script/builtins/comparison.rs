@@ -1,0 +1,333 @@
+//! Equality and order. `==` asks whether two values are the same object, and `===` whether they are written alike.
+
+use std::cmp::Ordering;
+
+use super::table::{Call, Row, parameter, table};
+use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
+use crate::polynomial::monomial;
+use crate::script::session::Session;
+use crate::script::values::{self, Map, Object, Poly, Ring, Value, ask, over};
+use crate::{Error, Result};
+
+parameter!(Ordered, "Number, String, RingElement or List", Value, |call, value|
+    Value::Infinity(_) | Value::Text(_) => value.clone(),
+    _ if value.is_scalar() || value.items().is_some() => value.clone());
+parameter!(Plain, "Number, String or Boolean", Value, |call, value|
+    Value::Infinity(_) | Value::Text(_) | Value::Bool(_) => value.clone(),
+    _ if value.is_number() => value.clone());
+parameter!(One, "1", (), |call, value| Value::Integer(1) => ());
+parameter!(Known, "anything", Value, |call, value| _ if !matches!(value, Value::Unanswered(..)) => value.clone());
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "< <= > >=" (a: Ordered, b: Ordered) => holds(call.name, order(call, &a, &b)?).unwrap_or(false);
+    "min max" (list: List) => extreme(call, &list)?;
+    "min max" () [all: Ordered] => extreme(call, &all)?;
+    "=== =!=" (a: Known, b: Known) => {
+        let same = is_identical(call, &a, &b)?;
+        if !same {
+            require_definite(call, &a, &b)?;
+        }
+        call.compared(same)
+    };
+    "== !=" (a: Plain, b: Plain) => call.compared(match (&a, &b) {
+        (Value::Bool(a), Value::Bool(b)) => a == b,
+        _ => order(call, &a, &b)?.is_eq(),
+    });
+    "== !=" (f: Reduced, g: Reduced) => call.compared(f == g);
+    "== !=" (a: List, b: List) => {
+        let mut same = a.shape == b.shape && a.len() == b.len();
+        for pair in a.iter().zip(b.iter()) {
+            same = same && is_equal(call, pair.0, pair.1)?;
+        }
+        call.compared(same)
+    };
+    "== !=" (a: Ideal, b: Ideal) => call.compared(ask!(a, b => a.equals(b, context)?));
+    "== !=" (a: Ideal, _: Zero) => call.compared(ask!(a => a.module().is_zero(context)?));
+    "== !=" (a: Ideal, _: One) => call.compared(ask!(a => a.comodule().is_zero(context)?));
+    "== !=" (a: Space, b: Space) => call.compared(a.dimension == b.dimension);
+    "== !=" (a: Space, _: Zero) => call.compared(a.dimension == 0.into());
+    "== !=" (module: Module, _: Zero) => call.compared(ask!(module => module.is_zero(context)?));
+    "== !=" (a: Module, b: Module) => {
+        let same = have_one_span(&a, &b, context)?;
+        if !same {
+            require_definite(call, &call.values[0], &call.values[1])?;
+        }
+        call.compared(same)
+    };
+    "== !=" (sheaf: Sheaf, _: Zero) => call.compared(ask!(sheaf => sheaf.module(context)?.has_zero_sheaf(context)?));
+    "== !=" (a: Sheaf, b: Sheaf) => call.compared(is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?);
+    "== !=" (map: Matrix, _: Zero) => call.compared(is_zero_map(&map, context)?);
+    "== !=" (map: Vector, _: Zero) => call.compared(is_zero_map(&map, context)?);
+    "== !=" (a: Vector, b: Vector) => call.compared(is_one_map(&a, &b, context)?);
+    "== !=" (a: Matrix, b: Matrix) => {
+        let same = is_one_map(&a, &b, context)?;
+        if !same {
+            require_definite(call, &call.values[0], &call.values[1])?;
+        }
+        call.compared(same)
+    };
+    "== !=" (map: Matrix, scalar: Scalar) => {
+        let multiple = Value::from(Map::scalar(map.ends(), &scalar, context)?);
+        if map.rows() == map.columns() { call.again(&[call.values[0].clone(), multiple])? } else { call.compared(false).into() }
+    };
+    "== !=" (n: Small, other: Algebraic) => call.again(&[other, n])?;
+    "isSubset" (a: Ideal, b: Ideal) => ask!(a, b => b.contains(a, context)?);
+    "isSubset" (a: Module, b: Module) => ask!(a, b => b.contains(a, context)?);
+    "instance" (value: Any, class: Any) => {
+        let Some(found) = is_instance(&value, &class) else { return Ok(None) };
+        found
+    };
+};
+
+parameter!(Small, "0 or 1", Value, |call, value| Value::Integer(0 | 1) => value.clone());
+parameter!(Algebraic, "Ideal, Module, Matrix or CoherentSheaf", Value, |call, value| Value::Object(_) if !value.is_scalar() => value.clone());
+
+/// Whether a comparison holds for an order, if the operator is one.
+#[inline]
+pub(super) fn holds(symbol: &str, order: Ordering) -> Option<bool> {
+    Some(match symbol {
+        "==" => order.is_eq(),
+        "!=" => order.is_ne(),
+        "<" => order.is_lt(),
+        "<=" => order.is_le(),
+        ">" => order.is_gt(),
+        ">=" => order.is_ge(),
+        _ => return None,
+    })
+}
+
+/// Polynomials compare term by term, each by its monomial and then by its coefficient.
+pub(super) fn polynomial_order(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
+    let key = |(exponents, coefficient): values::Term| {
+        let reversed: Vec<_> = exponents.iter().rev().map(|&e| std::cmp::Reverse(e)).collect();
+        (monomial::degree(ring.grading().weights(), &exponents), reversed, coefficient)
+    };
+    f.terms().into_iter().map(key).cmp(g.terms().into_iter().map(key))
+}
+
+pub(super) fn order(session: &Session, a: &Value, b: &Value) -> Result<Ordering> {
+    Ok(match (a, b) {
+        (Value::Integer(a), Value::Integer(b)) => a.cmp(b),
+        (Value::Text(a), Value::Text(b)) => a.cmp(b),
+        (Value::Infinity(a), Value::Infinity(b)) => a.cmp(b),
+        (Value::Infinity(positive), _) if b.is_number() => {
+            if *positive {
+                Ordering::Greater
+            } else {
+                Ordering::Less
+            }
+        }
+        (_, Value::Infinity(_)) if a.is_number() => order(session, b, a)?.reverse(),
+        _ if a.is_number() && b.is_number() => a.number().cmp(&b.number()),
+        (Value::List(a), Value::List(b)) => {
+            let mut differences = a.iter().zip(b.iter()).map(|(a, b)| order(session, a, b));
+            differences.find(|found| !matches!(found, Ok(Ordering::Equal))).unwrap_or(Ok(a.len().cmp(&b.len())))?
+        }
+        (Value::Object(Object::Element(ring, f)), Value::Object(Object::Element(other, g)))
+            if ring == other && !session.other_order =>
+        {
+            polynomial_order(ring, &ring.reduce(f, &session.context)?, &ring.reduce(g, &session.context)?)
+        }
+        _ => {
+            let refusal = || {
+                Error::input(format!("an order between {} and {} is not supported here", a.describe(), b.describe()))
+            };
+            return Err(session.unusable(a).or_else(|| session.unusable(b)).unwrap_or_else(refusal));
+        }
+    })
+}
+
+/// The items in ascending order, by merging, since a comparison may fail.
+pub(super) fn sorted(session: &mut Session, items: &[Value]) -> Result<Vec<Value>> {
+    if items.len() < 2 {
+        return Ok(items.to_vec());
+    }
+    session.spend(items.len())?;
+    let (left, right) = items.split_at(items.len() / 2);
+    let (mut right, mut merged) = (sorted(session, right)?.into_iter().peekable(), Vec::with_capacity(items.len()));
+    for item in sorted(session, left)? {
+        while let Some(next) = right.peek()
+            && order(session, next, &item)?.is_lt()
+        {
+            merged.extend(right.next());
+        }
+        merged.push(item);
+    }
+    merged.extend(right);
+    Ok(merged)
+}
+
+fn extreme(call: &mut Call, items: &[Value]) -> Result<Value> {
+    call.spend(items.len())?;
+    let Some((first, rest)) = items.split_first() else { return Ok(Value::Infinity(call.name == "min")) };
+    let better = if call.name == "min" { Ordering::Less } else { Ordering::Greater };
+    rest.iter().try_fold(first, |best, item| Ok(if order(call, item, best)? == better { item } else { best })).cloned()
+}
+
+fn is_equal(call: &mut Call, a: &Value, b: &Value) -> Result<bool> {
+    let verdict = call.builtin("==", &[a.clone(), b.clone()])?;
+    call.truth(&verdict)
+}
+
+/// `a === b`, for which 2 and 2/1 differ, and so do 0 and 0_S.
+pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool> {
+    call.spend(1)?;
+    let context = &*call.context.clone();
+    Ok(match (a, b) {
+        (Value::Unanswered(..), _) | (_, Value::Unanswered(..)) => {
+            return Err(call.expected("a value", if matches!(a, Value::Unanswered(..)) { a } else { b }));
+        }
+        (Value::Null, Value::Null) => true,
+        (Value::Bool(a), Value::Bool(b)) | (Value::Infinity(a), Value::Infinity(b)) => a == b,
+        (Value::Integer(a), Value::Integer(b)) => a == b,
+        (Value::Big(_), Value::Big(_)) | (Value::Fraction(_), Value::Fraction(_)) => a.number() == b.number(),
+        (Value::Text(a), Value::Text(b)) | (Value::Symbol(a, _), Value::Symbol(b, _)) => a == b,
+        (Value::Closure(a, frame), Value::Closure(b, other)) => std::rc::Rc::ptr_eq(a, b) && frame == other,
+        (Value::Opaque(x), Value::Opaque(y)) => x.describe() == y.describe() && is_equal(call, a, b)?,
+        (Value::List(a), Value::List(b)) => {
+            let mut same = a.shape == b.shape && a.len() == b.len();
+            for (a, b) in a.iter().zip(b.iter()) {
+                same = same && is_identical(call, a, b)?;
+            }
+            same
+        }
+        (Value::Object(x), Value::Object(y)) if x.ring() == y.ring() => match (x, y) {
+            _ if std::mem::discriminant(x) == std::mem::discriminant(y) && x.identity() == y.identity() => true,
+            (Object::Ring(_), Object::Ring(_)) | (Object::Structure(_), Object::Structure(_)) => true,
+            (Object::Variety(x), Object::Variety(y)) => x.toric.is_none() && y.toric.is_none(),
+            (Object::Element(ring, f), Object::Element(_, g)) => ring.reduce(f, context)? == ring.reduce(g, context)?,
+            (Object::Ideal(x), Object::Ideal(y)) => {
+                x.is_monomial == y.is_monomial && x.ideal()?.polynomials() == y.ideal()?.polynomials()
+            }
+            (Object::Matrix(x), Object::Matrix(y)) | (Object::Vector(x), Object::Vector(y)) => {
+                x.degree == y.degree
+                    && x.source.is_same(&y.source)
+                    && x.target.is_same(&y.target)
+                    && is_one_map(x, y, context)?
+            }
+            (Object::Module(x), Object::Module(y)) | (Object::Sheaf(x), Object::Sheaf(y)) => {
+                x.module(context)?.is_same(&y.module(context)?)
+            }
+            (Object::Space(_), Object::Space(_) | Object::Module(_)) | (Object::Module(_), Object::Space(_)) => {
+                is_equal(call, a, b)?
+            }
+            (Object::SheafMap(x, _), Object::SheafMap(y, _)) => ask!(x, y => {
+                let (ours, theirs) = (x.on_modules(), y.on_modules());
+                x.source().is_same(y.source()) && x.target().is_same(y.target()) && ours.source().is_same(theirs.source()) && x.equals(y, context)?
+            }),
+            _ if std::mem::discriminant(x) == std::mem::discriminant(y) => {
+                return Err(Error::input(format!("`===` is not supported for {}", x.describe())));
+            }
+            _ => false,
+        },
+        _ => false,
+    })
+}
+
+/// Refuses to call two values different if Macaulay2, with its own choice of generators, might find them equal.
+fn require_definite(call: &Call, a: &Value, b: &Value) -> Result<()> {
+    let context = &*call.context;
+    let (Some(a), Some(b)) = (a.object(), b.object()) else { return Ok(()) };
+    let is_open = match (a, b) {
+        _ if a.ring() != b.ring() => false,
+        (Object::Module(x), Object::Module(y)) | (Object::Sheaf(x), Object::Sheaf(y)) if call.has_choices => {
+            let (x, y) = (x.module(context)?, y.module(context)?);
+            !(x.is_free() && y.is_free()) && have_one_polynomial(&x, &y, context)?
+        }
+        (Object::Matrix(x), Object::Matrix(y)) if (x.rows(), x.columns()) == (y.rows(), y.columns()) => {
+            let rank =
+                |map: &Map| map.matrix().and_then(|matrix| Ok(ask!(matrix => matrix.scalar_part().rank(context)?)));
+            [x, y].iter().flat_map(|map| map.ends()).any(|end| call.space_of(&end).is_some()) && rank(x)? == rank(y)?
+        }
+        (Object::SheafMap(x, _), Object::SheafMap(y, _)) if call.has_choices => {
+            ask!(x, y => x.source().is_same(y.source()) && x.target().is_same(y.target()) && x.equals(y, context)?)
+        }
+        _ => false,
+    };
+    if is_open { Err(depends_on_choices()) } else { Ok(()) }
+}
+
+pub(super) fn depends_on_choices() -> Error {
+    Error::input("this comparison is not supported: its answer depends on a choice of generators or bases")
+        .with_help("wtate's choices need not be Macaulay2's; compare ranks, Betti numbers or Hilbert series")
+}
+
+/// Whether their Hilbert functions agree in large degrees.
+fn have_one_polynomial(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
+    let (a, b) = ask!(a, b => (a.hilbert_series(context)?.clone(), b.hilbert_series(context)?.clone()));
+    let difference = crate::Series::new(a.laurent().minus(b.laurent()), a.denominator());
+    let divided = a
+        .denominator()
+        .iter()
+        .try_fold(difference.laurent().clone(), |rest, &weight| rest.over_binomial(weight.into(), 1 << 20));
+    Ok(divided.is_some())
+}
+
+/// Whether two modules lie in one free module, and have the same relations and the same elements.
+fn have_one_span(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
+    Ok(a.is_same(b)
+        || ask!(a, b => {
+            let killed = |of: &crate::Subquotient<_>| crate::Subquotient::new(of.ring(), of.relations().clone(), of.relations().without_columns());
+            a.relations().target_degrees() == b.relations().target_degrees() && {
+                let (ours, theirs) = (killed(a)?, killed(b)?);
+                ours.contains(&theirs, context)? && theirs.contains(&ours, context)? && a.contains(b, context)? && b.contains(a, context)?
+            }
+        }))
+}
+
+/// Macaulay2 compares the modules of sections.
+fn is_one_sheaf(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
+    if a.is_same(b) || !have_one_polynomial(a, b, context)? {
+        return Ok(a.is_same(b));
+    }
+    let sections = |of: &values::Module| Ok::<_, Error>(over!(of => of.to_sections(0, context)?.target().clone()));
+    let (a, b) = (sections(a)?, sections(b)?);
+    match have_one_span(&a, &b, context)? {
+        false if !(a.is_free() && b.is_free()) => Err(depends_on_choices()),
+        same => Ok(same),
+    }
+}
+
+fn is_zero_map(map: &Map, context: &crate::Context) -> Result<bool> {
+    if map.target.is_free() || map.entries().iter().all(Poly::is_zero) {
+        return Ok(map.entries().iter().all(Poly::is_zero));
+    }
+    let (target, matrix) = (&map.target, map.matrix()?);
+    Ok(ask!(target, matrix => target.spanned_by(target.combine(matrix, context)?).is_zero(context)?))
+}
+
+fn is_one_map(a: &Map, b: &Map, context: &crate::Context) -> Result<bool> {
+    if !a.target.is_same(&b.target) || !a.source.is_same(&b.source) {
+        return Ok(false);
+    }
+    let difference = &mut |i, j| a.entry(i, j).plus(&b.entry(i, j).negated());
+    is_zero_map(&Map::from_fn(a.ends(), a.degree.clone(), difference, context)?, context)
+}
+
+/// `None` for a class that wtate does not know.
+fn is_instance(value: &Value, class: &Value) -> Option<bool> {
+    if matches!(value, Value::Unanswered(..)) {
+        return None;
+    }
+    let (object, shape) = (value.object(), if let Value::List(list) = value { Some(list.shape) } else { None });
+    if let Some(Object::Ring(ring)) = class.object() {
+        return Some(
+            matches!(object, Some(Object::Element(own, _)) if own == ring)
+                || (matches!(value, Value::Fraction(_)) && Value::element(ring, ring.integer(0)).is_number()),
+        );
+    }
+    Some(match class.name()? {
+        "ZZ" => matches!(value, Value::Integer(_) | Value::Big(_)),
+        "Boolean" => matches!(value, Value::Bool(_)),
+        "String" => matches!(value, Value::Text(_)),
+        "List" => shape == Some(values::Shape::List),
+        "Sequence" => shape == Some(values::Shape::Sequence),
+        "Ring" => matches!(object, Some(Object::Ring(_))),
+        "Ideal" => matches!(object, Some(Object::Ideal(_))),
+        "Matrix" => matches!(object, Some(Object::Matrix(_))),
+        "Module" => matches!(object, Some(Object::Module(_) | Object::Space(_))),
+        "CoherentSheaf" => matches!(object, Some(Object::Sheaf(_))),
+        "SheafMap" => matches!(object, Some(Object::SheafMap(..))),
+        _ => return None,
+    })
+}

@@ -1,0 +1,158 @@
+//! Complexes: resolutions, Koszul complexes, and what is made from them.
+
+use std::sync::Arc;
+
+use super::modules::Graded;
+use super::table::{Call, Parameter, Row, parameter, table};
+use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text};
+use crate::polynomial::Degree;
+use crate::script::values::{self, Complex as Kind, Map, Object, Value, ask, over};
+use crate::{ChainComplex, Corner, Error, Result};
+
+parameter!(Differential, "differential", Arc<Kind>, |call, value| Value::Object(Object::Differential(complex)) => complex.clone());
+parameter!(
+/// A module or a sheaf as a complex with one term.
+Whole, "Complex or Module", values::ChainComplex, |call, value|
+Value::Object(Object::Complex(complex)) => complex.whole(&call.context)?,
+Value::Object(Object::Module(module) | Object::Sheaf(module) | Object::Structure(module)) => {
+    let module = module.module(&call.context)?;
+    over!(module => ChainComplex::from(module.clone()))
+});
+parameter!(Resolved, "Module or Ideal", values::Sheaf, |call, value|
+    _ if Lazy::fits(value) => call.take::<Lazy>(value)?,
+    _ if Ideal::fits(value) => call.builtin("comodule", std::slice::from_ref(value)).and_then(|module| call.take::<Lazy>(&module))?);
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "res resolution freeResolution" (module: Resolved) => {
+        let is_nonminimal = call.options.iter().any(|(key, value)| *key == "Strategy" && value.name().is_some_and(|name| name.contains("Nonminimal")));
+        if is_nonminimal && call.answering {
+            return Err(Error::input("a resolution that is not minimal is not supported").with_help("leave out the option `Strategy`"));
+        }
+        let corner = corner(call)?;
+        call.chosen(Object::Complex(Arc::new(Kind::Resolution(module, corner, Default::default()))))
+    };
+    "koszul koszulComplex" (row: FreeMatrix) if row.degree == Degree::ZERO && row.rows() == 1 => Object::Complex(Arc::new(Kind::Koszul(row.ring(), row.matrix()?)));
+    "complex chainComplex" (maps: List) if !maps.is_empty() => of_maps(call, &maps)?;
+    "complex chainComplex" (_: Graded) => of_maps(call, call.values)?;
+    "complex" (_: SheafMap) => of_maps(call, call.values)?;
+    "complex" (complex: Whole) => {
+        let base = call.bound("Base")?.unwrap_or(0);
+        alike(call, over!(complex => complex.shift(base.saturating_neg())?))
+    };
+    "sheaf ~ ^~" (complex: Complex) => Object::Complex(Arc::new(Kind::Sheaves(complex.whole(context)?)));
+
+    "." (complex: Complex, key: Text) if &*key == "dd" => Object::Differential(complex);
+    "^" (name: Symbol, complex: Complex) if &*name == "dd" => Object::Differential(complex);
+    "_" (complex: Differential, i: Int) => {
+        let map = Value::from(Map::of_homomorphism(&complex.differential(i, context)?, context)?);
+        if matches!(*complex, Kind::Sheaves(_)) { call.builtin("sheaf", &[map])? } else { map }
+    };
+    "_" (complex: Complex, i: Int) => complex.differential(i, context).map(|map| term(&complex, over!(map => map.source().clone())))?;
+    "^" (complex: Complex, i: Int) => call.builtin("_", &[call.values[0].clone(), i.saturating_neg().into()])?;
+    "homology" (i: Int, complex: Complex) => {
+        let (after, before) = (complex.differential(i, context)?, complex.differential(i.saturating_add(1), context)?);
+        term(&complex, over!(after, before => after.homology(before, context)?))
+    };
+    "homology" (i: Int, map: ChainMap) => Map::of_homomorphism(&over!(map => map.homology(i, context)?), context)?;
+    "length" (complex: Complex) if matches!(*complex, Kind::Resolution(..)) && complex.ring().depth() == 0 => {
+        let table = call.builtin("betti", call.values)?;
+        call.builtin("pdim", &[table])?
+    };
+    "length" (complex: Whole) if Complex::fits(&call.values[0]) => {
+        let mut nonzero = Vec::new();
+        for i in ask!(complex => complex.indices()) {
+            nonzero.extend((!ask!(complex => complex.term(i).is_zero(context)?)).then_some(i));
+        }
+        nonzero.last().map_or(0, |last| last - nonzero[0])
+    };
+    "min max concentration" (complex: Complex) => {
+        let complex = complex.whole(context)?;
+        let (low, high) = ask!(complex => complex.indices()).into_inner();
+        match call.name {
+            "min" => low.into(),
+            "max" => high.into(),
+            _ => Value::sequence([low.into(), high.into()])?,
+        }
+    };
+
+    "SPACE" (complex: Whole, shift: Array) if Complex::fits(&call.values[0]) && shift.len() == 1 => {
+        let n = call.integer(&shift[0])?;
+        alike(call, over!(complex => complex.shift(n)?))
+    };
+    "SPACE" (complex: Complex, twist: super::types::Degree) if matches!(*complex, Kind::Sheaves(_)) => {
+        let (complex, line) = (complex.whole(context)?, call.ring().free([-twist].into_iter().collect())?);
+        alike(call, over!(complex, line => complex.tensor(&line.clone().into(), context)?))
+    };
+    "dual" (complex: Whole) => alike(call, over!(complex => complex.dual(context)?));
+    "** tensor" (a: Whole, b: Whole) if has_complex(call) => alike(call, over!(a, b => a.tensor(b, context)?));
+    "++" (a: Whole, b: Whole) if has_complex(call) => alike(call, over!(a, b => a.direct_sum(b)?));
+    "Hom" (a: Whole, b: Whole) if has_complex(call) && !has_sheaves(call) => alike(call, over!(a, b => a.hom(b, context)?));
+    "extend" (target: Complex, source: Complex, (first, degree): Graded) if degree == Degree::ZERO => {
+        let (target, source) = (target.whole(context)?, source.whole(context)?);
+        Object::ChainMap(over!(target, source, first => crate::ChainMap::extend(target, source, first, context)?))
+    };
+    "cone" (map: ChainMap) => alike(call, over!(map => map.cone()?));
+    "source" (map: ChainMap) => alike(call, over!(map => map.source().clone()));
+    "target" (map: ChainMap) => alike(call, over!(map => map.target().clone()));
+    "_" (map: ChainMap, i: Int) => Map::of_homomorphism(&over!(map => map.at(i)), context)?;
+    "isWellDefined" (complex: Whole) if Complex::fits(&call.values[0]) => ask!(complex => complex.is_well_defined(context)?);
+    // A map of complexes comes only from `extend`, which makes its squares commute.
+    "isWellDefined" (_: ChainMap) => true;
+    "isHomogeneous" (_: Complex) => true;
+    "isExact" (complex: Whole) if Complex::fits(&call.values[0]) => {
+        let mut is_exact = true;
+        for i in ask!(complex => complex.indices()) {
+            let homology = over!(complex => complex.homology(i, context)?);
+            is_exact = is_exact && ask!(homology => if has_sheaves(call) { homology.has_zero_sheaf(context)? } else { homology.is_zero(context)? });
+        }
+        is_exact
+    };
+};
+
+/// The options `LengthLimit` and `DegreeLimit`.
+pub(super) fn corner(call: &mut Call) -> Result<Corner> {
+    let corner =
+        call.bound("LengthLimit")?.into_iter().fold(Corner::default(), |all, last| all.length(last.max(0) as usize));
+    Ok(call.bound("DegreeLimit")?.into_iter().fold(corner, Corner::rows))
+}
+
+fn term(complex: &Kind, module: values::Module) -> Object {
+    if matches!(complex, Kind::Sheaves(_)) { Object::Sheaf(module.sheaf()) } else { Object::Module(module.sheaf()) }
+}
+
+fn has_complex(call: &Call) -> bool {
+    call.values.iter().any(Complex::fits)
+}
+
+fn has_sheaves(call: &Call) -> bool {
+    call.values.iter().any(|value| {
+        Sheaf::fits(value)
+            || matches!(value.object(), Some(Object::Complex(complex)) if matches!(**complex, Kind::Sheaves(_)))
+    })
+}
+
+/// A complex of sheaves if the call has any, and else one of modules.
+fn alike(call: &Call, complex: values::ChainComplex) -> Object {
+    Object::Complex(Arc::new(if has_sheaves(call) { Kind::Sheaves(complex) } else { Kind::Given(complex) }))
+}
+
+/// The complex with the maps d_1, d_2, …, or from the option `Base` on.
+fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
+    let (context, base, of_sheaves) =
+        (&*call.context.clone(), call.bound("Base")?.unwrap_or(0), given.iter().all(SheafMap::fits));
+    let mut maps: Vec<values::Homomorphism> = Vec::new();
+    for value in given {
+        let map = match (of_sheaves, maps.last()) {
+            // Each map of sheaves is taken where its values lie in the domain of the one before.
+            (true, Some(before)) => call
+                .take::<SheafMap>(value)
+                .and_then(|map| Ok(over!(map, before => map.within(before.source(), context)?)))?,
+            (true, None) => call.take::<SheafMap>(value).map(|map| over!(map => map.on_modules().clone()))?,
+            (false, _) => call.take::<Graded>(value)?.0,
+        };
+        maps.push(map);
+    }
+    let maps = values::Homomorphism::gather(&call.ring(), &maps)?;
+    let complex = over!(maps => ChainComplex::new(base, maps)?);
+    Ok(Object::Complex(Arc::new(if of_sheaves { Kind::Sheaves(complex) } else { Kind::Given(complex) })))
+}

@@ -1,0 +1,182 @@
+//! From a name and its arguments to the row that takes them.
+
+use std::sync::LazyLock;
+
+use super::table::{Call, Row};
+use super::{
+    arithmetic, betti, cohomology, comparison, complexes, hash_tables, hilbert, ideals, iteration, lists, matrices,
+    modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
+};
+use crate::script::session::{Host, Key};
+use crate::script::syntax::APPLY;
+use crate::script::values::{Shape, Value};
+use crate::{Error, Result};
+
+/// The tables in the order in which they are tried.
+const TABLES: &[&[Row]] = &[
+    numbers::ROWS,
+    iteration::ROWS,
+    lists::ROWS,
+    text::ROWS,
+    hash_tables::ROWS,
+    toric::ROWS,
+    rings::ROWS,
+    polynomials::ROWS,
+    substitution::ROWS,
+    matrices::ROWS,
+    arithmetic::ROWS,
+    ideals::ROWS,
+    modules::ROWS,
+    sheaves::ROWS,
+    sheaf_maps::ROWS,
+    complexes::ROWS,
+    comparison::ROWS,
+    hilbert::ROWS,
+    series::ROWS,
+    betti::ROWS,
+    cohomology::ROWS,
+];
+/// The tables whose rows only ask. A command that wants the subject of a script skips them, unless it needs the answer.
+const QUESTIONS: &[&[Row]] =
+    &[hilbert::QUESTIONS, betti::QUESTIONS, cohomology::QUESTIONS, sheaf_maps::QUESTIONS, toric::QUESTIONS];
+
+/// Options that choose an algorithm and leave the result as it is.
+const HARMLESS: [&str; 5] = ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose"];
+/// The functions that do more than give a value, or give another each time.
+const IMPURE: [&str; 7] = ["random", "use", "print", "printerr", "<<", "assert", "error"];
+
+struct Entry {
+    name: &'static str,
+    row: &'static Row,
+    asks: bool,
+}
+
+/// A hash table that is never freed would look like a leak to the Valgrind runs of programs that link wtate.
+static INDEX: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    let mut index = Vec::new();
+    for (tables, asks) in [(TABLES, false), (QUESTIONS, true)] {
+        for row in tables.iter().copied().flatten() {
+            index.extend(row.names.split(' ').map(|name| Entry {
+                name: if name == "SPACE" { APPLY } else { name },
+                row,
+                asks,
+            }));
+        }
+    }
+    index.sort_by_key(|entry| (entry.name.len(), entry.name));
+    index
+});
+
+fn entries(name: &str) -> &'static [Entry] {
+    let rest = &INDEX[INDEX.partition_point(|entry| (entry.name.len(), entry.name) < (name.len(), name))..];
+    &rest[..rest.partition_point(|entry| entry.name == name)]
+}
+
+pub(crate) fn is_builtin(name: &str) -> bool {
+    !entries(name).is_empty()
+}
+
+/// Whether some row of a function only asks.
+pub(crate) fn is_question(name: &str) -> bool {
+    entries(name).iter().any(|entry| entry.asks)
+}
+
+/// The types that a function takes, as in `(Ideal, ZZ)`.
+pub(crate) fn signatures(name: &str) -> Vec<String> {
+    let mut all: Vec<String> = Vec::new();
+    for row in entries(name).iter().map(|entry| entry.row) {
+        let types =
+            row.takes.iter().map(|own| own.name.to_owned()).chain(row.rest.iter().map(|own| format!("{}…", own.name)));
+        let signature = format!("({})", types.collect::<Vec<_>>().join("; "));
+        if !all.contains(&signature) {
+            all.push(signature);
+        }
+    }
+    all
+}
+
+/// The value of the first row that takes the arguments, if there is one.
+#[inline(never)]
+pub(crate) fn call(host: &mut dyn Host, name: &str, arguments: &[Value]) -> Result<Option<Value>> {
+    if let [Value::Integer(a), Value::Integer(b)] = arguments
+        && let Some(value) = numbers::small(name, *a, *b)
+    {
+        return Ok(Some(value));
+    }
+    let key = Key::new(name, arguments).filter(|_| !IMPURE.contains(&name));
+    if let Some(known) = key.as_ref().and_then(|key| host.session().memo.recall(key)) {
+        return Ok(Some(known));
+    }
+    // Trailing options are set apart, unless some row takes them as they come.
+    let plain = arguments.iter().rposition(|value| value.shaped(Shape::Option).is_none()).map_or(0, |k| k + 1);
+    let mut found = None;
+    if plain < arguments.len() {
+        found = first_row(host, name, arguments, &[], |row| {
+            row.takes.iter().chain(row.rest).any(|own| own.name == "Option") || !is_open(row)
+        })?;
+    }
+    if found.is_none() {
+        found = first_row(host, name, &arguments[..plain], &arguments[plain..], |_| true)?;
+    }
+    let Some(value) = found else { return Ok(None) };
+    let (bytes, steps) = match &value {
+        Value::Object(object) => (object.bytes(), if value.is_scalar() { 12 } else { 128 }),
+        Value::List(list) => (list.len() * size_of::<Value>(), 4 + list.len() / 8),
+        _ => (0, 4),
+    };
+    let session = host.session_mut();
+    session.spend(steps)?;
+    session.hold(bytes)?;
+    if let Some(key) = key.filter(|_| !matches!(value, Value::Unanswered(..))) {
+        session.memo.keep(key, arguments, &value, bytes);
+    }
+    Ok(Some(value))
+}
+
+/// Whether a row takes any number of arguments, and so would take options for arguments.
+fn is_open(row: &Row) -> bool {
+    !row.rest.is_empty()
+}
+
+fn first_row(
+    host: &mut dyn Host,
+    name: &str,
+    values: &[Value],
+    options: &[Value],
+    allowed: fn(&Row) -> bool,
+) -> Result<Option<Value>> {
+    for entry in entries(name).iter().filter(|entry| allowed(entry.row) && entry.row.fits(values)) {
+        if entry.asks && !host.session().answering {
+            return Ok(Some(host.session_mut().unanswered(name)));
+        }
+        let options = options.iter().filter_map(|option| match option.shaped(Shape::Option)? {
+            [key, value] => Some((key.name().unwrap_or_default(), value)),
+            _ => None,
+        });
+        let mut call = Call { host, name, values, options: options.collect(), taken: 0, ring: Default::default() };
+        if let Some(value) = (entry.row.run)(&mut call)? {
+            return match call.options.iter().find(|(key, _)| !HARMLESS.contains(key)) {
+                Some((key, _)) => Err(Error::input(format!("the option `{key}` of `{name}` is not supported"))),
+                None => Ok(Some(value)),
+            };
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_manual_names_every_function() {
+        let manual = include_str!("../../../docs/language.md");
+        let quoted: Vec<&str> = manual.split('`').skip(1).step_by(2).collect();
+        let words: Vec<&str> =
+            quoted.iter().flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '\'')).collect();
+        let functions = INDEX.iter().map(|entry| entry.name).filter(|name| name.starts_with(char::is_alphabetic));
+        let mut missing: Vec<&str> = functions.filter(|name| !words.contains(name)).collect();
+        missing.dedup();
+        assert_eq!(missing, [""; 0]);
+    }
+}

@@ -1,0 +1,144 @@
+//! The questions that a Hilbert series answers.
+
+use num_rational::BigRational;
+
+use super::betti::Tally;
+use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as SeriesValue};
+use super::table::{Call, Row, parameter, table};
+use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
+use crate::script::values::{self, Object, Value, ask, over};
+use crate::{Error, Grading, MultigradedSeries, Result, Series};
+
+parameter!(
+    /// Anything with a Hilbert polynomial, as its module.
+    Measured, "Module, Ideal, Ring, CoherentSheaf or ProjectiveVariety", values::Module, |call, value|
+    _ if Quotient::fits(value) => call.take::<Quotient>(value)?,
+    _ if Sheaf::fits(value) => call.take::<Sheaf>(value)?.module(&call.context)?,
+    Value::Object(Object::Variety(variety)) if variety.toric.is_none() => call.take::<Quotient>(&variety.ring.clone().into())?);
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "rank" (space: Space) => space.dimension.clone();
+    "rank" (module: Lazy) if ask!(module => module.as_free().is_some()) => module.module(context)?.cover().len();
+    "dim" (module: Quotient) => dimension(call, &module)?;
+    "dim" (sheaf: Sheaf) => support_dimension(call, &sheaf.module(context)?)?;
+    "dim" (ring: Variety) => call.take::<Quotient>(&ring.into()).and_then(|module| support_dimension(call, &module))?;
+    "codim" (ring: Ring) => {
+        let module = call.take::<Quotient>(&call.values[0])?;
+        codimension(ring.names().len() as i64, dimension(call, &module)?)
+    };
+    "codim" (module: Quotient) if call.ring().depth() == 0 => codimension(call.ring().names().len() as i64, dimension(call, &module)?);
+    "hilbertFunction" (degree: Degree, module: Quotient) => match call.ring().grading().rank() {
+        1 => series(call, &module)?.coefficients(degree.heft..=degree.heft, context)?.remove(0),
+        _ => fine_series(call, &call.values[1])?.coefficient(&call.ring().grading().multidegree(&degree), context)?,
+    };
+    "singularLocus" (ring: Ring) => over!(ring => ring.singular_locus(context)?);
+    "singularLocus" (ideal: Ideal) => over!(ideal => ideal.quotient_ring()?.singular_locus(context)?);
+    "singularLocus" (ring: Projective) => {
+        super::cohomology::require_stack(call)?;
+        ring.grading().require_weighted("`singularLocus` of a variety")?;
+        super::sheaves::projective(over!(ring => ring.singular_locus(context)?.ideal().saturate(context)?.quotient_ring()?))
+    };
+};
+
+pub(super) const QUESTIONS: &[Row] = table! { |call, context|
+    "rank" (module: Module) => Value::simplest(ask!(module => module.rank(context)?));
+    "rank" (sheaf: Sheaf) => Value::simplest(ask!(sheaf => sheaf.module(context)?.rank(context)?));
+    "rank" (map: Matrix) if map.ring().is_field() => map.matrix().and_then(|matrix| Ok(ask!(matrix => matrix.scalar_part().rank(context)?)))?;
+    "rank" (_: Matrix) => call.builtin("image", call.values).and_then(|image| call.again(&[image]))?;
+    "codim" (ring: Projective) => call.again(&[ring.into()])?;
+    "codim" (_: Sheaf) => super::sheaves::on_modules(call)?;
+    "codim" (module: Quotient) => {
+        let whole = call.take::<Quotient>(&call.ring().into())?;
+        codimension(dimension(call, &whole)?, dimension(call, &module)?)
+    };
+    "degree" (space: Space) => space.dimension.clone();
+    "degree" (module: Measured) => series(call, &module)?.multiplicity();
+    "length" (module: Module) => {
+        let series = series(call, &module)?;
+        if series.dimension().unwrap_or(0) > 0 { Value::Infinity(true) } else { Value::simplest(series.degree()) }
+    };
+    "euler" (module: Measured) if !Projective::fits(&call.values[0]) && call.ring().grading().is_weighted() => series(call, &module)?.euler_characteristic(0, context)?;
+    "eulers" (module: Measured) => Value::list(weighted_series(call, &module)?.sectional_euler_characteristics(context)?)?;
+    "genera" (module: Measured) => Value::list(weighted_series(call, &module)?.genera(context)?)?;
+    "genus" (module: Measured) => {
+        let series = weighted_series(call, &module)?;
+        let excess: num_bigint::BigInt = series.euler_characteristic(0, context)? - 1;
+        if series.dimension().unwrap_or(0) % 2 == 1 { excess } else { -excess }
+    };
+    "hilbertPolynomial" (module: Measured) => {
+        let found = weighted_series(call, &module)?.quasi_polynomial(context)?;
+        if found.period() > 1 {
+            return Err(Error::input(format!("the Hilbert function is a quasi-polynomial of period {}, and no polynomial", found.period()))
+                .with_help("`wtate hilbert` prints it, and `euler` gives its values"));
+        }
+        match call.flag("Projective", true)? {
+            true => Value::opaque(HilbertPolynomial::new(found.polynomial(0))),
+            false => in_one_variable(found.polynomial(0))?,
+        }
+    };
+    "poincare" (_: Quotient) => Value::opaque(Laurent::of_series(&fine_series(call, &call.values[0])?, call.ring().grading()));
+    "poincare" (_: Complex) => call.builtin("betti", call.values).and_then(|tally| call.again(&[tally]))?;
+    "poincare" (tally: Tally) => Value::opaque(Laurent::of_tally(&tally));
+    "hilbertSeries" (_: Measured) => {
+        let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.ring().grading());
+        match (call.bound("Order")?, call.flag("Reduce", false)?) {
+            (Some(order), _) => Value::opaque(whole.expanded(order, context)?),
+            (_, true) => Value::opaque(whole.reduced()?),
+            _ => Value::opaque(whole),
+        }
+    };
+    "isSmooth" (ring: Projective) => super::cohomology::require_stack(call).and_then(|()| ask!(ring => ring.is_smooth(context)))?;
+};
+
+fn series(call: &Call, module: &values::Module) -> Result<Series> {
+    ask!(module => module.hilbert_series(&call.context))
+}
+
+fn weighted_series(call: &Call, module: &values::Module) -> Result<Series> {
+    call.ring().grading().require_weighted(&format!("`{}`", call.name)).and_then(|()| series(call, module))
+}
+
+/// The series in Z^r. For r > 1 it is kept with the session, as the library keeps the one in the heft.
+fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
+    let (module, ring) = (call.take::<Measured>(of)?, call.ring());
+    if ring.grading().rank() == 1 {
+        let terms = series(call, &module)?
+            .numerator()
+            .iter()
+            .map(|(e, c)| (crate::polynomial::Degree::of_heft(*e), c.clone()))
+            .collect::<Vec<_>>();
+        return Ok(MultigradedSeries::new(crate::groebner::Laurent::sum(terms), ring.grading()));
+    }
+    if let Some((_, known)) = call.series.iter().find(|(other, _)| other.identity() == module.identity()) {
+        return Ok(known.clone());
+    }
+    let found = ask!(module => module.to_module(&call.context)?.multigraded_series(&call.host.session().options)?);
+    call.series = Some((module, found.clone()));
+    Ok(found)
+}
+
+/// The Krull dimension, which is −1 for the zero module.
+fn dimension(call: &Call, module: &values::Module) -> Result<i64> {
+    Ok(series(call, module)?.dimension().map_or(-1, |d| d as i64))
+}
+
+/// The dimension of the support on the space. As in Macaulay2, it is the Krull dimension less one.
+fn support_dimension(call: &Call, module: &values::Module) -> Result<i64> {
+    if call.ring().grading().is_weighted() {
+        return Ok((dimension(call, module)? - 1).max(-1));
+    }
+    let found = ask!(module => crate::toric::support::dimension(module.to_module(&call.context)?.presentation(), &call.context)?);
+    Ok(found.map_or(-1, |d| d as i64))
+}
+
+fn codimension(whole: i64, part: i64) -> Value {
+    if part < 0 { Value::Infinity(true) } else { (whole - part).into() }
+}
+
+/// An element of QQ[i].
+fn in_one_variable(coefficients: &[BigRational]) -> Result<Value> {
+    let ring =
+        values::Ring::of_field(values::AnyField::Rational).with_variables(Grading::new([[1]])?, vec!["i".into()])?;
+    let terms: Vec<values::Term> = (0..).zip(coefficients).map(|(e, c)| (vec![e], c.clone())).collect();
+    Ok(Value::element(&ring, ring.polynomial(&terms)?))
+}

@@ -1,0 +1,196 @@
+//! Ideals.
+
+use std::sync::Arc;
+
+use super::arithmetic::{Expansion, expand};
+use super::lists::place;
+use super::polynomials::{height, random_form, require_default_order, short_form};
+use super::rings::{field_and_stem, join_name, new_ring};
+use super::table::{Call, Row, parameter, table};
+use super::types::{
+    Any, Array, AsIdeal, Basis, Degree, Element, FreeMatrix, Ideal, Int, List, Module, Natural, Own, Projective,
+    Reduced, Ring, Scalar, Text, ideal_of,
+};
+use crate::groebner;
+use crate::script::values::{self, Generated, Map, Object, Poly, Value, ask, over, splice};
+use crate::sheaf::subsets::subsets;
+use crate::{Action, Error, Grading, Result, limits};
+
+parameter!(Summand, "Ideal", Arc<Generated>, |call, value| Value::Object(Object::Ideal(ideal)) if !ideal.is_monomial => ideal.clone());
+parameter!(Monomial, "MonomialIdeal", values::Ideal, |call, value| Value::Object(Object::Ideal(ideal)) if ideal.is_monomial => ideal.ideal()?);
+parameter!(Forms, "RingElement or Matrix", values::Ideal, |call, value|
+    Value::Object(Object::Element(..)) => ideal_of(call, std::slice::from_ref(value))?,
+    Value::Object(Object::Matrix(row)) if row.rows() == 1 && row.is_free() => ideal_of(call, std::slice::from_ref(value))?);
+parameter!(Variables, "RingElement or List", Vec<usize>, |call, value| _ if value.is_scalar() || value.items().is_some() => {
+    let mut number = |x: &Value| call.take::<Element>(x)?.as_variable().ok_or_else(|| call.expected("a variable", x));
+    splice(value.items().unwrap_or(std::slice::from_ref(value))).iter().map(&mut number).collect::<Result<_>>()?
+});
+parameter!(Divisor, "Ideal, GroebnerBasis or RingElement", values::Ring, |call, value|
+Value::Object(Object::Basis(module)) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
+    over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()).quotient_ring()?),
+Value::Object(Object::Ideal(_) | Object::Element(..)) => {
+    let quotient = call.builtin("/", &[call.ring().into(), value.clone()])?;
+    call.take::<Own<Ring>>(&quotient)?
+});
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "ideal monomialIdeal" (text: Text) => short_form(call, &text).and_then(|generators| call.again(&[generators]))?;
+    "ideal" (ring: Ring) => over!(ring => ring.ideal());
+    "ideal" (ring: Projective) => over!(ring => ring.ideal());
+    "ideal" (module: Module) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
+        over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()));
+    "ideal" () [parts: Any] => ideal_of(call, &parts)?;
+    "monomialIdeal" (ideal: Ideal) => monomial_ideal(&initial(call, ideal)?)?;
+    "monomialIdeal" () [parts: Any] => {
+        let ideal = ideal_of(call, &parts)?;
+        if !ask!(ideal => ideal.generators().columns().iter().all(|f| f.len() <= 1)) {
+            require_plain_ring(call)?;
+        }
+        monomial_ideal(&ideal)?
+    };
+    "leadTerm" (ideal: Ideal) => {
+        require_plain_ring(call)?;
+        let basis = initial(call, ideal)?;
+        let leads = over!(basis => crate::Ideal::of_monomials(basis.ring(), &basis.generator_leads())?.generators().clone());
+        let leads = call.graded(leads)?;
+        call.builtin("sort", &[leads.into()])?
+    };
+    "minors pfaffians" (size: Natural, map: FreeMatrix) if !map.ring().is_field() => {
+        let all = expand(&map, if call.name == "minors" { Expansion::Minors(size) } else { Expansion::Pfaffians(size) }, call)?;
+        let reduced = all.iter().map(|f| map.ring().reduce(f, context)).filter(|f| !f.as_ref().is_ok_and(Poly::is_zero));
+        map.ring().ideal(&reduced.collect::<Result<Vec<_>>>()?)?
+    };
+    "monomialCurveIdeal" (ring: Ring, exponents: List) => {
+        let exponent = |value| call.natural(value).and_then(|a| limits::WEIGHT.check(a).map(|()| a as u32));
+        let exponents = splice(&exponents).iter().map(exponent).collect::<Result<Vec<_>>>()?;
+        over!(ring => crate::Ideal::monomial_curve(ring, &exponents, context)?)
+    };
+    "Grassmannian" (k: Natural, n: Natural) => {
+        let (field, stem) = field_and_stem(call, "p")?;
+        let name = |plane: &Vec<usize>| join_name(&stem, &plane.iter().map(|&i| i as i64).collect::<Vec<_>>()).to_string();
+        let names: Vec<String> = subsets(n.saturating_add(1), k.saturating_add(1), limits::VARIABLES)?.iter().map(name).collect();
+        let ring = new_ring(call, &field, Grading::new(vec![[1]; names.len()])?, names)?;
+        over!(ring => crate::Ideal::grassmannian(ring.ambient(), k, n, context)?)
+    };
+    "Grassmannian" (k: Natural, n: Natural, ring: Ring) if ring.depth() == 0 => over!(ring => crate::Ideal::grassmannian(ring.ambient(), k, n, context)?);
+    "inverseSystem" (forms: Forms) => {
+        let action = if call.flag("DividedPowers", false)? { Action::Contraction } else { Action::Differentiation };
+        apolar(call, &forms, action)?
+    };
+    "fromDual" (forms: Forms) => {
+        let action = if call.flag("DividedPowers", true)? { Action::Contraction } else { Action::Differentiation };
+        let ideal = apolar(call, &forms, action)?;
+        call.graded(over!(ideal => ideal.generators().clone()))?
+    };
+
+    "+" (_: Ideal) => call.values[0].clone();
+    "+" (a: Summand, b: Summand) if a.ring == b.ring => Object::Ideal(Arc::new(a.sum(&b)?));
+    "+" (a: AsIdeal, b: AsIdeal) => alike(call, over!(a, b => a.sum(b)?))?;
+    "*" (a: AsIdeal, b: AsIdeal) => alike(call, over!(a, b => a.product(b, context)?))?;
+    "* ** promote" (ideal: Ideal, ring: Own<Ring>) if ring == call.ring() => ideal;
+    "^" (ideal: Ideal, n: Natural) => limits::DEGREE.check(n).and_then(|()| alike(call, over!(ideal => ideal.power(n as u32, context)?)))?;
+    "^" (ideal: Ideal, q: Array) if q.len() == 1 => {
+        let q = call.natural(&q[0])?;
+        limits::DEGREE.check(q).and_then(|()| alike(call, over!(ideal => ideal.frobenius_power(q as u32, context)?)))?
+    };
+    "intersect" (items: List) => call.again(&items)?;
+    "intersect" (first: Ideal) [rest: Ideal] => {
+        let (ring, all) = (call.ring(), values::Ideal::gather(&call.ring(), [&first].into_iter().chain(&rest))?);
+        alike(call, over!(ring, all => crate::Ideal::intersect_all(ring, all, context)?))?
+    };
+    ": quotient" (a: Ideal, b: AsIdeal) => alike(call, over!(a, b => a.colon(b, context)?))?;
+    "saturate" (ideal: Ideal) => alike(call, over!(ideal => ideal.saturate(context)?))?;
+    "saturate" (a: Ideal, b: AsIdeal) => alike(call, over!(a, b => a.saturate_by(b, context)?))?;
+    "trim" (ideal: Ideal) => alike(call, over!(ideal => ideal.trim(context)?))?;
+    "truncate" (degree: Degree, ideal: Ideal) => over!(ideal => ideal.truncate_at(&call.ring().grading().multidegree(&degree), context)?);
+    "truncate" (_: Degree, ring: Ring) => call.again(&[call.values[0].clone(), ring.ideal(&[ring.integer(1)])?.into()])?;
+    "ann annihilator" (ideal: AsIdeal) => over!(ideal => ideal.module().annihilator(context)?);
+    "eliminate" (variables: Variables, ideal: Ideal) => over!(ideal => ideal.eliminate(&variables, context)?);
+    "eliminate" (ideal: Ideal, variables: Variables) => over!(ideal => ideal.eliminate(&variables, context)?);
+    "radical" (ideal: Ideal) => alike(call, over!(ideal => ideal.monomial_radical()?))?;
+    "dual" (ideal: Monomial) => alike(call, over!(ideal => ideal.alexander_dual(context)?))?;
+    "quotient" (ideal: Ideal) => over!(ideal => ideal.quotient_ring()?);
+
+    "%" (f: Element, quotient: Divisor) => remainders(call, &quotient, &[f]).map(|mut all| call.element(all.remove(0)))?;
+    "%" (map: FreeMatrix, quotient: Divisor) => {
+        let entries = remainders(call, &quotient, map.entries())?;
+        map.carried(&map.ring(), entries, context)?
+    };
+    "//" (_: Scalar, divisor: Reduced) if divisor.as_number().is_some() => call.builtin("/", call.values)?;
+    "//" (dividend: AsIdeal, divisor: AsIdeal) if call.values.iter().all(Value::is_scalar) => {
+        let exact = over!(divisor, dividend => divisor.generators().solve(dividend.generators(), context)?).transpose();
+        let exact = exact.filter(|_| call.ring().depth() == 0);
+        let exact = exact.ok_or_else(|| Error::input("`//` is supported only where the division is exact, in a polynomial ring"))?;
+        call.element(over!(exact => exact.to_rows().remove(0).remove(0)))
+    };
+    "random" (degree: Degree, ideal: Ideal) => {
+        let (height, mut parts) = (height(call)?, Vec::new());
+        for (generator, own) in ideal.polynomials().iter().zip(ideal.degrees().each()).filter(|(f, _)| !f.is_zero()) {
+            let factor = random_form(call, &(&degree - own), height)?;
+            parts.push(call.product(&factor, generator)?);
+        }
+        call.element(ideal.ring().sum(&parts)?)
+    };
+    "_" (ideal: Ideal, index: Int) => {
+        let column = place(index, ideal.degrees().len())?;
+        call.element(over!(ideal => crate::Polynomial::new(ideal.ring().ambient(), ideal.generators().columns()[column].clone())))
+    };
+    "_*" (ideal: Ideal) => call.elements(ideal.polynomials())?;
+    "gens generators" (ideal: Ideal) => call.graded(over!(ideal => ideal.generators().clone()))?;
+    "jacobian" (ideal: Ideal) => call.again(&[call.graded(over!(ideal => ideal.generators().clone()))?.into()])?;
+    "jacobian" (ring: Ring) => call.graded(over!(ring => ring.relations().jacobian()?))?;
+    "numgens" (ideal: Ideal) => ideal.degrees().len();
+    "degrees" (ideal: Ideal) => call.degrees_value(ideal.degrees())?;
+    "isHomogeneous" (_: Ideal) => true;
+    "gens generators" (module: Basis) if ask!(module => module.relations().is_zero()) => {
+        let basis: Map = call.graded(over!(module => groebner::Basis::new(&module.preimage(context)?, context)?.to_matrix()))?;
+        call.builtin("compress", &[basis.into()])?
+    };
+};
+
+fn require_plain_ring(call: &Call) -> Result<()> {
+    if call.ring().depth() > 0 {
+        return Err(Error::input(format!(
+            "`{}` is supported only in a polynomial ring with the default monomial order",
+            call.name
+        )));
+    }
+    require_default_order(call)
+}
+
+/// Generators whose leads generate the initial ideal.
+fn initial(call: &Call, ideal: values::Ideal) -> Result<values::Ideal> {
+    if ask!(ideal => ideal.generators().columns().iter().all(|f| f.len() <= 1)) {
+        return Ok(ideal);
+    }
+    require_plain_ring(call)?;
+    Ok(
+        over!(ideal => crate::Ideal::of_row(ideal.ring(), groebner::Basis::new(ideal.generators(), &call.context)?.to_matrix())),
+    )
+}
+
+/// The `MonomialIdeal` of the leads of the generators.
+fn monomial_ideal(ideal: &values::Ideal) -> Result<Value> {
+    let minimal = over!(ideal => crate::Ideal::of_monomials(ideal.ring(), &ideal.generator_leads())?);
+    Ok(Object::Ideal(Arc::new(Generated::new(minimal, true))).into())
+}
+
+/// A `MonomialIdeal` if all ideals of the call are, and no polynomial is among its arguments.
+fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
+    let is_monomial =
+        |value: &Value| value.object().is_none_or(|object| matches!(object, Object::Ideal(ideal) if ideal.is_monomial));
+    let stays = call.values.iter().all(is_monomial) && ask!(ideal => ideal.is_given_by_monomials());
+    if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
+}
+
+fn apolar(call: &Call, forms: &values::Ideal, action: Action) -> Result<values::Ideal> {
+    if forms.ring().depth() > 0 {
+        return Err(Error::input(format!("`{}` is supported only in a polynomial ring", call.name)));
+    }
+    Ok(over!(forms => crate::Ideal::apolar(forms.ring().ambient(), &forms.polynomials(), action, &call.context)?))
+}
+
+fn remainders(call: &Call, quotient: &values::Ring, all: &[Poly]) -> Result<Vec<Poly>> {
+    require_default_order(call)?;
+    all.iter().map(|f| quotient.reduce(f, &call.context)).collect()
+}

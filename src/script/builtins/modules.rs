@@ -1,0 +1,227 @@
+//! Modules and the maps between them. A functor gives its module unmade, so that a table may never need it.
+
+use super::lists::combined;
+use super::table::{Call, Row, parameter, table};
+use super::types::{
+    Any, AsIdeal, AsLazy, AsModule, Braces, Degree, Element, FreeMatrix, Ideal, Int, Lazy, List, Matrix, Module,
+    Natural, Null, Own, Ring, Space, Vector,
+};
+use crate::polynomial::{self, Degrees};
+use crate::script::values::{self, Map, Object, Value, ask, over, splice};
+use crate::{Error, Result, Sheaf, Subquotient, limits};
+
+parameter!(
+/// A map of degree 0 from the shifted source, with the degree of the matrix.
+Graded, "Matrix", (values::Homomorphism, polynomial::Degree), |call, value| Value::Object(Object::Matrix(_)) => {
+    let map = call.take::<Matrix>(value)?;
+    (map.graded(&call.context)?, map.degree.clone())
+});
+parameter!(Twists, "ZZ or List", values::Module, |call, value| _ if value.is_number() || value.items().is_some() => free_of(call, value)?);
+parameter!(Elements, "Ideal, RingElement or List", values::Ideal, |call, value|
+    _ if AsIdeal::fits(value) || value.items().is_some() => super::types::ideal_of(call, std::slice::from_ref(value))?);
+parameter!(Submodule, "Module or Ideal", values::Module, |call, value| _ if Module::fits(value) || Ideal::fits(value) => call.take::<AsModule>(value)?);
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "^" (_: Ring, free: Twists) => free;
+    "^" (module: Lazy, _: Natural) => {
+        let copies = free_of(call, &call.values[1])?.sheaf();
+        Object::Module(over!(copies, module => copies.tensor(module, context)?))
+    };
+    "module" (module: Lazy) => Object::Module(module);
+    "module" (ideal: Ideal) => over!(ideal => ideal.module());
+    "module" (ring: Ring) => ring.free(Degrees::zeros(1))?;
+    "comodule coker cokernel" (ideal: Ideal) => over!(ideal => ideal.comodule());
+    "comodule" (module: Module) => over!(module => module.whole().quotient(module, context)?);
+    "coker cokernel image" (f: Element) => {
+        let ideal = call.ring().ideal(&[call.ring().reduce(&f, context)?])?;
+        over!(ideal => if call.name == "image" { ideal.module() } else { ideal.comodule() })
+    };
+    "coker cokernel" ((map, _): Graded) => Object::Module(over!(map => Sheaf::cokernel(map, context)?));
+    "image" ((map, _): Graded) => Object::Module(over!(map => Sheaf::image(map, context)?));
+    "ker kernel" ((map, degree): Graded) => call.chosen(Object::Module(over!(map => Sheaf::kernel(map).twisted(&degree)?)));
+    "coimage" ((map, degree): Graded) => over!(map => map.source().quotient(&map.kernel(context)?, context)?.twisted(&degree)?);
+    "homology" ((after, degree): Graded, (before, _): Graded) =>
+        call.chosen(Object::Module(over!(after, before => Sheaf::homology(&after.twisted(&degree)?, before, context)?)));
+    "subquotient" (generators: FreeMatrix, relations: FreeMatrix) => {
+        let (ring, generators, relations) = (call.ring(), generators.matrix()?, relations.matrix()?);
+        over!(ring, generators, relations => Subquotient::new(ring, generators.clone(), relations.clone())?)
+    };
+    "subquotient" (_: Null, _: Matrix) => call.builtin("coker", &call.values[1..])?;
+    "subquotient" (_: Matrix, _: Null) => call.builtin("image", &call.values[..1])?;
+
+    "/" (a: Module, b: Module) => over!(a, b => match a.is_cokernel() && b.relations().target_degrees() == a.cover() && b.relations().is_zero() {
+        true => a.modulo(&b.generators())?,
+        false => a.quotient(b, context)?,
+    });
+    "/" (a: Ideal, b: Ideal) => over!(a, b => a.module().quotient(&b.module(), context)?);
+    "/" (module: Module, ideal: Ideal) if module.is_free() && module.cover().is_ring() => {
+        // As `comodule I`, it shares what is known of I.
+        let is_own = call.values[1].object().is_some_and(|object| object.ring() == call.ring());
+        call.builtin("comodule", &[if is_own { call.values[1].clone() } else { ideal.into() }])?
+    };
+    "/" (module: Module, ideal: Elements) => over!(module, ideal => module.quotient(&module.times(ideal, context)?, context)?);
+    "*" (ideal: AsIdeal, module: Module) => over!(module, ideal => module.times(ideal, context)?);
+    "+" (module: Lazy) => Object::Module(module);
+    "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context)?);
+    "intersect" (first: Module) [rest: Module] => {
+        let rest = values::Module::gather(&call.ring(), &rest)?;
+        over!(first, rest => first.intersect_all(rest, context)?)
+    };
+    ": quotient" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.colon(ideal, context)?);
+    ": quotient" (a: Module, b: Module) => over!(a, b => b.quotient(a, context)?.annihilator(context)?);
+    "saturate" (module: Module) => over!(module => module.saturate_by(&crate::Ideal::irrelevant(module.ring())?, context)?);
+    "saturate" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.saturate_by(ideal, context)?);
+    "ann annihilator" (module: Module) => over!(module => module.annihilator(context)?);
+    "trim" (module: Module) => call.chosen(over!(module => module.trim(context)?));
+    "truncate" (degree: Degree, module: Module) => over!(module => module.truncate_at(&call.ring().grading().multidegree(&degree), context)?);
+    "liftModule" (module: Lazy) => Object::Module(over!(module => module.push_forward()));
+    "super" (module: Module) => over!(module => module.whole());
+    "ambient" (module: Module) => call.ring().free(ask!(module => module.relations().target_degrees().clone()))?;
+    "cover" (module: Module) => call.ring().free(module.cover().clone())?;
+
+    "directSum" (items: List) => call.again(&splice(&items))?;
+    "directSum" (_: Own<Matrix>) [_: Any] => combined(call, "++", call.values, 0)?;
+    "++ directSum" (first: Lazy) [rest: Lazy] => Object::Module(direct_sum(call, first, &rest)?);
+    "** tensor" (a: Lazy, b: Lazy) => Object::Module(over!(a, b => a.tensor(b, context)?));
+    "** tensor" (module: Own<Lazy>, ring: Own<Ring>) => Object::Module(over!(module, ring => module.restrict(ring, context)?));
+    "** tensor" (ring: Own<Ring>, module: Own<Lazy>) => Object::Module(over!(module, ring => module.restrict(ring, context)?));
+    "^**" (module: Lazy, n: Int) => Object::Module(over!(module => module.tensor_power(n, context)?));
+    "dual" (space: Space) => Object::Space(space);
+    "dual" (module: Lazy) => call.chosen(Object::Module(over!(module => module.dual(context)?)));
+    "Hom" (a: AsLazy, b: AsLazy) => {
+        let hom = over!(a, b => a.hom(b, context)?);
+        call.homs.push((hom.clone(), [a, b]));
+        call.chosen(Object::Module(hom))
+    };
+    "Ext" (i: Int, a: AsLazy, b: AsLazy) => call.chosen(Object::Module(ext(call, i, &a, &b)?));
+    "Tor" (i: Int, a: AsModule, b: AsModule) => match usize::try_from(i) {
+        Ok(i) => call.chosen(over!(a, b => a.tor(i, b, context)?)),
+        Err(_) => call.ring().free(Degrees::default())?,
+    };
+    "exteriorPower" (p: Natural, module: Lazy) => Object::Module(over!(module => module.exterior_power(p, context)?));
+    "symmetricPower" (p: Natural, module: Lazy) => Object::Module(over!(module => module.symmetric_power(p, context)?));
+    "schurModule schur" (rows: Braces, module: Lazy) => {
+        let rows = rows.iter().map(|row| call.natural(row)).collect::<Result<Vec<_>>>()?;
+        call.chosen(Object::Module(over!(module => module.schur(&rows, context)?)))
+    };
+    "prune minimalPresentation" (space: Space) => Object::Space(space);
+    "prune minimalPresentation" (module: Lazy) => call.chosen(Object::Module(over!(module => module.prune(context)?)));
+
+    "gens generators" (module: Module) => call.graded(over!(module => module.generators().into_owned()))?;
+    "relations" (module: Module) => call.graded(over!(module => module.relations().clone()))?;
+    "presentation" (module: Module) => call.graded(over!(module => module.presentation(context)?.clone()))?;
+    "mingens" (module: Submodule) => call.graded(over!(module => module.trim(context)?.generators().into_owned()))?;
+    "syz" (map: FreeMatrix) => {
+        let (ring, matrix, top) = (map.ring(), map.matrix()?, call.bound("DegreeLimit")?);
+        let kernel = over!(ring, matrix => match top {
+            Some(top) => ring.syzygies_up_to(matrix, top.saturating_add(map.degree.heft), context)?,
+            None => ring.syzygies(matrix, context)?,
+        }.twisted(&map.degree)?);
+        call.graded(kernel).map(|kernel| call.chosen(kernel))?
+    };
+    "gb" (module: Submodule) => Object::Basis(module);
+    "gb" ((map, _): Graded) => Object::Basis(over!(map => map.image(context)?));
+    "groebnerBasis" (_: Any) => call.builtin("gb", call.values).and_then(|basis| call.builtin("gens", &[basis]))?;
+    "basis" (module: AsModule) => map_into(call, &module, over!(module => module.whole_basis(context)?))?;
+    "basis" (degree: Degree, module: AsModule) =>
+        map_into(call, &module, over!(module => module.basis_at(&call.ring().grading().multidegree(&degree), context)?))?;
+    "basis" (low: Degree, high: Degree, module: AsModule) => {
+        call.ring().grading().require_weighted("`basis` in a range of degrees")?;
+        map_into(call, &module, over!(module => module.basis(low.heft..=high.heft, context)?))?
+    };
+    "numgens" (space: Space) => space.dimension.clone();
+    "numgens" (module: Module) => module.cover().len();
+    "degrees" (module: Module) => call.degrees_value(module.cover())?;
+    "isHomogeneous" (_: Lazy) => true;
+    "isFreeModule" (module: Module) => module.is_free();
+
+    "super" (map: Matrix) => {
+        let (graded, target) = (map.graded(context)?, &map.target);
+        let mut whole = Map::between([over!(target => target.whole()), map.source.clone()], &over!(graded => graded.columns(context)?), context)?;
+        whole.degree = map.degree.clone();
+        whole
+    };
+    "inducedMap" (target: Module, source: Module) => made(call, over!(source, target => source.induced_map(target, context)?))?;
+    "inducedMap" (target: Module, source: Module, (map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(target, source, map => {
+        let images = map.after(&source.inclusion(map.source(), context)?, context)?.columns(context)?;
+        crate::Homomorphism::new(target, source, target.express(&images, context)?, context)?
+    }))?;
+    "//" (a: Matrix, b: Matrix) if a.target.is_same(&b.target) => {
+        let (map, through) = (a.graded(context)?, b.graded(context)?);
+        let lifted = over!(map, through => map.lift(through, context)?).transpose();
+        let lifted = lifted.ok_or_else(|| Error::input("the image of the one map is not inside that of the other"))?;
+        let mut quotient = Map::between([b.source.clone(), a.source.clone()], &over!(lifted => lifted.matrix().clone()), context)?;
+        quotient.degree = &a.degree - &b.degree;
+        quotient
+    };
+    "inverse" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map => map.inverse(context)?))?;
+    "dual" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map => map.dual(context)?))?;
+    "Hom" ((map, degree): Graded, module: AsModule) if degree == polynomial::Degree::ZERO => made(call, over!(map, module => map.hom_into(module, context)?))?;
+    "Hom" (module: AsModule, (map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map, module => map.hom_from(module, context)?))?;
+    "truncate" (low: Int, (map, degree): Graded) if degree == polynomial::Degree::ZERO && call.ring().grading().is_weighted() =>
+        made(call, over!(map => map.truncate(low, context)?))?;
+    "wedgeProduct" (p: Natural, q: Natural, module: Module) => made(call, over!(module => module.wedge_product(p, q, context)?))?;
+    "isWellDefined" (map: Matrix) => match map.matrix().and_then(|_| map.graded(context).map(|_| true).or_else(refuted)) {
+        Err(error) if map.source.is_free() && error.kind() == crate::ErrorKind::Input => true,
+        verdict => verdict?,
+    };
+    "isInjective isSurjective isIsomorphism" ((map, _): Graded) => ask!(map =>
+        (call.name == "isInjective" || map.cokernel(context)?.is_zero(context)?) && (call.name == "isSurjective" || map.kernel(context)?.is_zero(context)?));
+    "homomorphism" (vector: Vector) => call.again(&[Object::Matrix(vector).into()])?;
+    "homomorphism" (element: Matrix) if element.columns() == 1 && call.space_of(&element.target).is_none() => homomorphism(call, &element)?;
+};
+
+/// A map that is not well defined is an answer here, and any other failure stays one.
+fn refuted(error: Error) -> Result<bool> {
+    if error.kind() == crate::ErrorKind::Input { Ok(false) } else { Err(error) }
+}
+
+/// `R^n` or `R^{twists}`.
+pub(super) fn free_of(call: &mut Call, twists: &Value) -> Result<values::Module> {
+    let ring = call.ring();
+    let Some(twists) = twists.items() else {
+        let rank = call.natural(twists)?;
+        return limits::RANK.check(rank).and_then(|()| ring.free(Degrees::zeros(rank)));
+    };
+    ring.free(call.each(&splice(twists), |session, twist| Ok(-session.degree(twist, &ring)?))?.into_iter().collect())
+}
+
+pub(super) fn direct_sum(call: &Call, first: values::Sheaf, rest: &[values::Sheaf]) -> Result<values::Sheaf> {
+    let (ring, parts) = (call.ring(), values::Sheaf::gather(&call.ring(), [&first].into_iter().chain(rest))?);
+    Ok(over!(ring, parts => Sheaf::sum(ring, parts.iter().cloned(), &call.context)?))
+}
+
+pub(super) fn ext(call: &Call, i: i64, a: &values::Sheaf, b: &values::Sheaf) -> Result<values::Sheaf> {
+    match usize::try_from(i) {
+        Ok(i) => Ok(over!(a, b => a.ext(i, b, &call.context)?)),
+        Err(_) => Ok(call.ring().free(Degrees::default())?.sheaf()),
+    }
+}
+
+fn made(call: &Call, map: values::Homomorphism) -> Result<Map> {
+    Map::of_homomorphism(&map, &call.context)
+}
+
+/// The map into a module that a matrix on its generators gives.
+fn map_into(call: &Call, target: &values::Module, matrix: values::Matrix) -> Result<Map> {
+    let mut map = call.graded(matrix)?;
+    map.target = target.clone();
+    Ok(map)
+}
+
+/// The map M → N that an element of Hom(M, N) stands for.
+fn homomorphism(call: &Call, element: &Map) -> Result<Map> {
+    let (context, graded) = (&*call.context, element.graded(&call.context)?);
+    let is_it = |hom: &values::Sheaf| {
+        ask!(hom => hom.known_module().map(|module| std::ptr::from_ref(module.relations()).addr()))
+            == Some(element.target.identity())
+    };
+    let Some((_, [source, target])) = call.homs.iter().find(|(hom, _)| is_it(hom)) else {
+        return Err(Error::input("`homomorphism` needs an element of a module that `Hom` has made"));
+    };
+    let (source, target) = (source.module(context)?, target.module(context)?);
+    let map = over!(source, target, graded => source.map_from_element(target, &graded.columns(context)?, context)?);
+    let mut found = Map::between([target, source], &over!(map => map.matrix().clone()), context)?;
+    found.degree = element.source.cover().at(0) + &element.degree;
+    Ok(found)
+}

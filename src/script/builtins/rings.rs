@@ -1,0 +1,273 @@
+//! Fields, polynomial rings and the names of their variables.
+
+use super::lists::{place, range};
+use super::numbers::Integers;
+use super::table::{Call, Row, parameter, table};
+use super::types::{Any, Array, Int, List, Number, Own, Ring, Symbol, Text, ideal_of};
+use crate::script::session::{Session, not_a_field};
+use crate::script::syntax::{Name, Span};
+use crate::script::values::{self, AnyField, Map, Object, Shape, Value, ask, over, splice};
+use crate::{Error, Field, Grading, Result, limits};
+
+/// The one-letter names in the order of Macaulay2's `vars`.
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+parameter!(Named, "Symbol or variable", Name, |call, value| _ if value.name().is_some() => value.name().unwrap_or_default().into());
+parameter!(Relations, "Ideal, RingElement or List", (), |call, value|
+    Value::Object(Object::Ideal(_)) => (),
+    _ if value.is_scalar() || value.items().is_some() => ());
+parameter!(OfRing, "anything of a ring", values::Ring, |call, value| Value::Object(object) => object.ring());
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "/" (_: Integers, p: Number) => field(call, &p)?;
+    "GF" (p: Number) => field(call, &p)?;
+    "GF" (p: Number, exponent: Int) => if exponent == 1 { field(call, &p)? } else { return Err(not_a_field("an extension of ZZ/p")) };
+    "SPACE" (name: Symbol, brackets: Array) => match &*name {
+        "monoid" => call.values[1].clone(),
+        _ => return Err(not_a_field(&call.values[0].describe())),
+    };
+    "SPACE" (field: Own<Ring>, brackets: Array) => polynomial_ring(call, &field, &brackets)?;
+    "^" (_: Integers, rank: Any) => call.again(&[values::Ring::of_field(AnyField::Rational).into(), rank])?;
+    // These occur only in monomial orders.
+    "Eliminate ProductOrder VerticalList" (order: Any) => Value::collection(Shape::Option, vec![Value::symbol(call.name), order])?;
+    "/" (_: Ring, _: Relations) => {
+        let ideal = ideal_of(call, &call.values[1..])?;
+        over!(ideal => ideal.quotient_ring()?)
+    };
+
+    ".. ..<" (low: Named, high: Named) => names_between(call, &low, &high)?;
+    "vars" (indices: List) => letters(call, &splice(&indices))?;
+    "vars" () [indices: Number] => letters(call, call.values)?;
+    "getSymbol" (name: Text) if !name.contains('_') => Value::symbol(&name);
+    "_" (name: Named, ring: Own<Ring>) if !matches!(&*name, "OO" | "id") && (variable_named(&ring, &name).is_some() || call.values[0].object().is_none()) =>
+        variable_named(&ring, &name).map_or_else(|| Value::collection(Shape::Partial, call.values.to_vec()), Ok)?;
+    "_" (name: Symbol, _: OfRing) if !matches!(&*name, "OO" | "id") => Value::collection(Shape::Partial, call.values.to_vec())?;
+    "^" (name: Symbol, _: Any) if matches!(&*name, "Ext" | "sheafExt" | "HH" | "hh") => Value::collection(Shape::Partial, call.values.to_vec())?;
+    "use" (ring: Ring) => call.use_ring(&ring).map(|()| ring)?;
+
+    "ring" (ring: OfRing) => ring;
+    "ambient" (ring: Ring) => over!(ring => ring.parent()?);
+    "coefficientRing" (ring: Ring) => values::Ring::of_field(ring.field());
+    "char" (ring: Ring) => num_bigint::BigInt::from(ask!(ring => ring.ambient().field().characteristic()));
+    "numgens" (ring: Ring) => ring.names().len();
+    "degrees" (ring: Ring) => call.degrees_value(&ring.grading().variables().iter().cloned().collect())?;
+    "degreeLength" (ring: Ring) => if ring.is_field() { 0 } else { ring.grading().rank() };
+    "heft" (ring: Ring) if !ring.is_field() => Value::list(ring.grading().heft().to_vec())?;
+    "isField" (ring: Ring) => ring.is_field();
+    "isPolynomialRing" (ring: Ring) => !ring.is_field() && ring.depth() == 0;
+    "isHomogeneous" (_: Ring) => true;
+    "_* gens generators" (ring: Ring) => call.elements((0..ring.names().len()).map(|k| ring.variable(k)).collect::<Result<_>>()?)?;
+    "vars" (ring: Ring) => call.graded(over!(ring => crate::Ideal::irrelevant(ring)?.generators().clone()))?;
+    "presentation" (ring: Ring) => Map::of(&ring.ambient(), &over!(ring => ring.relations().clone()), context)?;
+    "_" (ring: Ring, index: Int) => call.element(ring.variable(place(index, ring.names().len())?)?);
+    "_" (ring: Ring, given: List) if given.len() <= ring.names().len() => {
+        let mut exponents = vec![0; ring.names().len()];
+        for (own, exponent) in exponents.iter_mut().zip(given.iter()) {
+            let exponent = call.natural(exponent)?;
+            *own = limits::DEGREE.check(exponent).map(|()| exponent as u32)?;
+        }
+        call.element(ring.monomial(&exponents)?)
+    };
+};
+
+fn field(call: &mut Call, modulus: &num_rational::BigRational) -> Result<values::Ring> {
+    if !modulus.is_integer() {
+        return Err(Error::input("expected a prime, but found a fraction"));
+    }
+    call.option("Variable");
+    call.spend(256)?;
+    Ok(values::Ring::of_field(call.field.unwrap_or(AnyField::modulo(modulus.numer())?)))
+}
+
+/// The stem and the subscript of a name such as `x_(1,2)`.
+pub(crate) fn split_name(name: &str) -> (&str, Vec<i64>) {
+    let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
+    (stem, subscript.split(['(', ',', ')']).filter_map(|index| index.parse().ok()).collect())
+}
+
+pub(super) fn join_name(stem: &str, subscript: &[i64]) -> Name {
+    match subscript {
+        [index] if *index >= 0 => format!("{stem}_{index}").into(),
+        _ => format!("{stem}_({})", crate::text::separated(subscript, ",")).into(),
+    }
+}
+
+/// The name that `stem_subscript` is, if it is one.
+pub(crate) fn subscripted(stem: &Value, subscript: &Value) -> Option<Name> {
+    let stem = stem.name().filter(|stem| !stem.contains('_'))?;
+    let index = |value: &Value| if let Value::Integer(index) = value { Some(*index) } else { None };
+    let indices = subscript.items().unwrap_or(std::slice::from_ref(subscript));
+    let indices: Vec<i64> =
+        Some(indices).filter(|all| (1..=16).contains(&all.len()))?.iter().map(index).collect::<Option<_>>()?;
+    Some(join_name(stem, &indices))
+}
+
+fn variable_named(ring: &values::Ring, name: &str) -> Option<Value> {
+    Some(Value::element(ring, ring.variable(ring.names().iter().position(|own| own == name)?).ok()?))
+}
+
+fn letters(call: &Call, indices: &[Value]) -> Result<Value> {
+    let letter = |index: &Value| {
+        let k = call.natural(index)?;
+        Ok(Value::symbol(&LETTERS.get(k..=k).map_or_else(|| format!("x{}", k - LETTERS.len()), String::from)))
+    };
+    if let [index] = indices {
+        letter(index)
+    } else {
+        Value::sequence(indices.iter().map(letter).collect::<Result<Vec<_>>>()?)
+    }
+}
+
+/// `a..d` or `x_(1,1)..x_(2,3)`. Between two variables of a ring, these are variables of that ring.
+fn names_between(call: &mut Call, first: &str, last: &str) -> Result<Value> {
+    let ((stem, low), (other, mut high), inclusive) = (split_name(first), split_name(last), call.name == "..");
+    let letter = |name: &str| LETTERS.find(name).filter(|_| name.len() == 1);
+    let all: Vec<Name> = match [first, last].map(letter) {
+        [Some(first), Some(last)] => (first..last + usize::from(inclusive)).map(|k| LETTERS[k..=k].into()).collect(),
+        _ if stem == other && low.len() == high.len() && !low.is_empty() => {
+            high.iter_mut().for_each(|end| *end = end.saturating_sub((!inclusive).into()));
+            range(call, &low, &high)?.iter().map(|subscript| join_name(stem, subscript)).collect()
+        }
+        _ => {
+            return Err(Error::input(format!("there is no range of names from {first} to {last}"))
+                .with_help("write a..d, x_0..x_4 or x_(1,1)..x_(2,3)"));
+        }
+    };
+    call.hold(128 * all.len())?;
+    let span = if let Value::Symbol(_, span) = call.values[0] { span } else { Span::default() };
+    let ring = call.values[0].object().map(Object::ring);
+    let value = |name: Name| {
+        let assigned = || call.scopes.get(&name).filter(|_| name.contains('_')).cloned();
+        ring.as_ref()
+            .and_then(|ring| variable_named(ring, &name))
+            .or_else(assigned)
+            .unwrap_or(Value::Symbol(name, span))
+    };
+    Value::sequence(all.into_iter().map(value))
+}
+
+/// What stands between the brackets of a ring.
+#[derive(Default)]
+struct Brackets {
+    names: Vec<String>,
+    unnamed: usize,
+    stem: Option<String>,
+    degrees: Option<Vec<Vec<i64>>>,
+    rank: Option<usize>,
+    heft: Option<Vec<i64>>,
+}
+
+/// The degrees of `Degrees => …`. As in Macaulay2, `{2:1..2}` is spliced twice.
+pub(super) fn degrees_of(session: &Session, value: &Value) -> Result<Vec<Vec<i64>>> {
+    let listed = splice(&splice(value.items().ok_or_else(|| session.expected("a list of weights", value))?));
+    let degrees = listed.iter().map(|degree| session.multidegree(degree)).collect::<Result<Vec<_>>>()?;
+    let is_negative = degrees.iter().flatten().all(|&part| part < 0);
+    if let Some([weight]) = degrees.iter().map(Vec::as_slice).find(|degree| matches!(degree, [..=0]) && !is_negative) {
+        return Err(Error::input(format!("the weight {weight} is not positive"))
+            .with_help("every variable of a weighted projective space has a degree of at least 1"));
+    }
+    degrees.iter().flatten().try_for_each(|part| limits::WEIGHT.check(part.unsigned_abs())).map(|()| degrees)
+}
+
+impl Brackets {
+    fn add_names(&mut self, session: &Session, value: &Value) -> Result<()> {
+        match (value, value.items()) {
+            (_, Some(items)) => return items.iter().try_for_each(|item| self.add_names(session, item)),
+            (Value::Text(name), _) => self.names.push(name.to_string()),
+            _ => {
+                let taken = || {
+                    session
+                        .expected("the name of a variable", value)
+                        .with_help("this name has a value already; use another")
+                };
+                self.names.push(value.name().ok_or_else(taken)?.into());
+            }
+        }
+        limits::VARIABLES.check(self.names.len())
+    }
+
+    fn read(&mut self, session: &mut Session, item: &Value) -> Result<()> {
+        let Some([key, value]) = item.shaped(Shape::Option) else { return self.add_names(session, item) };
+        match (key.name().unwrap_or_default(), value) {
+            ("Degrees", _) => self.degrees = Some(degrees_of(session, value)?),
+            ("DegreeRank", _) => self.rank = Some(session.natural(value)?),
+            ("Heft", Value::Null) | ("MonomialSize" | "Join", _) | ("Global", Value::Bool(true)) => {}
+            ("Heft", _) => self.heft = Some(session.multidegree(value)?),
+            ("Variables", Value::Integer(_)) => self.unnamed = session.natural(value)?,
+            ("Variables", _) => self.add_names(session, value)?,
+            ("VariableBaseName", Value::Text(name)) => self.stem = Some(name.to_string()),
+            ("VariableBaseName", _) => {
+                self.stem = Some(value.name().ok_or_else(|| session.expected("a name", value))?.into())
+            }
+            ("Constants" | "Inverses" | "Local" | "SkewCommutative", Value::Bool(false)) => {}
+            ("SkewCommutative" | "WeylAlgebra", _) if value.items().is_some_and(<[_]>::is_empty) => {}
+            ("MonomialOrder" | "Weights", _) => session.other_order |= !value.is_symbol("GRevLex"),
+            (key, _) => return Err(Error::input(format!("the option `{key}` of a ring is not supported"))),
+        }
+        limits::VARIABLES.check(self.unnamed)
+    }
+
+    fn grading(&mut self) -> Result<Grading> {
+        let (count, rank) = (self.names.len(), self.rank.unwrap_or(1));
+        limits::GRADINGS.check(rank)?;
+        // With `DegreeRank` alone, the variables get the unit vectors in turn, and the last of them from then on.
+        let unit = |k: usize| (0..rank).map(|c| i64::from(c == k.min(rank - 1))).collect();
+        let degrees = self.degrees.take().unwrap_or_else(|| (0..count).map(unit).collect());
+        if degrees.len() != count {
+            return Err(Error::input(format!("there are {} weights for {count} variables", degrees.len()))
+                .with_help("Degrees lists one weight for each variable"));
+        }
+        if self.rank.is_some_and(|rank| degrees.iter().any(|degree| degree.len() != rank)) {
+            return Err(Error::input("the degrees are not as long as DegreeRank says"));
+        }
+        match self.heft.take() {
+            Some(heft) if degrees.first().is_some_and(|degree| degree.len() > 1) => Grading::with_heft(degrees, heft),
+            _ => Grading::new(degrees),
+        }
+    }
+}
+
+/// `field[variables, options]`.
+fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Value]) -> Result<values::Ring> {
+    let mut brackets = Brackets::default();
+    let mut is_first = true;
+    call.each(items, |session, item| match (std::mem::take(&mut is_first), item) {
+        (true, Value::Integer(_)) if items[1..].iter().all(|other| other.shaped(Shape::Option).is_some()) => {
+            brackets.unnamed = session.natural(item)?;
+            limits::VARIABLES.check(brackets.unnamed)
+        }
+        _ => brackets.read(session, item),
+    })?;
+    let stem = brackets.stem.take().unwrap_or("p".into());
+    brackets.names.extend((0..brackets.unnamed).map(|k| format!("{stem}_{k}")));
+    new_ring(call, field, brackets.grading()?, brackets.names)
+}
+
+/// A polynomial ring, whose variables come into use.
+pub(super) fn new_ring(
+    call: &mut Call,
+    field: &values::Ring,
+    grading: Grading,
+    names: Vec<String>,
+) -> Result<values::Ring> {
+    if !field.is_field() || field.depth() > 0 {
+        return Err(not_a_field("a ring"));
+    }
+    let ring = field.with_variables(grading, names)?;
+    call.use_ring(&ring).map(|()| ring)
+}
+
+/// The options `CoefficientRing` and `Variable` of a function that makes a ring.
+pub(super) fn field_and_stem(call: &mut Call, stem: &str) -> Result<(values::Ring, String)> {
+    let field = match call.option("CoefficientRing") {
+        None => call.rationals(),
+        Some(Value::Object(Object::Ring(field))) => field,
+        Some(other) => return Err(not_a_field(&other.describe())),
+    };
+    let stem = match call.option("Variable") {
+        None => stem.into(),
+        Some(Value::Text(name)) => name.to_string(),
+        Some(other) => other.name().ok_or_else(|| call.expected("a name", &other))?.into(),
+    };
+    Ok((field, stem))
+}

@@ -1,0 +1,147 @@
+//! Maps of sheaves.
+
+use super::comparison::depends_on_choices;
+use super::modules::Graded;
+use super::sheaves::on_modules;
+use super::table::{Call, Row, parameter, table};
+use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
+use crate::polynomial;
+use crate::script::values::{self, Map, Object, Value, ask, over};
+use crate::{Error, Result};
+
+parameter!(
+/// A sheaf as its identity.
+Factor, "SheafMap or CoherentSheaf", values::SheafMap, |call, value|
+_ if SheafMap::fits(value) => call.take::<SheafMap>(value)?,
+_ if Sheaf::fits(value) => {
+    let module = call.take::<Sheaf>(value)?.module(&call.context)?;
+    over!(module => crate::SheafMap::from(module.identity()))
+});
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "sheaf" ((map, _): Graded) => arrow(over!(map => crate::SheafMap::from(map.clone())));
+    "sheaf" (_: Variety, _: Matrix) => call.again(&call.values[1..])?;
+    "sheaf" ((map, _): Graded, low: Int) => Object::SheafMap(over!(map => {
+        crate::SheafMap::from(map.clone()).restricted(&map.source().truncate(low, context)?, context)?
+    }), low);
+    "map" (target: Sheaf, source: Sheaf, (map, _): Graded) => arrow(between(call, &target, &source, &map)?);
+    "map" (target: Sheaf, source: Sheaf, (map, _): Graded, low: Int) => Object::SheafMap(between(call, &target, &source, &map)?, low);
+    "map" (_: Sheaf, _: Sheaf, _: Any) => of_modules(call)?;
+    "inducedMap" (_: Sheaf, _: Sheaf) => of_modules(call)?;
+    "wedgeProduct" (_: Natural, _: Natural, _: Sheaf) => of_modules(call)?;
+    "_" (name: Symbol, identity: Factor) if &*name == "id" => arrow(identity);
+    "homomorphism" (element: Own<Matrix>) if element.columns() == 1 => homomorphism(call, &element)?;
+
+    "source" (map: SheafMap) => sheaf(over!(map => map.source().clone()));
+    "target" (map: SheafMap) => sheaf(over!(map => map.target().clone()));
+    "matrix" (map: SheafMap) => Map::of_homomorphism(&over!(map => map.on_modules().clone()), context)?;
+    "." (_: SheafMap, key: Text) => match (&*key, call.values[0].object()) {
+        ("map", _) => call.builtin("matrix", &call.values[..1])?,
+        ("degree", Some(Object::SheafMap(_, degree))) => Value::Integer(*degree),
+        _ => return Ok(None),
+    };
+    "ker kernel" (map: SheafMap) => call.chosen(Object::Sheaf(over!(map => crate::Sheaf::kernel(map.on_modules()))));
+    "image" (map: SheafMap) => Object::Sheaf(over!(map => crate::Sheaf::image(map.on_modules(), context)?));
+    "coker cokernel" (map: SheafMap) => Object::Sheaf(over!(map => crate::Sheaf::cokernel(map.on_modules(), context)?));
+    "coimage" (map: SheafMap) => sheaf(over!(map => map.on_modules().source().quotient(&map.kernel(context)?, context)?));
+    "homology" (after: SheafMap, before: SheafMap) => call.chosen(sheaf(over!(after, before => after.homology(before, context)?)));
+
+    "SPACE" (map: SheafMap, twist: Degree) => arrow(over!(map => map.twisted(&twist)?));
+    "*" (after: SheafMap, before: SheafMap) => arrow(over!(after, before => after.after(before, context)?));
+    "*" (scalar: Reduced, map: SheafMap) if scalar.as_number().is_some() => arrow(over!(scalar, map => {
+        let zero = crate::SheafMap::from(map.source().zero_map(map.target()));
+        zero.plus_multiple(&scalar.as_constant().unwrap_or_default(), map, context)?
+    }));
+    "-" (_: SheafMap) => call.builtin("*", &[Value::Integer(-1), call.values[0].clone()])?;
+    "+ -" (a: SheafMap, b: SheafMap) => arrow(over!(a, b => {
+        let sign = crate::Field::integer(a.source().ring().ambient().field(), if call.name == "+" { 1 } else { -1 });
+        a.plus_multiple(&sign, b, context)?
+    }));
+    "^" (map: SheafMap, n: Natural) => {
+        call.spend(n.saturating_mul(128))?;
+        arrow(over!(map => (0..n).try_fold(crate::SheafMap::from(map.source().identity()), |power, _| map.after(&power, context))?))
+    };
+    "++" (a: SheafMap, b: SheafMap) => arrow(over!(a, b => a.direct_sum(b)?));
+    "** tensor" (a: Factor, b: Factor) => arrow(over!(a, b => a.tensor(b, context)?));
+    "^**" (map: SheafMap, n: Natural) if n > 0 => {
+        call.spend(n.saturating_mul(128))?;
+        arrow(over!(map => (1..n).try_fold(map.clone(), |power, _| power.tensor(map, context))?))
+    };
+    "dual" (map: SheafMap) => arrow(over!(map => map.dual(context)?));
+    "inverse" (map: SheafMap) => arrow(over!(map => map.inverse(context)?));
+    "prune minimalPresentation" (map: SheafMap) => call.chosen(arrow(over!(map => map.prune(context)?)));
+    "//" (map: SheafMap, through: SheafMap) => arrow(over!(map, through => map.lift(through, context)?).transpose().ok_or_else(no_factor)?);
+    "\\\\" (along: SheafMap, map: SheafMap) => arrow(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
+
+    "== !=" (map: SheafMap, _: Zero) => call.compared(ask!(map => map.is_zero(context)?));
+    "== !=" (a: SheafMap, b: SheafMap) => call.compared(is_one_map(&a, &b, context)?);
+};
+
+pub(super) const QUESTIONS: &[Row] = table! { |call, context|
+    // A map of sheaves is checked when it is made.
+    "isWellDefined" (_: Factor) => true;
+    "isInjective" (map: SheafMap) => ask!(map => map.is_injective(context)?);
+    "isSurjective" (map: SheafMap) => ask!(map => map.is_surjective(context)?);
+    "isIsomorphism" (map: SheafMap) => ask!(map => map.is_isomorphism(context)?);
+};
+
+fn no_factor() -> Error {
+    Error::input("the one map does not factor through the other")
+}
+
+fn sheaf(module: values::Module) -> Object {
+    Object::Sheaf(module.sheaf())
+}
+
+/// A map that is given from the lowest generator of its domain on.
+fn arrow(map: values::SheafMap) -> Object {
+    let lowest = ask!(map => map.on_modules().source().degrees().iter().copied().min());
+    Object::SheafMap(map, lowest.unwrap_or(0))
+}
+
+fn between(
+    call: &Call,
+    target: &values::Sheaf,
+    source: &values::Sheaf,
+    map: &values::Homomorphism,
+) -> Result<values::SheafMap> {
+    let context = &*call.context;
+    Ok(
+        over!(target, source, map => crate::SheafMap::new(target.module(context)?, source.module(context)?, map, context)?),
+    )
+}
+
+/// The map of sheaves from the map that the function of the call gives for their modules.
+fn of_modules(call: &mut Call) -> Result<Value> {
+    let map = on_modules(call)?;
+    if call.take::<Matrix>(&map)?.degree != polynomial::Degree::ZERO {
+        return Err(Error::input("a map of sheaves must have degree 0"));
+    }
+    call.builtin("sheaf", &[map])
+}
+
+/// As in Macaulay2, maps between sheaves that are written differently are compared on their modules of sections.
+fn is_one_map(a: &values::SheafMap, b: &values::SheafMap, context: &crate::Context) -> Result<bool> {
+    let is_parallel = |a: &values::SheafMap, b: &values::SheafMap| {
+        Ok::<_, Error>(ask!(a, b => a.source().is_same(b.source()) && a.target().is_same(b.target())))
+    };
+    if is_parallel(a, b)? {
+        return Ok(ask!(a, b => a.equals(b, context)?));
+    }
+    let (a, b) = (over!(a => a.prune(context)?), over!(b => b.prune(context)?));
+    if is_parallel(&a, &b)? && ask!(a, b => a.equals(b, context)?) { Ok(true) } else { Err(depends_on_choices()) }
+}
+
+/// The map F → G that an element of Hom(F, G) stands for.
+fn homomorphism(call: &Call, element: &Map) -> Result<Object> {
+    let context = &*call.context;
+    let Some([source, target]) = call.space_of(&element.target).and_then(|space| space.maps.as_ref()) else {
+        return Err(Error::input("`homomorphism` needs an element of a space that `Hom` has made"));
+    };
+    let (source, target) = (source.module(context)?, target.module(context)?);
+    let entries = values::Poly::gather(&source.ring(), element.entries())?;
+    Ok(arrow(over!(source, target, entries => {
+        let coefficients: Vec<_> = entries.iter().map(|entry| entry.as_constant().unwrap_or_default()).collect();
+        crate::SheafMap::combination(target, source, &crate::SheafMap::basis(target, source, context)?, &coefficients, context)?
+    })))
+}

@@ -1,0 +1,172 @@
+//! Passing from one ring to another: `sub`, `lift`, and maps of rings.
+
+use super::table::{Call, Row, largest_ring, parameter, table};
+use super::types::{Ideal, List, Matrix, Module, Own, Pair, Ring, RingMap};
+use crate::script::values::{self, AnyField, Map, Object, Poly, Shape, Value, over, splice};
+use crate::{Error, Result, Subquotient};
+
+parameter!(Movable, "RingElement, Ideal, Matrix or Module", Value, |call, value|
+    Value::Object(Object::Ideal(_) | Object::Module(_)) => value.clone(),
+    Value::Object(Object::Matrix(map)) if map.is_free() => value.clone(),
+    _ if value.is_scalar() => value.clone());
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "sub substitute" (value: Movable, ring: Own<Ring>) => substituted(call, &value, &ring, &Images::ByName)?;
+    "sub substitute" (value: Movable, row: Own<Matrix>) if row.rows() == 1 => with_values(call, &value, Images::of_row(&row))?;
+    "sub substitute" (value: Movable, list: List) => with_values(call, &value, Images::of_list(&list))?;
+    "sub substitute" (value: Movable, _: Pair) [_: Pair] => with_values(call, &value, Images::of_list(&call.values[1..]))?;
+    "lift" (ideal: Own<Ideal>, ring: Own<Ring>) if ideal.ring().is_quotient_of(&ring) => over!(ideal, ring => {
+        // The lift of an ideal is its preimage.
+        let (own, all) = (ring.relations().source().len(), ideal.ring().relations());
+        let killed = crate::Ideal::of_row(ring, all.select_columns(own..all.source().len()));
+        crate::Ideal::of_row(ring, ideal.generators().clone()).sum(&killed)?
+    });
+    "lift" (value: Movable, ring: Own<Ring>) if can_lift(&value, &ring) => substituted(call, &value, &ring, &Images::ByName)?;
+
+    "map" (target: Own<Ring>, source: Own<Ring>) => ring_map(call, &target, &source, &Images::ByName)?;
+    "map" (target: Own<Ring>, source: Own<Ring>, row: Own<Matrix>) if row.rows() == 1 => ring_map(call, &target, &source, &Images::of_row(&row))?;
+    "map" (target: Own<Ring>, source: Own<Ring>, list: List) => ring_map(call, &target, &source, &Images::of_list(&list))?;
+    "ker kernel" (map: RingMap) => call.chosen(over!(map => map.kernel(context)?));
+    "coimage" (map: RingMap) => over!(map => map.kernel(context)?.quotient_ring()?);
+    "source" (map: RingMap) => over!(map => map.source().clone());
+    "target" (map: RingMap) => over!(map => map.target().clone());
+    "matrix" (map: RingMap) => call.builtin("matrix", &[call.ring().into(), Value::list([Value::list(images(&map))?])?])?;
+    "preimage" (map: RingMap, ideal: Own<Ideal>) => over!(map, ideal => {
+        map.target().require(ideal.ring())?;
+        crate::RingMap::new(&ideal.quotient_ring()?, map.source(), map.images().to_vec())?.kernel(context)?
+    });
+    "pushForward" (map: RingMap, module: Own<Module>) => call.chosen(over!(map, module => map.push_forward(module, context)?));
+    "SPACE" (map: RingMap, value: Movable) => applied(call, &map, &value)?;
+    "*" (after: RingMap, before: RingMap) => {
+        let values = images(&before).iter().map(|image| applied(call, &after, image)).collect::<Result<_>>()?;
+        ring_map(call, &over!(after => after.target().clone()), &over!(before => before.source().clone()), &Images::Listed(values))?
+    };
+};
+
+/// Where the variables go.
+enum Images {
+    /// To the variables of the same names, or else to 0.
+    ByName,
+    Listed(Vec<Value>),
+    /// Some to given values, and the others by name.
+    Options(Vec<Value>),
+}
+
+impl Images {
+    fn of_row(row: &Map) -> Self {
+        Images::Listed(row.entries().iter().map(|entry| Value::element(&row.ring(), entry.clone())).collect())
+    }
+
+    fn of_list(items: &[Value]) -> Self {
+        let are_options = !items.is_empty() && items.iter().all(|item| item.shaped(Shape::Option).is_some());
+        if are_options { Images::Options(items.to_vec()) } else { Images::Listed(splice(items)) }
+    }
+
+    /// The image in `target` of each variable of `source`.
+    fn resolve(&self, call: &mut Call, target: &values::Ring, source: &values::Ring) -> Result<Vec<Poly>> {
+        let names = source.names();
+        call.spend(names.len() * (8 + target.names().len() / 8))?;
+        let mut given = vec![None; names.len()];
+        match self {
+            Images::Listed(values) => return values.iter().map(|value| call.polynomial(value, target)).collect(),
+            Images::ByName => {}
+            Images::Options(options) => {
+                for pair in options.iter().filter_map(|option| option.shaped(Shape::Option)) {
+                    let place = pair[0].name().and_then(|name| names.iter().position(|own| own == name));
+                    let place = place.ok_or_else(|| call.expected("a variable of the ring before `=>`", &pair[0]))?;
+                    if given[place].replace(call.polynomial(&pair[1], target)?).is_some() {
+                        return Err(Error::input(format!("{} is given two values", names[place])));
+                    }
+                }
+            }
+        }
+        let by_name = |name: &String| match target.names().iter().position(|own| own == name) {
+            Some(k) => target.variable(k),
+            None if matches!(self, Images::ByName) => Ok(target.integer(0)),
+            None => Err(Error::input(format!(
+                "no value is given for {name}, which is not a variable of {}",
+                target.source()
+            ))),
+        };
+        names.iter().zip(given).map(|(name, given)| given.map_or_else(|| by_name(name), Ok)).collect()
+    }
+}
+
+fn can_lift(value: &Value, ring: &values::Ring) -> bool {
+    matches!(value.object(), Some(object @ (Object::Element(..) | Object::Matrix(_))) if object.ring().is_quotient_of(ring))
+}
+
+fn images(map: &values::RingMap) -> Vec<Value> {
+    let target = over!(map => map.target().clone());
+    over!(map => map.images().to_vec()).spread().into_iter().map(|image| Value::element(&target, image)).collect()
+}
+
+fn new_map(call: &mut Call, target: &values::Ring, source: &values::Ring, images: &Images) -> Result<values::RingMap> {
+    let images = Poly::gather(target, &images.resolve(call, target, source)?)?;
+    Ok(over!(target, source, images => crate::RingMap::new(target, source, images.clone())?))
+}
+
+fn ring_map(call: &mut Call, target: &values::Ring, source: &values::Ring, images: &Images) -> Result<Object> {
+    new_map(call, target, source, images).map(Object::RingMap)
+}
+
+fn applied(call: &mut Call, map: &values::RingMap, value: &Value) -> Result<Value> {
+    let source = over!(map => map.source().clone());
+    if let Some(own) = value.object().map(Object::ring).filter(|own| !source.is_quotient_of(own)) {
+        source.require(&own)?;
+    }
+    substituted(call, value, &over!(map => map.target().clone()), &Images::Listed(images(map)))
+}
+
+/// The target is the ring of the values; with numbers alone it is the ring of what they are put into.
+fn with_values(call: &mut Call, value: &Value, images: Images) -> Result<Value> {
+    let values: Vec<Value> = match &images {
+        Images::Options(options) => {
+            options.iter().filter_map(|option| Some(option.shaped(Shape::Option)?[1].clone())).collect()
+        }
+        _ => call.values[1..].to_vec(),
+    };
+    let owner = largest_ring(&values).filter(|ring| !ring.is_field()).or_else(|| value.object().map(Object::ring));
+    substituted(call, value, &owner.ok_or_else(|| call.expected("a polynomial", value))?, &images)
+}
+
+/// A value with its variables replaced, and its coefficients read in the field of the target.
+fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &Images) -> Result<Value> {
+    let Some(object) = value.object() else { return Ok(Value::element(target, call.polynomial(value, target)?)) };
+    let (context, source) = (&*call.context.clone(), object.ring());
+    if ![target.field(), AnyField::Rational].contains(&source.field()) {
+        return Err(Error::input(format!("there is no map from {} to {}", source.field(), target.field())));
+    }
+    let between = match source.is_field() {
+        true => values::Ring::of_field(target.field()),
+        false => target.with_variables(source.grading().clone(), source.names().to_vec())?,
+    };
+    let map = new_map(call, target, &between, images)?;
+    let mut apply = |f: &Poly| -> Result<Poly> {
+        call.spend(4 * f.size())?;
+        let f = source.reduce(f, context)?;
+        let f = if source.field() == target.field() { f } else { between.polynomial(&f.terms())? };
+        Ok(over!(map, f => map.apply(f, context)?))
+    };
+    let mut on_matrix =
+        |matrix: &Map| matrix.carried(target, matrix.entries().iter().map(&mut apply).collect::<Result<_>>()?, context);
+    Ok(match object {
+        Object::Matrix(matrix) => on_matrix(matrix)?.into(),
+        // As in Macaulay2, the generators and the relations are mapped, which is not the tensor product.
+        Object::Module(module) => {
+            let module = module.module(context)?;
+            let mut carry = |matrix| on_matrix(&Map::of(&source, &matrix, context)?)?.matrix();
+            let relations = carry(over!(module => module.relations().clone()))?;
+            match (!module.is_cokernel()).then(|| carry(over!(module => module.generators().into_owned()))).transpose()? {
+                Some(generators) => over!(target, generators, relations => Subquotient::new(target, generators.clone(), relations.clone())?),
+                None => over!(target, relations => Subquotient::cokernel(target, relations.clone())?),
+            }
+            .into()
+        }
+        Object::Element(_, f) => Value::element(target, apply(f)?),
+        Object::Ideal(ideal) if !target.is_field() => {
+            target.ideal(&ideal.ideal()?.polynomials().iter().map(apply).collect::<Result<Vec<_>>>()?)?.into()
+        }
+        _ => return Err(Error::input(format!("{} cannot be mapped to a field", object.describe()))),
+    })
+}

@@ -1,0 +1,163 @@
+//! Strings, printing, and what else a script says to its reader: errors, assertions, other files.
+
+use super::table::{Call, Row, parameter, table};
+use super::types::{Any, Int, List, Text};
+use crate::script::print::{net, source};
+use crate::script::values::{Net, Opaque, Value};
+use crate::{Error, ErrorKind, Result, limits};
+
+impl Opaque for Net {
+    fn describe(&self) -> &'static str {
+        "a net"
+    }
+
+    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
+        Ok(self.clone())
+    }
+
+    fn source(&self) -> Option<String> {
+        Some(self.to_string())
+    }
+}
+
+parameter!(Word, "String or ZZ", String, |call, value|
+    Value::Text(text) => text.to_string(),
+    Value::Integer(_) | Value::Big(_) => source(call, value)?);
+parameter!(Block, "Net", Net, |call, value| _ if matches!(value, Value::Text(_)) || value.as_opaque::<Net>().is_some() => net(call, value)?);
+parameter!(Screen, "File", bool, |call, value| _ if value.is_symbol("stdio") || value.is_symbol("stderr") => value.is_symbol("stdio"));
+
+pub(super) const ROWS: &[Row] = table! { |call, context|
+    "|" (a: Word, b: Word) if call.values.iter().any(|value| !value.is_number()) => text(call, a + &b)?;
+    "|" (a: Block, b: Block) => block(call, a.then(b))?;
+    "||" (a: Block, b: Block) => block(call, Net::stack([a, b]))?;
+    "# length" (text: Text) => text.len();
+    "# _" (text: Text, index: Int) if text.is_ascii() => text[super::lists::place(index, text.len())?..][..1].to_owned();
+    "concatenate" () [parts: Any] => {
+        let joined = concatenated(call, &parts)?;
+        text(call, joined)?
+    };
+    "demark" (separator: Text, parts: List) => {
+        let parts = parts.iter().map(|part| concatenated(call, std::slice::from_ref(part))).collect::<Result<Vec<_>>>()?;
+        limits::LIST.check(separator.len().saturating_mul(parts.len()))?;
+        text(call, parts.join(&separator))?
+    };
+    "toString" (value: Any) if call.answering || is_cheap(&value) => {
+        let written = source(call, &value)?;
+        text(call, written)?
+    };
+    "net" (value: Any) => {
+        let shown = net(call, &value)?;
+        block(call, shown)?
+    };
+    "netList" (rows: List) => boxed(call, &rows)?;
+    "stack" (rows: List) => {
+        let rows = rows.iter().map(|row| call.take::<Block>(row)).collect::<Result<Vec<_>>>()?;
+        block(call, Net::stack(rows))?
+    };
+
+    "print" (value: Any) => {
+        let line = call.pending.take().unwrap_or_default().then(net(call, &value)?);
+        call.host.print(line).map(|()| Value::Null)?
+    };
+    "printerr" (value: Any) => {
+        let shown = net(call, &value)?;
+        context.note(|| shown.to_string());
+        Value::Null
+    };
+    "<<" (is_output: Screen, value: Any) => {
+        if is_output {
+            write(call, &value)?;
+        }
+        call.values[0].clone()
+    };
+    "assert" (verdict: Any) => match call.truth(&verdict)? {
+        true => Value::Null,
+        false => return Err(Error::new(ErrorKind::Assertion, "this assertion is false")),
+    };
+    "error" () [parts: Any] => {
+        let message: String = parts.iter().map(|part| source(call, part).unwrap_or_default()).collect();
+        Err::<Value, _>(Error::raised(format!("the script raised an error: {message}")))?
+    };
+    "needsPackage loadPackage" (_: Text) => {
+        call.options.clear();
+        Value::Null
+    };
+    "load needs" (path: Text) => call.host.load(&path, call.name == "needs").map(|()| Value::Null)?;
+};
+
+/// Whether writing a value needs no computation.
+fn is_cheap(value: &Value) -> bool {
+    value.is_number() || matches!(value, Value::Text(_))
+}
+
+fn text(call: &mut Call, text: String) -> Result<Value> {
+    limits::LIST.check(text.len())?;
+    call.hold(text.len()).map(|()| text.into())
+}
+
+fn block(call: &mut Call, net: Net) -> Result<Value> {
+    limits::LIST.check(net.rows().saturating_mul(net.width().max(1)))?;
+    call.hold(net.rows() * (24 + net.width())).map(|()| Value::opaque(net))
+}
+
+/// As in Macaulay2, an integer stands for that many blanks.
+fn concatenated(call: &Call, parts: &[Value]) -> Result<String> {
+    let mut joined = String::new();
+    for part in parts {
+        match part {
+            Value::Null => {}
+            Value::Text(text) => joined += text,
+            Value::Integer(blanks) => {
+                joined += &limits::LIST.check((*blanks).max(0)).map(|()| " ".repeat((*blanks).max(0) as usize))?
+            }
+            _ => joined += &concatenated(call, part.items().ok_or_else(|| call.expected("a string", part))?)?,
+        }
+        limits::LIST.check(joined.len())?;
+    }
+    Ok(joined)
+}
+
+fn boxed(call: &mut Call, rows: &[Value]) -> Result<Value> {
+    let cells =
+        |row: &Value| row.items().unwrap_or(std::slice::from_ref(row)).iter().map(|cell| net(call, cell)).collect();
+    let rows: Vec<Vec<Net>> = rows.iter().map(cells).collect::<Result<_>>()?;
+    let width = |j: usize| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
+    let rule = Net::from(format!("+{}+", widths.iter().map(|&width| "-".repeat(width)).collect::<Vec<_>>().join("+")));
+    let mut lines = vec![rule.clone()];
+    for row in &rows {
+        let whole = Net::row(row.iter().cloned().chain(["".into()]));
+        let bar = Net::from(vec!["|"; whole.rows()].join("\n")).raised(whole.height());
+        let cell = |(j, &width): (usize, &usize)| {
+            [row.get(j).cloned().unwrap_or_else(|| "".into()).aligned(width, 0), bar.clone()]
+        };
+        lines.extend([
+            Net::row([bar.clone()].into_iter().chain(widths.iter().enumerate().flat_map(cell))),
+            rule.clone(),
+        ]);
+    }
+    block(call, Net::stack(lines))
+}
+
+/// Adds a value to the line that is being written. A line break in a string ends that line, as `endl` does.
+fn write(call: &mut Call, value: &Value) -> Result<()> {
+    let parts: Vec<Net> = match value {
+        _ if value.is_symbol("flush") => return Ok(()),
+        _ if value.is_symbol("endl") => vec!["".into(); 2],
+        Value::Text(text) => text.split('\n').map(Net::from).collect(),
+        _ => vec![net(call, value)?],
+    };
+    for (k, part) in parts.into_iter().enumerate() {
+        if k > 0 {
+            let line = call.pending.take().unwrap_or_else(|| "".into());
+            call.host.print(line)?;
+        }
+        if part.width() > 0 {
+            let line = call.pending.take().unwrap_or_default().then(part);
+            limits::LIST.check(line.width())?;
+            call.spend(line.width() / 64)?;
+            call.pending = Some(line);
+        }
+    }
+    Ok(())
+}

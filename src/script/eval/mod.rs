@@ -1,0 +1,14 @@
+//! Evaluation: the walk through a tree, which leaves every function and operator to the tables of `builtins`.
+
+mod assignment;
+mod control;
+mod evaluator;
+mod expression;
+mod files;
+mod questions;
+mod statement;
+mod vocabulary;
+
+pub(crate) use evaluator::Evaluator;
+pub(crate) use statement::Statement;
+pub(crate) use vocabulary::is_reserved;

@@ -1,0 +1,28 @@
+//! Macaulay2's language, which `docs/language.md` describes.
+//!
+//! Each layer uses only those before it: `syntax`, `values`, `session`, `print`, `builtins`, `eval`, and then the ways to
+//! use a text: for its [`Subject`], for its [`Output`](crate::Output), or as one polynomial.
+
+mod any_module;
+pub mod bridge;
+mod builtins;
+mod eval;
+mod options;
+mod print;
+mod reader;
+mod reading;
+mod run;
+mod session;
+mod subject;
+pub(crate) mod syntax;
+mod text;
+mod topic;
+mod values;
+
+pub use any_module::{AnyModule, AnySheaf};
+pub(crate) use eval::is_reserved;
+pub use options::{ReadOptions, Topic};
+pub(crate) use reader::{Reader, polynomials};
+pub use subject::Subject;
+pub use text::Script;
+pub use values::AnyField;

@@ -1,0 +1,225 @@
+//! Values in two dimensions, as `print` writes them.
+
+use num_traits::Zero;
+
+use super::polynomial::{compact, number_net, power_net, sum_net, terms, variable_runs};
+use crate::polynomial::{Degree, braces};
+use crate::script::session::Session;
+use crate::script::values::{
+    AnyField, ChainComplex, Complex, Map, Module, Net, Object, Poly, Ring, Shape, Value, Variety, ask, over,
+};
+use crate::text::separated;
+use crate::{Error, Result};
+
+struct Layout<'a>(&'a Session);
+
+impl Layout<'_> {
+    fn element(&self, ring: &Ring, f: &Poly) -> Result<Net> {
+        Ok(sum_net(ring.names(), &terms(&ring.reduce(f, &self.0.context)?)))
+    }
+
+    fn elements(&self, ring: &Ring, all: &[Poly]) -> Result<Net> {
+        Ok(Net::joined(all.iter().map(|f| self.element(ring, f)).collect::<Result<Vec<_>>>()?, ", "))
+    }
+
+    fn ring(&self, ring: &Ring) -> Result<Net> {
+        if let Some(name) = self.0.title(&Object::Ring(ring.clone())) {
+            return Ok(Net::from(&**name));
+        }
+        if ring.depth() > 0 {
+            let relations = over!(ring => ring.ideal()).polynomials();
+            let below = self.elements(&ring.ambient(), &relations)?;
+            return Ok(Net::fraction(
+                self.ring(&ring.ambient())?,
+                if relations.len() > 1 { below.enclosed("(", ")") } else { below },
+            ));
+        }
+        let field = match ring.field() {
+            AnyField::Prime(field) => Net::fraction("ZZ".into(), field.modulus().to_string().into()),
+            AnyField::Rational => "QQ".into(),
+        };
+        let run = |run: Vec<&str>| Net::joined(run.into_iter().map(|name| power_net(name, 1)), "..");
+        let variables = Net::joined(variable_runs(ring.names()).into_iter().map(run), ", ");
+        Ok(if ring.is_field() { field } else { field.then(variables.enclosed("[", "]")) })
+    }
+
+    fn free(&self, ring: &Ring, rank: impl ToString) -> Result<Net> {
+        let (base, rank) = (self.ring(ring)?, rank.to_string());
+        Ok(match base.rows() {
+            _ if rank == "0" => rank.into(),
+            1 => base.scripted(&rank, ""),
+            _ => {
+                let height = base.height();
+                base.enclosed("(", ")").then(Net::from(rank).raised(height))
+            }
+        })
+    }
+
+    fn matrix(&self, map: &Map) -> Net {
+        if map.entries().iter().all(Poly::is_zero) {
+            return "0".into();
+        }
+        let ring = map.ring();
+        let rows =
+            map.entries().chunks(map.columns()).map(|row| row.iter().map(|f| compact(&ring, f).into()).collect());
+        let body = Net::grid(rows.collect(), " ", 0).framed("| ", " |");
+        if map.target.cover().each().all(|degree| degree == Degree::ZERO) {
+            return body;
+        }
+        let degrees = map.target.cover().each().map(|degree| braces(&ring.grading().multidegree(&degree)).into());
+        Net::stack(degrees).then(" ").then(body)
+    }
+
+    fn module(&self, module: &Module) -> Result<Net> {
+        let (ring, context) = (module.ring(), &self.0.context);
+        let generators = || {
+            Ok::<_, Error>(self.matrix(&Map::of(&ring, &over!(module => module.generators().into_owned()), context)?))
+        };
+        let relations = Map::of(&ring, &over!(module => module.relations().clone()), context)?;
+        Ok(match (module.is_cokernel(), relations.entries().iter().all(Poly::is_zero)) {
+            (true, true) => self.free(&ring, module.cover().len())?,
+            (true, false) => Net::from("cokernel ").then(self.matrix(&relations)),
+            (false, true) => Net::from("image ").then(generators()?),
+            (false, false) => {
+                Net::joined([generators()?, self.matrix(&relations)], ", ").enclosed("subquotient (", ")")
+            }
+        })
+    }
+
+    fn variety(&self, ring: &Ring) -> Result<Net> {
+        match self.0.title(&Object::Variety(Variety { ring: ring.clone(), toric: None })) {
+            Some(name) => Ok(Net::from(&**name)),
+            None if self.ring(ring)?.width() == 1 => Ok(Net::from("Proj ").then(self.ring(ring)?)),
+            None => Ok(self.ring(ring)?.enclosed("Proj(", ")")),
+        }
+    }
+
+    fn structure(&self, ring: &Ring, rank: &str) -> Result<Net> {
+        let below = self.variety(ring)?;
+        let above = format!("{:1$}{rank}", "", below.width());
+        let scripts = Net::stack((!rank.is_empty()).then(|| above.into()).into_iter().chain(["".into(), below]));
+        Ok(Net::from("OO").then(scripts.raised(isize::from(!rank.is_empty()))))
+    }
+
+    fn sheaf(&self, module: &Module) -> Result<Net> {
+        if !module.is_free() || module.cover().is_empty() {
+            return self.module(module);
+        }
+        let (ring, degrees) = (module.ring(), module.cover().each().collect::<Vec<_>>());
+        let summand = |run: &[Degree]| {
+            let twist = format!("({})", separated(ring.grading().multidegree(&-&run[0]), ", "));
+            let power = self.structure(&ring, &run.len().to_string())?;
+            Ok(if run[0] == Degree::ZERO { power } else { power.then(twist) })
+        };
+        Ok(Net::joined(degrees.chunk_by(Degree::eq).map(summand).collect::<Result<Vec<_>>>()?, " ++ "))
+    }
+
+    fn arrow(&self, map: &Map) -> Net {
+        let body = self.matrix(map).framed("   ", " ");
+        Net::stack([format!("<{}", "-".repeat(body.width() - 1)).into(), body])
+    }
+
+    fn complex(&self, complex: &ChainComplex, term: &dyn Fn(&Module) -> Result<Net>) -> Result<Net> {
+        let indices = ask!(complex => complex.indices());
+        let terms = indices.clone().map(|i| term(&over!(complex => complex.term(i)))).collect::<Result<Vec<_>>>()?;
+        let depth = terms.iter().map(|term| term.rows() as isize - term.height()).max().unwrap_or(1);
+        let labelled = |(i, term): (i64, Net)| {
+            let blank = "\n".repeat((depth - term.rows() as isize + term.height()) as usize);
+            Net::stack([term, blank.into(), i.to_string().into()])
+        };
+        Ok(Net::joined(indices.zip(terms).map(labelled), " <-- "))
+    }
+
+    fn differential(&self, complex: &ChainComplex) -> Result<Net> {
+        let mut lines = Vec::new();
+        for i in ask!(complex => complex.indices()).skip(1) {
+            let map = Map::of_homomorphism(&over!(complex => complex.differential(i)), &self.0.context)?;
+            let parts = [self.module(&map.target)?, self.arrow(&map), self.module(&map.source)?];
+            lines.extend((!lines.is_empty()).then(|| "".into()));
+            lines.push(Net::joined(parts, " ").enclosed(&format!("{} : ", i - 1), &format!(" : {i}")));
+        }
+        Ok(if lines.is_empty() { "0".into() } else { Net::stack(lines) })
+    }
+
+    fn object(&self, object: &Object) -> Result<Net> {
+        let (ring, context) = (object.ring(), &self.0.context);
+        Ok(match object {
+            Object::Ring(_) => self.ring(&ring)?,
+            Object::Element(_, f) => self.element(&ring, f)?,
+            Object::Ideal(ideal) => {
+                let (word, generators) =
+                    (if ideal.is_monomial { "monomialIdeal" } else { "ideal" }, ideal.ideal()?.polynomials());
+                let is_power = |f: &Poly| match f.terms().as_slice() {
+                    [(exponents, c)] => {
+                        exponents.iter().filter(|&&e| e > 0).count() + usize::from(!num_traits::One::is_one(c)) <= 1
+                    }
+                    terms => terms.is_empty(),
+                };
+                let [open, close] = match generators.as_slice() {
+                    [single] if is_power(single) => [" ", ""],
+                    [_] => ["(", ")"],
+                    _ => [" (", ")"],
+                };
+                Net::from(word).then(self.elements(&ring, &generators)?.enclosed(open, close))
+            }
+            Object::Matrix(map) | Object::Vector(map) => self.matrix(map),
+            Object::Module(module) => self.module(&module.module(context)?)?,
+            Object::Space(space) if space.dimension.is_zero() => "0".into(),
+            Object::Space(space) => self.free(&ring, &space.dimension)?,
+            Object::Sheaf(sheaf) => self.sheaf(&sheaf.module(context)?)?,
+            Object::Structure(_) => self.structure(&ring, "")?,
+            Object::Twists(sheaf, bound) => {
+                self.sheaf(&sheaf.module(context)?)?.then(bound.map_or("(*)".into(), |b| format!("(>= {b})")))
+            }
+            Object::Variety(_) => self.variety(&ring)?,
+            Object::RingMap(map) => {
+                let images = self.elements(&ring, &over!(map => map.images().to_vec()).spread())?.enclosed("{", "}");
+                Net::joined([self.ring(&ring)?, self.ring(&over!(map => map.source().clone()))?, images], ", ")
+                    .enclosed("map (", ")")
+            }
+            Object::SheafMap(map, _) => {
+                let on_modules = Map::of_homomorphism(&over!(map => map.on_modules().clone()), context)?;
+                Net::joined(
+                    [
+                        self.sheaf(&on_modules.target)?,
+                        self.arrow(&on_modules),
+                        self.sheaf(&over!(map => map.source().clone()))?,
+                    ],
+                    " ",
+                )
+            }
+            Object::Complex(complex) if matches!(**complex, Complex::Sheaves(_)) => {
+                self.complex(&complex.whole(context)?, &|term| self.sheaf(term))?
+            }
+            Object::Complex(complex) => self.complex(&complex.whole(context)?, &|term| self.module(term))?,
+            Object::Differential(complex) => self.differential(&complex.whole(context)?)?,
+            Object::ChainMap(_) | Object::Basis(_) => {
+                return Err(Error::input(format!("printing {} is not supported", object.describe())));
+            }
+        })
+    }
+}
+
+pub(crate) fn net(session: &Session, value: &Value) -> Result<Net> {
+    session.context.check()?;
+    Ok(match value {
+        Value::Null => "".into(),
+        Value::Fraction(number) => number_net(number),
+        Value::Symbol(name, _) => power_net(name, 1),
+        Value::List(list) => {
+            let items = list.iter().map(|item| net(session, item)).collect::<Result<Vec<_>>>()?;
+            match list.shape {
+                Shape::Sequence if items.len() == 1 => Net::row(items).enclosed("1 : (", ")"),
+                Shape::Sequence => Net::joined(items, ", ").enclosed("(", ")"),
+                Shape::List => Net::joined(items, ", ").enclosed("{", "}"),
+                Shape::Array => Net::joined(items, ", ").enclosed("[", "]"),
+                Shape::Option => Net::joined(items, " => "),
+                Shape::Partial => return Err(Error::input("printing a function is not supported")),
+            }
+        }
+        Value::Closure(..) => return Err(Error::input("printing a function is not supported")),
+        Value::Object(object) => Layout(session).object(object)?,
+        Value::Opaque(opaque) => opaque.net(&|inner| net(session, inner))?,
+        _ => super::source::source(session, value)?.into(),
+    })
+}

@@ -1,0 +1,99 @@
+//! Values on one line, as `toString` writes them.
+
+use super::polynomial::{sum_source, terms, variable_runs};
+use crate::script::session::Session;
+use crate::script::values::{Map, Module, Object, Poly, Ring, Shape, Value, over};
+use crate::{Error, Result};
+
+fn element(session: &Session, ring: &Ring, f: &Poly) -> Result<String> {
+    Ok(sum_source(ring.names(), &terms(&ring.reduce(f, &session.context)?)))
+}
+
+fn elements(session: &Session, ring: &Ring, all: &[Poly], separator: &str) -> Result<String> {
+    Ok(all.iter().map(|f| element(session, ring, f)).collect::<Result<Vec<_>>>()?.join(separator))
+}
+
+fn ring(session: &Session, of: &Ring) -> Result<String> {
+    if let Some(name) = session.title(&Object::Ring(of.clone())) {
+        return Ok(name.to_string());
+    }
+    if of.depth() > 0 {
+        let relations = elements(session, &of.ambient(), &over!(of => of.ideal()).polynomials(), ",")?;
+        return Ok(format!("{}/({relations})", ring(session, &of.ambient())?));
+    }
+    let (field, runs) = (of.field().to_string(), variable_runs(of.names()));
+    let variables = runs.iter().map(|run| run.join("..")).collect::<Vec<_>>().join(", ");
+    Ok(match (of.is_field(), field.as_str()) {
+        (true, _) => field,
+        (_, "QQ") => format!("QQ[{variables}]"),
+        _ => format!("({field})[{variables}]"),
+    })
+}
+
+fn matrix(session: &Session, map: &Map) -> Result<String> {
+    let row = |i: usize| {
+        Ok(format!(
+            "{{{}}}",
+            elements(session, &map.ring(), &map.entries()[i * map.columns()..][..map.columns()], ", ")?
+        ))
+    };
+    Ok(format!("matrix {{{}}}", (0..map.rows()).map(row).collect::<Result<Vec<_>>>()?.join(", ")))
+}
+
+fn module(session: &Session, of: &Module) -> Result<String> {
+    let (own, context) = (of.ring(), &session.context);
+    let generators = || matrix(session, &Map::of(&own, &over!(of => of.generators().into_owned()), context)?);
+    let relations = Map::of(&own, &over!(of => of.relations().clone()), context)?;
+    Ok(match (of.is_cokernel(), relations.entries().iter().all(Poly::is_zero)) {
+        (true, true) => {
+            let name = ring(session, &own)?;
+            if name.contains('/') {
+                format!("({name})^{}", of.cover().len())
+            } else {
+                format!("{name}^{}", of.cover().len())
+            }
+        }
+        (true, false) => format!("cokernel {}", matrix(session, &relations)?),
+        (false, true) => format!("image {}", generators()?),
+        (false, false) => format!("subquotient ({}, {})", generators()?, matrix(session, &relations)?),
+    })
+}
+
+pub(crate) fn source(session: &Session, value: &Value) -> Result<String> {
+    let unsupported = || {
+        session
+            .unusable(value)
+            .unwrap_or_else(|| Error::input(format!("`toString` is not supported for {}", value.describe())))
+    };
+    Ok(match value {
+        Value::Null => "null".into(),
+        Value::Bool(truth) => truth.to_string(),
+        Value::Infinity(positive) => if *positive { "infinity" } else { "-infinity" }.into(),
+        Value::Text(text) | Value::Symbol(text, _) => text.to_string(),
+        Value::List(list) => {
+            let items = list.iter().map(|item| source(session, item)).collect::<Result<Vec<_>>>()?;
+            match list.shape {
+                Shape::Sequence if items.len() == 1 => format!("1 : ({})", items[0]),
+                Shape::Sequence => format!("({})", items.join(",")),
+                Shape::List => format!("{{{}}}", items.join(", ")),
+                Shape::Array => format!("[{}]", items.join(", ")),
+                Shape::Option => items.join(" => "),
+                Shape::Partial => return Err(unsupported()),
+            }
+        }
+        Value::Object(Object::Element(own, f)) => element(session, own, f)?,
+        Value::Object(Object::Ring(own)) => ring(session, own)?,
+        Value::Object(Object::Ideal(ideal)) => {
+            let word = if ideal.is_monomial { "monomialIdeal" } else { "ideal" };
+            let generators = elements(session, &ideal.ring, &ideal.ideal()?.polynomials(), ",")?;
+            let is_atom = !generators.is_empty() && !generators.contains([',', '+', '-', '*']);
+            if is_atom { format!("{word} {generators}") } else { format!("{word}({generators})") }
+        }
+        Value::Object(Object::Matrix(map)) => matrix(session, map)?,
+        Value::Object(Object::Module(of)) => module(session, &of.module(&session.context)?)?,
+        Value::Object(Object::Space(space)) => module(session, &space.module()?)?,
+        Value::Object(variety @ Object::Variety(_)) => session.title(variety).ok_or_else(unsupported)?.to_string(),
+        Value::Opaque(opaque) => opaque.source().ok_or_else(unsupported)?,
+        _ => value.number().ok_or_else(unsupported)?.to_string(),
+    })
+}

@@ -1,0 +1,155 @@
+//! Names and their values. A subscripted name such as `x_(1,2)` is a global name like any other.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
+use crate::script::syntax::Name;
+use crate::script::values::Value;
+
+/// The frame of the top level, whose names are the global ones.
+const TOP: usize = 0;
+
+#[derive(Default)]
+struct Frame {
+    parent: usize,
+    locals: FxHashMap<Name, Value>,
+}
+
+/// Frames live in one list, and closures hold their numbers, so no value can own itself.
+pub(crate) struct Scopes {
+    frames: Vec<Frame>,
+    current: usize,
+    /// The last frame that a closure holds. Later ones end with their call.
+    captured: usize,
+    /// The names that a function has been assigned to.
+    functions: BTreeSet<Name>,
+}
+
+impl Default for Scopes {
+    fn default() -> Self {
+        Scopes { frames: vec![Frame::default()], current: TOP, captured: TOP, functions: BTreeSet::new() }
+    }
+}
+
+impl Scopes {
+    /// The frames that are visible, innermost first.
+    fn visible(&self) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(self.current), |&frame| (frame != TOP).then(|| self.frames[frame].parent))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.visible().find_map(|frame| self.frames[frame].locals.get(name))
+    }
+
+    /// `name := value`.
+    pub fn declare(&mut self, name: Name, value: Value) {
+        self.frames[self.current].locals.insert(name, value);
+    }
+
+    /// Makes a name local to the current frame, with no value unless it has one there.
+    pub fn hide_outer(&mut self, name: &Name) {
+        self.frames[self.current].locals.entry(name.clone()).or_insert(Value::Null);
+    }
+
+    /// A function of the current frame that sees the variable which `name := …` would hide.
+    pub fn user_of(&self, name: &Name) -> Option<&Name> {
+        if self.current > self.captured || self.get(name).is_none() {
+            return None;
+        }
+        let uses = |value: &Value| match value {
+            Value::Closure(function, _) => !function.parameters.contains(name) && function.body.reads(name),
+            _ => false,
+        };
+        let locals = &self.frames[self.current].locals;
+        self.functions.iter().find(|&own| own != name && locals.get(own).is_some_and(uses))
+    }
+
+    /// Remembers a name if its value is a function, for [`Self::user_of`].
+    pub fn note_function(&mut self, name: &Name, value: &Value) {
+        if matches!(value, Value::Closure(..)) {
+            self.functions.insert(name.clone());
+        }
+    }
+
+    /// `name = value`. Returns whether the name is global.
+    pub fn assign(&mut self, name: Name, value: Value) -> bool {
+        let frame = self.visible().find(|&frame| self.frames[frame].locals.contains_key(&name)).unwrap_or(TOP);
+        self.frames[frame].locals.insert(name, value);
+        frame == TOP
+    }
+
+    /// Gives the variable of a ring its name: a local one only if that is still a bare symbol.
+    pub fn bind_variable(&mut self, name: Name, value: Value) {
+        if self.get(&name).is_some_and(|old| old.is_symbol(&name)) {
+            self.assign(name, value);
+        } else {
+            self.frames[TOP].locals.insert(name, value);
+        }
+    }
+
+    pub fn forget(&mut self, name: &str) {
+        self.frames[TOP].locals.remove(name);
+    }
+
+    /// Empties the current frame. At the top level, that forgets all names.
+    pub fn forget_locals(&mut self) {
+        self.frames[self.current].locals.clear();
+    }
+
+    pub fn globals(&self) -> impl Iterator<Item = (&Name, &Value)> {
+        self.frames[TOP].locals.iter()
+    }
+
+    /// The current frame, for a closure to keep.
+    pub fn capture(&mut self) -> usize {
+        self.captured = self.captured.max(self.current);
+        self.current
+    }
+
+    /// Starts a frame inside `parent`, or inside the current one. Returns what [`Self::leave`] needs.
+    pub fn enter(&mut self, parent: Option<usize>) -> usize {
+        self.frames.push(Frame { parent: parent.unwrap_or(self.current), locals: FxHashMap::default() });
+        std::mem::replace(&mut self.current, self.frames.len() - 1)
+    }
+
+    /// Ends the current frame, and tells whether a closure keeps it.
+    pub fn leave(&mut self, outer: usize) -> bool {
+        let kept = self.current <= self.captured;
+        if !kept {
+            self.frames.truncate(self.current);
+        }
+        self.current = outer;
+        kept
+    }
+
+    /// Leaves every frame for a while, as a loaded file does. Returns what [`Self::go_back`] needs.
+    pub fn go_to_top(&mut self) -> usize {
+        std::mem::replace(&mut self.current, TOP)
+    }
+
+    pub fn go_back(&mut self, frame: usize) {
+        self.current = frame;
+    }
+
+    /// What an unknown name such as `xy`, `x2` or `x0` may mean: `x*y`, `x^2` or `x_0`.
+    pub fn factors(&self, name: &str) -> Option<String> {
+        let is_element = |name: &str| self.get(name).is_some_and(|value| value.is_scalar() && !value.is_number());
+        let (mut rest, mut factors) = (Some(name).filter(|name| name.len() < 64)?, Vec::new());
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let subscripted = format!("{stem}_{}", &name[stem.len()..]);
+        if is_element(&subscripted) {
+            return Some(subscripted);
+        }
+        while !rest.is_empty() {
+            let factor = (1..=rest.len()).rev().find_map(|end| rest.get(..end).filter(|part| is_element(part)))?;
+            rest = &rest[factor.len()..];
+            let exponent = &rest[..rest.find(|c: char| !c.is_numeric()).unwrap_or(rest.len())];
+            rest = &rest[exponent.len()..];
+            let digit = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+            let exponent: String = exponent.chars().map(digit).collect();
+            factors.push(if exponent.is_empty() { factor.into() } else { format!("{factor}^{exponent}") });
+        }
+        Some(factors.join("*")).filter(|product| product != name)
+    }
+}

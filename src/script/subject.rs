@@ -1,0 +1,107 @@
+//! What an input is about.
+
+use super::any_module::{AnyModule, AnySheaf};
+use crate::{BoxTable, Context, Error, Grading, Options, Place, Result, Table, TableSeries, Unfinished, Window};
+
+/// The module or the sheaf that an input defines. A sheaf is not made into a module until that is asked for, which lets
+/// its cohomology come from a complex of line bundles.
+///
+/// The subject of a script is its last statement whose value is a module, a sheaf, an ideal I (meaning S/I), a ring or a
+/// variety (meaning its structure sheaf). [`ReadOptions::topic`](crate::ReadOptions::topic) and
+/// [`ReadOptions::of`](crate::ReadOptions::of) choose otherwise.
+///
+/// ```
+/// use wtate::{Options, ReadOptions, Subject};
+/// let script = "X = Proj(ZZ/32003[a..e]/(a^5 + b^5 + c^5 + d^5 + e^5)); T = tangentSheaf X";
+/// let subject = Subject::read(script.as_bytes(), &ReadOptions::default())?;
+/// assert_eq!(subject.cohomology_with(0..=0, &Options::default())?.row(1), [101]);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub(super) held: Held,
+    pub(super) description: String,
+    pub(super) notes: Vec<String>,
+    /// The statement that defines it.
+    pub(super) place: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Held {
+    Module(AnyModule),
+    Sheaf(AnySheaf),
+}
+
+/// Runs an expression on the module or the sheaf, over either field.
+macro_rules! with_held {
+    ($subject:expr, $held:ident => $body:expr) => {
+        match &$subject.held {
+            Held::Module(AnyModule::Prime($held)) => $body,
+            Held::Module(AnyModule::Rational($held)) => $body,
+            Held::Sheaf(AnySheaf::Prime($held)) => $body,
+            Held::Sheaf(AnySheaf::Rational($held)) => $body,
+        }
+    };
+}
+
+impl Subject {
+    /// A module as a subject, with what results should call it.
+    pub fn of_module(module: AnyModule, description: &str) -> Self {
+        Subject { held: Held::Module(module), description: description.into(), notes: Vec::new(), place: None }
+    }
+
+    /// What was taken as the subject, such as "S/I" or "the module M".
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// One line for each statement that was skipped, and one if the script asks about other objects.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The subject as a sheaf.
+    pub fn sheaf(&self) -> AnySheaf {
+        match &self.held {
+            Held::Module(AnyModule::Prime(module)) => AnySheaf::Prime(module.into()),
+            Held::Module(AnyModule::Rational(module)) => AnySheaf::Rational(module.into()),
+            Held::Sheaf(sheaf) => sheaf.clone(),
+        }
+    }
+
+    /// The subject as a module over the polynomial ring, which is made now if it has not been.
+    pub fn into_module(self, context: &Context) -> Result<AnyModule> {
+        let made = match self.held {
+            Held::Module(module) => Ok(module),
+            Held::Sheaf(AnySheaf::Prime(sheaf)) => sheaf.to_module(context).map(AnyModule::Prime),
+            Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.to_module(context).map(AnyModule::Rational),
+        };
+        made.map_err(|error| self.place.into_iter().fold(error, |error: Error, place| error.at(|| place)))
+    }
+
+    /// The grading of the ring.
+    pub fn grading(&self) -> &Grading {
+        match &self.held {
+            Held::Module(AnyModule::Prime(module)) => module.ring().grading(),
+            Held::Module(AnyModule::Rational(module)) => module.ring().grading(),
+            Held::Sheaf(AnySheaf::Prime(sheaf)) => sheaf.ring().ambient().grading(),
+            Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.ring().ambient().grading(),
+        }
+    }
+
+    /// See [`Sheaf::cohomology_with`](crate::Sheaf::cohomology_with).
+    pub fn cohomology_with(&self, window: impl Into<Window>, options: &Options) -> Result<Table, Unfinished> {
+        let window: Window = window.into();
+        with_held!(self, held => held.cohomology_with(window, options))
+    }
+
+    /// See [`Sheaf::cohomology_box_with`](crate::Sheaf::cohomology_box_with).
+    pub fn cohomology_box_with(&self, twists: &[std::ops::RangeInclusive<i64>], options: &Options) -> Result<BoxTable> {
+        with_held!(self, held => held.cohomology_box_with(twists, options))
+    }
+
+    /// See [`Sheaf::cohomology_series`](crate::Sheaf::cohomology_series).
+    pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
+        with_held!(self, held => held.cohomology_series(options))
+    }
+}

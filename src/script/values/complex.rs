@@ -1,0 +1,96 @@
+//! Complexes as a script holds them. A map of a resolution is computed only when the script asks for it.
+
+use std::sync::{Mutex, PoisonError};
+
+use super::over::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
+use crate::polynomial::Degrees;
+use crate::{Context, Corner, Error, Result, Subquotient};
+
+pub(crate) enum Complex {
+    /// The module, the part that is wanted, and the maps d_1, d_2, … that are known.
+    Resolution(Sheaf, Corner, Mutex<Vec<Matrix>>),
+    /// The Koszul complex of a row.
+    Koszul(Ring, Matrix),
+    Given(ChainComplex),
+    /// A complex of sheaves.
+    Sheaves(ChainComplex),
+}
+
+fn source(matrix: &Matrix) -> &Degrees {
+    ask!(matrix => matrix.source_degrees())
+}
+
+/// The maps of a resolution up to d_length, or to the first that is 0.
+fn resolve(module: &Module, corner: Corner, maps: &mut Vec<Matrix>, length: usize, context: &Context) -> Result<()> {
+    let (ring, length) = (module.ring(), length.min(corner.last_column().unwrap_or(usize::MAX)));
+    ask!(ring => ring.check_length(length))?;
+    while maps.len() < length && maps.last().is_none_or(|last| !source(last).is_empty()) {
+        let next = match maps.last() {
+            // As in Macaulay2, C_0 has the module's own generators, even where fewer would do.
+            None => over!(module => {
+                Subquotient::cokernel(module.ring(), module.presentation(context)?.clone())?.trim(context)?.relations().clone()
+            }),
+            Some(last) => over!(ring, last => ring.syzygies(last, context)?),
+        };
+        let degrees = source(&next);
+        let mut order: Vec<usize> = (0..degrees.len()).filter(|&j| corner.holds(maps.len() + 1, degrees[j])).collect();
+        order.sort_by_key(|&j| degrees[j]);
+        maps.push(over!(next => next.select_columns(order)));
+    }
+    Ok(())
+}
+
+impl Complex {
+    pub fn ring(&self) -> Ring {
+        match self {
+            Complex::Resolution(module, ..) => module.ring(),
+            Complex::Koszul(ring, _) => ring.clone(),
+            Complex::Given(complex) | Complex::Sheaves(complex) => over!(complex => complex.ring().clone()),
+        }
+    }
+
+    /// The complex, of which a resolution is known up to the given index at least.
+    fn up_to(&self, length: usize, context: &Context) -> Result<ChainComplex> {
+        let ring = self.ring();
+        let (first, maps) = match self {
+            Complex::Given(complex) | Complex::Sheaves(complex) => return Ok(complex.clone()),
+            Complex::Koszul(_, row) => {
+                let map = |p: usize| Ok(over!(row => row.koszul(p, context)?));
+                (Degrees::zeros(1), (1..=source(row).len()).map(map).collect::<Result<Vec<_>>>()?)
+            }
+            Complex::Resolution(module, corner, known) => {
+                let (module, mut maps) =
+                    (module.module(context)?, known.lock().unwrap_or_else(PoisonError::into_inner));
+                resolve(&module, *corner, &mut maps, length, context)?;
+                (module.cover().clone(), maps[..length.min(maps.len())].to_vec())
+            }
+        };
+        let maps = Matrix::gather(&ring, &maps)?;
+        Ok(over!(ring, maps => crate::ChainComplex::of_matrices(ring, &first, maps.clone())?))
+    }
+
+    /// The whole complex. Fails for a resolution that never ends.
+    pub fn whole(&self, context: &Context) -> Result<ChainComplex> {
+        let Complex::Resolution(module, corner, _) = self else { return self.up_to(0, context) };
+        if let Some(length) = corner.last_column() {
+            return self.up_to(length, context);
+        }
+        // By the formula of Auslander and Buchsbaum, a finite resolution is no longer than the ring has variables.
+        let longest = module.ring().names().len().max(1);
+        let complex = self.up_to(longest + 1, context)?;
+        if ask!(complex => *complex.indices().end()) as usize > longest {
+            return Err(Error::input("over this quotient ring the resolution never ends")
+                .with_help("say how much of it is wanted, as in res(M, LengthLimit => 4)"));
+        }
+        Ok(complex)
+    }
+
+    /// The map d_i from C_i to C_(i−1).
+    pub fn differential(&self, i: i64, context: &Context) -> Result<Homomorphism> {
+        if let (Complex::Koszul(ring, row), Ok(p)) = (self, usize::try_from(i)) {
+            return Ok(over!(ring, row => crate::Homomorphism::free(ring, row.koszul(p, context)?)?));
+        }
+        let complex = self.up_to(i.max(0) as usize, context)?;
+        Ok(over!(complex => complex.differential(i)))
+    }
+}

@@ -1,0 +1,87 @@
+//! An ideal as a script holds it. Sums wait until their generators are needed, so that a long chain takes linear time.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use super::over::{Ideal, Ring, ask, over};
+use crate::{Result, limits};
+
+/// Summands that several ideals share. The first has the number `first`, which falls as others are put before it.
+struct Summands {
+    first: i64,
+    parts: VecDeque<Ideal>,
+}
+
+pub(crate) struct Generated {
+    pub ring: Ring,
+    /// Whether it is one of Macaulay2's `MonomialIdeal`s.
+    pub is_monomial: bool,
+    summands: Arc<Mutex<Summands>>,
+    range: Range<i64>,
+    generators: usize,
+    terms: usize,
+    whole: OnceLock<Ideal>,
+}
+
+impl Generated {
+    pub fn new(ideal: Ideal, is_monomial: bool) -> Self {
+        Generated {
+            ring: ideal.ring(),
+            is_monomial,
+            summands: Arc::new(Mutex::new(Summands { first: 0, parts: [ideal.clone()].into() })),
+            range: 0..1,
+            generators: ideal.degrees().len(),
+            terms: ask!(ideal => ideal.generators().term_count()),
+            whole: ideal.into(),
+        }
+    }
+
+    /// The number of terms that it has taken memory for.
+    pub fn stored_terms(&self) -> usize {
+        if self.range.end - self.range.start == 1 { self.terms + 4 * self.generators } else { 0 }
+    }
+
+    pub fn ideal(&self) -> Result<Ideal> {
+        if let Some(whole) = self.whole.get() {
+            return Ok(whole.clone());
+        }
+        let shared = self.summands.lock().unwrap_or_else(PoisonError::into_inner);
+        let own =
+            shared.parts.range((self.range.start - shared.first) as usize..(self.range.end - shared.first) as usize);
+        let (ring, parts) = (&self.ring, Ideal::gather(&self.ring, own)?);
+        let whole = over!(ring, parts => crate::Ideal::sum_of(ring, parts)?);
+        Ok(self.whole.get_or_init(|| whole).clone())
+    }
+
+    /// The sum of two ideals of one ring. The smaller joins the summands of the larger, if nothing has taken its place.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        let (generators, terms) = (self.generators + other.generators, self.terms + other.terms);
+        limits::RANK.check(generators)?;
+        limits::MATRIX_TERMS.check(terms)?;
+        let at_end = self.generators >= other.generators;
+        let (larger, smaller) = if at_end { (self, other.ideal()?) } else { (other, self.ideal()?) };
+        let (mut summands, mut range) = (larger.summands.clone(), larger.range.clone());
+        let mut shared = larger.summands.lock().unwrap_or_else(PoisonError::into_inner);
+        if at_end && range.end == shared.first + shared.parts.len() as i64 {
+            shared.parts.push_back(smaller);
+            range.end += 1;
+        } else if !at_end && range.start == shared.first {
+            shared.parts.push_front(smaller);
+            (shared.first, range.start) = (range.start - 1, range.start - 1);
+        } else {
+            drop(shared);
+            (summands, range) =
+                (Arc::new(Mutex::new(Summands { first: 0, parts: [self.ideal()?, other.ideal()?].into() })), 0..2);
+        }
+        Ok(Generated {
+            ring: self.ring.clone(),
+            is_monomial: false,
+            summands,
+            range,
+            generators,
+            terms,
+            whole: OnceLock::new(),
+        })
+    }
+}

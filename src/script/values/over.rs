@@ -1,0 +1,133 @@
+//! The library's types over a field that is known only at run time.
+//!
+//! This is the one place where a script meets the field. A built-in function wraps its library call in [`over!`] or
+//! [`ask!`], so that call is compiled for each field, and everything around it once.
+
+use std::sync::Arc;
+
+use crate::{Error, PrimeField, Rationals, Result};
+
+/// One of the library's values, over either field.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Over<P, Q> {
+    Prime(Arc<P>),
+    Rational(Arc<Q>),
+}
+
+impl<P, Q> Clone for Over<P, Q> {
+    fn clone(&self) -> Self {
+        match self {
+            Over::Prime(value) => Over::Prime(value.clone()),
+            Over::Rational(value) => Over::Rational(value.clone()),
+        }
+    }
+}
+
+macro_rules! erased {
+    ($($name:ident = $library:ident;)*) => {
+        $(pub(crate) type $name = Over<crate::$library<PrimeField>, crate::$library<Rationals>>;)*
+    };
+}
+
+erased! {
+    Ring = QuotientRing;
+    Poly = Polynomial;
+    Ideal = Ideal;
+    Matrix = Matrix;
+    Module = Subquotient;
+    Sheaf = Sheaf;
+    Homomorphism = Homomorphism;
+    RingMap = RingMap;
+    SheafMap = SheafMap;
+    ChainComplex = ChainComplex;
+    ChainMap = ChainMap;
+}
+
+#[cold]
+pub(crate) fn different_fields() -> Error {
+    Error::input("the rings differ: they have different fields")
+}
+
+/// Runs an expression on the library's values behind the given names, and wraps its result: `over!(a, b => a.sum(b)?)`.
+macro_rules! over {
+    ($($name:ident),+ => $body:expr) => {
+        $crate::script::values::each_field!([$($name),+]
+            $crate::script::values::Over::Prime(std::sync::Arc::new($body)),
+            $crate::script::values::Over::Rational(std::sync::Arc::new($body)))
+    };
+}
+
+/// The same for a result that does not depend on the field: `ask!(a, b => a.contains(b)?)`.
+macro_rules! ask {
+    ($($name:ident),+ => $body:expr) => {
+        $crate::script::values::each_field!([$($name),+] $body, $body)
+    };
+}
+
+macro_rules! each_field {
+    ([$name:ident] $prime:expr, $rational:expr) => {
+        match &$name {
+            $crate::script::values::Over::Prime($name) => { let $name = &**$name; $prime }
+            $crate::script::values::Over::Rational($name) => { let $name = &**$name; $rational }
+        }
+    };
+    ([$($name:ident),+] $prime:expr, $rational:expr) => {
+        match ($(&$name),+) {
+            ($($crate::script::values::Over::Prime($name)),+) => { $(let $name = &**$name;)+ $prime }
+            ($($crate::script::values::Over::Rational($name)),+) => { $(let $name = &**$name;)+ $rational }
+            _ => Err($crate::script::values::different_fields())?,
+        }
+    };
+}
+
+pub(crate) use {ask, each_field, over};
+
+impl<P, Q> Over<P, Q> {
+    /// What identifies it for as long as it lives.
+    pub fn address(&self) -> usize {
+        match self {
+            Over::Prime(value) => Arc::as_ptr(value).addr(),
+            Over::Rational(value) => Arc::as_ptr(value).addr(),
+        }
+    }
+}
+
+impl<P: Clone, Q: Clone> Over<P, Q> {
+    /// Values over the field of a ring, as one list.
+    pub fn gather<'a>(ring: &Ring, items: impl IntoIterator<Item = &'a Self>) -> Result<Over<Vec<P>, Vec<Q>>>
+    where
+        Self: 'a,
+    {
+        let (mut prime, mut rational) = (Vec::new(), Vec::new());
+        for item in items {
+            match item {
+                Over::Prime(value) => prime.push(P::clone(value)),
+                Over::Rational(value) => rational.push(Q::clone(value)),
+            }
+        }
+        match ring {
+            Over::Prime(_) if rational.is_empty() => Ok(Over::Prime(Arc::new(prime))),
+            Over::Rational(_) if prime.is_empty() => Ok(Over::Rational(Arc::new(rational))),
+            _ => Err(different_fields()),
+        }
+    }
+}
+
+impl<P: Clone, Q: Clone> Over<Vec<P>, Vec<Q>> {
+    /// The items of a list.
+    pub fn spread(self) -> Vec<Over<P, Q>> {
+        match self {
+            Over::Prime(all) => Arc::unwrap_or_clone(all).into_iter().map(Arc::new).map(Over::Prime).collect(),
+            Over::Rational(all) => Arc::unwrap_or_clone(all).into_iter().map(Arc::new).map(Over::Rational).collect(),
+        }
+    }
+}
+
+impl<P: Clone, Q: Clone> Over<Option<P>, Option<Q>> {
+    pub fn transpose(self) -> Option<Over<P, Q>> {
+        match self {
+            Over::Prime(value) => Arc::unwrap_or_clone(value).map(Arc::new).map(Over::Prime),
+            Over::Rational(value) => Arc::unwrap_or_clone(value).map(Arc::new).map(Over::Rational),
+        }
+    }
+}
