@@ -4,6 +4,7 @@ use num_bigint::{BigInt, Sign};
 use pyo3::{PyErr, import_exception};
 use wtate::ErrorKind;
 
+import_exception!(wtate._errors, FalseAssertionError);
 import_exception!(wtate._errors, InputError);
 import_exception!(wtate._errors, InternalError);
 import_exception!(wtate._errors, LimitError);
@@ -35,6 +36,7 @@ impl From<Failure> for PyErr {
         match kind {
             ErrorKind::Input => InputError::new_err(message),
             ErrorKind::Limit => LimitError::new_err(message),
+            ErrorKind::Assertion => FalseAssertionError::new_err(message),
             _ => InternalError::new_err(message),
         }
     }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use wtate::{AnyField, ErrorKind, Field, PrimeField, Rationals};
+use wtate::{AnyField, AnyModule, ErrorKind, Field, PrimeField, Rationals};
 
 use crate::errors::{Failure, Result};
 
@@ -22,6 +22,14 @@ pub fn named(name: &str) -> Result<Over<PrimeField, Rationals>> {
         AnyField::Prime(field) => Ok(Over::Prime(field)),
         AnyField::Rational => Ok(Over::Rational(Rationals)),
         other => Err(unsupported(other)),
+    }
+}
+
+pub fn opened(module: AnyModule) -> Result<Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>> {
+    match module {
+        AnyModule::Prime(module) => Ok(Over::Prime(module)),
+        AnyModule::Rational(module) => Ok(Over::Rational(module)),
+        other => Err(unsupported(other.field())),
     }
 }
 

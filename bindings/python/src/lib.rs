@@ -25,10 +25,12 @@ macro_rules! map_over_field {
 mod differential;
 mod errors;
 mod field;
+mod handle;
 mod module;
 mod report;
 mod ring;
 mod run;
+mod script;
 mod sparse;
 
 #[pyo3::pymodule]
@@ -36,11 +38,15 @@ mod _native {
     #[pymodule_export]
     use crate::differential::Differential;
     #[pymodule_export]
+    use crate::handle::{Handle, evaluate};
+    #[pymodule_export]
     use crate::module::Module;
     #[pymodule_export]
     use crate::report::Report;
     #[pymodule_export]
     use crate::ring::Ring;
+    #[pymodule_export]
+    use crate::script::run_script;
     #[pymodule_export]
     use crate::sparse::{kernel, rank};
 

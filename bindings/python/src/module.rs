@@ -1,21 +1,43 @@
 //! Modules, and what is computed from them.
 
+use std::sync::{Arc, OnceLock};
+
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{AnyModule, Input, Options, PrimeField, Rationals, ReadOptions, Space, Window};
+use wtate::{AnySheaf, Context, Corner, ErrorKind, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
 
 use crate::differential::Differential;
-use crate::errors::{Result, narrow};
-use crate::field::{Over, unsupported};
+use crate::errors::{Failure, Result, narrow};
+use crate::field::{Over, opened};
+use crate::handle::Handle;
 use crate::report::Report;
 use crate::ring::Ring;
 use crate::run::run;
+use crate::script::{asking, reading};
 
 type Inner = Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>;
 
+/// A subject, and its module once that has been needed.
+struct Shared {
+    subject: Subject,
+    ring: Ring,
+    made: OnceLock<Inner>,
+    handle: OnceLock<wtate::bridge::Handle>,
+}
+
+impl Shared {
+    fn module(&self, context: &Context) -> Result<&Inner> {
+        if let Some(made) = self.made.get() {
+            return Ok(made);
+        }
+        let made = opened(self.subject.clone().into_module(context)?)?;
+        Ok(self.made.get_or_init(|| made))
+    }
+}
+
 #[pyclass(frozen, module = "wtate._native")]
 pub struct Module {
-    inner: Inner,
+    shared: Arc<Shared>,
     /// What the results call it.
     #[pyo3(get)]
     subject: String,
@@ -23,16 +45,36 @@ pub struct Module {
 
 impl Module {
     pub fn new(inner: Inner, subject: String) -> Self {
-        Module { inner, subject }
+        let ring = Ring(map_over_field!(&inner, module => module.ring().clone()));
+        let module =
+            Module::lazy(Subject::of_module(over_any_field!(inner.clone(), module => module.into()), &subject), ring);
+        module.shared.made.get_or_init(|| inner);
+        module
+    }
+
+    pub fn lazy(subject: Subject, ring: Ring) -> Self {
+        let name = subject.description().into();
+        Module {
+            shared: Arc::new(Shared { subject, ring, made: OnceLock::new(), handle: OnceLock::new() }),
+            subject: name,
+        }
     }
 
     fn compute<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        job: impl FnOnce(Inner, Options, &str) -> Result<T> + Send + 'static,
+        job: impl FnOnce(&Inner, Options, &str) -> Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        let (inner, subject) = (self.inner.clone(), self.subject.clone());
-        run(py, move |context| job(inner, Options::default().context(context), &subject))
+        let (shared, subject) = (self.shared.clone(), self.subject.clone());
+        run(py, move |context| job(shared.module(&context)?, Options::default().context(context), &subject))
+    }
+
+    /// Looks at the module. Only its making counts against the limits.
+    fn inspect<T: Send>(&self, py: Python<'_>, look: impl FnOnce(&Inner) -> Result<T> + Send) -> PyResult<T> {
+        if self.shared.made.get().is_none() {
+            self.compute(py, |_, _, _| Ok(()))?;
+        }
+        Ok(py.detach(|| look(self.shared.module(&Context::default())?))?)
     }
 }
 
@@ -54,44 +96,50 @@ impl Module {
         seed: BigInt,
     ) -> PyResult<(Module, Vec<String>)> {
         run(py, move |context| {
-            let mut options = ReadOptions::default().file(file).seed(narrow(&seed, "a seed")?).context(context);
-            options = field.map(|name| name.parse()).transpose()?.into_iter().fold(options, ReadOptions::field);
-            let input = Input::read(&source, &of.into_iter().fold(options, ReadOptions::of))?;
-            let inner = match input.module().clone() {
-                AnyModule::Prime(module) => Over::Prime(module),
-                AnyModule::Rational(module) => Over::Rational(module),
-                other => return Err(unsupported(other.field())),
-            };
-            Ok((Module::new(inner, input.subject().into()), input.notes().to_vec()))
+            let options = reading(file, field, &seed)?.context(context);
+            let subject = Subject::read(&source, &of.into_iter().fold(options, ReadOptions::of))?;
+            let ring = Ring(match subject.sheaf() {
+                AnySheaf::Prime(sheaf) => Over::Prime(sheaf.ring().ambient().clone()),
+                AnySheaf::Rational(sheaf) => Over::Rational(sheaf.ring().ambient().clone()),
+                _ => return Err(Failure::new(ErrorKind::Input, "the Python package cannot compute over this field")),
+            });
+            let notes = subject.notes().to_vec();
+            Ok((Module::lazy(subject, ring), notes))
         })
     }
 
     fn ring(&self) -> Ring {
-        Ring(map_over_field!(&self.inner, module => module.ring().clone()))
+        Ring(self.shared.ring.0.clone())
+    }
+
+    /// The module over the polynomial ring, as a value of the script language.
+    fn handle(&self, py: Python<'_>) -> PyResult<Handle> {
+        let erase = |inner: &Inner| over_any_field!(inner, module => module.into());
+        self.inspect(py, |inner| Ok(Handle(self.shared.handle.get_or_init(|| erase(inner)).clone())))
     }
 
     /// The numbers of generators and of relations.
-    fn shape(&self) -> (usize, usize) {
-        over_any_field!(&self.inner, module => {
-            (module.presentation().target().len(), module.presentation().source().len())
+    fn shape(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
+        self.inspect(py, |inner| {
+            Ok(over_any_field!(inner, module => (module.presentation().target().len(), module.presentation().source().len())))
         })
     }
 
-    fn twist(&self, twist: BigInt, subject: String) -> Result<Module> {
+    fn twist(&self, py: Python<'_>, twist: BigInt, subject: String) -> PyResult<Module> {
         let twist = narrow(&twist, "a twist")?;
-        Ok(Module::new(map_over_field!(&self.inner, module => module.twist(twist)?), subject))
+        self.inspect(py, |inner| Ok(Module::new(map_over_field!(inner, module => module.twist(twist)?), subject)))
     }
 
     fn named(&self, subject: String) -> Module {
-        Module::new(self.inner.clone(), subject)
+        Module { shared: self.shared.clone(), subject }
     }
 
-    fn to_json(&self, py: Python<'_>) -> Result<String> {
-        py.detach(|| Ok(over_any_field!(&self.inner, module => module.to_json())?))
+    fn to_json(&self, py: Python<'_>) -> PyResult<String> {
+        self.inspect(py, |inner| Ok(over_any_field!(inner, module => module.to_json())?))
     }
 
-    fn to_macaulay2(&self, py: Python<'_>) -> Result<String> {
-        py.detach(|| Ok(over_any_field!(&self.inner, module => module.to_macaulay2())?))
+    fn to_macaulay2(&self, py: Python<'_>) -> PyResult<String> {
+        self.inspect(py, |inner| Ok(over_any_field!(inner, module => module.to_macaulay2())?))
     }
 
     fn cohomology(
@@ -100,25 +148,37 @@ impl Module {
         ends: Option<(BigInt, BigInt)>,
         variety: bool,
         method: String,
-        verify: bool,
-        probable: bool,
+        checks: (bool, bool),
+        assume: Vec<String>,
     ) -> PyResult<Report> {
-        self.compute(py, move |inner, options, subject| {
-            let space = if variety { Space::Variety } else { Space::Stack };
-            let options = options.space(space).method(method.parse()?).verify(verify).probable(probable);
-            Ok(Report::new(over_any_field!(inner, module => module.cohomology_with(window(ends)?, &options)?), subject))
+        let (shared, subject, (verify, probable)) = (self.shared.clone(), self.subject.clone(), checks);
+        run(py, move |context| {
+            let options = asking(Options::default().context(context), variety, &assume)?;
+            let options = options.method(method.parse()?).verify(verify).probable(probable);
+            Ok(Report::new(shared.subject.cohomology_with(window(ends)?, &options)?, &subject))
         })
     }
 
-    fn betti(&self, py: Python<'_>, probable: bool) -> PyResult<Report> {
+    fn betti(&self, py: Python<'_>, probable: bool, length: Option<BigInt>, rows: Option<BigInt>) -> PyResult<Report> {
         self.compute(py, move |inner, options, subject| {
-            Ok(Report::new(over_any_field!(inner, module => module.betti_with(&options.probable(probable))?), subject))
+            let (length, rows) = (length.map(|n| narrow(&n, "a length")), rows.map(|n| narrow(&n, "a row")));
+            let corner = length.transpose()?.into_iter().fold(Corner::default(), Corner::length);
+            let corner = rows.transpose()?.into_iter().fold(corner, Corner::rows);
+            Ok(Report::new(
+                over_any_field!(inner, module => module.betti_in(corner, &options.probable(probable))?),
+                subject,
+            ))
         })
     }
 
-    fn hodge(&self, py: Python<'_>, verify: bool) -> PyResult<Report> {
+    fn hodge(&self, py: Python<'_>, verify: bool, orbifold: bool, assume: Vec<String>) -> PyResult<Report> {
         self.compute(py, move |inner, options, subject| {
-            Ok(Report::new(over_any_field!(inner, module => module.hodge_with(&options.verify(verify))?), subject))
+            let options = asking(options, false, &assume)?.verify(verify);
+            let hodge = over_any_field!(inner, module => match orbifold {
+                true => module.orbifold_hodge_with(&options)?,
+                false => module.hodge_with(&options)?,
+            });
+            Ok(Report::new(hodge, subject))
         })
     }
 

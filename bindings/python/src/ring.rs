@@ -2,10 +2,11 @@
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{Context, Field, Matrix, Polynomial, PrimeField, Rationals};
+use wtate::{Context, Field, Grading, Matrix, Polynomial, PrimeField, Rationals};
 
-use crate::errors::{Result, narrow};
+use crate::errors::{Failure, Result, narrow};
 use crate::field::{self, Over};
+use crate::handle::Handle;
 use crate::module::Module;
 use crate::run::run;
 
@@ -32,7 +33,7 @@ impl Entry {
 /// Each column takes its degree from its first nonzero entry, and the library checks the others against it.
 fn cokernel<F: Field>(
     ring: &wtate::Ring<F>,
-    degrees: Vec<i64>,
+    degrees: Vec<Vec<i64>>,
     rows: Vec<Vec<Entry>>,
     context: &Context,
 ) -> Result<wtate::Module<F>> {
@@ -44,16 +45,28 @@ fn cokernel<F: Field>(
     let mut source = vec![None; rows.first().map_or(0, Vec::len)];
     for (row, degree) in rows.iter().zip(&degrees) {
         for (entry, column) in row.iter().zip(&mut source) {
-            *column = column.or(entry.degree()?.map(|own| degree.saturating_add(own)));
+            let own =
+                entry.multidegree()?.map(|own| own.iter().zip(degree).map(|(a, b)| a.saturating_add(*b)).collect());
+            *column = column.take().or(own);
         }
     }
-    let source = source.into_iter().map(Option::unwrap_or_default).collect();
-    Ok(wtate::Module::cokernel(Matrix::new(ring, degrees, source, rows)?))
+    let source: Vec<Vec<i64>> =
+        source.into_iter().map(|degree| degree.unwrap_or(vec![0; ring.grading().rank()])).collect();
+    if let Some(k) = rows.iter().position(|row| row.len() != source.len()) {
+        let message = format!("row {k} has {} entries, but the first row has {}", rows[k].len(), source.len());
+        return Err(Failure::new(wtate::ErrorKind::Input, message));
+    }
+    let entries =
+        rows.into_iter().enumerate().flat_map(|(i, row)| row.into_iter().enumerate().map(move |(j, f)| (i, j, f)));
+    Ok(wtate::Module::cokernel(Matrix::multigraded(ring, degrees, source, entries)?))
 }
 
-fn build<F: Field>(field: F, weights: Vec<u32>, names: Option<Vec<String>>) -> Result<wtate::Ring<F>> {
-    let ring = wtate::Ring::new(field, weights)?;
+fn named<F: Field>(ring: wtate::Ring<F>, names: Option<Vec<String>>) -> Result<wtate::Ring<F>> {
     Ok(if let Some(names) = names { ring.with_names(names)? } else { ring })
+}
+
+fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
+    degrees.iter().map(|degree| degree.iter().map(|part| narrow(part, what)).collect()).collect()
 }
 
 #[pyclass(frozen, module = "wtate._native")]
@@ -63,8 +76,36 @@ pub struct Ring(pub Over<wtate::Ring<PrimeField>, wtate::Ring<Rationals>>);
 impl Ring {
     #[new]
     fn new(field: &str, weights: Vec<BigInt>, names: Option<Vec<String>>) -> Result<Self> {
-        let weights = weights.iter().map(|weight| narrow(weight, "a weight")).collect::<Result<_>>()?;
-        Ok(Ring(map_over_field!(field::named(field)?, field => build(field, weights, names)?)))
+        let weights: Vec<u32> = weights.iter().map(|weight| narrow(weight, "a weight")).collect::<Result<_>>()?;
+        Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::new(field, weights)?, names)?)))
+    }
+
+    #[staticmethod]
+    fn graded(
+        field: &str,
+        degrees: Vec<Vec<BigInt>>,
+        heft: Option<Vec<BigInt>>,
+        names: Option<Vec<String>>,
+    ) -> Result<Self> {
+        let degrees = multidegrees(&degrees, "a degree")?;
+        let grading = match heft {
+            Some(heft) => Grading::with_heft(degrees, multidegrees(&[heft], "a heft")?.concat())?,
+            None => Grading::new(degrees)?,
+        };
+        Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::graded(field, grading), names)?)))
+    }
+
+    /// The degrees of the variables, and the heft.
+    fn grading(&self) -> (Vec<Vec<i64>>, Vec<i64>) {
+        over_any_field!(&self.0, ring => (ring.grading().multidegrees().to_vec(), ring.grading().heft().to_vec()))
+    }
+
+    fn handle(&self) -> Handle {
+        Handle(over_any_field!(&self.0, ring => ring.into()))
+    }
+
+    fn polynomial(&self, py: Python<'_>, entry: Entry) -> Result<Handle> {
+        py.detach(|| Ok(Handle(over_any_field!(&self.0, ring => entry.read(ring)?.into()))))
     }
 
     /// The field, the weights and the names.
@@ -75,11 +116,11 @@ impl Ring {
     fn cokernel(
         &self,
         py: Python<'_>,
-        degrees: Vec<BigInt>,
+        degrees: Vec<Vec<BigInt>>,
         rows: Vec<Vec<Entry>>,
         subject: String,
     ) -> PyResult<Module> {
-        let degrees = degrees.iter().map(|degree| narrow(degree, "a generator's degree")).collect::<Result<_>>()?;
+        let degrees = multidegrees(&degrees, "a generator's degree")?;
         let ring = self.0.clone();
         run(py, move |context| {
             Ok(Module::new(map_over_field!(ring, ring => cokernel(&ring, degrees, rows, &context)?), subject))

@@ -6,11 +6,16 @@
 """
 
 from . import _native
-from ._algebra import Module, Ring, parse, read
-from ._errors import Error, InputError, InternalError, LimitError, SkippedStatementWarning, TimeLimitError
+from ._errors import Error, FalseAssertionError, InputError, InternalError, LimitError, SkippedStatementWarning, TimeLimitError
 from ._limits import limits
 from ._linear import kernel, rank
+from ._maps import Map, RingMap
+from ._modules import Module, parse, read
+from ._polynomials import Ideal, Polynomial
 from ._results import Betti, Hodge, Result, Table
+from ._rings import Ring
+from ._scripts import Output, run
+from ._sheaves import Sheaf, SheafMap, Variety
 from ._sweep import Outcome, sweep
 from ._tate import TateResolution
 
@@ -19,23 +24,33 @@ __version__: str = _native.VERSION
 __all__ = [
     "Betti",
     "Error",
+    "FalseAssertionError",
     "Hodge",
+    "Ideal",
     "InputError",
     "InternalError",
     "LimitError",
+    "Map",
     "Module",
     "Outcome",
+    "Output",
+    "Polynomial",
     "Result",
     "Ring",
+    "RingMap",
+    "Sheaf",
+    "SheafMap",
     "SkippedStatementWarning",
     "Table",
     "TateResolution",
     "TimeLimitError",
+    "Variety",
     "kernel",
     "limits",
     "parse",
     "rank",
     "read",
+    "run",
     "sweep",
 ]
 

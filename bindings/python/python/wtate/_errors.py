@@ -1,8 +1,13 @@
 """The exceptions. Their messages are those of the command line."""
 
+from collections.abc import Sequence
+
 
 class Error(Exception):
     """Anything that wtate refuses or fails to do."""
+
+    # What a script had given, if this ended `run`.
+    output: Sequence[tuple[int, str, str | None]] = ()
 
 
 class InputError(Error, ValueError):
@@ -15,6 +20,10 @@ class LimitError(Error):
 
 class TimeLimitError(LimitError):
     """The run is past the time that `limits` or `sweep` gave it."""
+
+
+class FalseAssertionError(Error, AssertionError):
+    """An `assert` in a script is false."""
 
 
 class InternalError(Error):

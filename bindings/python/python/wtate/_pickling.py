@@ -4,7 +4,8 @@ from typing import Any, ClassVar
 
 from ._errors import InputError
 
-VERSION = 1
+# Format 2 adds rings that are graded by Z^r. Everything else is still written in format 1.
+VERSION = 2
 
 
 class Versioned:
@@ -12,8 +13,12 @@ class Versioned:
 
     _kinds: ClassVar[dict[str, type["Versioned"]]] = {}
 
-    def __init_subclass__(cls) -> None:
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
         Versioned._kinds.setdefault(cls.__name__, cls)
+
+    def _version(self) -> int:
+        return 1
 
     def _state(self) -> Any:
         raise NotImplementedError
@@ -24,12 +29,12 @@ class Versioned:
 
     def __reduce__(self) -> tuple[Any, ...]:
         kind = next(base.__name__ for base in type(self).__mro__ if base.__module__.startswith("wtate"))
-        return restore, (VERSION, kind, self._state())
+        return restore, (self._version(), kind, self._state())
 
 
 def restore(version: int, kind: str, state: Any) -> Versioned:
-    if version != VERSION:
+    if version not in range(1, VERSION + 1):
         raise InputError(
-            f"this pickle has format {version}, but this wtate reads format {VERSION}\nhelp: upgrade wtate"
+            f"this pickle has format {version}, but this wtate reads the formats 1 to {VERSION}\nhelp: upgrade wtate"
         )
     return Versioned._kinds[kind]._from_state(state)

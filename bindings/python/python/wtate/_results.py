@@ -61,8 +61,13 @@ class Result(Versioned):
 
     @property
     def proved(self) -> bool:
-        """Whether no step could have erred by chance. Only `probable=True` makes this false."""
+        """Whether no step could have erred by chance. Only `probable=True` and `assume` make this false."""
         return bool(self._data["proved"])
+
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        """The assumptions that it rests on."""
+        return tuple(self._data.get("assumed", ()))
 
     def _state(self) -> Any:
         written = {}
@@ -184,6 +189,12 @@ class Betti(Result):
     def entries(self) -> dict[tuple[int, int], int]:
         """The nonzero numbers, by (i, degree)."""
         return dict(self._ranks)
+
+    @property
+    def multigraded(self) -> dict[tuple[int, tuple[int, ...]], int]:
+        """The nonzero numbers, by i and the degree in Z^r. Everything else here speaks of the heft."""
+        listed = self._data.get("multigraded") or [(i, [degree], rank) for i, degree, rank in self._data["betti"]]
+        return {(i, tuple(degree)): rank for i, degree, rank in listed}
 
     def __getitem__(self, place: tuple[SupportsIndex, SupportsIndex]) -> int:
         i, degree = map(operator.index, place)
