@@ -43,26 +43,6 @@ impl<T: Clone> Lists<T> {
         &self.items[self.starts[k]..self.starts[k + 1]]
     }
 
-    /// Keeps the items that pass a test.
-    #[inline]
-    pub(crate) fn retain(&mut self, keep: impl Fn(&T) -> bool) {
-        if self.items.iter().fold(true, |all, item| all & keep(item)) {
-            return;
-        }
-        let (mut kept, mut start) = (0, 0);
-        for end in &mut self.starts[1..] {
-            // Every item is written, and kept by advancing the count, so that no branch depends on it.
-            for k in start..*end {
-                let item = self.items[k].clone();
-                let is_kept = keep(&item);
-                self.items[kept] = item;
-                kept += usize::from(is_kept);
-            }
-            start = std::mem::replace(end, kept);
-        }
-        self.items.truncate(kept);
-    }
-
     pub(crate) fn push(&mut self, list: impl Iterator<Item = T>) {
         self.items.extend(list);
         self.starts.push(self.items.len());

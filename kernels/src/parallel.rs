@@ -21,6 +21,14 @@ pub(crate) fn tasks(cost: f64) -> usize {
     if pays(cost) { (4 * rayon::current_num_threads()).min((4.0 * cost / LEAST_COST) as usize) } else { 1 }
 }
 
+/// The items dealt out to as many lists as there are [`tasks`].
+pub(crate) fn dealt<T>(items: Vec<T>, cost: f64) -> Vec<Vec<T>> {
+    let count = tasks(cost).min(items.len());
+    let mut hands: Vec<Vec<T>> = (0..count).map(|_| Vec::new()).collect();
+    items.into_iter().enumerate().for_each(|(k, item)| hands[k % count].push(item));
+    hands
+}
+
 /// The results in the order of the items, or an error.
 pub(crate) fn map<T: Send, U: Send, E: Send>(
     items: impl Iterator<Item = T>,

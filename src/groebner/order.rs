@@ -111,8 +111,15 @@ impl Order {
         }
         let past = |precision: u32| variables.last()?.checked_mul(u128::from(precision) + 1);
         let negligible = place.and(self.precision).and_then(past);
-        let mut coder =
-            Coder { order: self, variables, negligible, components: Arc::default(), is_exact: place.is_some() };
+        let is_short = self.eliminated == 0 && place.is_some_and(|codes| codes <= u128::from(u64::MAX));
+        let mut coder = Coder {
+            order: self,
+            variables,
+            negligible,
+            components: Arc::default(),
+            is_exact: place.is_some(),
+            is_short,
+        };
         let component = |c: u32| {
             let block = if self.is_below_split(c) { below_split } else { 0 };
             [block, c.into(), coder.shift(self.offset(c))].into_iter().fold(origin, u128::wrapping_add)
@@ -132,11 +139,17 @@ pub(crate) struct Coder<'a> {
     negligible: Option<u128>,
     /// Whether codes are distinct and ascend as monomials descend. Otherwise they are mere hashes.
     pub is_exact: bool,
+    /// Whether what a monomial adds to a code is positive and fits in one word.
+    is_short: bool,
 }
 
 impl Coder<'_> {
     /// What multiplication by a monomial of the ring adds to a code.
     pub fn shift(&self, exponents: &[u32]) -> u128 {
+        if self.is_short {
+            let product = |(&e, &value): (&u32, &u128)| u64::from(e).wrapping_mul(value as u64);
+            return exponents.iter().zip(&self.variables).map(product).fold(0, u64::wrapping_add).into();
+        }
         exponents.iter().zip(&self.variables).fold(0, |sum, (&e, value)| sum.wrapping_add(value.wrapping_mul(e.into())))
     }
 

@@ -10,12 +10,12 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 
-use super::reduce;
+use super::{Span, lift_columns, reduce};
 use crate::groebner::Laurent;
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
 use crate::{Context, Field, Matrix, Result, parallel};
 
-/// A graded piece with more monomials than this is left to exact Gröbner bases.
+/// A graded piece with more monomials than this is not listed.
 const LARGEST_PIECE: usize = 100_000;
 
 /// The monomials of one degree in a free module, largest first, unless there are too many.
@@ -83,7 +83,7 @@ pub(super) fn modulo(
 }
 
 /// Extends `known`, some exact syzygies of `map`, until they span its kernel modulo p in the given
-/// degrees. `None` if p is unlucky or a piece is too large.
+/// degrees. `None` if p is unlucky.
 pub(super) fn lift_kernel(
     map: &Matrix<Rationals>,
     known: Option<Matrix<Rationals>>,
@@ -99,12 +99,13 @@ pub(super) fn lift_kernel(
     }
     let [columns, mut known_columns] =
         [map, &known].map(|of| of.columns().iter().map(Integral::new).collect::<Vec<_>>());
+    let top = degrees.last().copied().unwrap_or(i64::MIN);
     for degree in degrees {
         let piece = |generators: &[i64]| piece(weights, generators, degree, context);
         let (Some(target), Some(source), Some(multiples)) =
             (piece(map.target())?, piece(map.source())?, piece(known.source())?)
         else {
-            return Ok(None);
+            return on_supports(map, known, top, field, context);
         };
         // New syzygies can be taken to vanish at the leads of the multiples of the known ones.
         let all: Vec<&[u32]> = (0..multiples.len() as u32).map(|k| multiples.get(k)).collect();
@@ -141,4 +142,19 @@ pub(super) fn lift_kernel(
         known = known.beside(&Matrix::from_columns(ring, map.source_degrees().clone(), source, fresh));
     }
     Ok(Some(known))
+}
+
+/// The same up to a degree, where the pieces are too large. Only the monomials that occur modulo p are unknowns.
+fn on_supports(
+    map: &Matrix<Rationals>,
+    known: Matrix<Rationals>,
+    top: i64,
+    field: PrimeField,
+    context: &Context,
+) -> Result<Option<Matrix<Rationals>>> {
+    let Some((reduced, inside)) = reduce(map, field).zip(reduce(&known, field)) else { return Ok(None) };
+    let zero = Span::zero(reduced.ring(), reduced.target_degrees().clone());
+    let kernel = zero.preimage_up_to(&reduced, &Span::of_columns(inside), top, context)?;
+    let fresh = lift_columns(map, &map.without_columns(), kernel.columns().presentation(), context)?;
+    Ok(fresh.map(|fresh| known.beside(&fresh)))
 }

@@ -47,7 +47,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
             let expected = echelon.room().min(guess);
             let count = (expected + expected / 16 + SPARE_COMBINATIONS).next_multiple_of(self.arithmetic.lanes());
             // All combinations together are kept well below the cost of the rows themselves.
-            if 3 * (combined + count) > 2 * rows.len() {
+            if 3 * (combined + count) > 2 * rows.len() || reducer.cost_by_rows(count) > reducer.cost_by_columns() {
                 break;
             }
             let before = echelon.rank();

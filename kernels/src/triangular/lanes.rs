@@ -4,40 +4,20 @@
 //! left to right, `x_j −= Σ_i x_i · U_ij`: each sum stays in registers and is reduced once. The slots of the
 //! leads end as the quotients, and the others as the remainders.
 
-use super::{Row, Triangular};
+use super::Row;
+use super::terms::Terms;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::Aligned;
 use crate::lists::Lists;
-use crate::{Context, Field, Stop, parallel};
+use crate::{Context, Field, Stop};
 
 /// The context is checked after this many slots.
 const CHECK_INTERVAL: usize = 256;
-
-/// The pivot rows are listed by column in tiles of about this many columns, so that each tile is written in cache.
-const TILE_COLUMNS: usize = 256;
-/// A row is cut into pieces of no fewer entries than this, on average.
-const TILE_ENTRIES: usize = 48;
 
 /// Terms are sifted in portions of about this many, which stay in the first-level cache.
 const SIFTED_TERMS: usize = 2048;
 /// Where a portion keeps more than this share of its terms, the next few are swept as they are.
 const SIFTING_PAYS: f64 = 0.75;
-
-/// For each column, the leads of the pivot rows that have an entry there, with its negative.
-pub(super) struct Terms<W: Send> {
-    /// The columns in each tile but the last.
-    width: usize,
-    tiles: Vec<Lists<(u32, W)>>,
-}
-
-impl<W: Send> Drop for Terms<W> {
-    /// Returning this much memory to the system is slow enough to share out.
-    fn drop(&mut self) {
-        let cost = self.tiles.iter().map(|tile| tile.items.len()).sum::<usize>() as f64 / 4.0;
-        let free = |_tile| Ok::<(), std::convert::Infallible>(());
-        let Ok(()) = parallel::for_each(self.tiles.drain(..), cost, free);
-    }
-}
 
 /// Rough cycles to sweep `rows` rows through a system of this size.
 pub(crate) fn sweep_cost<A: Arithmetic>(arithmetic: &A, rows: usize, slots: usize, terms: usize) -> f64 {
@@ -88,6 +68,15 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         };
     }
 
+    #[inline]
+    pub(super) fn add_word(&mut self, slot: usize, lane: usize, word: &A::Word) {
+        if self.arithmetic.is_zero(&self.words[slot * self.width + lane]) {
+            self.words[slot * self.width + lane] = word.clone();
+        } else {
+            self.add(slot as u32, lane, &self.arithmetic.element(word));
+        }
+    }
+
     /// Adds the combinations `lists[range]` to the slots from `target` on, in turn.
     pub(crate) fn sweep(
         &mut self,
@@ -104,7 +93,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         Ok(())
     }
 
-    /// Divides a batch of rows by the system whose [`terms`] are given. The slots must be empty.
+    /// Divides a batch of rows by the system whose terms are given. The slots must be empty.
     pub(super) fn divide(
         &mut self,
         terms: &Terms<A::Word>,
@@ -142,7 +131,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
                     self.sweep(targets.start, tile, portion.clone(), context)?;
                     targets.for_each(|j| is_reached[j] = !self.arithmetic.all_zero(self.get(j)));
                 } else {
-                    let kept = sift(tile, portion.clone(), offset, is_reached, &mut needed);
+                    let kept = sift(self.arithmetic, tile, portion.clone(), offset, is_reached, &mut needed);
                     self.sweep(targets.start, &needed, 0..portion.len(), context)?;
                     targets.for_each(|j| is_reached[j] = is_reached[j] && !self.arithmetic.all_zero(self.get(j)));
                     unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { 7 } else { 0 };
@@ -185,12 +174,13 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
 
 /// Writes into `needed` those terms of some lists of a tile whose sources are reached, and marks the columns that they
 /// reach in turn. The tile begins at the column `offset`. Gives the number of those terms.
-fn sift<W: Clone>(
-    tile: &Lists<(u32, W)>,
+fn sift<A: Arithmetic>(
+    arithmetic: &A,
+    tile: &Lists<(u32, A::Word)>,
     lists: std::ops::Range<usize>,
     offset: usize,
     is_reached: &mut [bool],
-    needed: &mut Lists<(u32, W)>,
+    needed: &mut Lists<(u32, A::Word)>,
 ) -> usize {
     let all = &tile.items[tile.starts[lists.start]..tile.starts[lists.end]];
     if needed.items.len() < all.len() {
@@ -201,7 +191,17 @@ fn sift<W: Clone>(
     for k in lists {
         let before = kept;
         // Every term is written, and kept by advancing the count, so that no branch depends on it.
-        for term in tile.get(k) {
+        // A group is read before it is written, as a load may have to wait until all earlier stores have their address.
+        let (groups, rest) = tile.get(k).as_chunks::<8>();
+        for group in groups {
+            let are_needed: [bool; 8] =
+                std::array::from_fn(|i| is_reached[group[i].0 as usize] & !arithmetic.is_zero(&group[i].1));
+            for (term, is_needed) in group.clone().into_iter().zip(are_needed) {
+                items[kept] = term;
+                kept += usize::from(is_needed);
+            }
+        }
+        for term in rest {
             items[kept] = term.clone();
             kept += usize::from(is_reached[term.0 as usize]);
         }
@@ -209,33 +209,4 @@ fn sift<W: Clone>(
         needed.starts.push(kept);
     }
     kept
-}
-
-/// Lists the pivot rows by column. Where their columns ascend, the tiles are independent tasks.
-pub(super) fn terms<A: Arithmetic>(
-    arithmetic: &A,
-    system: &Triangular<A::Field>,
-    context: &Context,
-) -> Result<Terms<A::Word>, Stop> {
-    context.reserve(system.entries.saturating_mul(size_of::<(u32, A::Word)>()))?;
-    let columns = system.columns();
-    let most = (columns / TILE_COLUMNS).min(system.entries / (TILE_ENTRIES * system.pivots.len()).max(1));
-    let width = columns.div_ceil(if system.ascending { most.max(1) } else { 1 }).max(1);
-    let tiles = parallel::map((0..columns).step_by(width), 8.0 * system.entries as f64, |start| {
-        context.check()?;
-        let count = width.min(columns - start);
-        // A single tile takes whole rows, in whatever order their columns are.
-        let before = |row: &Row<Element<A>>, end: usize| row.columns.partition_point(|&j| (j as usize) < end);
-        let piece = |row: &Row<Element<A>>| before(row, start)..before(row, start + count);
-        let pieces: Vec<_> = system.pivots.iter().map(piece).collect();
-        let rows = || system.pivots.iter().zip(&pieces).map(|(row, piece)| row.part(piece.clone()));
-        let keys = rows().flat_map(|row| row.columns.iter().map(|j| j - start as u32));
-        let pairs = rows().zip(system.leads()).flat_map(|(row, lead)| {
-            row.tail().map(move |(j, x)| (j - start as u32, (lead, arithmetic.negative_word(x))))
-        });
-        let mut lists = Lists::group(count, keys, pairs, (0, arithmetic.zero()));
-        lists.retain(|(_, word)| !arithmetic.is_zero(word));
-        Ok(lists)
-    })?;
-    Ok(Terms { width, tiles })
 }

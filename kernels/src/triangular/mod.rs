@@ -1,12 +1,14 @@
 //! Reduction of rows by a unit upper triangular system: the inner loop of F4, and of every Schur complement.
 //!
 //! Rows that meet few pivots go one by one through a sparse accumulator, at the cost of what they touch.
-//! Otherwise they go together, as the lanes of a sweep. A few sampled rows decide.
+//! Otherwise they go together, as the lanes of a sweep, or the free columns do if those are fewer. A few sampled rows decide.
 
 mod accumulator;
+mod columns;
 pub(crate) mod fractions;
 mod lanes;
 mod reducer;
+mod terms;
 
 pub(crate) use accumulator::Accumulator;
 pub(crate) use lanes::{Slots, sweep_cost};

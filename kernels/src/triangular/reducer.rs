@@ -3,8 +3,9 @@
 use std::sync::OnceLock;
 
 use super::accumulator::Accumulator;
-use super::lanes::{Slots, Terms, sweep_cost, terms};
-use super::{FREE, Row, Triangular};
+use super::lanes::{Slots, sweep_cost};
+use super::terms::{Terms, terms};
+use super::{FREE, Row, Triangular, columns};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned};
 use crate::{Context, Field, SparseMatrix, Stop, parallel};
@@ -17,6 +18,8 @@ const CROWDED: usize = 32;
 
 /// Sampling ends once it has cost one part in this many of a sweep of all rows.
 const SAMPLING_SHARE: f64 = 64.0;
+/// The cycles that it takes to list one entry for a sweep.
+const LISTING_COST: f64 = 8.0;
 /// The cycles that the accumulator takes to find and reduce one entry.
 const VISIT_COST: f64 = 30.0;
 
@@ -34,6 +37,8 @@ pub(crate) struct Reducer<'a, A: Arithmetic> {
     pub fill: f64,
     /// The pivot rows by column, once a sweep has needed them.
     terms: OnceLock<Terms<A::Word>>,
+    /// The entries in pivot columns, once they are counted.
+    products: OnceLock<usize>,
 }
 
 impl<'a, A: Arithmetic> Reducer<'a, A> {
@@ -52,6 +57,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             lanes_cost: f64::INFINITY,
             fill: 0.0,
             terms: OnceLock::new(),
+            products: OnceLock::new(),
         };
         let product = arithmetic.product_cost().max(2.5);
         if rows.len() <= FEW_ROWS {
@@ -59,8 +65,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             return Ok(reducer);
         }
         if arithmetic.lanes() > 1 {
-            let listing = 8 * (system.entries + system.columns());
-            reducer.lanes_cost = listing as f64 + sweep_cost(arithmetic, rows.len(), system.columns(), system.entries);
+            reducer.lanes_cost = reducer.cost_by_rows(rows.len());
         }
         let (columns, pivots) = (system.columns(), system.pivots.len());
         let entries: usize = rows.iter().map(|row| row.columns.len()).sum();
@@ -176,8 +181,27 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         })
     }
 
-    /// The remainders on the given free columns, as dense rows.
+    /// The cost of a sweep with so many rows in its lanes.
+    pub(crate) fn cost_by_rows(&self, rows: usize) -> f64 {
+        let (columns, entries) = (self.system.columns(), self.system.entries);
+        let listing = if self.terms.get().is_some() { 0.0 } else { LISTING_COST * (entries + columns) as f64 };
+        listing + sweep_cost(self.arithmetic, rows, columns, entries)
+    }
+
+    /// The cost of a sweep with the free columns in its lanes.
+    pub(crate) fn cost_by_columns(&self) -> f64 {
+        let (pivots, free) = (self.system.pivots.len(), self.system.columns() - self.system.pivots.len());
+        let entries = self.system.entries + self.rows.iter().map(|row| row.columns.len()).sum::<usize>();
+        let products = *self.products.get_or_init(|| columns::products(self.system, self.rows));
+        let lanes = free.next_multiple_of(self.arithmetic.slot_width());
+        LISTING_COST * entries as f64 + sweep_cost(self.arithmetic, lanes, pivots + self.rows.len(), products)
+    }
+
+    /// The remainders on the free columns, which are given, as dense rows.
     pub(crate) fn dense(&self, free: &[u32]) -> Result<Aligned<A::Word>, Stop> {
+        if self.cost_by_columns() < self.cost_by_rows(self.rows.len()) {
+            return columns::remainders(self.arithmetic, self.system, self.rows, self.cost(), self.context);
+        }
         let terms = self.terms()?;
         self.gather(self.rows, free, |batch| self.divide(terms, batch))
     }

@@ -171,23 +171,23 @@ impl<S: Scheme> Sweep<'_, S> {
             for (i, sums) in sums.iter_mut().enumerate() {
                 *sums = S::start(V::load(&slot[i * lanes..]), 1);
             }
-            let mut room = scheme.steps();
-            let mut steps = terms.chunks_exact(S::TERMS);
-            let mut ahead = self.terms.get(list[0] + PREFETCH_TERMS..).filter(|_| PREFETCH).unwrap_or(&[]).iter();
-            for step in &mut steps {
-                for _ in 0..S::TERMS {
-                    Self::prefetch::<V, N>(self.slots, ahead.next());
+            // Each run ends in a fold, so that the inner loop has no branch and its sums stay in registers.
+            let run_length = scheme.steps().min(if PREFETCH { PREFETCH_TERMS / S::TERMS } else { 1 << 20 }) * S::TERMS;
+            for (k, run) in terms.chunks(run_length).enumerate() {
+                if PREFETCH {
+                    let ahead = self.terms.get(list[0] + k * run_length + PREFETCH_TERMS..).unwrap_or_default();
+                    for &(source, _) in &ahead[..ahead.len().min(run.len())] {
+                        Self::prefetch::<V, N>(self.slots, source);
+                    }
                 }
-                Self::add_terms(&mut sums, self.slots, step[0], step[S::TERMS - 1]);
-                room -= 1;
-                if room == 0 {
-                    fold_all(scheme, &mut sums);
-                    room = scheme.steps();
+                let steps = run.chunks_exact(S::TERMS);
+                if let &[last] = steps.remainder() {
+                    sums = Self::add_terms(sums, self.slots, last, (last.0, S::Word::default()));
                 }
-            }
-            if let &[last] = steps.remainder() {
-                Self::prefetch::<V, N>(self.slots, ahead.next());
-                Self::add_terms(&mut sums, self.slots, last, (last.0, S::Word::default()));
+                for step in steps {
+                    sums = Self::add_terms(sums, self.slots, step[0], step[S::TERMS - 1]);
+                }
+                fold_all(scheme, &mut sums);
             }
             let slot = &mut self.slots[target * width..][..width];
             for (i, sums) in sums.iter().enumerate() {
@@ -197,22 +197,20 @@ impl<S: Scheme> Sweep<'_, S> {
     }
 
     #[inline(always)]
-    fn prefetch<V: Vector, const N: usize>(slots: &[S::Word], term: Option<&(u32, S::Word)>) {
-        if let Some(&(source, _)) = term {
-            let slot = slots.as_ptr().wrapping_add(source as usize * N * lanes::<S, V>()).cast::<[u8; 64]>();
-            for line in 0..(N * size_of::<V>()).div_ceil(64) {
-                V::prefetch(slot.wrapping_add(line));
-            }
+    fn prefetch<V: Vector, const N: usize>(slots: &[S::Word], source: u32) {
+        let slot = slots.as_ptr().wrapping_add(source as usize * N * lanes::<S, V>()).cast::<[u8; 64]>();
+        for line in 0..(N * size_of::<V>()).div_ceil(64) {
+            V::prefetch(slot.wrapping_add(line));
         }
     }
 
     #[inline(always)]
     fn add_terms<V: Vector, const N: usize>(
-        sums: &mut [[V; 2]; N],
+        mut sums: [[V; 2]; N],
         slots: &[S::Word],
         first: (u32, S::Word),
         second: (u32, S::Word),
-    ) {
+    ) -> [[V; 2]; N] {
         let lanes = lanes::<S, V>();
         let cell = V::splat32(S::cell(first.1.into(), second.1.into()));
         let (first, second) = (first.0 as usize * N * lanes, second.0 as usize * N * lanes);
@@ -221,5 +219,6 @@ impl<S: Scheme> Sweep<'_, S> {
             let operands = S::spread(V::load(&first[i * lanes..]), V::load(&second[i * lanes..]));
             *sums = [S::step(sums[0], operands[0], cell), S::step(sums[1], operands[1], cell)];
         }
+        sums
     }
 }

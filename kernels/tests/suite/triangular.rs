@@ -69,3 +69,36 @@ fn unreduced_values_count_as_integers() {
         assert_eq!(results[0], results[1]);
     }
 }
+
+/// Many rows of low rank, against pivot rows that share the ends of their arrays of columns as those of F4 do.
+fn finds_the_span(p: u64, rng: &mut Rng, free: u32, rank: usize) {
+    let (field, context, pivots) = (prime(p), Context::default(), 120);
+    let columns: Vec<u32> = (0..pivots + free).collect();
+    let mut values = |count: usize| (0..count).map(|_| field.integer(rng.i64(..))).collect::<Vec<_>>();
+    let tails: Vec<Vec<u64>> = (1..=pivots).map(|start| values(columns.len() - start as usize)).collect();
+    let tail =
+        |lead: u32| Row { lead: Some(lead), columns: &columns[lead as usize + 1..], values: &tails[lead as usize] };
+    let system = Triangular::new(&field, columns.len(), (0..pivots).map(tail).collect()).unwrap();
+    let (mut span, mut factors) = (SparseMatrix::new(field, columns.len()), SparseMatrix::new(field, rank));
+    (0..rank).for_each(|_| span.push_row((0..).zip(values(columns.len()))));
+    // Only the last row of the span's multiples has the last generator.
+    (0..300).for_each(|i| factors.push_row((0..).zip(values(rank - usize::from(i < 299)))));
+    let rows = product(&factors, &span);
+    let expected = system.remainders(&rows.as_rows(), &context).unwrap().echelon(&context).unwrap();
+    for bound in [expected.pivots().len(), rank + 5, usize::MAX] {
+        assert!(system.echelon_within(&rows.as_rows(), bound, &context).unwrap() == expected, "{p}, {free}, {bound}");
+    }
+    let mut likely = system.likely_echelon(&rows.as_rows(), usize::MAX, &context).unwrap().into_matrix();
+    assert!(p < 100 || likely == *expected.matrix());
+    likely.append(expected.matrix());
+    assert_eq!(likely.rank(&context).unwrap(), expected.pivots().len());
+}
+
+#[test]
+fn a_bound_on_the_rank_does_not_change_the_echelon_form() {
+    let mut rng = Rng::with_seed(7);
+    for p in [2, 32003, 2147483647] {
+        finds_the_span(p, &mut rng, 30, 12);
+        finds_the_span(p, &mut rng, 500, 20);
+    }
+}
