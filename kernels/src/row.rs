@@ -28,10 +28,6 @@ impl<'a, E> Row<'a, E> {
         self.columns.iter().copied().zip(self.values)
     }
 
-    pub(crate) fn part(self, range: std::ops::Range<usize>) -> Self {
-        Self { columns: &self.columns[range.clone()], values: &self.values[range], ..self }
-    }
-
     /// Whether the columns ascend.
     pub(crate) fn is_ascending(&self) -> bool {
         self.columns.iter().zip(self.columns.iter().skip(1)).fold(true, |ascending, (a, b)| ascending & (a <= b))
