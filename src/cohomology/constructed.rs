@@ -7,7 +7,7 @@ use super::forms::Forms;
 use super::table::Numbers;
 use super::{Table, Unfinished};
 use crate::polynomial::Provenance;
-use crate::resolution::{as_rational, on_random_primes};
+use crate::resolution::{as_rational, on_random_primes, suggest_probable};
 use crate::sheaf::expression::{Expression, Specialisation};
 use crate::{
     Context, Count, Field, Ideal, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient,
@@ -18,6 +18,13 @@ const SAVED_VARIABLES: usize = 3;
 
 /// The table on the stack, in a window.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
+    by_best_route(sheaf, window, options).map_err(|Unfinished { error, finished }| Unfinished {
+        error: suggest_probable(error, sheaf.ring().ambient(), options),
+        finished,
+    })
+}
+
+fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
     let (ambient, context, (lo, hi)) = (sheaf.ring().ambient(), &options.context, window);
     let label = |mut numbers: Numbers, proved: bool| {
         numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);

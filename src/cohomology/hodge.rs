@@ -6,7 +6,7 @@ use num_traits::Zero;
 
 use super::forms::Forms;
 use crate::groebner::Laurent;
-use crate::resolution::{as_rational, on_random_primes};
+use crate::resolution::{as_rational, on_random_primes, suggest_probable};
 use crate::{
     Assumption, Context, Count, Error, Field, Matrix, Module, Options, PrimeField, QuotientRing, Reduction, Result,
     Series, Space,
@@ -65,7 +65,7 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
     if let Some(rows) = by_cells.clone().filter(|_| !options.verify) {
         return Ok((rows, true));
     }
-    let found = of_forms(ring, n, options)?;
+    let found = of_forms(ring, n, options).map_err(|error| suggest_probable(error, ring.ambient(), options))?;
     if by_cells.is_some_and(|rows| rows != found.0) {
         return Err(Error::internal("the cells and the forms give different Hodge numbers"));
     }

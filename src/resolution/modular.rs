@@ -5,9 +5,10 @@
 
 use std::any::Any;
 
-use wtate_kernels::{Field, PrimeField, Rationals};
+use num_traits::Zero;
+use wtate_kernels::{Field, PrimeField, Rationals, StopReason};
 
-use crate::{Error, Matrix, Options, Reduction, Result};
+use crate::{Error, Matrix, Options, Reduction, Result, Ring};
 
 /// The primes tried for a proof. The first is small because its arithmetic is the fastest.
 pub(crate) const PRIMES: [u64; 3] = [32_749, 2_147_483_647, 2_147_483_629];
@@ -49,6 +50,15 @@ pub(crate) fn small_primes() -> impl Iterator<Item = PrimeField> {
 pub(crate) struct Verdict<T> {
     pub value: T,
     pub proved: bool,
+}
+
+/// Adds to the error of a run over Q that met its time limit how the proof can be skipped.
+pub(crate) fn suggest_probable<F: Field>(error: Error, ring: &Ring<F>, options: &Options) -> Error {
+    let is_late = options.context.check().is_err_and(|stop| stop.reason == StopReason::Timeout);
+    if !is_late || options.probable || error.help().is_some() || !ring.field().characteristic().is_zero() {
+        return error;
+    }
+    error.with_help("for tables, Betti and Hodge numbers over QQ, --probable skips the proof and is often far faster")
 }
 
 fn note(reduced: &Matrix<PrimeField>, options: &Options) {
@@ -100,7 +110,8 @@ pub(crate) fn modulo_primes<F: Field, T: PartialEq, E: From<Error>>(
         for reduced in reductions(exact) {
             note(&reduced, options);
             let value = compute(&reduced)?;
-            if options.timed("proof over QQ", || prove(exact, &reduced, &value))? {
+            let holds = options.timed("proof over QQ", || prove(exact, &reduced, &value));
+            if holds.map_err(|error| suggest_probable(error, exact.ring(), options))? {
                 return Ok(Some(Verdict { value, proved: true }));
             }
         }
