@@ -135,7 +135,6 @@ impl<F: Field> QuotientRing<F> {
 impl<F: Field> Ideal<F> {
     /// The ideal of the points of Spec R that lie over no point of the toric space: for each maximal cone, the
     /// product of the variables outside it.
-    #[allow(dead_code)]
     pub(crate) fn of_charts(ring: &QuotientRing<F>) -> Result<Self> {
         let (ambient, count) = (ring.ambient(), ring.ambient().variables());
         let product = |chart: &Vec<usize>| {

@@ -64,6 +64,20 @@ impl Divisor {
         &self.coefficients
     }
 
+    /// The rays whose coefficient is not 0, each with what stands before it in a sum, such as ` - 2*`.
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (String, usize)> {
+        let nonzero = self.coefficients.iter().enumerate().filter(|&(_, &a)| a != 0);
+        nonzero.enumerate().map(|(place, (ray, &a))| {
+            let sign = match (place, a < 0) {
+                (0, true) => "- ",
+                (0, false) => "",
+                (_, true) => " - ",
+                (_, false) => " + ",
+            };
+            (if a.abs() == 1 { sign.into() } else { format!("{sign}{}*", a.abs()) }, ray)
+        })
+    }
+
     /// Its class, Σ a_i deg x_i.
     pub fn degree(&self) -> Result<Vec<i64>> {
         let (degrees, coefficients) = (self.variety.degrees(), widen(&self.coefficients));
@@ -130,20 +144,7 @@ impl Divisor {
 /// As `3*D_0 - D_2`.
 impl fmt::Display for Divisor {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut is_first = true;
-        for (ray, &a) in self.coefficients.iter().enumerate().filter(|&(_, &a)| a != 0) {
-            out.write_str(match (is_first, a < 0) {
-                (true, true) => "- ",
-                (true, false) => "",
-                (false, true) => " - ",
-                (false, false) => " + ",
-            })?;
-            match a.abs() {
-                1 => write!(out, "D_{ray}")?,
-                size => write!(out, "{size}*D_{ray}")?,
-            }
-            is_first = false;
-        }
-        if is_first { out.write_str("0") } else { Ok(()) }
+        let sum: String = self.terms().map(|(factor, ray)| format!("{factor}D_{ray}")).collect();
+        out.write_str(if sum.is_empty() { "0" } else { &sum })
     }
 }

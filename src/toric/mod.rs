@@ -10,6 +10,7 @@ mod shape;
 mod signs;
 mod stabilisers;
 pub(crate) mod support;
+mod sylvester;
 mod variety;
 
 pub use divisor::Divisor;

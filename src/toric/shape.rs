@@ -52,7 +52,7 @@ impl<'a> Shape<'a> {
         }
     }
 
-    /// For each maximal cone, the variables outside it. Their products generate the irrelevant ideal.
+    /// For each maximal cone in lexicographic order, the variables outside it. Their products generate the irrelevant ideal.
     pub fn charts(&self, variables: usize) -> Result<Vec<Vec<usize>>> {
         match self {
             Shape::Fan(cones) => {
@@ -60,7 +60,10 @@ impl<'a> Shape<'a> {
             }
             Shape::Product(blocks) => blocks.iter().try_fold(vec![Vec::new()], |charts, block| {
                 crate::limits::CONES.check(charts.len() * block.len())?;
-                Ok(charts.iter().flat_map(|chart| block.iter().map(|&k| [chart.as_slice(), &[k]].concat())).collect())
+                Ok(charts
+                    .iter()
+                    .flat_map(|chart| block.iter().rev().map(|&k| [chart.as_slice(), &[k]].concat()))
+                    .collect())
             }),
         }
     }

@@ -4,11 +4,19 @@
 //! dimension. That of a monomial ideal is a union of orbit closures V(τ), of codimension |τ|: those for which each
 //! generator has a variable in τ. Part of a Gröbner basis gives an upper bound, which often is all that is asked.
 
+use std::time::Instant;
+
 use super::Shape;
+use super::sylvester::Piece;
 use crate::groebner::{F4, Leads};
 use crate::polynomial::monomial;
 use crate::resolution::{as_rational, reductions};
 use crate::{Context, Field, Matrix, Result};
+
+/// The rank of a [`Piece`] with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
+const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
+/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result.
+const PATIENCE: f64 = 0.2;
 
 /// Whether the sheaf of a cokernel is 0.
 pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
@@ -37,7 +45,22 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
     let shape = Shape::of(matrix.ring().grading())?;
     let mut run = F4::new(matrix, matrix.order());
     let (mut known, mut leads) = (of_leads(&shape, run.basis().leads(), enough, context)?, 0);
+    let mut piece = match &shape {
+        Shape::Product(blocks) if blocks.len() > 1 && enough > shape.dimension() && as_rational(matrix).is_none() => {
+            Piece::choose(matrix, blocks)
+        }
+        _ => None,
+    };
+    let start = Instant::now();
     while let Some(degree) = run.next_degree().filter(|_| known < enough) {
+        let is_due = |piece: &mut Piece| {
+            start.elapsed().as_secs_f64() >= PATIENCE * SECONDS_FOR_A_RANK * (piece.columns as f64).powi(3)
+        };
+        if let Some(piece) = piece.take_if(is_due)
+            && piece.is_filled_by(matrix, context)?
+        {
+            return Ok(enough);
+        }
         run.advance(degree, context)?;
         if run.basis().leads().len() > leads {
             leads = run.basis().leads().len();

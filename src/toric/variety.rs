@@ -128,10 +128,15 @@ impl ToricVariety {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn ring<F: Field>(&self, field: F) -> Result<Ring<F>> {
+        Ok(Ring::graded(field, self.grading()?))
+    }
+
+    /// The grading of the Cox ring, with the fan.
+    pub(crate) fn grading(&self) -> Result<Grading> {
         let grading = Grading::new(self.degrees().to_vec())?;
         // Degrees in blocks allow only one fan, so that such a ring equals the one that is written by its degrees.
         let is_product = super::Shape::blocks(&grading).is_some();
-        Ok(Ring::graded(field, if is_product { grading } else { grading.with_cones(self.cones().to_vec()) }))
+        Ok(if is_product { grading } else { grading.with_cones(self.cones().to_vec()) })
     }
 
     /// Whether the rays of each cone are a basis of the lattice.

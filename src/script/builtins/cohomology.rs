@@ -6,7 +6,8 @@ use wtate_kernels::SparseMatrix;
 use super::sheaves::is_on_variety;
 use super::table::{Call, Row, table};
 use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective, Sheaf, SheafMap, Twists, Variety};
-use crate::polynomial::Degrees;
+use crate::cohomology::twists;
+use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
 use crate::{Count, Error, ErrorKind, Field, Options, Result, Space, Table};
 
@@ -89,7 +90,7 @@ fn dimension(call: &Call, i: i64, sheaf: &values::Sheaf) -> Result<BigInt> {
     };
     let found = ask!(sheaf => match sheaf.ring().ambient().grading().is_weighted() {
         true => sheaf.cohomology_with(0..=0, &options)?.get(i, 0).cloned().unwrap_or_default(),
-        false => crate::Sheaf::structure(sheaf.ring()).global_ext(i, sheaf, &options)?,
+        false => twists::hypercohomology(sheaf, &[Degree::ZERO], Some(i..=i), &options)?.dimensions.remove(0).remove(0),
     });
     Ok((&found).into())
 }

@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use super::table::{Call, Row};
 use super::{
-    arithmetic, betti, cohomology, comparison, complexes, hash_tables, hilbert, ideals, iteration, lists, matrices,
-    modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
+    arithmetic, betti, cohomology, comparison, complexes, divisors, hash_tables, hilbert, ideals, iteration, lists,
+    matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
 };
 use crate::script::session::{Host, Key};
 use crate::script::syntax::APPLY;
@@ -20,6 +20,7 @@ const TABLES: &[&[Row]] = &[
     text::ROWS,
     hash_tables::ROWS,
     toric::ROWS,
+    divisors::ROWS,
     rings::ROWS,
     polynomials::ROWS,
     substitution::ROWS,
@@ -37,8 +38,14 @@ const TABLES: &[&[Row]] = &[
     cohomology::ROWS,
 ];
 /// The tables whose rows only ask. A command that wants the subject of a script skips them, unless it needs the answer.
-const QUESTIONS: &[&[Row]] =
-    &[hilbert::QUESTIONS, betti::QUESTIONS, cohomology::QUESTIONS, sheaf_maps::QUESTIONS, toric::QUESTIONS];
+const QUESTIONS: &[&[Row]] = &[
+    hilbert::QUESTIONS,
+    betti::QUESTIONS,
+    cohomology::QUESTIONS,
+    sheaf_maps::QUESTIONS,
+    toric::QUESTIONS,
+    divisors::QUESTIONS,
+];
 
 /// Options that choose an algorithm and leave the result as it is.
 const HARMLESS: [&str; 5] = ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose"];

@@ -8,6 +8,7 @@ mod cohomology;
 mod comparison;
 mod complexes;
 mod dispatch;
+mod divisors;
 mod hash_tables;
 mod hilbert;
 mod ideals;

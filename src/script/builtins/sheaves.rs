@@ -9,6 +9,7 @@ use super::types::{
 use crate::polynomial;
 use crate::script::syntax::APPLY;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, over};
+use crate::toric::stacky_strata;
 use crate::{Result, Space};
 
 /// `>= b`.
@@ -93,7 +94,8 @@ fn is_ring(sheaf: &values::Sheaf) -> bool {
 
 /// Whether the script runs on a variety Proj S that is not the stack.
 pub(super) fn is_on_variety(call: &Call) -> bool {
-    call.host.session().options.space == Space::Variety && call.ring().grading().weights().iter().any(|&a| a > 1)
+    let has_stabilisers = || !stacky_strata(call.ring().grading(), &call.context).is_ok_and(|strata| strata.is_empty());
+    call.host.session().options.space == Space::Variety && has_stabilisers()
 }
 
 /// F(j), which on the variety is F ⊗ O(j).
@@ -103,6 +105,7 @@ fn twisted(call: &Call, sheaf: &values::Sheaf, twist: &polynomial::Degree) -> Re
     if !is_on_variety(call) || (is_cartier && call.ring().grading().is_weighted()) {
         return Ok(over!(sheaf => sheaf.twisted(twist)?));
     }
+    call.ring().grading().require_weighted("a twist on a singular variety, rather than on its stack,")?;
     Ok(over!(sheaf => {
         let line = crate::Subquotient::cokernel(sheaf.ring(), sheaf.ring().ambient().twisting_presentation(twist.heft, context)?)?;
         sheaf.tensor(&line.into(), context)?

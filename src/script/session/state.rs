@@ -68,6 +68,8 @@ pub(crate) struct Session {
     pub series: Option<(Module, MultigradedSeries)>,
     /// The rings and varieties that print as their global names.
     pub titles: Vec<(Object, Name)>,
+    /// The toric varieties so far, which their rings and sheaves lead back to.
+    pub toric_varieties: Vec<crate::script::values::Variety>,
     /// The line that `<<` has begun.
     pub pending: Option<Net>,
 }
@@ -97,6 +99,7 @@ impl Session {
             homs: Vec::new(),
             series: None,
             titles: Vec::new(),
+            toric_varieties: Vec::new(),
             pending: None,
         }
     }
