@@ -1,0 +1,131 @@
+#!/usr/bin/env python3
+"""Compares wtate with Macaulay2 on the cohomology of random multigraded modules, on products and random fans.
+
+Both read the same script, in which no degrees are given: so they must also choose the same basis of the class
+group. A script on which they differ is printed; the exit code is then 1.
+"""
+
+import argparse
+import json
+import random
+import sys
+import tempfile
+from collections import Counter
+from itertools import product
+from pathlib import Path
+
+from fans import Fan, Vector, braces, hirzebruch, space
+from programs import macaulay2, run, wtate
+
+DRIVER = Path(__file__).resolve().parent / "macaulay2/toric-batch.m2"
+FIELDS = ["QQ", "ZZ/2", "ZZ/3", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
+LINE, PLANE = space(1), space(1, 1)
+PRODUCTS = [LINE.times(LINE), LINE.times(PLANE), LINE.times(space(1, 2)), LINE.times(LINE).times(LINE)]
+TO_BLOW_UP = [PLANE, PLANE, space(1, 2), space(2, 3), LINE.times(LINE), hirzebruch(2), space(1, 1, 1)]
+# I and J are ideals, A is a matrix, and f a form.
+CONSTRUCTIONS = [
+    "S^1 / I",
+    "S^1 / I",
+    "S^1 / (I * J)",
+    "S^1 / intersect(I, J)",
+    "module I",
+    "I / I^2",
+    "coker A",
+    "coker A",
+    "(coker A) / (ideal f * coker A)",
+    "ker A",
+    "image A",
+    "coker A ** (S^1 / J)",
+    "dual coker A",
+    "Hom(module I, S^1 / J)",
+    "Ext^1(coker A, S^1)",
+    "module cotangentSheaf X ** (S^1 / ideal f)",
+]
+# The modules of one batch share their space, their field and their twists, which lie in [-REACH, REACH]^r.
+BATCH, TWISTS, REACH = 25, 2, 2
+
+
+def random_fan(rng: random.Random) -> Fan:
+    if rng.random() < 0.4:
+        return rng.choice(PRODUCTS)
+    fan = rng.choice(TO_BLOW_UP)
+    for _ in range(rng.randint(2 - fan.rank, 3 - fan.rank if fan.dimension == 2 else 1)):
+        cone = rng.sample(rng.choice(fan.cones), rng.randint(2, fan.dimension))
+        fan = fan.subdivided(cone, [rng.choice([1, 1, 1, 2]) for _ in cone])
+    return fan
+
+
+def module(fan: Fan, seed: int) -> str:
+    rng = random.Random(seed)
+    terms = rng.choice([1, 2, 2, 3, 6])
+
+    def degree(least: int, most: int) -> Vector:
+        factors = rng.choices(range(len(fan.rays)), k=rng.randint(least, most))
+        return tuple(factors.count(k) for k in range(len(fan.rays)))
+
+    def ideal() -> str:
+        return "ideal(" + ", ".join(fan.form(degree(1, 3), rng, terms) for _ in range(rng.randint(1, 3))) + ")"
+
+    target = [degree(0, 1) for _ in range(rng.randint(1, 2))]
+    source = [degree(2, 3) for _ in range(rng.randint(1, 3))]
+    lines = [
+        f"I = {ideal()}",
+        f"J = {ideal()}",
+        f"A = {fan.matrix(target, source, rng, terms=terms)}",
+        f"f = {fan.form(degree(1, 3), rng, terms)}",
+        f"M = {rng.choice(CONSTRUCTIONS)}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def reference(header: Path, files: list[Path], twists: list[Vector], seconds: int) -> list[list[list[int]] | None]:
+    """Macaulay2's answers. A file on which it fails or runs out of time gets None."""
+    answers: list[list[list[int]] | None] = []
+    while len(answers) < len(files):
+        arguments = [seconds, braces(twists), header, *files[len(answers) :]]
+        done = run([macaulay2(), "--script", DRIVER, *arguments], 10 + BATCH * seconds)
+        answers += [json.loads(line) for line in done.out.splitlines() if line == "null" or line.endswith("]]")]
+        if len(answers) < len(files):
+            answers.append(None)
+    return answers
+
+
+def difference(file: Path, twists: list[Vector], expected: list[list[int]]) -> str | None:
+    ranges = [range(min(parts), max(parts) + 1) for parts in zip(*twists, strict=True)]
+    box = ",".join(f"{part[0]}..{part[-1]}" for part in ranges)
+    done = run([wtate(), "cohomology", file, "--twists", box, "--format", "json"], 120)
+    if done.code != 0:
+        return f"wtate: exit {done.code}, {done.err.strip()}"
+    table = dict(zip(product(*ranges), zip(*json.loads(done.out)["h"], strict=True), strict=True))
+    found = [list(table[twist]) for twist in twists]
+    return None if found == expected else f"at the twists {twists}\nwtate:     {found}\nMacaulay2: {expected}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--seed", type=int, default=0, help="module k has the seed SEED + k")
+    parser.add_argument("--timeout", type=int, default=10, help="Macaulay2's seconds for each module")
+    args = parser.parse_args()
+    tally: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as folder:
+        for start in range(args.seed, args.seed + args.count, BATCH):
+            rng, seeds = random.Random(f"space {start}"), range(start, min(start + BATCH, args.seed + args.count))
+            fan, header, whole = random_fan(rng), Path(folder, "space.m2"), Path(folder, "whole.m2")
+            header.write_text(fan.source(rng.choice(FIELDS)))
+            twists = [tuple(rng.randint(-REACH, REACH) for _ in range(fan.rank)) for _ in range(TWISTS)]
+            files = [Path(folder, f"{seed}.m2") for seed in seeds]
+            for seed, file in zip(seeds, files, strict=True):
+                file.write_text(module(fan, seed))
+            for seed, file, expected in zip(seeds, files, reference(header, files, twists, args.timeout), strict=True):
+                whole.write_text(header.read_text() + file.read_text())
+                fault = None if expected is None else difference(whole, twists, expected)
+                tally["skipped" if expected is None else "failed" if fault else "passed"] += 1
+                if fault:
+                    print(f"-- seed {seed}\n{whole.read_text()}{fault}\n", flush=True)
+    print(f"{tally['passed']} passed, {tally['failed']} failed, {tally['skipped']} skipped")
+    sys.exit(tally["failed"] > 0 or tally["passed"] == 0)
+
+
+if __name__ == "__main__":
+    main()
