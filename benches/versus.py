@@ -22,7 +22,7 @@ from families import BUNDLES, FAMILIES
 from programs import Run, install, macaulay2, run, wtate
 
 DRIVERS = Path(__file__).resolve().parent / "macaulay2"
-BUNDLE_ROUTES = ["nonminimal", "hh", "minimal"]
+BUNDLE_ROUTES = ["nonminimal", "minimal", "classic", "hh"]
 TABLE_ROUTES, BETTI_ROUTES = ["nonminimal", "cm", "minimal", "ext"], ["fastbetti", "betti"]
 # What Macaulay2 may take to start and to read its input, beyond the best time so far.
 START_UP_SECONDS = 5
@@ -112,7 +112,7 @@ def main() -> None:
     parser.add_argument("--variety", action="store_true")
     parser.add_argument("--method", default="auto", choices=["auto", "tate", "duality", "complex"])
     parser.add_argument("--assume", help="passed on to wtate, such as smooth")
-    parser.add_argument("--routes", nargs="+", choices=[*TABLE_ROUTES, *BETTI_ROUTES, "flag", "bgg", "hh"])
+    parser.add_argument("--routes", nargs="+", choices=[*TABLE_ROUTES, *BETTI_ROUTES, "flag", "bgg", "classic", "hh"])
     parser.add_argument("--alone", action="store_true", help="leave Macaulay2 out")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each run (default: 120)")
     parser.add_argument("--seed", type=int, default=0)

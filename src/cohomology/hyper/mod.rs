@@ -210,13 +210,14 @@ impl<F: Field> Engine<F> {
             question.answer_over_rationals(&mut reduced, &mut own.at(twist, is_small))
         };
         let mut columns = Vec::new();
-        for twist in ends.0..=ends.1 {
+        for twist in (ends.0..=ends.1).rev() {
             // After a failure, the same Gröbner basis would only be tried again.
             columns.push(match columns.last() {
                 Some(Err(error)) => Err(Error::clone(error)),
                 _ => column(twist),
             });
         }
+        columns.reverse();
         Ok(columns)
     }
 }
