@@ -9,5 +9,6 @@ assert isLocallyFree V
 -- The adjoint of E8 is (45, 1) + (16, 4) + (16*, 4*) + (10, 6) + (1, 15) under SO(10) x SU(4).
 print("families, 16:       " | toString rank HH^1 V)
 print("antifamilies, 16*:  " | toString rank HH^1 dual V)
+-- A general map gives no Higgs field: a model needs a special one, on which the cohomology jumps.
 print("Higgs fields, 10:   " | toString rank HH^1 exteriorPower(2, V))
 print("bundle moduli, 1:   " | toString rank HH^1(V ** dual V))

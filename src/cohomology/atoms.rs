@@ -13,6 +13,11 @@ use crate::sheaf::expression::Expression;
 use crate::sheaf::memo::locked;
 use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, limits};
 
+type Cache<K, V> = Mutex<FxHashMap<K, V>>;
+
+/// Whether X may be assumed to be quasi-smooth, and to be a complete intersection.
+type Assumed = [bool; 2];
+
 /// A sheaf that is not written as a twist or a sum, and how often each of its twists occurs.
 pub(super) struct Atom<F: Field> {
     pub sheaf: Sheaf<F>,
@@ -25,9 +30,9 @@ pub(super) struct Kept<F: Field> {
     /// Each with the options that can change its labels.
     pub tables: Mutex<Vec<(Labels, Table)>>,
     /// By what was assumed, and how far it could go to find a complex.
-    engines: Mutex<FxHashMap<([bool; 2], Reach), Option<Arc<Engine<F>>>>>,
+    engines: Cache<(Assumed, Reach), Option<Arc<Engine<F>>>>,
     /// The columns of [`super::hypercohomology`], by what was assumed.
-    pub columns: Mutex<FxHashMap<([bool; 2], Degree), Vec<Count>>>,
+    pub columns: Cache<(Assumed, Degree), Vec<Count>>,
 }
 
 impl<F: Field> Default for Kept<F> {
@@ -37,9 +42,9 @@ impl<F: Field> Default for Kept<F> {
 }
 
 /// The method, whether a probable result will do, and what may be assumed.
-pub(super) type Labels = (Method, bool, [bool; 2]);
+pub(super) type Labels = (Method, bool, Assumed);
 
-pub(super) fn assumptions(options: &Options) -> [bool; 2] {
+pub(super) fn assumptions(options: &Options) -> Assumed {
     [Assumption::Smooth, Assumption::Intersection].map(|assumption| options.assumes(assumption))
 }
 
@@ -55,7 +60,7 @@ pub(super) enum Reach {
 }
 
 /// The sheaves that a ring determines are made anew for each question about them, so the ring keeps their results.
-struct OfRing<F: Field>(Mutex<FxHashMap<(&'static str, usize), Arc<Kept<F>>>>);
+struct OfRing<F: Field>(Cache<(&'static str, usize), Arc<Kept<F>>>);
 
 impl<F: Field> Default for OfRing<F> {
     fn default() -> Self {

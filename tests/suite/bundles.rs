@@ -262,7 +262,8 @@ fn general(ring: &Ring<PrimeField>, degree: &[i64], random: &mut Rng) -> Polynom
 #[test]
 fn hodge_numbers_in_products_are_the_published_ones() {
     // The dimensions of the factors, the degrees of the equations, and h^{1,1} and h^{2,1}.
-    let threefolds: [(&[usize], &[&[i64]], [u64; 2]); 3] = [
+    type Threefold<'a> = (&'a [usize], &'a [&'a [i64]], [u64; 2]);
+    let threefolds: [Threefold; 3] = [
         (&[2, 2], &[&[3, 3]], [2, 83]),
         (&[3, 3], &[&[3, 0], &[0, 3], &[1, 1]], [14, 23]),
         (&[1, 2, 2], &[&[1, 3, 0], &[1, 0, 3]], [19, 19]),

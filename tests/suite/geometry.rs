@@ -48,6 +48,8 @@ fn the_gallery_has_its_known_numbers() {
             ),
             // Two copies of O(5 + 3j) on a line.
             "normal-bundle" => assert_eq!(table(&input, -3..=1)[..2], [[0, 0, 6, 12, 18], [6, 0, 0, 0, 0]]),
+            // h^1(V) = h^0(O(3)^2) − h^0(O(1)^6) = 70 − 30.
+            "monad-spectrum" => assert_eq!(table(&of("V"), 0..=0)[..4], [[0], [40], [0], [0]]),
             other => panic!("the example {other} has no test"),
         }
     }

@@ -12,6 +12,7 @@ use std::sync::Mutex;
 
 use super::page::Expanded;
 use crate::groebner::{F4, Laurent};
+use crate::polynomial::Degrees;
 use crate::resolution::as_rational;
 use crate::sheaf::memo::locked;
 use crate::{Context, Field, Matrix, Module, Options, Result, Series};
@@ -83,10 +84,10 @@ impl Cokernels {
         if matrix.source().is_empty() {
             return Ok(Known { numerator: free, reach: i64::MAX });
         }
-        let killed =
-            Matrix::identity(matrix.ring(), matrix.target_degrees().clone()).tensor(&expanded.equations, context)?;
-        let presentation = matrix.beside(&killed).on_variables(kept);
-        let known = if as_rational(&presentation).is_some() {
+        let is_exact = as_rational(&matrix).is_some();
+        let (presentation, complete_to) =
+            presentation(&matrix, &expanded.equations, kept, if is_exact { i64::MAX } else { top }, context)?;
+        let known = if is_exact {
             let series =
                 Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
             Known { numerator: series.laurent().clone(), reach: i64::MAX }
@@ -97,10 +98,41 @@ impl Cokernels {
             run.advance(top, context)?;
             Known {
                 numerator: run.basis().hilbert_series(context)?.laurent().clone(),
-                reach: run.reach().min(before.reach),
+                reach: run.reach().min(before.reach).min(complete_to),
             }
         };
         locked(&self.0).insert(key, known.clone());
         Ok(known)
     }
+}
+
+/// The cokernel of a map of free R-modules as one over the variables that are kept, by its relations up to the degree
+/// `top`, and the degree up to which none is left out. In a shallow window, most of them are.
+fn presentation<F: Field>(
+    map: &Matrix<F>,
+    equations: &Matrix<F>,
+    kept: &[usize],
+    top: i64,
+    context: &Context,
+) -> Result<(Matrix<F>, i64)> {
+    let mut complete_to = i64::MAX;
+    let mut is_needed = |degree: i64| {
+        if degree > top {
+            complete_to = complete_to.min(degree - 1);
+        }
+        degree <= top
+    };
+    let own = map.select_columns((0..map.source().len()).filter(|&j| is_needed(map.source()[j]))).on_variables(kept);
+    let (equations, mut source, mut columns) = (equations.on_variables(kept), Vec::new(), Vec::new());
+    for (component, generator) in (0..).zip(map.target()) {
+        context.check()?;
+        for (equation, degree) in equations.columns().iter().zip(equations.source()) {
+            if is_needed(generator + degree) {
+                source.push(generator + degree);
+                columns.push(equation.clone().in_component(component));
+            }
+        }
+    }
+    let multiples = Matrix::from_columns(own.ring(), own.target_degrees().clone(), Degrees::of_hefts(source), columns);
+    Ok((own.beside(&multiples), complete_to))
 }

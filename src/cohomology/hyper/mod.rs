@@ -29,9 +29,6 @@ use crate::resolution::{as_rational, reductions};
 use crate::sheaf::complex::{Complex, Total};
 use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel};
 
-/// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
-/// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
-const FEW_CELLS: f64 = 2e4;
 /// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
 /// otherwise by a proved Hilbert series.
 const LARGEST_EXACT_MATRIX: u32 = 20_000;
@@ -195,7 +192,7 @@ impl<F: Field> Engine<F> {
     ) -> Result<Vec<Result<Option<Vec<BigInt>>>>> {
         let (context, weights) = (&options.context, self.complex().ring.weights());
         let window = Window::new(&self.terms, weights, self.equations().source(), ends, context)?;
-        let allowed = [LOWER, UPPER].map(|row| window.cells(row, question) > FEW_CELLS);
+        let allowed = [LOWER, UPPER].map(|row| window.favours_series(row, question));
         if allowed.contains(&true) {
             context.note(|| "the ranks in a row of the complex are read from Hilbert series".to_owned());
         }

@@ -18,6 +18,11 @@ use crate::groebner::Laurent;
 use crate::polynomial::Degrees;
 use crate::{Context, Result, Series};
 
+/// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
+/// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
+const FEW_CELLS: f64 = 2e4;
+/// The same if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
+const SHALLOW: usize = 4;
 /// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.
 const MOST_CUTS: usize = 2;
 
@@ -27,6 +32,8 @@ pub(super) struct Window {
     hi: i64,
     dimension: i32,
     canonical: i64,
+    /// The number of summands at each level.
+    ranks: BTreeMap<i32, usize>,
     /// By row and level, and then by twist.
     sizes: BTreeMap<Map, Vec<BigInt>>,
 }
@@ -41,7 +48,8 @@ impl Window {
     ) -> Result<Self> {
         let canonical = equations.iter().sum::<i64>() - weights.iter().map(|&a| i64::from(a)).sum::<i64>();
         let dimension = weights.len() as i32 - 1 - equations.len() as i32;
-        let mut window = Window { lo, hi, dimension, canonical, sizes: BTreeMap::new() };
+        let ranks = terms.iter().map(|(&level, degrees)| (level, degrees.len())).collect();
+        let mut window = Window { lo, hi, dimension, canonical, ranks, sizes: BTreeMap::new() };
         for (&level, degrees) in terms {
             let free = Laurent::counting(degrees.iter().copied());
             for (row, free) in [(UPPER, free.inverted()), (LOWER, free)] {
@@ -76,14 +84,21 @@ impl Window {
         Sizes(all.filter(|(_, size)| !size.is_zero()).map(|(position, size)| (position, size.clone())).collect())
     }
 
-    /// The number of cells in the matrices of a row that the question needs, over the whole window.
-    pub fn cells(&self, row: usize, question: &Question) -> f64 {
-        let of_map = |total: i32| {
-            let (row, level) = self.map(Position { total, q: row });
-            let pairs = self.sizes.get(&(row, level))?.iter().zip(self.sizes.get(&(row, level + 1))?);
-            Some(pairs.map(|(a, b)| (a * b).to_f64().unwrap_or(f64::INFINITY)).sum::<f64>())
-        };
-        question.open_maps().filter_map(of_map).sum()
+    /// Whether Hilbert series are likely to give the ranks that a question needs in a row sooner than its matrices do.
+    pub fn favours_series(&self, row: usize, question: &Question) -> bool {
+        let (mut cells, mut is_shallow) = (0.0, true);
+        for (_, level) in question.open_maps().map(|total| self.map(Position { total, q: row })) {
+            // In the upper row, the map of free modules goes the other way.
+            let (from, to) = if row == LOWER { (level, level + 1) } else { (level + 1, level) };
+            let (Some(sources), Some(targets)) = (self.sizes.get(&(row, from)), self.sizes.get(&(row, to))) else {
+                continue;
+            };
+            for (source, target) in sources.iter().zip(targets).filter(|(_, target)| !target.is_zero()) {
+                cells += (source * target).to_f64().unwrap_or(f64::INFINITY);
+                is_shallow &= *source <= BigInt::from(SHALLOW * self.ranks[&from]);
+            }
+        }
+        cells > FEW_CELLS && !is_shallow
     }
 }
 
