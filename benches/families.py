@@ -1,7 +1,7 @@
 """The standard families, as Macaulay2 source of a chosen size.
 
-The random choices of a module are made by wtate. A bundle is timed with its construction, which is its last line, so its
-equations are written out here.
+The random choices of a module are made by wtate. A bundle is timed with its construction, which is its last line,
+so its equations are written out here.
 """
 
 from collections.abc import Callable

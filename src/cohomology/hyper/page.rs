@@ -4,6 +4,7 @@
 //! by all arrows that multiply one line bundle by one polynomial.
 
 use std::cell::RefCell;
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex};
 
@@ -224,11 +225,11 @@ impl<'a, F: Field> Page<'a, F> {
             let mut parts = Vec::new();
             for (image, entry, factor) in self.expanded.arrows(*node) {
                 let Some((offset, images)) = target.find(image) else { continue };
-                let key = (entry, Arc::as_ptr(classes));
-                if !blocks.contains_key(&key) {
-                    blocks.insert(key, Rc::new(self.block(entry, classes, images, at.q)?));
-                }
-                parts.push((offset, blocks[&key].clone(), (factor != one).then_some(factor)));
+                let block = match blocks.entry((entry, Arc::as_ptr(classes))) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => new.insert(Rc::new(self.block(entry, classes, images, at.q)?)),
+                };
+                parts.push((offset, block.clone(), (factor != one).then_some(factor)));
             }
             parts.sort_by_key(|part| part.0);
             let entries: usize = parts.iter().map(|part| part.1.nonzeros()).sum();
