@@ -21,3 +21,4 @@ mod rationals;
 mod reference;
 mod scripts;
 mod tate;
+mod toric;

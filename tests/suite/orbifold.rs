@@ -18,7 +18,8 @@ fn general(weights: &[i64], degrees: &[i64]) -> Module<PrimeField> {
 }
 
 fn euler_number(hodge: &Hodge) -> i64 {
-    let signed = |p: usize, q: usize| hodge.get(p, q).to_u64().unwrap() as i64 * if (p + q) % 2 == 0 { 1 } else { -1 };
+    let signed =
+        |p: usize, q: usize| hodge.get(p, q).to_u64().unwrap() as i64 * if (p + q).is_multiple_of(2) { 1 } else { -1 };
     (0..=hodge.dimension()).flat_map(|p| (0..=hodge.dimension()).map(move |q| signed(p, q))).sum()
 }
 
