@@ -32,6 +32,7 @@ mod ring;
 mod run;
 mod script;
 mod sparse;
+mod toric;
 
 #[pyo3::pymodule]
 mod _native {
@@ -49,6 +50,8 @@ mod _native {
     use crate::script::run_script;
     #[pymodule_export]
     use crate::sparse::{kernel, rank};
+    #[pymodule_export]
+    use crate::toric::configuration;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -78,8 +78,11 @@ impl Module {
     }
 }
 
+fn range((lo, hi): (BigInt, BigInt)) -> Result<std::ops::RangeInclusive<i64>> {
+    Ok(narrow(&lo, "a twist")?..=narrow(&hi, "a twist")?)
+}
+
 fn window(ends: Option<(BigInt, BigInt)>) -> Result<Window> {
-    let range = |(lo, hi)| -> Result<_> { Ok(narrow(&lo, "a twist")?..=narrow(&hi, "a twist")?) };
     Ok(ends.map(range).transpose()?.into())
 }
 
@@ -156,6 +159,22 @@ impl Module {
             let options = asking(Options::default().context(context), variety, &assume)?;
             let options = options.method(method.parse()?).verify(verify).probable(probable);
             Ok(Report::new(shared.subject.cohomology_with(window(ends)?, &options)?, &subject))
+        })
+    }
+
+    fn cohomology_box(
+        &self,
+        py: Python<'_>,
+        sides: Vec<(BigInt, BigInt)>,
+        variety: bool,
+        verify: bool,
+        assume: Vec<String>,
+    ) -> PyResult<Report> {
+        let (shared, subject) = (self.shared.clone(), self.subject.clone());
+        run(py, move |context| {
+            let options = asking(Options::default().context(context), variety, &assume)?.verify(verify);
+            let twists = sides.into_iter().map(range).collect::<Result<Vec<_>>>()?;
+            Ok(Report::new(shared.subject.cohomology_box_with(&twists, &options)?, &subject))
         })
     }
 

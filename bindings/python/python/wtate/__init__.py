@@ -6,7 +6,16 @@
 """
 
 from . import _native
-from ._errors import Error, FalseAssertionError, InputError, InternalError, LimitError, SkippedStatementWarning, TimeLimitError
+from ._boxes import BoxTable
+from ._errors import (
+    Error,
+    FalseAssertionError,
+    InputError,
+    InternalError,
+    LimitError,
+    SkippedStatementWarning,
+    TimeLimitError,
+)
 from ._limits import limits
 from ._linear import kernel, rank
 from ._maps import Map, RingMap
@@ -18,11 +27,14 @@ from ._scripts import Output, run
 from ._sheaves import Sheaf, SheafMap, Variety
 from ._sweep import Outcome, sweep
 from ._tate import TateResolution
+from ._toric import Divisor, ToricVariety, configuration
 
 __version__: str = _native.VERSION
 
 __all__ = [
     "Betti",
+    "BoxTable",
+    "Divisor",
     "Error",
     "FalseAssertionError",
     "Hodge",
@@ -44,7 +56,9 @@ __all__ = [
     "Table",
     "TateResolution",
     "TimeLimitError",
+    "ToricVariety",
     "Variety",
+    "configuration",
     "kernel",
     "limits",
     "parse",

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex
 
 from . import _native
+from ._boxes import BoxTable, Side, ends
 from ._errors import InputError, SkippedStatementWarning
 from ._field import field_name
 from ._pickling import Versioned
@@ -98,6 +99,20 @@ class Module(Value, Versioned, kind="a module"):
         taken on trust of the variety: that it is quasi-smooth, or a complete intersection.
         """
         return Table(self._handle.cohomology(_ends(lo, hi), variety, method, (verify, probable), assumptions(assume)))
+
+    def cohomology_box(
+        self,
+        twists: Iterable[Side] = (),
+        *,
+        variety: bool = False,
+        verify: bool = False,
+        assume: Iterable[Assumption] = (),
+    ) -> BoxTable:
+        """The table over a box, which has a pair (lo, hi) or a `range` for each grading.
+
+        The default side is (−3, 3) for up to two gradings, and (−1, 1) for more. The options are those of `cohomology`.
+        """
+        return BoxTable(self._handle.cohomology_box(ends(twists), variety, verify, assumptions(assume)))
 
     def betti(
         self, *, probable: bool = False, length: SupportsIndex | None = None, rows: SupportsIndex | None = None

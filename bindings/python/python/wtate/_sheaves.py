@@ -9,6 +9,7 @@ from ._modules import Assumption, Method, Module
 from ._values import Degree, Number, Value, ask, degree
 
 if TYPE_CHECKING:
+    from ._boxes import BoxTable, Side
     from ._polynomials import Ideal
     from ._results import Hodge, Table
     from ._rings import Ring
@@ -166,7 +167,20 @@ class Sheaf(Value, kind="a sheaf"):
     ) -> Table:
         """The table h^i(F(j)). See `Module.cohomology`."""
         module = self.module()._named("F")
-        return module.cohomology(lo, hi, variety=variety, method=method, verify=verify, probable=probable, assume=assume)
+        return module.cohomology(
+            lo, hi, variety=variety, method=method, verify=verify, probable=probable, assume=assume
+        )
+
+    def cohomology_box(
+        self,
+        twists: Iterable[Side] = (),
+        *,
+        variety: bool = False,
+        verify: bool = False,
+        assume: Iterable[Assumption] = (),
+    ) -> BoxTable:
+        """The table over a box of twists. See `Module.cohomology_box`."""
+        return self.module()._named("F").cohomology_box(twists, variety=variety, verify=verify, assume=assume)
 
     def cohomology_module(self, i: SupportsIndex, start: SupportsIndex | None = None) -> Module:
         """The sum of the H^i(F(j)) over j ≥ start, or without a start over all j if that is finitely generated."""
