@@ -14,8 +14,9 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-import wtate
 from programs import ROOT, macaulay2, run
+
+import wtate
 
 RINGS = {
     "standard": "S = ZZ/101[x, y, z, w]",
@@ -66,11 +67,13 @@ SHEAVES = {"X", "F", "O", "h", "XR", "FR"}
 # With more than two arguments, these are tried.
 FEW = ["n", "l", "v", "T", "I", "A", "N", "M", "F"]
 
+# An entry of a map into a module with relations is any representative.
+ENTRIES = "if isFreeModule target z0 then entries z0 else poincare coker z0"
 # What tells a value of each class from the others, whichever generators were chosen.
 TRAITS = {
     "Ideal": "(gens ring z0, sort apply(flatten entries gens gb z0, toString))",
     "Module": "(gens ring z0, if numgens ring z0 == 0 then rank z0 else poincare z0)",
-    "Matrix": "(gens ring z0, degrees target z0, degrees source z0, degree z0, entries z0)",
+    "Matrix": f"(gens ring z0, degrees target z0, degrees source z0, degree z0, {ENTRIES})",
     "Vector": "entries z0",
     "Ring": "(char z0, gens z0, if numgens z0 > 0 then poincare z0)",
     "RingMap": "entries matrix z0",
@@ -86,22 +89,40 @@ CHOSEN = "(gens ring z0, sort degrees target z0, sort degrees source z0, poincar
 # Their matrices depend on a choice of generators.
 CHOICES = {"syz", "mingens", "basis", "groebnerBasis", "presentation", "//", "Hom", "inducedMap", "homomorphism"}
 # They do more than give a value, or give another each time.
-LEFT_OUT = {"random", "print", "printerr", "<<", "error", "assert", "load", "needs", "setRandomSeed", "use", "Eliminate"}
+LEFT_OUT = {
+    "random",
+    "print",
+    "printerr",
+    "<<",
+    "error",
+    "assert",
+    "load",
+    "needs",
+    "setRandomSeed",
+    "use",
+    "Eliminate",
+}
 LEFT_OUT |= {"ProductOrder", "VerticalList", "needsPackage", "loadPackage", "LowerBound", "net", "netList", "."}
 PREFIX, POSTFIX = {"-", "+", "#", "not"}, {"!", "_*", "^*", "~", "^~"}
 SCRIPTED = {"HH": "^", "Ext": "^", "sheafExt": "^", "Tor": "_"}
 
 
-def functions() -> list[str]:
-    """The names in the tables of the evaluator."""
-    rows = (row for file in (ROOT / "src/script/builtins").glob("*.rs") for row in file.read_text().splitlines())
-    names = (match[1].replace("\\\\", "\\") for row in rows if (match := re.match(r'    "([^"]*)" \(', row)))
-    return sorted({name for listed in names for name in listed.split()} - LEFT_OUT - {"(*)"})
+def functions() -> dict[str, set[int]]:
+    """The names in the tables of the evaluator, each with the numbers of arguments that its rows take."""
+    found: dict[str, set[int]] = {}
+    for file in sorted((ROOT / "src/script/builtins").glob("*.rs")):
+        for listed, arguments, rest in re.findall(
+            r'^    "([^"]*)" \((.*?)\)( \[.*?\])?(?= if | =>)', file.read_text(), re.M
+        ):
+            for name in set(listed.replace("\\\\", "\\").split()) - LEFT_OUT - {"(*)"}:
+                count = len(re.findall(r"[\w)]: ", arguments))
+                found.setdefault(name, set()).update(range(count, 4) if rest else [count])
+    return dict(sorted(found.items()))
 
 
-def calls(name: str, values: list[str]) -> Iterator[tuple[str, tuple[str, ...]]]:
+def calls(name: str, counts: set[int], values: list[str]) -> Iterator[tuple[str, tuple[str, ...]]]:
     is_word = name[0].isalpha() and name not in {"and", "or", "xor", "not", "SPACE"}
-    for count in (1, 2, 3) if is_word else (1, 2):
+    for count in sorted(counts & {1, 2, 3}):
         for given in itertools.product([v for v in values if count < 3 or v in FEW], repeat=count):
             written = [f"v{value}" for value in given]
             if name in SCRIPTED and count > 1:
@@ -116,7 +137,7 @@ def calls(name: str, values: list[str]) -> Iterator[tuple[str, tuple[str, ...]]]
 
 def preamble(ring: str, used: list[str]) -> str:
     quotient = "R = S/(x*z - y^2); use S;" * any(len(value) > 1 for value in used)
-    return f"{ring}; {quotient}" + "".join(f"v{value} = {VALUES[value]};" for value in dict.fromkeys(used))
+    return f"{ring}; {quotient}" + "".join(f"v{value} = {VALUES[value]}; use S;" for value in dict.fromkeys(used))
 
 
 def ours(script: str) -> str | None:
@@ -141,7 +162,8 @@ def theirs(ring: str, values: list[str], accepted: list[tuple[str, str]], folder
                 f'if instance(z0, {kind}) then "{kind} " | toString {traits(name, kind)} else ' for kind in TRAITS
             )
             # Any call may change what the names of the variables mean.
-            lines.append(f'use S; print("@ " | try (alarm 10; z0 = {call}; use S; concatenate lines({cases}"")) else ""); alarm 0;')
+            attempt = f'alarm 10; z0 = {call}; use S; concatenate lines({cases}"")'
+            lines.append(f'use S; print("@ " | try ({attempt}) else ""); alarm 0;')
         file = folder / "calls.m2"
         file.write_text("\n".join([lines[0], preamble(ring, values), *lines[1:]]) + "\n")
         printed = run([macaulay2(), "--script", file], 1200).out
@@ -168,8 +190,8 @@ def main() -> None:
         # With other gradings, Macaulay2's sheaves are not those of the stack.
         ring, values = RINGS[label], [value for value in VALUES if label == "standard" or value not in SHEAVES]
         accepted, starts = [], []
-        for name in args.names or functions():
-            for call, given in calls(name, values):
+        for name, counts in functions().items():
+            for call, given in calls(name, counts, values) if name in (args.names or [name]) else []:
                 start = f"{preamble(ring, list(given))} (z0 = {call}; use S;)\n"
                 tally["calls"] += 1
                 if ours(f"{preamble(ring, list(given))} ({call};)") is not None:

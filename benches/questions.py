@@ -16,7 +16,7 @@ from pathlib import Path
 from differential import FIELDS
 from programs import macaulay2, run, wtate
 
-GRADINGS = [
+GRADINGS: list[list[tuple[int, ...]]] = [
     *[[(1,)] * count for count in (3, 3, 3, 4, 4, 4)],
     [(1,), (1,), (2,)],
     [(1,), (2,), (3,)],
@@ -26,13 +26,29 @@ GRADINGS = [
     [(1, 0, 0), (0, 1, 0), (0, 0, 1), (1, 1, 0)],
 ]
 # I and J are ideals, K is monomial, A a matrix, f a form, and R = S/f.
-IDEALS = ["I", "I + J", "I * J", "intersect(I, J)", "(I * J + ideal f) : J", "saturate(I * J)", "K", "radical K", "I^[2]"]
+IDEALS = [
+    "I",
+    "I + J",
+    "I * J",
+    "intersect(I, J)",
+    "(I * J + ideal f) : J",
+    "saturate(I * J)",
+    "K",
+    "radical K",
+    "I^[2]",
+]
 IDEALS += ["ann coker A", "eliminate(x_0, I + J)", "saturate(I, x_1)", "minors(2, A)", "dual radical K"]
 MODULES = ["S^1 / U", "module U", "U / U^2", "coker A", "ker A", "image A", "dual coker A", "coker A ** (S^1 / J)"]
 MODULES += ["Ext^1(coker A, S^1)", "Ext^2(S^1 / U, S^1)", "Tor_1(S^1 / I, S^1 / J)", "Hom(module I, S^1 / J)"]
 MODULES += ["exteriorPower(2, coker A)", "HH_1(res I ** (S^1 / J))", "HH_(-1) dual res U"]
 SHEAVES = ["sheaf M", "sheaf(S^1 / U)", "sheaf module I", "dual sheaf coker A", "cotangentSheaf X ** sheaf M"]
-SHEAVES += ["ker sheaf A", "sheafExt^1(sheaf coker A, OO_X^1)", "cotangentSheaf Y", "tangentSheaf Y", "sheaf coker(A ** R)"]
+SHEAVES += [
+    "ker sheaf A",
+    "sheafExt^1(sheaf coker A, OO_X^1)",
+    "cotangentSheaf Y",
+    "tangentSheaf Y",
+    "sheaf coker(A ** R)",
+]
 ANY_GRADING = [
     "betti res U",
     "betti res prune M",
@@ -49,7 +65,12 @@ ANY_GRADING = [
     "numColumns basis(2 * degree f, M)",
     "sort apply(flatten entries leadTerm gens gb U, m -> first exponents m)",
 ]
-ONE_GRADING = ["regularity U", "regularity prune M", "betti res prune truncate(2, M)", "apply(-2..6, d -> hilbertFunction(d, M))"]
+ONE_GRADING = [
+    "regularity U",
+    "regularity prune M",
+    "betti res prune truncate(2, M)",
+    "apply(-2..6, d -> hilbertFunction(d, M))",
+]
 STANDARD = [
     "(degree M, degree U, rank M)",
     "hilbertPolynomial M",
@@ -146,10 +167,15 @@ def main() -> None:
             for seed, file, expected in zip(seeds, files, reference(files, args.timeout), strict=True):
                 done = run([wtate(), "run", file], 120)
                 lines = [[line.rstrip() for line in text.splitlines()] for text in (done.out, expected or "")]
-                verdict = "skipped" if expected is None else "passed" if done.code == 0 and lines[0] == lines[1] else "failed"
+                verdict = (
+                    "skipped" if expected is None else "passed" if done.code == 0 and lines[0] == lines[1] else "failed"
+                )
                 tally[verdict] += 1
                 if verdict == "failed":
-                    print(f"-- seed {seed}\n{script(seed)}-- wtate:\n{done.out}{done.err}-- Macaulay2:\n{expected}", flush=True)
+                    print(
+                        f"-- seed {seed}\n{script(seed)}-- wtate:\n{done.out}{done.err}-- Macaulay2:\n{expected}",
+                        flush=True,
+                    )
     print(f"{tally['passed']} passed, {tally['failed']} failed, {tally['skipped']} skipped")
     sys.exit(tally["failed"] > 0 or tally["passed"] == 0)
 

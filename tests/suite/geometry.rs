@@ -40,6 +40,12 @@ fn the_gallery_has_its_known_numbers() {
                 assert_eq!(with_module!(input, module => module.hodge()).unwrap().rows()[1], [0, 20, 0]);
                 assert_eq!(table(&of("T"), 0..=0)[..3], [[0], [20], [0]]);
             }
+            // The tangent bundle of a K3 surface has 90 deformations, and the surface has 20.
+            "questions" => {
+                let output =
+                    wtate::Script::new(&bytes, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
+                assert_eq!(output.iter().map(wtate::Output::text).collect::<Vec<_>>(), ["true", "20", "{1, 90, 1}"]);
+            }
             "calabi-yau" => assert_eq!(table(&input, 0..=0)[..4], [[0], [1], [103], [0]]),
             // Horrocks and Mumford's table, which Macaulay2 also finds for this file.
             "horrocks-mumford" => assert_eq!(

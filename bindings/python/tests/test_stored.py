@@ -17,6 +17,11 @@ def test_pickles_of_format_1():
     assert (outcome.case, outcome.status, outcome.value, outcome.error, outcome.seconds) == (4, "ok", 1, None, 0.5)
 
 
+def test_pickles_of_format_2():
+    ring, module = pickle.loads((STORED / "pickle-2.bin").read_bytes())
+    assert ring == wtate.Ring([(1, 0), (1, 0), (0, 1)], 7, "x y z", heft=(1, 2)) and module == ring.quotient("x*z")
+
+
 def test_a_sweep_of_format_1(tmp_path):
     path = shutil.copy(STORED / "sweep-1.jsonl", tmp_path)
     done, late = wtate.sweep(str, [(1, 1, 2), 5], path, progress=False)

@@ -35,7 +35,10 @@ Value::Object(Object::Ideal(_) | Object::Element(..)) => {
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "ideal monomialIdeal" (text: Text) => short_form(call, &text).and_then(|generators| call.again(&[generators]))?;
-    "ideal" (ring: Ring) => over!(ring => ring.ideal());
+    "ideal" (ring: Ring) => match ring.is_field() {
+        true => return Err(Error::input("`ideal` of a field is not supported")),
+        false => over!(ring => ring.ideal()),
+    };
     "ideal" (ring: Projective) => over!(ring => ring.ideal());
     "ideal" (module: Module) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
         over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()));
@@ -143,10 +146,28 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "degrees" (ideal: Ideal) => call.degrees_value(ideal.degrees())?;
     "isHomogeneous" (_: Ideal) => true;
     "gens generators" (module: Basis) if ask!(module => module.relations().is_zero()) => {
-        let basis: Map = call.graded(over!(module => groebner::Basis::new(&module.preimage(context)?, context)?.to_matrix()))?;
-        call.builtin("compress", &[basis.into()])?
+        call.graded(over!(module => reduced_basis(module, context)?))?
     };
 };
+
+/// The reduced Gröbner basis of a submodule, without the elements that only the relations of the ring call for.
+fn reduced_basis<F: crate::Field>(
+    module: &crate::Subquotient<F>,
+    context: &crate::Context,
+) -> Result<crate::Matrix<F>> {
+    let (ring, basis) = (module.ring(), groebner::Basis::new(&module.preimage(context)?, context)?);
+    let mut kept = Vec::new();
+    for (j, key) in basis.leads().keys().enumerate() {
+        let lead = ring.ambient().monomial(&key[1..])?;
+        if ring.reduce(&lead, context)? == lead {
+            kept.push(j);
+        }
+    }
+    // In each degree, Macaulay2 lists the leads in ascending order.
+    let matrix = basis.to_matrix();
+    kept.sort_by_key(|&j| (matrix.source()[j], std::cmp::Reverse(j)));
+    Ok(matrix.select_columns(kept))
+}
 
 fn require_plain_ring(call: &Call) -> Result<()> {
     if call.ring().depth() > 0 {

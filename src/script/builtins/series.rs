@@ -196,10 +196,8 @@ impl Opaque for Quotient {
             1 => format!("({})", sum_source(&names, &terms)),
             _ => format!("({})^{power}", sum_source(&names, &terms)),
         });
-        let below =
-            if self.factors.is_empty() { "1".into() } else { format!("({})", factors.collect::<Vec<_>>().join("*")) };
-        let above = self.numerator.source()?;
-        Some(if self.numerator.0.len() > 1 { format!("({above})/{below}") } else { format!("{above}/{below}") })
+        let below = if self.factors.is_empty() { "1".into() } else { factors.collect::<Vec<_>>().join("*") };
+        Some(format!("({})/({below})", self.numerator.source()?))
     }
 }
 

@@ -100,7 +100,9 @@ class Map(Value, kind="a matrix"):
         return ask("a == 0", self)
 
     def __eq__(self, other: object) -> bool:
-        return ask("ring a === ring b and a == b", self, other) if isinstance(other, Map) else NotImplemented
+        if not isinstance(other, Map):
+            return NotImplemented
+        return ask("ring a === ring b and a == b", self, other)
 
     def __repr__(self) -> str:
         return ask("net a", self)

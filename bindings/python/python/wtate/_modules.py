@@ -182,7 +182,7 @@ class Module(Value, Versioned, kind="a module"):
         return ask("ann a", self)
 
     def local_cohomology(self, i: SupportsIndex, start: SupportsIndex = 0) -> Module:
-        """The local cohomology H^i at the ideal of all variables: whole if it has finite length, and else from `start` on."""
+        """The local cohomology H^i_m: whole if it has finite length, and else from the degree `start` on."""
         return ask("HH^b(a, Degree => c)", self, i, start)
 
     def dimension(self) -> int:

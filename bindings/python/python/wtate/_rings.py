@@ -42,7 +42,11 @@ class Ring(Value, Versioned, kind="a ring"):
         listed = None if names is None else [str(name) for name in names]
         given: list[Any] = list(weights)
         degrees = [degree(weight) for weight in given]
-        if heft is None and all(own[0] is weight for own, weight in zip(degrees, given, strict=True) if own) and all(degrees):
+        if (
+            heft is None
+            and all(own[0] is weight for own, weight in zip(degrees, given, strict=True) if own)
+            and all(degrees)
+        ):
             self._hold(_native.Ring(field_name(field), given, listed))
         else:
             self._hold(_native.Ring.graded(field_name(field), degrees, None if heft is None else list(heft), listed))
@@ -115,7 +119,9 @@ class Ring(Value, Versioned, kind="a ring"):
 
     def proj(self, equations: object = ()) -> Variety:
         """The stack Proj S, or the substack with these equations."""
-        return ask("Proj a", self) if isinstance(equations, tuple) and not equations else self.ideal(equations).variety()
+        return (
+            ask("Proj a", self) if isinstance(equations, tuple) and not equations else self.ideal(equations).variety()
+        )
 
     def matrix(self, rows: object, degrees: Iterable[Degree] | None = None) -> Map:
         """The map of free modules whose cokernel `cokernel` gives."""
@@ -128,7 +134,7 @@ class Ring(Value, Versioned, kind="a ring"):
     def quotient(self, generators: object) -> Module:
         """S/I, for a homogeneous polynomial, a list of them, or an ideal of Sage.
 
-        A polynomial is a `Polynomial`, a string in Macaulay2's syntax, an exact number, or a polynomial of SymPy or Sage.
+        A polynomial is a `Polynomial`, a string in Macaulay2's syntax, an exact number, or one of SymPy or Sage.
         """
         return self._cokernel([_members(generators)], [self._zero()], "S/I")
 

@@ -293,7 +293,9 @@ class SheafMap(Value, kind="a map of sheaves"):
         return ask("a - b", self, other) if isinstance(other, SheafMap) else NotImplemented
 
     def __eq__(self, other: object) -> bool:
-        return ask("a == b", self, other) if isinstance(other, SheafMap) else NotImplemented
+        if not isinstance(other, SheafMap):
+            return NotImplemented
+        return ask("a == b", self, other)
 
     def __repr__(self) -> str:
         return f"<a map of sheaves on {repr(self.source.variety)[1:-1]}>"
