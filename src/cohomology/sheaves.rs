@@ -181,12 +181,13 @@ fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options
     }
     let table = match (chosen_engine(atom, options)?, width) {
         (Some(engine), _) => by_complex(&engine, (lo, hi), options)?,
-        (None, None) => by_module(&atom.sheaf, (lo, hi), options)?,
-        // A second question is likely to be one of many. For a module, high twists cost nothing more, and with the
-        // depth doubled each time, all runs together cost a few times the last.
-        (None, Some(width)) => {
-            let reach = width.min(1 << 12);
-            by_module(&atom.sheaf, (lo - (reach / 2).max(4), hi + reach.max(16)), options)
+        (None, None) if lo < hi => by_module(&atom.sheaf, (lo, hi), options)?,
+        // A single twist or a second window may be one of many. For a module, high twists cost nothing more, and with the
+        // depth grown by a factor each time, all runs together cost a few times the last.
+        (None, width) => {
+            let reach = width.unwrap_or(0).min(1 << 12);
+            let deeper = if width.is_some() { (reach / 8).max(4) } else { 0 };
+            by_module(&atom.sheaf, (lo - deeper, hi + reach.max(32)), options)
                 .or_else(|_| by_module(&atom.sheaf, (lo, hi), options))?
         }
     };
