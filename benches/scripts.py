@@ -55,20 +55,14 @@ FAMILIES: dict[str, Family] = {
     "sum": Family(
         lambda n: ring(3) + f"I = ideal x_1\nfor i to {n} do I = I + ideal(x_2^i * x_3^({n} - i))\ndim I", growing(200)
     ),
-    "substitute": Family(
-        lambda n: ring(4) + f"first degree sub(random({n}, S), {linear(1, 4)})", growing(6)
-    ),
-    "remainder": Family(
-        lambda n: ring(4) + f"I = {forms(3, 3, 3)}\nfirst degree(random({n}, S) % I)", growing(6)
-    ),
+    "substitute": Family(lambda n: ring(4) + f"first degree sub(random({n}, S), {linear(1, 4)})", growing(6)),
+    "remainder": Family(lambda n: ring(4) + f"I = {forms(3, 3, 3)}\nfirst degree(random({n}, S) % I)", growing(6)),
     "det": Family(lambda n: ring(4) + f"first degree det {linear(n, n)}", range(5, 30)),
     "minors": Family(lambda n: determinantal(5, n, n + 2) + "numgens I", STEPS),
     "pfaffians": Family(
         lambda n: ring(5) + f"A = {linear(2 * n + 1, 2 * n + 1)}\nnumgens pfaffians({2 * n}, A - transpose A)", STEPS
     ),
-    "matrix product": Family(
-        lambda n: ring(4) + f"A = {linear(n, n)}\nnumColumns(A * A * A)", growing(8)
-    ),
+    "matrix product": Family(lambda n: ring(4) + f"A = {linear(n, n)}\nnumColumns(A * A * A)", growing(8)),
     "gb": Family(lambda n: ring(n + 1) + f"numColumns gens gb {forms(*[2] * n)}", range(4, 20)),
     "dim": Family(lambda n: determinantal(6, n, n + 2) + "dim I", STEPS),
     "syz": Family(lambda n: ring(4) + f"numColumns syz {linear(n, n + 3)}", STEPS),
@@ -76,9 +70,7 @@ FAMILIES: dict[str, Family] = {
     "solve": Family(
         lambda n: ring(4) + f"A = {linear(n, n + 2)}\nnumColumns((A * random(source A, S^{{-{n}}})) // A)", STEPS
     ),
-    "trim": Family(
-        lambda n: ring(5) + f"I = {forms(n, n, n + 1)}\nnumgens trim(I^2 + I * {forms(1, 2)})", STEPS
-    ),
+    "trim": Family(lambda n: ring(5) + f"I = {forms(n, n, n + 1)}\nnumgens trim(I^2 + I * {forms(1, 2)})", STEPS),
     "equality": Family(lambda n: ring(4) + f"I = {forms(n, n, n + 1)}\nI^2 * I == I^3", STEPS),
     "intersect": Family(lambda n: ring(4) + f"numgens intersect({forms(n, n)}, {forms(n, n + 1)})", STEPS),
     "intersect, many": Family(lambda n: ring(4) + f"numgens intersect for i to {n} list {forms(1, 1)}", growing(3)),
@@ -88,9 +80,7 @@ FAMILIES: dict[str, Family] = {
     "colon": Family(
         lambda n: determinantal(4, n, n + 1) + f"numgens(ideal(random({n + 1}, I), random({n + 1}, I)) : I)", STEPS
     ),
-    "colon, weights": Family(
-        lambda n: WEIGHTED + f"I = {forms(n, n + 1)}\nnumgens((I * {forms(2, 3, 3)}) : I)", STEPS
-    ),
+    "colon, weights": Family(lambda n: WEIGHTED + f"I = {forms(n, n + 1)}\nnumgens((I * {forms(2, 3, 3)}) : I)", STEPS),
     "saturate": Family(
         lambda n: ring(4) + f"numgens saturate ideal jacobian ideal random({n}, (ideal(x_1, x_2, x_3))^2)", range(3, 30)
     ),
@@ -102,14 +92,14 @@ FAMILIES: dict[str, Family] = {
     ),
     "saturate, monomial": Family(lambda n: ring(4) + f"numgens saturate({staircase(n, 2)})", growing(6)),
     "ann": Family(lambda n: ring(4) + f"numgens ann coker {linear(n, n + 1)}", STEPS),
-    "eliminate": Family(
-        lambda n: ring(4) + f"numgens trim eliminate({{x_1}}, {forms(n, n)})", STEPS
-    ),
+    "eliminate": Family(lambda n: ring(4) + f"numgens trim eliminate({{x_1}}, {forms(n, n)})", STEPS),
     "ker of a ring map": Family(lambda n: curve(4, n) + "numgens trim I", growing(4)),
     "preimage": Family(
-        lambda n: ring(3, "T", "t")
-        + ring(6)
-        + f"numgens trim preimage(map(T, S, random(T^1, T^{{6:-2}})), ideal random({n}, T))",
+        lambda n: (
+            ring(3, "T", "t")
+            + ring(6)
+            + f"numgens trim preimage(map(T, S, random(T^1, T^{{6:-2}})), ideal random({n}, T))"
+        ),
         STEPS,
     ),
     "monomialCurveIdeal": Family(
@@ -132,9 +122,7 @@ FAMILIES: dict[str, Family] = {
         lambda n: ring(4) + f"numColumns presentation prune symmetricPower({n}, coker {linear(4, 2)})", growing(2)
     ),
     "Hom": Family(lambda n: determinantal(4, n, n + 1) + "numgens prune Hom(I, S^1/I)", STEPS),
-    "dual": Family(
-        lambda n: ring(4) + f"A = {linear(n, n)}\nR = S/det A\nnumgens prune dual coker sub(A, R)", STEPS
-    ),
+    "dual": Family(lambda n: ring(4) + f"A = {linear(n, n)}\nR = S/det A\nnumgens prune dual coker sub(A, R)", STEPS),
     "Ext": Family(lambda n: curve(4, n) + "numgens prune Ext^2(S^1/I, S^1)", growing(4)),
     "Ext, quotient ring": Family(
         lambda n: ring(4) + f"R = S/{forms(2, 2)}\nk = coker vars R\nnumgens prune Ext^{n}(k, k)", STEPS

@@ -90,7 +90,7 @@ impl Report for Groebner {
     fn fields(&self) -> Fields<'_> {
         let mut fields = vec![
             ("variables", Value::list(self.names.iter().map(Value::text))),
-            ("degrees", Value::numbers(&self.degrees)),
+            ("lead_degrees", Value::numbers(&self.degrees)),
             ("leads", Value::list(self.leads.iter().map(|lead| Value::numbers(&lead.1)))),
             ("rows", Value::numbers(self.leads.iter().map(|lead| lead.0))),
         ];
