@@ -16,8 +16,9 @@ from pathlib import Path
 from differential import FIELDS
 from programs import macaulay2, run, wtate
 
+ONE: tuple[int, ...] = (1,)
 GRADINGS: list[list[tuple[int, ...]]] = [
-    *[[(1,)] * count for count in (3, 3, 3, 4, 4, 4)],
+    *[[ONE] * count for count in (3, 3, 3, 4, 4, 4)],
     [(1,), (1,), (2,)],
     [(1,), (2,), (3,)],
     [(1,), (1,), (2,), (2,)],

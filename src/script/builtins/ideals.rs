@@ -12,7 +12,7 @@ use super::types::{
     Reduced, Ring, Scalar, Text, ideal_of,
 };
 use crate::groebner;
-use crate::script::values::{self, Generated, Map, Object, Poly, Value, ask, over, splice};
+use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
 use crate::sheaf::subsets::subsets;
 use crate::{Action, Error, Grading, Result, limits};
 
