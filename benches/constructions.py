@@ -14,6 +14,7 @@ import resource
 import sys
 import tempfile
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -25,24 +26,37 @@ LEAST_MS = 50
 
 
 @dataclass(frozen=True)
+class Timing:
+    """One run. One that was stopped has no answer."""
+
+    ms: float
+    answer: str | None
+
+    def __str__(self) -> str:
+        return f"{'> ' * (self.answer is None)}{self.ms:.0f}"
+
+
+@dataclass(frozen=True)
 class Row:
-    """One script. Where a side was stopped, its time is the limit."""
+    """One script on both sides."""
 
     family: str
     field: str
     size: int
-    ours: float
-    theirs: float
-    limit: float
+    ours: Timing
+    theirs: Timing
 
     @property
     def ratio(self) -> float:
-        return self.theirs / self.ours
+        return self.theirs.ms / self.ours.ms
 
     def __str__(self) -> str:
-        ours, theirs = (f"{'> ' * (ms >= self.limit)}{ms:.0f}" for ms in (self.ours, self.theirs))
-        bound = "< " if self.ours >= self.limit else "> " if self.theirs >= self.limit else ""
-        return f"| {self.family} | {self.field} | {self.size} | {ours} | {theirs} | {bound}{self.ratio:.1f} |"
+        bound = "< " if self.ours.answer is None else "> " if self.theirs.answer is None else ""
+        return f"| {self.family} | {self.field} | {self.size} | {self.ours} | {self.theirs} | {bound}{self.ratio:.1f} |"
+
+
+class Fault(Exception):
+    """One side fails, or the two differ."""
 
 
 def processor_ms() -> float:
@@ -55,26 +69,23 @@ def source(family: str, field: str, size: int) -> str:
     return "\n".join([f"kk = {field}", "setRandomSeed 1", *lines, f"answer = ({last})"]) + "\n"
 
 
-def by_macaulay2(files: list[Path], seconds: float) -> list[tuple[float, str | None]]:
-    """The time and the answer for each file, up to the first that passes the limit, which has no answer."""
-    done = run([macaulay2(), "--script", DRIVER, seconds, *files], 20 + 10 * seconds)
+def by_macaulay2(files: list[Path], seconds: float) -> list[Timing]:
+    """The runs up to the first that passes the limit. One that not even the alarm stops is left out."""
+    done = run([macaulay2(), "--script", DRIVER, seconds, *files], 15 + 20 * seconds)
     lines = [line.split(maxsplit=2)[1:] for line in done.out.splitlines() if line.startswith("@")]
-    if done.code != 0 and not done.timed_out and "alarm" not in done.err:
-        sys.exit(f"Macaulay2 failed on {files[len(lines)].read_text()}{done.err}")
-    found: list[tuple[float, str | None]] = [(1000 * float(time), answer) for time, answer in lines]
-    return found if done.code == 0 else [*found, (1000 * seconds, None)]
+    if done.code != 0 and not lines:
+        raise Fault(f"Macaulay2 fails on\n{files[0].read_text()}{done.err}")
+    return [Timing(1000 * float(time), None if answer == "?" else answer) for time, answer in lines]
 
 
-def by_wtate(file: Path, seconds: float) -> tuple[float, str | None]:
+def by_wtate(file: Path, seconds: float) -> Timing:
     script = file.with_suffix(".run.m2")
     script.write_text(file.read_text() + "print answer\n")
     before = processor_ms()
-    done = run([wtate(), "run", script, "--threads", 1], 2 * seconds)
-    if done.timed_out:
-        return 1000 * seconds, None
-    if done.code != 0:
-        sys.exit(f"wtate failed on\n{file.read_text()}{done.err}")
-    return min(done.ms, processor_ms() - before), done.out.split()[-1]
+    done = run([wtate(), "run", script, "--threads", 1], 8 * seconds)
+    if done.code != 0 and not done.timed_out:
+        raise Fault(f"wtate fails on\n{file.read_text()}{done.err}")
+    return Timing(min(done.ms, processor_ms() - before), None if done.timed_out else done.out.split()[-1])
 
 
 def measure(family: str, field: str, scratch: Path, args: argparse.Namespace) -> list[Row]:
@@ -83,16 +94,16 @@ def measure(family: str, field: str, scratch: Path, args: argparse.Namespace) ->
     for size, file in zip(sizes, files, strict=True):
         file.write_text(source(family, field, size))
     rows = []
-    for size, file, (theirs, expected) in zip(sizes, files, by_macaulay2(files, args.seconds), strict=False):
-        ours, answer = by_wtate(file, args.seconds)
-        if None not in (answer, expected) and answer != expected:
-            sys.exit(f"wtate prints {answer} and Macaulay2 {expected} for\n{file.read_text()}")
-        rows.append(Row(family, field, size, ours, theirs, 1000 * args.seconds))
+    for size, file, theirs in zip(sizes, files, by_macaulay2(files, args.seconds), strict=False):
+        ours = by_wtate(file, args.seconds)
+        if None not in (ours.answer, theirs.answer) and ours.answer != theirs.answer:
+            raise Fault(f"wtate prints {ours.answer} and Macaulay2 {theirs.answer} for\n{file.read_text()}")
+        rows.append(Row(family, field, size, ours, theirs))
         if args.each:
             print(rows[-1], file=sys.stderr, flush=True)
-        if ours >= 1000 * args.seconds:
+        if ours.ms >= 1000 * args.seconds or ours.answer is None:
             break
-    return [row for row in rows if row.theirs > LEAST_MS]
+    return [row for row in rows if row.theirs.ms > LEAST_MS]
 
 
 def main() -> None:
@@ -102,14 +113,21 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=10, help="a family ends once one side needs this long")
     parser.add_argument("--each", action="store_true", help="show every size as it is measured")
     args = parser.parse_args()
+    series, faults = [], 0
     with tempfile.TemporaryDirectory() as scratch:
-        series = [measure(family, field, Path(scratch), args) for family in args.families for field in args.fields]
+        for field, family in product(args.fields, args.families):
+            try:
+                series.append(measure(family, field, Path(scratch), args))
+            except Fault as fault:
+                print(fault, file=sys.stderr, flush=True)
+                faults += 1
     print("| Construction | Field | Size | wtate, ms | Macaulay2, ms | Ratio |\n|---|---|---|---|---|---|")
     worst = [min(rows, key=lambda row: row.ratio) for rows in series if rows]
     print(*sorted(worst, key=lambda row: row.ratio), sep="\n")
     ratios = [row.ratio for rows in series for row in rows]
     if ratios:
         print(f"\n{len(ratios)} scripts: geometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}")
+    sys.exit(faults > 0)
 
 
 if __name__ == "__main__":
