@@ -16,6 +16,9 @@ use crate::{
 /// A change of coordinates pays where it saves at least so many variables of the subring.
 const SAVED_VARIABLES: usize = 3;
 
+/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix.
+const EQUATIONS_PER_VARIABLE: usize = 3;
+
 /// The table on the stack, in a window.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
     by_best_route(sheaf, window, options).map_err(|Unfinished { error, finished }| Unfinished {
@@ -41,7 +44,8 @@ fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Optio
         let rows = (0..columns[0].len()).map(row).collect::<Result<_>>()?;
         return Ok(label(Numbers { method: forms.method, lowest: lo, rows }, true));
     }
-    let module = options.timed("construction", || sheaf.representative(context))?;
+    let construct = || normal_by_jacobian(sheaf, options)?.map_or_else(|| sheaf.representative(context), Ok);
+    let module = options.timed("construction", construct)?;
     let Some(pushed) = over_subring(&module, options)? else {
         return module.to_module(context)?.cohomology_with(lo..=hi, options);
     };
@@ -51,6 +55,36 @@ fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Optio
             finished: finished.map(|table| Box::new(label(table.numbers, true))),
         },
     )
+}
+
+/// The normal sheaf of a quasi-smooth X with many equations, on as few generators as there are variables.
+///
+/// There 0 → T_U → ⊕ O(a_i) → N → 0 is exact, and T_U is the kernel of the Jacobian matrix. For few equations Hom is
+/// the smaller module, as this one lacks all the sections that deform X.
+fn normal_by_jacobian<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<Option<Subquotient<F>>> {
+    let (ring, context) = (sheaf.ring(), &options.context);
+    let is_conormal = |sheaf: &Sheaf<F>| matches!(sheaf.expression(), Expression::Conormal);
+    let is_normal = match sheaf.expression() {
+        Expression::Normal => true,
+        Expression::Dual(from) => is_conormal(from),
+        Expression::Hom(from, to) => is_conormal(from) && to.as_free().is_some_and(|free| free.cover().is_ring()),
+        _ => false,
+    };
+    let has_many = ring.relations().source().len() >= EQUATIONS_PER_VARIABLE * ring.ambient().variables();
+    if !is_normal || !has_many || ring.ambient().field().characteristic().is_zero() {
+        return Ok(None);
+    }
+    // With h^0(O) = 1, X is connected, and so there is no more of it than its largest components.
+    let dimension = ring.cone_dimension(context)?;
+    let is_connected = || Ok::<_, crate::Error>(ring.to_module().cohomology_with(0..=0, options)?.row(0) == [1]);
+    if dimension == 0 || !is_connected()? || !ring.is_smooth_in(dimension, context)? {
+        return Ok(None);
+    }
+    let jacobian = ring.relations().jacobian()?.transpose();
+    let (target, source) =
+        (ring.span().on_each(jacobian.target_degrees())?, ring.span().on_each(jacobian.source_degrees())?);
+    let fields = target.common_preimage(&jacobian, &source, context)?;
+    Subquotient::cokernel(ring, fields.columns().presentation().clone()).map(Some)
 }
 
 /// A presentation over a subring in new coordinates, where the given variables have no small one.

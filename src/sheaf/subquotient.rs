@@ -270,7 +270,8 @@ impl<F: Field> Subquotient<F> {
 
     /// Whether the series of a cokernel is known already, which over Q is most of the proof of any result.
     pub(crate) fn has_known_series(&self) -> bool {
-        self.0.whole.outer.get().is_some_and(Span::has_known_series)
+        let is_as_ring = self.relations().is_zero() && self.ring().span().has_known_series();
+        is_as_ring || self.0.whole.outer.get().is_some_and(Span::has_known_series)
     }
 
     /// The ring S/I with all that is known of I, if this is that module over S.

@@ -215,6 +215,9 @@ fn check_bundles_on_a_rational_curve<F: Field>(field: F, variables: usize, degre
 fn bundles_on_rational_curves_have_the_sections_that_their_degrees_give() {
     check_bundles_on_a_rational_curve(PrimeField::new(32003).unwrap(), 6, 7);
     check_bundles_on_a_rational_curve(Rationals, 4, 5);
+    // This one has 22 cubic equations, so its normal sheaf comes from the Jacobian matrix.
+    let normal = Sheaf::normal(&rational_curve(PrimeField::new(32003).unwrap(), 6, 11)).cohomology(0..=0).unwrap();
+    assert_eq!([normal.row(0), normal.row(1)], [[6 * 11 + 2], [0]]);
 }
 
 #[test]
