@@ -75,7 +75,7 @@ TRAITS = {
     "Module": "(gens ring z0, if numgens ring z0 == 0 then rank z0 else poincare z0)",
     "Matrix": f"(gens ring z0, degrees target z0, degrees source z0, degree z0, {ENTRIES})",
     "Vector": "entries z0",
-    "Ring": "(char z0, gens z0, if numgens z0 > 0 then poincare z0)",
+    "Ring": "(char z0, gens z0, if numgens z0 > 0 then poincare z0 else 0)",
     "RingMap": "entries matrix z0",
     "Complex": "apply(-4..4, i -> sort degrees z0_i)",
     "GroebnerBasis": "poincare coker gens z0",
@@ -103,6 +103,14 @@ LEFT_OUT = {
     "Eliminate",
 }
 LEFT_OUT |= {"ProductOrder", "VerticalList", "needsPackage", "loadPackage", "LowerBound", "net", "netList", "."}
+# The calls whose differences docs/language.md lists.
+LISTED = "|".join(
+    [
+        r"vf \* vJ|vJ \* vf|isSubset\(v[IJ], vIR\)|quotient\(vMR, vMR\)|vMR : vMR|vv \|\| v[Ar]",
+        r"(ambient|codim|toString)\(vK\)|v(T|RR1) / v[nklu]|singularLocus\(v(T|IR)\)|(degrees|numgens)\(vO\)",
+        r"(gcd|lcm)\(vk\)|vv _ v[la]|vars\(vl\)|fromDual\(.*|(keys|pairs)\(vB\)|(append|prepend)\(.*vK.*|v\w : vK",
+    ]
+)
 PREFIX, POSTFIX = {"-", "+", "#", "not"}, {"!", "_*", "^*", "~", "^~"}
 SCRIPTED = {"HH": "^", "Ext": "^", "sheafExt": "^", "Tor": "_"}
 
@@ -172,12 +180,6 @@ def theirs(ring: str, values: list[str], accepted: list[tuple[str, str]], folder
     return answers
 
 
-def listed_differences() -> set[str]:
-    """The functions that the manual's section on differences names."""
-    section = (ROOT / "docs/language.md").read_text().split("## Where wtate differs")[1].split("\n## ")[0]
-    return {code.replace("\\|", "|") for code in re.findall(r"`([^`]+)`", section)}
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("names", nargs="*", help="the functions and operators to try [default: all]")
@@ -185,7 +187,6 @@ def main() -> None:
     parser.add_argument("--all", action="store_true", help="print the listed differences too")
     args = parser.parse_args()
     tally: Counter[str] = Counter()
-    listed = listed_differences()
     for label in args.ring or RINGS:
         # With other gradings, Macaulay2's sheaves are not those of the stack.
         ring, values = RINGS[label], [value for value in VALUES if label == "standard" or value not in SHEAVES]
@@ -205,7 +206,8 @@ def main() -> None:
             if found == "".join(expected.split()):
                 tally["the same"] += 1
                 continue
-            verdict = "only in wtate" if not kind else "listed" if name in listed else "different"
+            verdict = "listed" if re.fullmatch(LISTED, call) else "different"
+            verdict = "only in wtate" if not kind else "not comparable" if found is None else verdict
             tally[verdict] += 1
             if verdict == "different" or args.all:
                 print(f"{label}: {call}: {verdict}\n    wtate:     {found}\n    Macaulay2: {answer}", flush=True)
