@@ -106,7 +106,8 @@ LEFT_OUT |= {"ProductOrder", "VerticalList", "needsPackage", "loadPackage", "Low
 # The calls whose differences docs/language.md lists.
 LISTED = "|".join(
     [
-        r"vf \* vJ|vJ \* vf|isSubset\(v[IJ], vIR\)|quotient\(vMR, vMR\)|vMR : vMR|vv \|\| v[Ar]",
+        r"vf \* vJ|vJ \* vf|isSubset\(v[IJ], vIR\)|quotient\(vMR, vMR\)|vMR : vMR|v(v|f|fR) \|\| v(A|r|AR)",
+        r"map\(vM, vM, vv\)|truncate\(v[ok], v(A|r|AR)\)",
         r"(ambient|codim|toString)\(vK\)|v(T|RR1) / v[nklu]|singularLocus\(v(T|IR)\)|(degrees|numgens)\(vO\)",
         r"(gcd|lcm)\(vk\)|vv _ v[la]|vars\(vl\)|fromDual\(.*|(keys|pairs)\(vB\)|(append|prepend)\(.*vK.*|v\w : vK",
     ]
