@@ -56,6 +56,12 @@ fn the_gallery_has_its_known_numbers() {
             "normal-bundle" => assert_eq!(table(&input, -3..=1)[..2], [[0, 0, 6, 12, 18], [6, 0, 0, 0, 0]]),
             // h^1(V) = h^0(O(3)^2) − h^0(O(1)^6) = 70 − 30.
             "monad-spectrum" => assert_eq!(table(&of("V"), 0..=0)[..4], [[0], [40], [0], [0]]),
+            // A Calabi–Yau threefold has h^0(O) = h^3(O) = 1.
+            "bicubic" => {
+                let script = [&bytes[..], b"for i to 3 list rank HH^i sheaf(S^1/I)"].concat();
+                let output = wtate::Script::new(script, &ReadOptions::default()).unwrap().run(&Options::default());
+                assert_eq!(output.unwrap()[0].text(), "{1, 0, 0, 1}");
+            }
             other => panic!("the example {other} has no test"),
         }
     }
