@@ -17,6 +17,7 @@ print betti res prune truncate(regularity I, S^1/I)
 -- Over a quotient ring.
 R = S/J
 print betti res(coker vars R, LengthLimit => 4)
+print toString flatten entries gens gb ideal(a + c, b^2)
 use S
 
 -- Cohomology.
@@ -40,6 +41,7 @@ print(isIsomorphism g, g * inverse g == id_(target g))
 C = res I
 print betti(C[1])
 print betti dual C
+print toString(poincare cohomology(0, C), hilbertSeries S)
 print betti(C ** res J)
 print apply(3, i -> poincare Tor_i(S^1/I, S^1/J) == poincare HH_i(C ** (S^1/J)))
 print betti cone extend(res(I + J), C, id_(S^1))
