@@ -8,14 +8,12 @@ agree, the tables by both of wtate's engines. A script on which they differ is p
 import argparse
 import json
 import random
-import sys
-import tempfile
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
 from families import ring
 from programs import macaulay2, run, wtate
+from trials import batches, compare
 
 DRIVER = Path(__file__).resolve().parent / "macaulay2/batch.m2"
 FIELDS = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/5", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
@@ -123,20 +121,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0, help="module k has the seed SEED + k")
     parser.add_argument("--timeout", type=float, default=30, help=f"Macaulay2's seconds for {BATCH} modules")
     args = parser.parse_args()
-    tally: Counter[str] = Counter()
-    with tempfile.TemporaryDirectory() as folder:
-        for start in range(args.seed, args.seed + args.count, BATCH):
-            seeds = range(start, min(start + BATCH, args.seed + args.count))
-            files = [Path(folder, f"{seed}.m2") for seed in seeds]
-            for seed, file in zip(seeds, files, strict=True):
-                file.write_text(script(seed))
-            for seed, file, expected in zip(seeds, files, reference(files, args.timeout), strict=True):
-                fault = None if expected is None else difference(file, expected)
-                tally["skipped" if expected is None else "failed" if fault else "passed"] += 1
-                if fault:
-                    print(f"-- seed {seed}\n{script(seed)}{fault}\n", flush=True)
-    print(f"{tally['passed']} passed, {tally['failed']} failed, {tally['skipped']} skipped")
-    sys.exit(tally["failed"] > 0 or tally["passed"] == 0)
+    compare(batches(args.seed, args.count, BATCH), script, lambda files: reference(files, args.timeout), difference)
 
 
 if __name__ == "__main__":

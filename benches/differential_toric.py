@@ -8,14 +8,13 @@ group. A script on which they differ is printed; the exit code is then 1.
 import argparse
 import json
 import random
-import sys
-import tempfile
-from collections import Counter
+from functools import partial
 from itertools import product
 from pathlib import Path
 
 from fans import Fan, Vector, braces, hirzebruch, space
 from programs import macaulay2, run, wtate
+from trials import Tally, batches
 
 DRIVER = Path(__file__).resolve().parent / "macaulay2/toric-batch.m2"
 FIELDS = ["QQ", "ZZ/2", "ZZ/3", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
@@ -90,7 +89,7 @@ def reference(header: Path, files: list[Path], twists: list[Vector], seconds: in
     return answers
 
 
-def difference(file: Path, twists: list[Vector], expected: list[list[int]]) -> str | None:
+def difference(twists: list[Vector], file: Path, expected: list[list[int]]) -> str | None:
     ranges = [range(min(parts), max(parts) + 1) for parts in zip(*twists, strict=True)]
     box = ",".join(f"{part[0]}..{part[-1]}" for part in ranges)
     done = run([wtate(), "cohomology", file, "--twists", box, "--format", "json"], 120)
@@ -107,24 +106,18 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0, help="module k has the seed SEED + k")
     parser.add_argument("--timeout", type=int, default=10, help="Macaulay2's seconds for each module")
     args = parser.parse_args()
-    tally: Counter[str] = Counter()
-    with tempfile.TemporaryDirectory() as folder:
-        for start in range(args.seed, args.seed + args.count, BATCH):
-            rng, seeds = random.Random(f"space {start}"), range(start, min(start + BATCH, args.seed + args.count))
-            fan, header, whole = random_fan(rng), Path(folder, "space.m2"), Path(folder, "whole.m2")
-            header.write_text(fan.source(rng.choice(FIELDS)))
-            twists = [tuple(rng.randint(-REACH, REACH) for _ in range(fan.rank)) for _ in range(TWISTS)]
-            files = [Path(folder, f"{seed}.m2") for seed in seeds]
-            for seed, file in zip(seeds, files, strict=True):
-                file.write_text(module(fan, seed))
-            for seed, file, expected in zip(seeds, files, reference(header, files, twists, args.timeout), strict=True):
-                whole.write_text(header.read_text() + file.read_text())
-                fault = None if expected is None else difference(whole, twists, expected)
-                tally["skipped" if expected is None else "failed" if fault else "passed"] += 1
-                if fault:
-                    print(f"-- seed {seed}\n{whole.read_text()}{fault}\n", flush=True)
-    print(f"{tally['passed']} passed, {tally['failed']} failed, {tally['skipped']} skipped")
-    sys.exit(tally["failed"] > 0 or tally["passed"] == 0)
+    tally = Tally()
+    for seeds, files in batches(args.seed, args.count, BATCH):
+        rng = random.Random(f"space {seeds.start}")
+        fan, header, whole = random_fan(rng), files[0].with_name("space.m2"), files[0].with_name("whole.m2")
+        header.write_text(fan.source(rng.choice(FIELDS)))
+        twists = [tuple(rng.randint(-REACH, REACH) for _ in range(fan.rank)) for _ in range(TWISTS)]
+        for seed, file in zip(seeds, files, strict=True):
+            file.write_text(module(fan, seed))
+        for seed, file, expected in zip(seeds, files, reference(header, files, twists, args.timeout), strict=True):
+            whole.write_text(header.read_text() + file.read_text())
+            tally.judge(seed, whole, expected, partial(difference, twists))
+    tally.finish()
 
 
 if __name__ == "__main__":

@@ -8,13 +8,11 @@ Sheaves are asked about in the standard grading alone, where Macaulay2's are tho
 import argparse
 import itertools
 import random
-import sys
-import tempfile
-from collections import Counter
 from pathlib import Path
 
 from differential import FIELDS
 from programs import macaulay2, run, wtate
+from trials import batches, compare
 
 ONE: tuple[int, ...] = (1,)
 GRADINGS: list[list[tuple[int, ...]]] = [
@@ -152,33 +150,19 @@ def reference(files: list[Path], seconds: float) -> list[str | None]:
     return answers
 
 
+def difference(file: Path, expected: str) -> str | None:
+    done = run([wtate(), "run", file], 120)
+    found, wanted = ([line.rstrip() for line in text.splitlines()] for text in (done.out, expected))
+    return None if done.code == 0 and found == wanted else f"-- wtate:\n{done.out}{done.err}-- Macaulay2:\n{expected}"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--count", type=int, default=100)
     parser.add_argument("--seed", type=int, default=0, help="script k has the seed SEED + k")
     parser.add_argument("--timeout", type=float, default=60, help=f"Macaulay2's seconds for {BATCH} scripts")
     args = parser.parse_args()
-    tally: Counter[str] = Counter()
-    with tempfile.TemporaryDirectory() as folder:
-        for start in range(args.seed, args.seed + args.count, BATCH):
-            seeds = range(start, min(start + BATCH, args.seed + args.count))
-            files = [Path(folder, f"{seed}.m2") for seed in seeds]
-            for seed, file in zip(seeds, files, strict=True):
-                file.write_text(script(seed))
-            for seed, file, expected in zip(seeds, files, reference(files, args.timeout), strict=True):
-                done = run([wtate(), "run", file], 120)
-                lines = [[line.rstrip() for line in text.splitlines()] for text in (done.out, expected or "")]
-                verdict = (
-                    "skipped" if expected is None else "passed" if done.code == 0 and lines[0] == lines[1] else "failed"
-                )
-                tally[verdict] += 1
-                if verdict == "failed":
-                    print(
-                        f"-- seed {seed}\n{script(seed)}-- wtate:\n{done.out}{done.err}-- Macaulay2:\n{expected}",
-                        flush=True,
-                    )
-    print(f"{tally['passed']} passed, {tally['failed']} failed, {tally['skipped']} skipped")
-    sys.exit(tally["failed"] > 0 or tally["passed"] == 0)
+    compare(batches(args.seed, args.count, BATCH), script, lambda files: reference(files, args.timeout), difference)
 
 
 if __name__ == "__main__":
