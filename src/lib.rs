@@ -38,6 +38,7 @@ mod script;
 mod sheaf;
 mod text;
 mod toric;
+mod tuning;
 
 pub use cohomology::{BoxTable, Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
 pub use count::Count;

@@ -11,13 +11,8 @@ use crate::resolution::{as_rational, on_random_primes, suggest_probable};
 use crate::sheaf::expression::{Expression, Specialisation};
 use crate::{
     Context, Count, Field, Ideal, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient,
+    tuning,
 };
-
-/// A change of coordinates pays where it saves at least so many variables of the subring.
-const SAVED_VARIABLES: usize = 3;
-
-/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix.
-const EQUATIONS_PER_VARIABLE: usize = 3;
 
 /// The table on the stack, in a window.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
@@ -70,7 +65,7 @@ fn normal_by_jacobian<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<O
         Expression::Hom(from, to) => is_conormal(from) && to.as_free().is_some_and(|free| free.cover().is_ring()),
         _ => false,
     };
-    let has_many = ring.relations().source().len() >= EQUATIONS_PER_VARIABLE * ring.ambient().variables();
+    let has_many = ring.relations().source().len() >= tuning::EQUATIONS_PER_VARIABLE * ring.ambient().variables();
     if !is_normal || !has_many || ring.ambient().field().characteristic().is_zero() {
         return Ok(None);
     }
@@ -95,7 +90,7 @@ fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<
     if !is_finite || is_monomial || module.is_free() || !options.allows(Reduction::FewerVariables) {
         return Ok(None);
     }
-    let needed = ring.cone_dimension(context)? + SAVED_VARIABLES;
+    let needed = ring.cone_dimension(context)? + tuning::SAVED_VARIABLES;
     if ring.ambient().variables() < needed || ring.span().basis(context)?.parameters().len() < needed {
         return Ok(None);
     }

@@ -13,10 +13,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::sheaf::Power;
-use crate::{Field, Method, Module, Options, QuotientRing, Result, Space};
-
-/// Below this codimension, the presentation of Ω^p_X is small enough.
-const LEAST_CODIMENSION: usize = 3;
+use crate::{Field, Method, Module, Options, QuotientRing, Result, Space, tuning};
 
 /// h^q at each twist of a window: by twist, then by q from 0 to dim X.
 pub(super) type Columns = Vec<Vec<BigInt>>;
@@ -41,7 +38,9 @@ impl<'a, F: Field> Forms<'a, F> {
             return Ok(None);
         }
         let series = ring.span().series(&options.context)?;
-        let Some(cone @ 1..) = series.dimension().filter(|cone| cone + LEAST_CODIMENSION <= ambient.variables()) else {
+        let Some(cone @ 1..) =
+            series.dimension().filter(|cone| cone + tuning::LEAST_CODIMENSION_FOR_CONE <= ambient.variables())
+        else {
             return Ok(None);
         };
         let degree = series.laurent().zero_at_one().map(|(_, value)| value).unwrap_or_default();

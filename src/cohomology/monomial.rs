@@ -11,11 +11,7 @@ use wtate_kernels::{Field, Progress};
 
 use crate::groebner::{Basis, Laurent};
 use crate::resolution::Simplicial;
-use crate::{Context, Result, Series};
-
-/// The faces and chambers that may be visited for each generator of the largest possible resolution.
-const STEPS_PER_SYZYGY: u64 = 64;
-const MOST_STEPS: u64 = 1 << 31;
+use crate::{Context, Result, Series, tuning};
 
 /// What a chamber adds to a series: its i, its lowest exponent and the degrees of its finite sides.
 type Shape = (usize, i64, Vec<i64>);
@@ -38,7 +34,7 @@ pub(super) fn local_cohomology<F: Field>(basis: &Basis<F>, context: &Context) ->
     let mut search = Search { complexes, weights, ideal: Vec::new(), found: FxHashMap::default() };
     for (component, &degree) in (0..).zip(basis.target().iter()) {
         search.ideal = leads.in_component(component).map(|number| leads.exponents(number)).collect();
-        let steps = (STEPS_PER_SYZYGY << search.ideal.len().min(32)).min(MOST_STEPS);
+        let steps = (tuning::CHAMBERS_PER_SYZYGY << search.ideal.len().min(32)).min(tuning::MOST_CHAMBERS);
         search.complexes = Simplicial::new(ring.field(), steps, context);
         let everything = vec![0; search.ideal.len()];
         if !search.chambers(0, 0, &everything, -degree, &mut Vec::new())? {

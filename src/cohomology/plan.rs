@@ -9,10 +9,7 @@ use super::table::Numbers;
 use super::{duality, monomial, section, tate};
 use crate::groebner::{Basis, Pieces};
 use crate::resolution::{Betti, Frame, Schreyer, ordered_basis};
-use crate::{Context, Count, Error, Matrix, Method, Options, Reduction, Result, Series};
-
-/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section.
-const SMALL_BASIS: usize = 12;
+use crate::{Context, Count, Error, Matrix, Method, Options, Reduction, Result, Series, tuning};
 
 #[cfg(test)]
 thread_local! {
@@ -112,7 +109,7 @@ fn shortcut<F: Field>(basis: &Basis<F>, hilbert: &Series, options: &Options) -> 
     }
     if options.allows(Reduction::CohenMacaulay)
         && basis.parameters().len() > dimension + 1
-        && basis.leads().len() >= SMALL_BASIS
+        && basis.leads().len() >= tuning::SMALL_BASIS
         && options.timed("general section", || section::is_cohen_macaulay(&basis.to_matrix(), hilbert, context))?
     {
         context.note(|| format!("Cohen–Macaulay: {dimension} general forms are a regular sequence"));

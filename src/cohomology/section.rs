@@ -10,16 +10,13 @@ use wtate_kernels::Field;
 
 use crate::groebner::{Basis, Laurent};
 use crate::polynomial::{Sum, Vector, monomial};
-use crate::{Context, Matrix, Polynomial, Result, Series};
-
-/// The section is dense, so it is tried only where its length and its relations have at most this many terms.
-const LARGEST_SECTION: usize = 5_000;
+use crate::{Context, Matrix, Polynomial, Result, Series, tuning};
 
 pub(super) fn is_cohen_macaulay<F: Field>(matrix: &Matrix<F>, hilbert: &Series, context: &Context) -> Result<bool> {
     let (weights, field) = (matrix.ring().weights(), matrix.ring().field());
     let codimension = weights.len() - hilbert.dimension().unwrap_or(0);
     let ring = matrix.ring().on_variables(&(0..codimension).collect::<Vec<_>>());
-    let divide = |n: Laurent, &a: &u32| n.over_binomial(a.into(), LARGEST_SECTION);
+    let divide = |n: Laurent, &a: &u32| n.over_binomial(a.into(), tuning::LARGEST_SECTION);
     let Some(expected) = ring.weights().iter().try_fold(hilbert.laurent().clone(), divide) else {
         return Ok(false);
     };
@@ -29,7 +26,7 @@ pub(super) fn is_cohen_macaulay<F: Field>(matrix: &Matrix<F>, hilbert: &Series, 
         expected.terms().iter().map(|term| &term.1).sum::<BigInt>().max(free.expand(top, top, context)?.remove(0));
     if field.characteristic().is_zero()
         || expected.terms().iter().any(|t| t.1.is_negative())
-        || size > LARGEST_SECTION.into()
+        || size > tuning::LARGEST_SECTION.into()
     {
         return Ok(false);
     }

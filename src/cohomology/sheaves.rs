@@ -12,15 +12,8 @@ use crate::resolution::{as_rational, reductions};
 use crate::sheaf::expression::Expression;
 use crate::sheaf::memo::locked;
 use crate::sheaf::variety::stabiliser_period;
-use crate::{Count, Field, Method, Options, Result, Sheaf, Space, limits};
+use crate::{Count, Field, Method, Options, Result, Sheaf, Space, limits, tuning};
 
-/// A module with at most this many generators is made where it saves resolving the parts, or gives the default window.
-const FEW_GENERATORS: f64 = 32.0;
-/// In more variables than this, `auto` does not resolve the parts of an expression: the engines for modules would work
-/// over a subring.
-const MOST_VARIABLES_TO_RESOLVE: usize = 8;
-/// The twists of one summand share a window if they are on average at most this far apart.
-const WIDEST_GAP: i64 = 16;
 /// The default window of a complex reaches this far to either side.
 const MARGIN: i64 = 3;
 
@@ -104,7 +97,7 @@ fn is_as_on_stack<F: Field>(
 /// For a sheaf whose module is large, the twists around the one where F(j) has the slope of half the canonical class.
 /// There the table passes from H^n to H^0. `None` leaves the window to the module.
 fn default_window<F: Field>(sheaf: &Sheaf<F>, atoms: &[Atom<F>], options: &Options) -> Result<Option<(i64, i64)>> {
-    if sheaf.known_module().is_some() || sheaf.estimated_generators() <= FEW_GENERATORS {
+    if sheaf.known_module().is_some() || sheaf.estimated_generators() <= tuning::FEW_GENERATORS {
         return Ok(None);
     }
     let mut centres = Vec::new();
@@ -137,7 +130,7 @@ fn sum_of_atoms<F: Field>(atoms: &[Atom<F>], (lo, hi): (i64, i64), options: &Opt
         // One run serves all the twists of an atom, unless they lie far apart.
         let shifts: Vec<i64> = atom.twists.keys().map(|twist| twist.heft).collect();
         if let &[least, .., most] = shifts.as_slice()
-            && most - least <= WIDEST_GAP * shifts.len() as i64
+            && most - least <= tuning::WIDEST_GAP_IN_TWISTS * shifts.len() as i64
             && limits::WINDOW.check(hi - lo + 1 + most - least).is_ok()
         {
             kept_or_new(atom, (lo + least, hi + most), options).map_err(|unfinished| unfinished.error)?;
@@ -169,8 +162,6 @@ fn added(mut sum: Table, part: &Table, copies: u64) -> Result<Table> {
 
 /// The table of an atom, from those found before if one covers the window.
 fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    /// A loop over many twists keeps only its latest tables.
-    const KEPT_TABLES: usize = 256;
     let labels = (options.method, options.probable, assumptions(options));
     let mut width = None;
     for (_, table) in locked(&atom.kept.tables).iter().filter(|(kept, _)| *kept == labels) {
@@ -192,7 +183,7 @@ fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options
         }
     };
     let (wanted, mut tables) = (table.cut(lo, hi), locked(&atom.kept.tables));
-    if tables.len() == KEPT_TABLES {
+    if tables.len() == tuning::KEPT_TABLES {
         tables.remove(0);
     }
     tables.push((labels, table));
@@ -213,9 +204,9 @@ fn chosen_engine<F: Field>(atom: &Atom<F>, options: &Options) -> Result<Option<s
             Ok(None)
         }
         _ => {
-            let is_large = sheaf.known_module().is_none() && sheaf.estimated_generators() > FEW_GENERATORS;
+            let is_large = sheaf.known_module().is_none() && sheaf.estimated_generators() > tuning::FEW_GENERATORS;
             match atom.engine(Reach::Expression, options)? {
-                None if is_large && ring.ambient().variables() <= MOST_VARIABLES_TO_RESOLVE => {
+                None if is_large && ring.ambient().variables() <= tuning::MOST_VARIABLES_TO_RESOLVE => {
                     atom.engine(Reach::Parts, options)
                 }
                 found => Ok(found),

@@ -8,14 +8,7 @@
 use wtate_kernels::{Field, Progress};
 
 use crate::exterior::{Algebra, Cone, Search, Truncation};
-use crate::{Context, Pieces, Result, limits};
-
-/// The Euler characteristic of a strand reads all monomials. It is used when no more than this many
-/// variables lie beyond those that the matrices of the strand need anyway.
-const SPARE_VARIABLES: i64 = 2;
-
-/// At most this many independent twists are taken together, which bounds what a stopped run loses.
-const BATCH: u32 = 64;
+use crate::{Context, Pieces, Result, limits, tuning};
 
 /// Where the strand of a twist j < r can have homology.
 fn search<F: Field>(algebra: &Algebra<F>, r: i64, dimension: usize, twist: i64, cycles: bool) -> Search {
@@ -24,7 +17,7 @@ fn search<F: Field>(algebra: &Algebra<F>, r: i64, dimension: usize, twist: i64, 
     Search {
         degree: algebra.omega(-twist, 0).degree,
         levels: level(top + 1)..=level(1),
-        support: (variables <= top + 2 + SPARE_VARIABLES).then(|| level(top + variables)..=level(1)),
+        support: (variables <= top + 2 + tuning::SPARE_VARIABLES).then(|| level(top + variables)..=level(1)),
         cycles,
         progress: Progress::new("Tate resolution").twist(twist),
     }
@@ -72,7 +65,7 @@ pub(super) fn resolve<'a, F: Field>(
     let mut high = r - 1;
     while high >= lowest {
         context.check()?;
-        let twists = (lowest.max(high + 1 - i64::from(lightest.min(BATCH)))..=high).rev();
+        let twists = (lowest.max(high + 1 - i64::from(lightest.min(tuning::TWISTS_IN_A_BATCH)))..=high).rev();
         let searches: Vec<Search> = twists.clone().map(|j| search(algebra, r, dimension, j, is_read(j))).collect();
         for (twist, found) in twists.zip(cone.homologies(&searches, context)?) {
             let mut column = vec![0; dimension + 1];

@@ -14,11 +14,7 @@ use super::table::Numbers;
 use super::{Table, entry};
 use crate::polynomial::Degree;
 use crate::sheaf::complex::{Chain, Model, Modeller, Need, Total};
-use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space};
-
-/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
-const MOST_VARIABLES: usize = 8;
-const FEW_RELATIONS: usize = 6;
+use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space, tuning};
 
 pub(super) fn of_sheaf<F: Field>(sheaf: &Sheaf<F>, table: &Table, options: &Options) -> Result<()> {
     of_module(&sheaf.to_module(&options.context)?, &table.numbers, options)?;
@@ -54,7 +50,9 @@ fn second_route<F: Field>(
     let reversed = || matrix.on_variables(&(0..variables).rev().collect::<Vec<_>>());
     match first {
         Method::Complex => by_module(reversed(), options.clone().method(Method::Auto)),
-        _ if variables <= MOST_VARIABLES || matrix.source().len() <= FEW_RELATIONS => {
+        _ if variables <= tuning::MOST_VARIABLES_TO_VERIFY
+            || matrix.source().len() <= tuning::FEW_RELATIONS_TO_VERIFY =>
+        {
             let resolution = Chain::on_generators(&Module::cokernel(matrix.clone()), &options.context)?;
             let engine = Engine::new(Total::on_ambient(Model::proved(resolution.to_complex())), 0..=0)?;
             engine.numbers((lo, hi), options).map_err(|stopped| stopped.error)

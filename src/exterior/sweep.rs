@@ -16,10 +16,7 @@ use super::free::Ranks;
 use super::linear::{others, spread, standard_kernel};
 use super::strands::{Strands, Term, flatten, split};
 use super::{Bidegree, Monomial};
-use crate::{Context, Error, Result};
-
-/// From this many entries on, a matrix repays waking another thread.
-const PARALLEL_ENTRIES: usize = 50_000;
+use crate::{Context, Error, Result, tuning};
 
 /// The two summands of the cone D ⊕ F(0; −1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -195,7 +192,7 @@ impl<'a, F: Field, D: Strands<F>> Cone<'a, F, D> {
         if !vanishes {
             open.push(self.complement(at(last), &pivots, search, context)?);
         }
-        let large = open.iter().filter(|complement| complement.matrix.nonzeros() >= PARALLEL_ENTRIES).count();
+        let large = open.iter().filter(|complement| complement.matrix.nonzeros() >= tuning::PARALLEL_ENTRIES).count();
         let mut found: Vec<Classes<F>> = if large > 1 {
             open.into_par_iter().map(|complement| complement.classes(context)).collect::<Result<_>>()?
         } else {
@@ -214,7 +211,9 @@ impl<'a, F: Field, D: Strands<F>> Cone<'a, F, D> {
         // The latest cycles are a cheap measure of how large the next strands are.
         let latest =
             self.boundaries.values().take(searches.len()).flat_map(|cycles| cycles.base.iter().chain(&cycles.flag));
-        if searches.len() > 1 && 8 * latest.map(|term| term.matrix.nonzeros()).sum::<usize>() >= PARALLEL_ENTRIES {
+        if searches.len() > 1
+            && 8 * latest.map(|term| term.matrix.nonzeros()).sum::<usize>() >= tuning::PARALLEL_ENTRIES
+        {
             searches.par_iter().map(|search| self.homology(search, context)).collect()
         } else {
             searches.iter().map(|search| self.homology(search, context)).collect()

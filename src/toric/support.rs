@@ -11,12 +11,7 @@ use super::sylvester::Piece;
 use crate::groebner::{F4, Leads};
 use crate::polynomial::monomial;
 use crate::resolution::{as_rational, reductions};
-use crate::{Context, Field, Matrix, Result};
-
-/// The rank of a [`Piece`] with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
-const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
-/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result.
-const PATIENCE: f64 = 0.2;
+use crate::{Context, Field, Matrix, Result, tuning};
 
 /// Whether the sheaf of a cokernel is 0.
 pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
@@ -54,7 +49,8 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
     let start = Instant::now();
     while let Some(degree) = run.next_degree().filter(|_| known < enough) {
         let is_due = |piece: &mut Piece| {
-            start.elapsed().as_secs_f64() >= PATIENCE * SECONDS_FOR_A_RANK * (piece.columns as f64).powi(3)
+            start.elapsed().as_secs_f64()
+                >= tuning::PATIENCE_BEFORE_A_RANK * tuning::SECONDS_FOR_A_RANK * (piece.columns as f64).powi(3)
         };
         if let Some(piece) = piece.take_if(is_due)
             && piece.is_filled_by(matrix, context)?

@@ -11,10 +11,7 @@ use wtate_kernels::SparseMatrix;
 
 use crate::polynomial::Monomials;
 use crate::polynomial::size::binomial;
-use crate::{Context, Field, Grading, Matrix, Result};
-
-/// A matrix with more columns than this is not tried: it would take minutes.
-const MOST_COLUMNS: u64 = 20_000;
+use crate::{Context, Field, Grading, Matrix, Result, tuning};
 
 /// A degree in which a cokernel is likely to be 0 if its sheaf is.
 pub(super) struct Piece {
@@ -35,7 +32,11 @@ impl Piece {
         order.sort_by_key(|&k| blocks[k].len());
         let reversed = order.iter().rev().copied().collect();
         let pieces = [order, reversed].map(|order: Vec<usize>| Piece::in_order(&target, &source, blocks, &order));
-        pieces.into_iter().flatten().min_by_key(|piece| piece.columns).filter(|piece| piece.columns <= MOST_COLUMNS)
+        pieces
+            .into_iter()
+            .flatten()
+            .min_by_key(|piece| piece.columns)
+            .filter(|piece| piece.columns <= tuning::MOST_SYLVESTER_COLUMNS)
     }
 
     fn in_order(target: &[Vec<i64>], source: &[Vec<i64>], blocks: &[Vec<usize>], order: &[usize]) -> Option<Self> {

@@ -12,10 +12,7 @@ use wtate_kernels::{Pivots, Progress, SparseMatrix};
 
 use super::page::Page;
 use super::ranks::{Position, Sizes, Strand};
-use crate::{Field, Result};
-
-/// A map with fewer rows or columns than this is not worth the pivots of its neighbours.
-const SMALL_MAP: usize = 48;
+use crate::{Field, Result, tuning};
 
 pub(super) struct Direct<'a, F: Field> {
     page: Page<'a, F>,
@@ -77,7 +74,9 @@ impl<F: Field> Strand for Direct<'_, F> {
     }
 
     fn first_order(&mut self, at: Position, bound: &BigInt) -> Result<Option<BigInt>> {
-        if self.looks_around && self.size(at).min(self.size(at.plus(1))) >= SMALL_MAP && !self.pivots.contains_key(&at)
+        if self.looks_around
+            && self.size(at).min(self.size(at.plus(1))) >= tuning::SMALL_MAP
+            && !self.pivots.contains_key(&at)
         {
             self.approach(at, -1)?;
             self.approach(at, 1)?;

@@ -27,11 +27,7 @@ use super::table::Numbers;
 use crate::polynomial::{Degree, Degrees};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::complex::{Complex, Total};
-use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel};
-
-/// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
-/// otherwise by a proved Hilbert series.
-const LARGEST_EXACT_MATRIX: u32 = 20_000;
+use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel, tuning};
 
 /// A complex over one field.
 struct Over<F: Field> {
@@ -203,7 +199,7 @@ impl<F: Field> Engine<F> {
             context.check()?;
             let Some(modular) = &modular else { return question.answer(&mut own.at(twist, false)) };
             let mut reduced = modular.at(twist, false);
-            let is_small = reduced.sizes().0.values().all(|size| *size <= LARGEST_EXACT_MATRIX.into());
+            let is_small = reduced.sizes().0.values().all(|size| *size <= tuning::LARGEST_EXACT_MATRIX.into());
             question.answer_over_rationals(&mut reduced, &mut own.at(twist, is_small))
         };
         let mut columns = Vec::new();

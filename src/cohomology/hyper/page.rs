@@ -18,12 +18,7 @@ use crate::polynomial::{Degree, Monomials};
 use crate::sheaf::complex::Complex;
 use crate::sheaf::memo::locked;
 use crate::toric::line_bundles::{self, LineBundles};
-use crate::{Context, Field, Matrix, Polynomial, Result, limits};
-
-/// The dimensions of this many line bundles are kept.
-const KEPT_BUNDLES: usize = 1 << 16;
-/// A basis is kept for the other twists if it has at most this many classes.
-const LARGEST_KEPT_BASIS: usize = 1 << 12;
+use crate::{Context, Field, Matrix, Polynomial, Result, limits, tuning};
 
 /// A basis of the cohomology of a line bundle in one row. A key is the class, then the exponents in two's complement.
 pub(super) type Classes = Arc<Monomials>;
@@ -84,7 +79,7 @@ impl<F: Field> Expanded<F> {
         let all = self.space.dimensions(bundle, context)?;
         let found: Dimensions = all.into_iter().enumerate().filter(|(_, dimension)| !dimension.is_zero()).collect();
         let mut kept = locked(&self.dimensions);
-        if kept.len() < KEPT_BUNDLES {
+        if kept.len() < tuning::KEPT_BUNDLES {
             kept.insert(bundle.clone(), found.clone());
         }
         Ok(found)
@@ -103,7 +98,7 @@ impl<F: Field> Expanded<F> {
         };
         self.space.classes(bundle, q, &mut add, context)?;
         let found = Arc::new(found);
-        if found.len() <= LARGEST_KEPT_BASIS {
+        if found.len() <= tuning::LARGEST_KEPT_BASIS {
             locked(&self.classes).insert((bundle.clone(), q), found.clone());
         }
         Ok(found)

@@ -16,15 +16,7 @@ use super::cokernels::{LOWER, Map, UPPER};
 use super::ranks::{Position, Question, Sizes, Strand};
 use crate::groebner::Laurent;
 use crate::polynomial::Degrees;
-use crate::{Context, Result, Series};
-
-/// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
-/// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
-const FEW_CELLS: f64 = 2e4;
-/// The same if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
-const SHALLOW: usize = 4;
-/// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.
-const MOST_CUTS: usize = 2;
+use crate::{Context, Result, Series, tuning};
 
 /// The two rows over a window of twists.
 pub(super) struct Window {
@@ -95,10 +87,10 @@ impl Window {
             };
             for (source, target) in sources.iter().zip(targets).filter(|(_, target)| !target.is_zero()) {
                 cells += (source * target).to_f64().unwrap_or(f64::INFINITY);
-                is_shallow &= *source <= BigInt::from(SHALLOW * self.ranks[&from]);
+                is_shallow &= *source <= BigInt::from(tuning::SHALLOW_ROWS * self.ranks[&from]);
             }
         }
-        cells > FEW_CELLS && !is_shallow
+        cells > tuning::FEW_CELLS && !is_shallow
     }
 }
 
@@ -136,7 +128,7 @@ impl<'a> Rows<'a> {
     /// The rank, from the smallest section of X that shows it to reach the bound, or else from X itself.
     fn rank(&self, map: Map, twist: i64, bound: &BigInt) -> Result<BigInt> {
         let is_known = self.ranks.borrow().contains_key(&(map, 0));
-        for cuts in (1..=MOST_CUTS.min(self.window.dimension.max(0) as usize)).rev().filter(|_| !is_known) {
+        for cuts in (1..=tuning::MOST_CUTS.min(self.window.dimension.max(0) as usize)).rev().filter(|_| !is_known) {
             if self.least_rank(map, cuts, twist)? >= *bound {
                 return Ok(bound.clone());
             }

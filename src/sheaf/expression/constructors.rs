@@ -3,12 +3,10 @@
 use super::{Expression, Sheaf, schur};
 use crate::polynomial::size::binomial;
 use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Error, Field, Homomorphism, QuotientRing, Result, Subquotient, limits};
+use crate::{Context, Error, Field, Homomorphism, QuotientRing, Result, Subquotient, limits, tuning};
 
 /// An expression deeper than this is replaced by its module, which bounds the stack of every walk through it.
 const DEEPEST: usize = 48;
-/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time.
-const LARGEST_EAGER_SUM: usize = 256;
 
 impl<F: Field> QuotientRing<F> {
     /// The map ⊕ O(−deg x_i) → O^r, unless it fails to be onto at a point of X.
@@ -139,7 +137,7 @@ impl<F: Field> Sheaf<F> {
         if parts.len() == 1 {
             return Ok(parts.remove(0));
         }
-        if generators > LARGEST_EAGER_SUM as u64 && parts.iter().all(|part| part.0.depth < DEEPEST) {
+        if generators > tuning::LARGEST_EAGER_SUM as u64 && parts.iter().all(|part| part.0.depth < DEEPEST) {
             return Ok(Sheaf::node(ring, Expression::Sum(parts)));
         }
         Sheaf::built(ring, Expression::Sum(parts), context)

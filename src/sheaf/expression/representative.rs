@@ -4,12 +4,7 @@ use num_traits::Zero;
 
 use super::{Expression, Sheaf};
 use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Field, Ideal, Matrix, Result, Subquotient};
-
-/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs.
-const EXCESS: usize = 3;
-/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time.
-const SMALL_POWER: u64 = 32;
+use crate::{Context, Field, Ideal, Matrix, Result, Subquotient, tuning};
 
 impl<F: Field> Sheaf<F> {
     /// A module with this sheaf.
@@ -33,7 +28,7 @@ impl<F: Field> Sheaf<F> {
             Expression::Dual(sheaf) if is_finite => of(sheaf)?.on_few_generators(context)?.dual(context),
             Expression::Hom(from, to) if is_finite => of(from)?.on_few_generators(context)?.hom(&of(to)?, context),
             Expression::Tensor(left, right) if is_finite => of(left)?.small_tensor(&of(right)?, context),
-            Expression::TensorPower(sheaf, n) if is_finite && (2..=SMALL_POWER).contains(&n.unsigned_abs()) => {
+            Expression::TensorPower(sheaf, n) if is_finite && (2..=tuning::SMALL_POWER).contains(&n.unsigned_abs()) => {
                 let base = if *n < 0 { of(sheaf)?.dual(context)? } else { of(sheaf)? };
                 if base.generic_rank(context)? != Some(1) {
                     return base.tensor_power(n.abs(), context);
@@ -99,8 +94,11 @@ impl<F: Field> Subquotient<F> {
     /// A bundle of rank r on a scheme of dimension n needs r + n. With about twice as many, the relations stay low.
     fn on_few_generators(&self, context: &Context) -> Result<Self> {
         let (count, dimension) = (self.degrees().len(), self.ring().cone_dimension(context)?.saturating_sub(1));
-        let rank = if count >= EXCESS * (dimension + 1) { self.generic_rank(context)? } else { None };
-        let Some(needed) = rank.map(|rank| rank + dimension).filter(|needed| count >= EXCESS * needed) else {
+        let rank =
+            if count >= tuning::EXCESS_GENERATORS * (dimension + 1) { self.generic_rank(context)? } else { None };
+        let Some(needed) =
+            rank.map(|rank| rank + dimension).filter(|needed| count >= tuning::EXCESS_GENERATORS * needed)
+        else {
             return Ok(self.clone());
         };
         let whole = Subquotient::cokernel(self.ring(), self.presentation(context)?.clone())?;

@@ -1,0 +1,78 @@
+//! The thresholds that choose between routes. Each decides only how long a run takes, and never its result.
+//!
+//! Each says how it was measured, or that it is a guess. The kernels are a crate of their own, and keep theirs.
+
+// The choice of a route to a table
+
+/// A module with at most this many generators is made where it saves resolving the parts, or gives the default window.
+pub(crate) const FEW_GENERATORS: f64 = 32.0;
+/// In more variables than this, `auto` does not resolve the parts of an expression: the engines for modules would work
+/// over a subring.
+pub(crate) const MOST_VARIABLES_TO_RESOLVE: usize = 8;
+/// The twists of one summand share a window if they are on average at most this far apart.
+pub(crate) const WIDEST_GAP_IN_TWISTS: i64 = 16;
+/// A loop over many twists keeps only its latest tables.
+pub(crate) const KEPT_TABLES: usize = 256;
+/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section.
+pub(crate) const SMALL_BASIS: usize = 12;
+/// The section is dense, so it is tried only where its length and its relations have at most this many terms.
+pub(crate) const LARGEST_SECTION: usize = 5_000;
+/// The faces and chambers that may be visited for each generator of the largest possible resolution.
+pub(crate) const CHAMBERS_PER_SYZYGY: u64 = 64;
+pub(crate) const MOST_CHAMBERS: u64 = 1 << 31;
+/// A change of coordinates pays where it saves at least so many variables of the subring.
+pub(crate) const SAVED_VARIABLES: usize = 3;
+/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix.
+pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
+/// Below this codimension, the presentation of Ω^p_X is small enough.
+pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
+/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
+pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
+pub(crate) const FEW_RELATIONS_TO_VERIFY: usize = 6;
+
+// The Tate engine
+
+/// The Euler characteristic of a strand reads all monomials. It is used when no more than this many
+/// variables lie beyond those that the matrices of the strand need anyway.
+pub(crate) const SPARE_VARIABLES: i64 = 2;
+/// At most this many independent twists are taken together, which bounds what a stopped run loses.
+pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
+/// From this many entries on, a matrix repays waking another thread.
+pub(crate) const PARALLEL_ENTRIES: usize = 50_000;
+
+// The engine for complexes
+
+/// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
+/// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
+pub(crate) const FEW_CELLS: f64 = 2e4;
+/// The same if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
+pub(crate) const SHALLOW_ROWS: usize = 4;
+/// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.
+pub(crate) const MOST_CUTS: usize = 2;
+/// A map with fewer rows or columns than this is not worth the pivots of its neighbours.
+pub(crate) const SMALL_MAP: usize = 48;
+/// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
+/// otherwise by a proved Hilbert series.
+pub(crate) const LARGEST_EXACT_MATRIX: u32 = 20_000;
+/// The dimensions of this many line bundles are kept.
+pub(crate) const KEPT_BUNDLES: usize = 1 << 16;
+/// A basis is kept for the other twists if it has at most this many classes.
+pub(crate) const LARGEST_KEPT_BASIS: usize = 1 << 12;
+
+// Expressions of sheaves
+
+/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time.
+pub(crate) const LARGEST_EAGER_SUM: usize = 256;
+/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs.
+pub(crate) const EXCESS_GENERATORS: usize = 3;
+/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time.
+pub(crate) const SMALL_POWER: u64 = 32;
+
+// Supports on toric spaces
+
+/// The rank of a graded piece with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
+pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
+/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result.
+pub(crate) const PATIENCE_BEFORE_A_RANK: f64 = 0.2;
+/// A matrix with more columns than this is not tried: it would take minutes.
+pub(crate) const MOST_SYLVESTER_COLUMNS: u64 = 20_000;
