@@ -11,22 +11,6 @@ const GUTTER: usize = 2;
 /// A longer grid is cut, so that it can break across pages.
 const ROWS: usize = 40;
 
-/// Text that typesets as itself. A character that pdfLaTeX may lack is written as its code point.
-pub fn escape(text: &str) -> String {
-    let mut out = String::new();
-    for c in text.chars() {
-        match c {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
-            '\\' | '^' | '~' | '"' | '`' => _ = write!(out, "\\texttt{{\\symbol{{{}}}}}", c as u32),
-            '<' | '>' | '|' => out.extend(['$', c, '$']),
-            '[' | ']' | '*' | '-' => out.extend(['{', c, '}']),
-            ' '..='~' => out.push(c),
-            _ => _ = write!(out, "[U+{:04X}]", c as u32),
-        }
-    }
-    out
-}
-
 fn grid(out: &mut String, rows: &[Row]) {
     let widths: Vec<usize> = widths(rows).into_iter().map(|width| width + GUTTER).collect();
     let Some((header, body)) = rows.split_first() else { return };

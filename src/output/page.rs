@@ -2,17 +2,12 @@
 
 use std::fmt::Display;
 
-use super::{Style, latex};
+use super::escape::{for_latex, printable};
+use super::format::Style;
 use crate::polynomial::Provenance;
 use crate::text::separated;
 use crate::toric::Shape;
 use crate::{Assumption, Grading, Space};
-
-/// The text with each character that could move the cursor, end a comment or break XML made harmless.
-pub fn printable(text: &str) -> String {
-    let harmful = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{fffe}' | '\u{ffff}');
-    text.replace(harmful, " ")
-}
 
 /// The same words for both formats.
 #[derive(Clone, Default)]
@@ -25,7 +20,7 @@ impl Phrase {
     /// Words, which may be a user's.
     pub fn words(text: &str) -> Self {
         let text = printable(text);
-        Phrase { latex: latex::escape(&text), text }
+        Phrase { latex: for_latex(&text), text }
     }
 
     /// A formula, with its LaTeX for mathematics mode.

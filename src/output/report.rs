@@ -1,8 +1,9 @@
 //! What each kind of result tells the formats. A new result implements [`Report`]; a new format reads it.
 
+use super::format::{Format, Style};
 use super::page::{Block, Heading};
 use super::value::{Fields, Value};
-use super::{Format, Style, latex, text};
+use super::{latex, text};
 use crate::{Error, Result};
 
 /// The header and the records of a CSV file. No cell holds a comma, a quote or a user's text.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::page::printable;
+use super::escape::printable;
 use super::value::Value;
 use crate::Options;
 

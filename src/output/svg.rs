@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::page::printable;
+use super::escape::printable;
 
 pub const MARGIN: f64 = 20.0;
 /// A generous width for one character of text.

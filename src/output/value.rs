@@ -36,7 +36,7 @@ const MACAULAY2: Syntax = Syntax {
     list: ["{", "}"],
     object: ["hashTable {", "}"],
     pair: " => ",
-    quote: |text| format!("\"{}\"", super::page::printable(text).replace('\\', "\\\\").replace('"', "\\\"")),
+    quote: |text| format!("\"{}\"", super::escape::printable(text).replace('\\', "\\\\").replace('"', "\\\"")),
 };
 
 impl<'a> Value<'a> {
