@@ -1,17 +1,40 @@
 //! Loops that go to the caller's rayon pool only when they are long enough to gain from it.
 
+use std::sync::Mutex;
+
 use rayon::prelude::*;
 
 /// Handling this many terms of polynomials takes several times as long as waking a thread.
 const LEAST_TERMS: usize = 20_000;
+/// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy.
+const MOST_PARTS: usize = 256;
 
 /// The results of a task on each item, in order. `terms` estimates how many terms all tasks handle.
 pub(crate) fn map<T: Sync, U: Send>(items: &[T], terms: usize, task: impl Fn(&T) -> U + Sync) -> Vec<U> {
-    if terms < LEAST_TERMS || items.len() < 2 {
-        return items.iter().map(task).collect();
+    tabulate(items.len(), terms, &|k| task(&items[k]))
+}
+
+/// `task(0)`, …, `task(count − 1)`. It is compiled once for each type of result, and not for each task.
+fn tabulate<U: Send>(count: usize, terms: usize, task: &(dyn Fn(usize) -> U + Sync)) -> Vec<U> {
+    let mut results = Vec::with_capacity(count);
+    if terms < LEAST_TERMS || count < 2 {
+        for k in 0..count {
+            results.push(task(k));
+        }
+        return results;
     }
-    let task: &(dyn Fn(&T) -> U + Sync) = &task;
-    items.par_iter().with_max_len(1 + items.len() / 256).map(task).collect()
+    let (size, mut parts) = (count.div_ceil(MOST_PARTS), Vec::new());
+    parts.resize_with(count.div_ceil(size), || Mutex::new(Vec::new()));
+    in_pool(parts.len(), &|number| {
+        let mut part = parts[number].lock().expect("one task locks each part");
+        for k in number * size..count.min((number + 1) * size) {
+            part.push(task(k));
+        }
+    });
+    for part in &mut parts {
+        results.append(part.get_mut().expect("a task's panic has been passed on"));
+    }
+    results
 }
 
 /// Changes each item in place.
@@ -19,6 +42,11 @@ pub(crate) fn update<T: Send>(items: &mut [T], terms: usize, task: impl Fn(&mut 
     if terms < LEAST_TERMS || items.len() < 2 {
         return items.iter_mut().for_each(task);
     }
-    let task: &(dyn Fn(&mut T) + Sync) = &task;
-    items.par_iter_mut().for_each(task);
+    let parts: Vec<_> = items.chunks_mut(items.len().div_ceil(MOST_PARTS)).map(Mutex::new).collect();
+    in_pool(parts.len(), &|number| parts[number].lock().expect("one task locks each part").iter_mut().for_each(&task));
+}
+
+/// Runs `task(0)`, …, `task(count − 1)` in the pool. It is not generic, so that rayon's loops are compiled only once.
+fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    (0..count).into_par_iter().with_max_len(1).for_each(task);
 }

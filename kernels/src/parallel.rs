@@ -2,6 +2,9 @@
 //!
 //! Costs are rough processor cycles for the whole loop.
 
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use rayon::prelude::*;
 
 /// About a tenth of a millisecond: several times what it takes to wake a thread.
@@ -29,22 +32,63 @@ pub(crate) fn dealt<T>(items: Vec<T>, cost: f64) -> Vec<Vec<T>> {
     hands
 }
 
+/// Runs `task(0)`, …, `task(count − 1)` in the pool. It is not generic, so that rayon's loops are compiled only once.
+fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    (0..count).into_par_iter().with_max_len(1 + count / 256).for_each(task);
+}
+
+/// An item of a parallel loop, and later its result.
+enum Slot<T, R> {
+    Waiting(T),
+    Taken,
+    Done(R),
+}
+
 /// The results in the order of the items, or an error.
 pub(crate) fn map<T: Send, U: Send, E: Send>(
-    items: impl Iterator<Item = T>,
+    mut items: impl Iterator<Item = T>,
     cost: f64,
     task: impl Fn(T) -> Result<U, E> + Sync,
 ) -> Result<Vec<U>, E> {
+    map_erased(&mut items, cost, &task)
+}
+
+/// [`map`], compiled once for all loops with the same items and results.
+fn map_erased<T: Send, U: Send, E: Send>(
+    items: &mut dyn Iterator<Item = T>,
+    cost: f64,
+    task: &(dyn Fn(T) -> Result<U, E> + Sync),
+) -> Result<Vec<U>, E> {
+    let mut results = Vec::new();
     if !pays(cost) {
-        return items.map(task).collect();
+        for item in items {
+            results.push(task(item)?);
+        }
+        return Ok(results);
     }
-    let mut items: Vec<T> = items.collect();
-    if items.len() == 1 {
-        return items.pop().into_iter().map(task).collect();
+    let (mut slots, has_failed) = (Vec::new(), AtomicBool::new(false));
+    for item in items {
+        slots.push(Mutex::new(Slot::Waiting(item)));
     }
-    let task: &(dyn Fn(T) -> Result<U, E> + Sync) = &task;
-    let longest = 1 + items.len() / 256;
-    items.into_par_iter().with_max_len(longest).map(task).collect()
+    in_pool(slots.len(), &|k| {
+        if !has_failed.load(Ordering::Relaxed)
+            && let Ok(mut slot) = slots[k].lock()
+            && let Slot::Waiting(item) = std::mem::replace(&mut *slot, Slot::Taken)
+        {
+            let result = task(item);
+            if result.is_err() {
+                has_failed.store(true, Ordering::Relaxed);
+            }
+            *slot = Slot::Done(result);
+        }
+    });
+    // A slot is without a result only if another has an error.
+    for slot in slots {
+        if let Ok(Slot::Done(result)) = slot.into_inner() {
+            results.push(result?);
+        }
+    }
+    Ok(results)
 }
 
 pub(crate) fn for_each<T: Send, E: Send>(

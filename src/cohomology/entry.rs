@@ -72,6 +72,7 @@ pub(super) fn stack_presentation<F: Field>(
     }
 }
 
+#[inline(never)]
 fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
     let label =
         |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };

@@ -48,6 +48,7 @@ pub(super) enum Keep {
 }
 
 /// The Tate resolution in the twists from `lowest` on, reported as in [`sweep`].
+#[inline(never)]
 pub(super) fn resolve<'a, F: Field>(
     base: &'a Truncation<'a, F>,
     dimension: usize,

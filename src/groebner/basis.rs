@@ -30,6 +30,7 @@ impl<F: Field> Matrix<F> {
 
 impl<F: Field> Basis<F> {
     /// The reduced basis of the span of the columns, in the plain order.
+    #[inline(never)]
     pub fn new(matrix: &Matrix<F>, context: &Context) -> Result<Self> {
         Basis::up_to(matrix, matrix.order(), i64::MAX, context)
     }

@@ -48,6 +48,7 @@ pub struct Pieces<F: Field> {
 
 impl<F: Field> Module<F> {
     /// The graded pieces, from a Gröbner basis in weighted reverse lexicographic order.
+    #[inline(never)]
     pub fn pieces(&self, context: &Context) -> Result<Pieces<F>> {
         Basis::new(self.presentation(), context).map(Pieces::new)
     }

@@ -76,6 +76,7 @@ impl<F: Field> Ring<F> {
     /// assert_eq!(ring.parse("(x_0^2 - x_1)/2")?.to_string(), "1/2*x_0^2-1/2*x_1");
     /// # Ok::<(), wtate::Error>(())
     /// ```
+    #[inline(never)]
     pub fn parse(&self, text: &str) -> Result<Polynomial<F>> {
         Ok(self.parse_all(&[text])?.remove(0))
     }

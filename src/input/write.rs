@@ -65,6 +65,7 @@ impl<F: Field> Module<F> {
     /// }
     /// # Ok::<(), wtate::Error>(())
     /// ```
+    #[inline(never)]
     pub fn to_json(&self) -> Result<String> {
         let matrix = writable(self)?;
         let ring = matrix.ring();
@@ -108,6 +109,7 @@ impl<F: Field> Module<F> {
     /// The module as a Macaulay2 script, with the same presentation and the provisos of [`Self::to_json`].
     ///
     /// Its last statement is an ideal I if the module is S/I, and otherwise the module.
+    #[inline(never)]
     pub fn to_macaulay2(&self) -> Result<String> {
         let matrix = writable(self)?;
         let (ring, rows, columns) = (matrix.ring(), matrix.target().len(), matrix.source().len());

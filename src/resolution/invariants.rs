@@ -36,6 +36,7 @@ impl<F: Field> Module<F> {
     }
 
     /// The graded Betti numbers, under a context and other options.
+    #[inline(never)]
     pub fn betti_with(&self, options: &Options) -> Result<Betti> {
         let matrix = presentation_of(self, options)?;
         if let Some(levels) = buchsbaum_rim(&matrix, options)? {
@@ -70,12 +71,14 @@ impl<F: Field> Module<F> {
     }
 
     /// The Hilbert series, under a context and other options. It is always proved.
+    #[inline(never)]
     pub fn hilbert_series_with(&self, options: &Options) -> Result<Series> {
         let numerator = self.hilbert_numerator(options, by_heft, by_heft, Laurent::by_heft)?;
         Ok(Series::new(numerator, self.ring().weights()))
     }
 
     /// The Hilbert series in Z^r, which also gives the Hilbert function. It is always proved.
+    #[inline(never)]
     pub fn multigraded_series(&self, options: &Options) -> Result<MultigradedSeries> {
         let (modular, exact) = (Basis::multigraded_numerator, Basis::multigraded_numerator);
         let numerator = self.hilbert_numerator(options, modular, exact, Laurent::clone)?;

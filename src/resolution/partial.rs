@@ -31,6 +31,7 @@ fn in_own_field<F: Field>(matrix: &Matrix<F>, corner: Corner, options: &Options)
 
 impl<F: Field> Module<F> {
     /// The Betti numbers in a corner of the table.
+    #[inline(never)]
     pub fn betti_in(&self, corner: Corner, options: &Options) -> Result<Betti> {
         if corner == Corner::default() {
             return self.betti_with(options);

@@ -94,6 +94,11 @@ impl AnyModule {
         with_module!(self, module => module.hodge_with(options))
     }
 
+    /// See [`Module::orbifold_hodge_with`].
+    pub fn orbifold_hodge_with(&self, options: &Options) -> Result<Hodge> {
+        with_module!(self, module => module.orbifold_hodge_with(options))
+    }
+
     /// See [`Module::to_json`].
     pub fn to_json(&self) -> Result<String> {
         with_module!(self, module => module.to_json())

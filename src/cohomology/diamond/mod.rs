@@ -64,6 +64,7 @@ impl<F: Field> Module<F> {
     }
 
     /// The Hodge numbers under a context and other options. The stack and the variety have the same.
+    #[inline(never)]
     pub fn hodge_with(&self, options: &Options) -> Result<Hodge> {
         self.diamond(false, options)
     }
@@ -84,6 +85,7 @@ impl<F: Field> Module<F> {
     }
 
     /// The orbifold Hodge numbers under a context and other options.
+    #[inline(never)]
     pub fn orbifold_hodge_with(&self, options: &Options) -> Result<Hodge> {
         self.diamond(true, options)
     }

@@ -1,9 +1,9 @@
 //! `wtate hodge`. The doc comments here are the text of `--help`.
 
 use clap::Args;
-use wtate::{AnyModule, Topic};
+use wtate::Topic;
 
-use super::{Job, unknown_field};
+use super::Job;
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::options::Provable;
@@ -26,10 +26,10 @@ impl Job<'_> {
     pub fn hodge(&self, command: &Hodge) -> Outcome {
         let (module, style) = self.module(&command.common.plain.source, Some(Topic::Hodge))?;
         let options = command.assume.added_to(self.provable(&command.common)).verify(command.verify);
-        let hodge = with_module!(module, module => match command.orbifold {
+        let hodge = match command.orbifold {
             true => module.orbifold_hodge_with(&options),
             false => module.hodge_with(&options),
-        })?;
+        }?;
         if hodge.has_stabilisers() && !command.orbifold {
             self.monitor.note("X has points with stabilisers: --orbifold adds their twisted sectors");
         }
