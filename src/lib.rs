@@ -55,4 +55,4 @@ pub use script::{AnyField, AnyModule, AnySheaf, ReadOptions, Script, Subject, To
 pub use sheaf::{ChainComplex, ChainMap, Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, SheafMap, Subquotient};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;
-pub use wtate_kernels::{Context, Field, PrimeField, Rationals};
+pub use wtate_kernels::{Context, Field, FiniteField, PrimeField, Rationals};

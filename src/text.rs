@@ -1,20 +1,46 @@
 //! Lists and sums as text.
 
+use std::any::Any;
 use std::fmt::{self, Display};
 
 use num_traits::{One, Signed};
 
-use crate::Field;
+use crate::{Field, FiniteField};
 
 pub(crate) fn separated(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
-/// Writes terms as Macaulay2 source, wherever their coefficients lie in the prime field. The monomial 1 is empty.
+/// An element outside the prime field: in GF(q) a polynomial in the generator, among variables with the given names.
+pub(crate) fn outside_prime_field<F: Field>(field: &F, element: &F::Element, variables: &[String]) -> String {
+    let finite = (field as &dyn Any).downcast_ref::<FiniteField>();
+    let Some((field, &element)) = finite.zip((element as &dyn Any).downcast_ref()) else {
+        return format!("{element:?}");
+    };
+    let name = field.generator().unwrap_or_default();
+    // A variable may have taken the name of the generator, or of its stem.
+    let generator = match variables.iter().find(|variable| variable.split('_').next() == Some(name)) {
+        Some(variable) => format!("(coefficientRing ring {variable})_0"),
+        None => name.to_owned(),
+    };
+    let power = |i| match i {
+        0 => String::new(),
+        1 => generator.clone(),
+        _ => format!("{generator}^{i}"),
+    };
+    let used = field.coordinates(element).into_iter().enumerate().rev().filter(|(_, c)| *c != 0);
+    let terms: Vec<_> = used.map(|(i, c)| (power(i), field.integer(c))).collect();
+    let mut text = String::new();
+    _ = write_sum(&mut text, field, &[], &mut terms.iter().map(|(power, c)| (power.clone(), c)));
+    text
+}
+
+/// Writes terms as Macaulay2 source, in a ring whose variables have the given names. The monomial 1 is empty.
 pub(crate) fn write_sum<'a, F: Field>(
-    out: &mut fmt::Formatter<'_>,
+    out: &mut dyn fmt::Write,
     field: &F,
-    terms: impl ExactSizeIterator<Item = (String, &'a F::Element)>,
+    variables: &[String],
+    terms: &mut dyn ExactSizeIterator<Item = (String, &'a F::Element)>,
 ) -> fmt::Result {
     if terms.len() == 0 {
         return out.write_str("0");
@@ -27,7 +53,7 @@ pub(crate) fn write_sum<'a, F: Field>(
         match value.map(|value| value.abs()) {
             Some(size) if size.is_one() && !monomial.is_empty() => out.write_str(&monomial)?,
             Some(size) => write!(out, "{size}{times}{monomial}")?,
-            None => write!(out, "({coefficient:?}){times}{monomial}")?,
+            None => write!(out, "({}){times}{monomial}", outside_prime_field(field, coefficient, variables))?,
         }
     }
     Ok(())

@@ -1,7 +1,7 @@
-//! Which arithmetic serves which field. For prime fields and the rationals this is the end of generic code:
+//! Which arithmetic serves which field. For finite fields and the rationals this is the end of generic code:
 //! what lies behind it is compiled once, in this crate.
 
-use crate::arithmetic::{Arithmetic, Element, LargePrime, Packed, Plain};
+use crate::arithmetic::{Arithmetic, Element, Galois, LargePrime, Packed, Plain};
 use crate::elimination::{Elimination, Goal, Reduced, Search, back_substitute};
 use crate::triangular::fractions::{self, Wanted};
 use crate::triangular::{Accumulator, Reducer};
@@ -126,11 +126,14 @@ fn product<A: Arithmetic>(
     Ok(SparseMatrix::stack(parts).unwrap_or_else(empty))
 }
 
-/// Evaluates `$body` with `$arithmetic` bound to the fastest arithmetic of a prime field.
+/// Evaluates `$body` with `$arithmetic` bound to the fastest arithmetic of a finite field.
 macro_rules! with_arithmetic {
     ($field:expr, $kernel:expr, |$arithmetic:ident| $body:expr) => {{
         let field: PrimeField = $field;
-        if let Some(scheme) = Narrow::new(field.modulus()) {
+        if let Some(arithmetic) = Galois::new(field) {
+            let $arithmetic = &arithmetic;
+            $body
+        } else if let Some(scheme) = Narrow::new(field.modulus()) {
             let $arithmetic = &Packed::new(field, scheme, $kernel);
             $body
         } else if let Some(scheme) = Wide::new(field.modulus()) {

@@ -12,6 +12,9 @@ pub enum Error {
     /// The modulus of a prime field is 2^63 or more.
     #[error("the modulus {0} is too large: the limit is 2^63")]
     ModulusTooLarge(u64),
+    /// There is no finite field with the given size or polynomial, or wtate does not know its polynomial.
+    #[error("{0}")]
+    Field(String),
     /// An index lies outside its matrix, or the shapes of the arguments do not fit together.
     #[error("{0}")]
     Shape(String),

@@ -25,7 +25,7 @@ pub use context::{Context, Progress, Stop, StopReason};
 pub use error::Error;
 #[cfg(feature = "ark-ff")]
 pub use field::ArkField;
-pub use field::{Field, PrimeField, Rationals};
+pub use field::{Field, FiniteField, PrimeField, Rationals};
 pub use row::Row;
 pub use sparse::{Echelon, Pivots, SparseMatrix};
 pub use triangular::Triangular;

@@ -35,7 +35,7 @@ pub(super) fn is_cohen_macaulay<F: Field>(matrix: &Matrix<F>, hilbert: &Series, 
     for &a in &weights[codimension..] {
         let light = |m: &[u32]| m.iter().sum::<u32>() <= 4;
         let monomials = monomial::of_degree(ring.weights(), a.into(), light, context)?;
-        forms.push(ring.from_terms(monomials.into_iter().map(|m| (m, field.integer(random.i64(..)))))?);
+        forms.push(ring.from_terms(monomials.into_iter().map(|m| (m, field.pick(random.i64(..)))))?);
     }
     let substitute = |column: &Vector<F>| -> Result<Vector<F>> {
         let mut sum = Sum::new(field, codimension);

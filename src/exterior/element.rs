@@ -135,6 +135,6 @@ impl<F: Field> Element<F> {
 impl<F: Field> fmt::Display for Element<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let written = |monomial: &Monomial| if monomial.len() == 0 { String::new() } else { monomial.to_string() };
-        write_sum(out, self.algebra.field(), self.terms().map(|(monomial, x)| (written(monomial), x)))
+        write_sum(out, self.algebra.field(), &[], &mut self.terms().map(|(monomial, x)| (written(monomial), x)))
     }
 }

@@ -27,7 +27,7 @@ impl Input {
         let names = reader.names()?;
         let given = reader.field()?;
         let module: AnyModule = match options.field.unwrap_or(given) {
-            AnyField::Prime(field) => reader.system(field, &names, &options.context)?.into(),
+            AnyField::Prime(field) | AnyField::Galois(field) => reader.system(field, &names, &options.context)?.into(),
             AnyField::Rational => reader.system(Rationals, &names, &options.context)?.into(),
         };
         Ok(Input { module, subject: "S/I".into(), notes: Vec::new() })

@@ -21,7 +21,7 @@ fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
     let name = ring.field().name();
     if name.parse::<AnyField>().is_err() {
         return Err(Error::input(format!(
-            "a module over {name} has no written form: the field must be QQ or ZZ/p with p < 2^63"
+            "a module over {name} has no written form: the field must be QQ or a FiniteField"
         )));
     }
     if ring.grading().cones().is_some() {
@@ -54,7 +54,7 @@ fn ideal_of<F: Field>(matrix: &Matrix<F>) -> Option<Vec<Polynomial<F>>> {
 impl<F: Field> Module<F> {
     /// The module in the JSON input format, with the same presentation.
     ///
-    /// It is in version 1 if the ring has weights, and else in version 2. Fails over a field that input cannot name. If the name of a variable is a word of Macaulay2, all
+    /// It is in version 1 if the ring has weights and a prime field, and else in version 2. Fails over a field that input cannot name. If the name of a variable is a word of Macaulay2, all
     /// are renamed to `x_0`, `x_1`, ….
     ///
     /// ```
@@ -89,7 +89,10 @@ impl<F: Field> Module<F> {
             }
         };
         let (version, degrees) = match grading.is_weighted() {
-            true => (1, format!("\"weights\": [{}]", list(grading.multidegrees()))),
+            true => (
+                if ring.field().name().starts_with("GF") { 2 } else { 1 },
+                format!("\"weights\": [{}]", list(grading.multidegrees())),
+            ),
             false => (
                 2,
                 format!(
@@ -113,7 +116,10 @@ impl<F: Field> Module<F> {
     pub fn to_macaulay2(&self) -> Result<String> {
         let matrix = writable(self)?;
         let (ring, rows, columns) = (matrix.ring(), matrix.target().len(), matrix.source().len());
-        let stems: HashSet<_> = ring.names().iter().filter_map(|name| name.split('_').next()).collect();
+        let mut stems: HashSet<_> = ring.names().iter().filter_map(|name| name.split('_').next()).collect();
+        if let Ok(AnyField::Galois(field)) = ring.field().name().parse() {
+            stems.extend(field.generator());
+        }
         let unused = |letter: &str| {
             (0..=stems.len()).map(|k| letter.to_owned() + &"'".repeat(k)).find(|name| !stems.contains(&**name))
         };

@@ -31,8 +31,10 @@ fn terms<F: Field>(tate: &TateResolution<F>) -> Value<'static> {
     let (field, mut terms) = (tate.module().algebra().field(), Vec::new());
     for (row, column, entry) in tate.module().differential().entries() {
         terms.extend(entry.terms().map(|(monomial, x)| {
-            let coefficient =
-                field.to_rational(x).map_or_else(|| Value::text(format!("{x:?}")), |x| super::series::fraction(&x));
+            let coefficient = field.to_rational(x).map_or_else(
+                || Value::text(crate::text::outside_prime_field(field, x, &[])),
+                |x| super::series::fraction(&x),
+            );
             Value::list([Value::number(row), Value::number(column), Value::numbers(monomial.variables()), coefficient])
         }));
     }

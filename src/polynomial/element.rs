@@ -174,6 +174,11 @@ impl<F: Field> fmt::Display for Polynomial<F> {
             let powers = self.ring.names().iter().zip(exponents).filter(|&(_, &e)| e > 0);
             separated(powers.map(|(name, &e)| if e == 1 { name.clone() } else { format!("{name}^{e}") }), "*")
         };
-        write_sum(out, self.ring.field(), self.terms().map(|(exponents, x)| (monomial(exponents), x)))
+        write_sum(
+            out,
+            self.ring.field(),
+            self.ring.names(),
+            &mut self.terms().map(|(exponents, x)| (monomial(exponents), x)),
+        )
     }
 }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::values::{self, Over};
 use crate::{
-    AnyField, Betti, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table, TableSeries,
-    Unfinished, Window,
+    AnyField, Betti, FiniteField, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table,
+    TableSeries, Unfinished, Window,
 };
 
 /// A module over a field that is known only at run time.
@@ -25,6 +25,8 @@ pub enum AnyModule {
     Prime(Module<PrimeField>),
     /// A module over QQ.
     Rational(Module<Rationals>),
+    /// A module over GF(p^k), for k ≥ 2.
+    Galois(Module<FiniteField>),
 }
 
 /// A sheaf over a field that is known only at run time.
@@ -35,21 +37,30 @@ pub enum AnySheaf {
     Prime(Sheaf<PrimeField>),
     /// A sheaf over QQ.
     Rational(Sheaf<Rationals>),
+    /// A sheaf over GF(p^k), for k ≥ 2.
+    Galois(Sheaf<FiniteField>),
 }
 
 impl AnySheaf {
     pub(super) fn erased(sheaf: values::Sheaf) -> Self {
         match sheaf {
-            Over::Prime(sheaf) => AnySheaf::Prime(Arc::unwrap_or_clone(sheaf)),
+            Over::Prime(sheaf) => Arc::unwrap_or_clone(sheaf).into(),
             Over::Rational(sheaf) => AnySheaf::Rational(Arc::unwrap_or_clone(sheaf)),
         }
+    }
+}
+
+impl From<Sheaf<FiniteField>> for AnySheaf {
+    fn from(sheaf: Sheaf<FiniteField>) -> Self {
+        let is_prime = sheaf.ring().ambient().field().generator().is_none();
+        if is_prime { AnySheaf::Prime(sheaf) } else { AnySheaf::Galois(sheaf) }
     }
 }
 
 macro_rules! with_module {
     ($any:expr, $module:ident => $body:expr) => {
         match $any {
-            AnyModule::Prime($module) => $body,
+            AnyModule::Prime($module) | AnyModule::Galois($module) => $body,
             AnyModule::Rational($module) => $body,
         }
     };
@@ -59,7 +70,7 @@ impl AnyModule {
     /// The coefficient field.
     pub fn field(&self) -> AnyField {
         match self {
-            AnyModule::Prime(module) => AnyField::Prime(*module.ring().field()),
+            AnyModule::Prime(module) | AnyModule::Galois(module) => (*module.ring().field()).into(),
             AnyModule::Rational(_) => AnyField::Rational,
         }
     }
@@ -110,9 +121,9 @@ impl AnyModule {
     }
 }
 
-impl From<Module<PrimeField>> for AnyModule {
-    fn from(module: Module<PrimeField>) -> Self {
-        AnyModule::Prime(module)
+impl From<Module<FiniteField>> for AnyModule {
+    fn from(module: Module<FiniteField>) -> Self {
+        if module.ring().field().generator().is_some() { AnyModule::Galois(module) } else { AnyModule::Prime(module) }
     }
 }
 

@@ -103,9 +103,10 @@ fn datum(session: &Session, value: &Value) -> Result<Datum> {
     Ok(match (value, value.items(), value.number()) {
         (Value::Null | Value::Infinity(_), ..) => Datum::Null,
         (Value::Bool(truth), ..) => Datum::Bool(*truth),
-        (Value::Object(Object::Element(ring, f)), ..) if ring.is_field() => {
-            datum(session, &f.as_number().unwrap_or_default().into())?
-        }
+        (Value::Object(Object::Element(ring, f)), ..) if ring.is_field() => match f.as_number() {
+            Some(number) => datum(session, &number.into())?,
+            None => Datum::Text(source(session, value)?),
+        },
         (Value::Object(object), ..) => Datum::Object(Handle(object.clone())),
         (_, Some(items), _) => Datum::List(items.iter().map(|item| datum(session, item)).collect::<Result<_>>()?),
         (.., Some(number)) if number.is_integer() => Datum::Integer(number.to_integer()),

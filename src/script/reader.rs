@@ -7,9 +7,9 @@ use super::eval::Evaluator;
 use super::session::Session;
 use super::syntax::{Bracket, Kind, Parser, Source, Span};
 use super::values::{self, AnyField, Over};
-use crate::{Context, Error, Field, Options, Polynomial, Rationals, Result, Ring};
+use crate::{Context, Error, Field, FiniteField, Options, Polynomial, Rationals, Result, Ring};
 
-/// Reads over the prime field of the ring's field, or over QQ if that is too large.
+/// Reads over the ring's field. For one from ark-ff it reads over the prime field, or over QQ if that is too large.
 pub(crate) struct Reader<F: Field> {
     ring: Ring<F>,
     over: values::Ring,
@@ -36,11 +36,13 @@ fn read(evaluator: &mut Evaluator, source: Source, ring: &values::Ring) -> Resul
 
 impl<F: Field> Reader<F> {
     pub fn new(ring: &Ring<F>, context: &Context) -> Result<Self> {
-        let over = match AnyField::modulo(&ring.field().characteristic().into()) {
-            Ok(AnyField::Prime(field)) => Over::Prime(Arc::new((&ring.over(field)).into())),
+        let finite = (ring.field() as &dyn Any).downcast_ref::<FiniteField>().map(|&field| Ok(field.into()));
+        let over = match finite.unwrap_or_else(|| AnyField::modulo(&ring.field().characteristic().into())) {
+            Ok(AnyField::Prime(field) | AnyField::Galois(field)) => Over::Prime(Arc::new((&ring.over(field)).into())),
             _ => Over::Rational(Arc::new((&ring.over(Rationals)).into())),
         };
         let mut evaluator = Evaluator::new(Session::new(Options::default().context(context.clone()), None, 0));
+        evaluator.use_ring(&values::Ring::of_field(over.field()))?;
         evaluator.use_ring(&over)?;
         Ok(Reader { ring: ring.clone(), over, evaluator })
     }

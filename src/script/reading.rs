@@ -9,7 +9,7 @@ use super::subject::{Held, Subject};
 use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
 use super::topic::Asked;
-use super::values::{Complex, Object, Value, find_leaf, over};
+use super::values::{Complex, Equation, Object, Value, find_leaf, over};
 use crate::{Error, ErrorKind, Options, Result, Sheaf};
 
 /// After this many notes, the rest are only counted.
@@ -149,6 +149,10 @@ impl Reading<'_> {
                 name: name_in(statement, source),
                 span: Some(statement.span),
             });
+        } else if let Some(equation) = value.as_opaque::<Equation>() {
+            // As a subject it is refused, and not passed over.
+            let object = Object::Element(equation.ring.clone(), equation.polynomial.clone());
+            self.last = Some(Candidate { object, name: String::new(), span: Some(statement.span) });
         } else if self.evaluator.skipped && is_unanswered(&value) {
             self.skipped.push(statement.span);
             for object in Asked::new(statement, None).objects {
@@ -257,6 +261,7 @@ impl Reading<'_> {
                 let name = if is_compound { format!("({name})") } else { name.clone() };
                 (over!(ideal => Sheaf::structure(&ideal.quotient_ring()?)), format!("{over}/{name}"))
             }
+            Object::Element(..) => return Err(Error::input("the relation of this quotient is not homogeneous")),
             Object::Module(module) => (module.clone(), format!("the module {name}")),
             Object::Sheaf(sheaf) | Object::Structure(sheaf) => (sheaf.clone(), format!("the module behind {name}")),
             Object::Variety(_) => (over!(ring => Sheaf::structure(ring)), format!("the coordinate ring of {name}")),

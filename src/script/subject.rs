@@ -36,9 +36,9 @@ pub(super) enum Held {
 macro_rules! with_held {
     ($subject:expr, $held:ident => $body:expr) => {
         match &$subject.held {
-            Held::Module(AnyModule::Prime($held)) => $body,
+            Held::Module(AnyModule::Prime($held) | AnyModule::Galois($held)) => $body,
             Held::Module(AnyModule::Rational($held)) => $body,
-            Held::Sheaf(AnySheaf::Prime($held)) => $body,
+            Held::Sheaf(AnySheaf::Prime($held) | AnySheaf::Galois($held)) => $body,
             Held::Sheaf(AnySheaf::Rational($held)) => $body,
         }
     };
@@ -63,7 +63,7 @@ impl Subject {
     /// The subject as a sheaf.
     pub fn sheaf(&self) -> AnySheaf {
         match &self.held {
-            Held::Module(AnyModule::Prime(module)) => AnySheaf::Prime(module.into()),
+            Held::Module(AnyModule::Prime(module) | AnyModule::Galois(module)) => crate::Sheaf::from(module).into(),
             Held::Module(AnyModule::Rational(module)) => AnySheaf::Rational(module.into()),
             Held::Sheaf(sheaf) => sheaf.clone(),
         }
@@ -73,7 +73,9 @@ impl Subject {
     pub fn into_module(self, context: &Context) -> Result<AnyModule> {
         let made = match self.held {
             Held::Module(module) => Ok(module),
-            Held::Sheaf(AnySheaf::Prime(sheaf)) => sheaf.to_module(context).map(AnyModule::Prime),
+            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf)) => {
+                sheaf.to_module(context).map(AnyModule::from)
+            }
             Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.to_module(context).map(AnyModule::Rational),
         };
         made.map_err(|error| self.place.into_iter().fold(error, |error: Error, place| error.at(|| place)))
@@ -82,16 +84,20 @@ impl Subject {
     /// The grading of the ring.
     pub fn grading(&self) -> &Grading {
         match &self.held {
-            Held::Module(AnyModule::Prime(module)) => module.ring().grading(),
+            Held::Module(AnyModule::Prime(module) | AnyModule::Galois(module)) => module.ring().grading(),
             Held::Module(AnyModule::Rational(module)) => module.ring().grading(),
-            Held::Sheaf(AnySheaf::Prime(sheaf)) => sheaf.ring().ambient().grading(),
+            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf)) => sheaf.ring().ambient().grading(),
             Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.ring().ambient().grading(),
         }
     }
 
     /// See [`Sheaf::cohomology_with`](crate::Sheaf::cohomology_with).
     pub fn cohomology_with(&self, window: impl Into<Window>, options: &Options) -> Result<Table, Unfinished> {
-        let window: Window = window.into();
+        self.table(window.into(), options)
+    }
+
+    /// It is not generic, so that a caller's crate does not compile the engines again.
+    fn table(&self, window: Window, options: &Options) -> Result<Table, Unfinished> {
         with_held!(self, held => held.cohomology_with(window, options))
     }
 

@@ -61,7 +61,7 @@ impl<F: Field> Normalisation<F> {
         for (place, &k) in order.iter().enumerate() {
             images[k] = new.variable(place)?;
             for earlier in (0..front).filter(|&earlier| place >= front && weights[earlier] == weights[place]) {
-                images[k] = images[k].add(&new.variable(earlier)?.scale(&new.field().integer(random.i64(..))))?;
+                images[k] = images[k].add(&new.variable(earlier)?.scale(&new.field().pick(random.i64(..))))?;
             }
         }
         let change = RingMap::new(&(&new).into(), &ring.ambient().into(), images)?;

@@ -175,7 +175,7 @@ impl<F: Field> QuotientRing<F> {
             None => {
                 let equal = (0..).zip(&rows).filter(|&(_, &row)| weights[row] == weights[k]);
                 let terms: Vec<_> =
-                    equal.map(|(i, _)| Vector::term(field, i, &one, field.integer(random.i64(..)))).collect();
+                    equal.map(|(i, _)| Vector::term(field, i, &one, field.pick(random.i64(..)))).collect();
                 Vector::sum(field, weights.len(), &terms)
             }
         };

@@ -187,3 +187,15 @@ fn the_manual_and_the_completions_know_the_options() {
     assert!(text(&run(&["completions", "bash"], "").stdout).contains("--twists"));
     assert!(text(&run(&["cohomology", "--help"], "").stdout).contains("Examples:"));
 }
+
+#[test]
+fn a_rounded_real_is_read_as_written_with_a_warning() {
+    // The columns were (2^60, 2^70) and (1, 2^10), which are dependent.
+    let file = "%%MatrixMarket matrix array real general\n2 2\n1.152921504606847E18\n1.1805916207174113E21\n1\n1024\n";
+    let output = run(&["rank", "-", "--field", "QQ", "--format", "json"], file);
+    assert_eq!(json_of(&output)["rank"], 2);
+    assert!(
+        text(&output.stderr)
+            .contains(":3:1: `1.152921504606847E18` is read as it is written, but may have been rounded")
+    );
+}

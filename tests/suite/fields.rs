@@ -1,11 +1,11 @@
-//! Whole tables over fields from ark-ff.
+//! Whole tables over GF(q) and over fields from ark-ff.
 
 #[path = "../../examples/ark_fields/fields.rs"]
 mod definitions;
 
 use definitions::{Curve25519, Gaussian, imaginary_unit};
 use wtate::kernels::ArkField;
-use wtate::{Field, Module, Options, Ring};
+use wtate::{AnyField, Field, FiniteField, Input, Method, Module, Options, ReadOptions, Ring};
 
 #[test]
 fn the_elliptic_curve_over_a_255_bit_prime_field() {
@@ -28,4 +28,62 @@ fn two_conjugate_lines_over_a_quadratic_extension() {
         .cohomology_with(-3..=1, &Options::default().verify(true))
         .unwrap();
     assert_eq!([table.row(0), table.row(1)], [[0, 0, 0, 2, 4], [4, 2, 0, 0, 0]]);
+}
+
+/// The same lines, for a generator g in place of i. They are skew whatever g is, as long as it is not its own conjugate.
+#[test]
+fn two_conjugate_lines_over_galois_fields() {
+    for name in ["GF(4)", "GF(3^5)", "GF(32003, 2)", "GF(2^31)", "GF(ZZ/7[a]/(a^2 + 1))"] {
+        let Ok(AnyField::Galois(field)) = name.parse() else { panic!("{name}") };
+        let (ring, p) = (Ring::new(field, [1; 4]).unwrap(), field.modulus());
+        let product = |(k, l)| format!("(x_{k} + a*x_{})*(x_{l} + a^{p}*x_{})", k + 1, l + 1);
+        let lines = ring.quotient([(0, 0), (0, 2), (2, 0), (2, 2)].map(product)).unwrap();
+        for method in [Method::Tate, Method::Duality] {
+            let table = lines.cohomology_with(-3..=1, &Options::default().method(method)).unwrap();
+            assert_eq!([table.row(0), table.row(1)], [[0, 0, 0, 2, 4], [4, 2, 0, 0, 0]], "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_module_over_a_galois_field_is_written_and_read_back() {
+    let fields = [
+        FiniteField::with_order(125, "a"),
+        FiniteField::with_order(9, "S"),
+        FiniteField::with_polynomial(7, &[1, 0, 1], "x"),
+    ];
+    // The generator may share its name with a variable.
+    for (field, names) in
+        fields.into_iter().flat_map(|field| [["x_0", "x_1"], ["a", "b"]].map(|names| (field.clone().unwrap(), names)))
+    {
+        let ring = Ring::new(field, [1, 1]).unwrap().with_names(names).unwrap();
+        let form =
+            ring.from_terms([([2, 0], field.order() - 1), ([1, 1], field.element(&[0, 1])), ([0, 2], 1)]).unwrap();
+        let module = Module::cyclic(&ring, vec![form]).unwrap();
+        for text in [module.to_json().unwrap(), module.to_macaulay2().unwrap()] {
+            assert_eq!(
+                Input::read(text.as_bytes(), &ReadOptions::default()).unwrap().module(),
+                &module.clone().into(),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn names_of_fields_are_read_or_refused() {
+    let read =
+        |name: &str| name.parse::<AnyField>().map(|field| field.to_string()).unwrap_or_else(|error| error.to_string());
+    for (name, expected) in [
+        ("gf 7", "ZZ/7"),
+        ("GF(3, 2, Variable => w)", "GF(9,Variable=>w)"),
+        ("GF(ZZ/3[t]/(-t^2 + 2*t - 2))", "GF(ZZ/3[t]/(t^2+t+2))"),
+        ("ZZ/9", "not prime"),
+        ("GF(2^64)", "limit"),
+        ("GF(ZZ/3[t]/(t^2 + s))", "not a field"),
+        ("toField(QQ[i]/(i^2 + 1))", "number fields"),
+        ("QQ(sqrt 2)", "number fields"),
+    ] {
+        assert!(read(name).contains(expected), "{name}: {}", read(name));
+    }
 }

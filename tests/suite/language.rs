@@ -198,6 +198,20 @@ fn json_has_several_forms_of_one_module() {
 }
 
 #[test]
+fn json_numbers_are_read_digit_for_digit() {
+    let long = "7".repeat(500);
+    for (written, meant) in [
+        ("100000000000000000001", "10^20 + 1"),
+        ("-1e400", "-10^400"),
+        ("9007199254740993.0", "2^53 + 1"),
+        (&long, &long),
+    ] {
+        let json = format!(r#"{{"version": 1, "field": 0, "weights": [10e-1], "ideal": [[[{written}, [1]]]]}}"#);
+        assert_eq!(read(&json).module(), read(&format!("QQ[x_0]; ideal(({meant})*x_0)")).module(), "{written}");
+    }
+}
+
+#[test]
 fn version_1_of_the_json_format_keeps_opening() {
     let script = "S = ZZ/32003[x, y, z, Degrees => {1, 1, 2}]
         coker map(S^{0, 1}, S^{-1, -1, -2, -5}, {{x, 0, z, 0}, {z - y^2/2, 3*x*y + 2/3*z, 3*y*z, 0}})";

@@ -18,11 +18,20 @@ fn answers(text: &str) -> Vec<String> {
     answers_with(text, &Options::default())
 }
 
+fn lines(text: &str) -> Vec<String> {
+    text.lines().map(|line| line.trim_end().to_owned()).collect::<Vec<_>>()
+}
+
 #[test]
 fn a_script_prints_what_macaulay2_prints() {
     let printed = answers(include_str!("../language/questions.m2")).join("\n");
-    let lines = |text: &str| text.lines().map(|line| line.trim_end().to_owned()).collect::<Vec<_>>();
     assert_eq!(lines(&printed), lines(include_str!("../language/questions.txt")));
+}
+
+#[test]
+fn finite_fields_answer_and_print_as_in_macaulay2() {
+    let printed = answers(include_str!("../language/fields.m2")).join("\n");
+    assert_eq!(lines(&printed), lines(include_str!("../language/fields.txt")));
 }
 
 #[test]

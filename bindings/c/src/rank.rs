@@ -44,7 +44,7 @@ pub unsafe extern "C" fn wtate_sparse_rank(
         };
         let entries = row_of.iter().copied().zip(column_of.iter().copied()).zip(values.iter().copied());
         run(context, |context| match field.parse()? {
-            AnyField::Prime(field) => rank_over(field, (rows, columns), entries, &context),
+            AnyField::Prime(field) | AnyField::Galois(field) => rank_over(field, (rows, columns), entries, &context),
             AnyField::Rational => rank_over(Rationals, (rows, columns), entries, &context),
             other => Err(Failure::input(format!("the C interface cannot compute over {other}"))),
         })

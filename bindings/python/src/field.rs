@@ -19,7 +19,7 @@ pub fn unsupported(field: AnyField) -> Failure {
 
 pub fn named(name: &str) -> Result<Over<PrimeField, Rationals>> {
     match name.parse()? {
-        AnyField::Prime(field) => Ok(Over::Prime(field)),
+        AnyField::Prime(field) | AnyField::Galois(field) => Ok(Over::Prime(field)),
         AnyField::Rational => Ok(Over::Rational(Rationals)),
         other => Err(unsupported(other)),
     }
@@ -27,7 +27,7 @@ pub fn named(name: &str) -> Result<Over<PrimeField, Rationals>> {
 
 pub fn opened(module: AnyModule) -> Result<Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>> {
     match module {
-        AnyModule::Prime(module) => Ok(Over::Prime(module)),
+        AnyModule::Prime(module) | AnyModule::Galois(module) => Ok(Over::Prime(module)),
         AnyModule::Rational(module) => Ok(Over::Rational(module)),
         other => Err(unsupported(other.field())),
     }

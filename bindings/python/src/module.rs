@@ -102,7 +102,7 @@ impl Module {
             let options = reading(file, field, &seed)?.context(context);
             let subject = Subject::read(&source, &of.into_iter().fold(options, ReadOptions::of))?;
             let ring = Ring(match subject.sheaf() {
-                AnySheaf::Prime(sheaf) => Over::Prime(sheaf.ring().ambient().clone()),
+                AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => Over::Prime(sheaf.ring().ambient().clone()),
                 AnySheaf::Rational(sheaf) => Over::Rational(sheaf.ring().ambient().clone()),
                 _ => return Err(Failure::new(ErrorKind::Input, "the Python package cannot compute over this field")),
             });

@@ -6,6 +6,7 @@ import signal
 import threading
 import time
 from collections import Counter
+from contextlib import contextmanager
 
 import distributed
 import loky
@@ -19,15 +20,21 @@ def path(tmp_path):
     return tmp_path / "results.jsonl"
 
 
-@pytest.fixture
-def client(tmp_path):
-    """A scheduler and two worker processes on loopback."""
-    no_dashboards = {"dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}
-    workers = {"n_workers": 2, "threads_per_worker": 1, "local_directory": str(tmp_path)}
+@contextmanager
+def connected(folder, workers, threads, **scheduler):
+    """A scheduler and worker processes on loopback."""
+    no_dashboards = {"dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False, **scheduler}}
+    workers = {"n_workers": workers, "threads_per_worker": threads, "local_directory": str(folder)}
     with (
         distributed.LocalCluster(host="127.0.0.1", processes=True, **workers, **no_dashboards) as cluster,
         distributed.Client(cluster) as client,
     ):
+        yield client
+
+
+@pytest.fixture
+def client(tmp_path):
+    with connected(tmp_path, 2, 1) as client:
         yield client
 
 
@@ -156,3 +163,23 @@ def test_killing_a_worker_loses_and_doubles_nothing(path, tmp_path, client):
     assert len(set(workers)) == 2 and int(victim.read_text()) in workers
     assert [outcome.value for outcome in outcomes] == [(d - 1) * (d - 2) // 2 for d in degrees]
     assert Counter(line["case"] for line in lines(path)) == Counter(degrees)
+
+
+def test_only_the_case_that_kills_its_worker_is_an_error(path, tmp_path):
+    began = tmp_path / "began"
+
+    def function(case):
+        """On its first run an innocent case waits, so it is on the worker when the guilty one strikes."""
+        if case == "guilty":
+            while not began.exists():
+                time.sleep(0.01)
+            os._exit(1)
+        if not began.exists():
+            began.touch()
+            time.sleep(60)
+        return case
+
+    with connected(tmp_path, 1, 3, allowed_failures=0) as client:
+        outcomes = wtate.sweep(function, ["a", "guilty", "b"], path, client=client)
+    assert [(outcome.status, outcome.value) for outcome in outcomes] == [("ok", "a"), ("error", None), ("ok", "b")]
+    assert "KilledWorker" in outcomes[1].error and len(lines(path)) == 3

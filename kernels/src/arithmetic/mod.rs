@@ -1,6 +1,7 @@
 //! The inner operations of elimination, which are all that differs from one field to another.
 
 mod float;
+mod galois;
 mod packed;
 mod plain;
 #[cfg(test)]
@@ -8,6 +9,7 @@ mod tests;
 
 use std::ops::Range;
 
+pub(crate) use galois::Galois;
 pub(crate) use packed::Packed;
 pub(crate) use plain::{LargePrime, Plain};
 

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "ark-ff")]
 mod ark;
+mod finite;
+pub(crate) mod galois;
 mod prime;
 mod rationals;
 
@@ -12,12 +14,12 @@ use num_rational::BigRational;
 
 #[cfg(feature = "ark-ff")]
 pub use ark::ArkField;
-pub use prime::PrimeField;
+pub use finite::{FiniteField, PrimeField};
 pub use rationals::Rationals;
 
 use crate::engine::Engine;
 
-/// A field with exact arithmetic: [`PrimeField`], [`Rationals`] or `ArkField`. The trait is sealed.
+/// A field with exact arithmetic: [`FiniteField`], [`Rationals`] or `ArkField`. The trait is sealed.
 ///
 /// ```
 /// use wtate_kernels::{Field, PrimeField};
@@ -61,6 +63,12 @@ pub trait Field: Engine + Clone + Debug + PartialEq + Send + Sync + 'static {
     fn characteristic(&self) -> BigUint;
     /// The name in Macaulay2's notation, such as `ZZ/32003` or `QQ`.
     fn name(&self) -> String;
+
+    /// The element that a random number picks: its image, except in a [`FiniteField`] that is not prime.
+    #[doc(hidden)]
+    fn pick(&self, random: i64) -> Self::Element {
+        self.integer(random)
+    }
 
     /// The standard representative of a value that came from outside.
     #[doc(hidden)]

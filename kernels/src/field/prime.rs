@@ -1,28 +1,21 @@
 //! The integers modulo a prime below 2^63 that is chosen at run time.
 
-use std::fmt;
+use num_bigint::{BigInt, Sign};
 
-use num_bigint::{BigInt, BigUint, Sign};
-use num_rational::BigRational;
-
-use super::Field;
 use crate::Error;
 
-/// The field with `p` elements, for any prime `p < 2^63`.
-///
-/// Elements are the residues `0..p`. The arithmetic expects residues, as [`Field::integer`] makes them;
-/// matrices reduce any other `u64` that they are given.
+/// Arithmetic on the residues `0..p`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct PrimeField {
-    p: u64,
+pub(crate) struct Prime {
+    pub p: u64,
     /// ⌊(2^64 − 1) / p⌋, for Barrett reduction of one word.
     barrett: u64,
     /// ⌊(2^128 − 1) / d⌋ − 2^64, where d is p shifted until its top bit is set.
     reciprocal: u64,
 }
 
-impl PrimeField {
-    /// The field with `p` elements. Fails unless `p` is a prime below 2^63.
+impl Prime {
+    /// Fails unless `p` is a prime below 2^63.
     pub fn new(p: u64) -> Result<Self, Error> {
         if p >> 63 != 0 {
             return Err(Error::ModulusTooLarge(p));
@@ -35,18 +28,20 @@ impl PrimeField {
         if ring.is_field() { Ok(ring) } else { Err(Error::NotPrime(p)) }
     }
 
-    /// The prime.
-    #[inline]
-    pub fn modulus(&self) -> u64 {
-        self.p
-    }
-
     /// The residue of any word.
     #[inline]
     pub fn reduce(&self, x: u64) -> u64 {
         // The estimated quotient is short by at most 1.
         let quotient = ((u128::from(x) * u128::from(self.barrett)) >> 64) as u64;
         self.fold(x - quotient * self.p)
+    }
+
+    /// The quotient and the remainder of any word.
+    #[inline]
+    pub fn divide(&self, x: u64) -> (u64, u64) {
+        let quotient = ((u128::from(x) * u128::from(self.barrett)) >> 64) as u64;
+        let rest = x - quotient * self.p;
+        (quotient + u64::from(rest >= self.p), self.fold(rest))
     }
 
     /// The residue of `x < 2p`.
@@ -57,7 +52,7 @@ impl PrimeField {
 
     /// The residue of `x < p · 2^64`, by Möller and Granlund's division with a precomputed reciprocal.
     #[inline]
-    pub(crate) fn reduce_wide(&self, x: u128) -> u64 {
+    pub fn reduce_wide(&self, x: u128) -> u64 {
         let shift = self.p.leading_zeros() & 63;
         let (d, x) = (self.p << shift, x << shift);
         let estimate = (u128::from(self.reciprocal) * (x >> 64)).wrapping_add(x);
@@ -69,15 +64,12 @@ impl PrimeField {
 
     /// The representative of a residue in (−p/2, p/2].
     #[inline]
-    pub(crate) fn centred(&self, a: u64) -> i64 {
+    pub fn centred(&self, a: u64) -> i64 {
         a.wrapping_sub(std::hint::select_unpredictable(a > self.p / 2, self.p, 0)) as i64
     }
 
-    fn power(&self, base: u64, exponent: u64) -> u64 {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |x, bit| {
-            let square = self.mul(&x, &x);
-            if exponent >> bit & 1 == 1 { self.mul(&square, &base) } else { square }
-        })
+    pub fn power(&self, base: u64, exponent: u64) -> u64 {
+        power(base, exponent, |a, b| self.mul(a, b))
     }
 
     /// The Miller–Rabin test. The first twelve primes as bases decide every number below 2^64, and the
@@ -91,63 +83,34 @@ impl PrimeField {
         let twos = (n - 1).trailing_zeros();
         BASES[..if n < 3_215_031_751 { 4 } else { 12 }].iter().all(|&base| {
             let x = self.power(base, (n - 1) >> twos);
-            x == 1 || std::iter::successors(Some(x), |x| Some(self.mul(x, x))).take(twos as usize).any(|x| x == n - 1)
+            x == 1 || std::iter::successors(Some(x), |x| Some(self.mul(*x, *x))).take(twos as usize).any(|x| x == n - 1)
         })
     }
-}
-
-impl fmt::Debug for PrimeField {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("PrimeField").field(&self.p).finish()
-    }
-}
-
-impl Field for PrimeField {
-    type Element = u64;
 
     #[inline]
-    fn zero(&self) -> u64 {
-        0
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        self.fold(a.wrapping_add(b))
     }
 
     #[inline]
-    fn one(&self) -> u64 {
-        1
-    }
-
-    #[inline]
-    fn is_zero(&self, a: &u64) -> bool {
-        *a == 0
-    }
-
-    #[inline]
-    fn add(&self, a: &u64, b: &u64) -> u64 {
-        self.fold(a.wrapping_add(*b))
-    }
-
-    #[inline]
-    fn sub(&self, a: &u64, b: &u64) -> u64 {
-        let difference = a.wrapping_sub(*b);
+    pub fn sub(&self, a: u64, b: u64) -> u64 {
+        let difference = a.wrapping_sub(b);
         difference.min(difference.wrapping_add(self.p))
     }
 
     #[inline]
-    fn mul(&self, a: &u64, b: &u64) -> u64 {
-        if self.p >> 32 == 0 {
-            self.reduce(a.wrapping_mul(*b))
-        } else {
-            self.reduce_wide(u128::from(*a) * u128::from(*b))
-        }
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        if self.p >> 32 == 0 { self.reduce(a.wrapping_mul(b)) } else { self.reduce_wide(u128::from(a) * u128::from(b)) }
     }
 
     #[inline]
-    fn neg(&self, a: &u64) -> u64 {
-        self.sub(&0, a)
+    pub fn neg(&self, a: u64) -> u64 {
+        self.sub(0, a)
     }
 
-    fn inverse(&self, a: &u64) -> Option<u64> {
+    pub fn inverse(&self, a: u64) -> Option<u64> {
         // Euclid's algorithm, keeping r ≡ t·a. The cofactors alternate in sign and stay within ±p.
-        let (mut r, mut t) = ((self.p, self.reduce(*a)), (0i64, 1i64));
+        let (mut r, mut t) = ((self.p, self.reduce(a)), (0i64, 1i64));
         while r.1 > 1 {
             let quotient = r.0 / r.1;
             (r, t) = ((r.1, r.0 - quotient * r.1), (t.1, t.0 - quotient as i64 * t.1));
@@ -156,31 +119,22 @@ impl Field for PrimeField {
     }
 
     #[inline]
-    fn integer(&self, n: i64) -> u64 {
+    pub fn integer(&self, n: i64) -> u64 {
         let residue = self.reduce(n.unsigned_abs());
-        if n < 0 { self.neg(&residue) } else { residue }
+        if n < 0 { self.neg(residue) } else { residue }
     }
 
-    fn big_integer(&self, n: &BigInt) -> u64 {
+    pub fn big_integer(&self, n: &BigInt) -> u64 {
         let residue =
             n.iter_u64_digits().rev().fold(0, |high, low| self.reduce_wide(u128::from(high) << 64 | u128::from(low)));
-        if n.sign() == Sign::Minus { self.neg(&residue) } else { residue }
+        if n.sign() == Sign::Minus { self.neg(residue) } else { residue }
     }
+}
 
-    fn to_rational(&self, a: &u64) -> Option<BigRational> {
-        Some(BigRational::from_integer(self.centred(self.reduce(*a)).into()))
-    }
-
-    fn characteristic(&self) -> BigUint {
-        self.p.into()
-    }
-
-    fn name(&self) -> String {
-        format!("ZZ/{}", self.p)
-    }
-
-    #[inline]
-    fn canonical(&self, a: u64) -> u64 {
-        if a < self.p { a } else { self.reduce(a) }
-    }
+/// `base^exponent` by repeated squaring, in a ring whose 1 is the word 1.
+pub(super) fn power(base: u64, exponent: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |x, bit| {
+        let square = mul(x, x);
+        if exponent >> bit & 1 == 1 { mul(square, base) } else { square }
+    })
 }

@@ -11,11 +11,15 @@
 //! ```
 
 mod header;
+#[doc(hidden)]
+pub mod number;
 mod read;
+mod rounded;
 mod scanner;
 mod text;
 mod write;
 
 pub use read::read_matrix;
+pub use rounded::{Rounded, find_rounded};
 pub use text::decode;
 pub use write::write_matrix_market;

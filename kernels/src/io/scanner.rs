@@ -2,11 +2,8 @@
 
 use num_bigint::BigInt;
 
+use super::number::{self, Fault, MOST_ZEROS};
 use crate::Error;
-
-/// The largest power of ten that a number's exponent may add to it.
-const MOST_ZEROS: i64 = 1000;
-const MINUS_SIGNS: [char; 3] = ['-', '\u{2212}', '\u{2013}'];
 
 pub(super) enum Integer {
     Small(i64),
@@ -31,7 +28,7 @@ impl<'a> Scanner<'a> {
         &self.text[self.offset..]
     }
 
-    fn place(&self) -> (usize, usize) {
+    pub(super) fn place(&self) -> (usize, usize) {
         let before = &self.text[..self.offset];
         let line_start = before.rfind('\n').map_or(0, |k| k + 1);
         (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
@@ -122,27 +119,16 @@ impl<'a> Scanner<'a> {
         if word.is_empty() {
             return Err(start.error(format!("a number is missing: this line should be `{form}`")));
         }
-        let (is_negative, unsigned) = without_sign(word);
-        let (mantissa, exponent) = unsigned.split_once(['e', 'E', 'd', 'D']).unwrap_or((unsigned, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let (digits, (is_fractional, exponent)) = ([whole, fraction].concat(), without_sign(exponent));
-        if [&digits, exponent].iter().any(|part| part.is_empty() || !part.bytes().all(|byte| byte.is_ascii_digit())) {
-            return Err(start.error(format!("{} is not an integer: this line should be `{form}`", quoted(word))));
-        }
-        let significant = digits.trim_end_matches('0');
-        if significant.is_empty() {
-            return Ok(Integer::Small(0));
-        }
-        let exponent = i64::from(exponent.parse().unwrap_or(u32::MAX)) * if is_fractional { -1 } else { 1 };
-        let zeros = exponent + whole.len() as i64 - significant.len() as i64;
-        if zeros < 0 {
-            return Err(start.error(format!("{} is not a whole number; scale the matrix to integers", quoted(word))));
-        }
-        if zeros.min(exponent) > MOST_ZEROS {
-            return Err(start.limit(format!("{} is past the limit of {MOST_ZEROS} on exponents", quoted(word))));
-        }
-        let magnitude = decimal(significant.as_bytes()) * BigInt::from(10).pow(zeros as u32);
-        let value = if is_negative { -magnitude } else { magnitude };
+        let number = number::read(word).map_err(|fault| match fault {
+            Fault::Malformed => {
+                start.error(format!("{} is not an integer: this line should be `{form}`", quoted(word)))
+            }
+            Fault::Fractional => {
+                start.error(format!("{} is not a whole number; scale the matrix to integers", quoted(word)))
+            }
+            Fault::Huge => start.limit(format!("{} is past the limit of {MOST_ZEROS} on exponents", quoted(word))),
+        });
+        let value = number?.value;
         Ok(i64::try_from(&value).map_or_else(|_| Integer::Big(Box::new(value)), Integer::Small))
     }
 
@@ -157,19 +143,6 @@ impl<'a> Scanner<'a> {
             _ => Err(start.error(format!("this number cannot be negative: the line should be `{form}`"))),
         }
     }
-}
-
-fn without_sign(word: &str) -> (bool, &str) {
-    word.strip_prefix(MINUS_SIGNS).map_or((false, word.strip_prefix('+').unwrap_or(word)), |rest| (true, rest))
-}
-
-/// By halves, as one digit after another would take quadratic time.
-fn decimal(digits: &[u8]) -> BigInt {
-    if digits.len() <= 4096 {
-        return BigInt::parse_bytes(digits, 10).expect("these are digits");
-    }
-    let (high, low) = digits.split_at(digits.len() / 2);
-    decimal(high) * BigInt::from(10).pow(low.len() as u32) + decimal(low)
 }
 
 /// The start of a word, for a message.

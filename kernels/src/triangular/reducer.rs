@@ -213,7 +213,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         random.shuffle(&mut shuffled);
         let mut sums = vec![Vec::new(); count];
         for (k, row) in shuffled.into_iter().enumerate() {
-            let factor = Some(field.integer(random.i64(..))).filter(|factor| !field.is_zero(factor));
+            let factor = Some(field.pick(random.i64(..))).filter(|factor| !field.is_zero(factor));
             sums[k % count].push((factor.unwrap_or_else(|| field.one()), row));
         }
         self.gather(&sums, free, |batch| {

@@ -15,6 +15,17 @@ fn small_matrices_agree_with_the_schoolbook() {
 }
 
 #[test]
+fn extension_fields_agree_with_the_schoolbook_and_find_planted_ranks() {
+    let mut rng = Rng::with_seed(3);
+    for field in extensions() {
+        agrees_with_the_schoolbook(&field, 10, 40, 62);
+        for (shape, rank, weight) in [((70, 90), 60, 50), ((500, 120), 100, 4)] {
+            certify(&planted(&field, &mut rng, shape, rank, weight, 62), rank);
+        }
+    }
+}
+
+#[test]
 fn planted_ranks_are_found() {
     let mut rng = Rng::with_seed(2);
     for p in [2, 3, 32003, 2147483647, 9223372036854775783] {

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use wtate_kernels::{Error, Field, PrimeField, Rationals};
+use wtate_kernels::{Error, Field, FiniteField, PrimeField, Rationals};
 
 use crate::rationals::big;
 use crate::support::*;
@@ -54,6 +54,42 @@ fn prime_fields_satisfy_the_axioms() {
     PRIMES.iter().for_each(|&p| axioms(&prime(p), &1));
     assert_eq!(prime(7).name(), "ZZ/7");
     assert_eq!(prime(7).rational(&BigRational::new(1.into(), 14.into())), None);
+}
+
+#[test]
+fn extension_fields_satisfy_the_axioms() {
+    for field in extensions() {
+        axioms(&field, &field.element(&[0, 1]));
+        let element = field.order() - 2;
+        assert_eq!(field.element(&field.coordinates(element)), element);
+        assert_eq!(field.to_rational(&field.element(&[0, 1])), None);
+    }
+}
+
+/// Each line of the file is p and the coefficients, from the constant on, that Macaulay2's `conwayPolynomial` gives.
+#[test]
+fn the_generator_is_a_root_of_the_conway_polynomial() {
+    for line in include_str!("conway.txt").lines() {
+        let numbers: Vec<i64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        let (p, polynomial) = (numbers[0] as u64, &numbers[1..]);
+        let field = FiniteField::with_order(p.pow(polynomial.len() as u32 - 1), "a").unwrap();
+        assert_eq!(field.element(polynomial), 0, "{line}");
+    }
+}
+
+#[test]
+fn only_irreducible_polynomials_and_prime_powers_give_fields() {
+    // Gauss: (2^6 − 2^3 − 2^2 + 2)/6 = 9 monic sextics are irreducible modulo 2, and (3^4 − 3^2)/4 = 18 quartics modulo 3.
+    for (p, degree, expected) in [(2i64, 6, 9), (3, 4, 18)] {
+        let monic = |n: i64| (0..degree).map(|i| n / p.pow(i) % p).chain([1]).collect::<Vec<_>>();
+        let fields = (0..p.pow(degree)).filter(|&n| FiniteField::with_polynomial(p as u64, &monic(n), "t").is_ok());
+        assert_eq!(fields.count(), expected);
+    }
+    for q in [0, 1, 6, 36, 1 << 40, 1 << 63, 3u64.pow(37), u64::MAX] {
+        assert!(FiniteField::with_order(q, "a").is_err(), "{q}");
+    }
+    assert_eq!(FiniteField::with_order(7, "a"), PrimeField::new(7));
+    assert_eq!(FiniteField::with_polynomial(7, &[2, 0, 2, 7], "i").unwrap().name(), "GF(ZZ/7[i]/(i^2+1))");
 }
 
 #[test]

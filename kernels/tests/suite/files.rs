@@ -126,3 +126,17 @@ fn what_is_written_is_read_back() {
     file.clear();
     assert!(io::write_matrix_market(&half, &mut file).is_err() && file.is_empty());
 }
+
+#[test]
+fn reals_that_look_like_rounded_doubles_are_found() {
+    let find =
+        |values: &str| io::find_rounded(format!("{GENERAL}% 1.152921504606847E18\n1 1 1\n1 1 {values}\n").as_bytes());
+    for exact in ["1152921504606846976", "1152921504606846976.0", "1e30", "1.2345678901234e30", "9.007199254740992e15"]
+    {
+        assert_eq!(find(exact), None, "{exact}");
+    }
+    for doubtful in ["1.152921504606847E18", "-1.23456789012345d30", "9.007199254740994e+15"] {
+        let found = find(&format!("{doubtful}\n1 1 {doubtful}")).unwrap();
+        assert_eq!((found.line, found.column, found.word.as_str(), found.count), (4, 5, doubtful, 2));
+    }
+}

@@ -1,7 +1,7 @@
 //! Random matrices, and schoolbook elimination to compare with.
 
 use fastrand::Rng;
-use wtate_kernels::{Context, Field, PrimeField, SparseMatrix};
+use wtate_kernels::{Context, Field, FiniteField, PrimeField, SparseMatrix};
 
 /// The smallest primes, and those on each side of 2^15, 2^23, 2^31 and 2^32, and the largest of all.
 pub const PRIMES: [u64; 14] = [
@@ -25,6 +25,15 @@ pub fn prime(p: u64) -> PrimeField {
     PrimeField::new(p).unwrap()
 }
 
+/// With and without tables, in even and odd characteristic, and those that leave a sum the least room.
+pub fn extensions() -> Vec<FiniteField> {
+    let orders =
+        [4, 9, 256, 243, 251 * 251, 3u64.pow(10), 257 * 257, 1 << 23, 3u64.pow(13), 1 << 61, 2147483647u64.pow(2)];
+    let conway = orders.map(|q| FiniteField::with_order(q, "a").unwrap());
+    // The root of this one does not generate the units.
+    conway.into_iter().chain([FiniteField::with_polynomial(7, &[1, 0, 1], "i").unwrap()]).collect()
+}
+
 /// A matrix whose rows have about `weight` entries, of up to `bits` bits.
 pub fn random<F: Field>(
     field: &F,
@@ -36,7 +45,7 @@ pub fn random<F: Field>(
     let mut matrix = SparseMatrix::new(field.clone(), columns);
     for _ in 0..rows {
         let count = if columns == 0 { 0 } else { rng.usize(weight / 2..=weight + weight / 2) };
-        matrix.push_row((0..count).map(|_| (rng.u32(..columns as u32), field.integer(rng.i64(..) >> (63 - bits)))));
+        matrix.push_row((0..count).map(|_| (rng.u32(..columns as u32), field.pick(rng.i64(..) >> (63 - bits)))));
     }
     matrix
 }

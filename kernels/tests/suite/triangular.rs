@@ -50,6 +50,10 @@ fn quotients_and_remainders_add_up() {
             divides(&prime(p), &mut rng, columns, weight, count, 62);
         }
     }
+    for field in extensions() {
+        divides(&field, &mut rng, 9, 3, 2, 62);
+        divides(&field, &mut rng, 120, 60, 45, 62);
+    }
     for bits in [3, 10, 62] {
         divides(&Rationals, &mut rng, 40, 8, 12, bits);
     }

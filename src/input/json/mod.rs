@@ -4,6 +4,9 @@ mod tree;
 
 pub(super) use tree::is_json;
 
+use num_bigint::BigInt;
+use wtate_kernels::io::number::{self, Fault, MOST_ZEROS};
+
 use self::tree::{Json, Node};
 use crate::polynomial::{Degree, Degrees};
 use crate::script::Reader;
@@ -76,7 +79,7 @@ pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subj
         required(generators, if relations.is_some() { "generators" } else { "ideal" })?;
     }
     let module = match options.field.unwrap_or(own) {
-        AnyField::Prime(field) => {
+        AnyField::Prime(field) | AnyField::Galois(field) => {
             document.module(&document.ring(field, grading, variables)?, ideal, generators, relations)?.into()
         }
         AnyField::Rational => {
@@ -129,15 +132,33 @@ impl Document<'_> {
         if let Json::Text(text) = &node.json { Ok(text) } else { Err(self.fail(node, "expected a string")) }
     }
 
+    /// A number, digit for digit.
+    fn big_integer(&self, node: &Node) -> Result<BigInt> {
+        let expected = || self.fail(node, "expected an integer").with_help("write a fraction as a string");
+        let Json::Number(digits) = node.json else { return Err(expected()) };
+        self.at(node, limits::DIGITS.check(digits.len()))?;
+        match number::read(digits) {
+            Ok(number) if number.may_be_rounded => Err(self
+                .fail(node, "this number may have been rounded when it was written")
+                .with_help("write a large integer with all its digits, and without an exponent")),
+            Ok(number) => Ok(number.value),
+            Err(Fault::Huge) => {
+                self.at(node, Err(Error::limit(format!("this exponent is past the limit of {MOST_ZEROS}"))))
+            }
+            Err(_) => Err(expected()),
+        }
+    }
+
     fn integer(&self, node: &Node) -> Result<i128> {
-        let found = match &node.json {
-            Json::Integer(n) => Some(*n),
+        let plain = match &node.json {
+            Json::Number(digits) => digits.parse().ok(),
             Json::Text(text) => text.trim().parse().ok(),
             _ => None,
         };
-        found.ok_or_else(|| {
-            self.fail(node, "expected an integer").with_help("write a fraction or a large number as a string")
-        })
+        match plain {
+            Some(n) => Ok(n),
+            None => self.big_integer(node)?.try_into().map_err(|_| self.fail(node, "this integer is too large")),
+        }
     }
 
     /// An integer, or an array of them.
@@ -215,7 +236,7 @@ impl Document<'_> {
 
     fn coefficient<F: Field>(&self, node: &Node, reader: &mut Reader<F>) -> Result<F::Element> {
         if !matches!(node.json, Json::Text(_)) {
-            return Ok(reader.ring().field().big_integer(&self.integer(node)?.into()));
+            return Ok(reader.ring().field().big_integer(&self.big_integer(node)?));
         }
         self.polynomial(node, reader)?.as_constant().ok_or_else(|| self.fail(node, "a coefficient must be a number"))
     }

@@ -1,12 +1,12 @@
 //! A JSON document as a tree whose values can be found again in the text.
 //!
 //! serde_json keeps no places. Keys and values are numbered in the order of the text instead, and an
-//! error counts its way back to the one that it is about.
+//! error counts its way back to the one that it is about. A number is kept as its text, which serde_json would round.
 
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use crate::script::syntax::{Source, Span};
 use crate::{Error, Result, limits};
@@ -17,29 +17,32 @@ pub(super) struct Node<'a> {
 }
 
 pub(super) enum Json<'a> {
-    /// `null`, a truth value, or a number that is not exactly an integer.
+    /// `null` or a truth value.
     Other,
-    Integer(i128),
+    Number(&'a str),
     Text(Cow<'a, str>),
     Array(Vec<Node<'a>>),
     Object(Vec<[Node<'a>; 2]>),
 }
 
-/// Reads one value, and counts it.
-struct Counter<'c>(&'c mut usize);
+/// Reads one value, in step with the numbered first tokens of the values.
+struct Counter<'c, 'a>(&'c mut dyn Iterator<Item = (usize, &'a str)>);
 
-impl<'a> DeserializeSeed<'a> for Counter<'_> {
+impl<'a> DeserializeSeed<'a> for Counter<'_, 'a> {
     type Value = Node<'a>;
 
     fn deserialize<D: Deserializer<'a>>(self, deserializer: D) -> Result<Node<'a>, D::Error> {
-        let number = *self.0;
-        *self.0 += 1;
+        let (number, token) = self.0.next().unwrap_or_default();
         limits::TOKENS.check(number).map_err(serde::de::Error::custom)?;
+        if token.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
+            deserializer.deserialize_ignored_any(IgnoredAny)?;
+            return Ok(Node { number, json: Json::Number(token) });
+        }
         Ok(Node { number, json: deserializer.deserialize_any(self)? })
     }
 }
 
-impl<'a> Visitor<'a> for Counter<'_> {
+impl<'a> Visitor<'a> for Counter<'_, 'a> {
     type Value = Json<'a>;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,18 +55,6 @@ impl<'a> Visitor<'a> for Counter<'_> {
 
     fn visit_bool<E>(self, _: bool) -> Result<Json<'a>, E> {
         Ok(Json::Other)
-    }
-
-    fn visit_i64<E>(self, n: i64) -> Result<Json<'a>, E> {
-        Ok(Json::Integer(n.into()))
-    }
-
-    fn visit_u64<E>(self, n: u64) -> Result<Json<'a>, E> {
-        Ok(Json::Integer(n.into()))
-    }
-
-    fn visit_f64<E>(self, x: f64) -> Result<Json<'a>, E> {
-        Ok(if x.fract() == 0.0 && x.abs() < 1e13 { Json::Integer(x as i128) } else { Json::Other })
     }
 
     fn visit_borrowed_str<E>(self, text: &'a str) -> Result<Json<'a>, E> {
@@ -108,6 +99,11 @@ fn tokens(text: &str) -> impl Iterator<Item = Span> {
     })
 }
 
+/// The first token of each key and each value.
+fn values(text: &str) -> impl Iterator<Item = Span> {
+    tokens(text).filter(|span| !matches!(&text[span.range()], "," | ":" | "]" | "}"))
+}
+
 fn is_comment(token: &str) -> bool {
     token.starts_with("//") || (token.starts_with("/*") && token.ends_with("*/"))
 }
@@ -144,10 +140,11 @@ pub(super) fn strict(text: &str) -> Cow<'_, str> {
 
 impl<'a> Node<'a> {
     pub fn parse(source: &'a Source) -> Result<Self> {
-        let (text, mut count) = (source.text(), 0);
+        let text = source.text();
+        let mut values = values(text).map(|span| &text[span.range()]).enumerate();
         let mut deserializer = serde_json::Deserializer::from_str(text);
         let root =
-            Counter(&mut count).deserialize(&mut deserializer).and_then(|root| deserializer.end().map(|()| root));
+            Counter(&mut values).deserialize(&mut deserializer).and_then(|root| deserializer.end().map(|()| root));
         root.map_err(|error| {
             let line: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
             let near = (line + error.column().saturating_sub(1)).min(text.len());
@@ -161,7 +158,6 @@ impl<'a> Node<'a> {
 
     /// Where it starts in the text.
     pub fn span(&self, source: &Source) -> Span {
-        let is_value = |span: &Span| !matches!(&source.text()[span.range()], "," | ":" | "]" | "}");
-        tokens(source.text()).filter(is_value).nth(self.number).unwrap_or(Span::new(0, 0))
+        values(source.text()).nth(self.number).unwrap_or(Span::new(0, 0))
     }
 }

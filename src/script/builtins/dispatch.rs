@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use super::table::{Call, Row};
 use super::{
-    arithmetic, betti, cohomology, comparison, complexes, divisors, hash_tables, hilbert, ideals, iteration, lists,
-    matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
+    arithmetic, betti, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals, iteration,
+    lists, matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
 };
 use crate::script::session::{Host, Key};
 use crate::script::syntax::APPLY;
@@ -21,6 +21,7 @@ const TABLES: &[&[Row]] = &[
     hash_tables::ROWS,
     toric::ROWS,
     divisors::ROWS,
+    fields::ROWS,
     rings::ROWS,
     polynomials::ROWS,
     substitution::ROWS,
@@ -50,7 +51,7 @@ const QUESTIONS: &[&[Row]] = &[
 /// Options that choose an algorithm and leave the result as it is.
 const HARMLESS: [&str; 5] = ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose"];
 /// The functions that do more than give a value, or give another each time.
-const IMPURE: [&str; 7] = ["random", "use", "print", "printerr", "<<", "assert", "error"];
+const IMPURE: &[&str] = &["GF", "toField", "random", "use", "print", "printerr", "<<", "assert", "error"];
 
 struct Entry {
     name: &'static str,

@@ -139,6 +139,7 @@ fn codimension(whole: i64, part: i64) -> Value {
 fn in_one_variable(coefficients: &[BigRational]) -> Result<Value> {
     let ring =
         values::Ring::of_field(values::AnyField::Rational).with_variables(Grading::new([[1]])?, vec!["i".into()])?;
-    let terms: Vec<values::Term> = (0..).zip(coefficients).map(|(e, c)| (vec![e], c.clone())).collect();
+    let terms: Vec<values::Term> =
+        (0..).zip(coefficients).map(|(e, c)| (vec![e], values::Coefficient::Number(c.clone()))).collect();
     Ok(Value::element(&ring, ring.polynomial(&terms)?))
 }

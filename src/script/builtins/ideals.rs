@@ -119,7 +119,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let entries = remainders(call, &quotient, map.entries())?;
         map.carried(&map.ring(), entries, context)?
     };
-    "//" (_: Scalar, divisor: Reduced) if divisor.as_number().is_some() => call.builtin("/", call.values)?;
+    "//" (_: Scalar, divisor: Reduced) if divisor.is_constant() => call.builtin("/", call.values)?;
     "//" (dividend: AsIdeal, divisor: AsIdeal) if call.values.iter().all(Value::is_scalar) => {
         let exact = over!(divisor, dividend => divisor.generators().solve(dividend.generators(), context)?).transpose();
         let exact = exact.filter(|_| call.ring().depth() == 0);

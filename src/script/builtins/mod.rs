@@ -9,6 +9,7 @@ mod comparison;
 mod complexes;
 mod dispatch;
 mod divisors;
+mod fields;
 mod hash_tables;
 mod hilbert;
 mod ideals;

@@ -5,7 +5,7 @@ use super::types::{Degree, Element, Int, Own, Reduced, Ring, Scalar};
 use crate::polynomial::{self, Vector};
 use crate::script::session::Session;
 use crate::script::syntax::Monomials;
-use crate::script::values::{self, Object, Poly, Value, not_invertible, over};
+use crate::script::values::{self, AnyField, Object, Poly, Value, not_invertible, over};
 use crate::{Error, Field, Polynomial, PrimeField, Rationals, Result, limits};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
@@ -15,10 +15,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "-" (f: Scalar, g: Scalar) => call.element(f.plus(&g.negated())?);
     "*" (f: Scalar, g: Scalar) => call.product(&f, &g).map(|product| call.element(product))?;
     "/" (f: Scalar, g: Reduced) => call.product(&f, &inverse(&call.ring(), &g)?).map(|quotient| call.element(quotient))?;
+    // An element of GF(q) is often written as a high power of the generator.
+    "^" (f: Element, n: Int) if f.is_constant() && matches!(call.ring().field(), AnyField::Galois(_)) => {
+        let base = if n < 0 { inverse(&call.ring(), &f)? } else { f };
+        call.element(over!(base => constant_power(base, n.unsigned_abs())))
+    };
     "^" (f: Element, n: Int) => {
         let base = match call.ring().reduce(&f, context) {
             _ if n >= 0 => f,
-            Ok(f) if f.as_number().is_none() => {
+            Ok(f) if !f.is_constant() => {
                 return Err(Error::input(format!("the exponent {n} is negative, and a polynomial has no inverse"))
                     .with_help("multiply through by a power of it; rings with inverted variables are not supported"));
             }
@@ -92,15 +97,31 @@ fn terms(call: &mut Call, in_order: bool) -> Result<Vec<values::Term>> {
 
 fn coefficient(call: &Call, term: Option<&values::Term>) -> Result<Value> {
     let field = values::Ring::of_field(call.ring().field());
-    Ok(Value::element(&field, field.constant(&term.map(|term| term.1.clone()).unwrap_or_default())?))
+    let constant = term.map(|term| (Vec::new(), term.1.clone()));
+    Ok(Value::element(&field, field.polynomial(constant.as_slice())?))
 }
 
 /// The inverse of a polynomial in normal form, which must be a constant.
 pub(super) fn inverse(ring: &values::Ring, f: &Poly) -> Result<Poly> {
-    let number = f.as_number().ok_or_else(|| {
-        Error::input("division by a polynomial is not supported").with_help("for an exact quotient, write f // g")
-    })?;
-    if f.is_zero() { Err(not_invertible(&ring.field().to_string())) } else { ring.constant(&number.recip()) }
+    if !f.is_constant() {
+        return Err(
+            Error::input("division by a polynomial is not supported").with_help("for an exact quotient, write f // g")
+        );
+    }
+    let inverse = over!(f => f.as_constant().and_then(|c| f.ring().field().inverse(&c)).map(|c| f.ring().constant(c)));
+    inverse.transpose().ok_or_else(|| not_invertible(&ring.field().to_string()))
+}
+
+fn constant_power<F: Field>(base: &Polynomial<F>, exponent: u64) -> Polynomial<F> {
+    let (field, c) = (base.ring().field(), base.as_constant());
+    let (c, mut power) = (c.unwrap_or_else(|| field.zero()), field.one());
+    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+        power = field.mul(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power = field.mul(&power, &c);
+        }
+    }
+    base.ring().constant(power)
 }
 
 /// The bound on random integers, which the option `Height` sets.
@@ -115,7 +136,7 @@ trait Random: Field {
 
 impl Random for PrimeField {
     fn random(&self, generator: &mut fastrand::Rng, _: i64) -> u64 {
-        generator.u64(..self.modulus())
+        generator.u64(..self.order())
     }
 }
 

@@ -1,4 +1,4 @@
-//! Fields, polynomial rings and the names of their variables.
+//! Polynomial rings and the names of their variables.
 
 use super::lists::{place, range};
 use super::numbers::Integers;
@@ -19,9 +19,6 @@ parameter!(Relations, "Ideal, RingElement or List", (), |call, value|
 parameter!(OfRing, "anything of a ring", values::Ring, |call, value| Value::Object(object) => object.ring());
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "/" (_: Integers, p: Number) => field(call, &p)?;
-    "GF" (p: Number) => field(call, &p)?;
-    "GF" (p: Number, exponent: Int) => if exponent == 1 { field(call, &p)? } else { return Err(not_a_field("an extension of ZZ/p")) };
     "SPACE" (name: Symbol, brackets: Array) => match &*name {
         "monoid" => call.values[1].clone(),
         _ => return Err(not_a_field(&call.values[0].describe())),
@@ -69,15 +66,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.element(ring.monomial(&exponents)?)
     };
 };
-
-fn field(call: &mut Call, modulus: &num_rational::BigRational) -> Result<values::Ring> {
-    if !modulus.is_integer() {
-        return Err(Error::input("expected a prime, but found a fraction"));
-    }
-    call.option("Variable");
-    call.spend(256)?;
-    Ok(values::Ring::of_field(call.field.unwrap_or(AnyField::modulo(modulus.numer())?)))
-}
 
 /// The stem and the subscript of a name such as `x_(1,2)`.
 pub(crate) fn split_name(name: &str) -> (&str, Vec<i64>) {

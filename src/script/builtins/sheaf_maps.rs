@@ -48,7 +48,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "SPACE" (map: SheafMap, twist: Degree) => arrow(over!(map => map.twisted(&twist)?));
     "*" (after: SheafMap, before: SheafMap) => arrow(over!(after, before => after.after(before, context)?));
-    "*" (scalar: Reduced, map: SheafMap) if scalar.as_number().is_some() => arrow(over!(scalar, map => {
+    "*" (scalar: Reduced, map: SheafMap) if scalar.is_constant() => arrow(over!(scalar, map => {
         let zero = crate::SheafMap::from(map.source().zero_map(map.target()));
         zero.plus_multiple(&scalar.as_constant().unwrap_or_default(), map, context)?
     }));

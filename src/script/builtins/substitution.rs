@@ -134,7 +134,8 @@ fn with_values(call: &mut Call, value: &Value, images: Images) -> Result<Value> 
 fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &Images) -> Result<Value> {
     let Some(object) = value.object() else { return Ok(Value::element(target, call.polynomial(value, target)?)) };
     let (context, source) = (&*call.context.clone(), object.ring());
-    if ![target.field(), AnyField::Rational].contains(&source.field()) {
+    let is_prime_subfield = matches!((source.field(), target.field()), (AnyField::Prime(own), AnyField::Galois(other)) if own.modulus() == other.modulus());
+    if ![target.field(), AnyField::Rational].contains(&source.field()) && !is_prime_subfield {
         return Err(Error::input(format!("there is no map from {} to {}", source.field(), target.field())));
     }
     let between = match source.is_field() {

@@ -145,12 +145,14 @@ impl<'c> Call<'c> {
         Call { host, name, values: &[], options: Vec::new(), taken: 0, ring: OnceCell::new() }
     }
 
+    #[inline(never)]
     pub fn next<P: Parameter>(&mut self) -> Result<P::Taken> {
         let values = self.values;
         self.taken += 1;
         P::take(self, &values[self.taken - 1])
     }
 
+    #[inline(never)]
     pub fn remaining<P: Parameter>(&mut self) -> Result<Vec<P::Taken>> {
         (self.taken..self.values.len()).map(|_| self.next::<P>()).collect()
     }
@@ -161,6 +163,7 @@ impl<'c> Call<'c> {
     }
 
     /// The largest ring that an argument belongs to. Polynomials, ideals and matrices are brought into it.
+    #[inline(never)]
     pub fn ring(&self) -> Ring {
         self.ring
             .get_or_init(|| largest_ring(self.values).unwrap_or_else(|| Ring::of_field(AnyField::Rational)))

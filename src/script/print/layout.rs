@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::polynomial::{compact, number_net, power_net, sum_net, terms, variable_runs};
+use super::polynomial::{Spelled, field_name, number_net, power_net, variable_runs};
 use crate::polynomial::{Degree, braces};
 use crate::script::session::Session;
 use crate::script::values::{
@@ -15,7 +15,7 @@ struct Layout<'a>(&'a Session);
 
 impl Layout<'_> {
     fn element(&self, ring: &Ring, f: &Poly) -> Result<Net> {
-        Ok(sum_net(ring.names(), &terms(&ring.reduce(f, &self.0.context)?)))
+        Ok(Spelled::new(ring, &ring.reduce(f, &self.0.context)?).net())
     }
 
     fn elements(&self, ring: &Ring, all: &[Poly]) -> Result<Net> {
@@ -36,7 +36,7 @@ impl Layout<'_> {
         }
         let field = match ring.field() {
             AnyField::Prime(field) => Net::fraction("ZZ".into(), field.modulus().to_string().into()),
-            AnyField::Rational => "QQ".into(),
+            other => field_name(other).into(),
         };
         let run = |run: Vec<&str>| Net::joined(run.into_iter().map(|name| power_net(name, 1)), "..");
         let variables = Net::joined(variable_runs(ring.names()).into_iter().map(run), ", ");
@@ -47,6 +47,9 @@ impl Layout<'_> {
         let (base, rank) = (self.ring(ring)?, rank.to_string());
         Ok(match base.rows() {
             _ if rank == "0" => rank.into(),
+            1 if base.to_string().contains(' ') && matches!(ring.field(), AnyField::Galois(_)) => {
+                base.enclosed("(", ")").scripted(&rank, "")
+            }
             1 => base.scripted(&rank, ""),
             _ => {
                 let height = base.height();
@@ -60,8 +63,10 @@ impl Layout<'_> {
             return "0".into();
         }
         let ring = map.ring();
-        let rows =
-            map.entries().chunks(map.columns()).map(|row| row.iter().map(|f| compact(&ring, f).into()).collect());
+        let rows = map
+            .entries()
+            .chunks(map.columns())
+            .map(|row| row.iter().map(|f| Spelled::new(&ring, f).compact().into()).collect());
         let body = Net::grid(rows.collect(), " ", 0).framed("| ", " |");
         if map.target.cover().each().all(|degree| degree == Degree::ZERO) {
             return body;
@@ -149,12 +154,7 @@ impl Layout<'_> {
             Object::Ideal(ideal) => {
                 let (word, generators) =
                     (if ideal.is_monomial { "monomialIdeal" } else { "ideal" }, ideal.ideal()?.polynomials());
-                let is_power = |f: &Poly| match f.terms().as_slice() {
-                    [(exponents, c)] => {
-                        exponents.iter().filter(|&&e| e > 0).count() + usize::from(!num_traits::One::is_one(c)) <= 1
-                    }
-                    terms => terms.is_empty(),
-                };
+                let is_power = |f: &Poly| Spelled::new(&ring, f).is_power();
                 let [open, close] = match generators.as_slice() {
                     [single] if is_power(single) => [" ", ""],
                     [_] => ["(", ")"],

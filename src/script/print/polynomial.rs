@@ -3,13 +3,86 @@
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::script::values::{Net, Poly, Ring};
+use crate::script::values::{AnyField, Coefficient, Net, Poly, Ring};
 
 /// Exponents, which may be negative, and a coefficient.
 pub(crate) type Term = (Vec<i64>, BigRational);
 
-pub(super) fn terms(f: &Poly) -> Vec<Term> {
-    f.terms().into_iter().map(|(exponents, c)| (exponents.into_iter().map(i64::from).collect(), c)).collect()
+/// A polynomial, ready to be written. The generator of GF(q) counts as a first variable.
+pub(super) struct Spelled {
+    names: Vec<String>,
+    terms: Vec<Term>,
+    /// For each term, a sum in the generator that stands before it in brackets, unless it is empty.
+    brackets: Vec<Vec<Term>>,
+}
+
+impl Spelled {
+    pub fn new(ring: &Ring, f: &Poly) -> Self {
+        let generator = if let AnyField::Galois(field) = ring.field() { field.generator() } else { None };
+        let names = generator.map(String::from).into_iter().chain(ring.names().iter().cloned()).collect();
+        let (mut terms, mut brackets) = (Vec::new(), Vec::new());
+        for (exponents, coefficient) in f.terms() {
+            let parts: Vec<(i64, BigRational)> = match coefficient {
+                Coefficient::Number(number) => vec![(0, number)],
+                Coefficient::Galois(coordinates) => {
+                    let used = coordinates.into_iter().enumerate().rev().filter(|(_, c)| *c != 0);
+                    used.map(|(power, c)| (power as i64, BigRational::from_integer(c.into()))).collect()
+                }
+            };
+            let monomial =
+                |power| generator.map(|_| power).into_iter().chain(exponents.iter().map(|&e| e.into())).collect();
+            if parts.len() > 1 && exponents.iter().any(|&e| e > 0) {
+                terms.push((monomial(0), BigRational::one()));
+                brackets.push(parts.into_iter().map(|(power, c)| (vec![power], c)).collect());
+            } else {
+                terms.extend(parts.into_iter().map(|(power, c)| (monomial(power), c)));
+                brackets.resize(terms.len(), Vec::new());
+            }
+        }
+        Spelled { names, terms, brackets }
+    }
+
+    /// Whether it is 0, a number or the power of one name.
+    pub fn is_power(&self) -> bool {
+        match self.terms.as_slice() {
+            [(exponents, c)] => {
+                self.brackets[0].is_empty()
+                    && exponents.iter().filter(|&&e| e > 0).count() + usize::from(!c.is_one()) <= 1
+            }
+            terms => terms.is_empty(),
+        }
+    }
+
+    pub fn net(&self) -> Net {
+        let bracket = |k: usize| {
+            (!self.brackets[k].is_empty()).then(|| sum_net(&self.names, &self.brackets[k]).enclosed("(", ")"))
+        };
+        bracketed_net(&self.names, &self.terms, &bracket)
+    }
+
+    pub fn source(&self) -> String {
+        self.flat("*", &|exponents, size| term_source(&self.names, exponents, size))
+    }
+
+    /// As in `x2-1/3yz`. An exponent needs its `^` after a name that is longer than a letter.
+    pub fn compact(&self) -> String {
+        self.flat("", &|exponents, size| {
+            let power = |(name, e): (&str, i64)| match (e, name.chars().count()) {
+                (1, _) => name.to_owned(),
+                (_, 1) => format!("{name}{e}"),
+                _ => format!("{name}^{e}"),
+            };
+            let monomial: String = powers(&self.names, exponents).map(power).collect();
+            if size.is_one() && !monomial.is_empty() { monomial } else { format!("{size}{monomial}") }
+        })
+    }
+
+    fn flat(&self, times: &str, term: &dyn Fn(&[i64], &BigRational) -> String) -> String {
+        flat_sum(&self.terms, &|k, exponents, size| match self.brackets[k].as_slice() {
+            [] => term(exponents, size),
+            sum => format!("({}){times}{}", flat_sum(sum, &|_, own, size| term(own, size)), term(exponents, size)),
+        })
+    }
 }
 
 fn size_net(size: &BigRational) -> Net {
@@ -40,10 +113,15 @@ fn powers<'a>(names: &'a [String], exponents: &'a [i64]) -> impl Iterator<Item =
 }
 
 pub(crate) fn sum_net(names: &[String], terms: &[Term]) -> Net {
+    bracketed_net(names, terms, &|_| None)
+}
+
+fn bracketed_net(names: &[String], terms: &[Term], bracket: &dyn Fn(usize) -> Option<Net>) -> Net {
     let mut parts = Vec::new();
     for (k, (exponents, coefficient)) in terms.iter().enumerate() {
         let first = if terms.len() > 1 { "- " } else { "-" };
         parts.push([["", first], [" + ", " - "]][usize::from(k > 0)][usize::from(coefficient.is_negative())].into());
+        parts.extend(bracket(k));
         let (size, powers) = (coefficient.abs(), powers(names, exponents).collect::<Vec<_>>());
         // A star stands between two factors only where both lie flat on the line.
         let mut is_flat = false;
@@ -66,7 +144,7 @@ pub(crate) fn sum_net(names: &[String], terms: &[Term]) -> Net {
     if parts.is_empty() { "0".into() } else { Net::row(parts) }
 }
 
-fn flat_sum(terms: &[Term], term: impl Fn(&[i64], &BigRational) -> String) -> String {
+fn flat_sum(terms: &[Term], term: &dyn Fn(usize, &[i64], &BigRational) -> String) -> String {
     let mut text = String::new();
     for (k, (exponents, coefficient)) in terms.iter().enumerate().filter(|(_, term)| !term.1.is_zero()) {
         text += if coefficient.is_negative() {
@@ -76,40 +154,31 @@ fn flat_sum(terms: &[Term], term: impl Fn(&[i64], &BigRational) -> String) -> St
         } else {
             ""
         };
-        text += &term(exponents, &coefficient.abs());
+        text += &term(k, exponents, &coefficient.abs());
     }
     if text.is_empty() { "0".into() } else { text }
 }
 
 pub(crate) fn sum_source(names: &[String], terms: &[Term]) -> String {
-    flat_sum(terms, |exponents, size| {
-        let power = |(name, e): (&str, i64)| match e {
-            1 => name.to_owned(),
-            2.. => format!("{name}^{e}"),
-            _ => format!("{name}^({e})"),
-        };
-        let mut factors: Vec<String> = powers(names, exponents).map(power).collect();
-        if factors.is_empty() || !size.is_one() {
-            factors.insert(
-                0,
-                if size.is_integer() || factors.is_empty() { size.to_string() } else { format!("({size})") },
-            );
-        }
-        factors.join("*")
-    })
+    flat_sum(terms, &|_, exponents, size| term_source(names, exponents, size))
 }
 
-/// As in `x2-1/3yz`. An exponent needs its `^` after a name that is longer than a letter.
-pub(super) fn compact(ring: &Ring, f: &Poly) -> String {
-    flat_sum(&terms(f), |exponents, size| {
-        let power = |(name, e): (&str, i64)| match (e, name.chars().count()) {
-            (1, _) => name.to_owned(),
-            (_, 1) => format!("{name}{e}"),
-            _ => format!("{name}^{e}"),
-        };
-        let monomial: String = powers(ring.names(), exponents).map(power).collect();
-        if size.is_one() && !monomial.is_empty() { monomial } else { format!("{size}{monomial}") }
-    })
+fn term_source(names: &[String], exponents: &[i64], size: &BigRational) -> String {
+    let power = |(name, e): (&str, i64)| match e {
+        1 => name.to_owned(),
+        2.. => format!("{name}^{e}"),
+        _ => format!("{name}^({e})"),
+    };
+    let mut factors: Vec<String> = powers(names, exponents).map(power).collect();
+    if factors.is_empty() || !size.is_one() {
+        factors.insert(0, if size.is_integer() || factors.is_empty() { size.to_string() } else { format!("({size})") });
+    }
+    factors.join("*")
+}
+
+/// A field on one line. As in Macaulay2, GF(q) shows only its size.
+pub(super) fn field_name(field: AnyField) -> String {
+    if let AnyField::Galois(field) = field { format!("GF {}", field.order()) } else { field.to_string() }
 }
 
 /// The variables of a ring, with each run of letters or of subscripts as its two ends.

@@ -1,12 +1,12 @@
 //! Values on one line, as `toString` writes them.
 
-use super::polynomial::{sum_source, terms, variable_runs};
+use super::polynomial::{Spelled, field_name, variable_runs};
 use crate::script::session::Session;
 use crate::script::values::{Map, Module, Object, Poly, Ring, Shape, Value, over};
 use crate::{Error, Result};
 
 fn element(session: &Session, ring: &Ring, f: &Poly) -> Result<String> {
-    Ok(sum_source(ring.names(), &terms(&ring.reduce(f, &session.context)?)))
+    Ok(Spelled::new(ring, &ring.reduce(f, &session.context)?).source())
 }
 
 fn elements(session: &Session, ring: &Ring, all: &[Poly], separator: &str) -> Result<String> {
@@ -21,7 +21,7 @@ fn ring(session: &Session, of: &Ring) -> Result<String> {
         let relations = elements(session, &of.ambient(), &over!(of => of.ideal()).polynomials(), ",")?;
         return Ok(format!("{}/({relations})", ring(session, &of.ambient())?));
     }
-    let (field, runs) = (of.field().to_string(), variable_runs(of.names()));
+    let (field, runs) = (field_name(of.field()), variable_runs(of.names()));
     let variables = runs.iter().map(|run| run.join("..")).collect::<Vec<_>>().join(", ");
     Ok(match (of.is_field(), field.as_str()) {
         (true, _) => field,
@@ -47,7 +47,7 @@ fn module(session: &Session, of: &Module) -> Result<String> {
     Ok(match (of.is_cokernel(), relations.entries().iter().all(Poly::is_zero)) {
         (true, true) => {
             let name = ring(session, &own)?;
-            if name.contains('/') {
+            if name.contains('/') || name.contains("GF ") {
                 format!("({name})^{}", of.cover().len())
             } else {
                 format!("{name}^{}", of.cover().len())

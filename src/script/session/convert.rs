@@ -7,7 +7,7 @@ use crate::{Error, Result};
 
 pub(crate) fn not_a_field(what: &str) -> Error {
     Error::input(format!("{what} is not a field that wtate supports")).with_help(
-        "the coefficient field is QQ or ZZ/p, as in ZZ/32003[x, y, z]; name all variables in one pair of brackets",
+        "the coefficient field is QQ, ZZ/p or GF(q), as in ZZ/32003[x, y, z]; name all variables in one pair of brackets",
     )
 }
 
@@ -81,7 +81,10 @@ impl Session {
         let number = match value {
             Value::Integer(n) => return Ok(ring.integer(*n)),
             Value::Object(Object::Element(own, f)) if ring.is_quotient_of(own) => return Ok(f.clone()),
-            Value::Object(Object::Element(own, f)) if own.is_field() && own.field() == ring.field() => f.as_number(),
+            Value::Object(Object::Element(own, f)) if own.is_field() && own.field() == ring.field() => {
+                let constant = |(_, coefficient)| (vec![0; ring.names().len()], coefficient);
+                return ring.polynomial(&f.terms().into_iter().map(constant).collect::<Vec<_>>());
+            }
             _ => value.number(),
         };
         match number {

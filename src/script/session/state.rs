@@ -173,6 +173,9 @@ impl Session {
 
     /// Gives the names of a ring's variables their values.
     pub fn use_ring(&mut self, ring: &Ring) -> Result<()> {
+        if let (true, AnyField::Galois(field)) = (ring.is_field(), ring.field()) {
+            self.use_generator(field.generator().unwrap_or_default(), ring);
+        }
         let names = ring.names();
         self.hold(names.len() * (4 * names.len() + 256))?;
         self.spend(16 * names.len())?;
@@ -183,6 +186,13 @@ impl Session {
             self.scopes.bind_variable(name.as_str().into(), Value::element(ring, ring.variable(k)?));
         }
         Ok(())
+    }
+
+    /// Gives a name to the generator of a field, if it has one.
+    pub fn use_generator(&mut self, name: &str, field: &Ring) {
+        if let Some(generator) = field.generator() {
+            self.scopes.bind_variable(name.into(), Value::element(field, generator));
+        }
     }
 
     /// The name under which a ring or a variety prints.

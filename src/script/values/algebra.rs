@@ -9,8 +9,16 @@ use super::over::{Ideal, Module, Over, Poly, Ring, Sheaf, ask, over};
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Error, Field, Grading, Polynomial, QuotientRing, Rationals, Result, Subquotient};
 
-/// The exponents of a term, and its coefficient as a number.
-pub(crate) type Term = (Vec<u32>, BigRational);
+/// The exponents of a term, and its coefficient.
+pub(crate) type Term = (Vec<u32>, Coefficient);
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Coefficient {
+    /// An element of QQ or of the prime field, which any field can read.
+    Number(BigRational),
+    /// Any other element of GF(q), by its coordinates in the powers of the generator.
+    Galois(Vec<i64>),
+}
 
 pub(crate) fn not_invertible(field: &str) -> Error {
     Error::raised(format!("division by zero: the denominator is not invertible in {field}"))
@@ -20,14 +28,16 @@ impl Ring {
     /// A field, as a ring with no variables.
     pub fn of_field(field: AnyField) -> Self {
         match field {
-            AnyField::Prime(field) => Over::Prime(Arc::new((&crate::Ring::without_variables(field)).into())),
+            AnyField::Prime(field) | AnyField::Galois(field) => {
+                Over::Prime(Arc::new((&crate::Ring::without_variables(field)).into()))
+            }
             AnyField::Rational => Over::Rational(Arc::new((&crate::Ring::without_variables(Rationals)).into())),
         }
     }
 
     pub fn field(&self) -> AnyField {
         match self {
-            Over::Prime(ring) => AnyField::Prime(*ring.ambient().field()),
+            Over::Prime(ring) => (*ring.ambient().field()).into(),
             Over::Rational(_) => AnyField::Rational,
         }
     }
@@ -94,7 +104,7 @@ impl Ring {
     }
 
     pub fn constant(&self, number: &BigRational) -> Result<Poly> {
-        self.polynomial(&[(vec![0; self.names().len()], number.clone())])
+        self.polynomial(&[(vec![0; self.names().len()], Coefficient::Number(number.clone()))])
     }
 
     pub fn monomial(&self, exponents: &[u32]) -> Result<Poly> {
@@ -102,14 +112,33 @@ impl Ring {
         Ok(over!(ring => ring.ambient().monomial(exponents)?))
     }
 
+    /// The generator of its field, unless that is a prime field.
+    pub fn generator(&self) -> Option<Poly> {
+        let (Over::Prime(ring), AnyField::Galois(field)) = (self, self.field()) else { return None };
+        Some(Over::Prime(Arc::new(ring.ambient().constant(field.element(&[0, 1])))))
+    }
+
     pub fn polynomial(&self, terms: &[Term]) -> Result<Poly> {
-        fn read<F: Field>(ring: &crate::Ring<F>, terms: &[Term]) -> Result<Polynomial<F>> {
-            let values = terms.iter().map(|term| ring.field().rational(&term.1)).collect::<Option<Vec<_>>>();
-            let values = values.ok_or_else(|| not_invertible(&ring.field().name()))?;
-            ring.from_terms(terms.iter().map(|term| &term.0).zip(values))
+        fn read<F: Field>(
+            ring: &crate::Ring<F>,
+            terms: &[Term],
+            galois: impl Fn(&[i64]) -> Option<F::Element>,
+        ) -> Result<Arc<Polynomial<F>>> {
+            let value = |term: &Term| match &term.1 {
+                Coefficient::Number(number) => {
+                    ring.field().rational(number).ok_or_else(|| not_invertible(&ring.field().name()))
+                }
+                Coefficient::Galois(coordinates) => galois(coordinates).ok_or_else(super::over::different_fields),
+            };
+            let values = terms.iter().map(value).collect::<Result<Vec<_>>>()?;
+            ring.from_terms(terms.iter().map(|term| &term.0).zip(values)).map(Arc::new)
         }
-        let ring = self;
-        Ok(over!(ring => read(ring.ambient(), terms)?))
+        Ok(match self {
+            Over::Prime(ring) => {
+                Over::Prime(read(ring.ambient(), terms, |own| Some(ring.ambient().field().element(own)))?)
+            }
+            Over::Rational(ring) => Over::Rational(read(ring.ambient(), terms, |_| None)?),
+        })
     }
 
     /// The sum of polynomials of this ring, sorted once.
@@ -172,14 +201,31 @@ impl Poly {
 
     /// The terms, largest first.
     pub fn terms(&self) -> Vec<Term> {
-        fn view<F: Field>(f: &Polynomial<F>) -> Vec<Term> {
-            let number = |value| f.ring().field().to_rational(value).unwrap_or_default();
-            f.ordered_terms().into_iter().map(|(exponents, value)| (exponents.to_vec(), number(value))).collect()
+        fn view<F: Field>(f: &Polynomial<F>, coordinates: impl Fn(&F::Element) -> Vec<i64>) -> Vec<Term> {
+            let coefficient = |value| match f.ring().field().to_rational(value) {
+                Some(number) => Coefficient::Number(number),
+                None => Coefficient::Galois(coordinates(value)),
+            };
+            f.ordered_terms().into_iter().map(|(exponents, value)| (exponents.to_vec(), coefficient(value))).collect()
         }
-        let f = self;
-        ask!(f => view(f))
+        match self {
+            Over::Prime(f) => view(f, |&value| f.ring().field().coordinates(value)),
+            Over::Rational(f) => view(f, |_| Vec::new()),
+        }
     }
 
+    pub fn is_constant(&self) -> bool {
+        let f = self;
+        ask!(f => f.as_constant().is_some())
+    }
+
+    /// The name of the generator of GF(q), if it is that element of the field itself.
+    pub fn as_generator(&self) -> Option<&'static str> {
+        let f = self.prime().filter(|f| f.ring().variables() == 0)?;
+        f.ring().field().generator().filter(|_| f.as_constant() == Some(f.ring().field().element(&[0, 1])))
+    }
+
+    /// Its value, if it is a constant of QQ or of the prime field.
     pub fn as_number(&self) -> Option<BigRational> {
         let f = self;
         ask!(f => f.ring().field().to_rational(&f.as_constant()?))

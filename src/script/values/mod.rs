@@ -2,6 +2,7 @@
 
 mod algebra;
 mod complex;
+mod equation;
 mod field;
 mod generated;
 mod map;
@@ -10,8 +11,9 @@ mod object;
 mod over;
 mod value;
 
-pub(crate) use algebra::{Term, not_invertible};
+pub(crate) use algebra::{Coefficient, Term, not_invertible};
 pub(crate) use complex::Complex;
+pub(crate) use equation::Equation;
 pub use field::AnyField;
 pub(crate) use generated::Generated;
 pub(crate) use map::{Map, Source as MapSource};
@@ -19,6 +21,6 @@ pub(crate) use net::Net;
 pub(crate) use object::{Object, Space, Variety};
 pub(crate) use over::{
     ChainComplex, ChainMap, Homomorphism, Ideal, Matrix, Module, Over, Poly, Ring, RingMap, Sheaf, SheafMap, ask,
-    different_fields, each_field, over,
+    different_fields, each_field, over, shared,
 };
 pub(crate) use value::{List, Opaque, Shape, Value, find_leaf, splice};

@@ -48,12 +48,18 @@ pub(crate) fn different_fields() -> Error {
     Error::input("the rings differ: they have different fields")
 }
 
+/// `Arc::new`, compiled once for each type and not into each built-in function.
+#[inline(never)]
+pub(crate) fn shared<T>(value: T) -> Arc<T> {
+    Arc::new(value)
+}
+
 /// Runs an expression on the library's values behind the given names, and wraps its result: `over!(a, b => a.sum(b)?)`.
 macro_rules! over {
     ($($name:ident),+ => $body:expr) => {
         $crate::script::values::each_field!([$($name),+]
-            $crate::script::values::Over::Prime(std::sync::Arc::new($body)),
-            $crate::script::values::Over::Rational(std::sync::Arc::new($body)))
+            $crate::script::values::Over::Prime($crate::script::values::shared($body)),
+            $crate::script::values::Over::Rational($crate::script::values::shared($body)))
     };
 }
 

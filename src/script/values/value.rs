@@ -172,11 +172,13 @@ impl Value {
         if let Value::Object(object) = self { Some(object) } else { None }
     }
 
-    /// The name of a symbol, or of a variable of a ring.
+    /// The name of a symbol, of a variable of a ring, or of the generator of a field.
     pub fn name(&self) -> Option<&str> {
         match self {
             Value::Symbol(name, _) => Some(name),
-            Value::Object(Object::Element(ring, f)) => Some(&ring.names()[f.as_variable()?]),
+            Value::Object(Object::Element(ring, f)) => {
+                f.as_generator().or_else(|| Some(&ring.names()[f.as_variable()?]))
+            }
             _ => None,
         }
     }

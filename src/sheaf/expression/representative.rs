@@ -109,7 +109,7 @@ impl<F: Field> Subquotient<F> {
             return Ok(self.clone());
         }
         let (field, one, mut random) = (ring.field(), vec![0; ring.variables()], fastrand::Rng::with_seed(1));
-        let mut term = |&j: &usize| Vector::term(field, j as u32, &one, field.integer(random.i64(..)));
+        let mut term = |&j: &usize| Vector::term(field, j as u32, &one, field.pick(random.i64(..)));
         let mut combination =
             |_| Vector::sum(field, ring.variables(), &highest.iter().map(&mut term).collect::<Vec<_>>());
         let (degrees, columns) = (Degrees::of_hefts(vec![top; wanted]), (0..wanted).map(&mut combination).collect());

@@ -14,7 +14,7 @@ use crate::options::{Provable, Source};
 macro_rules! with_module {
     ($any:expr, $module:ident => $body:expr) => {
         match &$any {
-            AnyModule::Prime($module) => $body,
+            AnyModule::Prime($module) | AnyModule::Galois($module) => $body,
             AnyModule::Rational($module) => $body,
             other => return Err(unknown_field(other.field())),
         }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
-use wtate::kernels::io::read_matrix;
+use wtate::kernels::io::{find_rounded, read_matrix};
 use wtate::output::{self, Style};
 use wtate::{AnyField, Field, Rationals};
 
@@ -29,6 +29,9 @@ impl Job<'_> {
         let (name, bytes) = (files::name(&command.matrix), files::read(&command.matrix, u64::MAX, &self.context)?);
         let matrix =
             read_matrix(field, &bytes, &self.context).map_err(|error| Failure::in_matrix(error, &name, &bytes))?;
+        if let Some(rounded) = find_rounded(&bytes) {
+            self.monitor.note(&format!("{name}:{}:{}: {rounded}", rounded.line, rounded.column));
+        }
         drop(bytes);
         self.context.report(wtate::kernels::Progress::new("rank").size(matrix.rows(), matrix.columns()));
         let rank = matrix.rank(&self.context).map_err(wtate::Error::from)?;
@@ -37,7 +40,7 @@ impl Job<'_> {
 
     pub fn rank(&self, command: &Rank) -> Outcome {
         match command.field {
-            AnyField::Prime(field) => self.rank_over(field, command),
+            AnyField::Prime(field) | AnyField::Galois(field) => self.rank_over(field, command),
             AnyField::Rational => self.rank_over(Rationals, command),
             other => Err(unknown_field(other)),
         }

@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Generator, Mapping
+from contextlib import closing
 from typing import Any
 
 import distributed
@@ -35,7 +36,29 @@ class Task:
 
 
 def run(job: Job, cases: Mapping[str, object], client: Any) -> Generator[tuple[str, Report], None, None]:
-    """The key and the report of each case, once, as it ends. Closing the generator cancels the rest."""
+    """The key and the report of each case, once, as it ends. Closing the generator cancels the rest.
+
+    Dask blames the death of a worker on every task that it held. The suspects therefore run again, half of them at a
+    time, and only a case that kills its workers when it runs alone is an error.
+    """
+    groups = [list(cases)]
+    while groups:
+        group, suspects = groups.pop(), []
+        with closing(_together(job, {key: cases[key] for key in group}, client)) as endings:
+            for key, ending in endings:
+                if not isinstance(ending, Exception):
+                    yield key, ending
+                elif len(group) == 1:
+                    yield key, failure(ending, 0.0)
+                else:
+                    suspects.append(key)
+        groups += [half for half in (suspects[::2], suspects[1::2]) if half]
+
+
+def _together(
+    job: Job, cases: Mapping[str, object], client: Any
+) -> Generator[tuple[str, Report | Exception], None, None]:
+    """The key of each case with its report, or with Dask's error if too many workers died while they held it."""
     if not cases:
         return
     dask: Any = distributed
@@ -46,10 +69,10 @@ def run(job: Job, cases: Mapping[str, object], client: Any) -> Generator[tuple[s
         for future in finished:
             try:
                 # If the worker that holds the report has died since, this waits until it is computed again.
-                report = future.result()
+                ending = future.result()
             except dask.KilledWorker as error:
-                report = failure(error, 0.0)
-            yield keys.pop(future), report
+                ending = error
+            yield keys.pop(future), ending
             future.release()
     finally:
         # Dask drops a task that no future refers to.
