@@ -10,7 +10,10 @@ export {
     "tateDifferential",
     "weightedBetti",
     "weightedCohomologyTable",
+    "weightedExt",
+    "weightedHodgeNumbers",
     "weightedRegularity",
+    "Orbifold",
     "Space"}
 
 -----------------------------------------------------------------------------
@@ -25,9 +28,11 @@ ambientRing = R -> (
     k := coefficientRing R;
     if k =!= QQ and not isFinitePrimeField k then error "expected the coefficient ring to be QQ or a finite prime field";
     if not isCommutative R then error "expected a commutative ring";
-    if degreeGroup R != ZZ^1 then error "expected a ring graded by ZZ";
+    if degreeGroup R != ZZ^(degreeLength R) then error "expected a grading without torsion";
     if (options R).Inverses then error "expected a polynomial ring without inverses";
     R)
+
+singlyGraded = M -> if degreeLength ring M == 1 then M else error "expected a ring graded by ZZ"
 
 -- A matrix over the ambient ring S with cokernel M.
 presentationOver = (S, M) -> (
@@ -39,24 +44,47 @@ presentationOver = (S, M) -> (
 jsonList = items -> ("[", between(", ", items), "]")
 
 -- This is several times as fast as toString, and does not depend on the names of the variables.
-jsonPolynomial = f -> (
+polynomialText = f -> (
     term := (exponents, c) -> (
         if ring c =!= QQ then c = lift(c, ZZ);
         (if c < 0 then "-" else "+", toString abs c,
             for k in positions(exponents, e -> e != 0) list ("*x_", toString k, "^", toString exponents#k)));
-    ("\"", apply(listForm f, term), "\""))
+    apply(listForm f, term))
+
+jsonPolynomial = f -> ("\"", polynomialText f, "\"")
+
+jsonDegree = d -> jsonList(toString \ d)
 
 jsonModule = M -> (
     S := ambientRing ring M;
     if not (isHomogeneous ring M and isHomogeneous M) then error "expected homogeneous input";
     f := presentationOver(S, M);
     relation := (d, column) -> (
-        "{\"degree\": ", toString first d, ", \"entries\": ",
+        "{\"degree\": ", jsonDegree d, ", \"entries\": ",
         jsonList for i in positions(column, g -> g != 0) list jsonList {toString i, jsonPolynomial column#i}, "}\n");
     concatenate(
-        "{\"version\": 1, \"field\": \"", toString char S, "\", \"weights\": ", jsonList(toString \ flatten degrees S),
-        ", \"generators\": ", jsonList(toString \ flatten degrees target f),
+        "{\"version\": 2, \"field\": \"", toString char S, "\", ",
+        if degreeLength S == 1 then ("\"weights\": ", jsonDegree flatten degrees S)
+        else ("\"degrees\": ", jsonList(jsonDegree \ degrees S)),
+        ", \"generators\": ", jsonList(jsonDegree \ degrees target f),
         ", \"relations\": ", jsonList apply(degrees source f, entries transpose f, relation), "}"))
+
+-- A script that prints the dimension of Ext^i of the sheaves of two modules over one ring.
+extScript = (i, M, N) -> (
+    R := ring M;
+    S := ambientRing R;
+    if not all({R, M, N}, isHomogeneous) then error "expected homogeneous input";
+    source' := g -> ("(0", polynomialText lift(g, S), ") * 1_R");
+    braces := items -> ("{", between(", ", items), "}");
+    sheafOf := f -> (
+        free := F -> ("R^", toString(-degrees F));
+        rows := if f == 0 then "0" else braces apply(entries f, row -> braces(source' \ row));
+        ("sheaf coker map(", free target f, ", ", free source f, ", ", rows, ")"));
+    concatenate(
+        "R = ", if char S == 0 then "QQ" else ("ZZ/", toString char S),
+        "[x_0..x_", toString(numgens S - 1), ", Degrees => ", toString degrees S, "];\n",
+        if R =!= S then ("R = R/ideal ", braces apply(flatten entries presentation R, source'), ";\n"),
+        "print rank Ext^", toString i, "(", sheafOf presentation M, ", ", sheafOf presentation N, ");\n"))
 
 -----------------------------------------------------------------------------
 -- Running the program
@@ -68,23 +96,32 @@ quoted = word -> concatenate("'", apply(characters word, c -> if c == "'" then "
 -- The shell's exit code for a command that it cannot find.
 notFound = 127
 
--- The value that a command of wtate writes for a module.
-ask = (M, words) -> (
-    document := jsonModule M;
-    program := if programPaths#?"wtate" then programPaths#"wtate" | "/wtate" else "wtate";
+-- Python code that prints where pip has put the program, which is often not on the PATH.
+locateInWheel = "from importlib.metadata import files; print(next(f.locate() for f in files('wtate') if f.name == 'wtate'))"
+
+-- Python runs in the root directory, since it would import modules from the current one.
+findWtate = () -> (
+    if programPaths#?"wtate" then return programPaths#"wtate" | "/wtate";
+    found := lines get("!command -v wtate || (cd / && python3 -c " | quoted locateInWheel | " 2>/dev/null)");
+    if #found > 0 then first found else "wtate")
+
+-- What a command of wtate writes for a document.
+answerTo = (document, words) -> (
     files := (input, output, errors) := apply(3 : null, unused -> temporaryFileName());
     for name in files do name << close;
     input << document << close;
     code := run concatenate(
-        between(" ", quoted \ join({program}, words, {"--format", "m2", "-"})),
+        between(" ", quoted \ join({findWtate()}, words, {"-"})),
         " <", quoted input, " >", quoted output, " 2>", quoted errors);
     (answer, complaint) := (get output, get errors);
     scan(files, removeFile);
     if code == 256 * notFound
-    then error "could not find wtate: put it on the PATH, or set programPaths#\"wtate\" to its directory";
+    then error "could not find wtate: install it with pip, put it on the PATH, or set programPaths#\"wtate\" to its directory";
     if code != 0 then error if complaint == "" then "wtate was stopped" else "wtate: " | replace("\\Aerror: |\\s+\\z", "", complaint);
-    -- The answer may assign to these names, which must stay the user's.
-    value("e := null; E := null; T := null;\n" | answer))
+    answer)
+
+-- The value that a command of wtate writes for a module. It may assign to three names, which must stay the user's.
+ask = (M, words) -> value("e := null; E := null; T := null;\n" | answerTo(jsonModule M, join(words, {"--format", "m2"})))
 
 twists = (lo, hi) -> {"--twists", toString lo | ".." | toString hi}
 
@@ -97,23 +134,48 @@ weightedCohomologyTable(Module, ZZ, ZZ) := o -> (M, lo, hi) -> (
     if not member(o.Space, {"stack", "variety"}) then error "expected Space to be \"stack\" or \"variety\"";
     if not instance(o.Strategy, String) then error "expected Strategy to be \"auto\", \"tate\" or \"duality\"";
     space := if o.Space == "variety" then {"--variety"} else {};
-    h := (ask(M, join({"cohomology", "--method=" | o.Strategy}, twists(lo, hi), space)))#"h";
+    h := (ask(singlyGraded M, join({"cohomology", "--method=" | o.Strategy}, twists(lo, hi), space)))#"h";
     new CohomologyTally from flatten for i to #h - 1 list for k in positions(h#i, n -> n != 0) list (i, lo + k) => h#i#k)
 weightedCohomologyTable(Ideal, ZZ, ZZ) := o -> (I, lo, hi) -> weightedCohomologyTable(comodule I, lo, hi, o)
 weightedCohomologyTable(CoherentSheaf, ZZ, ZZ) := o -> (F, lo, hi) -> weightedCohomologyTable(module F, lo, hi, o)
 
+weightedCohomologyTable(Module, List, List) := HashTable => o -> (M, lo, hi) -> (
+    if #lo != degreeLength ring M or #hi != #lo or not all(lo | hi, j -> instance(j, ZZ))
+    then error "expected two lists with an integer for each grading";
+    if #lo == 1 then return hashTable apply(pairs weightedCohomologyTable(M, lo#0, hi#0, o), (key, n) -> (key#0, {key#1}) => n);
+    if not member(o.Space, {"stack", "variety"}) then error "expected Space to be \"stack\" or \"variety\"";
+    box := demark(",", apply(lo, hi, (a, b) -> last twists(a, b)));
+    space := if o.Space == "variety" then {"--variety"} else {};
+    h := (ask(M, join({"cohomology", "--method=" | toString o.Strategy, "--twists", box}, space)))#"h";
+    -- Both wtate and a range of lists run with the last coordinate fastest.
+    points := lo .. hi;
+    hashTable flatten for i to #h - 1 list for k in positions(h#i, n -> n != 0) list (i, points#k) => h#i#k)
+weightedCohomologyTable(Ideal, List, List) := HashTable => o -> (I, lo, hi) -> weightedCohomologyTable(comodule I, lo, hi, o)
+weightedCohomologyTable(CoherentSheaf, List, List) := HashTable => o -> (F, lo, hi) -> weightedCohomologyTable(module F, lo, hi, o)
+
+weightedExt = method(TypicalValue => ZZ)
+weightedExt(ZZ, Module, Module) := (i, M, N) -> (
+    if ring M =!= ring N then error "expected modules over the same ring";
+    if i < 0 then 0 else value answerTo(extScript(i, M, N), {"run"}))
+weightedExt(ZZ, CoherentSheaf, CoherentSheaf) := (i, F, G) -> weightedExt(i, module F, module G)
+
+weightedHodgeNumbers = method(TypicalValue => Matrix, Options => {Orbifold => false})
+weightedHodgeNumbers Ideal := o -> I -> ask(comodule I, if o.Orbifold then {"hodge", "--orbifold"} else {"hodge"})
+weightedHodgeNumbers Ring := o -> R -> weightedHodgeNumbers(ideal 0_R, o)
+weightedHodgeNumbers ProjectiveVariety := o -> X -> weightedHodgeNumbers(ring X, o)
+
 weightedBetti = method(TypicalValue => BettiTally)
-weightedBetti Module := M -> ask(M, {"betti"})
+weightedBetti Module := M -> ask(singlyGraded M, {"betti"})
 weightedBetti Ideal := I -> weightedBetti comodule I
 weightedBetti CoherentSheaf := F -> weightedBetti module F
 
 weightedRegularity = method(TypicalValue => ZZ)
-weightedRegularity Module := M -> ask(M, {"regularity"})
+weightedRegularity Module := M -> ask(singlyGraded M, {"regularity"})
 weightedRegularity Ideal := I -> weightedRegularity comodule I
 weightedRegularity CoherentSheaf := F -> weightedRegularity module F
 
 tateDifferential = method(TypicalValue => Matrix)
-tateDifferential(Module, ZZ, ZZ) := (M, lo, hi) -> ask(M, join({"tate"}, twists(lo, hi)))
+tateDifferential(Module, ZZ, ZZ) := (M, lo, hi) -> ask(singlyGraded M, join({"tate"}, twists(lo, hi)))
 tateDifferential(Ideal, ZZ, ZZ) := (I, lo, hi) -> tateDifferential(comodule I, lo, hi)
 tateDifferential(CoherentSheaf, ZZ, ZZ) := (F, lo, hi) -> tateDifferential(module F, lo, hi)
 

@@ -52,7 +52,7 @@ impl Context {
 
     /// Stops computations when the resident memory of the process would pass `bytes`.
     ///
-    /// Where the system does not report resident memory, the limit applies to each large allocation alone.
+    /// On systems other than Linux, macOS and Windows, the limit applies to each large allocation alone.
     #[must_use]
     pub fn with_max_memory(self, bytes: usize) -> Self {
         self.state.next_reading_ms.store(0, Relaxed);
@@ -155,7 +155,14 @@ fn can_allocate(bytes: usize) -> bool {
     granted
 }
 
-/// The resident memory of this process, or 0 where the system does not report it.
+/// The resident memory of this process.
+#[cfg(any(target_os = "macos", windows))]
+fn resident_bytes() -> usize {
+    memory_stats::memory_stats().map_or(0, |memory| memory.physical_mem)
+}
+
+/// The resident memory of this process, or 0 where the system does not report it as Linux does.
+#[cfg(not(any(target_os = "macos", windows)))]
 fn resident_bytes() -> usize {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let kilobytes =

@@ -14,6 +14,7 @@ mod field;
 pub mod io;
 pub mod lift;
 mod lists;
+mod modular;
 mod parallel;
 mod row;
 mod sparse;

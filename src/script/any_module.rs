@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::values::{self, Over};
 use crate::{
-    AnyField, Betti, FiniteField, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table,
+    AnyField, Betti, Count, FiniteField, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table,
     TableSeries, Unfinished, Window,
 };
 
@@ -42,6 +42,16 @@ pub enum AnySheaf {
 }
 
 impl AnySheaf {
+    /// See [`Sheaf::global_ext`].
+    pub fn global_ext(&self, i: usize, other: &Self, options: &Options) -> Result<Count> {
+        use AnySheaf::{Galois, Prime, Rational};
+        match (self, other) {
+            (Prime(sheaf) | Galois(sheaf), Prime(other) | Galois(other)) => sheaf.global_ext(i, other, options),
+            (Rational(sheaf), Rational(other)) => sheaf.global_ext(i, other, options),
+            _ => Err(values::different_fields()),
+        }
+    }
+
     pub(super) fn erased(sheaf: values::Sheaf) -> Self {
         match sheaf {
             Over::Prime(sheaf) => Arc::unwrap_or_clone(sheaf).into(),

@@ -12,7 +12,7 @@ use super::eval::Evaluator;
 use super::print::{net, source};
 use super::session::{Host, Session};
 use super::subject::{Held, Subject};
-use super::values::{Object, Over, Ring, Value, over};
+use super::values::{Coefficient, Object, Over, Ring, Value, over};
 use crate::{Error, Options, Polynomial, PrimeField, Rationals, Result, Sheaf};
 
 /// A ring, or something that belongs to one.
@@ -103,9 +103,12 @@ fn datum(session: &Session, value: &Value) -> Result<Datum> {
     Ok(match (value, value.items(), value.number()) {
         (Value::Null | Value::Infinity(_), ..) => Datum::Null,
         (Value::Bool(truth), ..) => Datum::Bool(*truth),
-        (Value::Object(Object::Element(ring, f)), ..) if ring.is_field() => match f.as_number() {
-            Some(number) => datum(session, &number.into())?,
-            None => Datum::Text(source(session, value)?),
+        (Value::Object(Object::Element(ring, f)), ..) if ring.is_field() => match f.terms().pop() {
+            None => Datum::Integer(0.into()),
+            Some((_, Coefficient::Number(number))) => datum(session, &number.into())?,
+            Some((_, Coefficient::Galois(coordinates))) => {
+                Datum::List(coordinates.into_iter().map(|c| Datum::Integer(c.into())).collect())
+            }
         },
         (Value::Object(object), ..) => Datum::Object(Handle(object.clone())),
         (_, Some(items), _) => Datum::List(items.iter().map(|item| datum(session, item)).collect::<Result<_>>()?),

@@ -56,9 +56,19 @@ typedef enum {
 typedef struct wtate_betti wtate_betti;
 
 /**
+ * The numbers h^i(F(j)) for a box of twists j in Z^r.
+ */
+typedef struct wtate_box wtate_box;
+
+/**
  * Limits for the calls that are given it. In its place, null means no limits and all cores.
  */
 typedef struct wtate_context wtate_context;
+
+/**
+ * The numbers h^(p,q) of a quasi-smooth X = Proj S/I.
+ */
+typedef struct wtate_hodge wtate_hodge;
 
 /**
  * A graded module over a weighted polynomial ring.
@@ -130,6 +140,39 @@ wtate_status wtate_betti_render(const wtate_betti *betti, const char *format, ch
 void wtate_betti_free(wtate_betti *betti);
 
 /**
+ * Computes the cohomology on the toric stack at the twists j with `lowest[k] <= j[k] <= highest[k]`. Both arrays have
+ * `rank` entries, one for each grading of the ring.
+ */
+wtate_status wtate_box_compute(const wtate_module *module,
+                               const int64_t *lowest,
+                               const int64_t *highest,
+                               size_t rank,
+                               const wtate_context *context,
+                               wtate_box **table);
+
+/**
+ * The number of rows: i runs from 0 to the dimension of the ambient space.
+ */
+wtate_status wtate_box_rows(const wtate_box *table, size_t *rows);
+
+/**
+ * h^i(F(twist)), for a twist with `rank` entries. A place outside the box gives WTATE_STATUS_INPUT, and a value past 64
+ * bits WTATE_STATUS_LIMIT.
+ */
+wtate_status wtate_box_get(const wtate_box *table, size_t i, const int64_t *twist, size_t rank, uint64_t *value);
+
+/**
+ * The box with entries of any size, in the `format` "text", "json", "csv", "latex" or "m2", or for two gradings "svg".
+ * Release the string with wtate_string_free.
+ */
+wtate_status wtate_box_render(const wtate_box *table, const char *format, char **text);
+
+/**
+ * Releases a box.
+ */
+void wtate_box_free(wtate_box *table);
+
+/**
  * Makes a context with no limits.
  */
 wtate_status wtate_context_new(wtate_context **context);
@@ -161,13 +204,65 @@ void wtate_context_cancel(const wtate_context *context);
 void wtate_context_free(wtate_context *context);
 
 /**
+ * The dimension of Ext^i(F, G) on the stack Proj R, for the sheaves of two modules over the same ring R, which may be a
+ * quotient. An ideal I stands for the structure sheaf of Proj S/I; write S^1/I for that sheaf on Proj S.
+ */
+wtate_status wtate_ext(const wtate_module *first,
+                       const wtate_module *second,
+                       size_t i,
+                       const wtate_context *context,
+                       uint64_t *value);
+
+/**
+ * Computes the Hodge numbers, for a module S/I.
+ */
+wtate_status wtate_hodge_compute(const wtate_module *module, const wtate_context *context, wtate_hodge **hodge);
+
+/**
+ * Computes the orbifold Hodge numbers of Chen and Ruan, which are those of a crepant resolution.
+ */
+wtate_status wtate_hodge_compute_orbifold(const wtate_module *module,
+                                          const wtate_context *context,
+                                          wtate_hodge **hodge);
+
+/**
+ * The dimension of X.
+ */
+wtate_status wtate_hodge_dimension(const wtate_hodge *hodge, size_t *dimension);
+
+/**
+ * h^(p,q). An index past the dimension gives WTATE_STATUS_INPUT, and a value past 64 bits WTATE_STATUS_LIMIT.
+ */
+wtate_status wtate_hodge_get(const wtate_hodge *hodge, size_t p, size_t q, uint64_t *value);
+
+/**
+ * The Hodge numbers, of any size, in the `format` "text", "json", "csv", "latex" or "m2".
+ * Release the string with wtate_string_free.
+ */
+wtate_status wtate_hodge_render(const wtate_hodge *hodge, const char *format, char **text);
+
+/**
+ * Releases Hodge numbers.
+ */
+void wtate_hodge_free(wtate_hodge *hodge);
+
+/**
  * Reads the module that Macaulay2 source or wtate's JSON defines. `source` is the text, not the name of a file.
- * `field`, such as "QQ" or "32003", replaces the field of the source; null keeps it.
+ * `field`, such as "QQ", "32003" or "GF(9)", replaces the field of the source; null keeps it.
  */
 wtate_status wtate_module_read(const char *source,
                                const char *field,
                                const wtate_context *context,
                                wtate_module **module);
+
+/**
+ * The same for the value of an `expression` after the source, such as "tangentSheaf X". Null means the last object.
+ */
+wtate_status wtate_module_read_of(const char *source,
+                                  const char *expression,
+                                  const char *field,
+                                  const wtate_context *context,
+                                  wtate_module **module);
 
 /**
  * Releases a module. Results that were computed from it stay valid.

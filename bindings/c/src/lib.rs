@@ -8,7 +8,10 @@
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 
 mod betti;
+mod boxes;
 mod context;
+mod ext;
+mod hodge;
 mod module;
 mod pointers;
 mod rank;

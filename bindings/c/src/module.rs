@@ -13,10 +13,23 @@ use crate::status::{Status, answer};
 pub struct Module(pub(crate) Subject);
 
 /// Reads the module that Macaulay2 source or wtate's JSON defines. `source` is the text, not the name of a file.
-/// `field`, such as "QQ" or "32003", replaces the field of the source; null keeps it.
+/// `field`, such as "QQ", "32003" or "GF(9)", replaces the field of the source; null keeps it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wtate_module_read(
     source: *const c_char,
+    field: *const c_char,
+    context: Option<&Context>,
+    module: Option<&mut MaybeUninit<Box<Module>>>,
+) -> Status {
+    // SAFETY: the caller makes the same promises.
+    unsafe { wtate_module_read_of(source, std::ptr::null(), field, context, module) }
+}
+
+/// The same for the value of an `expression` after the source, such as "tangentSheaf X". Null means the last object.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wtate_module_read_of(
+    source: *const c_char,
+    expression: *const c_char,
     field: *const c_char,
     context: Option<&Context>,
     module: Option<&mut MaybeUninit<Box<Module>>>,
@@ -25,6 +38,10 @@ pub unsafe extern "C" fn wtate_module_read(
         // SAFETY: the header asks for a string.
         let source = unsafe { bytes(source, "source") }?;
         let mut options = ReadOptions::default();
+        if !expression.is_null() {
+            // SAFETY: the header asks for a string.
+            options = options.of(unsafe { string(expression, "expression") }?);
+        }
         if !field.is_null() {
             // SAFETY: the header asks for a string.
             options = options.field(unsafe { string(field, "field") }?.parse()?);

@@ -161,6 +161,67 @@ static void a_context_stops_a_call(void) {
     wtate_module_free(line);
 }
 
+static void the_lines_in_space_have_four_moduli(void) {
+    const char *source = "S = GF(9)[x, y, z, w]; L = sheaf(S^1/(x, y - a*z))";
+    wtate_module *line = module_of(source, NULL), *other = module_of("QQ[x]", NULL), *twisted = NULL;
+    uint64_t value = 0;
+    OK(wtate_module_read_of(source, "L(1)", NULL, NULL, &twisted));
+    OK(wtate_ext(line, line, 1, NULL, &value));
+    CHECK(value == 4);
+    OK(wtate_ext(line, twisted, 0, NULL, &value));
+    CHECK(value == 2);
+    FAILS(wtate_ext(line, other, 0, NULL, &value), INPUT, "differ");
+    FAILS(wtate_ext(line, NULL, 0, NULL, &value), INPUT, "null");
+    wtate_module_free(line);
+    wtate_module_free(other);
+    wtate_module_free(twisted);
+}
+
+static void a_box_follows_the_kuenneth_formula(void) {
+    wtate_module *quadric = module_of("QQ[a, b, c, d, Degrees => {2:{1, 0}, 2:{0, 1}}]", NULL);
+    const int64_t lowest[] = {-3, 0}, highest[] = {0, 2}, inside[] = {-3, 2}, outside[] = {1, 0};
+    wtate_box *box = NULL, *none = NULL;
+    uint64_t value = 0;
+    size_t rows = 0;
+    char *text = NULL;
+    OK(wtate_box_compute(quadric, lowest, highest, 2, NULL, &box));
+    OK(wtate_box_rows(box, &rows));
+    OK(wtate_box_get(box, 1, inside, 2, &value));
+    CHECK(rows == 3 && value == 2 * 3);
+    OK(wtate_box_render(box, "json", &text));
+    CHECK(strstr(text, "[[-3, 0], [0, 2]]") != NULL);
+    FAILS(wtate_box_get(box, 0, outside, 2, &value), INPUT, "no h^0");
+    FAILS(wtate_box_get(box, 1, inside, 1, &value), INPUT, "no h^1");
+    FAILS(wtate_box_compute(quadric, lowest, highest, 1, NULL, &none), INPUT, "range");
+    FAILS(wtate_box_compute(quadric, NULL, NULL, 0, NULL, &none), INPUT, "rank");
+    FAILS(wtate_box_compute(quadric, NULL, highest, 2, NULL, &none), INPUT, "null");
+    wtate_string_free(text);
+    wtate_box_free(box);
+    wtate_module_free(quadric);
+}
+
+static void twisted_sectors_complete_a_k3_surface(void) {
+    /* It has three points of type A_1. */
+    wtate_module *k3 = module_of("S = ZZ/101[x, y, z, w, Degrees => {1, 1, 2, 2}]; ideal(x^6 + y^6 + z^3 + w^3)", NULL);
+    wtate_hodge *plain = NULL, *orbifold = NULL;
+    uint64_t before = 0, after = 0;
+    size_t dimension = 0;
+    char *text = NULL;
+    OK(wtate_hodge_compute(k3, NULL, &plain));
+    OK(wtate_hodge_compute_orbifold(k3, NULL, &orbifold));
+    OK(wtate_hodge_dimension(orbifold, &dimension));
+    OK(wtate_hodge_get(plain, 1, 1, &before));
+    OK(wtate_hodge_get(orbifold, 1, 1, &after));
+    CHECK(dimension == 2 && before == 17 && after == 20);
+    FAILS(wtate_hodge_get(plain, 3, 0, &after), INPUT, "dimension 2");
+    OK(wtate_hodge_render(orbifold, "text", &text));
+    CHECK(strstr(text, "20") != NULL);
+    wtate_string_free(text);
+    wtate_hodge_free(plain);
+    wtate_hodge_free(orbifold);
+    wtate_module_free(k3);
+}
+
 int main(void) {
     CHECK(strcmp(wtate_last_error(), "") == 0);
     CHECK(strchr(wtate_version(), '.') != NULL);
@@ -169,6 +230,9 @@ int main(void) {
     the_stacky_point_has_two_tables();
     large_entries_are_refused_or_rendered_whole();
     the_zero_module_has_no_betti_numbers();
+    the_lines_in_space_have_four_moduli();
+    a_box_follows_the_kuenneth_formula();
+    twisted_sectors_complete_a_k3_surface();
     ranks_are_exact();
     a_context_stops_a_call();
     return failures != 0;

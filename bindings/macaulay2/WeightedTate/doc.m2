@@ -15,11 +15,15 @@ doc ///
       weightedCohomologyTable(I, -2, 2)
       weightedRegularity I
     Text
-      The program must be on the {\tt PATH}, or in the directory that {\tt programPaths#"wtate"} names.
+      The program must be in the directory that {\tt programPaths#"wtate"} names, on the {\tt PATH}, or installed
+      with the Python package {\tt wtate} for the {\tt python3} on the {\tt PATH}.
   References
     Brown and Erman, Computing weighted sheaf cohomology using noncommutative differential modules, @arXiv "2510.02131"@.
   Subnodes
     weightedCohomologyTable
+    (weightedCohomologyTable, Module, List, List)
+    weightedExt
+    weightedHodgeNumbers
     weightedBetti
     weightedRegularity
     tateDifferential
@@ -141,4 +145,79 @@ doc ///
       d = tateDifferential(ideal(x^4 + y^4 + z^2), -1, 1)
       degrees source d
       d^2 == 0
+///
+
+doc ///
+  Key
+    (weightedCohomologyTable, Module, List, List)
+    (weightedCohomologyTable, Ideal, List, List)
+    (weightedCohomologyTable, CoherentSheaf, List, List)
+  Headline
+    the dimensions of the cohomology of a sheaf over a box of twists
+  Usage
+    weightedCohomologyTable(M, lo, hi)
+  Inputs
+    M:Module
+      or an ideal or a sheaf, which gives a sheaf $F$ on a product of weighted projective stacks
+    lo:List
+    hi:List
+      each with an integer for each grading
+  Outputs
+    :HashTable
+      with each nonzero $h^i(F(j))$ under the key $(i, j)$, for the twists $j$ in {\tt lo .. hi}
+  Description
+    Example
+      S = QQ[a, b, c, d, Degrees => {2:{1, 0}, 2:{0, 1}}];
+      weightedCohomologyTable(S^1, {-3, 0}, {0, 1})
+///
+
+doc ///
+  Key
+    weightedExt
+    (weightedExt, ZZ, Module, Module)
+    (weightedExt, ZZ, CoherentSheaf, CoherentSheaf)
+  Headline
+    the dimension of a global Ext group
+  Usage
+    weightedExt(i, M, N)
+  Inputs
+    i:ZZ
+    M:{Module,CoherentSheaf}
+    N:{Module,CoherentSheaf}
+      over the same ring $R$, which give sheaves $F$ and $G$
+  Outputs
+    :ZZ
+      the dimension of $Ext^i(F, G)$ on the stack Proj $R$, also where $R$ is a quotient
+  Description
+    Example
+      S = QQ[x, y, z, w];
+      L = S^1/(x, y);
+      weightedExt(1, L, L)
+///
+
+doc ///
+  Key
+    weightedHodgeNumbers
+    (weightedHodgeNumbers, Ideal)
+    (weightedHodgeNumbers, Ring)
+    (weightedHodgeNumbers, ProjectiveVariety)
+    [weightedHodgeNumbers, Orbifold]
+    Orbifold
+  Headline
+    the Hodge numbers of a quasi-smooth variety
+  Usage
+    weightedHodgeNumbers X
+  Inputs
+    X:{Ideal,Ring,ProjectiveVariety}
+    Orbifold => Boolean
+      whether to give the numbers of Chen and Ruan, which are those of a crepant resolution
+  Outputs
+    :Matrix
+      with $h^{p,q}$ in row $p$ and column $q$
+  Description
+    Example
+      S = QQ[x, y, z, w, Degrees => {1, 1, 2, 2}];
+      I = ideal(x^6 + y^6 + z^3 + w^3);
+      weightedHodgeNumbers I
+      weightedHodgeNumbers(I, Orbifold => true)
 ///

@@ -78,3 +78,29 @@ assert(weightedRegularity S^1 == 0)
 removeFile(directory | "/wtate")
 removeDirectory directory
 ///
+
+TEST /// -- global Ext against Macaulay2's own, on a space and on a subvariety
+for k in {QQ, ZZ/101} do (
+    S := k[getSymbol "x", getSymbol "y", getSymbol "z", getSymbol "w"];
+    for R in {S, S/(S_0 * S_2 - 2/3 * S_1 * S_3)} do (
+        X := Proj R;
+        sheaves := {sheaf_X(R^1/(R_0, R_1)), OO_X^1(-3)};
+        for F in sheaves do for i to 2 do assert(weightedExt(i, F, sheaves#0) == rank Ext^i(F, sheaves#0))))
+S = QQ[x, y, Degrees => {1, 2}]
+assert(weightedExt(1, S^1, S^{-5}) == 2 and weightedExt(0, S^0, S^1) == 0)
+///
+
+TEST /// -- a box of twists, by the Kuenneth formula
+S = QQ[a, b, c, d, Degrees => {2:{1, 0}, 2:{0, 1}}]
+expected = hashTable {(1, {-2, 0}) => 1, (1, {-2, 1}) => 2, (0, {0, 0}) => 1, (0, {0, 1}) => 2}
+assert(weightedCohomologyTable(S^1, {-2, 0}, {0, 1}) === expected)
+assert(weightedCohomologyTable(ideal(a*c - b*d), {2, 3}, {2, 3}) === hashTable {(0, {2, 3}) => 6})
+assert(weightedCohomologyTable((QQ[x, y])^1, {-2}, {0}) === hashTable {(1, {-2}) => 1, (0, {0}) => 1})
+///
+
+TEST /// -- a K3 surface with three points of type A_1
+S = QQ[x, y, z, w, Degrees => {1, 1, 2, 2}]
+I = ideal(x^6 + y^6 + z^3 + w^3)
+assert(weightedHodgeNumbers I == matrix {{1, 0, 1}, {0, 17, 0}, {1, 0, 1}})
+for X in {I, S/I, Proj(S/I)} do assert((weightedHodgeNumbers(X, Orbifold => true))_(1, 1) == 20)
+///

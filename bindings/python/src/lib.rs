@@ -39,6 +39,8 @@ mod _native {
     #[pymodule_export]
     use crate::differential::Differential;
     #[pymodule_export]
+    use crate::field::describe_field;
+    #[pymodule_export]
     use crate::handle::{Handle, evaluate};
     #[pymodule_export]
     use crate::module::Module;

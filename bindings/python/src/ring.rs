@@ -5,23 +5,23 @@ use pyo3::prelude::*;
 use wtate::{Context, Field, Grading, Matrix, Polynomial, PrimeField, Rationals};
 
 use crate::errors::{Failure, Result, narrow};
-use crate::field::{self, Over};
+use crate::field::{self, Coefficient, Over};
 use crate::handle::Handle;
 use crate::module::Module;
 use crate::run::run;
 
-/// A polynomial as text, or as its terms: exponents, numerator and denominator.
+/// A polynomial as text, or as its terms: exponents and a coefficient.
 #[derive(FromPyObject)]
 enum Entry {
     Text(String),
-    Terms(Vec<(Vec<BigInt>, BigInt, BigInt)>),
+    Terms(Vec<(Vec<BigInt>, Coefficient)>),
 }
 
 impl Entry {
     fn read<F: Field>(self, ring: &wtate::Ring<F>) -> Result<Polynomial<F>> {
-        let term = |(exponents, numerator, denominator): (Vec<BigInt>, _, _)| {
+        let term = |(exponents, coefficient): (Vec<BigInt>, Coefficient)| {
             let exponents = exponents.iter().map(|exponent| narrow(exponent, "an exponent"));
-            Ok((exponents.collect::<Result<Vec<u32>>>()?, field::element(ring.field(), numerator, denominator)?))
+            Ok((exponents.collect::<Result<Vec<u32>>>()?, coefficient.read(ring.field())?))
         };
         Ok(match self {
             Entry::Text(text) => ring.parse(&text)?,

@@ -1,5 +1,6 @@
 """Rings and modules from strings, from Macaulay2 source, from SymPy and from Sage."""
 
+import pickle
 from fractions import Fraction
 
 import numpy
@@ -114,6 +115,37 @@ def test_sage(sage, characteristic):
     assert ring.quotient([f]).cohomology(sage.ZZ(-2), sage.ZZ(2)).h[1] == (4, 2, 1, 0, 0)
     assert ring.cokernel(sage.matrix(theirs, [[x, z], [y, 0]])) == ring.cokernel([["x", "z"], ["y", 0]])
     assert ring.quotient([sage.PolynomialRing(field, "z").gen() ** 3, sage.QQ(1) / 2]) == ring.quotient(["z^3", "1/2"])
+
+
+def test_a_galois_field_has_a_generator():
+    ring = wtate.Ring([1, 1], "GF(9)", "x y")
+    (x, y), a = ring.variables, ring.polynomial("a")
+    assert ring.field == "GF(9)" and a**2 == a + 1 and repr(a**2 * x / a**3) == "(a-1)*x"
+    points = ring.quotient((x - a * y) * (x - a**3 * y))
+    assert points == ring.quotient("x^2 - x*y - y^2")
+    point = ring.quotient(x - a * y)
+    assert pickle.loads(pickle.dumps(point)) == point == ring.quotient("x - a*y") != ring.quotient("x - y")
+    assert wtate.rank([[1, 2], [2, 1]], "GF(9)") == 1
+
+
+@pytest.mark.parametrize("order", [9, 2**8, 5**7, 32003**2])
+def test_the_generator_is_that_of_sage(sage, order):
+    field = sage.GF(order, "w")
+    theirs, w = sage.PolynomialRing(field, "x, y"), field.gen()
+    (x, y), ring = theirs.gens(), wtate.Ring.from_sage(theirs)
+    assert ring.field == f"GF({order},Variable=>w)"
+    assert ring.polynomial(w**1000 * x + y / w) == ring.polynomial("w^1000*x + y/w")
+    assert ring.polynomial(w**3) == ring.polynomial("w^3")
+
+
+def test_sage_keeps_its_own_polynomial(sage):
+    field = sage.GF(9, "i", modulus=[1, 0, 1])
+    theirs = sage.PolynomialRing(field, "x, y")
+    ring = wtate.Ring.from_sage(theirs)
+    assert ring.field == "GF(ZZ/3[i]/(i^2+1))" and ring.polynomial(field.gen() * theirs.gen()) == ring.polynomial("i*x")
+    for other in ["GF(9)", 3]:
+        with pytest.raises(wtate.InputError, match="lies over"):
+            wtate.Ring([1, 1], other, "x y").quotient(field.gen() * theirs.gen())
 
 
 def test_sage_is_never_misread(sage):

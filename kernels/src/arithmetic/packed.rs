@@ -141,10 +141,7 @@ impl<S: Scheme> Arithmetic for Packed<S> {
     }
 
     fn update(&self, update: Update<S::Word>, context: &Context) -> Result<(), Stop> {
-        // With one term, a step is two instructions for a fused one in floating point. It still measures faster
-        // on AVX2, where it needs no conversions.
-        let integers_win = self.kernel != Kernel::PORTABLE && (S::TERMS == 2 || self.kernel.bytes() == 32);
-        if !integers_win && float::suits(self.field, &update) {
+        if !self.kernel.beats_doubles(S::TERMS) && float::suits(self.field, &update) {
             float::update(self, update, context)
         } else {
             self.integer_update(update, context)

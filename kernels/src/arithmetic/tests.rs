@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::{Arithmetic, Packed, Update};
 use crate::elimination::Goal;
 use crate::vector::{Kernel, Narrow, Wide};
-use crate::{Context, Field, PrimeField, SparseMatrix, dense, engine};
+use crate::{Context, Field, PrimeField, SparseMatrix, dense, modular};
 
 /// Checks the product, the sweep and the row operations on a matrix whose entries `entry` chooses.
 fn check<A: Arithmetic<Field = PrimeField>>(
@@ -89,8 +89,8 @@ fn elimination_gives_the_same_on_every_kernel() {
         (0..rows).for_each(|_| matrix.push_row((0..weight).map(|_| (rng.u32(..columns), rng.u64(..)))));
         let results = |kernel| {
             let arithmetic = Packed::new(field, Narrow::new(32003).unwrap(), kernel);
-            let reduced = engine::reduce(&arithmetic, &matrix, Goal::Basis, &context).unwrap();
-            (engine::pivots(&arithmetic, &matrix, usize::MAX, &context).unwrap(), reduced.leads, reduced.tails)
+            let reduced = modular::reduce(&arithmetic, &matrix, Goal::Basis, &context).unwrap();
+            (modular::pivots(&arithmetic, &matrix, usize::MAX, &context).unwrap(), reduced.leads, reduced.tails)
         };
         let portable = results(Kernel::PORTABLE);
         assert!(Kernel::available().into_iter().skip(1).all(|kernel| results(kernel) == portable));

@@ -73,6 +73,12 @@ impl FiniteField {
         self.extension.map(|extension| extension.generator.as_str())
     }
 
+    /// The coefficients of the monic f, from the constant on, each in `0..p`. A prime field has none.
+    pub fn polynomial(&self) -> Vec<u64> {
+        let of = |own: &Extension| own.residues.top.iter().map(|&c| self.prime.neg(c)).chain([1]).collect();
+        self.extension.map(of).unwrap_or_default()
+    }
+
     /// The element c_0 + c_1 a + c_2 a² + …. In a prime field a counts as 0.
     pub fn element(&self, coordinates: &[i64]) -> u64 {
         let a = self.canonical(self.prime.p);

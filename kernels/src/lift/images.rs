@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use num_bigint::BigInt;
 
-use super::ChineseRemainders;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
+use super::remainders::ChineseRemainders;
 use crate::elimination::Reduced;
 use crate::lists::Lists;
 use crate::{Context, PrimeField, Stop};

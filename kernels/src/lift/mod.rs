@@ -17,18 +17,12 @@ mod integers;
 mod null_space;
 mod null_vector;
 mod padic;
+mod primes;
 mod remainders;
 
 pub use null_space::kernel;
 pub(crate) use null_space::{null_space, pivots, reduce};
+pub use primes::primes;
 pub use remainders::ChineseRemainders;
 
-use crate::PrimeField;
 pub use crate::euclid::{content, reconstruct};
-
-/// The primes below 2^31 in descending order: the largest that the vector kernels take.
-///
-/// Elimination over the rationals uses them in this order.
-pub fn primes() -> impl Iterator<Item = PrimeField> + Clone {
-    (2..1 << 31).rev().filter_map(|p| PrimeField::new(p).ok())
-}

@@ -13,18 +13,19 @@ use num_rational::BigRational;
 use super::images::{self, Image};
 use super::integers::Integers;
 use super::null_vector::NullVector;
-use super::{padic, primes};
+use super::padic;
+use super::primes::primes;
 use crate::elimination::{Goal, Reduced, complement, places};
-use crate::engine::{Engine, reduce_in_order, reduce_modular};
+use crate::modular::{pivots_modular, reduce_in_order, reduce_modular};
 use crate::sparse::check_size;
-use crate::{Context, Error, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, parallel};
+use crate::{Context, Error, Pivots, Rationals, Row, SparseMatrix, Stop, parallel};
 
 pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
     let integers = Integers::new(matrix, context)?;
     let mut rank = bound.min(integers.used_rows()).min(integers.used_columns());
     for (attempt, field) in primes().enumerate() {
         // A submatrix that is invertible modulo a prime is invertible.
-        let pivots = PrimeField::engine_pivots(&integers.modulo(field), rank, context)?;
+        let pivots = pivots_modular(&integers.modulo(field), rank, context)?;
         if attempt == 0 && pivots.rows.len() < rank {
             let transposed = (matrix.rows() < matrix.columns()).then(|| Integers::new(&matrix.transpose(), context));
             let tall = transposed.transpose()?.unwrap_or_else(|| integers.clone());

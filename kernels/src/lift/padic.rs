@@ -12,8 +12,8 @@ use super::null_vector::{NullVector, Precision};
 use crate::arithmetic::{Arithmetic, Packed, Update};
 use crate::dense::{self, Aligned};
 use crate::elimination::{Goal, complement};
-use crate::engine::{Engine, reduce_modular};
 use crate::lists::Lists;
+use crate::modular::{pivots_modular, reduce_modular};
 use crate::vector::{Kernel, Wide};
 use crate::{Context, Field, PrimeField, SparseMatrix, Stop, parallel};
 
@@ -77,7 +77,7 @@ impl<'a> System<'a> {
         let arithmetic =
             Packed::new(field, Wide::new(field.modulus()).expect("an odd prime below 2^31"), Kernel::selected());
         let (size, modular) = (leads.len(), matrix.modulo(field).select_columns(&leads));
-        let rows = PrimeField::engine_pivots(&modular, size, context)?.rows;
+        let rows = pivots_modular(&modular, size, context)?.rows;
         let mut augmented = SparseMatrix::new(field, 2 * size);
         for (k, &i) in rows.iter().enumerate() {
             augmented.push_ascending(modular.entries(i as usize).map(|(j, &x)| (j, x)).chain([((size + k) as u32, 1)]));

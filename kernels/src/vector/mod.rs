@@ -1,10 +1,12 @@
 //! The vector kernels, and the choice between them at run time. All `unsafe` code of the crate is here.
 //!
-//! The inner loops are written once, over the trait [`Vector`]. AVX2, AVX-512 and plain arrays implement it.
+//! The inner loops are written once, over the trait [`Vector`]. AVX2, AVX-512, NEON and plain arrays implement it.
 
 #![allow(unsafe_code)]
 
 mod loops;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 mod portable;
 mod scheme;
 #[cfg(target_arch = "x86_64")]
@@ -102,6 +104,8 @@ enum Instructions {
     Avx2,
     #[cfg(target_arch = "x86_64")]
     Avx512,
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    Neon,
 }
 
 impl Kernel {
@@ -117,6 +121,8 @@ impl Kernel {
             is_x86_feature_detected!("avx2").then_some(Instructions::Avx2),
             #[cfg(target_arch = "x86_64")]
             x86::has_sound_avx512().then_some(Instructions::Avx512),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Some(Instructions::Neon),
         ]
         .into_iter()
         .flatten()
@@ -143,6 +149,14 @@ impl Kernel {
         self.description().1
     }
 
+    /// Whether a large dense product with so many terms to a step is known to be faster here than in double precision.
+    ///
+    /// With one term, a step is two instructions for a fused one in floating point. It still measures faster on AVX2,
+    /// where it needs no conversions. NEON has not been measured.
+    pub(crate) fn beats_doubles(self, terms: usize) -> bool {
+        matches!((self.name(), terms), ("avx2", _) | ("avx512" | "portable512", 2))
+    }
+
     fn description(self) -> (&'static str, usize) {
         match self.0 {
             Instructions::Portable => ("portable", 32),
@@ -152,6 +166,8 @@ impl Kernel {
             Instructions::Avx2 => ("avx2", 32),
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx512 => ("avx512", 64),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Instructions::Neon => ("neon", 32),
         }
     }
 
@@ -166,11 +182,13 @@ impl Kernel {
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx512 => unsafe { x86::run_avx512(job) },
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Instructions::Neon => neon::run(job),
         }
     }
 }
 
-/// The name of the vector kernel in use: `portable`, `avx2` or `avx512`.
+/// The name of the vector kernel in use: `portable`, `avx2`, `avx512` or `neon`.
 ///
 /// It is the fastest that the processor has, unless the environment variable `WTATE_KERNEL` names another
 /// that the processor has. Results do not depend on it.
@@ -241,6 +259,12 @@ mod tests {
             kernel.run(SelfCheck(&mut agrees));
             assert!(agrees, "{kernel:?}");
         }
+    }
+
+    #[test]
+    #[cfg(target_arch = "aarch64")]
+    fn neon_is_the_default_on_arm() {
+        assert_eq!(Kernel::available().last().unwrap().name(), "neon");
     }
 
     #[test]

@@ -1,4 +1,4 @@
-//! The memory of the process: how much Linux has for it, and how much its allocator keeps.
+//! The memory of the process: how much the system has for it, and how much its allocator keeps.
 
 use std::fs::read_to_string;
 use std::path::Path;
@@ -43,10 +43,24 @@ fn capped_room(threads: Option<usize>) -> Option<usize> {
     Some(cap.saturating_sub((threads + 1) * THREAD_SPACE).max(cap / 4) / 2)
 }
 
+/// What a program could take. These systems swap or compress other programs to make room, and
+/// may report little, so half of the machine always counts.
+#[cfg(any(target_os = "macos", windows))]
+fn available() -> Option<usize> {
+    let mut system = sysinfo::System::new();
+    system.refresh_memory_specifics(sysinfo::MemoryRefreshKind::nothing().with_ram());
+    usize::try_from(system.available_memory().max(system.total_memory() / 2)).ok().filter(|&bytes| bytes > 0)
+}
+
+/// What a program could take without swapping.
+#[cfg(not(any(target_os = "macos", windows)))]
+fn available() -> Option<usize> {
+    number_in("/proc/meminfo", "MemAvailable:").map(|kilobytes| kilobytes.saturating_mul(1024))
+}
+
 /// A limit on resident memory that leaves the system some room. There is none where nothing is reported.
 pub fn default_limit(threads: Option<usize>) -> Option<usize> {
-    let machine = number_in("/proc/meminfo", "MemAvailable:").map(|kilobytes| kilobytes.saturating_mul(1024));
-    let free = machine.into_iter().chain(cgroup_room()).map(|room| room / 8 * 7);
+    let free = available().into_iter().chain(cgroup_room()).map(|room| room / 8 * 7);
     free.chain(capped_room(threads)).min()
 }
 

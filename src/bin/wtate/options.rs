@@ -17,8 +17,8 @@ pub struct Source {
     /// Take the value of this name or expression, not the last module, sheaf, ideal, ring or variety
     #[arg(long, value_name = "EXPRESSION")]
     pub of: Option<String>,
-    /// Read the input over this field: a prime, or QQ
-    #[arg(long, value_name = "P|QQ")]
+    /// Read the input over this field: a prime, GF(q) or QQ
+    #[arg(long, value_name = "P|GF(Q)|QQ")]
     pub field: Option<AnyField>,
     /// Seed `random` in the input, and the primes of --probable
     #[arg(long, value_name = "N")]

@@ -3,15 +3,35 @@
 Neither system is imported unless one of its objects arrives.
 """
 
+import functools
 import numbers
 import operator
 from collections.abc import Iterable, Iterator, Sequence, Set, ValuesView
-from typing import Any
+from typing import Any, NamedTuple
 
+from . import _native
 from ._errors import InputError
 
-# The exponents, the numerator and the denominator.
-Term = tuple[list[int], int, int]
+# A numerator and a denominator, or in GF(q) a list of the coordinates in the powers of the generator.
+Coefficient = tuple[int, int] | list[int]
+# The exponents and the coefficient.
+Term = tuple[list[int], Coefficient]
+
+
+class Field(NamedTuple):
+    """A field of the library. `polynomial` is that of the generator of GF(q), from the constant on, or else empty."""
+
+    name: str
+    characteristic: int
+    polynomial: list[int]
+
+    @classmethod
+    def named(cls, name: str) -> "Field":
+        return cls(*_native.describe_field(name))
+
+    def reads(self, other: "Field") -> bool:
+        """Whether the numbers of the other field have a meaning in this one."""
+        return other.characteristic in (0, self.characteristic) and other.polynomial in ([], self.polynomial)
 
 
 def system(value: object) -> str:
@@ -29,15 +49,29 @@ def fraction(value: Any) -> tuple[int, int]:
     return top, bottom
 
 
-def sage_characteristic(base: Any) -> int:
-    """The characteristic of Sage's ZZ, QQ, GF(p) or Zmod(p). Other rings are refused."""
+@functools.lru_cache(maxsize=16)
+def sage_field(base: Any) -> Field:
+    """The field for Sage's ZZ, QQ, GF(q) or Zmod(p), with the same generator. Other rings are refused."""
+    from sage.rings.finite_rings.finite_field_base import FiniteField
     from sage.rings.integer_ring import ZZ
+    from sage.rings.number_field.number_field_base import NumberField
     from sage.rings.rational_field import QQ
 
-    characteristic = int(base.characteristic())
-    if base is ZZ or base is QQ or (characteristic > 0 and base.is_finite() and base.order() == characteristic):
-        return characteristic
-    raise InputError(f"the coefficients lie in {base}, but must lie in ZZ, QQ or a prime field")
+    p = int(base.characteristic())
+    if base is ZZ or base is QQ or (p > 0 and base.is_finite() and base.order() == p):
+        return Field.named(str(p))
+    if isinstance(base, NumberField):
+        raise InputError(f"the coefficients lie in {base}, and number fields are not supported")
+    if not isinstance(base, FiniteField):
+        raise InputError(f"the coefficients lie in {base}, but must lie in ZZ, QQ or a finite field")
+    generator = base.variable_name()
+    terms = "+".join(f"{int(c)}*{generator}^{k}" for k, c in enumerate(base.modulus().list()))
+    given = Field.named(f"GF(ZZ/{p}[{generator}]/({terms}))")
+    try:
+        conway = Field.named(f"GF({base.order()},Variable=>{generator})")
+    except InputError:
+        return given
+    return conway if conway.polynomial == given.polynomial else given
 
 
 def is_sage_polynomial_ring(ring: object) -> bool:
@@ -83,22 +117,24 @@ def rows(matrix: Any) -> list[list[Any]]:
     return found
 
 
-def polynomial(value: Any, names: Sequence[str], characteristic: int) -> str | list[Term]:
+def polynomial(value: Any, names: Sequence[str], field: Field) -> str | list[Term]:
     """Text as it is, and anything else as its terms. Variables are matched with `names` by name."""
     if isinstance(value, str):
         return value
     if isinstance(value, numbers.Number):
-        return [([0] * len(names), *fraction(value))]
+        return [([0] * len(names), fraction(value))]
     reader = {"sympy": _from_sympy, "sage": _from_sage}.get(system(value))
     if reader is None:
         raise InputError(f"{value!r} is not a polynomial\nhelp: give a string, or a polynomial of SymPy or Sage")
-    own_names, own_characteristic, terms = reader(value)
-    if own_characteristic not in (0, characteristic):
-        raise InputError(f"{value} has characteristic {own_characteristic}, but the ring has {characteristic}")
+    own_names, own, terms = reader(value)
+    if not field.reads(own):
+        raise InputError(
+            f"{value} lies over {own.name}, of characteristic {own.characteristic}, but the ring over {field.name}"
+        )
     if len(set(own_names)) < len(own_names):
         raise InputError(f"two different variables in {value} have the same name")
     places = {name: k for k, name in enumerate(names)}
-    return [(_placed(exponents, own_names, places), *fraction(coefficient)) for exponents, coefficient in terms]
+    return [(_placed(exponents, own_names, places), coefficient) for exponents, coefficient in terms]
 
 
 def _placed(exponents: Iterable[int], names: list[str], places: dict[str, int]) -> list[int]:
@@ -111,8 +147,8 @@ def _placed(exponents: Iterable[int], names: list[str], places: dict[str, int]) 
     return placed
 
 
-# The names of the variables, the characteristic, and the exponents and the coefficient of each term.
-Reading = tuple[list[str], int, list[tuple[Iterable[int], Any]]]
+# The names of the variables, the field, and the exponents and the coefficient of each term.
+Reading = tuple[list[str], Field, list[tuple[Iterable[int], Coefficient]]]
 
 
 def _from_sympy(value: Any) -> Reading:
@@ -131,16 +167,27 @@ def _from_sympy(value: Any) -> Reading:
     expanded = expression.as_poly(*generators) if usable else None
     if expanded is None or not (expanded.domain.is_ZZ or expanded.domain.is_QQ):
         raise InputError(f"{value} is not a polynomial with exact rational coefficients")
-    return [symbol.name for symbol in generators], characteristic, expanded.terms()
+    names, field = [symbol.name for symbol in generators], Field.named(str(characteristic))
+    return names, field, [(exponents, fraction(c)) for exponents, c in expanded.terms()]
 
 
 def _from_sage(value: Any) -> Reading:
+    from sage.rings.finite_rings.finite_field_base import FiniteField
+
     ring = value.parent() if hasattr(value, "parent") else None
+    if isinstance(ring, FiniteField):
+        return [], sage_field(ring), [([], _sage_coefficient(value, sage_field(ring)))]
     if ring is None or not is_sage_polynomial_ring(ring):
         raise InputError(f"{value} is not an element of a polynomial ring")
-    characteristic = sage_characteristic(ring.base_ring())
-    terms: list[tuple[Iterable[int], Any]] = [
-        (key if isinstance(key, Iterable) else [key], int(coefficient) if characteristic else coefficient)
+    field = sage_field(ring.base_ring())
+    terms: list[tuple[Iterable[int], Coefficient]] = [
+        (key if isinstance(key, Iterable) else [key], _sage_coefficient(coefficient, field))
         for key, coefficient in value.dict().items()
     ]
-    return list(ring.variable_names()), characteristic, terms
+    return list(ring.variable_names()), field, terms
+
+
+def _sage_coefficient(value: Any, field: Field) -> Coefficient:
+    if field.polynomial:
+        return [int(c) for c in value.polynomial().list()]
+    return fraction(int(value) if field.characteristic else value)

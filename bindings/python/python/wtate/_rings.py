@@ -20,7 +20,8 @@ from ._values import Degree, Value, ask, degree
 class Ring(Value, Versioned, kind="a ring"):
     """A polynomial ring with a positive weight on each variable, or with a degree in Z^r, as a tuple.
 
-    `field` is "QQ" or a prime below 2^63. `names` is a string such as "x y z", or a list of strings or of
+    `field` is "QQ", a prime below 2^63, or "GF(q)", whose generator is `a`.
+    `names` is a string such as "x y z", or a list of strings or of
     SymPy's symbols; the default is x_0, x_1, …. With degrees in Z^r, `heft` is a linear form that is positive on all
     of them; the default is Macaulay2's.
 
@@ -86,7 +87,7 @@ class Ring(Value, Versioned, kind="a ring"):
 
     @property
     def field(self) -> str:
-        """The field as Macaulay2 names it: "QQ" or "ZZ/p"."""
+        """The field as Macaulay2 names it: "QQ", "ZZ/p" or "GF(q)"."""
         return self._field
 
     @property
@@ -159,11 +160,11 @@ class Ring(Value, Versioned, kind="a ring"):
 
     def _entry(self, given: object) -> str | list[_foreign.Term]:
         if not isinstance(given, Polynomial):
-            return _foreign.polynomial(given, self._names, int(self._field.partition("/")[2] or 0))
+            return _foreign.polynomial(given, self._names, _foreign.Field.named(self._field))
         if given.ring != self:
             raise InputError(f"{given} lies in {given.ring}, not in {self}")
         terms: list[list[Any]] = ask("apply(terms a, t -> {first exponents t, leadCoefficient t})", given)
-        return [(exponents, *_foreign.fraction(coefficient)) for exponents, coefficient in terms]
+        return [(exponents, c if isinstance(c, list) else _foreign.fraction(c)) for exponents, c in terms]
 
     def _cokernel(self, rows: list[list[Any]], degrees: list[list[SupportsIndex]], subject: str) -> Module:
         entries = [[self._entry(entry) for entry in row] for row in rows]

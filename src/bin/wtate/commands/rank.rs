@@ -17,8 +17,8 @@ pub struct Rank {
     /// A matrix of integers; - is standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub matrix: PathBuf,
-    /// The field: a prime, or QQ
-    #[arg(long, value_name = "P|QQ")]
+    /// The field: a prime, GF(q) or QQ
+    #[arg(long, value_name = "P|GF(Q)|QQ")]
     pub field: AnyField,
     #[command(flatten)]
     pub output: Output,

@@ -23,8 +23,8 @@ pub struct RunScript {
     /// With weights, answer on the variety Proj S, not on the stack
     #[arg(long)]
     pub variety: bool,
-    /// Read the script over this field: a prime, or QQ
-    #[arg(long, value_name = "P|QQ")]
+    /// Read the script over this field: a prime, GF(q) or QQ
+    #[arg(long, value_name = "P|GF(Q)|QQ")]
     pub field: Option<AnyField>,
     /// Seed `random` in the script
     #[arg(long, value_name = "N")]

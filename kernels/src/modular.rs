@@ -1,0 +1,116 @@
+//! Elimination and products in a given arithmetic, and the choice of that arithmetic for a finite field.
+
+use crate::arithmetic::{Arithmetic, Element};
+use crate::elimination::{Elimination, Goal, Reduced, Search, back_substitute};
+use crate::triangular::Accumulator;
+use crate::{Context, Pivots, PrimeField, Row, SparseMatrix, Stop, Triangular, parallel};
+
+type Matrix<A> = SparseMatrix<<A as Arithmetic>::Field>;
+
+pub(crate) fn pivots<A: Arithmetic>(
+    arithmetic: &A,
+    matrix: &Matrix<A>,
+    bound: usize,
+    context: &Context,
+) -> Result<Pivots, Stop> {
+    Ok(Elimination { arithmetic, goal: Goal::Pivots, context }.run(matrix, bound)?.into_pivots(bound))
+}
+
+pub(crate) fn reduce<A: Arithmetic>(
+    arithmetic: &A,
+    matrix: &Matrix<A>,
+    goal: Goal,
+    context: &Context,
+) -> Result<Reduced<A::Field>, Stop> {
+    let basis = Elimination { arithmetic, goal, context }.run(matrix, usize::MAX)?;
+    back_substitute(arithmetic, &basis, matrix.columns(), context)
+}
+
+pub(crate) fn reduce_remainders<A: Arithmetic>(
+    arithmetic: &A,
+    system: &Triangular<A::Field>,
+    rows: &[Row<Element<A>>],
+    search: Search,
+    context: &Context,
+) -> Result<Reduced<A::Field>, Stop> {
+    let basis = Elimination { arithmetic, goal: Goal::Leftmost, context }.run_remainders(system, rows, search)?;
+    back_substitute(arithmetic, &basis, system.columns(), context)
+}
+
+pub(crate) fn product<A: Arithmetic>(
+    arithmetic: &A,
+    left: &Matrix<A>,
+    right: &Matrix<A>,
+    context: &Context,
+) -> Result<Matrix<A>, Stop> {
+    let cost = 4.0 * left.nonzeros() as f64 * right.nonzeros() as f64 / right.rows().max(1) as f64;
+    let step = left.rows().div_ceil(parallel::tasks(cost)).max(1);
+    let empty = || SparseMatrix::new(left.field().clone(), right.columns());
+    let parts = parallel::map((0..left.rows()).step_by(step), cost, |first| {
+        let (mut accumulator, mut part) = (Accumulator::new(arithmetic, right.columns(), context)?, empty());
+        for i in first..left.rows().min(first + step) {
+            for (k, factor) in left.entries(i) {
+                let (columns, values) = right.row(k as usize);
+                accumulator.add(factor, columns, values);
+            }
+            accumulator.drain(|j, value| part.push_entry(j, value), context)?;
+            part.end_row();
+        }
+        Ok(part)
+    })?;
+    Ok(SparseMatrix::stack(parts).unwrap_or_else(empty))
+}
+
+/// Evaluates `$body` with `$arithmetic` bound to the fastest arithmetic of a finite field.
+macro_rules! with_arithmetic {
+    ($field:expr, |$arithmetic:ident| $body:expr) => {{
+        use $crate::arithmetic::{Galois, LargePrime, Packed};
+        use $crate::vector::{Kernel, Narrow, Wide};
+        let field: PrimeField = $field;
+        if let Some(arithmetic) = Galois::new(field) {
+            let $arithmetic = &arithmetic;
+            $body
+        } else if let Some(scheme) = Narrow::new(field.modulus()) {
+            let $arithmetic = &Packed::new(field, scheme, Kernel::selected());
+            $body
+        } else if let Some(scheme) = Wide::new(field.modulus()) {
+            let $arithmetic = &Packed::new(field, scheme, Kernel::selected());
+            $body
+        } else {
+            let $arithmetic = &LargePrime(field);
+            $body
+        }
+    }};
+}
+
+pub(crate) use with_arithmetic;
+
+/// The pivots over a finite field.
+pub(crate) fn pivots_modular(
+    matrix: &SparseMatrix<PrimeField>,
+    bound: usize,
+    context: &Context,
+) -> Result<Pivots, Stop> {
+    with_arithmetic!(*matrix.field(), |arithmetic| pivots(arithmetic, matrix, bound, context))
+}
+
+/// The reduced basis of the row space over a finite field.
+pub(crate) fn reduce_modular(
+    matrix: &SparseMatrix<PrimeField>,
+    goal: Goal,
+    context: &Context,
+) -> Result<Reduced<PrimeField>, Stop> {
+    with_arithmetic!(*matrix.field(), |arithmetic| reduce(arithmetic, matrix, goal, context))
+}
+
+/// The pivot columns in their order of elimination, freely chosen, and the reduced basis that belongs to them.
+pub(crate) fn reduce_in_order(
+    matrix: &SparseMatrix<PrimeField>,
+    context: &Context,
+) -> Result<(Vec<u32>, Reduced<PrimeField>), Stop> {
+    with_arithmetic!(*matrix.field(), |arithmetic| {
+        let basis = Elimination { arithmetic, goal: Goal::Basis, context }.run(matrix, usize::MAX)?;
+        let reduced = back_substitute(arithmetic, &basis, matrix.columns(), context)?;
+        Ok((basis.leads, reduced))
+    })
+}
