@@ -36,11 +36,11 @@ pub(crate) fn outside_prime_field<F: Field>(field: &F, element: &F::Element, var
 }
 
 /// Writes terms as Macaulay2 source, in a ring whose variables have the given names. The monomial 1 is empty.
-pub(crate) fn write_sum<'a, F: Field>(
+pub(crate) fn write_sum<F: Field>(
     out: &mut dyn fmt::Write,
     field: &F,
     variables: &[String],
-    terms: &mut dyn ExactSizeIterator<Item = (String, &'a F::Element)>,
+    terms: &mut dyn ExactSizeIterator<Item = (String, &F::Element)>,
 ) -> fmt::Result {
     if terms.len() == 0 {
         return out.write_str("0");
