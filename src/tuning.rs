@@ -76,3 +76,11 @@ pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
 pub(crate) const PATIENCE_BEFORE_A_RANK: f64 = 0.2;
 /// A matrix with more columns than this is not tried: it would take minutes.
 pub(crate) const MOST_SYLVESTER_COLUMNS: u64 = 20_000;
+
+// Hilbert series
+
+/// Terms of a numerator that lie further apart than this are expanded separately. A guess: it is about the length of
+/// the pieces that halving the degree 30 times goes through, for small weights.
+pub(crate) const GAP_IN_A_NUMERATOR: i64 = 1 << 12;
+/// Counting the monomials in two variables takes as long as this many additions in a list of counts.
+pub(crate) const ADDITIONS_PER_PAIR: f64 = 10.0;

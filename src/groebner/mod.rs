@@ -9,6 +9,7 @@ mod f4;
 mod hilbert;
 mod laurent;
 mod macaulay;
+mod monomial_counts;
 mod multigraded_series;
 mod order;
 mod parts;

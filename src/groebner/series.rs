@@ -5,13 +5,11 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
 
 use super::Laurent;
-use crate::{Context, Result, limits};
+use super::monomial_counts::{add_far_terms, zeros};
+use crate::{Context, Result, limits, tuning};
 
-/// Terms of the numerator that lie further apart than this are expanded separately.
-const GAP: i64 = 1 << 12;
 /// A factor is not cancelled if that leaves a numerator with more terms than this.
 const LONGEST_NUMERATOR: usize = 1 << 16;
 
@@ -110,78 +108,41 @@ impl Series {
         self.expand(lo, hi, context)
     }
 
+    /// The coefficient of t^d is Σ c · #{monomials of degree d − e}, over the terms c t^e of the numerator.
     pub(crate) fn expand(&self, lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
-        let mut sum = zeros(hi - lo + 1, context)?;
+        let mut sum: Vec<BigInt> = zeros(hi - lo + 1, context)?;
         let terms = self.numerator();
-        for cluster in terms[..terms.partition_point(|term| term.0 <= hi)].chunk_by(|a, b| b.0 - a.0 <= GAP) {
+        let terms = &terms[..terms.partition_point(|term| term.0 <= hi)];
+        // The terms in and just below the window, and those that follow on them closely, are divided out as they stand.
+        let mut far = 0;
+        for cluster in terms.chunk_by(|a, b| b.0 - a.0 <= tuning::GAP_IN_A_NUMERATOR) {
             let (first, last) = (cluster[0].0, cluster[cluster.len() - 1].0);
-            if lo - last <= GAP + (hi - lo) {
-                let mut values = zeros(hi - first + 1, context)?;
-                cluster.iter().for_each(|(e, c)| values[(e - first) as usize].clone_from(c));
-                for &a in &self.denominator {
-                    add_shifted(&mut values, a as usize, false, context)?;
-                }
-                sum.iter_mut().rev().zip(values.into_iter().rev()).for_each(|(total, value)| *total += value);
-            } else {
-                let counts = monomial_counts(&self.denominator, lo - last, hi - first, context)?;
-                for (e, c) in cluster {
-                    context.check()?;
-                    sum.iter_mut().zip(&counts[(last - e) as usize..]).for_each(|(total, count)| *total += c * count);
-                }
+            if lo - last > tuning::GAP_IN_A_NUMERATOR + (hi - lo) {
+                far += cluster.len();
+                continue;
             }
+            let mut values: Vec<BigInt> = zeros(hi - first + 1, context)?;
+            cluster.iter().for_each(|(e, c)| values[(e - first) as usize].clone_from(c));
+            for &a in &self.denominator {
+                divide_by_binomial(&mut values, a as usize, context)?;
+            }
+            sum.iter_mut().rev().zip(values.into_iter().rev()).for_each(|(total, value)| *total += value);
         }
+        add_far_terms(&mut sum, lo, &terms[..far], &self.denominator, context)?;
         Ok(sum)
     }
 }
 
-fn zeros(length: i64, context: &Context) -> Result<Vec<BigInt>> {
-    let length = usize::try_from(length).unwrap_or(0);
-    context.reserve(length.saturating_mul(64))?;
-    Ok(vec![BigInt::zero(); length])
-}
-
-/// Multiplies a truncated series by 1 + t^a if `once`, and else by 1 / (1 − t^a).
-fn add_shifted(values: &mut [BigInt], a: usize, once: bool, context: &Context) -> Result<()> {
-    for step in a..values.len() {
-        if step % 4096 == 0 {
+/// Divides a truncated series by 1 − t^a.
+fn divide_by_binomial(values: &mut [BigInt], a: usize, context: &Context) -> Result<()> {
+    for k in a..values.len() {
+        if k % 4096 == 0 {
             context.check()?;
         }
-        let k = if once { values.len() - 1 - (step - a) } else { step };
         let (lower, upper) = values.split_at_mut(k);
         upper[0] += &lower[k - a];
     }
     Ok(())
-}
-
-/// The coefficients of 1 / ∏(1 − t^a) in the degrees lo..=hi, where 0 ≤ lo ≤ hi.
-///
-/// For odd a, 1 / (1 − t^a) = (1 + t^a) / (1 − t^2a). That leaves a series in t², at half the degree.
-fn monomial_counts(weights: &[u32], lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
-    if hi == 0 {
-        return Ok(vec![BigInt::one()]);
-    }
-    if !weights.is_empty() && weights.iter().all(|&a| a == 1) {
-        return binomials(weights.len() as i64 - 1, lo, hi, context);
-    }
-    let odd = || weights.iter().copied().filter(|a| a % 2 == 1);
-    let start = (lo - odd().map(i64::from).sum::<i64>()).max(0) / 2;
-    let halved: Vec<u32> = weights.iter().map(|&a| if a % 2 == 0 { a / 2 } else { a }).collect();
-    let half = monomial_counts(&halved, start, hi / 2, context)?;
-    let mut values = zeros(hi - 2 * start + 1, context)?;
-    values.iter_mut().step_by(2).zip(half).for_each(|(value, count)| *value = count);
-    odd().try_for_each(|a| add_shifted(&mut values, a as usize, true, context))?;
-    Ok(values.split_off((lo - 2 * start) as usize))
-}
-
-/// The binomial coefficients (d + n choose n) for d = lo..=hi.
-fn binomials(n: i64, lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
-    let (mut values, mut value) = (zeros(hi - lo + 1, context)?, (1..=n).fold(BigInt::one(), |c, k| c * (lo + k) / k));
-    for (place, d) in values.iter_mut().zip(lo + 1..) {
-        context.check()?;
-        let next = &value * (d + n) / d;
-        *place = std::mem::replace(&mut value, next);
-    }
-    Ok(values)
 }
 
 /// Macaulay2 source in the variable t.

@@ -37,6 +37,18 @@ fn weights_in_the_thousands() {
     assert_eq!(table.row(1).iter().filter(|h| !h.is_zero()).count(), 2);
 }
 
+/// A plane and a line that meet in a point. H^2 is that of the plane: the monomials in 1/b, 1/c and 1/d.
+#[test]
+fn a_deep_twist_with_weights_near_a_million() {
+    let (weights, twist) = ([999_983, 999_979, 999_961, 999_959], -999_970_000i64);
+    let union = ring(weights).quotient(["x_0*x_1", "x_0*x_2"]).unwrap();
+    let [_, b, c, d] = weights.map(i64::from);
+    let rest = (1..=1000).flat_map(|x| (1..=1000).map(move |y| -twist - b * x - c * y));
+    let count = rest.filter(|rest| *rest > 0 && rest % d == 0).count() as u64;
+    assert_eq!(count, 49);
+    assert_eq!(union.cohomology(twist..=twist).unwrap().row(2), [count]);
+}
+
 #[test]
 fn twists_of_a_billion_give_entries_past_any_machine_integer() {
     let (space, j) = (Module::free(&ring([1; 11]), [0]).unwrap(), 1_000_000_000);
