@@ -12,11 +12,14 @@ impl Subject {
     /// Reads Macaulay2 source or JSON. Nothing in it can reach a file, the shell or the network.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
         let text = syntax::decode(bytes)?;
-        let plain = syntax::without_typography(text.as_ref().into());
-        match json::is_json(&plain) {
-            true => json::read(options.name(), &plain, options),
-            false => Script::decoded(&text, options).subject(),
+        // JSON starts with a bracket or a comment.
+        if matches!(syntax::first_character(&text), Some('{' | '[' | '/')) {
+            let plain = syntax::without_typography(text.as_ref().into());
+            if json::is_json(&plain) {
+                return json::read(options.name(), &plain, options);
+            }
         }
+        Script::decoded(&text, options).subject()
     }
 }
 

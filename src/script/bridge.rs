@@ -11,7 +11,7 @@ use super::any_module::{AnyModule, AnySheaf};
 use super::eval::Evaluator;
 use super::print::{net, source};
 use super::session::{Host, Session};
-use super::subject::{Held, Subject};
+use super::subject::Subject;
 use super::values::{Coefficient, Object, Over, Ring, Value, over};
 use crate::{Error, Options, Polynomial, PrimeField, Rationals, Result, Sheaf};
 
@@ -78,12 +78,7 @@ impl Handle {
             Object::Module(sheaf) | Object::Sheaf(sheaf) | Object::Structure(sheaf) => sheaf.clone(),
             _ => over!(ring => Sheaf::structure(ring)),
         };
-        Subject {
-            held: Held::Sheaf(AnySheaf::erased(sheaf)),
-            description: description.into(),
-            notes: Vec::new(),
-            place: None,
-        }
+        Subject::of_sheaf(AnySheaf::erased(sheaf), description)
     }
 }
 

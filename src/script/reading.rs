@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::any_module::AnySheaf;
 use super::eval::{Evaluator, Statement};
 use super::session::Session;
-use super::subject::{Held, Subject};
+use super::subject::Subject;
 use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
 use super::topic::Asked;
@@ -15,7 +15,9 @@ use crate::{Error, ErrorKind, Options, Result, Sheaf};
 /// After this many notes, the rest are only counted.
 const MOST_NOTES: usize = 100;
 /// A script is read again for each answer that it turns out to need, and after this many with all its assigned questions.
-const MOST_READINGS: usize = 6;
+const SPARING_READINGS: usize = 6;
+/// After this many readings, an answer that is still missing is an error.
+const MOST_READINGS: usize = 100;
 
 #[derive(Clone)]
 struct Candidate {
@@ -86,7 +88,7 @@ impl Script {
             let mut evaluator = Evaluator::new(Session::new(options, self.options.field, self.options.seed));
             evaluator.open(self.source.clone());
             evaluator.wanted = &wanted;
-            let is_eager = wanted.len() >= MOST_READINGS;
+            let is_eager = wanted.len() >= SPARING_READINGS;
             let mut reading = Reading {
                 script: self,
                 evaluator,
@@ -100,7 +102,7 @@ impl Script {
             drop(reading);
             match (result, needed) {
                 (Err(error), Some(span))
-                    if error.kind() == ErrorKind::Input && !wanted.contains(&span) && wanted.len() < MOST_NOTES =>
+                    if error.kind() == ErrorKind::Input && !wanted.contains(&span) && wanted.len() < MOST_READINGS =>
                 {
                     wanted.push(span);
                 }
@@ -135,7 +137,8 @@ impl Reading<'_> {
         let located = |error| candidate.span.into_iter().fold(error, |error, span| self.evaluator.locate(error, span));
         let (sheaf, description) = self.take(&candidate).map_err(located)?;
         let notes = self.notes(&candidate, &description);
-        Ok(Subject { held: Held::Sheaf(sheaf), description, notes, place: located(Error::input("")).place().cloned() })
+        let place = candidate.span.map(|span| self.evaluator.source(span).place(span));
+        Ok(Subject { notes, place, ..Subject::of_sheaf(sheaf, &description) })
     }
 
     fn statement(&mut self, statement: &Expr) -> Result<()> {

@@ -1,7 +1,13 @@
 //! What an input is about.
 
+use std::sync::OnceLock;
+
 use super::any_module::{AnyModule, AnySheaf};
-use crate::{BoxTable, Context, Error, Grading, Options, Place, Result, Table, TableSeries, Unfinished, Window};
+use crate::sheaf::cached;
+use crate::{
+    BoxTable, Context, Field, Grading, Module, Options, Place, QuotientRing, Result, Ring, Table, TableSeries,
+    Unfinished, Window,
+};
 
 /// The module or the sheaf that an input defines. A sheaf is not made into a module until that is asked for, which lets
 /// its cohomology come from a complex of line bundles.
@@ -29,7 +35,8 @@ pub struct Subject {
 #[derive(Clone, Debug)]
 pub(super) enum Held {
     Module(AnyModule),
-    Sheaf(AnySheaf),
+    /// With its module, once that has been made.
+    Sheaf(AnySheaf, OnceLock<AnyModule>),
 }
 
 /// Runs an expression on the module or the sheaf, over either field.
@@ -38,8 +45,8 @@ macro_rules! with_held {
         match &$subject.held {
             Held::Module(AnyModule::Prime($held) | AnyModule::Galois($held)) => $body,
             Held::Module(AnyModule::Rational($held)) => $body,
-            Held::Sheaf(AnySheaf::Prime($held) | AnySheaf::Galois($held)) => $body,
-            Held::Sheaf(AnySheaf::Rational($held)) => $body,
+            Held::Sheaf(AnySheaf::Prime($held) | AnySheaf::Galois($held), _) => $body,
+            Held::Sheaf(AnySheaf::Rational($held), _) => $body,
         }
     };
 }
@@ -48,6 +55,11 @@ impl Subject {
     /// A module as a subject, with what results should call it.
     pub fn of_module(module: AnyModule, description: &str) -> Self {
         Subject { held: Held::Module(module), description: description.into(), notes: Vec::new(), place: None }
+    }
+
+    pub(super) fn of_sheaf(sheaf: AnySheaf, description: &str) -> Self {
+        let held = Held::Sheaf(sheaf, OnceLock::new());
+        Subject { held, description: description.into(), notes: Vec::new(), place: None }
     }
 
     /// What was taken as the subject, such as "S/I" or "the module M".
@@ -65,20 +77,53 @@ impl Subject {
         match &self.held {
             Held::Module(AnyModule::Prime(module) | AnyModule::Galois(module)) => crate::Sheaf::from(module).into(),
             Held::Module(AnyModule::Rational(module)) => AnySheaf::Rational(module.into()),
-            Held::Sheaf(sheaf) => sheaf.clone(),
+            Held::Sheaf(sheaf, _) => sheaf.clone(),
         }
     }
 
-    /// The subject as a module over the polynomial ring, which is made now if it has not been.
-    pub fn into_module(self, context: &Context) -> Result<AnyModule> {
-        let made = match self.held {
+    /// The subject as a module over the polynomial ring. It is made on the first call, and kept.
+    ///
+    /// ```
+    /// use wtate::{Context, Options, ReadOptions, Subject};
+    /// let subject = Subject::read(b"cotangentSheaf Proj(QQ[x, y, z])", &ReadOptions::default())?;
+    /// assert!(subject.known_module().is_none() && subject.ambient().weights() == [1, 1, 1]);
+    /// assert_eq!(subject.module(&Context::default())?.betti_with(&Options::default())?.regularity(), Some(2));
+    /// assert!(subject.known_module().is_some());
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn module(&self, context: &Context) -> Result<&AnyModule> {
+        match &self.held {
             Held::Module(module) => Ok(module),
-            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf)) => {
-                sheaf.to_module(context).map(AnyModule::from)
+            Held::Sheaf(sheaf, made) => cached(made, || module_of(sheaf, self.place.as_ref(), context)),
+        }
+    }
+
+    /// The module, if it was given or [has been made](Self::module).
+    pub fn known_module(&self) -> Option<&AnyModule> {
+        match &self.held {
+            Held::Module(module) => Some(module),
+            Held::Sheaf(_, made) => made.get(),
+        }
+    }
+
+    /// The same as [`Self::module`], for a caller who is done with the subject.
+    pub fn into_module(self, context: &Context) -> Result<AnyModule> {
+        match self.held {
+            Held::Module(module) => Ok(module),
+            Held::Sheaf(sheaf, made) => {
+                made.into_inner().map_or_else(|| module_of(&sheaf, self.place.as_ref(), context), Ok)
             }
-            Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.to_module(context).map(AnyModule::Rational),
-        };
-        made.map_err(|error| self.place.into_iter().fold(error, |error: Error, place| error.at(|| place)))
+        }
+    }
+
+    /// The polynomial ring S, as the free module of rank 1. This does not make [the subject's module](Self::module).
+    pub fn ambient(&self) -> AnyModule {
+        match &self.held {
+            Held::Module(AnyModule::Prime(module) | AnyModule::Galois(module)) => as_module(module.ring()),
+            Held::Module(AnyModule::Rational(module)) => as_module(module.ring()),
+            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf), _) => as_module(sheaf.ring().ambient()),
+            Held::Sheaf(AnySheaf::Rational(sheaf), _) => as_module(sheaf.ring().ambient()),
+        }
     }
 
     /// The grading of the ring.
@@ -86,8 +131,8 @@ impl Subject {
         match &self.held {
             Held::Module(AnyModule::Prime(module) | AnyModule::Galois(module)) => module.ring().grading(),
             Held::Module(AnyModule::Rational(module)) => module.ring().grading(),
-            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf)) => sheaf.ring().ambient().grading(),
-            Held::Sheaf(AnySheaf::Rational(sheaf)) => sheaf.ring().ambient().grading(),
+            Held::Sheaf(AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf), _) => sheaf.ring().ambient().grading(),
+            Held::Sheaf(AnySheaf::Rational(sheaf), _) => sheaf.ring().ambient().grading(),
         }
     }
 
@@ -110,4 +155,23 @@ impl Subject {
     pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
         with_held!(self, held => held.cohomology_series(options))
     }
+}
+
+fn as_module<F: Field>(ring: &Ring<F>) -> AnyModule
+where
+    Module<F>: Into<AnyModule>,
+{
+    QuotientRing::from(ring).to_module().into()
+}
+
+/// An error points to the statement that defines the sheaf.
+fn module_of(sheaf: &AnySheaf, place: Option<&Place>, context: &Context) -> Result<AnyModule> {
+    let made = match sheaf {
+        AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => sheaf.to_module(context).map(AnyModule::from),
+        AnySheaf::Rational(sheaf) => sheaf.to_module(context).map(AnyModule::Rational),
+    };
+    made.map_err(|error| match place {
+        Some(place) => error.at(|| place.clone()),
+        None => error,
+    })
 }

@@ -35,7 +35,7 @@ pub extern "C" fn wtate_betti_compute(
     answer(betti, || {
         let module = &required(module, "module")?.0;
         run(context, |context| {
-            let module = module.clone().into_module(&context)?;
+            let module = module.module(&context)?;
             Ok(Box::new(Betti(module.betti_with(&Options::default().context(context))?)))
         })
     })

@@ -21,7 +21,7 @@ fn compute(
 ) -> Result<Box<Hodge>> {
     let module = &required(module, "module")?.0;
     run(context, |context| {
-        let module = module.clone().into_module(&context)?;
+        let module = module.module(&context)?;
         Ok(Box::new(Hodge(numbers(&module, &Options::default().context(context))?)))
     })
 }

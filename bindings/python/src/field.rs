@@ -57,7 +57,7 @@ impl Coefficient {
     }
 }
 
-pub fn opened(module: AnyModule) -> Result<Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>> {
+pub fn opened(module: &AnyModule) -> Result<Over<&wtate::Module<PrimeField>, &wtate::Module<Rationals>>> {
     match module {
         AnyModule::Prime(module) | AnyModule::Galois(module) => Ok(Over::Prime(module)),
         AnyModule::Rational(module) => Ok(Over::Rational(module)),

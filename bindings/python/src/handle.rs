@@ -7,7 +7,6 @@ use wtate::Options;
 use wtate::bridge::{self, Datum};
 
 use crate::errors::{Result, narrow};
-use crate::field::opened;
 use crate::module::Module;
 use crate::ring::Ring;
 use crate::run::run;
@@ -24,11 +23,11 @@ impl Handle {
 
     /// The polynomial ring that it lies over.
     fn ring(&self) -> Result<Ring> {
-        Ok(Ring(map_over_field!(opened(self.0.ambient())?, module => module.ring().clone())))
+        Ring::of(&self.0.ambient())
     }
 
-    fn module(&self, subject: &str) -> Result<Module> {
-        Ok(Module::lazy(self.0.subject(subject), self.ring()?))
+    fn module(&self, subject: &str) -> Module {
+        Module::lazy(self.0.subject(subject))
     }
 }
 

@@ -4,10 +4,10 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{AnySheaf, Context, Corner, ErrorKind, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
+use wtate::{Context, Corner, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
 
 use crate::differential::Differential;
-use crate::errors::{Failure, Result, narrow};
+use crate::errors::{Result, narrow};
 use crate::field::{Over, opened};
 use crate::handle::Handle;
 use crate::report::Report;
@@ -15,23 +15,18 @@ use crate::ring::Ring;
 use crate::run::run;
 use crate::script::{asking, reading};
 
-type Inner = Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>;
+type Owned = Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>;
+type Inner<'a> = Over<&'a wtate::Module<PrimeField>, &'a wtate::Module<Rationals>>;
 
-/// A subject, and its module once that has been needed.
+/// A subject, and its value in the script language once that has been needed.
 struct Shared {
     subject: Subject,
-    ring: Ring,
-    made: OnceLock<Inner>,
     handle: OnceLock<wtate::bridge::Handle>,
 }
 
 impl Shared {
-    fn module(&self, context: &Context) -> Result<&Inner> {
-        if let Some(made) = self.made.get() {
-            return Ok(made);
-        }
-        let made = opened(self.subject.clone().into_module(context)?)?;
-        Ok(self.made.get_or_init(|| made))
+    fn module(&self, context: &Context) -> Result<Inner<'_>> {
+        opened(self.subject.module(context)?)
     }
 }
 
@@ -44,34 +39,27 @@ pub struct Module {
 }
 
 impl Module {
-    pub fn new(inner: Inner, subject: String) -> Self {
-        let ring = Ring(map_over_field!(&inner, module => module.ring().clone()));
-        let module =
-            Module::lazy(Subject::of_module(over_any_field!(inner.clone(), module => module.into()), &subject), ring);
-        module.shared.made.get_or_init(|| inner);
-        module
+    pub fn new(module: Owned, subject: String) -> Self {
+        Module::lazy(Subject::of_module(over_any_field!(module, module => module.into()), &subject))
     }
 
-    pub fn lazy(subject: Subject, ring: Ring) -> Self {
+    pub fn lazy(subject: Subject) -> Self {
         let name = subject.description().into();
-        Module {
-            shared: Arc::new(Shared { subject, ring, made: OnceLock::new(), handle: OnceLock::new() }),
-            subject: name,
-        }
+        Module { shared: Arc::new(Shared { subject, handle: OnceLock::new() }), subject: name }
     }
 
     fn compute<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        job: impl FnOnce(&Inner, Options, &str) -> Result<T> + Send + 'static,
+        job: impl FnOnce(Inner, Options, &str) -> Result<T> + Send + 'static,
     ) -> PyResult<T> {
         let (shared, subject) = (self.shared.clone(), self.subject.clone());
         run(py, move |context| job(shared.module(&context)?, Options::default().context(context), &subject))
     }
 
     /// Looks at the module. Only its making counts against the limits.
-    fn inspect<T: Send>(&self, py: Python<'_>, look: impl FnOnce(&Inner) -> Result<T> + Send) -> PyResult<T> {
-        if self.shared.made.get().is_none() {
+    fn inspect<T: Send>(&self, py: Python<'_>, look: impl FnOnce(Inner) -> Result<T> + Send) -> PyResult<T> {
+        if self.shared.subject.known_module().is_none() {
             self.compute(py, |_, _, _| Ok(()))?;
         }
         Ok(py.detach(|| look(self.shared.module(&Context::default())?))?)
@@ -101,23 +89,18 @@ impl Module {
         run(py, move |context| {
             let options = reading(file, field, &seed)?.context(context);
             let subject = Subject::read(&source, &of.into_iter().fold(options, ReadOptions::of))?;
-            let ring = Ring(match subject.sheaf() {
-                AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => Over::Prime(sheaf.ring().ambient().clone()),
-                AnySheaf::Rational(sheaf) => Over::Rational(sheaf.ring().ambient().clone()),
-                _ => return Err(Failure::new(ErrorKind::Input, "the Python package cannot compute over this field")),
-            });
             let notes = subject.notes().to_vec();
-            Ok((Module::lazy(subject, ring), notes))
+            Ok((Module::lazy(subject), notes))
         })
     }
 
-    fn ring(&self) -> Ring {
-        Ring(self.shared.ring.0.clone())
+    fn ring(&self) -> Result<Ring> {
+        Ring::of(&self.shared.subject.ambient())
     }
 
     /// The module over the polynomial ring, as a value of the script language.
     fn handle(&self, py: Python<'_>) -> PyResult<Handle> {
-        let erase = |inner: &Inner| over_any_field!(inner, module => module.into());
+        let erase = |inner: Inner| over_any_field!(inner, module => module.into());
         self.inspect(py, |inner| Ok(Handle(self.shared.handle.get_or_init(|| erase(inner)).clone())))
     }
 

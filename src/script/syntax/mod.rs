@@ -16,7 +16,7 @@ pub(crate) use dialect::explain;
 pub(crate) use lexer::{is_keyword, string_length};
 pub(crate) use monomials::Monomials;
 pub(crate) use parser::Parser;
-pub(crate) use paste::{decode, without_typography};
+pub(crate) use paste::{decode, first_character, without_typography};
 pub(crate) use source::{Source, Span, is_output};
 pub(crate) use transcript::script;
 pub(crate) use tree::{APPLY, Bracket, Expr, Function, Kind, Name, Sum};

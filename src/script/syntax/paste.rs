@@ -24,7 +24,12 @@ pub(crate) fn without_typography(text: Cow<'_, str>) -> Cow<'_, str> {
     if text.is_ascii() { text } else { text.chars().map(plain).collect() }
 }
 
-/// The same outside the strings that plain quotation marks enclose within one line, since a script may print those.
+/// The first character of [`without_typography`] that is not blank.
+pub(crate) fn first_character(text: &str) -> Option<char> {
+    text.chars().map(plain).find(|c| !c.is_whitespace())
+}
+
+/// Replaces them outside the strings that plain quotation marks enclose within one line, since a script may print those.
 pub(super) fn without_typography_in_code(text: &str) -> String {
     if text.is_ascii() {
         return text.into();

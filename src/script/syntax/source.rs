@@ -104,17 +104,20 @@ impl Source {
     /// Gives an error the place of a span, unless it has a place.
     #[cold]
     pub fn locate(&self, error: Error, span: Span) -> Error {
-        error.at(|| {
-            let Range { start, end } = span.range();
-            let line_start = self.text[..start].rfind('\n').map_or(0, |k| k + 1);
-            let line_end = self.text[start..].find('\n').map_or(self.text.len(), |k| start + k);
-            Place {
-                file: self.name.clone(),
-                line: self.line(span),
-                column: 1 + self.text[line_start..start].chars().count(),
-                width: self.text[start..end.min(line_end)].chars().count().max(1),
-                text: self.text[line_start..line_end].into(),
-            }
-        })
+        error.at(|| self.place(span))
+    }
+
+    /// Where a span lies, as a message shows it.
+    pub fn place(&self, span: Span) -> Place {
+        let Range { start, end } = span.range();
+        let line_start = self.text[..start].rfind('\n').map_or(0, |k| k + 1);
+        let line_end = self.text[start..].find('\n').map_or(self.text.len(), |k| start + k);
+        Place {
+            file: self.name.clone(),
+            line: self.line(span),
+            column: 1 + self.text[line_start..start].chars().count(),
+            width: self.text[start..end.min(line_end)].chars().count().max(1),
+            text: self.text[line_start..line_end].into(),
+        }
     }
 }
