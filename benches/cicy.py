@@ -14,10 +14,10 @@ def main(folder: str, configuration: str, reach: str) -> None:
     vars(import_module("sympy")).update(numbers=import_module("sympy.core.numbers"))
     rows = json.loads(configuration)
     threefold = import_module("pyCICY").CICY(rows)
-    start = time.perf_counter()
+    start = time.thread_time()
     for twist in product(range(-int(reach), int(reach) + 1), repeat=len(rows)):
         numbers = [int(h) for h in threefold.line_co(list(twist))]
-        print(json.dumps({"h": numbers, "ms": 1000 * (time.perf_counter() - start)}), flush=True)
+        print(json.dumps({"h": numbers, "ms": 1000 * (time.thread_time() - start)}), flush=True)
 
 
 if __name__ == "__main__":

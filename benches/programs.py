@@ -31,6 +31,7 @@ class Run:
     ms: float
     megabytes: float
     timed_out: bool
+    processor_ms: float
 
 
 def run(command: Sequence[object], seconds: float) -> Run:
@@ -50,7 +51,8 @@ def run(command: Sequence[object], seconds: float) -> Run:
         out.seek(0)
         err.seek(0)
         megabytes = usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))
-        return Run(child.returncode, out.read(), err.read(), 1000 * elapsed, megabytes, elapsed >= seconds)
+        processor = 1000 * (usage.ru_utime + usage.ru_stime)
+        return Run(child.returncode, out.read(), err.read(), 1000 * elapsed, megabytes, elapsed >= seconds, processor)
 
 
 def install(requirement: str, *flags: str) -> Path:

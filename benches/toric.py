@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Times boxes of twists beside pyCICY and Macaulay2, and checks the answers against each other.
 
-wtate is timed as a whole process. The others are timed without their start-up, and without making the variety or
-the module. A peer that runs out of time gives a lower bound, and the twists that it finished are checked.
+All times are processor time. wtate is timed as a whole process on one thread. The others are timed without their
+start-up, and without making the variety or the module. A peer that runs out of time gives a lower bound, and the
+twists that it finished are checked.
 """
 
 import argparse
@@ -102,10 +103,11 @@ SHEAVES: dict[str, Callable[[], Case]] = {
 
 def ours(case: Case, file: Path) -> Run:
     box = ",".join([f"{-case.reach}..{case.reach}"] * case.rank)
-    runs = [run([wtate(), "cohomology", file, "--twists", box, "--format", "json"], 600) for _ in range(3)]
+    command = [wtate(), "cohomology", file, "--twists", box, "--threads", 1, "--format", "json"]
+    runs = [run(command, 600) for _ in range(5)]
     if runs[0].code != 0:
         sys.exit(f"{file.stem}: {runs[0].err}")
-    return min(runs, key=lambda done: done.ms)
+    return min(runs, key=lambda done: done.processor_ms)
 
 
 def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
@@ -113,7 +115,7 @@ def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
     file.write_text(case.script)
     best, agreed = ours(case, file), True
     table = [list(h) for h in zip(*json.loads(best.out)["h"], strict=True)]
-    print(f"{name}: {len(table)} twists, wtate {best.ms:.1f} ms", flush=True)
+    print(f"{name}: {len(table)} twists, wtate {best.processor_ms:.1f} ms", flush=True)
     for peer, command in (case.peers(file) if seconds else {}).items():
         done = run(command, seconds)
         lines = [json.loads(line) for line in done.out.splitlines() if line.startswith("{") and line.endswith("}")]
@@ -123,7 +125,7 @@ def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
         # pyCICY stops at the dimension of the threefold.
         padded = [line["h"] + [0] * (len(table[0]) - len(line["h"])) for line in lines]
         differences, ms = sum(a != b for a, b in zip(table, padded, strict=False)), lines[-1]["ms"]
-        speed = f"{'>' * (len(lines) < len(table))}{ms / best.ms:.0f}x"
+        speed = f"{'>' * (len(lines) < len(table))}{ms / best.processor_ms:.0f}x"
         verdict = f"DIFFERS at {differences}" if differences else "agrees"
         print(f"  {peer:20} {len(lines):5} twists in {ms:7.0f} ms {speed:>8}   {verdict}", flush=True)
         agreed &= not differences
