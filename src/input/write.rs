@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::polynomial::{Degree, Degrees};
 use crate::script::is_reserved;
 use crate::text::separated;
-use crate::{AnyField, Error, Field, Matrix, Module, Polynomial, Result, Ring};
+use crate::{AnyField, Error, Field, Matrix, Module, Polynomial, Result, Ring, ToricVariety};
 
 /// A matrix with more entries than this, most of them 0, is written as a list of the others.
 const SMALL: usize = 2500;
@@ -24,24 +24,28 @@ fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
             "a module over {name} has no written form: the field must be QQ or a FiniteField"
         )));
     }
-    if ring.grading().cones().is_some() {
-        return Err(Error::input(
-            "a module over the Cox ring of a fan has no written form: its ring would lose the fan",
-        )
-        .with_help("keep the script that builds it"));
-    }
     let names: HashSet<&str> = ring.names().iter().map(String::as_str).collect();
     let clashes = |name: &&str| {
         name.split_once('_').map_or(is_reserved(name), |(stem, _)| is_reserved(stem) || names.contains(stem))
     };
-    let ring =
-        if names.iter().any(clashes) { &Ring::graded(ring.field().clone(), ring.grading().clone()) } else { ring };
-    Ok(Matrix::from_columns(
-        ring,
+    Ok(if names.iter().any(clashes) { renamed(matrix) } else { matrix.clone() })
+}
+
+/// The same matrix in the variables `x_0`, `x_1`, ….
+fn renamed<F: Field>(matrix: &Matrix<F>) -> Matrix<F> {
+    let ring = Ring::graded(matrix.ring().field().clone(), matrix.ring().grading().clone());
+    Matrix::from_columns(
+        &ring,
         matrix.target_degrees().clone(),
         matrix.source_degrees().clone(),
         matrix.columns().to_vec(),
-    ))
+    )
+}
+
+/// The y, if the variables are `y_0`, `y_1`, …. Those of a toric variety in Macaulay2 always are.
+fn common_stem(names: &[String]) -> Option<&str> {
+    let stem = names[0].strip_suffix("_0")?;
+    names.iter().enumerate().all(|(k, name)| *name == format!("{stem}_{k}")).then_some(stem)
 }
 
 /// The generators of I, if the matrix presents S/I and they give its degrees.
@@ -54,8 +58,8 @@ fn ideal_of<F: Field>(matrix: &Matrix<F>) -> Option<Vec<Polynomial<F>>> {
 impl<F: Field> Module<F> {
     /// The module in the JSON input format, with the same presentation.
     ///
-    /// It is in version 1 if the ring has weights and a prime field, and else in version 2. Fails over a field that input cannot name. If the name of a variable is a word of Macaulay2, all
-    /// are renamed to `x_0`, `x_1`, ….
+    /// It is in version 1 if the ring has weights and a prime field, and else in version 2. Fails over a field that input
+    /// cannot name. If the name of a variable is a word of Macaulay2, all are renamed to `x_0`, `x_1`, ….
     ///
     /// ```
     /// use wtate::{Input, Rationals, ReadOptions, Ring};
@@ -93,14 +97,14 @@ impl<F: Field> Module<F> {
                 if ring.field().name().starts_with("GF") { 2 } else { 1 },
                 format!("\"weights\": [{}]", list(grading.multidegrees())),
             ),
-            false => (
-                2,
-                format!(
-                    "\"degrees\": [{}],\n  \"heft\": [{}]",
-                    list(grading.multidegrees()),
-                    separated(grading.heft(), ", ")
-                ),
-            ),
+            false => {
+                let cone = |cone: &Vec<usize>| format!("[{}]", separated(cone, ", "));
+                let more = match grading.cones() {
+                    Some(cones) => format!("\"cones\": [{}]", separated(cones.iter().map(cone), ", ")),
+                    None => format!("\"heft\": [{}]", separated(grading.heft(), ", ")),
+                };
+                (2, format!("\"degrees\": [{}],\n  {more}", list(grading.multidegrees())))
+            }
         };
         Ok(format!(
             "{{\n  \"version\": {version},\n  \"field\": \"{}\",\n  {degrees},\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
@@ -111,10 +115,14 @@ impl<F: Field> Module<F> {
 
     /// The module as a Macaulay2 script, with the same presentation and the provisos of [`Self::to_json`].
     ///
-    /// Its last statement is an ideal I if the module is S/I, and otherwise the module.
+    /// Its last statement is an ideal I if the module is S/I, and otherwise the module. The variables of a fan are
+    /// renamed too, unless they are one name with the subscripts 0, 1, ….
     #[inline(never)]
     pub fn to_macaulay2(&self) -> Result<String> {
-        let matrix = writable(self)?;
+        let (mut matrix, fan) = (writable(self)?, ToricVariety::of_grading(self.ring().grading())?);
+        if fan.is_some() && common_stem(matrix.ring().names()).is_none() {
+            matrix = renamed(&matrix);
+        }
         let (ring, rows, columns) = (matrix.ring(), matrix.target().len(), matrix.source().len());
         let mut stems: HashSet<_> = ring.names().iter().filter_map(|name| name.split('_').next()).collect();
         if let Ok(AnyField::Galois(field)) = ring.field().name().parse() {
@@ -123,7 +131,7 @@ impl<F: Field> Module<F> {
         let unused = |letter: &str| {
             (0..=stems.len()).map(|k| letter.to_owned() + &"'".repeat(k)).find(|name| !stems.contains(&**name))
         };
-        let [s, i, m] = ["S", "I", "M"].map(|letter| unused(letter).unwrap_or_default());
+        let [s, i, m, x] = ["S", "I", "M", "X"].map(|letter| unused(letter).unwrap_or_default());
         let free = |degrees: &Degrees| {
             format!(
                 "{s}^{{{}}}",
@@ -153,6 +161,10 @@ impl<F: Field> Module<F> {
             };
             format!("{m} = coker map({}, {}, {entries})", free(matrix.target_degrees()), free(matrix.source_degrees()))
         };
-        Ok(format!("{s} = {ring}\n{last}\n"))
+        let Some((fan, stem)) = fan.zip(common_stem(ring.names())) else {
+            return Ok(format!("{s} = {ring}\n{last}\n"));
+        };
+        let variety = fan.source(&format!(", CoefficientRing => {}, Variable => {stem}", ring.field().name()));
+        Ok(format!("needsPackage \"NormalToricVarieties\"\n{x} = {variety}\n{s} = ring {x}\n{last}\n"))
     }
 }

@@ -134,7 +134,9 @@ impl Grading {
         Grading { cones: Some(cones), ..self }
     }
 
-    pub(crate) fn cones(&self) -> Option<&[Vec<usize>]> {
+    /// For the Cox ring of a fan, its maximal cones as lists of variables. A product of weighted projective stacks has
+    /// none, since its degrees allow only one fan. See [`ToricVariety::of_degrees`](crate::ToricVariety::of_degrees).
+    pub fn cones(&self) -> Option<&[Vec<usize>]> {
         self.cones.as_deref()
     }
 

@@ -85,6 +85,13 @@ pub(crate) struct Relations {
     pub index: i128,
 }
 
+impl Relations {
+    /// The basis read by columns: a vector for each of the `count` given ones. It takes rays to degrees, and back.
+    pub fn gale_dual(&self, count: usize) -> Result<Vec<Vec<i64>>> {
+        (0..count).map(|i| narrow(&self.basis.iter().map(|row| row[i]).collect::<Row>())).collect()
+    }
+}
+
 pub(crate) fn relations(vectors: &[Vec<i64>]) -> Result<Relations> {
     let (n, d) = (vectors.len(), vectors.first().map_or(0, Vec::len));
     // The rows (e_i | v_i). Those of the Hermite basis that end in 0 are the relations.

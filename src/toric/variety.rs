@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::convex::lie_in_open_halfspace;
 use super::fan::{Fan, braces};
-use super::lattice::{self, Row, narrow, widen};
+use super::lattice::{self, Row, widen};
 use crate::{Context, Error, Field, Grading, Result, Ring};
 
 /// A complete simplicial toric variety, projective or not. Cloning it is cheap.
@@ -41,6 +41,41 @@ impl ToricVariety {
         ToricVariety::of_fan(Fan::new(rays, cones, context)?)
     }
 
+    /// The variety whose Cox ring has these degrees, with these maximal cones.
+    ///
+    /// The degrees fix the rays up to a change of basis, by the sequence 0 → M → Z^rays → Cl → 0: each coordinate of
+    /// the rays is a relation among the degrees. The fan is checked as in [`Self::new`].
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, ToricVariety};
+    /// let ring = ToricVariety::hirzebruch_surface(2)?.ring(Rationals)?;
+    /// let (degrees, cones) = (ring.grading().multidegrees(), ring.grading().cones().unwrap());
+    /// let again = ToricVariety::of_degrees(degrees.to_vec(), cones.to_vec(), &Context::default())?;
+    /// assert_eq!(again.ring(Rationals)?, ring);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn of_degrees(degrees: Vec<Vec<i64>>, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
+        // This checks the sizes of the degrees.
+        Grading::new(degrees.clone())?;
+        Ok(ToricVariety::graded(Fan::new(rays_of(&degrees)?, cones, context)?, degrees))
+    }
+
+    /// The variety of a grading that has a fan.
+    pub(crate) fn of_grading(grading: &Grading) -> Result<Option<Self>> {
+        let Some(cones) = grading.cones() else { return Ok(None) };
+        let fan = Fan::trusted(rays_of(grading.multidegrees())?, cones.to_vec())?;
+        Ok(Some(ToricVariety::graded(fan, grading.multidegrees().to_vec())))
+    }
+
+    /// The call of `normalToricVariety` that makes it, with further options, each after a comma.
+    pub(crate) fn source(&self, options: &str) -> String {
+        let rays: Vec<String> = self.rays().iter().map(|ray| braces(ray)).collect();
+        let cones: Vec<String> = self.cones().iter().map(|cone| braces(cone)).collect();
+        let degrees: Vec<String> = self.degrees().iter().map(|degree| braces(degree)).collect();
+        let (rays, cones, degrees) = (braces(&rays), braces(&cones), braces(&degrees));
+        format!("normalToricVariety({rays}, {cones}, WeilToClass => transpose matrix {degrees}{options})")
+    }
+
     pub(super) fn of_fan(fan: Fan) -> Result<Self> {
         let relations = lattice::relations(&fan.rays)?;
         if relations.index != 1 {
@@ -50,8 +85,7 @@ impl ToricVariety {
                     "the rays must span the lattice; in the lattice that they do span, they give a finite cover",
                 ));
         }
-        let degree = |i: usize| narrow(&relations.basis.iter().map(|row| row[i]).collect::<Row>());
-        let degrees = (0..fan.rays.len()).map(degree).collect::<Result<_>>()?;
+        let degrees = relations.gale_dual(fan.rays.len())?;
         Ok(ToricVariety::graded(fan, degrees))
     }
 
@@ -159,13 +193,18 @@ impl ToricVariety {
     }
 }
 
+/// Rays whose divisors have these classes.
+fn rays_of(degrees: &[Vec<i64>]) -> Result<Vec<Vec<i64>>> {
+    let relations = lattice::relations(degrees)?;
+    if relations.index != 1 {
+        return Err(Error::input(format!("these degrees do not generate the class group ZZ^{}", degrees[0].len())));
+    }
+    relations.gale_dual(degrees.len())
+}
+
 /// Macaulay2 source, with the degrees.
 impl fmt::Display for ToricVariety {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rays: Vec<String> = self.rays().iter().map(|ray| braces(ray)).collect();
-        let cones: Vec<String> = self.cones().iter().map(|cone| braces(cone)).collect();
-        let degrees: Vec<String> = self.degrees().iter().map(|degree| braces(degree)).collect();
-        let (rays, cones, degrees) = (braces(&rays), braces(&cones), braces(&degrees));
-        write!(out, "normalToricVariety({rays}, {cones}, WeilToClass => transpose matrix {degrees})")
+        out.write_str(&self.source(""))
     }
 }

@@ -1,6 +1,6 @@
 //! Fans and their divisors. Degrees and properties are those that Macaulay2 1.26 gives.
 
-use wtate::{Context, Result, ToricVariety};
+use wtate::{AnyModule, Context, Input, Rationals, ReadOptions, Result, ToricVariety};
 
 pub fn variety<const D: usize>(rays: &[[i64; D]], cones: &[&[usize]]) -> Result<ToricVariety> {
     let (rays, cones) = (rays.iter().map(|ray| ray.to_vec()), cones.iter().map(|cone| cone.to_vec()));
@@ -96,4 +96,38 @@ fn divisors_are_cartier_nef_and_ample_where_they_should_be() {
     let is_fano = |a| ToricVariety::hirzebruch_surface(a).unwrap().is_fano(&context).unwrap();
     assert_eq!([0, 1, 2].map(is_fano), [true, true, false]);
     assert!(generator.add(&hirzebruch.canonical_divisor()).is_err() && generator.scale(i64::MAX).is_err());
+}
+
+fn read(text: &str) -> Result<AnyModule> {
+    Ok(Input::read(text.as_bytes(), &ReadOptions::default())?.module().clone())
+}
+
+#[test]
+fn a_module_keeps_its_fan_in_both_written_forms() {
+    let root_stack = surface(&[[2, 0], [0, 1], [-1, 3], [0, -1]]).unwrap();
+    let negative = ToricVariety::projective_space(2).unwrap().with_degrees(vec![vec![-1]; 3]).unwrap();
+    for fan in [oda(), root_stack, negative] {
+        let ring = fan.ring(Rationals).unwrap();
+        let ring = ring.clone().with_names((0..ring.variables()).map(|k| format!("X_{k}"))).unwrap();
+        let module = ring.quotient(["X_0*X_1^2"]).unwrap();
+        for text in [module.to_json().unwrap(), module.to_macaulay2().unwrap()] {
+            assert_eq!(read(&text).unwrap(), module.clone().into(), "{text}");
+        }
+    }
+    let stored = include_str!("../stored/module-2-fan.json");
+    let script = "S = ring hirzebruchSurface 2; ideal(x_0^2*x_1 - x_3)";
+    assert_eq!(read(stored).unwrap(), read(script).unwrap());
+    // Macaulay2 has no way to name the variables of a fan one by one.
+    let named = stored.replace("\"ideal", r#""variables": ["x_0", "x_1", "z", "x_3"], "ideal"#);
+    assert_eq!(read(&read(&named).unwrap().to_macaulay2().unwrap()).unwrap(), read(script).unwrap());
+    for (old, new, cause) in [
+        (", [0, 3]]", "]", "not complete"),
+        ("[0, 3]]", "[0, 4]]", "names ray 4"),
+        ("[0, 3]]", "[0, -3]]", "at least 0"),
+        ("[-2, 1], [1, 0], [0, 1]]", "[-2, 2], [1, 0], [0, 2]]", "do not generate"),
+        ("\"ideal", "\"heft\": [1, 3], \"ideal", "not both"),
+    ] {
+        let error = read(&stored.replace(old, new)).unwrap_err();
+        assert!(error.message().contains(cause) && error.place().is_some(), "{error}");
+    }
 }

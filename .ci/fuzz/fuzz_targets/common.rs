@@ -15,9 +15,10 @@ pub fn read(bytes: &[u8], context: Context) {
         Err(error) => assert_ne!(error.kind(), ErrorKind::Internal, "{error}"),
         Ok(input) => {
             for text in [input.module().to_json(), input.module().to_macaulay2()] {
-                // A module over the Cox ring of a fan has no written form.
-                let Ok(text) = text.inspect_err(|error| assert_eq!(error.kind(), ErrorKind::Input)) else { continue };
+                let text = text.unwrap();
                 match Input::read(text.as_bytes(), &ReadOptions::default().context(self::context())) {
+                    // The variables of a fan may have been renamed.
+                    Ok(again) if text.contains("normalToricVariety") => assert_eq!(again.module().to_macaulay2().unwrap(), text),
                     Ok(again) => assert_eq!(again.module().to_json(), input.module().to_json(), "{text}"),
                     Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{text}\n{error}"),
                 }

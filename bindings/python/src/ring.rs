@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{Context, Field, Grading, Matrix, Polynomial, PrimeField, Rationals};
+use wtate::{AnyModule, Context, Field, Grading, Matrix, Polynomial, PrimeField, Rationals, ToricVariety};
 
 use crate::errors::{Failure, Result, narrow};
 use crate::field::{self, Coefficient, Over};
@@ -72,6 +72,12 @@ fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
 #[pyclass(frozen, module = "wtate._native")]
 pub struct Ring(pub Over<wtate::Ring<PrimeField>, wtate::Ring<Rationals>>);
 
+impl Ring {
+    pub fn of(module: &AnyModule) -> Result<Self> {
+        Ok(Ring(map_over_field!(field::opened(module)?, module => module.ring().clone())))
+    }
+}
+
 #[pymethods]
 impl Ring {
     #[new]
@@ -95,9 +101,30 @@ impl Ring {
         Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::graded(field, grading), names)?)))
     }
 
+    /// The Cox ring of the fan with these degrees and maximal cones.
+    #[staticmethod]
+    fn of_fan(
+        py: Python<'_>,
+        field: String,
+        degrees: Vec<Vec<BigInt>>,
+        cones: Vec<Vec<BigInt>>,
+        names: Option<Vec<String>>,
+    ) -> PyResult<Self> {
+        run(py, move |context| {
+            let cone = |cone: &Vec<BigInt>| cone.iter().map(|ray| narrow(ray, "the number of a ray")).collect();
+            let cones = cones.iter().map(cone).collect::<Result<_>>()?;
+            let fan = ToricVariety::of_degrees(multidegrees(&degrees, "a degree")?, cones, &context)?;
+            Ok(Ring(map_over_field!(field::named(&field)?, field => named(fan.ring(field)?, names)?)))
+        })
+    }
+
     /// The degrees of the variables, and the heft.
     fn grading(&self) -> (Vec<Vec<i64>>, Vec<i64>) {
         over_any_field!(&self.0, ring => (ring.grading().multidegrees().to_vec(), ring.grading().heft().to_vec()))
+    }
+
+    fn cones(&self) -> Option<Vec<Vec<usize>>> {
+        over_any_field!(&self.0, ring => ring.grading().cones().map(<[_]>::to_vec))
     }
 
     fn handle(&self) -> Handle {

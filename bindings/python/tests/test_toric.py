@@ -41,6 +41,18 @@ def test_a_blow_up_of_the_plane_is_a_del_pezzo_surface():
     assert len(surface.irrelevant_ideal.generators) == 6
 
 
+def test_a_ring_and_a_module_keep_their_fan_in_a_pickle_and_as_text():
+    surface = ToricVariety.hirzebruch_surface(3, 101)
+    ring, tangent = surface.ring, surface.tangent_sheaf().module()
+    assert ring.cones == surface.cones and ring == wtate.Ring(ring.degrees, 101, cones=ring.cones)
+    assert pickle.loads(pickle.dumps(ring)) == ring != wtate.Ring(ring.degrees, 101)
+    for again in pickle.loads(pickle.dumps(tangent)), *map(wtate.parse, (tangent.to_json(), tangent.to_macaulay2())):
+        # h^0(T) = a + 5 and h^1(T) = a − 1 on F_a.
+        assert again.ring == ring and again.cohomology_box([(0, 0), (0, 0)]).h[0, 0] == (8, 2, 0)
+    with pytest.raises(wtate.InputError, match="not complete"):
+        wtate.Ring(ring.degrees, cones=ring.cones[1:])
+
+
 def test_degrees_may_be_chosen_and_a_fan_must_be_complete():
     fan = [(1, 0), (0, 1), (-1, 2), (0, -1)], [(0, 1), (1, 2), (2, 3), (0, 3)]
     degrees = ((1, 0), (0, 1), (1, 0), (2, 1))

@@ -12,17 +12,19 @@ use crate::polynomial::{Degree, Degrees};
 use crate::script::Reader;
 use crate::script::syntax::{Source, Span, without_typography};
 use crate::{
-    AnyField, Error, Field, Grading, Matrix, Module, Polynomial, Rationals, ReadOptions, Result, Ring, Subject, limits,
+    AnyField, Error, Field, Grading, Matrix, Module, Polynomial, Rationals, ReadOptions, Result, Ring, Subject,
+    ToricVariety, limits,
 };
 
-/// Version 2 adds gradings by Z^r.
+/// Version 2 adds gradings by Z^r, and fans.
 const LATEST: i128 = 2;
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "version",
     "field",
     "weights",
     "degrees",
     "heft",
+    "cones",
     "variables",
     "ideal",
     "generators",
@@ -53,19 +55,21 @@ pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subj
             );
         }
     }
-    let [version, field, weights, degrees, heft, variables, ideal, generators, relations, ..] =
+    let [version, field, weights, degrees, heft, cones, variables, ideal, generators, relations, ..] =
         document.members(&root, KEYS)?;
     let required = |node: Option<_>, key: &str| {
         let help = r#"write {"version": 1, "field": "QQ", "weights": [1, 1, 2], "ideal": ["x_0^4 + x_1^4 + x_2^2"]}"#;
         node.ok_or_else(|| document.fail(&root, format!("the key \"{key}\" is missing")).with_help(help))
     };
     let (version, field) = (required(version, "version")?, required(field, "field")?);
-    if let Some(newer) = degrees.or(heft).filter(|_| document.integer(version).is_ok_and(|version| version < 2)) {
-        return Err(document.fail(newer, "\"degrees\" and \"heft\" need \"version\": 2"));
+    if let Some(newer) =
+        degrees.or(heft).or(cones).filter(|_| document.integer(version).is_ok_and(|version| version < 2))
+    {
+        return Err(document.fail(newer, "\"degrees\", \"heft\" and \"cones\" need \"version\": 2"));
     }
     let grading = match (weights, degrees) {
         (Some(_), Some(degrees)) => return Err(document.fail(degrees, "give \"weights\" or \"degrees\", but not both")),
-        _ if degrees.or(heft).is_some() => document.grading(required(degrees, "degrees")?, heft)?,
+        _ if degrees.or(heft).or(cones).is_some() => document.grading(required(degrees, "degrees")?, heft, cones)?,
         _ => document.weights(required(weights, "weights")?)?,
     };
     let own = match &field.json {
@@ -186,12 +190,23 @@ impl Document<'_> {
         Ok(self.at(weights, Ring::new(Rationals, listed.collect::<Result<Vec<_>>>()?))?.grading().clone())
     }
 
-    fn grading(&self, degrees: &Node, heft: Option<&Node>) -> Result<Grading> {
+    fn grading(&self, degrees: &Node, heft: Option<&Node>, cones: Option<&Node>) -> Result<Grading> {
         let listed = self.array(degrees)?.iter().map(|degree| self.multidegree(degree)).collect::<Result<Vec<_>>>()?;
-        match heft {
-            Some(heft) => self.at(heft, Grading::with_heft(listed, self.multidegree(heft)?)),
-            None => self.at(degrees, Grading::new(listed)),
+        match (heft, cones) {
+            (Some(heft), Some(_)) => Err(self.fail(heft, "give \"heft\" or \"cones\", but not both")),
+            (Some(heft), None) => self.at(heft, Grading::with_heft(listed, self.multidegree(heft)?)),
+            (None, None) => self.at(degrees, Grading::new(listed)),
+            (None, Some(cones)) => {
+                self.at(degrees, Grading::new(listed.clone()))?;
+                let maximal = self.array(cones)?.iter().map(|cone| self.cone(cone)).collect::<Result<_>>()?;
+                self.at(cones, ToricVariety::of_degrees(listed, maximal, &self.options.context))?.grading()
+            }
         }
+    }
+
+    /// A list of the numbers of variables.
+    fn cone(&self, node: &Node) -> Result<Vec<usize>> {
+        self.array(node)?.iter().map(|ray| Ok(self.at_least(ray, 0, limits::VARIABLES)? as usize)).collect()
     }
 
     fn ring<F: Field>(&self, field: F, grading: Grading, names: Option<&Node>) -> Result<Ring<F>> {

@@ -4,7 +4,7 @@ from typing import Any, ClassVar
 
 from ._errors import InputError
 
-# Format 2 adds rings that are graded by Z^r. Everything else is still written in format 1.
+# Format 2 adds rings that are graded by Z^r, and fans. Everything else is still written in format 1.
 VERSION = 2
 
 

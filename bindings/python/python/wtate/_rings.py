@@ -23,7 +23,8 @@ class Ring(Value, Versioned, kind="a ring"):
     `field` is "QQ", a prime below 2^63, or "GF(q)", whose generator is `a`.
     `names` is a string such as "x y z", or a list of strings or of
     SymPy's symbols; the default is x_0, x_1, …. With degrees in Z^r, `heft` is a linear form that is positive on all
-    of them; the default is Macaulay2's.
+    of them; the default is Macaulay2's. In its place, `cones` makes this the Cox ring of the fan with these maximal
+    cones, which list variables from 0.
 
     >>> Ring([1, 1, 2], 101, "x y z")
     Ring([1, 1, 2], 'ZZ/101', ['x', 'y', 'z'])
@@ -36,6 +37,7 @@ class Ring(Value, Versioned, kind="a ring"):
         names: str | Iterable[object] | None = None,
         *,
         heft: Iterable[SupportsIndex] | None = None,
+        cones: Iterable[Iterable[SupportsIndex]] | None = None,
     ) -> None:
         if isinstance(names, str):
             # A comma inside brackets belongs to a name, as in x_(1,2).
@@ -43,7 +45,11 @@ class Ring(Value, Versioned, kind="a ring"):
         listed = None if names is None else [str(name) for name in names]
         given: list[Any] = list(weights)
         degrees = [degree(weight) for weight in given]
-        if (
+        if cones is not None:
+            if heft is not None:
+                raise InputError("give `heft` or `cones`, but not both: the ring of a fan has Macaulay2's heft")
+            self._hold(_native.Ring.of_fan(field_name(field), degrees, [list(cone) for cone in cones], listed))
+        elif (
             heft is None
             and all(own[0] is weight for own, weight in zip(degrees, given, strict=True) if own)
             and all(degrees)
@@ -56,6 +62,8 @@ class Ring(Value, Versioned, kind="a ring"):
         self._handle, self._held = native, native.handle()
         self._field, self._weights, self._names = native.describe()
         self._degrees, self._heft = native.grading()
+        cones = native.cones()
+        self._cones = None if cones is None else tuple(map(tuple, cones))
         return self
 
     @classmethod
@@ -84,6 +92,11 @@ class Ring(Value, Versioned, kind="a ring"):
     def heft(self) -> tuple[int, ...]:
         """The linear form that turns a degree into a weight."""
         return tuple(self._heft)
+
+    @property
+    def cones(self) -> tuple[tuple[int, ...], ...] | None:
+        """For the Cox ring of a fan that its degrees do not determine, the maximal cones."""
+        return self._cones
 
     @property
     def field(self) -> str:
@@ -176,11 +189,14 @@ class Ring(Value, Versioned, kind="a ring"):
     def _state(self) -> tuple[Any, ...]:
         if self._version() == 1:
             return self.weights, self.field, self.names
-        return self.degrees, self.field, self.names, self.heft
+        if self._cones is None:
+            return self.degrees, self.field, self.names, self.heft
+        return self.degrees, self.field, self.names, None, self._cones
 
     @classmethod
     def _from_state(cls, state: Any) -> Ring:
-        return cls(*state[:3], heft=state[3] if state[3:] else None)
+        heft, cones = (*state[3:], None, None)[:2]
+        return cls(*state[:3], heft=heft, cones=cones)
 
     def __eq__(self, other: object) -> bool:
         return self._state() == other._state() if isinstance(other, Ring) else NotImplemented
@@ -191,7 +207,8 @@ class Ring(Value, Versioned, kind="a ring"):
     def __repr__(self) -> str:
         if self._version() == 1:
             return f"Ring({self._weights}, {self._field!r}, {self._names})"
-        return f"Ring({list(self.degrees)}, {self._field!r}, {self._names}, heft={self.heft})"
+        last = f"heft={self.heft}" if self._cones is None else f"cones={list(self._cones)}"
+        return f"Ring({list(self.degrees)}, {self._field!r}, {self._names}, {last})"
 
 
 def _members(generators: object) -> list[Any]:
