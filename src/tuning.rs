@@ -29,6 +29,15 @@ pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
 /// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
 pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
 pub(crate) const FEW_RELATIONS_TO_VERIFY: usize = 6;
+/// The constants in `cohomology/choice.rs`, in cells of a matrix; 10^5 cells take about a millisecond. They are fitted to
+/// the processor time of both routes on 127 sheaves modulo 32003: forms, tangent bundles, kernels, cokernels and their
+/// powers, on 20 complete intersections and spaces of dimension 1 to 4, with windows of 1 to 41 twists.
+pub(crate) const CELLS_OF_A_MODULE: f64 = 15.0;
+pub(crate) const CELLS_OF_SERIES: f64 = 27.0;
+/// The least work of a module. Below it both routes take a few milliseconds, and the complex is at hand.
+pub(crate) const CELLS_TO_START: f64 = 5e5;
+/// Over Q, a module counts so many times, for its proof of flatness. A guess.
+pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
 // The Tate engine
 
@@ -39,6 +48,8 @@ pub(crate) const SPARE_VARIABLES: i64 = 2;
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
 /// From this many entries on, a matrix repays waking another thread.
 pub(crate) const PARALLEL_ENTRIES: usize = 50_000;
+/// The matrices of a strand have about this many entries for each entry of the latest cycles.
+pub(crate) const ENTRIES_PER_CYCLE_ENTRY: usize = 8;
 
 // The engine for complexes
 
@@ -58,6 +69,8 @@ pub(crate) const LARGEST_EXACT_MATRIX: u32 = 20_000;
 pub(crate) const KEPT_BUNDLES: usize = 1 << 16;
 /// A basis is kept for the other twists if it has at most this many classes.
 pub(crate) const LARGEST_KEPT_BASIS: usize = 1 << 12;
+/// For the sharing of twists among threads, a line bundle at one twist counts as so many terms. A guess.
+pub(crate) const TERMS_PER_LINE_BUNDLE: usize = 256;
 
 // Expressions of sheaves
 
@@ -67,6 +80,8 @@ pub(crate) const LARGEST_EAGER_SUM: usize = 256;
 pub(crate) const EXCESS_GENERATORS: usize = 3;
 /// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time.
 pub(crate) const SMALL_POWER: u64 = 32;
+/// A tensor product with at most this many generators is left as it is.
+pub(crate) const SMALL_TENSOR: f64 = 32.0;
 
 // Supports on toric spaces
 

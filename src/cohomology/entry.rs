@@ -4,9 +4,9 @@ use wtate_kernels::Field;
 
 use super::hyper::Engine;
 use super::local::{Local, TableSeries};
-use super::plan::{self, Found, Stopped};
+use super::plan::{self, Found};
 use super::proof::holds_over_rationals;
-use super::table::{Numbers, Table, Unfinished, Window};
+use super::table::{Numbers, Stopped, Table, Unfinished, Window};
 use super::verify;
 use crate::groebner::Laurent;
 use crate::polynomial::Provenance;

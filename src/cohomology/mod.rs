@@ -2,6 +2,7 @@
 
 mod atoms;
 mod boxes;
+mod choice;
 mod constructed;
 mod diamond;
 mod duality;

@@ -1,13 +1,13 @@
-//! The calls that give the table of a [`Sheaf`], and the choice between its complex and its module.
+//! The calls that give the table of a [`Sheaf`], from the tables of its summands.
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::atoms::{Atom, Reach, assumptions};
-use super::hyper::Engine;
-use super::table::Numbers;
+use super::choice::Candidate;
+use super::table::{Numbers, Stopped};
 use super::{Table, TableSeries, Unfinished, Window, verify};
-use crate::polynomial::Provenance;
+use crate::polynomial::{Degree, Provenance};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::expression::Expression;
 use crate::sheaf::memo::locked;
@@ -51,8 +51,13 @@ fn table<F: Field>(sheaf: &Sheaf<F>, window: Option<(i64, i64)>, options: &Optio
     let context = &options.context;
     let as_module = || sheaf.to_module(context)?.cohomology_with(window.map(|(lo, hi)| lo..=hi), options);
     let atoms = Atom::all_of(sheaf, context)?;
-    if atoms.is_empty() || options.space == Space::Variety && !is_as_on_stack(sheaf, &atoms, window, options)? {
+    if atoms.is_empty() {
         return as_module();
+    }
+    if options.space == Space::Variety && !is_as_on_stack(sheaf, &atoms, window, options)? {
+        // The pull-back needs a module. Any with the same sheaf will do, unless the window is to be read from it.
+        let Some((lo, hi)) = window else { return as_module() };
+        return sheaf.representative(context)?.to_module(context)?.cohomology_with(lo..=hi, options);
     }
     let on_stack = options.clone().space(Space::Stack);
     let Some(ends) = window.map_or_else(|| default_window(sheaf, &atoms, &on_stack), |ends| Ok(Some(ends)))? else {
@@ -69,7 +74,8 @@ fn table<F: Field>(sheaf: &Sheaf<F>, window: Option<(i64, i64)>, options: &Optio
     })
 }
 
-/// Whether the variety has the table of the stack, as the stabilisers along X act trivially on each O(j) in the window.
+/// Whether the variety has the table of the stack. With ℓ the least common order of the stabilisers along X, it has if
+/// they act trivially on each O(j) in the window, or if the sheaf has a complex of line bundles O(k) with ℓ | k.
 ///
 /// For a module that is given, its own support is smaller and says more.
 fn is_as_on_stack<F: Field>(
@@ -81,17 +87,33 @@ fn is_as_on_stack<F: Field>(
     if matches!(sheaf.expression(), Expression::Module(_)) {
         return Ok(false);
     }
-    for equations in atoms.iter().map(|atom| atom.sheaf.ring().relations()) {
+    for atom in atoms {
+        let equations = atom.sheaf.ring().relations();
         let period = match as_rational(equations).and_then(|exact| reductions(exact).last()) {
             Some(reduced) => stabiliser_period(&reduced, &options.context)?,
             None => stabiliser_period(equations, &options.context)?,
         };
         let is_multiple = window.is_some_and(|(lo, hi)| lo == hi && (lo.unsigned_abs() % &period).is_zero());
-        if period != BigUint::from(1u32) && !is_multiple {
+        if period != BigUint::from(1u32) && !is_multiple && !comes_from_variety(atom, &period, options)? {
             return Ok(false);
         }
     }
     Ok(true)
+}
+
+/// Whether each twist of an atom has a complex on the ambient space whose degrees are all multiples of the period.
+///
+/// Near X, that complex is then the pull-back of one on the variety. It splits locally to the right of the sheaf, and a
+/// pull-back keeps cokernels. So F is the pull-back of its own sheaf on the variety, and the projection formula applies.
+fn comes_from_variety<F: Field>(atom: &Atom<F>, period: &BigUint, options: &Options) -> Result<bool> {
+    let is_multiple = |degree: i64| (degree.unsigned_abs() % period).is_zero();
+    // The table of another engine would not name what had been assumed here.
+    let Some(engine) = atom.engine(Reach::Expression, &options.clone().without_assumptions())? else {
+        return Ok(false);
+    };
+    let fits =
+        |twist: &Degree| engine.complex().summands.iter().all(|summand| is_multiple(summand.degree.heft - twist.heft));
+    Ok(engine.equations().source().iter().all(|&degree| is_multiple(degree)) && atom.twists.keys().all(fits))
 }
 
 /// For a sheaf whose module is large, the twists around the one where F(j) has the slope of half the canonical class.
@@ -102,7 +124,7 @@ fn default_window<F: Field>(sheaf: &Sheaf<F>, atoms: &[Atom<F>], options: &Optio
     }
     let mut centres = Vec::new();
     for atom in atoms {
-        let Some(engine) = chosen_engine(atom, options)? else { return Ok(None) };
+        let Some(Candidate { engine, .. }) = Candidate::of(atom, options)? else { return Ok(None) };
         let (complex, equations) = (engine.complex(), engine.equations().source());
         let canonical = equations.iter().sum::<i64>() - complex.ring.total_weight();
         let slope = complex.determinant().heft.checked_div(complex.rank()).unwrap_or(0);
@@ -170,8 +192,8 @@ fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options
         }
         width = width.max(Some(table.row(0).len() as i64));
     }
-    let table = match (chosen_engine(atom, options)?, width) {
-        (Some(engine), _) => by_complex(&engine, (lo, hi), options)?,
+    let table = match (by_complex(atom, (lo, hi), options)?, width) {
+        (Some(table), _) => table,
         (None, None) if lo < hi => by_module(&atom.sheaf, (lo, hi), options)?,
         // A single twist or a second window may be one of many. For a module, high twists cost nothing more, and with the
         // depth grown by a factor each time, all runs together cost a few times the last.
@@ -190,38 +212,19 @@ fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options
     Ok(wanted)
 }
 
-/// The engine for the complex of an atom, if that is the method asked for or the cheaper one.
-///
-/// A module that is given has nothing to gain: its complex would be its free resolution, from which duality reads all
-/// twists. For a construction, the maps of the complex are far smaller than the presentation of its module, and each of
-/// its hypotheses is the finite length of a cokernel on the generators of a single operand.
-fn chosen_engine<F: Field>(atom: &Atom<F>, options: &Options) -> Result<Option<std::sync::Arc<Engine<F>>>> {
-    let (sheaf, ring) = (&atom.sheaf, atom.sheaf.ring());
-    match (options.method, sheaf.expression()) {
-        (Method::Complex, _) => atom.any_engine(options).map(Some),
-        (Method::Tate | Method::Duality, _) => Ok(None),
-        (_, Expression::Module(module)) if module.is_free() || !module.is_cokernel() || ring.is_polynomial_ring() => {
-            Ok(None)
-        }
-        _ => {
-            let is_large = sheaf.known_module().is_none() && sheaf.estimated_generators() > tuning::FEW_GENERATORS;
-            match atom.engine(Reach::Expression, options)? {
-                None if is_large && ring.ambient().variables() <= tuning::MOST_VARIABLES_TO_RESOLVE => {
-                    atom.engine(Reach::Parts, options)
-                }
-                found => Ok(found),
-            }
-        }
+/// The table by the engine for complexes, if that is the method asked for or the cheaper one.
+fn by_complex<F: Field>(atom: &Atom<F>, window: (i64, i64), options: &Options) -> Result<Option<Table>, Unfinished> {
+    let Some(candidate) = Candidate::of(atom, options)? else { return Ok(None) };
+    let (work, engine) = (candidate.work(window, &options.context)?, &candidate.engine);
+    if work.series > work.module {
+        return Ok(None);
     }
-}
-
-fn by_complex<F: Field>(engine: &Engine<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
     let provenance = Provenance::new(&engine.complex().ring, true).assuming(engine.assumed().iter().copied());
     let label = |numbers: Numbers| Table { provenance: provenance.clone(), space: Space::Stack, numbers };
-    engine.numbers(window, options).map(label).map_err(|stopped| Unfinished {
-        error: stopped.error,
-        finished: stopped.finished.map(|numbers| Box::new(label(numbers))),
-    })
+    match engine.numbers_within(window, work.module, options) {
+        Ok(numbers) => Ok(numbers.map(label)),
+        Err(Stopped { error, finished }) => Err(Unfinished { error, finished: finished.map(label).map(Box::new) }),
+    }
 }
 
 /// The table on the stack where no complex serves: by one of the engines for modules.

@@ -158,3 +158,15 @@ impl fmt::Display for Unfinished {
 }
 
 impl std::error::Error for Unfinished {}
+
+/// An error, with the twists that were finished before it.
+pub(super) struct Stopped {
+    pub error: Error,
+    pub finished: Option<Numbers>,
+}
+
+impl From<Error> for Stopped {
+    fn from(error: Error) -> Self {
+        Stopped { error, finished: None }
+    }
+}

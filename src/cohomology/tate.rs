@@ -7,10 +7,59 @@
 
 use wtate_kernels::{Field, Progress};
 
+use super::local::Local;
+use super::table::{Numbers, Stopped};
 use crate::exterior::{Algebra, Cone, Search, Truncation};
-use crate::{Context, Pieces, Result, limits, tuning};
+use crate::groebner::Basis;
+use crate::{Context, Count, Method, Pieces, Result, Series, limits, tuning};
 
-/// Where the strand of a twist j < r can have homology.
+/// The paper's algorithm for the stack, for all the twists of a window at once. The table gets `count` rows.
+///
+/// | Step | The paper | Here |
+/// |---|---|---|
+/// | 1 | r = reg M, or one more | The argument `r` |
+/// | 2 | For j ≥ r, h^0 is dim M_j and all else is 0 | The table starts as the Hilbert function |
+/// | 3 | h^i(F(j)) = 0 for i + j ≥ r | The levels in [`search`] |
+/// | 4 | A finite piece of R(M_{≥r}) | [`Truncation`], read in the twists j < r only |
+/// | 5 | Its minimal free flag resolution | [`resolve`] |
+/// | 6 | h^i(F(j)) counts the generators in one bidegree | The columns that [`sweep`] reports |
+pub(super) fn table<F: Field>(
+    basis: Basis<F>,
+    hilbert: &Series,
+    r: i64,
+    count: usize,
+    (lo, hi): (i64, i64),
+    context: &Context,
+) -> Result<Numbers, Stopped> {
+    let mut rows = Local { hilbert: hilbert.clone(), modules: Vec::new() }.rows(count, lo, hi, context)?;
+    // The lowest twist that is right so far.
+    let mut lowest = r.max(lo);
+    let mut record = |twist: i64, column: &[usize]| {
+        lowest = twist;
+        if twist <= hi {
+            rows.iter_mut().zip(column).for_each(|(row, &h)| row[(twist - lo) as usize] = Count::from(h as u64));
+        }
+    };
+    let outcome = match hilbert.dimension() {
+        _ if r <= lo => Ok(()),
+        Some(dimension @ 1..) => sweep(&Pieces::new(basis), r, dimension - 1, lo, context, &mut record),
+        // The sheaf of a module of finite length is 0.
+        _ => {
+            (lo..r.min(hi + 1)).rev().for_each(|twist| record(twist, &[0]));
+            Ok(())
+        }
+    };
+    let Err(error) = outcome else {
+        return Ok(Numbers { method: Method::Tate, lowest: lo, rows });
+    };
+    let finished = (lowest <= hi).then(|| {
+        let rows = rows.iter().map(|row| row[(lowest - lo) as usize..].to_vec()).collect();
+        Numbers { method: Method::Tate, lowest, rows }
+    });
+    Err(Stopped { error, finished })
+}
+
+/// Where the strand of a twist j < r can have homology: at T(j, i + 1), for 0 ≤ i ≤ min(dim F, r − 1 − j).
 fn search<F: Field>(algebra: &Algebra<F>, r: i64, dimension: usize, twist: i64, cycles: bool) -> Search {
     let (top, variables) = ((dimension as i64).min(r - 1 - twist), algebra.ring().variables() as i64);
     let level = |i: i64| algebra.omega(-twist, i).homological;
@@ -62,6 +111,7 @@ pub(super) fn resolve<'a, F: Field>(
     // A generator first enters another strand through the lightest variable.
     let lightest = pieces.ring().weights().iter().copied().min().unwrap_or(1);
     let is_read = |twist: i64| keep != Keep::Numbers || twist - i64::from(lightest) >= lowest;
+    // The cycle of a generator of the twist j is read down to the twist j − reach, and its number down to j − total.
     let (reach, total) = (algebra.heaviest(dimension + 1), pieces.ring().total_weight());
     let mut high = r - 1;
     while high >= lowest {
@@ -71,7 +121,9 @@ pub(super) fn resolve<'a, F: Field>(
         for (twist, found) in twists.zip(cone.homologies(&searches, context)?) {
             let mut column = vec![0; dimension + 1];
             for classes in found {
-                column[(algebra.omega(0, 0) - classes.at.above()).homological as usize] = classes.count;
+                // These classes become the generators of ω_E(−j; i)^h, where h = h^i(F(j)).
+                let i = (algebra.omega(0, 0) - classes.at.above()).homological as usize;
+                column[i] = classes.count;
                 cone.kill(classes);
             }
             finished(twist, &column);

@@ -52,6 +52,9 @@ impl<F: Field> FlagResolution<F> {
 }
 
 /// Finds the generators of F up to the flag degree `last`, given the bidegrees of the homology of D.
+///
+/// This is the loop of the twisted flag algorithm. The cone can have homology only where D has, and at the multiples
+/// g · e_I of the generators that have been added.
 fn sweep<'a, F: Field>(
     module: &'a DifferentialModule<F>,
     homology: impl Iterator<Item = Bidegree>,

@@ -75,8 +75,12 @@ impl Series {
 
     /// The same function with factors cancelled, the largest first, as long as the numerator stays short.
     pub fn reduced(&self) -> Self {
+        self.cancelled(256 + 4 * self.numerator().len())
+    }
+
+    /// Cancels each factor that leaves at most so many terms in the numerator.
+    fn cancelled(&self, most: usize) -> Self {
         let (mut numerator, mut left) = (self.numerator.clone(), Vec::new());
-        let most = 256 + 4 * numerator.terms().len();
         for &a in self.denominator.iter().rev() {
             match numerator.over_binomial(a.into(), most) {
                 Some(quotient) => numerator = quotient,
@@ -108,8 +112,16 @@ impl Series {
         self.expand(lo, hi, context)
     }
 
-    /// The coefficient of t^d is Σ c · #{monomials of degree d − e}, over the terms c t^e of the numerator.
     pub(crate) fn expand(&self, lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
+        // Far from the numerator, each variable less saves a large factor.
+        match self.numerator().first() {
+            Some(&(first, _)) if is_far(first, lo, hi) => self.cancelled(self.numerator().len()).sums(lo, hi, context),
+            _ => self.sums(lo, hi, context),
+        }
+    }
+
+    /// The coefficient of t^d is Σ c · #{monomials of degree d − e}, over the terms c t^e of the numerator.
+    fn sums(&self, lo: i64, hi: i64, context: &Context) -> Result<Vec<BigInt>> {
         let mut sum: Vec<BigInt> = zeros(hi - lo + 1, context)?;
         let terms = self.numerator();
         let terms = &terms[..terms.partition_point(|term| term.0 <= hi)];
@@ -117,7 +129,7 @@ impl Series {
         let mut far = 0;
         for cluster in terms.chunk_by(|a, b| b.0 - a.0 <= tuning::GAP_IN_A_NUMERATOR) {
             let (first, last) = (cluster[0].0, cluster[cluster.len() - 1].0);
-            if lo - last > tuning::GAP_IN_A_NUMERATOR + (hi - lo) {
+            if is_far(last, lo, hi) {
                 far += cluster.len();
                 continue;
             }
@@ -131,6 +143,11 @@ impl Series {
         add_far_terms(&mut sum, lo, &terms[..far], &self.denominator, context)?;
         Ok(sum)
     }
+}
+
+/// Whether the way from an exponent up to a window is much longer than the window.
+fn is_far(exponent: i64, lo: i64, hi: i64) -> bool {
+    lo - exponent > tuning::GAP_IN_A_NUMERATOR + (hi - lo)
 }
 
 /// Divides a truncated series by 1 − t^a.

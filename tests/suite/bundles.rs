@@ -113,6 +113,16 @@ fn schur_functors_follow_bott() {
     assert!(free.schur(&[1, 2], &context).unwrap_err().message().contains("not a partition"));
 }
 
+/// On a curve of genus 129 in P^7, the complex of Ω needs a higher map at the twist 0, on matrices with 10^8 cells.
+#[test]
+fn auto_takes_the_module_where_the_complex_is_estimated_to_cost_more() {
+    let quadric = |k: usize| format!("x_{k}^2 + x_6^2 + {}*x_7^2", k + 1);
+    let curve = modulo(101, &[1; 8]).ideal((0..6).map(quadric)).unwrap().quotient_ring().unwrap();
+    let table = forms(&curve, 1).cohomology(0..=0).unwrap();
+    assert_eq!(table.rows()[..2], [[129], [1]]);
+    assert_ne!(table.method(), Method::Complex);
+}
+
 #[test]
 fn a_failing_hypothesis_leads_to_another_route() {
     let context = Context::default();
@@ -164,6 +174,23 @@ fn a_stacky_point_on_x_is_no_obstacle_and_the_variety_differs() {
             let table = forms(&x, 1).cohomology_with(window.clone(), &on_variety.clone().method(method)).unwrap();
             assert_eq!((table.rows(), table.space()), (expected.rows(), Space::Variety));
         }
+    }
+}
+
+/// The surface passes through [0:0:1:0] and [0:0:0:1], where the stabilisers have order 2.
+#[test]
+fn a_bundle_that_comes_from_the_variety_has_the_table_of_the_stack() {
+    let x = scheme(&modulo(101, &[1, 1, 2, 2]), &["x_0^4 + x_1^4 + x_2*x_3"]);
+    let (context, on_variety) = (Context::default(), Options::default().space(Space::Variety));
+    let kernel = || Sheaf::kernel(&map(&x, &[-2], &[0; 4], &[&["x_0^2", "x_1^2", "x_2", "x_3"]]));
+    for twist in [0, 1, 2] {
+        let sheaf = kernel().exterior_power(2, &context).unwrap().twist(twist).unwrap();
+        let table = sheaf.cohomology_with(-3..=2, &on_variety.clone().method(Method::Complex)).unwrap();
+        assert_eq!(table.rows() == sheaf.cohomology(-3..=2).unwrap().rows(), twist != 1);
+        assert_eq!(
+            table.rows(),
+            sheaf.to_module(&context).unwrap().cohomology_with(-3..=2, &on_variety).unwrap().rows()
+        );
     }
 }
 

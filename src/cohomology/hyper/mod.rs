@@ -14,6 +14,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix};
 
 use self::cokernels::{Cokernels, LOWER, Map, UPPER};
@@ -22,8 +23,7 @@ use self::layout::Layout;
 use self::page::{Expanded, Page};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
-use super::plan::Stopped;
-use super::table::Numbers;
+use super::table::{Numbers, Stopped};
 use crate::polynomial::{Degree, Degrees};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::complex::{Complex, Total};
@@ -60,6 +60,9 @@ pub(crate) struct Engine<F: Field> {
 /// The dimensions at one twist, or why they were not found.
 pub(crate) type Column = Result<Vec<Count>>;
 
+/// The same after one way has been tried. `None` leaves the twist to another.
+type Attempt = Option<Result<Vec<BigInt>>>;
+
 impl<F: Field> Engine<F> {
     /// For a complex whose homology sheaves lie at the given levels.
     pub fn new(total: Total<F>, levels: RangeInclusive<i32>) -> Result<Self> {
@@ -93,35 +96,91 @@ impl<F: Field> Engine<F> {
     /// At each twist, the dimensions of the hypercohomology in the wanted degrees. They are proved, over Q too.
     pub fn columns(&self, twists: &[Degree], wanted: RangeInclusive<i32>, options: &Options) -> Vec<Column> {
         let question = Question { possible: self.possible.clone(), wanted };
-        let mut found: Vec<Option<Result<Vec<BigInt>>>> = Vec::with_capacity(twists.len());
+        self.completed(self.without_matrices(twists, &question, options), twists, &question, options)
+    }
+
+    /// The columns that dimensions and Hilbert series give.
+    fn without_matrices(&self, twists: &[Degree], question: &Question, options: &Options) -> Vec<Attempt> {
+        let mut found: Vec<Attempt> = Vec::with_capacity(twists.len());
         if self.possible.is_empty() {
             found.resize(twists.len(), Some(Ok(vec![BigInt::ZERO; question.wanted.clone().count()])));
         } else if self.complex().ring.grading().is_weighted() {
             for run in twists.chunk_by(|a, b| b.heft == a.heft + 1) {
-                match self.by_rows((run[0].heft, run[run.len() - 1].heft), &question, options) {
+                match self.by_rows((run[0].heft, run[run.len() - 1].heft), question, options) {
                     Ok(columns) => found.extend(columns.into_iter().map(Result::transpose)),
                     Err(error) => found.resize(found.len() + run.len(), Some(Err(error))),
                 }
             }
         }
         found.resize(twists.len(), None);
+        found
+    }
+
+    /// Fills in the other columns by elimination.
+    fn completed(
+        &self,
+        mut found: Vec<Attempt>,
+        twists: &[Degree],
+        question: &Question,
+        options: &Options,
+    ) -> Vec<Column> {
         // The highest twists come first, since a stopped run keeps those.
         let open: Vec<usize> = (0..twists.len()).rev().filter(|&k| found[k].is_none()).collect();
-        let terms = open.len() * (self.layout.size() + self.complex().summands.len()) * 256;
-        let direct = parallel::map(&open, terms, |&k| self.by_matrices(&twists[k], &question, options));
+        let terms = open.len() * (self.layout.size() + self.complex().summands.len()) * tuning::TERMS_PER_LINE_BUNDLE;
+        let direct = parallel::map(&open, terms, |&k| self.by_matrices(&twists[k], question, options));
         open.into_iter().zip(direct).for_each(|(k, column)| found[k] = Some(column));
         found.into_iter().flatten().map(|column| column?.into_iter().map(|h| self.count(h)).collect()).collect()
     }
 
+    /// The number of cells in the first-order maps whose ranks a question needs at one twist.
+    fn cells(&self, twist: &Degree, question: &Question, context: &Context) -> Result<f64> {
+        let sizes = Page::new(&self.own.expanded, &self.layout, twist, context)?.terms.sizes;
+        let sources = question.open_maps().flat_map(|total| sizes.positions(total));
+        let cells: BigInt = sources.map(|at| sizes.at(at) * sizes.at(at.plus(1))).sum();
+        Ok(cells.to_f64().unwrap_or(f64::INFINITY))
+    }
+
     /// The table over a window on a weighted projective stack. A stopped run keeps its highest finished twists.
-    pub(super) fn numbers(&self, (lo, hi): (i64, i64), options: &Options) -> Result<Numbers, Stopped> {
-        let (summands, equations) = (self.complex().summands.len(), self.equations().source().len());
-        options.context.note(|| format!("engine: complex, with {summands} line bundles and {equations} equations"));
-        let (twists, last): (Vec<Degree>, usize) = ((lo..=hi).map(Degree::of_heft).collect(), self.dimension());
-        let run = || Ok::<_, Error>(self.columns(&twists, 0..=last as i32, options));
-        let mut columns = options.timed("ranks of the complex", run)?;
+    pub(super) fn numbers(&self, window: (i64, i64), options: &Options) -> Result<Numbers, Stopped> {
+        let numbers = self.numbers_within(window, f64::INFINITY, options)?;
+        Ok(numbers.ok_or_else(|| Error::internal("the engine for complexes gave up"))?)
+    }
+
+    /// The same, unless the twists that Hilbert series leave open need matrices with more than so many cells.
+    pub(super) fn numbers_within(
+        &self,
+        (lo, hi): (i64, i64),
+        most_cells: f64,
+        options: &Options,
+    ) -> Result<Option<Numbers>, Stopped> {
+        let (summands, equations, context) =
+            (self.complex().summands.len(), self.equations().source().len(), &options.context);
+        context.note(|| format!("engine: complex, with {summands} line bundles and {equations} equations"));
+        let twists: Vec<Degree> = (lo..=hi).map(Degree::of_heft).collect();
+        let question = Question { possible: self.possible.clone(), wanted: 0..=self.dimension() as i32 };
+        let run = || -> Result<Option<Vec<Column>>> {
+            let found = self.without_matrices(&twists, &question, options);
+            if most_cells.is_finite() {
+                // An error comes again below, where the finished twists are kept.
+                let open = twists.iter().zip(&found).filter(|(_, column)| column.is_none());
+                let cells: f64 = open.filter_map(|(twist, _)| self.cells(twist, &question, context).ok()).sum();
+                if cells > most_cells {
+                    context.note(|| {
+                        format!("estimated work: the matrices of the complex {cells:.0}, module {most_cells:.0}")
+                    });
+                    return Ok(None);
+                }
+            }
+            Ok(Some(self.completed(found, &twists, &question, options)))
+        };
+        options.timed("ranks of the complex", run)?.map(|columns| self.table(columns, (lo, hi))).transpose()
+    }
+
+    /// The columns of a window as rows. If one has failed, those above it are the finished part.
+    fn table(&self, mut columns: Vec<Column>, (lo, hi): (i64, i64)) -> Result<Numbers, Stopped> {
         let finished = columns.split_off(columns.iter().rposition(Result::is_err).map_or(0, |failed| failed + 1));
-        let (lowest, mut rows) = (lo + columns.len() as i64, vec![Vec::with_capacity(finished.len()); last + 1]);
+        let (lowest, mut rows) =
+            (lo + columns.len() as i64, vec![Vec::with_capacity(finished.len()); self.dimension() + 1]);
         for column in finished.into_iter().flatten() {
             rows.iter_mut().zip(column).for_each(|(row, h)| row.push(h));
         }

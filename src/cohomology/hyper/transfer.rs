@@ -13,8 +13,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use wtate_kernels::SparseMatrix;
 
 use super::layout::Node;
@@ -32,6 +33,44 @@ fn write_head(key: &mut [u32], node: Node, cell: u64) {
 
 fn read_head(key: &[u32]) -> (Node, u64) {
     (Node { summand: key[0], equations: key[1] }, u64::from(key[2]) | u64::from(key[3]) << 32)
+}
+
+/// Bounds on the monomials of some classes.
+///
+/// δ multiplies by monomials, and h keeps the exponents. So a cochain that is past these bounds never leads to one of
+/// those classes. For a target such as H^0(O), that is nearly every cochain.
+struct Ceiling<'a> {
+    weights: &'a [u32],
+    exponents: Vec<i32>,
+    /// The largest Σ a_i · max(e_i, 0).
+    positive_degree: i64,
+}
+
+impl<'a> Ceiling<'a> {
+    fn of<'b>(bases: impl Iterator<Item = &'b Rc<Basis>>, weights: &'a [u32]) -> Self {
+        let mut ceiling = Ceiling { weights, exponents: vec![i32::MIN; weights.len()], positive_degree: 0 };
+        let (mut seen, mut exponents) = (FxHashSet::default(), vec![0; weights.len()]);
+        // Many nodes share one list of classes.
+        let lists = bases.flat_map(|basis| &basis.nodes).map(|(_, _, classes)| classes);
+        for classes in lists.filter(|classes| seen.insert(Arc::as_ptr(classes))) {
+            for class in (0..classes.len() as u32).map(|number| classes.get(number)) {
+                exponents.iter_mut().zip(&class[1..]).for_each(|(e, &packed)| *e = packed as i32);
+                ceiling.exponents.iter_mut().zip(&exponents).for_each(|(most, &e)| *most = e.max(*most));
+                ceiling.positive_degree = ceiling.positive_degree.max(ceiling.positive_degree_of(&exponents));
+            }
+        }
+        ceiling
+    }
+
+    fn positive_degree_of(&self, exponents: &[i32]) -> i64 {
+        exponents.iter().zip(self.weights).map(|(&e, &a)| i64::from(e.max(0)) * i64::from(a)).sum()
+    }
+
+    #[inline]
+    fn allows(&self, exponents: &[i32]) -> bool {
+        exponents.iter().zip(&self.exponents).all(|(e, most)| e <= most)
+            && self.positive_degree_of(exponents) <= self.positive_degree
+    }
 }
 
 /// The way from T^total to T^(total + 1).
@@ -97,6 +136,7 @@ impl<F: Field> Transfer<'_, '_, F> {
         let (mut lowered, mut next) = (SparseMatrix::new(field.clone(), 0), Monomials::new(HEAD + variables));
         let (mut product, mut key) = (vec![0; variables], vec![0; HEAD + variables]);
         let (mut classes_row, mut cochains_row) = (Vec::new(), Vec::new());
+        let below = Ceiling::of(self.targets.range(..q).map(|(_, basis)| basis), expanded.complex.ring.weights());
         let mut useful: FxHashMap<Node, Vec<_>> = FxHashMap::default();
         for (number, &is_used) in (0..).zip(used) {
             context.check()?;
@@ -122,7 +162,9 @@ impl<F: Field> Transfer<'_, '_, F> {
                             classes_row.extend(classes.find(&key[HEAD - 1..]).map(|column| (offset + column, value)));
                         });
                     }
-                    if let Some(factor) = onward {
+                    if let Some(factor) = onward
+                        && below.allows(&product)
+                    {
                         space.contract(&product, q, cell, &mut |lower, share| {
                             write_head(&mut key, *image, lower);
                             pack(&product, &mut key[HEAD..]);

@@ -27,7 +27,9 @@ impl<F: Field> Sheaf<F> {
             Expression::Normal if is_finite => of(&Sheaf::conormal(ring))?.on_few_generators(context)?.dual(context),
             Expression::Dual(sheaf) if is_finite => of(sheaf)?.on_few_generators(context)?.dual(context),
             Expression::Hom(from, to) if is_finite => of(from)?.on_few_generators(context)?.hom(&of(to)?, context),
-            Expression::Tensor(left, right) if is_finite => of(left)?.small_tensor(&of(right)?, context),
+            Expression::Tensor(left, right) if is_finite && self.estimated_generators() > tuning::SMALL_TENSOR => {
+                of(left)?.small_tensor(&of(right)?, context)
+            }
             Expression::TensorPower(sheaf, n) if is_finite && (2..=tuning::SMALL_POWER).contains(&n.unsigned_abs()) => {
                 let base = if *n < 0 { of(sheaf)?.dual(context)? } else { of(sheaf)? };
                 if base.generic_rank(context)? != Some(1) {
