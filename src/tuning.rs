@@ -1,32 +1,38 @@
 //! The thresholds that choose between routes. Each decides only how long a run takes, and never its result.
 //!
-//! Each says how it was measured, or that it is a guess. The kernels are a crate of their own, and keep theirs.
+//! Each says how it was measured, or that it is a guess. Times are processor time on one thread, with that one
+//! threshold changed. The kernels are a crate of their own, and keep theirs.
 
 // The choice of a route to a table
 
 /// A module with at most this many generators is made where it saves resolving the parts, or gives the default window.
+/// For Ω ⊗ I on P^4, with 30 generators, the module takes 18 ms and the parts 7 ms; on a quintic the two are even.
+/// Default windows depend on it.
 pub(crate) const FEW_GENERATORS: f64 = 32.0;
 /// In more variables than this, `auto` does not resolve the parts of an expression: the engines for modules would work
-/// over a subring.
+/// over a subring. A guess.
 pub(crate) const MOST_VARIABLES_TO_RESOLVE: usize = 8;
-/// The twists of one summand share a window if they are on average at most this far apart.
+/// The twists of one summand share a window if they are on average at most this far apart. A guess.
 pub(crate) const WIDEST_GAP_IN_TWISTS: i64 = 16;
-/// A loop over many twists keeps only its latest tables.
+/// A loop over many twists keeps only its latest tables. It bounds memory.
 pub(crate) const KEPT_TABLES: usize = 256;
-/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section.
+/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section. A guess: on minors,
+/// scrolls and a union, 0 and no bound are both as fast.
 pub(crate) const SMALL_BASIS: usize = 12;
-/// The section is dense, so it is tried only where its length and its relations have at most this many terms.
+/// The section is dense, so it is tried only where its length and its relations have at most this many terms. A guess.
 pub(crate) const LARGEST_SECTION: usize = 5_000;
-/// The faces and chambers that may be visited for each generator of the largest possible resolution.
+/// The faces and chambers that may be visited for each generator of the largest possible resolution. A monomial ideal
+/// takes 8 ms by its chambers, and 58 ms by its resolution; the factor itself is a guess.
 pub(crate) const CHAMBERS_PER_SYZYGY: u64 = 64;
 pub(crate) const MOST_CHAMBERS: u64 = 1 << 31;
-/// A change of coordinates pays where it saves at least so many variables of the subring.
+/// A change of coordinates pays where it saves at least so many variables of the subring. A guess.
 pub(crate) const SAVED_VARIABLES: usize = 3;
-/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix.
+/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix. A guess.
 pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
-/// Below this codimension, the presentation of Ω^p_X is small enough.
+/// Below this codimension, the presentation of Ω^p_X is small enough. In high codimension, a cotangent sheaf takes 0.19
+/// s by the cone and over 1 s without it; the bound itself is a guess.
 pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
-/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
+/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations. Guesses.
 pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
 pub(crate) const FEW_RELATIONS_TO_VERIFY: usize = 6;
 /// The constants in `cohomology/choice.rs`, in cells of a matrix; 10^5 cells take about a millisecond. They are fitted to
@@ -41,14 +47,15 @@ pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
 // The Tate engine
 
-/// The Euler characteristic of a strand reads all monomials. It is used when no more than this many
-/// variables lie beyond those that the matrices of the strand need anyway.
+/// The Euler characteristic of a strand reads all monomials. It is used when no more than this many variables lie
+/// beyond those that the matrices of the strand need anyway. A guess: on a surface, minors and a union, always and
+/// never are both as fast.
 pub(crate) const SPARE_VARIABLES: i64 = 2;
-/// At most this many independent twists are taken together, which bounds what a stopped run loses.
+/// At most this many independent twists are taken together, which bounds what a stopped run loses. A guess.
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
-/// From this many entries on, a matrix repays waking another thread.
+/// From this many entries on, a matrix repays waking another thread. A guess.
 pub(crate) const PARALLEL_ENTRIES: usize = 50_000;
-/// The matrices of a strand have about this many entries for each entry of the latest cycles.
+/// The matrices of a strand have about this many entries for each entry of the latest cycles. A guess.
 pub(crate) const ENTRIES_PER_CYCLE_ENTRY: usize = 8;
 
 // The engine for complexes
@@ -57,15 +64,21 @@ pub(crate) const ENTRIES_PER_CYCLE_ENTRY: usize = 8;
 /// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
 pub(crate) const FEW_CELLS: f64 = 2e4;
 /// The same if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
+/// On three bundles that take 10 to 60 ms, 0 and 16 are both within 30%.
 pub(crate) const SHALLOW_ROWS: usize = 4;
 /// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.
+/// Where the window reaches past the twists at which a section is sharp, the cuts are wasted: End T of a (3, 3)
+/// threefold at −3..3 takes 60 ms with them and 43 ms without.
 pub(crate) const MOST_CUTS: usize = 2;
-/// A map with fewer rows or columns than this is not worth the pivots of its neighbours.
+/// A map with fewer rows or columns than this is not worth the pivots of its neighbours. A guess: on four bundles that
+/// take 30 to 100 ms, 0 and no bound are both as fast.
 pub(crate) const SMALL_MAP: usize = 48;
 /// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
-/// otherwise by a proved Hilbert series.
+/// otherwise by a proved Hilbert series. End T over Q takes 17 ms by the matrix, and over 1 s by the series; the bound
+/// itself is a guess.
 pub(crate) const LARGEST_EXACT_MATRIX: u32 = 20_000;
-/// The dimensions of this many line bundles are kept.
+/// The dimensions of this many line bundles are kept. This and the next bound memory; on two boxes of line bundles on
+/// threefolds, 0 is as fast.
 pub(crate) const KEPT_BUNDLES: usize = 1 << 16;
 /// A basis is kept for the other twists if it has at most this many classes.
 pub(crate) const LARGEST_KEPT_BASIS: usize = 1 << 12;
@@ -74,28 +87,33 @@ pub(crate) const TERMS_PER_LINE_BUNDLE: usize = 256;
 
 // Expressions of sheaves
 
-/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time.
+/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time. A
+/// guess.
 pub(crate) const LARGEST_EAGER_SUM: usize = 256;
-/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs.
+/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs. A
+/// guess.
 pub(crate) const EXCESS_GENERATORS: usize = 3;
-/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time.
+/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time. A guess.
 pub(crate) const SMALL_POWER: u64 = 32;
-/// A tensor product with at most this many generators is left as it is.
+/// A tensor product with at most this many generators is left as it is. Ω ⊗ I on a space curve, with 18 generators,
+/// takes 12 ms so, and 39 ms if it is made smaller first.
 pub(crate) const SMALL_TENSOR: f64 = 32.0;
 
 // Supports on toric spaces
 
 /// The rank of a graded piece with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
 pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
-/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result.
+/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result. The
+/// share is a guess.
 pub(crate) const PATIENCE_BEFORE_A_RANK: f64 = 0.2;
 /// A matrix with more columns than this is not tried: it would take minutes.
 pub(crate) const MOST_SYLVESTER_COLUMNS: u64 = 20_000;
 
 // Hilbert series
 
-/// Terms of a numerator that lie further apart than this are expanded separately. A guess: it is about the length of
-/// the pieces that halving the degree 30 times goes through, for small weights.
+/// Terms of a numerator that lie further apart than this are expanded separately. With four small weights and terms
+/// 3,000 to 54,000 apart, 64 is as fast and 2^18 is 7 times slower.
 pub(crate) const GAP_IN_A_NUMERATOR: i64 = 1 << 12;
-/// Counting the monomials in two variables takes as long as this many additions in a list of counts.
+/// Counting the monomials in two variables takes as long as this many additions in a list of counts. With 4 weights
+/// near 10^6, 10 twists near 10^9 take 32 ms by pairs and 370 ms by lists.
 pub(crate) const ADDITIONS_PER_PAIR: f64 = 10.0;
