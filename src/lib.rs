@@ -22,12 +22,14 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod cluster;
 mod cohomology;
 mod count;
 mod error;
 pub mod exterior;
 mod groebner;
 mod input;
+mod koszul;
 mod limits;
 mod options;
 pub mod output;
@@ -45,7 +47,8 @@ pub use count::Count;
 pub use error::{Error, ErrorKind, Place, Result};
 pub use groebner::{GroebnerBasis, MultigradedSeries, Pieces, QuasiPolynomial, Series};
 pub use input::Input;
-pub use options::{Assumption, Method, Options, Reduction, Space};
+pub use koszul::{BettiPlan, PlannedBlock};
+pub use options::{Assumption, Method, Options, Reduction, Route, Space};
 pub use output::run::Output;
 pub use polynomial::{Action, Grading, Matrix, Module, Polynomial, Ring};
 pub use resolution::{Betti, Corner};

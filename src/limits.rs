@@ -52,6 +52,13 @@ pub(crate) const PULL_BACK: Limit = Limit { name: "the monomials that generate a
 pub(crate) const ZERO_SUMS: Limit =
     Limit { name: "the search for monomials that generate a twist on the variety", most: 200_000 };
 
+// The Koszul route to Betti numbers. Past the first three, `auto` takes Schreyer's.
+pub(crate) const KOSZUL_VARIABLES: Limit = Limit { name: "the variables of a Koszul complex", most: 64 };
+pub(crate) const KOSZUL_TERMS: Limit =
+    Limit { name: "the degrees of a Koszul complex, or the basis of its module", most: 4_000_000 };
+pub(crate) const KOSZUL_BOUND: Limit = Limit { name: "a bound on a Betti number, over 2^64", most: 1 << 32 };
+pub(crate) const KOSZUL_BLOCK: Limit = Limit { name: "the rows or columns of a Koszul block", most: 2_000_000_000 };
+
 // Toric varieties.
 pub(crate) const RAY: Limit = Limit { name: "the size of a ray's coordinate", most: 1_000_000 };
 pub(crate) const CONES: Limit = Limit { name: "the cones of a fan, or its sign patterns", most: 2_000_000 };

@@ -1,9 +1,12 @@
 //! The choices that a caller can make about a computation.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::str::FromStr;
+use std::sync::Arc;
 use std::time::Instant;
 
+use crate::cluster::Cluster;
 use crate::{Context, Error, Result};
 
 /// The engine that computes a cohomology table. All give the same numbers.
@@ -42,6 +45,47 @@ impl FromStr for Method {
     }
 }
 
+/// The way to the Betti numbers. All give the same numbers.
+///
+/// ```
+/// use wtate::{Options, Rationals, Ring, Route};
+/// let cubic = Ring::new(Rationals, [1; 4])?.quotient(["x_0*x_2 - x_1^2", "x_1*x_3 - x_2^2", "x_0*x_3 - x_1*x_2"])?;
+/// assert_eq!(*cubic.betti_with(&Options::default().route(Route::Koszul))?.get(2, 3), 2);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Route {
+    /// Whichever is expected to cost less.
+    #[default]
+    Auto,
+    /// A free resolution by Schreyer's method, and the ranks of its scalar parts.
+    Schreyer,
+    /// The ranks of blocks of the Koszul complex.
+    Koszul,
+}
+
+impl fmt::Display for Route {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Route::Auto => "auto",
+            Route::Schreyer => "schreyer",
+            Route::Koszul => "koszul",
+        })
+    }
+}
+
+impl FromStr for Route {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let known = [Route::Auto, Route::Schreyer, Route::Koszul].into_iter().find(|route| route.to_string() == name);
+        known.ok_or_else(|| {
+            Error::input(format!("there is no method {name:?} for Betti numbers: choose auto, schreyer or koszul"))
+        })
+    }
+}
+
 /// Where the sheaf lives. The two tables agree at the twists that every weight divides.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -70,7 +114,7 @@ pub enum Reduction {
     FewerVariables,
     /// Read the results of a Cohen–Macaulay module from its Hilbert series or its presentation.
     CohenMacaulay,
-    /// Split the local cohomology and the Betti numbers of a monomial module by multidegree.
+    /// Split the Betti numbers, and the local cohomology of a monomial module, by a finer grading than the ring's.
     FinerGrading,
     /// Over Q, work modulo a prime and prove the result.
     Modular,
@@ -125,6 +169,9 @@ impl FromStr for Assumption {
 pub struct Options {
     pub(crate) context: Context,
     pub(crate) method: Method,
+    pub(crate) route: Route,
+    pub(crate) checkpoint: Option<PathBuf>,
+    pub(crate) cluster: Option<Arc<dyn Cluster>>,
     pub(crate) space: Space,
     pub(crate) verify: bool,
     pub(crate) probable: bool,
@@ -144,6 +191,29 @@ impl Options {
     #[must_use]
     pub fn method(self, method: Method) -> Self {
         Options { method, ..self }
+    }
+
+    /// Sets the way to the Betti numbers.
+    #[must_use]
+    pub fn route(self, route: Route) -> Self {
+        Options { route, ..self }
+    }
+
+    /// Keeps each finished block of a Betti table in a folder, and starts from those that are there.
+    ///
+    /// The folder belongs to one module, field and corner of the table. It implies [`Route::Koszul`].
+    ///
+    /// ```no_run
+    /// let options = wtate::Options::default().checkpoint("veronese-6");
+    /// ```
+    #[must_use]
+    pub fn checkpoint(self, folder: impl Into<PathBuf>) -> Self {
+        Options { checkpoint: Some(folder.into()), ..self }
+    }
+
+    /// Without a checkpoint or a cluster.
+    pub(crate) fn on_this_machine(self) -> Self {
+        Options { checkpoint: None, cluster: None, ..self }
     }
 
     /// Sets the space.

@@ -11,6 +11,15 @@ pub(crate) fn separated(items: impl IntoIterator<Item = impl Display>, separator
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// A time in the largest unit of which it has at least two.
+pub(crate) fn duration(seconds: f64) -> String {
+    let units = [(31_557_600.0, "years"), (86_400.0, "days"), (3600.0, "h"), (60.0, "min"), (1.0, "s")];
+    match units.into_iter().find(|unit| seconds >= 2.0 * unit.0) {
+        Some((size, name)) => format!("{:.0} {name}", seconds / size),
+        None => format!("{:.0} ms", (1000.0 * seconds).ceil()),
+    }
+}
+
 /// An element outside the prime field: in GF(q) a polynomial in the generator, among variables with the given names.
 pub(crate) fn outside_prime_field<F: Field>(field: &F, element: &F::Element, variables: &[String]) -> String {
     let finite = (field as &dyn Any).downcast_ref::<FiniteField>();

@@ -45,6 +45,34 @@ pub(crate) const CELLS_TO_START: f64 = 5e5;
 /// Over Q, a module counts so many times, for its proof of flatness. A guess.
 pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
+// The two routes to Betti numbers. Times are for one Zen 5 core, modulo 32003.
+
+/// A smaller Schreyer frame is resolved in a few milliseconds, which is what the plan of the Koszul route takes.
+pub(crate) const LEAST_FRAME_FOR_KOSZUL: f64 = 2000.0;
+/// Schreyer's route takes this for each element of its frame, and the next for each term of an average element of the
+/// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
+pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;
+pub(crate) const SECONDS_FOR_A_SYZYGY_TERM: f64 = 1e-8;
+/// Over Q, a proof's first turn is this many times as long as the table took modulo p, and each turn than the last. A guess.
+pub(crate) const PATIENCE_WITH_A_PROOF: u32 = 4;
+/// A Koszul block takes this to set up, this to build and search for each entry, and this for each product of its
+/// elimination. Fitted to the blocks of the sixth Veronese surface and of general canonical curves.
+pub(crate) const SECONDS_FOR_A_BLOCK: f64 = 1e-5;
+pub(crate) const SECONDS_FOR_AN_ENTRY: f64 = 1e-7;
+pub(crate) const SECONDS_FOR_A_PRODUCT: f64 = 2e-11;
+/// The matrix, its transpose, its rearranged copy and their indices.
+pub(crate) const BYTES_FOR_AN_ENTRY: f64 = 60.0;
+/// A shorter wave of blocks does not repay waking the threads, and a shorter run needs no estimate of its end. Guesses.
+pub(crate) const LEAST_SECONDS_FOR_THREADS: f64 = 5e-4;
+pub(crate) const LEAST_SECONDS_FOR_A_FORECAST: f64 = 1.0;
+/// Each linear form that proves not to be regular has cost a Gröbner basis. A guess: a polygon needs one for each corner.
+pub(crate) const MOST_IRREGULAR_FORMS: usize = 16;
+/// The search for symmetries takes at most so many distinct degrees, steps and candidates that fail. Guesses, which keep it
+/// to some tens of milliseconds.
+pub(crate) const MOST_SYMMETRIC_POINTS: usize = 256;
+pub(crate) const MOST_SYMMETRY_STEPS: usize = 1_000_000;
+pub(crate) const MOST_FALSE_SYMMETRIES: usize = 32;
+
 // The Tate engine
 
 /// The Euler characteristic of a strand reads all monomials. It is used when no more than this many variables lie

@@ -50,6 +50,17 @@ impl Context {
         Self { deadline: Instant::now().checked_add(timeout), ..self }
     }
 
+    /// A context for an attempt, which stops after `patience` or when this one does.
+    ///
+    /// ```
+    /// let context = wtate_kernels::Context::default();
+    /// assert!(context.attempt(std::time::Duration::ZERO).check().is_err() && context.check().is_ok());
+    /// ```
+    #[must_use]
+    pub fn attempt(&self, patience: Duration) -> Self {
+        Self { deadline: self.deadline.into_iter().chain(Instant::now().checked_add(patience)).min(), ..self.clone() }
+    }
+
     /// Stops computations when the resident memory of the process would pass `bytes`.
     ///
     /// On systems other than Linux, macOS and Windows, the limit applies to each large allocation alone.
@@ -182,12 +193,16 @@ pub struct Progress {
     pub twist: Option<i64>,
     /// The rows and columns of the current matrix.
     pub size: Option<(usize, usize)>,
+    /// The independent blocks that are done, and those that are expected in all.
+    pub blocks: Option<(usize, usize)>,
+    /// An estimate of the time that the stage still takes.
+    pub time_left: Option<Duration>,
 }
 
 impl Progress {
     /// The start of a stage.
     pub fn new(stage: &'static str) -> Self {
-        Self { stage, degree: None, twist: None, size: None }
+        Self { stage, degree: None, twist: None, size: None, blocks: None, time_left: None }
     }
 
     /// Adds the degree reached.
@@ -208,6 +223,18 @@ impl Progress {
         Self { size: Some((rows, columns)), ..self }
     }
 
+    /// Adds the blocks that are done, and those that are expected in all.
+    #[must_use]
+    pub fn blocks(self, done: usize, all: usize) -> Self {
+        Self { blocks: Some((done, all)), ..self }
+    }
+
+    /// Adds an estimate of the time left.
+    #[must_use]
+    pub fn time_left(self, left: Duration) -> Self {
+        Self { time_left: Some(left), ..self }
+    }
+
     fn place(&self) -> String {
         let degree = self.degree.map(|degree| format!(", degree {degree}")).unwrap_or_default();
         let twist = self.twist.map(|twist| format!(", twist {twist}")).unwrap_or_default();
@@ -218,7 +245,11 @@ impl Progress {
 impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.place())?;
-        self.size.map_or(Ok(()), |(rows, columns)| write!(f, ", {rows} x {columns} matrix"))
+        self.size.map_or(Ok(()), |(rows, columns)| write!(f, ", {rows} x {columns} matrix"))?;
+        self.blocks.map_or(Ok(()), |(done, all)| write!(f, ", {done} of {all} blocks"))?;
+        self.time_left.map(|left| left.as_secs()).map_or(Ok(()), |seconds| {
+            write!(f, ", about {}:{:02}:{:02} left", seconds / 3600, seconds / 60 % 60, seconds % 60)
+        })
     }
 }
 

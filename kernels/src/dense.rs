@@ -29,6 +29,22 @@ impl<W: Clone> Aligned<W> {
         let start = words.as_ptr().align_offset(CACHE_LINE).min(slack);
         Ok(Self { words, range: start..start + len })
     }
+
+    /// Makes room for `len` words. The allocator extends a large block where it stands, so there is no second copy.
+    fn grow(&mut self, word: W, len: usize, context: &Context) -> Result<(), Stop> {
+        let (old, slack) = (self.range.clone(), CACHE_LINE / size_of::<W>());
+        if len > old.len() {
+            context.reserve((len - old.len()) * size_of::<W>())?;
+            self.words.resize(len + slack, word);
+            let start = self.words.as_ptr().align_offset(CACHE_LINE).min(slack);
+            match start.checked_sub(old.start) {
+                Some(later) => self.words[old.start..old.end + later].rotate_right(later),
+                None => self.words[start..old.end].rotate_left(old.start - start),
+            }
+            self.range = start..start + len;
+        }
+        Ok(())
+    }
 }
 
 impl<W> Deref for Aligned<W> {
@@ -150,12 +166,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         }
         let mut words = std::mem::replace(&mut self.words, Aligned { words: Vec::new(), range: 0..0 });
         self.extend(&mut words[..old * stride], &mut rows, labels)?;
-        if words.len() < self.rank() * stride {
-            let capacity = (2 * self.rank()).min(self.bound);
-            let mut larger = Aligned::filled(self.arithmetic.zero(), capacity, stride, self.context)?;
-            larger[..old * stride].swap_with_slice(&mut words[..old * stride]);
-            words = larger;
-        }
+        words.grow(self.arithmetic.zero(), self.rank() * stride, self.context)?;
         words[old * stride..self.rank() * stride].swap_with_slice(&mut rows[..(self.rank() - old) * stride]);
         self.words = words;
         Ok(())

@@ -3,7 +3,7 @@
 
 use crate::arithmetic::Plain;
 use crate::elimination::{Goal, Reduced, Search};
-use crate::modular::{pivots, pivots_modular, product, reduce, reduce_modular, reduce_remainders, with_arithmetic};
+use crate::modular::{pivots, pivots_modular, product, rank, reduce, reduce_modular, reduce_remainders, with_arithmetic};
 use crate::triangular::Reducer;
 use crate::triangular::fractions::{self, Wanted};
 use crate::{Context, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift};
@@ -17,6 +17,14 @@ pub trait Engine: Sized {
         Self: Field,
     {
         pivots(&Plain(matrix.field().clone()), matrix, bound, context)
+    }
+
+    /// The rank, or `bound` if that is less.
+    fn engine_rank(matrix: &SparseMatrix<Self>, bound: usize, context: &Context) -> Result<usize, Stop>
+    where
+        Self: Field,
+    {
+        rank(&Plain(matrix.field().clone()), matrix, bound, context)
     }
 
     /// The reduced basis of the row space, with the leftmost pivots.
@@ -72,6 +80,10 @@ pub trait Engine: Sized {
 }
 
 impl Engine for PrimeField {
+    fn engine_rank(matrix: &SparseMatrix<Self>, bound: usize, context: &Context) -> Result<usize, Stop> {
+        with_arithmetic!(*matrix.field(), |arithmetic| rank(arithmetic, matrix, bound, context))
+    }
+
     fn engine_pivots(matrix: &SparseMatrix<Self>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
         pivots_modular(matrix, bound, context)
     }
@@ -114,6 +126,10 @@ impl Engine for PrimeField {
 }
 
 impl Engine for Rationals {
+    fn engine_rank(matrix: &SparseMatrix<Self>, bound: usize, context: &Context) -> Result<usize, Stop> {
+        Ok(lift::pivots(matrix, bound, context)?.rows.len())
+    }
+
     fn engine_pivots(matrix: &SparseMatrix<Self>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
         lift::pivots(matrix, bound, context)
     }

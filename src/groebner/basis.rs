@@ -73,6 +73,11 @@ impl<F: Field> Basis<F> {
         self.ring.grading().of_key(&self.target, key)
     }
 
+    /// The terms of all elements.
+    pub fn term_count(&self) -> usize {
+        (0..self.elements.len() as u32).map(|number| 1 + self.elements.tail(number).values.len()).sum()
+    }
+
     /// Whether every element is a monomial.
     pub fn is_monomial(&self) -> bool {
         (0..self.elements.len() as u32).all(|number| self.elements.tail(number).values.is_empty())

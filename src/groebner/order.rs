@@ -20,8 +20,6 @@ pub(crate) struct Order {
     eliminated: usize,
     /// For a Schreyer order, the monomial by which each component is multiplied first, end to end.
     offsets: Vec<u32>,
-    /// Terms with a higher power of the last variable than this, offset included, may be left out.
-    precision: Option<u32>,
 }
 
 impl Order {
@@ -35,7 +33,6 @@ impl Order {
             split: usize::MAX,
             eliminated: 0,
             offsets: Vec::new(),
-            precision: None,
         }
     }
 
@@ -45,15 +42,6 @@ impl Order {
 
     pub fn eliminating(self, eliminated: usize) -> Self {
         Order { eliminated, ..self }
-    }
-
-    /// Lets reductions work modulo a power of the last variable, whose multiples are the smallest monomials.
-    pub fn truncating(self, precision: Option<u32>) -> Self {
-        Order { precision, ..self }
-    }
-
-    pub fn is_truncating(&self) -> bool {
-        self.precision.is_some()
     }
 
     /// The Schreyer order on the free module whose generators map to elements with the given leads.
@@ -109,13 +97,11 @@ impl Order {
             let mut random = fastrand::Rng::with_seed(1);
             variables.fill_with(|| random.u128(..));
         }
-        let past = |precision: u32| variables.last()?.checked_mul(u128::from(precision) + 1);
-        let negligible = place.and(self.precision).and_then(past);
         let is_short = self.eliminated == 0 && place.is_some_and(|codes| codes <= u128::from(u64::MAX));
         let mut coder = Coder {
             order: self,
             variables,
-            negligible,
+            negligible: None,
             components: Arc::default(),
             is_exact: place.is_some(),
             is_short,
@@ -144,6 +130,14 @@ pub(crate) struct Coder<'a> {
 }
 
 impl Coder<'_> {
+    /// Lets reductions in a Schreyer order leave out the terms whose exponents, with their offset and read from the last
+    /// variable on, come after these. All multiples of such a term do too, and all smaller terms.
+    pub fn truncated_after(mut self, exponents: &[u32]) -> Self {
+        let add = |sum: u128, (&e, value): (&u32, &u128)| sum.checked_add(value.checked_mul(e.into())?);
+        self.negligible = exponents.iter().zip(&self.variables).try_fold(self.order.rank as u128, add).filter(|_| self.is_exact);
+        self
+    }
+
     /// What multiplication by a monomial of the ring adds to a code.
     pub fn shift(&self, exponents: &[u32]) -> u128 {
         if self.is_short {

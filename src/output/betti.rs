@@ -32,7 +32,7 @@ fn grid(betti: &Betti, length: usize) -> Block {
     Block::Grid(rows)
 }
 
-/// For each i, the free module F_i as a sum of twists.
+/// The degrees of the variables, and for each i the free module F_i as a sum of twists.
 fn summands(betti: &Betti) -> Block {
     let level = |run: &[(usize, Vec<i64>, Count)]| {
         let summand = |(_, degree, rank): &(usize, Vec<i64>, Count)| {
@@ -43,7 +43,9 @@ fn summands(betti: &Betti) -> Block {
         let name = Phrase::formula(format!("F_{}", run[0].0), format!("F_{{{}}}", run[0].0));
         (name, Phrase::formula(text.join(" + "), latex.join(" \\oplus ")))
     };
-    Block::Facts(betti.multigraded().chunk_by(|a, b| a.0 == b.0).map(level).collect())
+    let degrees = separated(betti.grading().multidegrees().iter().map(|degree| format!("({})", separated(degree, ","))), ", ");
+    let variables = (Phrase::words("variables"), Phrase::math(degrees));
+    Block::Facts([variables].into_iter().chain(betti.multigraded().chunk_by(|a, b| a.0 == b.0).map(level)).collect())
 }
 
 /// Where a partial table ends.

@@ -19,6 +19,7 @@ mod groebner;
 mod hodge;
 mod latex;
 mod page;
+mod plan;
 mod rank;
 mod report;
 pub(crate) mod run;
@@ -38,7 +39,7 @@ pub use groebner::Groebner;
 pub use rank::Rank;
 pub use series::Hilbert;
 
-use crate::{Betti, BoxTable, Field, Hodge, Result, Table, TableSeries, TateResolution};
+use crate::{Betti, BettiPlan, BoxTable, Field, Hodge, Result, Table, TableSeries, TateResolution};
 
 /// A result that can be written in each [`Format`]. The trait is sealed.
 ///
@@ -67,7 +68,7 @@ macro_rules! render_as_report {
 }
 
 render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
-render_as_report!(Groebner);
+render_as_report!(Groebner, BettiPlan);
 
 macro_rules! display_as_text {
     ($($result:ident $(<$field:ident>)?),*) => {$(
@@ -80,4 +81,4 @@ macro_rules! display_as_text {
     )*};
 }
 
-display_as_text!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F>);
+display_as_text!(Table, BoxTable, TableSeries, Betti, BettiPlan, Hodge, TateResolution<F>);

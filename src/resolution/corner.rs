@@ -50,6 +50,8 @@ impl Corner {
         let part = |(i, level): (usize, &Laurent<Degree>)| {
             Laurent::sum(level.terms().iter().filter(|(degree, _)| self.holds(i, degree.heft)).cloned())
         };
-        levels.iter().enumerate().map(part).collect()
+        let mut levels: Vec<_> = levels.iter().enumerate().map(part).collect();
+        levels.truncate(levels.iter().rposition(|level| !level.is_zero()).map_or(0, |last| last + 1));
+        levels
     }
 }

@@ -9,9 +9,9 @@ use std::collections::BTreeSet;
 
 use wtate_kernels::{Field, PrimeField, Rationals};
 
-use super::invariants::betti_in_own_field;
 use super::lifted_kernel::lift_kernel;
 use super::reduce;
+use super::routes::betti_in_own_field;
 use crate::groebner::Laurent;
 use crate::polynomial::Degree;
 use crate::{Matrix, Options, Result, parallel};

@@ -3,6 +3,7 @@
 mod betti;
 mod corner;
 mod determinantal;
+mod entry;
 mod frame;
 mod invariants;
 mod kernel;
@@ -10,7 +11,8 @@ mod lifted_kernel;
 mod lifting;
 mod modular;
 mod multigraded;
-mod partial;
+mod routes;
+mod scalars;
 mod schreyer;
 mod simplicial;
 mod span;

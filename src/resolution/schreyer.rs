@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use wtate_kernels::{Field, Progress, SparseMatrix};
 
+use super::scalars::Scalars;
 use super::{Corner, Frame};
 use crate::groebner::{Basis, Coder, Elements, Laurent, Macaulay, Order, Slice};
 use crate::polynomial::{Degree, Degrees};
@@ -22,19 +23,21 @@ pub(crate) struct Schreyer<F: Field> {
     elements: Elements<F>,
     /// The order on F_{i−1}.
     order: Order,
+    /// Where the scalars can be, if nothing else is wanted.
+    scalars: Option<Scalars>,
 }
 
 /// Blocks of one heft share a matrix until it has this many rows, since a smaller one costs more to set up than to reduce.
 const FEWEST_ROWS: usize = 16;
 
-/// The generators in the wanted degrees, as the rows of matrices, each with its heft.
-fn blocks(degrees: &Degrees, wanted: impl Fn(&Degree) -> bool, fewest_rows: usize) -> Vec<(i64, Vec<u32>)> {
+/// The wanted generators, as the rows of matrices, each with its heft.
+fn blocks(degrees: &Degrees, wanted: impl Fn(u32, &Degree) -> bool, fewest_rows: usize) -> Vec<(i64, Vec<u32>)> {
     let mut by_degree: BTreeMap<Degree, Vec<u32>> = BTreeMap::new();
-    for (number, degree) in (0..).zip(degrees.each()) {
+    for (number, degree) in (0..).zip(degrees.each()).filter(|(number, degree)| wanted(*number, degree)) {
         by_degree.entry(degree).or_default().push(number);
     }
     let mut blocks: Vec<(i64, Vec<u32>)> = Vec::new();
-    for (degree, numbers) in by_degree.into_iter().filter(|(degree, _)| wanted(degree)) {
+    for (degree, numbers) in by_degree {
         match blocks.last_mut() {
             Some((heft, rows)) if *heft == degree.heft && rows.len() < fewest_rows => rows.extend(numbers),
             _ => blocks.push((degree.heft, numbers)),
@@ -47,14 +50,20 @@ impl<F: Field> Schreyer<F> {
     pub fn new(basis: Basis<F>, frame: Frame) -> Self {
         let ring = basis.ring().clone();
         let order = Order::plain(&ring, basis.target());
-        Schreyer { ring, level: 1, elements: basis.into_elements().reordered(&frame.first), frame, order }
+        Schreyer { ring, level: 1, elements: basis.into_elements().reordered(&frame.first), frame, order, scalars: None }
     }
 
-    /// Moves on to the next differential, which is computed in the `wanted` degrees only.
-    fn advance(&mut self, wanted: impl Fn(&Degree) -> bool, context: &Context) -> Result<()> {
-        let groups = blocks(&self.frame.degrees[self.level + 1], wanted, FEWEST_ROWS);
+    /// Moves on to the next differential: all of it, or what bears on the scalars.
+    fn advance(&mut self, context: &Context) -> Result<()> {
+        let (next, scalars) = (self.level + 1, self.scalars.as_ref());
+        let wanted = |number, degree: &Degree| scalars.is_none_or(|scalars| scalars.depend_on(next, number, degree));
+        let groups = blocks(&self.frame.degrees[next], wanted, FEWEST_ROWS);
+        let coder = |heft: i64| match scalars.and_then(|scalars| scalars.last_needed(next, heft)) {
+            Some(exponents) => self.order.coder(heft).truncated_after(exponents),
+            None => self.order.coder(heft),
+        };
         let hefts: BTreeSet<i64> = groups.iter().map(|group| group.0).collect();
-        let coders: BTreeMap<i64, Coder> = hefts.into_iter().map(|heft| (heft, self.order.coder(heft))).collect();
+        let coders: BTreeMap<i64, Coder> = hefts.into_iter().map(|heft| (heft, coder(heft))).collect();
         let syzygies = |(heft, numbers): &(i64, Vec<u32>)| self.syzygies(*heft, &coders[heft], numbers, context);
         let slices: Vec<Slice<F>> =
             parallel::map(&groups, 16 * self.elements.size(), syzygies).into_iter().collect::<Result<_>>()?;
@@ -78,7 +87,7 @@ impl<F: Field> Schreyer<F> {
         // The last divisor of t·lead(g) comes after g, so t·e_g leads the syzygy.
         matrix.close(context)?;
         context.report(Progress::new("free resolution").degree(degree).size(matrix.height(), matrix.columns()));
-        let (quotients, columns) = if self.order.is_truncating() {
+        let (quotients, columns) = if self.scalars.is_some() {
             let (quotients, columns) = matrix.quotients_alone(field, context)?;
             let bears = |(_, column): &(u32, u32)| self.bears_on_scalars(matrix.reducer(*column), degree);
             let (places, columns): (Vec<u32>, Vec<u32>) = (0..).zip(columns).filter(bears).unzip();
@@ -128,26 +137,16 @@ impl<F: Field> Schreyer<F> {
 
     /// Polynomials that are right in a corner of the table, and upper bounds outside it.
     pub fn betti_in(mut self, corner: Corner, context: &Context) -> Result<Vec<Laurent<Degree>>> {
-        // A scalar entry sits at a least common multiple of leads, and reduction only raises the power of
-        // the last variable. So terms with a higher power of it than any lead has never matter.
-        let precision = self.elements.leads.keys().filter_map(|key| key[1..].last().copied()).max();
-        self.order = self.order.truncating(precision);
         let mut betti = self.frame.ranks();
-        let present: Vec<BTreeSet<Degree>> =
-            betti.iter().map(|level| level.terms().iter().map(|t| t.0.clone()).collect()).collect();
-        // d_i has scalars only in degrees that F_i and F_{i−1} share. Those need d_{i−1} up to that degree.
-        let mut shared: Vec<BTreeSet<Degree>> = present.windows(2).map(|pair| &pair[0] & &pair[1]).collect();
-        for (i, degrees) in shared.iter_mut().enumerate() {
-            degrees.retain(|degree| corner.holds(i, degree.heft) || corner.holds(i + 1, degree.heft));
-        }
-        let needed_above =
-            |i: usize| shared[i..].iter().filter_map(|degrees| degrees.last()).map(|degree| degree.heft).max();
-        for i in (1..present.len()).take_while(|&i| needed_above(i - 1).is_some()) {
+        let scalars = Scalars::new(&self.frame, corner, self.ring.variables());
+        let last = scalars.last_level();
+        self.scalars = Some(scalars);
+        for i in 1..=last {
             if i > 1 {
-                let top = needed_above(i);
-                self.advance(|degree| Some(degree.heft) <= top || shared[i - 1].contains(degree), context)?;
+                self.advance(context)?;
             }
-            let groups = blocks(&self.frame.degrees[i], |degree| shared[i - 1].contains(degree), usize::MAX);
+            let has_scalars = |_, degree: &Degree| self.scalars.as_ref().is_some_and(|scalars| scalars.occur_in(i, degree));
+            let groups = blocks(&self.frame.degrees[i], has_scalars, usize::MAX);
             let ranks = |(heft, numbers): &(i64, Vec<u32>)| self.scalar_ranks(*heft, numbers, context);
             for cancelled in parallel::map(&groups, self.elements.size() / 4, ranks) {
                 let cancelled = cancelled?;
@@ -166,7 +165,7 @@ impl<F: Field> Schreyer<F> {
         let mut kept: Vec<usize> = (0..self.frame.degrees[0].len()).collect();
         for i in 1..self.frame.degrees.len() {
             if i > 1 {
-                self.advance(|_| true, context)?;
+                self.advance(context)?;
             }
             let vectors =
                 self.elements.vectors(self.ring.field(), &(0..self.elements.len() as u32).collect::<Vec<_>>());

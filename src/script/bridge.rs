@@ -13,6 +13,8 @@ use super::print::{net, source};
 use super::session::{Host, Session};
 use super::subject::Subject;
 use super::values::{Coefficient, Object, Over, Ring, Value, over};
+pub use crate::cluster::{Cluster, Task};
+pub use crate::koszul::RemoteComplex;
 use crate::{Error, Options, Polynomial, PrimeField, Rationals, Result, Sheaf};
 
 /// A ring, or something that belongs to one.
@@ -121,4 +123,15 @@ pub fn evaluate(expression: &str, arguments: Vec<Datum>, options: &Options) -> R
         evaluator.scopes.declare(name.to_string().into(), value(argument)?);
     }
     evaluator.evaluate_text(expression).and_then(|value| datum(&evaluator, &value)).map_err(Error::without_place)
+}
+
+/// The options with the Koszul blocks of a Betti table sent to a cluster.
+pub fn on_cluster(mut options: Options, cluster: Arc<dyn Cluster>) -> Options {
+    options.cluster = Some(cluster);
+    options
+}
+
+/// An error with which a cluster ends a computation.
+pub fn cluster_error(message: String) -> Error {
+    Error::limit(message)
 }

@@ -18,6 +18,7 @@ impl<F: Field> Subquotient<F> {
         let context = &options.context;
         let is_lifted = !self.is_cokernel() || self.has_known_series();
         if is_lifted
+            && options.checkpoint.is_none()
             && options.allows(Reduction::Modular)
             && let Some(ring) = self.ring().flat_reduction(context)?
             && let Some(reduced) = self.modulo_prime(&ring, true, context)?

@@ -28,6 +28,12 @@ fn the_gallery_has_its_known_numbers() {
             // The first three are from the paper.
             "elliptic-curve" => assert_eq!(table(&input, -2..=2)[..2], [[0, 0, 1, 2, 4], [4, 2, 1, 0, 0]]),
             "rational-curve" => assert_eq!(table(&input, -2..=2)[..2], [[0, 0, 1, 3, 7], [5, 3, 0, 0, 0]]),
+            // Bruce, Erman, Goldstein and Yang, "Conjectures and computations about Veronese syzygies".
+            "veronese" => {
+                let betti = input.module().betti_with(&Options::default()).unwrap();
+                let overlap = [(14, 15), (13, 15), (15, 16), (14, 16)].map(|(i, degree)| betti.get(i, degree).to_u64());
+                assert_eq!(overlap, [4858, 2002, 375, 4200].map(Some));
+            }
             "stacky-point" => {
                 let variety = Options::default().space(Space::Variety);
                 assert_eq!(table(&input, 0..=3)[0], [1, 0, 1, 0]);

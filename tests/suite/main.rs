@@ -3,6 +3,8 @@
 mod bad_input;
 mod bundles;
 #[cfg(feature = "cli")]
+mod checkpoints;
+#[cfg(feature = "cli")]
 mod command_line;
 mod constructions;
 mod derived;
@@ -12,6 +14,7 @@ mod fans;
 mod fields;
 mod geometry;
 mod gradings;
+mod koszul;
 mod language;
 mod orbifold;
 mod output;

@@ -22,6 +22,7 @@ macro_rules! map_over_field {
     };
 }
 
+mod betti;
 mod differential;
 mod errors;
 mod field;
@@ -36,6 +37,8 @@ mod toric;
 
 #[pyo3::pymodule]
 mod _native {
+    #[pymodule_export]
+    use crate::betti::KoszulComplex;
     #[pymodule_export]
     use crate::differential::Differential;
     #[pymodule_export]

@@ -4,8 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{Context, Corner, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
+use wtate::{Context, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
 
+use crate::betti::Question;
 use crate::differential::Differential;
 use crate::errors::{Result, narrow};
 use crate::field::{Over, opened};
@@ -161,16 +162,9 @@ impl Module {
         })
     }
 
-    fn betti(&self, py: Python<'_>, probable: bool, length: Option<BigInt>, rows: Option<BigInt>) -> PyResult<Report> {
-        self.compute(py, move |inner, options, subject| {
-            let (length, rows) = (length.map(|n| narrow(&n, "a length")), rows.map(|n| narrow(&n, "a row")));
-            let corner = length.transpose()?.into_iter().fold(Corner::default(), Corner::length);
-            let corner = rows.transpose()?.into_iter().fold(corner, Corner::rows);
-            Ok(Report::new(
-                over_any_field!(inner, module => module.betti_in(corner, &options.probable(probable))?),
-                subject,
-            ))
-        })
+    fn betti(&self, py: Python<'_>, question: Question) -> PyResult<Report> {
+        let (shared, subject) = (self.shared.clone(), self.subject.clone());
+        run(py, move |context| over_any_field!(shared.module(&context)?, module => question.answer(&module, context, &subject)))
     }
 
     fn hodge(&self, py: Python<'_>, verify: bool, orbifold: bool, assume: Vec<String>) -> PyResult<Report> {

@@ -1,30 +1,41 @@
 //! The one elimination under rank, echelon form, kernel, image and homology.
 //!
 //! Each round splits the matrix into independent blocks, takes the pivots that need no arithmetic, and goes on
-//! with their Schur complement: as a sparse matrix, as a dense one, or without ever forming it.
+//! with their Schur complement: as a sparse matrix, as a dense one, or without ever forming it (`sample.rs` and `probe.rs`).
+//! Where even its echelon form would not fit in memory, `lanczos.rs` finds the rank alone.
 
 mod blocks;
+mod lanczos;
 mod probe;
 mod reduced;
 mod remainders;
+mod sample;
+mod schur;
 mod structural;
 
 use blocks::Block;
+use lanczos::Lanczos;
 pub use reduced::Reduced;
 pub(crate) use reduced::back_substitute;
 pub use remainders::Search;
+use schur::Split;
 
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
 use crate::lists::Rows;
 use crate::triangular::Reducer;
-use crate::{Context, Field, Pivots, Row, SparseMatrix, Stop, Triangular, parallel};
+use crate::{Context, Field, Pivots, SparseMatrix, Stop, Triangular, parallel};
 
 /// A matrix with at most this many cells, or with at least one cell in this many nonzero, is dense.
 const SMALL_CELLS: usize = 256;
 const DENSE_RATIO: usize = 3;
 /// Dense rows are made in portions of about this many cells, or as many as could be pivots.
 const PORTION_CELLS: usize = 1 << 20;
+
+/// A dense Schur complement with more cells is not formed, but taken in a few rows at a time.
+const LARGE_CELLS: usize = 1 << 21;
+/// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain.
+const LANCZOS_GAIN: f64 = 3.0;
 
 /// The cycles that a sparse round takes for each entry, and that filling a dense matrix takes for each cell.
 const ROUND_COST: f64 = 60.0;
@@ -33,7 +44,9 @@ const CELL_COST: f64 = 2.0;
 /// What an elimination must find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Goal {
-    /// Only the positions of pivots.
+    /// Only the number of pivots.
+    Rank,
+    /// Only their positions.
     Pivots,
     /// A triangular basis of the row space, with any pivots.
     Basis,
@@ -41,23 +54,36 @@ pub(crate) enum Goal {
     Leftmost,
 }
 
+impl Goal {
+    fn needs_rows(self) -> bool {
+        matches!(self, Goal::Basis | Goal::Leftmost)
+    }
+}
+
 /// Pivots in the order of elimination. No row has an entry at the lead of an earlier one.
 pub(crate) struct Basis<E> {
     rows: Vec<u32>,
     pub leads: Vec<u32>,
-    /// The entries of each pivot row besides the 1 at its lead. Empty for [`Goal::Pivots`].
+    /// The entries of each pivot row besides the 1 at its lead, if the goal is a basis.
     tails: Rows<E>,
+    /// Further pivots whose positions are not known, for [`Goal::Rank`].
+    unplaced: usize,
 }
 
 impl<E> Basis<E> {
     fn new() -> Self {
-        Self { rows: Vec::new(), leads: Vec::new(), tails: Rows::new() }
+        Self { rows: Vec::new(), leads: Vec::new(), tails: Rows::new(), unplaced: 0 }
+    }
+
+    pub(crate) fn rank(&self) -> usize {
+        self.rows.len() + self.unplaced
     }
 
     fn append(&mut self, other: Self) {
         self.rows.extend(other.rows);
         self.leads.extend(other.leads);
         self.tails.append(other.tails);
+        self.unplaced += other.unplaced;
     }
 
     /// The first `bound` pivots, which are those of an invertible submatrix.
@@ -84,25 +110,24 @@ impl<A: Arithmetic> Elimination<'_, A> {
 
     fn eliminate(&self, block: Block<A::Field>, bound: usize) -> Result<Basis<Element<A>>, Stop> {
         let (mut basis, mut next) = (Basis::new(), Some(block));
-        while let Some(mut block) = next.filter(|block| block.matrix.nonzeros() > 0 && basis.rows.len() < bound) {
+        while let Some(mut block) = next.filter(|block| block.matrix.nonzeros() > 0 && basis.rank() < bound) {
             // A round holds the block, its pattern by columns, and one renumbered copy.
             self.context.reserve(2 * block.matrix.nonzeros() * size_of::<(u32, Element<A>)>())?;
             self.context.check()?;
             if !is_dense(&block.matrix) {
                 let (main, others) = block.split();
-                let (room, cost) =
-                    (bound - basis.rows.len(), others.iter().map(|b| b.matrix.nonzeros()).sum::<usize>());
+                let (room, cost) = (bound - basis.rank(), others.iter().map(|b| b.matrix.nonzeros()).sum::<usize>());
                 for part in parallel::map(others.into_iter(), 100.0 * cost as f64, |block| self.eliminate(block, room))?
                 {
                     basis.append(part);
                 }
-                let Some(main) = main.filter(|_| basis.rows.len() < bound) else { break };
+                let Some(main) = main.filter(|_| basis.rank() < bound) else { break };
                 block = main;
             }
-            if self.goal == Goal::Pivots && block.matrix.rows() < block.matrix.columns() {
+            if !self.goal.needs_rows() && block.matrix.rows() < block.matrix.columns() {
                 block = block.transpose();
             }
-            next = self.round(block, bound - basis.rows.len(), &mut basis)?;
+            next = self.round(block, bound - basis.rank(), &mut basis)?;
         }
         Ok(basis)
     }
@@ -119,7 +144,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let pivots = match self.goal {
             _ if is_dense(matrix) => Vec::new(),
             Goal::Leftmost => structural::leftmost(matrix),
-            Goal::Pivots | Goal::Basis => structural::peel(matrix),
+            Goal::Rank | Goal::Pivots | Goal::Basis => structural::peel(matrix, room),
         };
         let is_complete = pivots.len() >= room.min(matrix.rows()).min(matrix.columns());
         // A dense pivot costs a product for half of the cells.
@@ -130,13 +155,13 @@ impl<A: Arithmetic> Elimination<'_, A> {
             return Ok(None);
         }
         pivots.iter().for_each(|&(i, j)| block.names.record(i, j, basis));
-        if is_complete && self.goal == Goal::Pivots {
+        if is_complete && !self.goal.needs_rows() {
             return Ok(None);
         }
 
         self.context.check()?;
         let split = Split::new(matrix, &pivots);
-        if self.goal != Goal::Pivots {
+        if self.goal.needs_rows() {
             for row in split.pivot_rows() {
                 let name = |j: u32| block.names.columns[split.order[j as usize] as usize];
                 basis.tails.push(row.tail().map(|(j, x)| (name(j), x.clone())));
@@ -150,9 +175,21 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let rows: Vec<_> = split.other_rows().collect();
         let reducer = Reducer::new(self.arithmetic, &system, &rows, self.context)?;
         let mut echelon = DenseEchelon::new(self.arithmetic, matrix.columns() - k, room - k, self.context);
-        if probe::pays(self.arithmetic, &split, &reducer, echelon.room()) {
+        let (probing_pays, is_dense) =
+            (probe::pays(self.arithmetic, &split, &reducer, echelon.room()), reducer.is_dense());
+        // The Schur complement is formed whole only if it is small, or sparse enough to fit.
+        let is_large = rows.len().saturating_mul(matrix.columns() - k) > LARGE_CELLS;
+        let fill = (reducer.fill as usize).saturating_mul(size_of::<(u32, Element<A>)>());
+        if probing_pays || is_large && (is_dense || self.context.reserve(fill).is_err()) {
+            if let Some(rank) = self.rank_by_lanczos(&split, echelon.room())? {
+                basis.unplaced += rank;
+                return Ok(None);
+            }
+            if is_large {
+                sample::absorb(self.arithmetic, &split, &mut echelon, self.context)?;
+            }
             probe::eliminate(self.arithmetic, &split, &system, &mut echelon, self.context)?;
-        } else if reducer.is_dense() {
+        } else if is_dense {
             echelon.absorb(reducer.dense(&system.free_columns())?, &numbers(rows.len()))?;
         } else {
             return Ok(Some(Block::new(
@@ -162,6 +199,30 @@ impl<A: Arithmetic> Elimination<'_, A> {
         }
         self.record_dense(&echelon, &names, basis)?;
         Ok(None)
+    }
+
+    /// The rank of a Schur complement, up to `room`, where the Lanczos method is far faster or alone fits in memory.
+    fn rank_by_lanczos(&self, split: &Split<Element<A>>, room: usize) -> Result<Option<usize>, Stop> {
+        let (rows, columns) = split.size();
+        let room = room.min(rows);
+        let fits = |rank: usize| self.context.reserve(rank.saturating_mul(columns * size_of::<A::Word>())).is_ok();
+        let dense_cost =
+            (room as f64).powi(2) * (columns as f64 - 2.0 * room as f64 / 3.0) * self.arithmetic.product_cost();
+        if self.goal != Goal::Rank
+            || fits(room) && dense_cost < LANCZOS_GAIN * lanczos::cost(self.arithmetic, split, room)
+        {
+            return Ok(None);
+        }
+        let mut lanczos = Lanczos::new(self.arithmetic, split, self.context)?;
+        let found = lanczos.lower_bound(room)?;
+        if found >= room {
+            return Ok(Some(room));
+        }
+        // The second walk costs two tall products for each block of the kernel, where the first took five in all.
+        let walks = 1.0 + (columns - found) as f64 / (2.5 * self.arithmetic.slot_width() as f64);
+        let is_faster =
+            walks * lanczos::cost(self.arithmetic, split, found) < dense_cost * (found as f64 / room as f64).powi(2);
+        Ok(if fits(found) && !is_faster { None } else { Some(lanczos.rank(found)?.min(room)) })
     }
 
     fn dense(&self, matrix: &SparseMatrix<A::Field>, room: usize) -> Result<DenseEchelon<'_, A>, Stop> {
@@ -184,7 +245,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
         basis: &mut Basis<Element<A>>,
     ) -> Result<(), Stop> {
         echelon.labels().iter().zip(echelon.columns().0).for_each(|(&i, &j)| names.record(i, j, basis));
-        if self.goal == Goal::Pivots { Ok(()) } else { echelon.push_tails(&names.columns, &mut basis.tails) }
+        if self.goal.needs_rows() { echelon.push_tails(&names.columns, &mut basis.tails) } else { Ok(()) }
     }
 }
 
@@ -198,50 +259,6 @@ fn cells<F: Field>(matrix: &SparseMatrix<F>) -> usize {
 
 fn is_dense<F: Field>(matrix: &SparseMatrix<F>) -> bool {
     cells(matrix) <= SMALL_CELLS.max(DENSE_RATIO * matrix.nonzeros())
-}
-
-/// A matrix arranged as `[U B; C D]` with `U` unit upper triangular. Its Schur complement is `D − C·U⁻¹·B`.
-struct Split<E> {
-    /// The size of `U`.
-    pivots: usize,
-    /// The old number of each column.
-    order: Vec<u32>,
-    /// The old number of each row of `[C D]`.
-    others: Vec<u32>,
-    /// All rows, without the diagonal of `U`.
-    rows: Rows<E>,
-}
-
-impl<E: Clone> Split<E> {
-    fn new<F: Field<Element = E>>(matrix: &SparseMatrix<F>, pivots: &[(u32, u32)]) -> Self {
-        let (pivot_rows, mut order): (Vec<u32>, Vec<u32>) = pivots.iter().copied().unzip();
-        order.extend(complement(&order, matrix.columns()));
-        let (field, places, others) = (matrix.field(), places(&order), complement(&pivot_rows, matrix.rows()));
-        let mut rows = Rows::new();
-        rows.reserve(matrix.rows(), matrix.nonzeros());
-        for &(i, lead) in pivots {
-            let (columns, values) = matrix.row(i as usize);
-            let inverse = field.inverse(&values[columns.partition_point(|&j| j < lead)]).expect("entries are not zero");
-            let tail = matrix.entries(i as usize).filter(|&(j, _)| j != lead);
-            rows.push(tail.map(|(j, x)| (places[j as usize], field.mul(x, &inverse))));
-        }
-        for &i in &others {
-            rows.push(matrix.entries(i as usize).map(|(j, x)| (places[j as usize], x.clone())));
-        }
-        Self { pivots: pivots.len(), order, others, rows }
-    }
-
-    fn pivot_rows(&self) -> impl Iterator<Item = Row<'_, E>> {
-        (0..self.pivots).map(|k| self.rows.get(k, Some(k as u32)))
-    }
-
-    fn other_row(&self, i: usize) -> Row<'_, E> {
-        self.rows.get(self.pivots + i, None)
-    }
-
-    fn other_rows(&self) -> impl Iterator<Item = Row<'_, E>> {
-        (0..self.others.len()).map(|i| self.other_row(i))
-    }
 }
 
 /// The numbers below `count` that are not listed, in ascending order.

@@ -6,10 +6,9 @@
 //! pivot. The elimination ends only when `S` has been seen to kill each vector of a basis of that kernel:
 //! chance decides how long it takes, never what the rank is.
 
-use super::Split;
+use super::schur::{Program, Split};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned, DenseEchelon};
-use crate::lists::Lists;
 use crate::triangular::{Reducer, Slots, sweep_cost};
 use crate::{Context, Field, Stop, Triangular, parallel};
 
@@ -42,15 +41,19 @@ pub(super) fn eliminate<A: Arithmetic>(
     echelon: &mut DenseEchelon<A>,
     context: &Context,
 ) -> Result<(), Stop> {
+    if echelon.room() == 0 {
+        return Ok(());
+    }
     let (prober, width) = (Prober::new(arithmetic, split, context), arithmetic.slot_width());
     let (free, mut random) = (system.free_columns(), fastrand::Rng::with_seed(0));
     // A column is settled once it is known to depend on pivot columns. It can then never become one.
     let mut is_settled = vec![false; free.len()];
-    let mut is_guessing = true;
+    let (given, mut is_guessing) = (echelon.rank(), true);
     while echelon.room() > 0 {
         let columns = echelon.columns().1;
         let pending: Vec<usize> = (0..columns.len()).filter(|&t| !is_settled[columns[t] as usize]).collect();
-        let lanes = width * (1 + echelon.rank() / (2 * width)).min(MOST_BATCHES).min(echelon.room().div_ceil(width));
+        let lanes =
+            width * (1 + (echelon.rank() - given) / (2 * width)).min(MOST_BATCHES).min(echelon.room().div_ceil(width));
         if pending.is_empty() {
             break;
         }
@@ -106,18 +109,18 @@ struct Prober<'a, A: Arithmetic> {
     context: &'a Context,
     pivots: usize,
     columns: usize,
-    terms: Lists<(u32, A::Word)>,
+    terms: Program<A>,
 }
 
 impl<'a, A: Arithmetic> Prober<'a, A> {
     fn new(arithmetic: &'a A, split: &Split<Element<A>>, context: &'a Context) -> Self {
-        let (pivots, all) = (split.pivots as u32, split.order.len() as u32);
-        let slot = |j: u32| if j < pivots { all - 1 - j } else { j - pivots };
-        let mut terms = Lists::new();
-        for i in (0..split.pivots).rev().chain(split.pivots..split.rows.columns.len()) {
-            terms.push(split.rows.get(i, None).tail().map(|(j, x)| (slot(j), arithmetic.negative_word(x))));
+        Self {
+            arithmetic,
+            context,
+            pivots: split.pivots,
+            columns: split.size().1,
+            terms: split.times_column(arithmetic),
         }
-        Self { arithmetic, context, pivots: split.pivots, columns: (all - pivots) as usize, terms }
     }
 
     /// For each batch, the nonzero rows of its image, stopping soon after `most` of them.
@@ -176,23 +179,30 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
     fn independent_rows(&self, images: &[Image<A::Word>], room: usize) -> Result<Vec<u32>, Stop> {
         let (arithmetic, width) = (self.arithmetic, self.arithmetic.slot_width());
         let mut echelon = DenseEchelon::new(arithmetic, images.len() * width, room, self.context);
-        let mut is_used = vec![false; self.terms.len() - self.pivots];
-        images.iter().flat_map(|image| &image.rows).for_each(|&i| is_used[i as usize] = true);
-        let mut rows: Vec<u32> = (0..).zip(is_used).filter_map(|(i, is_used)| is_used.then_some(i)).collect();
+        // For each row, its place in each image.
+        let mut places = vec![None; (self.terms.len() - self.pivots) * images.len()];
+        for (k, image) in images.iter().enumerate() {
+            (0u32..).zip(&image.rows).for_each(|(place, &i)| places[i as usize * images.len() + k] = Some(place));
+        }
+        let places: Vec<&[Option<u32>]> = places.chunks(images.len().max(1)).collect();
+        let mut rows: Vec<u32> =
+            (0..).zip(&places).filter(|row| row.1.iter().any(Option::is_some)).map(|row| row.0).collect();
         // Neighbouring rows tend to depend on each other.
         fastrand::Rng::with_seed(0).shuffle(&mut rows);
         let stride = dense::stride(arithmetic, images.len() * width);
         for portion in rows.chunks(4 * WINDOW) {
             let mut words = Aligned::filled(arithmetic.zero(), portion.len(), stride, self.context)?;
             for (row, i) in words.chunks_exact_mut(stride).zip(portion) {
-                for (part, image) in row.chunks_exact_mut(width).zip(images) {
-                    if let Ok(k) = image.rows.binary_search(i) {
-                        part.clone_from_slice(&image.words[k * width..][..width]);
+                for ((part, image), place) in row.chunks_exact_mut(width).zip(images).zip(places[*i as usize]) {
+                    if let &Some(k) = place {
+                        part.clone_from_slice(&image.words[k as usize * width..][..width]);
                     }
                 }
             }
+            let before = echelon.rank();
             echelon.absorb(words, portion)?;
-            if echelon.room() == 0 {
+            // Once a portion adds nothing, the rest seldom does. What is missed shows in the next probe.
+            if echelon.room() == 0 || echelon.rank() == before {
                 break;
             }
         }

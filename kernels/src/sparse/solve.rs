@@ -74,7 +74,8 @@ impl<F: Field> SparseMatrix<F> {
 
     /// The smaller of the rank and `bound`. A caller who knows a bound saves the proof that the rank is no larger.
     pub fn rank_at_most(&self, bound: usize, context: &Context) -> Result<usize, Error> {
-        Ok(self.pivots(Some(bound), context)?.rows.len())
+        self.admit(context)?;
+        Ok(F::engine_rank(self, bound, context)?)
     }
 
     /// An invertible submatrix whose size is the rank, or `bound` if that is smaller. This costs no more than the rank.

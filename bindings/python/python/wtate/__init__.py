@@ -21,7 +21,7 @@ from ._linear import kernel, rank
 from ._maps import Map, RingMap
 from ._modules import Module, parse, read
 from ._polynomials import Ideal, Polynomial
-from ._results import Betti, Hodge, Result, Table
+from ._results import Betti, BettiPlan, Hodge, Result, Table
 from ._rings import Ring
 from ._scripts import Output, run
 from ._sheaves import Sheaf, SheafMap, Variety
@@ -33,6 +33,7 @@ __version__: str = _native.VERSION
 
 __all__ = [
     "Betti",
+    "BettiPlan",
     "BoxTable",
     "Divisor",
     "Error",

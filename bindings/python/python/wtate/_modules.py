@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex
 
 from . import _native
+from ._betti import BettiMethod, Question
 from ._boxes import BoxTable, Side, ends
 from ._errors import InputError, SkippedStatementWarning
 from ._field import field_name
 from ._pickling import Versioned
-from ._results import Betti, Hodge, Table
+from ._results import Betti, BettiPlan, Hodge, Table
 from ._tate import TateResolution
 from ._values import Degree, Number, Value, ask, degree
 
@@ -115,10 +116,36 @@ class Module(Value, Versioned, kind="a module"):
         return BoxTable(self._handle.cohomology_box(ends(twists), variety, verify, assumptions(assume)))
 
     def betti(
-        self, *, probable: bool = False, length: SupportsIndex | None = None, rows: SupportsIndex | None = None
+        self,
+        *,
+        probable: bool = False,
+        length: SupportsIndex | None = None,
+        rows: SupportsIndex | None = None,
+        multigraded: bool = False,
+        method: BettiMethod = "auto",
+        verify: bool = False,
+        checkpoint: str | os.PathLike[str] | None = None,
+        client: Any = None,
     ) -> Betti:
-        """The graded Betti numbers over the polynomial ring: all, or up to the column `length` and the row `rows`."""
-        return Betti(self._handle.betti(probable, length, rows))
+        """The graded Betti numbers over the polynomial ring: all, or up to the column `length` and the row `rows`.
+
+        `multigraded` gives them in the finest grading, and `verify` computes them by both methods. `checkpoint` is a
+        folder that keeps each finished block, so that the same call resumes a run that was stopped. With a Dask
+        `client`, the blocks are ranked on its cluster.
+        """
+        question = Question(length, rows, multigraded, checkpoint, probable, method, verify)
+        return Betti(question.ask(self._handle, client))
+
+    def betti_plan(
+        self,
+        *,
+        length: SupportsIndex | None = None,
+        rows: SupportsIndex | None = None,
+        multigraded: bool = False,
+        checkpoint: str | os.PathLike[str] | None = None,
+    ) -> BettiPlan:
+        """The blocks that the Koszul method would rank, with their sizes and expected costs. It ranks none."""
+        return BettiPlan(Question(length, rows, multigraded, checkpoint, probable=False, plan=True).ask(self._handle))
 
     def regularity(self) -> int | None:
         """The weighted Castelnuovo–Mumford regularity. The zero module has none."""

@@ -176,6 +176,25 @@ class Hodge(Grid):
         return ("p", labels), ("q", labels), self._data["hodge"]
 
 
+class BettiPlan(Result):
+    """The blocks of the Koszul complex that a Betti table needs. Times and memory are estimates."""
+
+    @property
+    def blocks(self) -> list[dict[str, Any]]:
+        """Every block that is in doubt, with the keys of the JSON format."""
+        return [dict(block) for block in self._data["blocks"]]
+
+    @property
+    def seconds(self) -> float:
+        """The time of the expected blocks on one core."""
+        return int(self._data["milliseconds"]) / 1000
+
+    @property
+    def memory(self) -> int:
+        """The bytes that the largest expected block needs."""
+        return int(self._data["bytes"])
+
+
 class Betti(Result):
     """Graded Betti numbers: `betti[i, d]` is the dimension of Tor_i(M, k) in degree d."""
 

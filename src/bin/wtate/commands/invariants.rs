@@ -1,12 +1,14 @@
 //! `wtate betti`, `regularity` and `hilbert`. The doc comments here are the text of `--help`.
 
-use clap::Args;
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
 use wtate::output::{Hilbert, Regularity};
-use wtate::{AnyModule, Corner, Field, Module, Options, Topic};
+use wtate::{AnyModule, Corner, Field, Module, Options, Route, Topic};
 
 use super::{Job, unknown_field};
 use crate::failure::{Code, Failure, Outcome};
-use crate::options::{Plain, Provable};
+use crate::options::{Plain, Provable, one_of};
 
 #[derive(Args)]
 pub struct Betti {
@@ -16,6 +18,21 @@ pub struct Betti {
     /// Compute only the rows up to the one numbered N, as Macaulay2's DegreeLimit does
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     pub rows: Option<i64>,
+    /// Give the table in the finest grading for which the relations are homogeneous
+    #[arg(long)]
+    pub multigraded: bool,
+    /// A free resolution, or ranks of the Koszul complex
+    #[arg(long, default_value = "auto", value_parser = one_of::<Route>(&["auto", "schreyer", "koszul"]))]
+    pub method: Route,
+    /// Compute the table by both methods, and fail if they differ
+    #[arg(long)]
+    pub verify: bool,
+    /// Keep each finished block in this folder, and resume from those that are there
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub checkpoint: Option<PathBuf>,
+    /// Print the Koszul blocks with their sizes and expected costs, and rank none
+    #[arg(long, conflicts_with_all = ["verify", "method"])]
+    pub plan: bool,
     #[command(flatten)]
     pub common: Provable,
 }
@@ -25,8 +42,16 @@ impl Job<'_> {
         let (module, style) = self.module(&command.common.plain.source, Some(Topic::Betti))?;
         let corner = command.length.into_iter().fold(Corner::default(), Corner::length);
         let corner = command.rows.into_iter().fold(corner, Corner::rows);
-        let betti = with_module!(module, module => module.betti_in(corner, &self.provable(&command.common)))?;
-        self.print(&betti, command.common.plain.output.format, &style)
+        let options = self.provable(&command.common).route(command.method).verify(command.verify);
+        let options = command.checkpoint.iter().fold(options, Options::checkpoint);
+        let format = command.common.plain.output.format;
+        with_module!(module, module => {
+            let module = if command.multigraded { module.finely_graded(&self.context)? } else { module.clone() };
+            match command.plan {
+                true => self.print(&module.betti_plan(corner, &options)?, format, &style),
+                false => self.print(&module.betti_in(corner, &options)?, format, &style),
+            }
+        })
     }
 
     pub fn regularity(&self, command: &Provable) -> Outcome {

@@ -1,0 +1,90 @@
+//! The choices of `Module.betti`, and both ends of a cluster.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use pyo3::prelude::*;
+use wtate::bridge::{self, Cluster, RemoteComplex, Task};
+use wtate::{Context, Corner, Field, Module, Options};
+
+use crate::errors::{Result, narrow};
+use crate::report::Report;
+use crate::run::run;
+
+/// The attributes of `wtate._betti.Question`.
+#[derive(FromPyObject)]
+pub struct Question {
+    probable: bool,
+    length: Option<BigInt>,
+    rows: Option<BigInt>,
+    multigraded: bool,
+    method: String,
+    verify: bool,
+    checkpoint: Option<PathBuf>,
+    dispatcher: Option<Py<PyAny>>,
+    plan: bool,
+}
+
+impl Question {
+    pub fn answer<F: Field>(self, module: &Module<F>, context: Context, subject: &str) -> Result<Report> {
+        let (length, rows) = (self.length.map(|n| narrow(&n, "a length")), self.rows.map(|n| narrow(&n, "a row")));
+        let corner = length.transpose()?.into_iter().fold(Corner::default(), Corner::length);
+        let corner = rows.transpose()?.into_iter().fold(corner, Corner::rows);
+        let module = if self.multigraded { module.finely_graded(&context)? } else { module.clone() };
+        let options = Options::default().context(context).probable(self.probable).verify(self.verify);
+        let mut options = self.checkpoint.into_iter().fold(options.route(self.method.parse()?), Options::checkpoint);
+        if let Some(dispatcher) = self.dispatcher {
+            options = bridge::on_cluster(options, Arc::new(Dispatcher(dispatcher)));
+        }
+        Ok(match self.plan {
+            true => Report::new(module.betti_plan(corner, &options)?, subject),
+            false => Report::new(module.betti_in(corner, &options)?, subject),
+        })
+    }
+}
+
+/// A `wtate._dispatch.Dispatcher`. It keeps any exception of its own, to raise it once the computation has ended.
+#[derive(Debug)]
+struct Dispatcher(Py<PyAny>);
+
+impl Cluster for Dispatcher {
+    fn rank(
+        &self,
+        description: &str,
+        tasks: &[Task],
+        finish: &mut dyn FnMut(usize, usize) -> wtate::Result<()>,
+        context: &Context,
+    ) -> wtate::Result<()> {
+        let failed = |error: PyErr| bridge::cluster_error(error.to_string());
+        let given: Vec<_> = tasks.iter().map(|task| (&task.block, task.seconds, task.bytes)).collect();
+        Python::attach(|py| self.0.call_method1(py, "start", (description, given)).map(drop).map_err(failed))?;
+        let mut finished = 0;
+        while finished < tasks.len() {
+            context.check()?;
+            let ranks: Vec<(usize, usize)> = Python::attach(|py| {
+                self.0.call_method0(py, "poll").and_then(|ranks| ranks.extract(py)).map_err(failed)
+            })?;
+            finished += ranks.len();
+            ranks.into_iter().try_for_each(|(number, rank)| finish(number, rank))?;
+        }
+        Ok(())
+    }
+}
+
+/// A Koszul complex on a worker.
+#[pyclass(frozen, module = "wtate._native")]
+pub struct KoszulComplex(Arc<RemoteComplex>);
+
+#[pymethods]
+impl KoszulComplex {
+    #[new]
+    fn new(py: Python<'_>, description: String) -> PyResult<Self> {
+        run(py, move |_| Ok(KoszulComplex(Arc::new(RemoteComplex::new(&description)?))))
+    }
+
+    fn rank(&self, py: Python<'_>, block: String) -> PyResult<usize> {
+        let complex = self.0.clone();
+        run(py, move |context| Ok(complex.rank(&block, &context)?))
+    }
+}

@@ -1,0 +1,92 @@
+//! A Schur complement `S = D − C·U⁻¹·B` that is never formed. It is applied, from either side, to the lanes of a sweep.
+
+use super::{complement, places};
+use crate::arithmetic::{Arithmetic, Element};
+use crate::lists::{Lists, Rows};
+use crate::{Field, Row, SparseMatrix};
+
+/// For each slot in turn, the pairs `(source, factor)` whose sum it gets.
+pub(super) type Program<A> = Lists<(u32, <A as Arithmetic>::Word)>;
+
+/// A matrix arranged as `[U B; C D]` with `U` unit upper triangular. Its Schur complement is `D − C·U⁻¹·B`.
+pub(super) struct Split<E> {
+    /// The size of `U`.
+    pub pivots: usize,
+    /// The old number of each column.
+    pub order: Vec<u32>,
+    /// The old number of each row of `[C D]`.
+    pub others: Vec<u32>,
+    /// All rows, without the diagonal of `U`.
+    pub rows: Rows<E>,
+}
+
+impl<E: Clone> Split<E> {
+    pub fn new<F: Field<Element = E>>(matrix: &SparseMatrix<F>, pivots: &[(u32, u32)]) -> Self {
+        let (pivot_rows, mut order): (Vec<u32>, Vec<u32>) = pivots.iter().copied().unzip();
+        order.extend(complement(&order, matrix.columns()));
+        let (field, places, others) = (matrix.field(), places(&order), complement(&pivot_rows, matrix.rows()));
+        let mut rows = Rows::new();
+        rows.reserve(matrix.rows(), matrix.nonzeros());
+        for &(i, lead) in pivots {
+            let (columns, values) = matrix.row(i as usize);
+            let inverse = field.inverse(&values[columns.partition_point(|&j| j < lead)]).expect("entries are not zero");
+            let tail = matrix.entries(i as usize).filter(|&(j, _)| j != lead);
+            rows.push(tail.map(|(j, x)| (places[j as usize], field.mul(x, &inverse))));
+        }
+        for &i in &others {
+            rows.push(matrix.entries(i as usize).map(|(j, x)| (places[j as usize], x.clone())));
+        }
+        Self { pivots: pivots.len(), order, others, rows }
+    }
+
+    pub fn pivot_rows(&self) -> impl Iterator<Item = Row<'_, E>> {
+        (0..self.pivots).map(|k| self.rows.get(k, Some(k as u32)))
+    }
+
+    pub fn other_row(&self, i: usize) -> Row<'_, E> {
+        self.rows.get(self.pivots + i, None)
+    }
+
+    pub fn other_rows(&self) -> impl Iterator<Item = Row<'_, E>> {
+        (0..self.others.len()).map(|i| self.other_row(i))
+    }
+}
+
+impl<E: Clone> Split<E> {
+    /// The rows and columns of `S`.
+    pub fn size(&self) -> (usize, usize) {
+        (self.others.len(), self.order.len() - self.pivots)
+    }
+
+    /// `x ↦ S·x`. The slots are `x`, then the pivot columns from the last to the first, which are solved for, then `−S·x`.
+    pub fn times_column<A: Arithmetic<Field: Field<Element = E>>>(&self, arithmetic: &A) -> Program<A> {
+        let (pivots, all) = (self.pivots as u32, self.order.len() as u32);
+        let slot = |j: u32| if j < pivots { all - 1 - j } else { j - pivots };
+        let mut program = Lists::new();
+        program.items.reserve(self.rows.values.len());
+        for i in (0..self.pivots).rev().chain(self.pivots..self.rows.columns.len()) {
+            program.push(self.rows.get(i, None).tail().map(|(j, x)| (slot(j), arithmetic.negative_word(x))));
+        }
+        program
+    }
+
+    /// `y ↦ y·Λ·S` for the diagonal matrix Λ that `scale` gives. The slots are `y`, then the pivot columns, then the result.
+    pub fn times_row<A: Arithmetic<Field: Field<Element = E>>>(
+        &self,
+        arithmetic: &A,
+        scale: impl Fn(usize, &Element<A>) -> Element<A>,
+    ) -> Program<A> {
+        let (scale, rows) = (&scale, self.others.len());
+        let given = (0..rows)
+            .flat_map(|i| self.other_row(i).tail().map(move |(j, x)| (j, (i as u32, arithmetic.word(&scale(i, x))))));
+        let solved = (0..self.pivots).flat_map(|k| {
+            self.rows.get(k, None).tail().map(move |(j, x)| (j, ((rows + k) as u32, arithmetic.negative_word(x))))
+        });
+        Lists::group(
+            self.order.len(),
+            self.rows.columns.items.iter().copied(),
+            given.chain(solved),
+            (0, arithmetic.zero()),
+        )
+    }
+}

@@ -1,0 +1,59 @@
+//! The blocks of the Koszul differential, e_I ⊗ m ↦ Σ_{i ∈ I} ± e_{I − i} ⊗ x_i·m, as matrices that act on rows.
+
+use wtate_kernels::{Field, SparseMatrix};
+
+use super::layout::Layout;
+use super::packing::Key;
+use super::subsets::members;
+use crate::{Context, Result};
+
+pub(super) struct Complex<F: Field> {
+    pub field: F,
+    pub layout: Layout,
+    /// For each variable, multiplication by it. Rows and columns are the basis elements of M.
+    pub action: Vec<SparseMatrix<F>>,
+}
+
+impl<F: Field> Complex<F> {
+    /// The average number of terms in a product x_i·m, among the m that some variable does not kill.
+    pub fn terms_in_a_product(&self) -> f64 {
+        let is_alive = |&m: &usize| self.action.iter().any(|times| !times.row(m).0.is_empty());
+        let products = (0..self.layout.elements.len()).filter(is_alive).count() * self.action.len();
+        self.action.iter().map(SparseMatrix::nonzeros).sum::<usize>() as f64 / products.max(1) as f64
+    }
+
+    /// The map from (Λ^p V ⊗ M)_degree to (Λ^{p−1} V ⊗ M)_degree, for p ≥ 1.
+    pub fn differential(&self, p: usize, degree: Key, context: &Context) -> Result<SparseMatrix<F>> {
+        let (source, target) = (self.layout.space(p, degree, context)?, self.layout.space(p - 1, degree, context)?);
+        let terms =
+            |(set, m): (u64, u32)| members(set).map(|(i, _)| self.action[i].row(m as usize).0.len()).sum::<usize>();
+        let entries: usize = source.basis().map(terms).sum();
+        context.reserve(entries.saturating_mul(size_of::<(u32, F::Element)>()))?;
+        let (offsets, mut matrix) = (target.offsets(), SparseMatrix::new(self.field.clone(), target.dimension));
+        matrix.reserve(source.dimension, entries);
+        let mut row = Vec::new();
+        for (count, (set, m)) in source.basis().enumerate() {
+            if count % 4096 == 0 {
+                context.check()?;
+            }
+            for (i, is_odd) in members(set) {
+                let (elements, values) = self.action[i].row(m as usize);
+                if elements.is_empty() {
+                    continue;
+                }
+                let offset = offsets[&(set ^ 1 << i)];
+                for (&element, value) in elements.iter().zip(values) {
+                    let value = if is_odd { self.field.neg(value) } else { value.clone() };
+                    row.push((offset + self.layout.places[element as usize], value));
+                }
+            }
+            matrix.push_row(row.drain(..));
+        }
+        Ok(matrix)
+    }
+
+    /// Its rank, which is known to be at most `bound`.
+    pub fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize> {
+        Ok(self.differential(p, degree, context)?.rank_at_most(bound, context)?)
+    }
+}

@@ -1,0 +1,27 @@
+//! What the rank of a block is expected to cost. The figures decide the order of the work and the route, never a result.
+
+use crate::tuning::{BYTES_FOR_AN_ENTRY, SECONDS_FOR_A_BLOCK, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Cost {
+    /// On one core.
+    pub seconds: f64,
+    pub bytes: f64,
+}
+
+/// For a block of Λ^p V ⊗ M → Λ^{p−1} V ⊗ M, where a product x_i·m has so many terms on average.
+///
+/// Pivots that need no arithmetic leave a *gap* of g rows or columns, which costs g sweeps through the entries and a dense
+/// elimination. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
+/// 1.49 times as long. With many terms it is about half.
+pub(super) fn of_block(p: usize, rows: f64, columns: f64, terms: f64) -> Cost {
+    let (short, long) = (rows.min(columns), rows.max(columns));
+    let entries = rows * p as f64 * terms;
+    let sparse_share = 0.13 * (short / long.max(1.0)).powf(5.7);
+    let gap = short * sparse_share.max(0.5 * (1.0 - 1.0 / terms.max(1.0)));
+    let products = gap * (4.0 * entries + gap * gap / 3.0);
+    Cost {
+        seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_AN_ENTRY * (entries + long) + SECONDS_FOR_A_PRODUCT * products,
+        bytes: BYTES_FOR_AN_ENTRY * (entries + rows + columns) + 4.0 * gap * gap,
+    }
+}

@@ -1,0 +1,44 @@
+//! Betti numbers as Koszul homology: β_{p,d} is the dimension in degree d of the homology of
+//!
+//! ```text
+//! Λ^{p+1} V ⊗ M  →  Λ^p V ⊗ M  →  Λ^{p−1} V ⊗ M,        V = the span of the variables.
+//! ```
+//!
+//! No resolution is built. The maps split into independent blocks, and nearly all the work here is to avoid ranking them:
+//!
+//! | Step | File |
+//! |---|---|
+//! | The finest grading makes the blocks small. | `finest.rs` |
+//! | A regular sequence makes V and M smaller. | `regular.rs` |
+//! | The lead terms bound each β from above. Only neighbours in one degree can cancel. | `bounds.rs` |
+//! | A symmetry makes blocks equal. | `symmetry.rs` |
+//! | A strand that has ended stays 0. | `ledger.rs` |
+//! | The last row of a Cohen–Macaulay module comes from its canonical module. | `canonical.rs` |
+//!
+//! `schedule.rs` picks the next blocks, `complex.rs` builds one, and `run.rs` has them ranked, here or on a cluster.
+
+mod action;
+mod bounds;
+mod canonical;
+mod checkpoint;
+mod complex;
+mod cost;
+mod counts;
+mod finest;
+mod layout;
+mod ledger;
+mod packing;
+mod plan;
+mod regular;
+mod remote;
+mod run;
+mod schedule;
+mod setup;
+mod subsets;
+mod symmetry;
+
+pub(crate) use bounds::frame_size;
+pub(crate) use checkpoint::Checkpoint;
+pub use plan::{BettiPlan, PlannedBlock};
+pub use remote::RemoteComplex;
+pub(crate) use setup::Koszul;

@@ -1,0 +1,102 @@
+//! Cutting a module by linear forms that are regular on it, which keeps its Betti numbers and takes variables away.
+//!
+//! A form ℓ is regular exactly if M/ℓM, over one variable less, has the same numerator of its Hilbert series. Only forms that
+//! are homogeneous for the finest grading are tried: any other would merge the blocks, which costs more than it saves.
+
+use wtate_kernels::Field;
+
+use super::finest::Coordinate;
+use crate::groebner::Basis;
+use crate::polynomial::{Degrees, Vector};
+use crate::tuning::MOST_IRREGULAR_FORMS;
+use crate::{Context, Matrix, Result};
+
+/// M modulo a regular sequence.
+pub(super) struct Cut<F: Field> {
+    pub basis: Basis<F>,
+    /// The number that each of its variables had before.
+    pub variables: Vec<usize>,
+}
+
+impl<F: Field> Cut<F> {
+    pub fn uncut(basis: Basis<F>) -> Self {
+        Cut { variables: (0..basis.ring().variables()).collect(), basis }
+    }
+
+    pub fn dimension(&self, context: &Context) -> Result<usize> {
+        Ok(self.basis.hilbert_series(context)?.dimension().unwrap_or(0))
+    }
+
+    /// Cuts until the dimension is 0, or no form is found.
+    pub fn furthest(mut self, coordinates: &[Coordinate], context: &Context) -> Result<Self> {
+        let (mut random, mut failures) = (fastrand::Rng::with_seed(0), 0);
+        'cut: loop {
+            let used = self.basis.leads().support();
+            self = Cut { basis: self.basis.modulo_free_variables(), variables: self.select(&used) };
+            if self.dimension(context)? == 0 {
+                return Ok(self);
+            }
+            let relations = self.basis.to_matrix();
+            for form in self.candidates(&relations, coordinates).into_iter().take(MOST_IRREGULAR_FORMS - failures) {
+                let others: Vec<usize> = (0..self.variables.len()).filter(|&k| k != form[0]).collect();
+                let basis =
+                    Basis::new(&modulo(&relations, &form, &mut random, context)?.on_variables(&others), context)?;
+                if basis.heft_numerator(context)? == self.basis.heft_numerator(context)? {
+                    self = Cut { basis, variables: self.select(&others) };
+                    continue 'cut;
+                }
+                failures += 1;
+            }
+            return Ok(self);
+        }
+    }
+
+    fn select(&self, kept: &[usize]) -> Vec<usize> {
+        kept.iter().map(|&k| self.variables[k]).collect()
+    }
+
+    /// The forms that are worth a try, each as its variables. First come single variables whose coordinate point is in the
+    /// support, since that point has to go, and then general forms in all variables of one degree.
+    fn candidates(&self, relations: &Matrix<F>, coordinates: &[Coordinate]) -> Vec<Vec<usize>> {
+        if self.variables.len() < 2 {
+            return Vec::new();
+        }
+        let mut has_power = vec![false; self.variables.len()];
+        for (key, _) in relations.columns().iter().flat_map(Vector::terms) {
+            let mut support = (0..has_power.len()).filter(|&k| key[k + 1] > 0);
+            if let (Some(k), None) = (support.next(), support.next()) {
+                has_power[k] = true;
+            }
+        }
+        let degree = |&k: &usize| coordinates.iter().map(|part| part.variables[self.variables[k]]).collect::<Vec<_>>();
+        let mut by_degree: Vec<usize> = (0..self.variables.len()).collect();
+        by_degree.sort_by_key(degree);
+        let classes = by_degree.chunk_by(|a, b| degree(a) == degree(b)).filter(|class| class.len() > 1);
+        let single = (0..has_power.len()).rev().filter(|&k| !has_power[k]).map(|k| vec![k]);
+        single.chain(classes.map(<[usize]>::to_vec)).collect()
+    }
+}
+
+/// Relations of M/ℓM once the first of the given variables is set to 0, for ℓ = that variable + a random sum of the others.
+fn modulo<F: Field>(
+    relations: &Matrix<F>,
+    form: &[usize],
+    random: &mut fastrand::Rng,
+    context: &Context,
+) -> Result<Matrix<F>> {
+    if form.len() == 1 {
+        return Ok(relations.clone());
+    }
+    let (ring, field, target) = (relations.ring(), relations.ring().field(), relations.target_degrees());
+    let others = form[1..].iter().map(|_| field.pick(random.i64(1..100)));
+    let coefficients: Vec<F::Element> = std::iter::once(field.one()).chain(others).collect();
+    let multiple = |component: u32| {
+        let key = |&k: &usize| std::iter::once(component).chain((0..ring.variables()).map(move |j| u32::from(j == k)));
+        Vector::from_flat(field, ring.variables(), form.iter().flat_map(key).collect(), coefficients.clone())
+    };
+    let source: Degrees = target.shifted(&ring.grading().variables()[form[0]]);
+    let multiples =
+        Matrix::from_columns(ring, target.clone(), source, (0..target.len() as u32).map(multiple).collect());
+    // The first variable leads ℓ, so it occurs in no normal form.
+    Basis::new(&multiples, context)?.normal_form(relations, context)
+}
