@@ -3,7 +3,9 @@
 
 use crate::arithmetic::Plain;
 use crate::elimination::{Goal, Reduced, Search};
-use crate::modular::{pivots, pivots_modular, product, rank, reduce, reduce_modular, reduce_remainders, with_arithmetic};
+use crate::modular::{
+    pivots, pivots_modular, product, rank, reduce, reduce_modular, reduce_remainders, with_arithmetic,
+};
 use crate::triangular::Reducer;
 use crate::triangular::fractions::{self, Wanted};
 use crate::{Context, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift};

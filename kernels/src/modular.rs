@@ -16,7 +16,12 @@ pub(crate) fn pivots<A: Arithmetic>(
     Ok(Elimination { arithmetic, goal: Goal::Pivots, context }.run(matrix, bound)?.into_pivots(bound))
 }
 
-pub(crate) fn rank<A: Arithmetic>(arithmetic: &A, matrix: &Matrix<A>, bound: usize, context: &Context) -> Result<usize, Stop> {
+pub(crate) fn rank<A: Arithmetic>(
+    arithmetic: &A,
+    matrix: &Matrix<A>,
+    bound: usize,
+    context: &Context,
+) -> Result<usize, Stop> {
     Ok(Elimination { arithmetic, goal: Goal::Rank, context }.run(matrix, bound)?.rank().min(bound))
 }
 

@@ -26,14 +26,7 @@ impl Order {
     /// The plain order on the free module with generators in the given degrees.
     pub fn plain<F: Field>(ring: &Ring<F>, generators: &[i64]) -> Self {
         let (lowest, rank) = (generators.iter().copied().min().unwrap_or(0), generators.len());
-        Order {
-            weights: ring.weights().to_vec(),
-            lowest,
-            rank,
-            split: usize::MAX,
-            eliminated: 0,
-            offsets: Vec::new(),
-        }
+        Order { weights: ring.weights().to_vec(), lowest, rank, split: usize::MAX, eliminated: 0, offsets: Vec::new() }
     }
 
     pub fn splitting(self, split: usize) -> Self {
@@ -134,7 +127,8 @@ impl Coder<'_> {
     /// variable on, come after these. All multiples of such a term do too, and all smaller terms.
     pub fn truncated_after(mut self, exponents: &[u32]) -> Self {
         let add = |sum: u128, (&e, value): (&u32, &u128)| sum.checked_add(value.checked_mul(e.into())?);
-        self.negligible = exponents.iter().zip(&self.variables).try_fold(self.order.rank as u128, add).filter(|_| self.is_exact);
+        self.negligible =
+            exponents.iter().zip(&self.variables).try_fold(self.order.rank as u128, add).filter(|_| self.is_exact);
         self
     }
 

@@ -2,6 +2,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
+use super::cost::Density;
 use super::layout::Layout;
 use super::packing::Key;
 use super::subsets::members;
@@ -15,11 +16,13 @@ pub(super) struct Complex<F: Field> {
 }
 
 impl<F: Field> Complex<F> {
-    /// The average number of terms in a product x_i·m, among the m that some variable does not kill.
-    pub fn terms_in_a_product(&self) -> f64 {
-        let is_alive = |&m: &usize| self.action.iter().any(|times| !times.row(m).0.is_empty());
-        let products = (0..self.layout.elements.len()).filter(is_alive).count() * self.action.len();
-        self.action.iter().map(SparseMatrix::nonzeros).sum::<usize>() as f64 / products.max(1) as f64
+    pub fn density(&self) -> Density {
+        let factors = |m: usize| self.action.iter().filter(|times| !times.row(m).0.is_empty()).count();
+        let factors: Vec<usize> = (0..self.layout.elements.len()).map(factors).filter(|&count| count > 0).collect();
+        let (products, terms) =
+            (factors.iter().sum::<usize>(), self.action.iter().map(SparseMatrix::nonzeros).sum::<usize>());
+        let share = products as f64 / (factors.len() * self.action.len()).max(1) as f64;
+        Density { share, terms: terms as f64 / products.max(1) as f64 }
     }
 
     /// The map from (Λ^p V ⊗ M)_degree to (Λ^{p−1} V ⊗ M)_degree, for p ≥ 1.

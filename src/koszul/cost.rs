@@ -9,14 +9,23 @@ pub(super) struct Cost {
     pub bytes: f64,
 }
 
-/// For a block of Λ^p V ⊗ M → Λ^{p−1} V ⊗ M, where a product x_i·m has so many terms on average.
+/// The products x_i·m, for the basis elements m that some variable does not kill.
+#[derive(Clone, Copy)]
+pub(super) struct Density {
+    /// The share that are not 0.
+    pub share: f64,
+    /// The average number of terms in those.
+    pub terms: f64,
+}
+
+/// For a block of Λ^p V ⊗ M → Λ^{p−1} V ⊗ M.
 ///
 /// Pivots that need no arithmetic leave a *gap* of g rows or columns, which costs g sweeps through the entries and a dense
 /// elimination. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
 /// 1.49 times as long. With many terms it is about half.
-pub(super) fn of_block(p: usize, rows: f64, columns: f64, terms: f64) -> Cost {
+pub(super) fn of_block(p: usize, rows: f64, columns: f64, Density { share, terms }: Density) -> Cost {
     let (short, long) = (rows.min(columns), rows.max(columns));
-    let entries = rows * p as f64 * terms;
+    let entries = rows * p as f64 * share * terms;
     let sparse_share = 0.13 * (short / long.max(1.0)).powf(5.7);
     let gap = short * sparse_share.max(0.5 * (1.0 - 1.0 / terms.max(1.0)));
     let products = gap * (4.0 * entries + gap * gap / 3.0);

@@ -46,7 +46,8 @@ impl<F: Field<Element: Display + FromStr>> Complex<F> {
 
     fn read(field: F, layout: Layout, lines: &[&str]) -> Result<Box<dyn Blocks>> {
         let triple = |[m, image, value]: &[&str; 3]| Ok((parsed(m)?, parsed(image)?, parsed(value)?));
-        let triples = |line: &&str| line.split_whitespace().collect::<Vec<_>>().as_chunks().0.iter().map(triple).collect();
+        let triples =
+            |line: &&str| line.split_whitespace().collect::<Vec<_>>().as_chunks().0.iter().map(triple).collect();
         Ok(Box::new(Complex::from_products(field, layout, lines.iter().map(triples).collect::<Result<_>>()?)?))
     }
 }
@@ -79,7 +80,9 @@ impl RemoteComplex {
         Ok(RemoteComplex(match field[..] {
             [] | [0] => Complex::read(Rationals, layout, products)?,
             [p] => Complex::read(FiniteField::new(p as u64)?, layout, products)?,
-            [p, ref polynomial @ ..] => Complex::read(FiniteField::with_polynomial(p as u64, polynomial, "a")?, layout, products)?,
+            [p, ref polynomial @ ..] => {
+                Complex::read(FiniteField::with_polynomial(p as u64, polynomial, "a")?, layout, products)?
+            }
         }))
     }
 

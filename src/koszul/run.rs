@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use wtate_kernels::Progress;
 
 use super::checkpoint::{Checkpoint, Record};
+use super::ledger::Ledger;
 use super::schedule::{self, Block, Schedule, Wanted};
 use super::setup::Koszul;
 use crate::cluster::{Cluster, Task};
@@ -14,6 +15,9 @@ use crate::polynomial::Degree;
 use crate::text::duration;
 use crate::tuning::{LEAST_SECONDS_FOR_A_FORECAST, LEAST_SECONDS_FOR_THREADS};
 use crate::{Context, Error, Options, Result};
+
+/// A long wave leaves a note this often, for a log file.
+const NOTE_INTERVAL: Duration = Duration::from_secs(30);
 
 /// Takes the number of a block in its wave, and its rank.
 type Finish<'a> = &'a mut (dyn FnMut(usize, usize) -> Result<()> + Send);
@@ -80,7 +84,7 @@ impl Koszul {
                 format!("column {p}, degree {heft}: {count} blocks of up to {rows} x {columns}; {standing}")
             });
 
-            let mut learnt = Vec::new();
+            let (mut learnt, mut noted) = (Vec::new(), Instant::now());
             let mut finish = |number: usize, rank: usize| {
                 let (block, degree) = (&wave[number], schedule.ledger.orbits[wave[number].orbit].degrees[0]);
                 let (column, fact) = schedule.fact(block, rank);
@@ -95,6 +99,10 @@ impl Koszul {
                 learnt.push((column, degree, fact));
                 clock.finish(block);
                 context.report(clock.progress(heft));
+                if noted.elapsed() >= NOTE_INTERVAL {
+                    context.note(|| clock.progress(heft).to_string());
+                    noted = Instant::now();
+                }
                 Ok(())
             };
             match &options.cluster {
@@ -117,7 +125,7 @@ impl Koszul {
     }
 
     /// Adds to a ledger what a checkpoint has, and draws the consequences of all that it knows.
-    pub(super) fn recall(&self, checkpoint: Option<&Checkpoint>, ledger: &mut super::ledger::Ledger) -> Result<()> {
+    pub(super) fn recall(&self, checkpoint: Option<&Checkpoint>, ledger: &mut Ledger) -> Result<()> {
         let (records, scope) = (checkpoint.map(Checkpoint::records).transpose()?.unwrap_or_default(), self.scope());
         for record in records.iter().filter(|record| record.scope == scope) {
             ledger.learn(record.column, self.packing.pack(&record.degree), record.fact);

@@ -109,12 +109,12 @@ impl<'a> Schedule<'a> {
         let steps = (self.ledger.codimension + 1).saturating_sub(p);
         let is_last_row = steps > 0
             && self.dual.as_ref().is_some_and(|dual| dual.0 - steps as i64 * self.ledger.least_weight == heft);
-        let terms = [false, true].map(|is_dual| self.complex(is_dual).terms_in_a_product());
+        let densities = [false, true].map(|is_dual| self.complex(is_dual).density());
         let block = |orbit: usize, is_dual: bool| {
             let (layout, degree) = (self.complex(is_dual).layout(), self.ledger.orbits[orbit].degrees[0]);
             let (index, degree) = if is_dual { (steps, -degree) } else { (p, degree) };
             let (rows, columns) = (layout.dimension(index, degree), layout.dimension(index - 1, degree));
-            let cost = cost::of_block(index, rows as f64, columns as f64, terms[usize::from(is_dual)]);
+            let cost = cost::of_block(index, rows as f64, columns as f64, densities[usize::from(is_dual)]);
             Block { orbit, p, is_dual, place: (index, degree), rows, columns, cost }
         };
         let cheaper = |&orbit: &usize| {

@@ -8,6 +8,7 @@ use wtate_kernels::{Field, Progress};
 use super::action::truncated_complex;
 use super::bounds::frame_ranks;
 use super::complex::Complex;
+use super::cost::Density;
 use super::finest::{Coordinate, finer_coordinates, own_coordinates};
 use super::layout::Layout;
 use super::ledger::Ledger;
@@ -23,7 +24,7 @@ use crate::{Context, Error, Grading, Options, Reduction, Result};
 /// A Koszul complex over any field.
 pub(super) trait Blocks: Send + Sync {
     fn layout(&self) -> &Layout;
-    fn terms_in_a_product(&self) -> f64;
+    fn density(&self) -> Density;
     fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize>;
     fn canonical_strand(
         &self,
@@ -41,8 +42,8 @@ impl<F: Field> Blocks for Complex<F> {
         &self.layout
     }
 
-    fn terms_in_a_product(&self) -> f64 {
-        Complex::terms_in_a_product(self)
+    fn density(&self) -> Density {
+        Complex::density(self)
     }
 
     fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize> {

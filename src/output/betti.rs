@@ -43,7 +43,8 @@ fn summands(betti: &Betti) -> Block {
         let name = Phrase::formula(format!("F_{}", run[0].0), format!("F_{{{}}}", run[0].0));
         (name, Phrase::formula(text.join(" + "), latex.join(" \\oplus ")))
     };
-    let degrees = separated(betti.grading().multidegrees().iter().map(|degree| format!("({})", separated(degree, ","))), ", ");
+    let degrees =
+        separated(betti.grading().multidegrees().iter().map(|degree| format!("({})", separated(degree, ","))), ", ");
     let variables = (Phrase::words("variables"), Phrase::math(degrees));
     Block::Facts([variables].into_iter().chain(betti.multigraded().chunk_by(|a, b| a.0 == b.0).map(level)).collect())
 }

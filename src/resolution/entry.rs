@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use wtate_kernels::{Field, PrimeField, Rationals};
 
+use super::modular::{as_rational, is_binomial};
 use super::routes::{Found, in_own_field, unless_too_large};
 use super::{
     Betti, Corner, Lifting, Verdict, buchsbaum_rim, modulo_primes, ordered_basis, presentation_of, reductions,
@@ -55,14 +56,15 @@ impl<F: Field> Module<F> {
 
     /// The blocks that the Koszul route would rank for a corner of the table, less those that the checkpoint has.
     ///
-    /// Over Q it is the plan modulo a prime.
+    /// Over Q it leaves out the proof.
     #[inline(never)]
     pub fn betti_plan(&self, corner: Corner, options: &Options) -> Result<BettiPlan> {
         let matrix = self.relations_for(corner, options)?;
-        let koszul = match super::as_rational(&matrix).and_then(|exact| reductions(exact).next()) {
-            Some(reduced) => Koszul::new(&ordered_basis(&reduced, options)?, u64::MAX, options)?,
-            None => Koszul::new(&ordered_basis(&matrix, options)?, u64::MAX, options)?,
-        };
+        let koszul =
+            match as_rational(&matrix).filter(|exact| !is_binomial(exact)).and_then(|exact| reductions(exact).next()) {
+                Some(reduced) => Koszul::new(&ordered_basis(&reduced, options)?, u64::MAX, options)?,
+                None => Koszul::new(&ordered_basis(&matrix, options)?, u64::MAX, options)?,
+            };
         let (wanted, checkpoint) = (|i, degree| corner.holds(i, degree), self.checkpoint(corner, options));
         koszul.plan(&wanted, checkpoint.as_ref(), Provenance::new(self.ring(), true), &options.context)
     }

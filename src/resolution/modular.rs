@@ -88,6 +88,11 @@ fn random_primes(options: &Options) -> impl Iterator<Item = PrimeField> {
     std::iter::repeat_with(move || random.u64(1 << 30..1 << 31)).filter_map(|n| PrimeField::new(n).ok()).take(TRIED)
 }
 
+/// Binomials stay binomials, so their exact arithmetic costs less than any proof.
+pub(super) fn is_binomial(matrix: &Matrix<Rationals>) -> bool {
+    matrix.columns().iter().all(|column| column.len() <= 2)
+}
+
 /// The result over Q from `compute` modulo primes. `None` means: compute in the matrix's own field.
 ///
 /// `prove` gets the matrix, its reduction and the result for that, and says whether it holds over Q.
@@ -105,8 +110,7 @@ pub(crate) fn modulo_primes<F: Field, T: PartialEq, E: From<Error>>(
     {
         return Ok(Some(Verdict { value, proved: false }));
     }
-    // Binomials stay binomials, so their exact arithmetic costs less than any proof.
-    if exact.columns().iter().any(|column| column.len() > 2) {
+    if !is_binomial(exact) {
         for reduced in reductions(exact) {
             note(&reduced, options);
             let value = compute(&reduced)?;

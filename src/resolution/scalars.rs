@@ -45,7 +45,10 @@ impl Scalars {
             for (h, degree) in (0..).zip(frame.degrees[i].each()) {
                 if corner.holds(i - 1, degree.heft) || corner.holds(i, degree.heft) {
                     let total = scalars.total(i, h);
-                    first.entry(degree).and_modify(|known| *known = std::cmp::min_by(*known, total, |a, b| revlex(a, b))).or_insert(total);
+                    first
+                        .entry(degree)
+                        .and_modify(|known| *known = std::cmp::min_by(*known, total, |a, b| revlex(a, b)))
+                        .or_insert(total);
                 }
             }
             let mut targets = BTreeMap::new();
@@ -95,6 +98,8 @@ impl Scalars {
     /// Whether the tail of d_i at a generator can hold a scalar, or bear on one of a later level.
     pub fn depend_on(&self, i: usize, generator: u32, degree: &Degree) -> bool {
         let own = self.targets[i].get(degree).map(Vec::as_slice);
-        own.into_iter().chain(self.last_needed(i + 1, degree.heft)).any(|last| revlex(self.total(i, generator), last).is_le())
+        own.into_iter()
+            .chain(self.last_needed(i + 1, degree.heft))
+            .any(|last| revlex(self.total(i, generator), last).is_le())
     }
 }

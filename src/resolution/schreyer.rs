@@ -50,7 +50,14 @@ impl<F: Field> Schreyer<F> {
     pub fn new(basis: Basis<F>, frame: Frame) -> Self {
         let ring = basis.ring().clone();
         let order = Order::plain(&ring, basis.target());
-        Schreyer { ring, level: 1, elements: basis.into_elements().reordered(&frame.first), frame, order, scalars: None }
+        Schreyer {
+            ring,
+            level: 1,
+            elements: basis.into_elements().reordered(&frame.first),
+            frame,
+            order,
+            scalars: None,
+        }
     }
 
     /// Moves on to the next differential: all of it, or what bears on the scalars.
@@ -145,7 +152,8 @@ impl<F: Field> Schreyer<F> {
             if i > 1 {
                 self.advance(context)?;
             }
-            let has_scalars = |_, degree: &Degree| self.scalars.as_ref().is_some_and(|scalars| scalars.occur_in(i, degree));
+            let has_scalars =
+                |_, degree: &Degree| self.scalars.as_ref().is_some_and(|scalars| scalars.occur_in(i, degree));
             let groups = blocks(&self.frame.degrees[i], has_scalars, usize::MAX);
             let ranks = |(heft, numbers): &(i64, Vec<u32>)| self.scalar_ranks(*heft, numbers, context);
             for cancelled in parallel::map(&groups, self.elements.size() / 4, ranks) {

@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import distributed
 import pytest
 
 import wtate
@@ -20,3 +21,9 @@ def curve():
 def endless():
     """Source that is read at once, but whose Betti numbers take far longer than any test."""
     return "S = ZZ/32003[x_0..x_23]; ideal apply(21, k -> random(2, S) * x_(k % 3))"
+
+
+@pytest.fixture
+def client(tmp_path):
+    with connected(tmp_path, 2, 1) as client:
+        yield client

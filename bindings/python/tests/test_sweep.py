@@ -32,12 +32,6 @@ def connected(folder, workers, threads, **scheduler):
         yield client
 
 
-@pytest.fixture
-def client(tmp_path):
-    with connected(tmp_path, 2, 1) as client:
-        yield client
-
-
 def lines(path):
     return [json.loads(line) for line in path.read_text().splitlines()]
 

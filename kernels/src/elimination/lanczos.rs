@@ -65,8 +65,7 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
     pub fn new(arithmetic: &'a A, split: &Split<Element<A>>, context: &'a Context) -> Result<Self, Stop> {
         let ((rows, columns), field, width, mut random) =
             (split.size(), arithmetic.field(), arithmetic.slot_width(), Rng::with_seed(1));
-        let nonzero =
-            |_| Some(field.pick(random.i64(..))).filter(|x| !field.is_zero(x)).unwrap_or_else(|| field.one());
+        let nonzero = |_| Some(field.pick(random.i64(..))).filter(|x| !field.is_zero(x)).unwrap_or_else(|| field.one());
         let diagonal: Vec<Element<A>> = (0..rows).map(nonzero).collect();
         let (forward, backward) =
             (split.times_column(arithmetic), split.times_row(arithmetic, |i, x| field.mul(&diagonal[i], x)));
