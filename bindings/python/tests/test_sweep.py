@@ -6,9 +6,7 @@ import signal
 import threading
 import time
 from collections import Counter
-from contextlib import contextmanager
 
-import distributed
 import loky
 import pytest
 
@@ -18,18 +16,6 @@ import wtate
 @pytest.fixture
 def path(tmp_path):
     return tmp_path / "results.jsonl"
-
-
-@contextmanager
-def connected(folder, workers, threads, **scheduler):
-    """A scheduler and worker processes on loopback."""
-    no_dashboards = {"dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False, **scheduler}}
-    workers = {"n_workers": workers, "threads_per_worker": threads, "local_directory": str(folder)}
-    with (
-        distributed.LocalCluster(host="127.0.0.1", processes=True, **workers, **no_dashboards) as cluster,
-        distributed.Client(cluster) as client,
-    ):
-        yield client
 
 
 def lines(path):
@@ -159,7 +145,7 @@ def test_killing_a_worker_loses_and_doubles_nothing(path, tmp_path, client):
     assert Counter(line["case"] for line in lines(path)) == Counter(degrees)
 
 
-def test_only_the_case_that_kills_its_worker_is_an_error(path, tmp_path):
+def test_only_the_case_that_kills_its_worker_is_an_error(connected, path, tmp_path):
     began = tmp_path / "began"
 
     def function(case):

@@ -151,7 +151,9 @@ class Dispatcher:
         future.release()
         parcel.losses += 1
         if parcel.losses >= MOST_LOSSES:
-            raise LimitError(f"{MOST_LOSSES} workers died while ranking one block; it may need more memory than they have")
+            raise LimitError(
+                f"{MOST_LOSSES} workers died while ranking one block; it may need more memory than they have"
+            )
         self._waiting.insert(0, parcel)
 
     def _send(self) -> None:
