@@ -10,6 +10,7 @@ use wtate_kernels::{Field, PrimeField, SparseMatrix};
 
 use super::finest::Coordinate;
 use crate::groebner::Basis;
+use crate::polynomial::Vector;
 use crate::tuning::{MOST_FALSE_SYMMETRIES, MOST_SYMMETRIC_POINTS, MOST_SYMMETRY_STEPS};
 use crate::{Context, Matrix, Result};
 
@@ -52,10 +53,10 @@ pub(super) fn symmetries<F: Field>(
             old[1..].iter().zip(places).for_each(|(&e, &place)| new[place + 1] = e);
             true
         };
-        let moved =
-            relations.columns().iter().map(|relation| relation.map_keys(ring.field(), ring.variables(), rewrite));
-        let moved =
-            Matrix::from_columns(ring, basis.target().clone(), relations.source_degrees().clone(), moved.collect());
+        let moved = |relation: &Vector<F>| relation.map_keys(ring.field(), ring.variables(), rewrite);
+        let moved: Vec<Vector<F>> = relations.columns().iter().map(moved).collect();
+        let degrees = moved.iter().map(|relation| basis.degree_of(relation.key(0))).collect();
+        let moved = Matrix::from_columns(ring, basis.target().clone(), degrees, moved);
         Ok(basis.normal_form(&moved, context)?.is_zero())
     };
     match Search::new(coordinates, &preserves, context)? {
