@@ -164,7 +164,10 @@ impl Module {
 
     fn betti(&self, py: Python<'_>, question: Question) -> PyResult<Report> {
         let (shared, subject) = (self.shared.clone(), self.subject.clone());
-        run(py, move |context| over_any_field!(shared.module(&context)?, module => question.answer(&module, context, &subject)))
+        run(
+            py,
+            move |context| over_any_field!(shared.module(&context)?, module => question.answer(module, context, &subject)),
+        )
     }
 
     fn hodge(&self, py: Python<'_>, verify: bool, orbifold: bool, assume: Vec<String>) -> PyResult<Report> {
