@@ -1,6 +1,6 @@
 //! A rational matrix as an integer matrix with the same null space.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
@@ -80,11 +80,26 @@ impl Integers {
     }
 
     pub(super) fn modulo(&self, field: PrimeField) -> SparseMatrix<PrimeField> {
-        let residues: Vec<u64> = self.numbers.iter().map(|x| field.big_integer(x)).collect();
+        let residues = residues(field, &self.numbers);
         let mut matrix = SparseMatrix::new(field, self.columns);
         matrix.reserve(self.rows.len(), self.rows.items.len());
         (0..self.rows.len())
             .for_each(|i| matrix.push_ascending(self.rows.get(i).iter().map(|&(j, k)| (j, residues[k]))));
         matrix
     }
+}
+
+/// The residues of integers modulo a prime below 2^31, as dot products of their words with the powers of 2^64.
+fn residues(field: PrimeField, numbers: &[BigInt]) -> Vec<u64> {
+    let (longest, radix) = (numbers.iter().map(|x| x.iter_u64_digits().len()).max(), field.reduce_wide(1 << 64));
+    let powers = std::iter::successors(Some(1), |power| Some(field.mul(power, &radix))).take(longest.unwrap_or(0));
+    let powers: Vec<u64> = powers.collect();
+    let residue = |x: &BigInt| {
+        // Each product is below p · 2^64, so 2^33 of them fit.
+        let sum: u128 =
+            x.iter_u64_digits().zip(&powers).map(|(word, &power)| u128::from(word) * u128::from(power)).sum();
+        let residue = field.reduce_wide(u128::from(field.reduce((sum >> 64) as u64)) << 64 | u128::from(sum as u64));
+        if x.sign() == Sign::Minus { field.neg(&residue) } else { residue }
+    };
+    numbers.iter().map(residue).collect()
 }

@@ -9,8 +9,8 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::images::Image;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
-use crate::arithmetic::{Arithmetic, Packed, Update};
-use crate::dense::{self, Aligned};
+use crate::arithmetic::{Arithmetic, Packed};
+use crate::dense::Aligned;
 use crate::elimination::{Goal, complement};
 use crate::lists::Lists;
 use crate::modular::{pivots_modular, reduce_modular};
@@ -62,8 +62,9 @@ struct System<'a> {
     leads: Vec<u32>,
     /// Rows that are independent on the leads.
     rows: Vec<u32>,
-    /// The transposed inverse of that square matrix, in the right half of dense rows.
-    inverse: Aligned<i32>,
+    /// The inverse of that square matrix, as a sweep reads it: for each group of its rows, a slot for each column.
+    /// One more slot follows each group.
+    inverse: Vec<i32>,
     /// The limbs in a number.
     length: usize,
     /// For each row, the indices into `leads` of its entries.
@@ -82,11 +83,12 @@ impl<'a> System<'a> {
         for (k, &i) in rows.iter().enumerate() {
             augmented.push_ascending(modular.entries(i as usize).map(|(j, &x)| (j, x)).chain([((size + k) as u32, 1)]));
         }
-        let (tails, stride) =
-            (reduce_modular(&augmented, Goal::Leftmost, context)?.tails, dense::stride(&arithmetic, 2 * size));
-        let mut inverse = Aligned::filled(0, size, stride, context)?;
+        let (tails, width) = (reduce_modular(&augmented, Goal::Leftmost, context)?.tails, arithmetic.slot_width());
+        context.reserve(size.next_multiple_of(width) * (size + 1) * size_of::<i32>())?;
+        let mut inverse = vec![0; size.next_multiple_of(width) * (size + 1)];
         for k in 0..size {
-            tails.entries(k).for_each(|(j, x)| inverse[(j as usize - size) * stride + size + k] = arithmetic.word(x));
+            let group = &mut inverse[k / width * (size + 1) * width..];
+            tails.entries(k).for_each(|(j, x)| group[(j as usize - size) * width + k % width] = arithmetic.word(x));
         }
 
         let length = matrix.numbers.iter().map(|x| x.bits().div_ceil(LIMB_BITS)).fold(1, u64::max) as usize;
@@ -104,7 +106,7 @@ impl<'a> System<'a> {
     }
 
     fn step_cost(&self, count: usize) -> f64 {
-        (count * (self.inverse.len() / 8 + 2 * self.limbs.items.len() + 60 * self.length * self.places.len())) as f64
+        (count * (self.inverse.len() / 4 + 2 * self.limbs.items.len() + 60 * self.length * self.places.len())) as f64
     }
 
     /// The null vectors of one batch of columns.
@@ -123,9 +125,11 @@ impl<'a> System<'a> {
         }
         // By step, vector and lead.
         let mut digits: Vec<Vec<i32>> = Vec::new();
+        let mut inverse = Aligned::filled(0, self.inverse.len(), 1, self.context)?;
+        inverse.copy_from_slice(&self.inverse);
         let (mut vectors, mut goal) = (Vec::new(), self.matrix.norm_bits as usize / 31 + 2);
         while vectors.len() < columns.len() {
-            let step = self.solve(&residuals, columns.len())?;
+            let step = self.solve(&mut inverse, &residuals, columns.len())?;
             // An entry to the right of its column would mean that these are not the leftmost pivots.
             let is_left = |(digits, column): (&[i32], &u32)| {
                 digits[self.leads.partition_point(|j| j < column)..].iter().all(|&d| d == 0)
@@ -143,23 +147,29 @@ impl<'a> System<'a> {
     }
 
     /// The next digits of each vector.
-    fn solve(&self, residuals: &[i128], count: usize) -> Result<Vec<i32>, Stop> {
-        let (size, field) = (self.leads.len(), self.arithmetic.field());
-        let stride = dense::stride(&self.arithmetic, 2 * size);
-        let mut rows = vec![0; count * stride];
-        for (k, &i) in self.rows.iter().enumerate() {
-            let row = &residuals[i as usize * count * self.length..][..count * self.length];
-            for (v, limbs) in row.chunks_exact(self.length).enumerate() {
-                let residue = limbs
-                    .iter()
-                    .rev()
-                    .fold(0, |high, &limb| ((high << LIMB_BITS) + limb) % i128::from(field.modulus()));
-                rows[v * stride + k] = self.arithmetic.word(&field.integer(residue as i64));
-            }
+    fn solve(&self, inverse: &mut [i32], residuals: &[i128], count: usize) -> Result<Vec<i32>, Stop> {
+        let (size, field, width) = (self.leads.len(), self.arithmetic.field(), self.arithmetic.slot_width());
+        let mut terms = Lists::new();
+        for v in 0..count {
+            let negative = |&i: &u32| {
+                let limbs = residuals[(i as usize * count + v) * self.length..][..self.length].iter().rev();
+                let residue = limbs.fold(0, |high, &limb| ((high << LIMB_BITS) + limb) % i128::from(field.modulus()));
+                self.arithmetic.negative_word(&field.integer(residue as i64))
+            };
+            terms.push((0..).zip(self.rows.iter().map(negative)));
         }
-        self.arithmetic
-            .update(Update { rows: &mut rows, basis: &self.inverse, stride, factors: 0..size }, self.context)?;
-        Ok(rows.chunks_exact(stride).flat_map(|row| &row[size..2 * size]).copied().collect())
+        let groups =
+            parallel::map(inverse.chunks_exact_mut((size + 1) * width), (count * size * size / 8) as f64, |slots| {
+                let mut digits = Vec::with_capacity(count * width);
+                for starts in terms.starts.windows(2) {
+                    slots[size * width..].fill(0);
+                    self.arithmetic.sweep(slots, width, size, starts, &terms.items);
+                    digits.extend_from_slice(&slots[size * width..]);
+                }
+                self.context.check().map(|()| digits)
+            })?;
+        let of_vector = |v: usize| groups.iter().flat_map(move |digits| &digits[v * width..][..width]).take(size);
+        Ok((0..count).flat_map(of_vector).copied().collect())
     }
 
     /// Adds the product with the digits to the residuals and divides them by p. Says whether that was exact.
