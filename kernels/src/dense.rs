@@ -8,8 +8,8 @@
 use std::ops::{Deref, DerefMut, Range};
 
 use crate::arithmetic::{Arithmetic, Element, Update};
-use crate::lists::Rows;
-use crate::{Context, Field, SparseMatrix, Stop, parallel};
+use crate::lists::{Lists, Rows};
+use crate::{Context, Echelon, Field, SparseMatrix, Stop, parallel};
 
 /// This many rows are eliminated by row operations.
 const BASE_ROWS: usize = 8;
@@ -128,17 +128,54 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
 
     /// Adds the tails to `tails`, with column `j` renamed to `names[j]`.
     pub(crate) fn push_tails(&self, names: &[u32], tails: &mut Rows<Element<A>>) -> Result<(), Stop> {
-        let mut free: Vec<_> = self.columns().1.iter().map(|&j| names[j as usize]).zip(0usize..).collect();
-        free.sort_unstable();
-        let count = |k| self.tail(k).iter().filter(|word| !self.arithmetic.is_zero(word)).count();
-        let entries: usize = (0..self.rank()).map(count).sum();
+        let free = self.free_columns(names);
+        let entries: usize = (0..self.rank()).map(|k| self.tail_length(k)).sum();
         self.context.reserve(entries * size_of::<(u32, Element<A>)>())?;
         tails.reserve(self.rank(), entries);
-        for tail in (0..self.rank()).map(|k| self.tail(k)) {
-            let used = free.iter().filter(|(_, position)| !self.arithmetic.is_zero(&tail[*position]));
-            tails.push(used.map(|&(column, position)| (column, self.arithmetic.element(&tail[position]))));
-        }
+        (0..self.rank()).for_each(|k| tails.push(self.tail_entries(k, &free)));
         Ok(())
+    }
+
+    /// The result as a sparse matrix with so many columns, with column `j` renamed to `names[j]`. The names ascend.
+    pub(crate) fn to_echelon(&self, names: &[u32], width: usize) -> Result<Echelon<A::Field>, Stop> {
+        let (field, free) = (self.arithmetic.field(), self.free_columns(names));
+        let mut leads: Vec<_> = self.columns().0.iter().map(|&j| names[j as usize]).zip(0usize..).collect();
+        leads.sort_unstable();
+        let cells = (leads.len() * free.len()) as f64;
+        let lengths = parallel::map(leads.iter(), cells, |&(_, k)| Ok::<_, Stop>(1 + self.tail_length(k)))?;
+        let mut starts = vec![0];
+        lengths.iter().for_each(|length| starts.push(starts[starts.len() - 1] + length));
+        let entries = starts[leads.len()];
+        self.context.reserve(entries * size_of::<(u32, Element<A>)>())?;
+        let (mut items, mut values) = (vec![0; entries], vec![field.zero(); entries]);
+        let mut rest = (&mut items[..], &mut values[..]);
+        let rows = lengths.iter().filter_map(|&n| rest.0.split_off_mut(..n).zip(rest.1.split_off_mut(..n)));
+        parallel::for_each(rows.zip(&leads), 8.0 * cells, |((items, values), &(lead, k))| {
+            (items[0], values[0]) = (lead, field.one());
+            for ((item, value), entry) in items[1..].iter_mut().zip(&mut values[1..]).zip(self.tail_entries(k, &free)) {
+                (*item, *value) = entry;
+            }
+            Ok::<(), Stop>(())
+        })?;
+        let matrix = SparseMatrix::from_rows(field.clone(), width, Rows { columns: Lists { starts, items }, values });
+        Ok(Echelon::new(leads.into_iter().map(|(lead, _)| lead).collect(), matrix))
+    }
+
+    /// The names of the columns that are no pivots, ascending, each with its position in a tail.
+    fn free_columns(&self, names: &[u32]) -> Vec<(u32, usize)> {
+        let mut free: Vec<_> = self.columns().1.iter().map(|&j| names[j as usize]).zip(0..).collect();
+        free.sort_unstable();
+        free
+    }
+
+    fn tail_length(&self, k: usize) -> usize {
+        self.tail(k).iter().filter(|word| !self.arithmetic.is_zero(word)).count()
+    }
+
+    fn tail_entries(&self, k: usize, free: &[(u32, usize)]) -> impl Iterator<Item = (u32, Element<A>)> {
+        let (arithmetic, tail) = (self.arithmetic, self.tail(k));
+        let used = free.iter().filter(move |(_, position)| !arithmetic.is_zero(&tail[*position]));
+        used.map(move |&(column, position)| (column, arithmetic.element(&tail[position])))
     }
 
     /// The rows of a sparse matrix, as [`absorb`](Self::absorb) takes them.

@@ -2,13 +2,11 @@
 //! what lies behind it is compiled once, in this crate.
 
 use crate::arithmetic::Plain;
-use crate::elimination::{Goal, Reduced, Search};
-use crate::modular::{
-    pivots, pivots_modular, product, rank, reduce, reduce_modular, reduce_remainders, with_arithmetic,
-};
+use crate::elimination::{Elimination, Goal, Reduced, Search};
+use crate::modular::{pivots, pivots_modular, product, rank, reduce, reduce_modular, with_arithmetic};
 use crate::triangular::Reducer;
 use crate::triangular::fractions::{self, Wanted};
-use crate::{Context, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift};
+use crate::{Context, Echelon, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift};
 
 type Division<F> = (SparseMatrix<F>, SparseMatrix<F>);
 
@@ -73,11 +71,11 @@ pub trait Engine: Sized {
         rows: &[Row<Self::Element>],
         _search: Search,
         context: &Context,
-    ) -> Result<Reduced<Self>, Stop>
+    ) -> Result<Echelon<Self>, Stop>
     where
         Self: Field,
     {
-        Self::engine_reduce(&Self::engine_divide(system, rows, false, context)?.1, context)
+        Self::engine_reduce(&Self::engine_divide(system, rows, false, context)?.1, context).map(Reduced::into_echelon)
     }
 }
 
@@ -170,14 +168,14 @@ impl Engine for Rationals {
         rows: &[Row<num_rational::BigRational>],
         search: Search,
         context: &Context,
-    ) -> Result<Reduced<Self>, Stop> {
+    ) -> Result<Echelon<Self>, Stop> {
         let spanning = fractions::spanning_rows(system, rows, search.bound, context)?;
         let rows = spanning.as_deref().unwrap_or(rows);
         let (_, remainders) = match fractions::pays(system, rows) {
             true => fractions::divide(system, rows, Wanted::Direction, context)?,
             false => Self::engine_divide(system, rows, false, context)?,
         };
-        lift::reduce(&remainders, context)
+        lift::reduce(&remainders, context).map(Reduced::into_echelon)
     }
 }
 

@@ -1,9 +1,9 @@
 //! Elimination and products in a given arithmetic, and the choice of that arithmetic for a finite field.
 
-use crate::arithmetic::{Arithmetic, Element};
-use crate::elimination::{Elimination, Goal, Reduced, Search, back_substitute};
+use crate::arithmetic::Arithmetic;
+use crate::elimination::{Elimination, Goal, Reduced, back_substitute};
 use crate::triangular::Accumulator;
-use crate::{Context, Pivots, PrimeField, Row, SparseMatrix, Stop, Triangular, parallel};
+use crate::{Context, Pivots, PrimeField, SparseMatrix, Stop, parallel};
 
 type Matrix<A> = SparseMatrix<<A as Arithmetic>::Field>;
 
@@ -33,17 +33,6 @@ pub(crate) fn reduce<A: Arithmetic>(
 ) -> Result<Reduced<A::Field>, Stop> {
     let basis = Elimination { arithmetic, goal, context }.run(matrix, usize::MAX)?;
     back_substitute(arithmetic, &basis, matrix.columns(), context)
-}
-
-pub(crate) fn reduce_remainders<A: Arithmetic>(
-    arithmetic: &A,
-    system: &Triangular<A::Field>,
-    rows: &[Row<Element<A>>],
-    search: Search,
-    context: &Context,
-) -> Result<Reduced<A::Field>, Stop> {
-    let basis = Elimination { arithmetic, goal: Goal::Leftmost, context }.run_remainders(system, rows, search)?;
-    back_substitute(arithmetic, &basis, system.columns(), context)
 }
 
 pub(crate) fn product<A: Arithmetic>(

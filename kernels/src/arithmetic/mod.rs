@@ -13,6 +13,8 @@ pub(crate) use galois::Galois;
 pub(crate) use packed::Packed;
 pub(crate) use plain::{LargePrime, Plain};
 
+use crate::dense::Aligned;
+pub(crate) use crate::vector::Multiple;
 use crate::{Context, Field, Stop, parallel};
 
 pub(crate) type Element<A> = <<A as Arithmetic>::Field as Field>::Element;
@@ -58,6 +60,10 @@ pub(crate) trait Arithmetic: Sync + Sized {
     #[inline]
     fn negative_word(&self, a: &Element<Self>) -> Self::Word {
         self.word(&self.field().neg(&self.field().canonical(a.clone())))
+    }
+
+    fn negative_words(&self, values: &[Element<Self>]) -> Vec<Self::Word> {
+        values.iter().map(|a| self.negative_word(a)).collect()
     }
 
     #[inline]
@@ -129,6 +135,33 @@ pub(crate) trait Arithmetic: Sync + Sized {
                     *word = self.word(&self.field().add(&self.element(word), &sum));
                 }
             }
+        }
+    }
+
+    /// For each k, adds `Σ words[k] · slot` over the multiples to the sums of the slot `columns[k]`.
+    ///
+    /// These take `2 · width` words, which begin as zeros and which only [`Self::settle`] can read.
+    fn scatter(
+        &self,
+        sums: &mut [Self::Word],
+        slots: &[Self::Word],
+        width: usize,
+        columns: &[u32],
+        multiples: &[Multiple<Self::Word>],
+    ) {
+        for Multiple { slot, words } in multiples {
+            for (&j, word) in columns.iter().zip(*words) {
+                let (sums, factor) = (&mut sums[2 * width * j as usize..][..width], self.element(word));
+                self.subtract_multiple(sums, &self.negative_word(&factor), &slots[*slot as usize * width..]);
+            }
+        }
+    }
+
+    /// Adds to each slot in a range its sums in several arrays.
+    fn settle(&self, slots: &mut [Self::Word], width: usize, sums: &[Aligned<Self::Word>], range: Range<usize>) {
+        let minus_one = self.negative_word(&self.field().one());
+        for (j, sums) in range.flat_map(|j| sums.iter().map(move |sums| (j, sums))) {
+            self.subtract_multiple(&mut slots[j * width..][..width], &minus_one, &sums[2 * j * width..]);
         }
     }
 }

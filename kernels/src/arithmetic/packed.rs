@@ -1,7 +1,10 @@
 //! Primes below 2^31, on the vector kernels.
 
+use std::ops::Range;
+
 use super::{Arithmetic, Update, float};
-use crate::vector::{Combine, Kernel, Product, Scheme, Sweep, TILE_ROWS, Word};
+use crate::dense::Aligned;
+use crate::vector::{Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, Sweep, TILE_ROWS, Word};
 use crate::{Context, Field, PrimeField, Stop, parallel};
 
 /// One task of a product covers this many rows, and this many bytes of each.
@@ -92,6 +95,17 @@ impl<S: Scheme> Arithmetic for Packed<S> {
         S::Word::truncate(-self.word(a).into())
     }
 
+    /// For reduced values this is in 32 bits and has no branch, so that the compiler uses vectors.
+    fn negative_words(&self, values: &[u64]) -> Vec<S::Word> {
+        let p = self.field.modulus();
+        // The top bit of a − p is set, and that of a is not, just if a < p.
+        if values.iter().fold(u64::MAX, |all, &a| all & a.wrapping_sub(p) & !a) >> 63 == 0 {
+            return values.iter().map(|a| self.negative_word(a)).collect();
+        }
+        let p = p as i32;
+        values.iter().map(|&a| S::Word::truncate((p & (p / 2 - a as i32) >> 31) - a as i32)).collect()
+    }
+
     #[inline]
     fn element(&self, word: &S::Word) -> u64 {
         let x: i32 = (*word).into();
@@ -150,5 +164,20 @@ impl<S: Scheme> Arithmetic for Packed<S> {
 
     fn sweep(&self, slots: &mut [S::Word], width: usize, target: usize, starts: &[usize], terms: &[(u32, S::Word)]) {
         self.kernel.run(Sweep { scheme: self.scheme, slots, width, target, starts, terms });
+    }
+
+    fn scatter(
+        &self,
+        sums: &mut [S::Word],
+        slots: &[S::Word],
+        width: usize,
+        columns: &[u32],
+        multiples: &[Multiple<S::Word>],
+    ) {
+        self.kernel.run(Scatter { scheme: self.scheme, sums, slots, width, columns, multiples });
+    }
+
+    fn settle(&self, slots: &mut [S::Word], width: usize, sums: &[Aligned<S::Word>], range: Range<usize>) {
+        self.kernel.run(Settle { scheme: self.scheme, slots, sums, words: range.start * width..range.end * width });
     }
 }

@@ -2,12 +2,12 @@
 
 use fastrand::Rng;
 
-use super::{Arithmetic, Packed, Update};
+use super::{Arithmetic, Multiple, Packed, Update};
 use crate::elimination::Goal;
 use crate::vector::{Kernel, Narrow, Wide};
 use crate::{Context, Field, PrimeField, SparseMatrix, dense, modular};
 
-/// Checks the product, the sweep and the row operations on a matrix whose entries `entry` chooses.
+/// Checks the product, the sweep, the sums in memory and the row operations on a matrix whose entries `entry` chooses.
 fn check<A: Arithmetic<Field = PrimeField>>(
     arithmetic: &A,
     (rows, depth, width): (usize, usize, usize),
@@ -35,9 +35,20 @@ fn check<A: Arithmetic<Field = PrimeField>>(
     {
         let mut slots: Vec<_> = right.chunks(stride).chain([&left[..]]).flat_map(|row| words(&row[..width])).collect();
         let terms: Vec<_> = (0..).zip(words(&left[..depth])).collect();
+        let (mut settled, factors) = (slots.clone(), words(&left[..depth]));
         arithmetic.sweep(&mut slots, width, depth, &[0, depth], &terms);
         let expected: Vec<_> = (0..width).map(|j| field.add(&left[j], &dot(0, j))).collect();
         assert_eq!(residues(&slots[depth * width..]), expected, "{field:?}");
+
+        let multiples: Vec<_> = (0..).zip(factors.chunks(1)).map(|(slot, words)| Multiple { slot, words }).collect();
+        let sums = [&multiples[..depth / 3], &multiples[depth / 3..]].map(|multiples| {
+            let mut sums =
+                dense::Aligned::filled(arithmetic.zero(), depth + 1, 2 * width, &Context::default()).unwrap();
+            arithmetic.scatter(&mut sums, &settled, width, &[depth as u32], multiples);
+            sums
+        });
+        arithmetic.settle(&mut settled, width, &sums, depth..depth + 1);
+        assert_eq!(residues(&settled[depth * width..]), expected, "{field:?}");
     }
 
     let (mut row, factor) = (words(&left[..stride]), right[0]);

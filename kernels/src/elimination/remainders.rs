@@ -4,15 +4,17 @@
 //! span, and reaching the bound proves that they do. Short of the bound, every row is reduced. So chance decides only
 //! the time.
 
-use super::blocks::Names;
-use super::{Basis, Elimination, numbers};
+use super::{Elimination, back_substitute, numbers};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
 use crate::triangular::Reducer;
-use crate::{Row, Stop, Triangular};
+use crate::{Echelon, Row, Stop, Triangular};
 
 /// So many combinations are formed beyond the missing rank, as some turn out dependent.
 const SPARE_COMBINATIONS: usize = 6;
+
+/// Without a bound, combinations prove something only if they span all columns. They must be this much cheaper.
+const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
 
 /// What is known of the rank, and how far the search for it goes.
 #[derive(Clone, Copy)]
@@ -23,35 +25,38 @@ pub struct Search {
 }
 
 impl<A: Arithmetic> Elimination<'_, A> {
-    /// Eliminates the remainders of `rows`.
+    /// The reduced echelon form of the remainders of `rows`.
     pub(crate) fn run_remainders(
         &self,
         system: &Triangular<A::Field>,
         rows: &[Row<Element<A>>],
         search: Search,
-    ) -> Result<Basis<Element<A>>, Stop> {
+    ) -> Result<Echelon<A::Field>, Stop> {
         // Rows with neighbouring leads meet much the same pivots, so a batch of them can skip the others.
         let mut sorted = rows.to_vec();
         sorted.sort_by_key(|row| row.lead);
         let rows = &sorted[..];
         let reducer = Reducer::new(self.arithmetic, system, rows, self.context)?;
         if !reducer.is_dense() {
-            return self.run(&reducer.sparse(false)?.1, usize::MAX);
+            let basis = self.run(&reducer.sparse(false)?.1, usize::MAX)?;
+            return Ok(back_substitute(self.arithmetic, &basis, system.columns(), self.context)?.into_echelon());
         }
-        let names = Names::new(numbers(rows.len()), system.free_columns());
-        let mut echelon = DenseEchelon::new(self.arithmetic, names.columns.len(), search.bound, self.context);
+        let (labels, free) = (numbers(rows.len()), system.free_columns());
+        let mut echelon = DenseEchelon::new(self.arithmetic, free.len(), search.bound, self.context);
         let (mut combined, mut is_done) = (0, false);
         // Without a bound, a hasty search begins with the share of the rows that is typically independent in F4.
         let mut guess = if search.is_exhaustive { usize::MAX } else { rows.len() / 6 };
+        let odds = if search.is_exhaustive && search.bound == usize::MAX { ODDS_AGAINST_FULL_RANK } else { 1.0 };
         while echelon.room() > 0 && !is_done {
             let expected = echelon.room().min(guess);
             let count = (expected + expected / 16 + SPARE_COMBINATIONS).next_multiple_of(self.arithmetic.lanes());
             // All combinations together are kept well below the cost of the rows themselves.
-            if 3 * (combined + count) > 2 * rows.len() || reducer.cost_by_rows(count) > reducer.cost_by_columns() {
+            if 3 * (combined + count) > 2 * rows.len() || odds * reducer.cost_by_rows(count) > reducer.cost_by_columns()
+            {
                 break;
             }
             let before = echelon.rank();
-            echelon.absorb(reducer.combinations(&names.columns, count, combined as u64)?, &names.rows[..count])?;
+            echelon.absorb(reducer.combinations(&free, count, combined as u64)?, &labels[..count])?;
             combined += count;
             let gain = echelon.rank() - before;
             if !search.is_exhaustive {
@@ -63,10 +68,8 @@ impl<A: Arithmetic> Elimination<'_, A> {
             }
         }
         if echelon.room() > 0 && !is_done {
-            echelon.absorb(reducer.dense(&names.columns)?, &names.rows)?;
+            echelon.absorb(reducer.dense(&free)?, &labels)?;
         }
-        let mut basis = Basis::new();
-        self.record_dense(&echelon, &names, &mut basis)?;
-        Ok(basis)
+        echelon.to_echelon(&free, system.columns())
     }
 }

@@ -24,6 +24,11 @@ pub struct SparseMatrix<F: Field> {
 }
 
 impl<F: Field> SparseMatrix<F> {
+    /// Rows whose columns ascend, and whose values are not 0.
+    pub(crate) fn from_rows(field: F, columns: usize, rows: Rows<F::Element>) -> Self {
+        Self { field, columns, rows }
+    }
+
     /// A matrix with no rows yet.
     pub fn new(field: F, columns: usize) -> Self {
         Self::zero(field, 0, columns)

@@ -90,17 +90,10 @@ pub(crate) fn divide(
     context: &Context,
 ) -> Result<(SparseMatrix<Rationals>, SparseMatrix<Rationals>), Stop> {
     // Pivot rows that share their values share the scaled ones.
-    let (mut numbers, mut distinct) = (FxHashMap::default(), Vec::new());
-    let mut number = |values| {
-        *numbers.entry(std::ptr::from_ref::<[BigRational]>(values)).or_insert_with(|| {
-            distinct.push(values);
-            distinct.len() - 1
-        })
-    };
-    let numbers: Vec<usize> = system.pivots.iter().map(|row| number(row.values)).collect();
+    let (distinct, numbers) = super::scatter::distinct_values(&system.pivots);
     let cost = 500.0 * distinct.iter().map(|values| values.len()).sum::<usize>() as f64;
     let scaled = parallel::map(distinct.into_iter(), cost, |values| context.check().map(|()| Scaled::new(values)))?;
-    let pivots: Vec<&Scaled> = numbers.iter().map(|&k| &scaled[k]).collect();
+    let pivots: Vec<&Scaled> = numbers.iter().map(|&k| &scaled[k as usize]).collect();
 
     let cost = 100.0 * rows.len() as f64 * system.entries as f64;
     let empty = || SparseMatrix::new(Rationals, system.columns());

@@ -4,15 +4,21 @@
 //! left to right, `x_j −= Σ_i x_i · U_ij`: each sum stays in registers and is reduced once. The slots of the
 //! leads end as the quotients, and the others as the remainders.
 
+use std::ops::Range;
+
 use super::Row;
 use super::terms::Terms;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::Aligned;
 use crate::lists::Lists;
-use crate::{Context, Field, Stop};
+use crate::{Context, Field, Stop, parallel};
 
 /// The context is checked after this many slots.
 const CHECK_INTERVAL: usize = 256;
+
+/// Rows are loaded in windows of at least so many slots, which hold so many entries of a row on average.
+const WINDOW_SLOTS: usize = 256;
+const WINDOW_ENTRIES: usize = 128;
 
 /// Terms are sifted in portions of about this many, which stay in the first-level cache.
 const SIFTED_TERMS: usize = 2048;
@@ -34,10 +40,10 @@ pub(super) type Combination<'a, E> = Vec<(E, Row<'a, E>)>;
 
 /// The slots of one batch of rows.
 pub(crate) struct Slots<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    words: Aligned<A::Word>,
+    pub(super) arithmetic: &'a A,
+    pub(super) words: Aligned<A::Word>,
     count: usize,
-    width: usize,
+    pub(super) width: usize,
 }
 
 impl<'a, A: Arithmetic> Slots<'a, A> {
@@ -59,13 +65,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
 
     #[inline]
     pub(crate) fn add(&mut self, slot: u32, lane: usize, value: &Element<A>) {
-        let (arithmetic, word) = (self.arithmetic, &mut self.words[slot as usize * self.width + lane]);
-        *word = if arithmetic.is_zero(word) {
-            arithmetic.word(value)
-        } else {
-            let field = arithmetic.field();
-            arithmetic.word(&field.add(&arithmetic.element(word), &field.canonical(value.clone())))
-        };
+        add_to(self.arithmetic, &mut self.words[slot as usize * self.width + lane], value);
     }
 
     #[inline]
@@ -82,7 +82,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         &mut self,
         target: usize,
         lists: &Lists<(u32, A::Word)>,
-        range: std::ops::Range<usize>,
+        range: Range<usize>,
         context: &Context,
     ) -> Result<(), Stop> {
         for first in range.clone().step_by(CHECK_INTERVAL) {
@@ -93,25 +93,66 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         Ok(())
     }
 
-    /// Divides a batch of rows by the system whose terms are given. The slots must be empty.
-    pub(super) fn divide(
+    /// Puts a batch of rows into empty slots. Gives the slots that they reach.
+    pub(super) fn load(&mut self, rows: &[Row<Element<A>>], context: &Context) -> Result<Vec<bool>, Stop> {
+        let (arithmetic, one, width) = (self.arithmetic, self.arithmetic.field().one(), self.width);
+        self.load_windows(rows.iter().copied(), context, |window, words, is_reached| {
+            for (lane, row) in rows.iter().enumerate() {
+                entries_in(row, &window, &one).for_each(|(k, value)| {
+                    add_to(arithmetic, &mut words[k * width + lane], value);
+                    is_reached[k] = true;
+                });
+            }
+        })
+    }
+
+    /// The same for a batch of sums Σ factor · row.
+    pub(super) fn load_sums(
         &mut self,
-        terms: &Terms<A::Word>,
-        rows: &[Row<Element<A>>],
+        batch: &[Combination<Element<A>>],
         context: &Context,
-    ) -> Result<(), Stop> {
-        let (one, mut is_reached) = (self.arithmetic.field().one(), vec![false; self.count]);
-        for (lane, row) in rows.iter().enumerate() {
-            row.lead.map(|j| (j, &one)).into_iter().chain(row.tail()).for_each(|(j, value)| {
-                self.add(j, lane, value);
-                is_reached[j as usize] = true;
-            });
-        }
-        self.sweep_reached(&mut is_reached, terms, context)
+    ) -> Result<Vec<bool>, Stop> {
+        let (arithmetic, one, width) = (self.arithmetic, self.arithmetic.field().one(), self.width);
+        self.load_windows(batch.iter().flatten().map(|summand| summand.1), context, |window, words, is_reached| {
+            let mut sums = vec![arithmetic.empty_sum(); window.len()];
+            for (lane, summands) in batch.iter().enumerate() {
+                for (factor, row) in summands {
+                    entries_in(row, &window, &one).for_each(|(k, x)| arithmetic.add_product(&mut sums[k], factor, x));
+                }
+                for (k, sum) in sums.iter_mut().enumerate() {
+                    if let Some(value) = arithmetic.take(sum) {
+                        words[k * width + lane] = arithmetic.word(&value);
+                        is_reached[k] = true;
+                    }
+                }
+            }
+        })
+    }
+
+    /// Calls `fill` with ranges of slots, their words and their marks of being reached.
+    ///
+    /// Long rows whose columns ascend are cut into several ranges, which stay in cache and are independent tasks.
+    fn load_windows<'r>(
+        &mut self,
+        mut rows: impl Iterator<Item = Row<'r, Element<A>>> + Clone,
+        context: &Context,
+        fill: impl Fn(Range<usize>, &mut [A::Word], &mut [bool]) + Sync,
+    ) -> Result<Vec<bool>, Stop> {
+        let (count, entries) =
+            rows.clone().fold((1, 0), |(count, entries), row| (count + 1, entries + row.columns.len()));
+        let windows = (self.count / WINDOW_SLOTS).min(entries / (count * WINDOW_ENTRIES));
+        let windows = if windows > 1 && rows.all(|row| row.is_ascending()) { windows } else { 1 };
+        let (length, mut is_reached) = (self.count.div_ceil(windows).max(1), vec![false; self.count]);
+        let parts = self.words.chunks_mut(length * self.width).zip(is_reached.chunks_mut(length)).enumerate();
+        parallel::for_each(parts, 4.0 * entries as f64, |(k, (words, marks))| {
+            fill(k * length..k * length + marks.len(), words, marks);
+            context.check()
+        })?;
+        Ok(is_reached)
     }
 
     /// Sweeps all slots, but leaves out the terms whose sources the rows do not reach, as long as those are many.
-    fn sweep_reached(
+    pub(super) fn sweep_reached(
         &mut self,
         is_reached: &mut [bool],
         terms: &Terms<A::Word>,
@@ -131,7 +172,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
                     self.sweep(targets.start, tile, portion.clone(), context)?;
                     targets.for_each(|j| is_reached[j] = !self.arithmetic.all_zero(self.get(j)));
                 } else {
-                    let kept = sift(self.arithmetic, tile, portion.clone(), offset, is_reached, &mut needed);
+                    let kept = sift(tile, portion.clone(), offset, is_reached, &mut needed);
                     self.sweep(targets.start, &needed, 0..portion.len(), context)?;
                     targets.for_each(|j| is_reached[j] = is_reached[j] && !self.arithmetic.all_zero(self.get(j)));
                     unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { 7 } else { 0 };
@@ -141,46 +182,35 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         }
         Ok(())
     }
+}
 
-    /// The same for a batch of sums Σ factor · row.
-    pub(super) fn divide_sums(
-        &mut self,
-        terms: &Terms<A::Word>,
-        batch: &[Combination<Element<A>>],
-        context: &Context,
-    ) -> Result<(), Stop> {
-        let (arithmetic, one, mut first) = (self.arithmetic, self.arithmetic.field().one(), self.count);
-        let mut sums = vec![arithmetic.empty_sum(); self.count];
-        for (lane, summands) in batch.iter().enumerate() {
-            context.check()?;
-            for (factor, row) in summands {
-                let entries = row.lead.map(|j| (j, &one)).into_iter().chain(row.tail());
-                entries.for_each(|(j, value)| arithmetic.add_product(&mut sums[j as usize], factor, value));
-            }
-            for (j, sum) in sums.iter_mut().enumerate() {
-                if let Some(value) = arithmetic.take(sum) {
-                    self.words[j * self.width + lane] = arithmetic.word(&value);
-                    first = first.min(j);
-                }
-            }
-        }
-        for (k, tile) in terms.tiles.iter().enumerate().skip(first / terms.width) {
-            let skipped = first.saturating_sub(k * terms.width);
-            self.sweep(k * terms.width + skipped, tile, skipped..tile.len(), context)?;
-        }
-        Ok(())
-    }
+#[inline]
+fn add_to<A: Arithmetic>(arithmetic: &A, word: &mut A::Word, value: &Element<A>) {
+    *word = if arithmetic.is_zero(word) {
+        arithmetic.word(value)
+    } else {
+        let field = arithmetic.field();
+        arithmetic.word(&field.add(&arithmetic.element(word), &field.canonical(value.clone())))
+    };
+}
+
+/// The entries of a row in a range of columns, counted from its start. The columns ascend, or the range has them all.
+#[inline]
+fn entries_in<'r, E>(row: &Row<'r, E>, window: &Range<usize>, one: &'r E) -> impl Iterator<Item = (usize, &'r E)> {
+    let [first, end] = [window.start, window.end].map(|end| row.columns.partition_point(|&j| (j as usize) < end));
+    let (lead, start) = (row.lead.filter(|&j| window.contains(&(j as usize))), window.start);
+    let tail = row.columns[first..end].iter().copied().zip(&row.values[first..end]);
+    lead.map(|j| (j, one)).into_iter().chain(tail).map(move |(j, value)| (j as usize - start, value))
 }
 
 /// Writes into `needed` those terms of some lists of a tile whose sources are reached, and marks the columns that they
 /// reach in turn. The tile begins at the column `offset`. Gives the number of those terms.
-fn sift<A: Arithmetic>(
-    arithmetic: &A,
-    tile: &Lists<(u32, A::Word)>,
-    lists: std::ops::Range<usize>,
+fn sift<W: Clone>(
+    tile: &Lists<(u32, W)>,
+    lists: Range<usize>,
     offset: usize,
     is_reached: &mut [bool],
-    needed: &mut Lists<(u32, A::Word)>,
+    needed: &mut Lists<(u32, W)>,
 ) -> usize {
     let all = &tile.items[tile.starts[lists.start]..tile.starts[lists.end]];
     if needed.items.len() < all.len() {
@@ -194,8 +224,7 @@ fn sift<A: Arithmetic>(
         // A group is read before it is written, as a load may have to wait until all earlier stores have their address.
         let (groups, rest) = tile.get(k).as_chunks::<8>();
         for group in groups {
-            let are_needed: [bool; 8] =
-                std::array::from_fn(|i| is_reached[group[i].0 as usize] & !arithmetic.is_zero(&group[i].1));
+            let are_needed: [bool; 8] = std::array::from_fn(|i| is_reached[group[i].0 as usize]);
             for (term, is_needed) in group.clone().into_iter().zip(are_needed) {
                 items[kept] = term;
                 kept += usize::from(is_needed);

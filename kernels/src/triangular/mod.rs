@@ -8,7 +8,10 @@ mod columns;
 pub(crate) mod fractions;
 mod lanes;
 mod reducer;
+mod scatter;
 mod terms;
+
+use std::cmp::Reverse;
 
 pub(crate) use accumulator::Accumulator;
 pub(crate) use lanes::{Slots, sweep_cost};
@@ -18,8 +21,10 @@ use crate::elimination::Search;
 use crate::sparse::check_size;
 use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
 
-/// This many pivot rows are checked in one task.
+/// This many bundles are checked in one task.
 const CHECKED_TOGETHER: usize = 256;
+/// Pivot rows with this many entries, on average, repay the search for their bundles.
+const LONG_ROW: usize = 24;
 /// In `Triangular::places`, a column that is no lead.
 const FREE: u32 = u32::MAX;
 
@@ -48,21 +53,55 @@ pub struct Triangular<'a, F: Field> {
     entries: usize,
     /// Whether the columns of every pivot row are known to ascend.
     ascending: bool,
+    /// Whether the pivot rows are sorted into bundles.
+    is_bundled: bool,
+}
+
+fn end_of<E>(row: &Row<E>) -> usize {
+    row.columns.as_ptr_range().end.addr()
+}
+
+/// Brings together the rows that share the end of one array of columns, as the multiples of polynomials by one
+/// monomial do, with the longest first.
+fn sort_into_bundles<E>(rows: &mut [Row<E>]) {
+    rows.sort_unstable_by_key(|row| (end_of(row), Reverse(row.columns.len())));
+}
+
+/// The runs of rows each of whose columns are the last of those of the row before.
+fn bundles<'r, 'a, E>(rows: &'r [Row<'a, E>]) -> impl Iterator<Item = &'r [Row<'a, E>]> {
+    rows.chunk_by(|a, b| end_of(a) == end_of(b) && a.columns.len() >= b.columns.len())
+}
+
+/// Fails unless each row of a bundle has its entries to the right of its lead. Says whether their columns ascend.
+fn check_bundle<E>(bundle: &[Row<E>], columns: usize) -> Result<bool, Error> {
+    let is_ascending = bundle[0].is_ascending();
+    for row in bundle {
+        let lead = row.lead.ok_or_else(|| Error::Shape("a pivot row has no lead".into()))?;
+        let ends = row.columns.first().zip(row.columns.last()).filter(|_| is_ascending);
+        let is_inside = ends.is_some_and(|(&first, &last)| lead < first && (last as usize) < columns);
+        if !is_inside || row.columns.len() != row.values.len() {
+            row.check(lead.saturating_add(1), columns)?;
+        }
+    }
+    Ok(is_ascending)
 }
 
 impl<'a, F: Field> Triangular<'a, F> {
     /// The system with these pivot rows, in any order.
-    pub fn new(field: &F, columns: usize, pivots: Vec<Row<'a, F::Element>>) -> Result<Self, Error> {
+    pub fn new(field: &F, columns: usize, mut pivots: Vec<Row<'a, F::Element>>) -> Result<Self, Error> {
         check_size(pivots.len(), columns)?;
         Context::default().reserve(columns.saturating_mul(size_of::<u32>()))?;
-        let cost = pivots.iter().map(|row| row.columns.len()).sum::<usize>() as f64 / 2.0;
-        let ascending = parallel::map(pivots.chunks(CHECKED_TOGETHER), cost, |rows| {
-            rows.iter().try_fold(true, |ascending, row| {
-                let lead = row.lead.ok_or_else(|| Error::Shape("a pivot row has no lead".into()))?;
-                row.check(lead.saturating_add(1), columns).map(|()| ascending && row.is_ascending())
-            })
+        let is_bundled = pivots.iter().map(|row| row.columns.len()).sum::<usize>() > LONG_ROW * pivots.len();
+        if is_bundled {
+            sort_into_bundles(&mut pivots);
+        }
+        let all: Vec<_> = bundles(&pivots).collect();
+        let cost = all.iter().map(|bundle| bundle[0].columns.len()).sum::<usize>() as f64 / 2.0;
+        let ascending = parallel::map(all.chunks(CHECKED_TOGETHER), cost, |some| {
+            some.iter().try_fold(true, |ascending, bundle| check_bundle(bundle, columns).map(|own| ascending && own))
         })?;
-        let system = Self { ascending: !ascending.contains(&false), ..Self::trusted(field, columns, pivots) };
+        let ascending = !ascending.contains(&false);
+        let system = Self { ascending, is_bundled, ..Self::trusted(field, columns, pivots) };
         let repeated = system.leads().zip(0..).find(|&(lead, k)| system.places[lead as usize] != k);
         match repeated {
             Some((lead, _)) => Err(Error::Shape(format!("two pivot rows have the lead {lead}"))),
@@ -80,6 +119,7 @@ impl<'a, F: Field> Triangular<'a, F> {
             pivots,
             places,
             ascending: false,
+            is_bundled: false,
         }
     }
 
@@ -146,7 +186,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         context: &Context,
     ) -> Result<Echelon<F>, Error> {
         self.check(rows)?;
-        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: true }, context)?.into_echelon())
+        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: true }, context)?)
     }
 
     /// The echelon form of some combinations of the remainders, which most likely span them all.
@@ -168,6 +208,6 @@ impl<'a, F: Field> Triangular<'a, F> {
         context: &Context,
     ) -> Result<Echelon<F>, Error> {
         self.check(rows)?;
-        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: false }, context)?.into_echelon())
+        Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: false }, context)?)
     }
 }

@@ -4,13 +4,14 @@ use std::sync::OnceLock;
 
 use super::accumulator::Accumulator;
 use super::lanes::{Slots, sweep_cost};
+use super::scatter::{Schedule, Words};
 use super::terms::{Terms, terms};
 use super::{FREE, Row, Triangular, columns};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned};
 use crate::{Context, Field, SparseMatrix, Stop, parallel};
 
-/// Up to this many rows go through the accumulator without a sample.
+/// Up to this many rows go through the accumulator without a sample, unless the pivot rows are long.
 const FEW_ROWS: usize = 4;
 
 /// Rows and pivots that fill one column in this many are taken to meet everything, without a sample.
@@ -18,12 +19,21 @@ const CROWDED: usize = 32;
 
 /// Sampling ends once it has cost one part in this many of a sweep of all rows.
 const SAMPLING_SHARE: f64 = 64.0;
+/// A batch is taken to meet as many pivot rows as so many of its rows do together.
+const UNLIKE_ROWS: f64 = 8.0;
 /// The cycles that it takes to list one entry for a sweep.
 const LISTING_COST: f64 = 8.0;
 /// The cycles that the accumulator takes to find and reduce one entry.
 const VISIT_COST: f64 = 30.0;
 
 type Division<A> = (SparseMatrix<<A as Arithmetic>::Field>, SparseMatrix<<A as Arithmetic>::Field>);
+
+/// How a batch of lanes meets the pivot rows.
+enum Route<'r, W: Send> {
+    Sweep(&'r Terms<W>),
+    /// With so many threads for each batch.
+    Scatter(&'r Schedule<'r>, &'r Words<W>, usize),
+}
 
 /// The division of some rows by a triangular system, with its estimated costs in cycles.
 pub(crate) struct Reducer<'a, A: Arithmetic> {
@@ -37,6 +47,11 @@ pub(crate) struct Reducer<'a, A: Arithmetic> {
     pub fill: f64,
     /// The pivot rows by column, once a sweep has needed them.
     terms: OnceLock<Terms<A::Word>>,
+    /// Where the pivot rows are long: their schedule, and their values once they are needed.
+    schedule: Option<Schedule<'a>>,
+    words: OnceLock<Words<A::Word>>,
+    /// The estimated share of their entries that a batch meets.
+    reach: f64,
     /// The entries in pivot columns, once they are counted.
     products: OnceLock<usize>,
 }
@@ -48,6 +63,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         rows: &'a [Row<'a, Element<A>>],
         context: &'a Context,
     ) -> Result<Self, Stop> {
+        let may_scatter = system.is_bundled && system.ascending && arithmetic.lanes() > 1 && rows.len() > 1;
         let mut reducer = Self {
             arithmetic,
             system,
@@ -57,10 +73,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             lanes_cost: f64::INFINITY,
             fill: 0.0,
             terms: OnceLock::new(),
+            schedule: may_scatter.then(|| Schedule::new(system)),
+            words: OnceLock::new(),
+            reach: 1.0,
             products: OnceLock::new(),
         };
         let product = arithmetic.product_cost().max(2.5);
-        if rows.len() <= FEW_ROWS {
+        if rows.len() <= FEW_ROWS && !may_scatter {
             reducer.scalar_cost = (rows.len() * system.entries) as f64 * product / 4.0;
             return Ok(reducer);
         }
@@ -86,6 +105,11 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         }
         let scale = rows.len() as f64 / f64::from(samples);
         (reducer.fill, reducer.scalar_cost) = (scale * fill as f64, scale * spent);
+        if may_scatter {
+            let products = accumulator.products as f64 / f64::from(samples);
+            reducer.reach = (UNLIKE_ROWS * products / system.entries as f64).min(1.0);
+            reducer.lanes_cost = reducer.cost_by_rows(rows.len());
+        }
         Ok(reducer)
     }
 
@@ -111,11 +135,16 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         batches
     }
 
-    fn terms(&self) -> Result<&Terms<A::Word>, Stop> {
-        match self.terms.get() {
-            Some(known) => Ok(known),
-            None => terms(self.arithmetic, self.system, self.context).map(|listed| self.terms.get_or_init(|| listed)),
-        }
+    /// The cheaper route for so many rows.
+    fn route(&self, rows: usize) -> Result<Route<'_, A::Word>, Stop> {
+        let (arithmetic, system, context) = (self.arithmetic, self.system, self.context);
+        let is_cheaper = |schedule: &&Schedule| schedule.cost(arithmetic, rows, self.reach) < self.cost_of_sweep(rows);
+        let Some(schedule) = self.schedule.as_ref().filter(is_cheaper) else {
+            return Ok(Route::Sweep(cached(&self.terms, || terms(arithmetic, system, context))?));
+        };
+        let words = cached(&self.words, || Words::new(arithmetic, &system.pivots, context))?;
+        let threads = parallel::threads(schedule.cost(arithmetic, rows, self.reach));
+        Ok(Route::Scatter(schedule, words, threads / rows.div_ceil(arithmetic.lanes()).max(1)))
     }
 
     /// The quotients, if wanted, and the remainders.
@@ -156,20 +185,32 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         })
     }
 
-    /// The slots after the division of one batch.
-    fn divide(&self, terms: &Terms<A::Word>, batch: &[Row<Element<A>>]) -> Result<Slots<'a, A>, Stop> {
-        let mut slots = Slots::new(self.arithmetic, self.system.columns(), batch.len(), self.context)?;
-        slots.divide(terms, batch, self.context)?;
+    /// The slots after the division of one batch of so many rows, which `load` puts into them.
+    fn divide(
+        &self,
+        route: &Route<A::Word>,
+        rows: usize,
+        load: impl FnOnce(&mut Slots<'a, A>) -> Result<Vec<bool>, Stop>,
+    ) -> Result<Slots<'a, A>, Stop> {
+        let mut slots = Slots::new(self.arithmetic, self.system.columns(), rows, self.context)?;
+        let mut is_reached = load(&mut slots)?;
+        match *route {
+            Route::Sweep(terms) => slots.sweep_reached(&mut is_reached, terms, self.context)?,
+            Route::Scatter(schedule, words, threads) => {
+                schedule.divide(self.system, words, &mut slots, threads, self.context)?;
+            }
+        }
         Ok(slots)
     }
 
     fn sparse_by_lanes(&self, with_quotients: bool) -> Result<Vec<Division<A>>, Stop> {
-        let (arithmetic, terms) = (self.arithmetic, self.terms()?);
+        let (arithmetic, route) = (self.arithmetic, self.route(self.rows.len())?);
         let free = self.system.free_columns();
         let wanted = |&j: &u32| with_quotients && self.system.places[j as usize] != FREE;
         let leads: Vec<u32> = (0..self.system.columns() as u32).filter(wanted).collect();
         parallel::map(self.batches(self.rows).into_iter(), self.cost(), |batch| {
-            let ((mut quotients, mut remainders), slots) = (self.empty(), self.divide(terms, batch)?);
+            let slots = self.divide(&route, batch.len(), |slots| slots.load(batch, self.context))?;
+            let (mut quotients, mut remainders) = self.empty();
             for (matrix, columns) in [(&mut quotients, &leads), (&mut remainders, &free)] {
                 let used = columns.iter().map(|&j| (j, slots.get(j as usize)));
                 let used: Vec<_> = used.filter(|(_, slot)| !arithmetic.all_zero(slot)).collect();
@@ -181,8 +222,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         })
     }
 
-    /// The cost of a sweep with so many rows in its lanes.
+    /// The cost of a division with so many rows in the lanes.
     pub(crate) fn cost_by_rows(&self, rows: usize) -> f64 {
+        let scatter = self.schedule.iter().map(|schedule| schedule.cost(self.arithmetic, rows, self.reach));
+        scatter.fold(self.cost_of_sweep(rows), f64::min)
+    }
+
+    fn cost_of_sweep(&self, rows: usize) -> f64 {
         let (columns, entries) = (self.system.columns(), self.system.entries);
         let listing = if self.terms.get().is_some() { 0.0 } else { LISTING_COST * (entries + columns) as f64 };
         listing + sweep_cost(self.arithmetic, rows, columns, entries)
@@ -202,13 +248,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         if self.cost_by_columns() < self.cost_by_rows(self.rows.len()) {
             return columns::remainders(self.arithmetic, self.system, self.rows, self.cost(), self.context);
         }
-        let terms = self.terms()?;
-        self.gather(self.rows, free, |batch| self.divide(terms, batch))
+        let route = self.route(self.rows.len())?;
+        self.gather(self.rows, free, |batch| self.divide(&route, batch.len(), |slots| slots.load(batch, self.context)))
     }
 
     /// The same for `count` random combinations, among which the rows are dealt out.
     pub(crate) fn combinations(&self, free: &[u32], count: usize, seed: u64) -> Result<Aligned<A::Word>, Stop> {
-        let (field, terms, mut random) = (self.arithmetic.field(), self.terms()?, fastrand::Rng::with_seed(seed));
+        let (field, route, mut random) = (self.arithmetic.field(), self.route(count)?, fastrand::Rng::with_seed(seed));
         let mut shuffled = self.rows.to_vec();
         random.shuffle(&mut shuffled);
         let mut sums = vec![Vec::new(); count];
@@ -216,11 +262,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             let factor = Some(field.pick(random.i64(..))).filter(|factor| !field.is_zero(factor));
             sums[k % count].push((factor.unwrap_or_else(|| field.one()), row));
         }
-        self.gather(&sums, free, |batch| {
-            let mut slots = Slots::new(self.arithmetic, self.system.columns(), batch.len(), self.context)?;
-            slots.divide_sums(terms, batch, self.context)?;
-            Ok(slots)
-        })
+        self.gather(&sums, free, |batch| self.divide(&route, batch.len(), |slots| slots.load_sums(batch, self.context)))
     }
 
     /// One dense row for each item, from the slots that `divide` gives for a batch of them.
@@ -245,5 +287,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             Ok::<(), Stop>(())
         })?;
         Ok(words)
+    }
+}
+
+/// The content of a cell, which is made if there is none yet.
+fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T, Stop>) -> Result<&T, Stop> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => make().map(|made| cell.get_or_init(|| made)),
     }
 }

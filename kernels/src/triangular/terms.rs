@@ -1,9 +1,7 @@
 //! The pivot rows listed by column, as a sweep from left to right reads them.
 //!
-//! Rows that share the end of one array of columns, as the multiples of polynomials by one monomial do, are listed
-//! together. Each column then takes one step for all of them.
+//! The rows of a bundle are listed together. Each column then takes one step for all of them.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::{Row, Triangular};
@@ -41,10 +39,9 @@ pub(super) fn terms<A: Arithmetic>(
     context: &Context,
 ) -> Result<Terms<A::Word>, Stop> {
     context.reserve(system.entries.saturating_mul(size_of::<(u32, A::Word)>()))?;
-    let end = |row: &Row<Element<A>>| row.columns.as_ptr_range().end.addr();
     let mut rows: Vec<_> = system.pivots.iter().copied().filter(|row| !row.columns.is_empty()).collect();
-    rows.sort_unstable_by_key(|row| (end(row), Reverse(row.columns.len())));
-    let bundles: Vec<_> = rows.chunk_by(|a, b| end(a) == end(b)).flat_map(|same| same.chunks(BUNDLED_ROWS)).collect();
+    super::sort_into_bundles(&mut rows);
+    let bundles: Vec<_> = super::bundles(&rows).flat_map(|same| same.chunks(BUNDLED_ROWS)).collect();
 
     let columns = system.columns();
     let most = (columns / TILE_COLUMNS).min(system.entries / (TILE_ENTRIES * bundles.len()).max(1));
@@ -91,5 +88,15 @@ fn tile<A: Arithmetic>(arithmetic: &A, bundles: &[&[Row<Element<A>>]], columns: 
             *cursor += rows.len();
         });
     }
+    // The rows of a bundle hold zeros, which every sweep would meet again.
+    let (mut kept, mut start) = (0, 0);
+    for end in &mut starts[1..] {
+        for k in start..*end {
+            items[kept] = items[k].clone();
+            kept += usize::from(!arithmetic.is_zero(&items[kept].1));
+        }
+        start = std::mem::replace(end, kept);
+    }
+    items.truncate(kept);
     Lists { starts, items }
 }

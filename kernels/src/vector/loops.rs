@@ -1,4 +1,4 @@
-//! The three inner loops: a row operation, a matrix product and a sparse sweep.
+//! Three inner loops: a row operation, a matrix product and a sparse sweep.
 //!
 //! Rows are whole numbers of vectors. Vector operations stay out of closures, which would not be compiled for
 //! the caller's instruction set.
@@ -14,7 +14,7 @@ const PREFETCH_BYTES: usize = 1 << 19;
 const PREFETCH_TERMS: usize = 16;
 
 #[inline(always)]
-fn lanes<S: Scheme, V: Vector>() -> usize {
+pub(super) fn lanes<S: Scheme, V: Vector>() -> usize {
     size_of::<V>() / size_of::<S::Word>()
 }
 

@@ -8,6 +8,7 @@ mod loops;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 mod portable;
+mod scatter;
 mod scheme;
 #[cfg(target_arch = "x86_64")]
 mod x86;
@@ -16,6 +17,7 @@ use std::sync::OnceLock;
 
 pub(crate) use loops::{Combine, Product, Sweep, TILE_ROWS};
 use portable::Portable;
+pub(crate) use scatter::{Multiple, Scatter, Settle};
 pub(crate) use scheme::{Narrow, Scheme, Wide};
 
 /// A machine integer that holds one centred residue. Every bit pattern is a value, and there is no padding.

@@ -20,6 +20,8 @@ pub(crate) trait Scheme: Copy + Send + Sync {
     fn spread<V: Vector>(first: V, second: V) -> [V; 2];
     /// `sum + operand · cell`.
     fn step<V: Vector>(sum: V, operand: V, cell: V) -> V;
+    /// The sum of two accumulators that are folded, or fresh from `start`. A fold must follow.
+    fn add<V: Vector>(first: V, second: V) -> V;
     /// A small number congruent to `sum`.
     fn fold<V: Vector>(&self, sum: V) -> V;
     /// The accumulators as words.
@@ -96,6 +98,11 @@ impl Scheme for Narrow {
     }
 
     #[inline(always)]
+    fn add<V: Vector>(first: V, second: V) -> V {
+        first.add32(second)
+    }
+
+    #[inline(always)]
     fn fold<V: Vector>(&self, sum: V) -> V {
         sum.and(V::splat32(0xffff)).add32(sum.dot16(V::splat32(self.radix << 16)))
     }
@@ -167,6 +174,11 @@ impl Scheme for Wide {
     #[inline(always)]
     fn step<V: Vector>(sum: V, operand: V, cell: V) -> V {
         sum.add64(operand.mul_halves(cell))
+    }
+
+    #[inline(always)]
+    fn add<V: Vector>(first: V, second: V) -> V {
+        first.add64(second)
     }
 
     #[inline(always)]

@@ -106,3 +106,27 @@ fn a_bound_on_the_rank_does_not_change_the_echelon_form() {
         finds_the_span(p, &mut rng, 500, 20);
     }
 }
+
+/// Long pivot rows in bundles, as in F4. One row at a time takes the accumulator, and a few together do not.
+#[test]
+fn a_few_rows_together_divide_as_they_do_alone() {
+    let (mut rng, context, columns) = (Rng::with_seed(8), Context::default(), 2400);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    for field in [3, 32003, 2147483647].map(prime) {
+        let arrays: Vec<Vec<u32>> = (0..200).map(|_| (0..columns).filter(|_| rng.u32(..5) == 0).collect()).collect();
+        let values: Vec<u64> = (0..columns).map(|_| field.integer(rng.i64(..))).collect();
+        let mut row = |lead: u32| {
+            let array = &arrays[rng.usize(..arrays.len())];
+            let columns = &array[array.partition_point(|&j| j <= lead)..];
+            Row { lead: Some(lead), columns, values: &values[rng.usize(..3)..][..columns.len()] }
+        };
+        let pivots = (0..columns).filter(|lead| lead % 7 != 0).map(&mut row).collect();
+        let system = Triangular::new(&field, columns as usize, pivots).unwrap();
+        let rows: Vec<_> = (0..12).map(|k| row(40 * k)).collect();
+        let together = pool.install(|| system.quotients(&rows, &context).unwrap());
+        for (i, row) in rows.iter().enumerate().step_by(5) {
+            let alone = system.quotients(&[*row], &context).unwrap();
+            assert_eq!([alone.0.row(0), alone.1.row(0)], [together.0.row(i), together.1.row(i)], "{field:?}");
+        }
+    }
+}
