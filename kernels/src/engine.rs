@@ -120,8 +120,10 @@ impl Engine for PrimeField {
         rows: &[Row<u64>],
         search: Search,
         context: &Context,
-    ) -> Result<Reduced<Self>, Stop> {
-        with_arithmetic!(*system.field(), |arithmetic| reduce_remainders(arithmetic, system, rows, search, context))
+    ) -> Result<Echelon<Self>, Stop> {
+        with_arithmetic!(*system.field(), |arithmetic| {
+            Elimination { arithmetic, goal: Goal::Leftmost, context }.run_remainders(system, rows, search)
+        })
     }
 }
 

@@ -137,14 +137,36 @@ impl<F: Field> Basis<F> {
 
     /// The keys of the monomials of a degree that no lead divides: a basis of (F/N)_degree.
     pub fn standard_monomials(&self, degree: i64, context: &Context) -> Result<Monomials> {
-        let mut found = Monomials::new(self.ring.variables() + 1);
-        let mut key = vec![0; self.ring.variables() + 1];
-        for (component, generator) in (0..).zip(self.target.iter()) {
-            let is_standard = |exponents: &[u32]| self.leads().divisors(component, exponents).next().is_none();
-            for exponents in monomial::of_degree(self.ring.weights(), degree - generator, is_standard, context)? {
+        let (mut keys, mut found) = (self.standard_keys(degree, context)?, Monomials::new(self.ring.variables() + 1));
+        keys.sort_unstable_by(|a, b| a[0].cmp(&b[0]).then_with(|| monomial::revlex(a, b)));
+        keys.iter().for_each(|key| _ = found.intern(key));
+        Ok(found)
+    }
+
+    /// The same keys in any order.
+    ///
+    /// The search runs through the standard monomials in all variables but one, which makes up the degree. If no lead
+    /// involves that one, each of them gives a result.
+    pub fn standard_keys(&self, degree: i64, context: &Context) -> Result<Vec<Vec<u32>>> {
+        let (mut found, variables) = (Vec::new(), self.ring.variables());
+        for (component, generator) in (0..).zip(self.target.iter()).filter(|(_, generator)| **generator <= degree) {
+            let leads = self.leads().in_component(component).map(|number| self.leads().exponents(number));
+            let is_free = |k: &usize| leads.clone().all(|lead| lead[*k] == 0);
+            let completing = (0..variables).find(is_free).unwrap_or(0);
+            let swapped = |exponents: &[u32]| {
+                let mut key = [&[0], exponents].concat();
+                key.swap(variables.min(1), variables.min(completing + 1));
+                key
+            };
+            let mut ideal = Leads::new(variables, 1);
+            leads.for_each(|lead| ideal.push(&swapped(lead)));
+            let is_standard = |exponents: &[u32]| ideal.divisors(0, exponents).next().is_none();
+            for exponents in
+                monomial::of_degree(&swapped(self.ring.weights())[1..], degree - generator, is_standard, context)?
+            {
+                let mut key = swapped(&exponents);
                 key[0] = component;
-                key[1..].copy_from_slice(&exponents);
-                found.intern(&key);
+                found.push(key);
             }
         }
         Ok(found)

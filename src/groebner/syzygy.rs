@@ -3,7 +3,7 @@
 use wtate_kernels::Field;
 
 use super::{Basis, F4};
-use crate::{Context, Error, Matrix, Module, Result};
+use crate::{Context, Matrix, Module, Result};
 
 impl<F: Field> Matrix<F> {
     /// Those of the columns that generate their span minimally.
@@ -21,21 +21,21 @@ impl<F: Field> Matrix<F> {
         stacked.select_rows(self.target().len()..stacked.target().len())
     }
 
-    /// A matrix X with `self · X = right`, if there is one.
-    pub fn solve(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
-        self.ring().require(right.ring())?;
-        if self.target_degrees() != right.target_degrees() {
-            return Err(Error::input("the two matrices have different targets"));
-        }
+    /// Elements of the graph whose upper parts are a Gröbner basis of the image, up to the degrees of `right`.
+    pub(crate) fn solver_for(&self, right: &Self, context: &Context) -> Result<Basis<F>> {
         let (rows, top) = (self.target().len(), right.source().iter().copied().max().unwrap_or(i64::MIN));
         let graph = self.graph();
         let mut run = F4::new(&graph, graph.order().splitting(rows)).pairing_before(rows);
         run.advance(top, context)?;
-        let basis = run.into_basis();
+        Ok(run.into_basis())
+    }
+
+    /// A matrix X with `self · X = right`, if there is one, given [`Self::solver_for`] it.
+    pub(crate) fn solve_by(&self, solver: &Basis<F>, right: &Self, context: &Context) -> Result<Option<Self>> {
         // (−right, 0) is congruent to (0, X) modulo the graph.
         let below = Matrix::zero(self.ring(), self.source_degrees().clone(), right.source_degrees().clone());
-        let reduced = basis.normal_form(&right.negated().above(&below), context)?;
-        Ok(reduced.select_rows(0..rows).is_zero().then(|| self.lower_part(&reduced)))
+        let reduced = solver.normal_form(&right.negated().above(&below), context)?;
+        Ok(reduced.select_rows(0..self.target().len()).is_zero().then(|| self.lower_part(&reduced)))
     }
 
     /// The same cokernel, presented without unit entries.

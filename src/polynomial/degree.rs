@@ -4,16 +4,30 @@
 //! the offset d − h(d)·u. For r = 1 every offset is 0, and takes no room, so that a degree costs what an integer costs.
 //! Sums saturate; whatever makes a matrix checks them against the limits.
 
+use std::hash::{Hash, Hasher};
 use std::ops::{Add, Deref, Mul, Neg, Sub};
 
 use crate::{Result, limits};
 
 /// A degree. The order compares hefts first.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
 pub(crate) struct Degree {
     pub heft: i64,
     /// Without the zeros at its end.
     offset: Vec<i64>,
+}
+
+/// The derived comparison calls `memcmp`, which takes hundreds of cycles on the dangling address of an empty vector.
+impl PartialEq for Degree {
+    fn eq(&self, other: &Self) -> bool {
+        self.heft == other.heft && self.offset.iter().eq(&other.offset)
+    }
+}
+
+impl Hash for Degree {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.heft, &self.offset).hash(state);
+    }
 }
 
 impl Degree {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use wtate_kernels::Field;
 
-use super::{Degree, Ring, Sum, Vector, monomial, size};
+use super::{Degree, Ring, Shape, Vector, monomial, products, size};
 use crate::text::{separated, write_sum};
 use crate::{Context, Error, Result, limits};
 
@@ -60,6 +60,11 @@ impl<F: Field> Polynomial<F> {
     /// The largest degree of a term, or 0.
     pub(crate) fn top_degree(&self) -> i64 {
         self.degrees().max().unwrap_or(0)
+    }
+
+    /// The degree of its terms, if they have one and the same.
+    fn only_degree(&self) -> Option<i64> {
+        self.degrees().next().filter(|&first| self.degrees().all(|degree| degree == first))
     }
 
     /// Its value, if it is constant.
@@ -121,15 +126,24 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub(crate) fn mul_in(&self, other: &Self, context: &Context) -> Result<Self> {
-        self.ring.require(&other.ring)?;
-        size::check_product(self, other)?;
-        let mut sum = Sum::new(self.ring.field(), self.ring.variables());
-        for (exponents, coefficient) in self.terms() {
-            context.check()?;
-            sum.add_multiple(coefficient, exponents, &other.vector);
-            limits::TERMS.check(sum.len())?;
+        Polynomial::sum_of_products(&self.ring, &[[self, other]], context)
+    }
+
+    /// The sum of the products of some pairs. It is fastest with the shorter factors first.
+    pub(crate) fn sum_of_products(ring: &Ring<F>, pairs: &[[&Self; 2]], context: &Context) -> Result<Self> {
+        let mut degrees = Vec::with_capacity(pairs.len());
+        for [a, b] in pairs {
+            ring.require(&a.ring).and(ring.require(&b.ring))?;
+            size::check_product(a, b)?;
+            degrees.push(a.only_degree().zip(b.only_degree()).map(|(a, b)| a + b));
         }
-        Ok(Polynomial::new(&self.ring, sum.finish()))
+        let is_homogeneous = degrees.iter().all(|degree| degree.is_some() && *degree == degrees[0]);
+        let (field, variables) = (ring.field(), ring.variables());
+        let factors: Vec<_> = (0..).zip(pairs).map(|(k, [a, _])| a.vector.clone().in_component(k)).collect();
+        let others: Vec<_> = pairs.iter().map(|[_, b]| &b.vector).collect();
+        let shape = Shape { variables, is_homogeneous, limit: limits::TERMS };
+        let mut sums = products(field, &others, &[&Vector::sum(field, variables, &factors)], shape, context)?;
+        Ok(Polynomial::new(ring, sums.remove(0)))
     }
 
     /// A power.

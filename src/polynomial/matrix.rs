@@ -4,7 +4,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
-use super::{Degree, Degrees, Polynomial, Ring, Sum, Vector};
+use super::{Degree, Degrees, Polynomial, Ring, Shape, Vector, products};
 use crate::{Context, Error, Result, limits, parallel};
 
 /// A graded matrix of polynomials. Entry (i, j) has degree `source[j] - target[i]`.
@@ -243,16 +243,11 @@ impl<F: Field> Matrix<F> {
         if self.source != other.target {
             return Err(Error::input("the source of the left matrix is not the target of the right one"));
         }
-        let mut columns = Vec::with_capacity(other.columns.len());
-        for (column, &degree) in other.columns.iter().zip(other.source()) {
-            let mut sum = Sum::new(self.ring.field(), self.ring.variables());
-            for (key, coefficient) in column.terms() {
-                context.check()?;
-                sum.add_multiple(coefficient, &key[1..], &self.columns[key[0] as usize]);
-            }
-            let image = sum.finish();
+        let [left, right] = [self, other].map(|matrix| matrix.columns.iter().collect::<Vec<_>>());
+        let shape = Shape { variables: self.ring.variables(), is_homogeneous: true, limit: limits::MATRIX_TERMS };
+        let columns = products(self.ring.field(), &left, &right, shape, context)?;
+        for (image, degree) in columns.iter().zip(other.source()) {
             image.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - self.target[key[0] as usize]))?;
-            columns.push(image);
         }
         Ok(Matrix::from_columns(&self.ring, self.target.clone(), other.source.clone(), columns))
     }

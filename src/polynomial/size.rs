@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use super::Polynomial;
+use super::{Matrix, Polynomial, Vector};
 use crate::{Context, Field, Rationals, Result, limits};
 
 /// The binomial coefficient, or `u64::MAX` if it is larger.
@@ -26,6 +26,12 @@ pub(crate) fn check_bits(bits: u64) -> Result<()> {
 fn height<F: Field>(polynomial: &Polynomial<F>) -> u64 {
     let rational = (polynomial as &dyn Any).downcast_ref::<Polynomial<Rationals>>();
     rational.and_then(|f| f.terms().map(|term| bits(term.1)).max()).unwrap_or(0)
+}
+
+/// The same for all entries of a matrix.
+pub(crate) fn matrix_height<F: Field>(matrix: &Matrix<F>) -> u64 {
+    let rational = (matrix as &dyn Any).downcast_ref::<Matrix<Rationals>>();
+    rational.and_then(|matrix| matrix.columns().iter().flat_map(Vector::coefficients).map(bits).max()).unwrap_or(0)
 }
 
 /// A pair of terms over Q counts as many, by the cost of its arithmetic.

@@ -125,6 +125,12 @@ impl<F: Field> Vector<F> {
         self
     }
 
+    /// The vector with so many components of zeros put before it.
+    pub fn lowered(mut self, rows: u32) -> Self {
+        self.keys.iter_mut().step_by(self.width).for_each(|c| *c += rows);
+        self
+    }
+
     /// The same terms with coefficients in another field, if `convert` takes them all.
     pub fn map_coefficients<G: Field>(
         &self,

@@ -1,9 +1,10 @@
-//! Kernels of graded matrices, and the free resolution that they give.
+//! Kernels of graded matrices, linear systems, and the free resolution that kernels give.
 
 use wtate_kernels::Field;
 
-use super::Span;
-use crate::{Context, Matrix, Module, Result};
+use super::span::{Span, has_short_coefficients, lift_solution};
+use super::{as_rational, from_rational, large_primes, reduce};
+use crate::{Context, Error, Matrix, Module, Result};
 
 impl<F: Field> Matrix<F> {
     /// Minimal generators of the kernel.
@@ -31,6 +32,34 @@ impl<F: Field> Matrix<F> {
         let [target, source] =
             [self.target_degrees(), self.source_degrees()].map(|f| Span::zero(self.ring(), f.clone()));
         target.preimage_up_to(self, &source, degree, context)?.minimal_modulo(&source, context)
+    }
+
+    /// A matrix X with `self · X = right`, if there is one.
+    pub fn solve(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
+        self.ring().require(right.ring())?;
+        if self.target_degrees() != right.target_degrees() {
+            return Err(Error::input("the two matrices have different targets"));
+        }
+        match self.solve_by_a_prime(right, context)? {
+            Some(solution) => Ok(Some(solution)),
+            None => self.solve_by(&self.solver_for(right, context)?, right, context),
+        }
+    }
+
+    /// Over Q, the lift of a solution modulo a prime, where the exact Gröbner basis would be long.
+    fn solve_by_a_prime(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
+        let Some((left, right)) = as_rational(self).zip(as_rational(right)) else { return Ok(None) };
+        // A single column is a Gröbner basis already.
+        let mut primes = large_primes().filter(|_| left.source().len() > 1);
+        let Some((reduced, wanted)) = primes.find_map(|field| reduce(left, field).zip(reduce(right, field))) else {
+            return Ok(None);
+        };
+        let solver = reduced.solver_for(&wanted, context)?;
+        if has_short_coefficients(&solver) {
+            return Ok(None);
+        }
+        let Some(modular) = reduced.solve_by(&solver, &wanted, context)? else { return Ok(None) };
+        Ok(lift_solution(left, right, &modular, context)?.map(from_rational))
     }
 }
 

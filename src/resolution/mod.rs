@@ -25,7 +25,7 @@ pub(crate) use frame::Frame;
 pub(crate) use lifting::Lifting;
 pub(crate) use modular::{
     Verdict, as_rational, from_rational, large_primes, modulo_primes, on_random_primes, reduce, reductions,
-    small_primes, suggest_probable,
+    small_primes, suggest_prime, suggest_probable,
 };
 pub(crate) use schreyer::Schreyer;
 pub(crate) use simplicial::Simplicial;

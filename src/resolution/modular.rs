@@ -8,7 +8,7 @@ use std::any::Any;
 use num_traits::Zero;
 use wtate_kernels::{Field, PrimeField, Rationals, StopReason};
 
-use crate::{Error, Matrix, Options, Reduction, Result, Ring};
+use crate::{Context, Error, ErrorKind, Matrix, Options, Reduction, Result, Ring};
 
 /// The primes tried for a proof. The first is small because its arithmetic is the fastest.
 pub(crate) const PRIMES: [u64; 3] = [32_749, 2_147_483_647, 2_147_483_629];
@@ -54,11 +54,28 @@ pub(crate) struct Verdict<T> {
 
 /// Adds to the error of a run over Q that met its time limit how the proof can be skipped.
 pub(crate) fn suggest_probable<F: Field>(error: Error, ring: &Ring<F>, options: &Options) -> Error {
-    let is_late = options.context.check().is_err_and(|stop| stop.reason == StopReason::Timeout);
-    if !is_late || options.probable || error.help().is_some() || !ring.field().characteristic().is_zero() {
+    if !is_late(&error, &options.context) || options.probable || !ring.field().characteristic().is_zero() {
         return error;
     }
     error.with_help("for tables, Betti and Hodge numbers over QQ, --probable skips the proof and is often far faster")
+}
+
+/// The same for a run that was still reading its script or making its module, which is always exact.
+pub(crate) fn suggest_prime(error: Error, context: &Context) -> Error {
+    if !is_late(&error, context) {
+        return error;
+    }
+    error.with_help(
+        "constructions over QQ are exact even with --probable, which skips only the proof of the answer; \
+         --field 32003 reads the script modulo a prime, and is often far faster",
+    )
+}
+
+/// Whether the time is up, and the error has no help yet.
+fn is_late(error: &Error, context: &Context) -> bool {
+    error.kind() == ErrorKind::Limit
+        && error.help().is_none()
+        && context.check().is_err_and(|stop| stop.reason == StopReason::Timeout)
 }
 
 fn note(reduced: &Matrix<PrimeField>, options: &Options) {

@@ -9,7 +9,8 @@ use super::subject::Subject;
 use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
 use super::topic::Asked;
-use super::values::{Complex, Equation, Object, Value, find_leaf, over};
+use super::values::{AnyField, Complex, Equation, Object, Value, find_leaf, over};
+use crate::resolution::suggest_prime;
 use crate::{Error, ErrorKind, Options, Result, Sheaf};
 
 /// After this many notes, the rest are only counted.
@@ -99,6 +100,12 @@ impl Script {
                 resolved: vec![],
             };
             let (result, needed) = (reading.subject(), reading.evaluator.needed.get());
+            let is_rational =
+                |value: &Value| subject_in(value).is_some_and(|it| it.ring().field() == AnyField::Rational);
+            let result = result.map_err(|error| match reading.names_where(is_rational).is_empty() {
+                true => error,
+                false => suggest_prime(error, &self.options.context),
+            });
             drop(reading);
             match (result, needed) {
                 (Err(error), Some(span))

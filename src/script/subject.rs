@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::any_module::{AnyModule, AnySheaf};
+use crate::resolution::suggest_prime;
 use crate::sheaf::cached;
 use crate::{
     BoxTable, Context, Field, Grading, Module, Options, Place, QuotientRing, Result, Ring, Table, TableSeries,
@@ -168,7 +169,7 @@ where
 fn module_of(sheaf: &AnySheaf, place: Option<&Place>, context: &Context) -> Result<AnyModule> {
     let made = match sheaf {
         AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => sheaf.to_module(context).map(AnyModule::from),
-        AnySheaf::Rational(sheaf) => sheaf.to_module(context).map(AnyModule::Rational),
+        AnySheaf::Rational(sheaf) => sheaf.to_module(context).map(AnyModule::Rational).map_err(|error| suggest_prime(error, context)),
     };
     made.map_err(|error| match place {
         Some(place) => error.at(|| place.clone()),

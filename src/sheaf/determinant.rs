@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::subsets::{subsets, without};
 use super::{Ideal, QuotientRing};
+use crate::polynomial::Degrees;
 use crate::polynomial::size::binomial;
-use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits};
 
 /// A rectangle of polynomials, row by row. It need not be graded.
@@ -42,21 +42,21 @@ impl<'a, F: Field> Entries<'a, F> {
         let (ring, [rows, columns]) = (self.ring, &key);
         let Some((&row, below)) = rows.split_first() else { return Ok(Rc::new(ring.constant(ring.field().one()))) };
         let across = if columns.is_empty() { below } else { columns };
-        let mut products = Vec::new();
+        let mut factors = Vec::new();
         for (k, &column) in across.iter().enumerate() {
             let entry = self.entries[row * self.columns + column];
             if !entry.is_zero() {
                 let others = without(across, k);
                 let rest = self.expand(if columns.is_empty() { [others, vec![]] } else { [below.to_vec(), others] })?;
                 let signed = if k % 2 == 0 { entry.clone() } else { entry.neg() };
-                products.push(signed.mul_in(&rest, self.context)?.into_vector());
+                factors.push((signed, rest));
             }
         }
-        let sum = Vector::sum(ring.field(), ring.variables(), &products);
-        self.context.check()?;
-        self.words += sum.len() * (ring.variables() + 3) + 4 * rows.len() + 64;
+        let pairs: Vec<_> = factors.iter().map(|(entry, rest)| [entry, &**rest]).collect();
+        let sum = Polynomial::sum_of_products(ring, &pairs, self.context)?;
+        self.words += sum.terms().len() * (ring.variables() + 3) + 4 * rows.len() + 64;
         limits::EXPANSION.check(self.words)?;
-        Ok(self.known.entry(key).or_insert(Rc::new(Polynomial::new(ring, sum))).clone())
+        Ok(self.known.entry(key).or_insert(Rc::new(sum)).clone())
     }
 
     /// All minors of a size, zeros included, as the columns of the exterior power come.

@@ -44,19 +44,19 @@ impl<F: Field> Ideal<F> {
                 without_first(&reduced.matrix(context)?.on_variables(&order), count, numerator.clone(), context)?;
             let identity = Matrix::identity(exact.ring(), Degrees::zeros(1));
             if let Some(lifted) = lift_columns(&identity, exact, &wanted.moved_back(reduced.ring(), &kept), context)? {
-                return Ideal::of_row(self.ring(), from_rational(lifted)).flat_at(field);
+                return Ideal::of_row(self.ring(), from_rational(lifted)).lifted_from(field, context);
             }
         }
         let generators = without_first(&row.on_variables(&order), count, numerator.clone(), context)?;
         Ok(Ideal::of_row(self.ring(), generators.moved_back(ambient, &kept)))
     }
 
-    /// Records that S/I is flat at a prime, where this is an ideal I of S.
-    fn flat_at(self, field: PrimeField) -> Result<Self> {
+    /// An ideal whose generators are lifts from a prime at which it is flat, with minimal generators.
+    fn lifted_from(self, field: PrimeField, context: &Context) -> Result<Self> {
         if self.ring().is_polynomial_ring() {
             self.span()?.set_flat_at(field);
         }
-        Ok(self)
+        self.trim(context)
     }
 }
 
@@ -81,10 +81,15 @@ impl<F: Field> RingMap<F> {
             };
             let wanted = without_first(&reduced, count, numerator.clone(), context)?;
             if let Some(lifted) = lift_relations(exact, &wanted, context)? {
-                return self.ideal_of(&from_rational(lifted), context)?.flat_at(field);
+                return self.ideal_of(&from_rational(lifted))?.lifted_from(field, context);
             }
         }
-        self.ideal_of(&without_first(&graph, count, numerator, context)?, context)
+        let kernel = self.ideal_of(&without_first(&graph, count, numerator, context)?)?;
+        if !self.source().is_polynomial_ring() {
+            return kernel.trim(context);
+        }
+        kernel.span()?.set_minimal();
+        Ok(kernel)
     }
 
     /// The equations f_i − y_i and then those of the target, over a ring in which y_i has the degree of f_i.
@@ -114,11 +119,10 @@ impl<F: Field> RingMap<F> {
     }
 
     /// The ideal of the source with generators that are given in the degrees of the images.
-    fn ideal_of(&self, row: &Matrix<F>, context: &Context) -> Result<Ideal<F>> {
+    fn ideal_of(&self, row: &Matrix<F>) -> Result<Ideal<F>> {
         let generators = row.columns().iter().map(|c| Polynomial::new(self.source().ambient(), c.clone())).collect();
         let help = "the degrees of the images must be proportional to the weights of the source";
-        let ideal = Ideal::new(self.source(), generators).map_err(|error| error.with_help(help))?;
-        if self.source().is_polynomial_ring() { Ok(ideal) } else { ideal.trim(context) }
+        Ideal::new(self.source(), generators).map_err(|error| error.with_help(help))
     }
 }
 

@@ -3,7 +3,7 @@
 //! The generator e_i ⊗ f_j of F ⊗ G has the number i · rank G + j, as in Macaulay2.
 
 use super::subsets::{position, subsets, without};
-use crate::polynomial::{Degrees, Sum, Vector};
+use crate::polynomial::{Degrees, Shape, Vector, products};
 use crate::resolution::Span;
 use crate::{Context, Error, Field, Matrix, Result, Ring, limits};
 
@@ -46,20 +46,21 @@ impl<F: Field> Matrix<F> {
             context,
         )?;
         let (mut columns, mut terms) = (Vec::with_capacity(source.len()), 0);
+        let (field, variables) = (ring.field(), ring.variables());
+        let shape = Shape { variables, is_homogeneous: true, limit: limits::MATRIX_TERMS };
         for left in self.columns() {
+            let (places, entries): (Vec<u32>, Vec<Vector<F>>) = left.entries().unzip();
+            let entries: Vec<&Vector<F>> = entries.iter().collect();
             for right in other.columns() {
-                let mut sum = Sum::new(ring.field(), ring.variables());
-                for (i, entry) in left.entries().take_while(|_| !right.is_zero()) {
-                    let block = right.map_components(ring.field(), |k| Some(i * rows + k));
-                    limits::DEGREE.check(source[columns.len()] - target[block.key(0)[0] as usize])?;
-                    for (key, coefficient) in entry.terms() {
-                        context.check()?;
-                        sum.add_multiple(coefficient, &key[1..], &block);
-                        limits::MATRIX_TERMS.check(terms + sum.len())?;
-                    }
+                for i in places.iter().filter(|_| !right.is_zero()) {
+                    limits::DEGREE.check(source[columns.len()] - target[(i * rows + right.key(0)[0]) as usize])?;
                 }
-                terms += sum.len();
-                columns.push(sum.finish());
+                let blocks = places.iter().zip(products(field, &[right], &entries, shape, context)?);
+                let mut blocks: Vec<_> = blocks.map(|(i, block)| block.lowered(i * rows)).collect();
+                let column = if blocks.len() == 1 { blocks.remove(0) } else { Vector::sum(field, variables, &blocks) };
+                terms += column.len();
+                limits::MATRIX_TERMS.check(terms)?;
+                columns.push(column);
             }
         }
         Matrix::checked(ring, target, source, columns)

@@ -2,7 +2,6 @@
 
 use super::{QuotientRing, Subquotient};
 use crate::polynomial::Degrees;
-use crate::resolution::as_rational;
 use crate::{Context, Error, Field, Matrix, Result};
 
 /// A map of degree 0 between graded modules over a [`QuotientRing`].
@@ -85,10 +84,7 @@ impl<F: Field> Homomorphism<F> {
 
     /// The kernel, a submodule of the source with minimal generators.
     pub fn kernel(&self, context: &Context) -> Result<Subquotient<F>> {
-        let kernel = self.cycles(context)?;
-        // Over a finite field, a kernel in a cokernel has minimal generators from the start.
-        let is_minimal = self.source.is_cokernel() && as_rational(&self.matrix).is_none();
-        if is_minimal { Ok(kernel) } else { kernel.trim_generators(context) }
+        self.cycles(context)?.trim_generators(context)
     }
 
     /// The kernel, whose generators need not be minimal.

@@ -86,6 +86,8 @@ impl Monomial {
         let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));
         let all = Matrix::checked(ring, target.clone(), source, columns.collect())?;
         let generators = if smaller.is_zero() { all } else { smaller.minimal_generators(&all, context)? };
-        Ok(smaller.plus(&Module::cokernel(generators)))
+        let span = smaller.plus(&Module::cokernel(generators));
+        span.set_minimal();
+        Ok(span)
     }
 }

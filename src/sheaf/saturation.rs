@@ -39,9 +39,9 @@ impl<F: Field> Subquotient<F> {
     fn saturate_by_colons(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
         let (mut current, mut by) = (self.clone(), ideal.clone());
         for round in 1.. {
-            let next = current.colon(&by, context)?;
+            let next = current.untrimmed_colon(&by, context)?;
             if next.inner()?.numerator(context)? == current.inner()?.numerator(context)? {
-                return Ok(next);
+                return next.trim_generators(context);
             }
             current = next;
             let is_sparse = by.generators().columns().iter().all(|generator| generator.len() == 1);
@@ -81,7 +81,7 @@ impl<F: Field> Subquotient<F> {
         let is_right = guess.numerator(context)? == first.numerator(context)?
             && guess.modulo(field).is_some_and(|guess| is_multiple(guess.columns(), first.columns()))
             && guess.contains(&self.generators(), context)?;
-        Ok(is_right.then(|| self.with_span(guess)))
+        is_right.then(|| self.with_span(guess).trim_generators(context)).transpose()
     }
 }
 

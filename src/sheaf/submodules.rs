@@ -75,7 +75,7 @@ impl<F: Field> Subquotient<F> {
                 return Ok(self.with_span(common.over(self.outer()?, context)?));
             }
         }
-        Ok(self.with_span(Span::intersection(&spans, self.outer()?, context)?))
+        self.with_span(Span::intersection(&spans, self.outer()?, context)?).trim_generators(context)
     }
 
     /// The submodule I·M.
@@ -89,6 +89,11 @@ impl<F: Field> Subquotient<F> {
 
     /// The submodule M : I of [`whole`](Self::whole): all that I multiplies into M.
     pub fn colon(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
+        self.untrimmed_colon(ideal, context)?.trim_generators(context)
+    }
+
+    /// The same, where over Q a generator may be redundant.
+    pub(super) fn untrimmed_colon(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
         self.ring().require(ideal.ring())?;
         let (factors, inner, outer) = (ideal.generators().without_zero_columns(), self.inner()?, self.outer()?);
         if let Some(by) = Monomial::of(&Span::of_columns(factors.clone()), context)?
@@ -106,6 +111,7 @@ impl<F: Field> Subquotient<F> {
     /// The ideal of the elements that kill it.
     pub fn annihilator(&self, context: &Context) -> Result<Ideal<F>> {
         let (map, target) = self.outer()?.on_generators(&self.generators())?;
-        Ok(Ideal::of_span(self.ring(), target.common_preimage(&map, self.ring().span(), context)?))
+        let killed = self.ring().span();
+        Ok(Ideal::of_span(self.ring(), target.common_preimage(&map, killed, context)?.trimmed(killed, context)?))
     }
 }

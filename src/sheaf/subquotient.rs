@@ -334,9 +334,9 @@ impl<F: Field> Subquotient<F> {
         let killed = self.ring().span().on_each(self.relations().target_degrees())?;
         let relations = Module::cokernel(killed.minimal_generators(self.relations(), context)?);
         let whole = Whole::new(relations, Some(self.outer()?.clone()));
-        let generators = self.trim_generators(context)?.0.generators.clone();
-        let trimmed = Subquotient::of_parts(self.ring(), generators, whole);
-        if let Some(inner) = self.0.inner.get().filter(|_| trimmed.degrees().len() == self.degrees().len()) {
+        let minimal = self.trim_generators(context)?;
+        let trimmed = Subquotient::of_parts(self.ring(), minimal.0.generators.clone(), whole);
+        if let Some(inner) = minimal.0.inner.get() {
             trimmed.0.inner.get_or_init(|| inner.clone());
         }
         Ok(trimmed)
@@ -344,16 +344,18 @@ impl<F: Field> Subquotient<F> {
 
     /// The same with its relations as they are.
     pub(super) fn trim_generators(&self, context: &Context) -> Result<Self> {
-        let generators = self.generators();
-        let minimal = self.outer()?.minimal_columns(&generators, context)?;
-        if minimal.len() == self.degrees().len() {
-            return Ok(self.clone());
+        if self.is_cokernel() {
+            let minimal = self.outer()?.minimal_columns(&self.generators(), context)?;
+            let is_minimal = minimal.len() == self.degrees().len();
+            return Ok(if is_minimal {
+                self.clone()
+            } else {
+                self.spanned_by(self.generators().select_columns(minimal))
+            });
         }
-        let trimmed = self.spanned_by(generators.select_columns(minimal));
-        if let Some(numerator) = self.0.inner.get().and_then(Span::known_numerator) {
-            trimmed.inner()?.set_numerator(numerator.clone());
-        }
-        Ok(trimmed)
+        let inner = self.inner()?.trimmed(self.outer()?, context)?;
+        let is_minimal = inner.columns().presentation().source().len() == self.degrees().len();
+        Ok(if is_minimal { self.clone() } else { self.with_span(inner) })
     }
 
     /// An isomorphic cokernel with a minimal presentation over R.

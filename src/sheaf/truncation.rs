@@ -1,5 +1,6 @@
 //! The parts of a module in a range of degrees.
 
+use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::Subquotient;
@@ -20,8 +21,7 @@ impl<F: Field> Subquotient<F> {
                     size::check_monomials(ring.weights(), degree - own, context)?;
                 }
             }
-            let keys = basis.standard_monomials(degree, context)?;
-            found.extend((0..keys.len() as u32).map(|k| keys.get(k).to_vec()));
+            found.append(&mut basis.standard_keys(degree, context)?);
             limits::RANK.check(found.len())?;
         }
         Ok(self.listed(found))
@@ -46,12 +46,11 @@ impl<F: Field> Subquotient<F> {
 
     /// Monomials as columns. Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
     fn listed(&self, mut keys: Vec<Vec<u32>>) -> Matrix<F> {
-        let word = |key: &Vec<u32>| {
-            let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
-            let rank = |(k, &e): (usize, &u32)| if k < last { (1, -i64::from(e)) } else { (0, e.into()) };
-            (key[0], key[1..].iter().enumerate().take(last + 1).map(rank).collect::<Vec<_>>())
-        };
-        keys.sort_by_cached_key(word);
+        keys.sort_unstable_by(|a, b| {
+            let Some(k) = a.iter().zip(b).position(|(e, f)| e != f) else { return Ordering::Equal };
+            let (order, lower) = if a[k] < b[k] { (Ordering::Less, a) } else { (Ordering::Greater, b) };
+            if k == 0 || lower[k + 1..].iter().all(|&e| e == 0) { order } else { order.reverse() }
+        });
         let ring = self.ring().ambient();
         let source: Degrees = keys.iter().map(|key| ring.grading().of_key(self.cover(), key)).collect();
         let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));

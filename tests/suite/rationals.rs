@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use fastrand::Rng;
-use wtate::{Context, Matrix, Method, Module, Options, PrimeField, Rationals, Reduction, Ring};
+use wtate::{Context, Matrix, Method, Module, Options, PrimeField, Rationals, ReadOptions, Reduction, Ring, Script};
 
 use crate::random;
 
@@ -84,6 +84,47 @@ fn a_bundle_that_splits_modulo_the_first_primes_is_proved_not_to() {
         let table = bundle.cohomology(-3..=-1).unwrap();
         assert_eq!([table.row(0), table.row(1)], [[0, 0, 2], [2, 0, 0]]);
         assert_as_exact(&bundle, &n);
+    }
+}
+
+/// Two conics through four points, of which three lie on a line modulo the prime from which constructions are lifted.
+/// The ideal is flat there, and needs a cubic too.
+#[test]
+fn a_generator_that_only_the_prime_needs_is_dropped() {
+    let text = "S = QQ[x, y, z]; p = 2146000007
+        a = 2*x + 3*y + 5*z; b = 7*x - y + 4*z; c = x + 6*y - 3*z
+        point = (f, g) -> ideal(f + 2*g, 3*f - 5*g)
+        f = c*(x + 2*y + 7*z) + p*(y^2 + z^2 + x*z); g = c*(3*x - y + z) + p*(x^2 + y*z - z^2)
+        h = (f*(3*x - y + z) - g*(x + 2*y + 7*z))/p
+        I = ideal(f + 2*g, 3*f - 5*g, h + (x + y + z)*f + (x - 3*y + 2*z)*g)
+        all4 = intersect(point(a, b), point(a, c), point(b, c), point(a - b, c - p*a))
+        for J in {all4, intersect(I, I), I : ideal(5*x + y + 9*z), I : ideal(1_S), saturate I, ker map(S/I, S), ann(S^1/I)} do
+            print numgens J";
+    let output = Script::new(text, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
+    assert_eq!(output.iter().map(ToString::to_string).collect::<Vec<_>>(), ["2"; 7]);
+}
+
+/// General coefficients make the exact Gröbner bases long, so these are lifted from a prime.
+#[test]
+fn lifted_solutions_and_generators_are_exact() {
+    let text = "S = QQ[x, y, z]; p = 2146000007
+        A = random(S^3, S^{5:-1}); X = random(source A, S^{2:-3})
+        print((A*X) // A == X)
+        B = A * random(source A, S^{-5}); print(A * (B // A) == B)
+        f = random(2, S); g = random(2, S); h = random(1, S)*f + random(1, S)*g
+        print numgens trim ideal(h, f, g, f + g)
+        print numgens trim ideal(h + p*z^3, f, g, f + g)";
+    let output = Script::new(text, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
+    assert_eq!(output.iter().map(ToString::to_string).collect::<Vec<_>>(), ["true", "true", "2", "3"]);
+}
+
+#[test]
+fn a_script_that_runs_out_of_time_is_told_of_primes() {
+    for (field, is_told) in [("QQ", true), ("ZZ/101", false)] {
+        let text = format!("S = {field}[x_0..x_7]; while true do intersect(ideal random(3, S), ideal random(3, S))");
+        let context = Context::default().with_timeout(std::time::Duration::from_millis(500));
+        let error = Script::new(text, &ReadOptions::default().context(context)).unwrap().subject().unwrap_err();
+        assert_eq!(error.help().is_some_and(|help| help.contains("--probable")), is_told, "{error}");
     }
 }
 

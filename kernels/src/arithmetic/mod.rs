@@ -152,7 +152,7 @@ pub(crate) trait Arithmetic: Sync + Sized {
         for Multiple { slot, words } in multiples {
             for (&j, word) in columns.iter().zip(*words) {
                 let (sums, factor) = (&mut sums[2 * width * j as usize..][..width], self.element(word));
-                self.subtract_multiple(sums, &self.negative_word(&factor), &slots[*slot as usize * width..]);
+                self.subtract_multiple(sums, &self.negative_word(&factor), &slots[*slot as usize * width..][..width]);
             }
         }
     }
@@ -161,7 +161,7 @@ pub(crate) trait Arithmetic: Sync + Sized {
     fn settle(&self, slots: &mut [Self::Word], width: usize, sums: &[Aligned<Self::Word>], range: Range<usize>) {
         let minus_one = self.negative_word(&self.field().one());
         for (j, sums) in range.flat_map(|j| sums.iter().map(move |sums| (j, sums))) {
-            self.subtract_multiple(&mut slots[j * width..][..width], &minus_one, &sums[2 * j * width..]);
+            self.subtract_multiple(&mut slots[j * width..][..width], &minus_one, &sums[2 * j * width..][..width]);
         }
     }
 }

@@ -26,10 +26,22 @@ pub(super) enum Room {
     NoneBefore(i64),
 }
 
+/// What the caller says of B.
+#[derive(Default)]
+enum Bound {
+    #[default]
+    Unsaid,
+    Numerator(Laurent),
+    /// The matrix is one over a quotient ring with this numerator.
+    OverRing(Laurent),
+}
+
 #[derive(Default)]
 pub(super) struct Floor {
-    /// The numerator of B, if the caller gave one.
-    bound: Option<Laurent>,
+    bound: Bound,
+    /// The syzygies of a general matrix are long to count, and few runs get as far. Until then they are left out of B,
+    /// and this has their lowest degree and the numerator of the ring.
+    syzygies: Option<(i64, Laurent)>,
     /// The numerator of L − B, once it is needed.
     excess: Option<Laurent>,
     /// For each lead m that is not yet counted in it, its degree and the ideal (earlier leads) : m.
@@ -38,11 +50,15 @@ pub(super) struct Floor {
 
 impl Floor {
     pub fn at(numerator: Laurent) -> Self {
-        Floor { bound: Some(numerator), ..Floor::default() }
+        Floor { bound: Bound::Numerator(numerator), ..Floor::default() }
+    }
+
+    pub fn over_ring(numerator: Laurent) -> Self {
+        Floor { bound: Bound::OverRing(numerator), ..Floor::default() }
     }
 
     pub fn is_set(&self) -> bool {
-        self.bound.is_some()
+        !matches!(self.bound, Bound::Unsaid)
     }
 
     pub fn add_lead(&mut self, degree: i64, colon: Vec<Vec<u32>>) {
@@ -58,20 +74,31 @@ impl Floor {
         input: &Matrix<F>,
         context: &Context,
     ) -> Result<Room> {
-        let excess = match (self.excess.take(), &self.bound) {
-            (Some(excess), _) => excess,
-            (None, Some(bound)) => basis.numerator_of_first(given, context)?.minus(bound),
-            (None, None) => {
-                let start = basis.numerator_of_first(given, context)?;
-                let bound = match input.target() {
-                    _ if given == 0 => expected_numerator(input),
-                    [generator] => start.times(&expected_numerator(input)).shifted(-generator),
-                    _ => start.minus(&Laurent::counting(nonzero_degrees(input).iter().copied())),
-                };
-                start.minus(&bound)
-            }
+        let mut excess = match self.excess.take() {
+            Some(excess) => excess,
+            None => self.first_excess(basis.numerator_of_first(given, context)?, given, input),
         };
-        self.count_leads(excess, degree, basis.ring().weights(), context)
+        if let Some((_, ring)) = self.syzygies.take_if(|(lowest, _)| *lowest <= degree) {
+            excess = excess.minus(&ring.times(&expected_numerator(input).minus(&without_syzygies(input))));
+        }
+        Ok(match (self.count_leads(excess, degree, basis.ring().weights(), context)?, &self.syzygies) {
+            (Room::NoneBefore(next), Some((lowest, _))) => Room::NoneBefore(next.min(*lowest)),
+            (room, _) => room,
+        })
+    }
+
+    /// The numerator of L − B for the given elements, whose L has the numerator `start`.
+    fn first_excess<F: Field>(&mut self, start: Laurent, given: usize, input: &Matrix<F>) -> Laurent {
+        let ring = match (&self.bound, input.target()) {
+            (Bound::Numerator(bound), _) => return start.minus(bound),
+            (Bound::OverRing(ring), _) => ring.clone(),
+            (Bound::Unsaid, _) if given == 0 => Laurent::counting([0]),
+            (Bound::Unsaid, [generator]) => start.clone().shifted(-generator),
+            (Bound::Unsaid, _) => return Laurent::counting(nonzero_degrees(input)),
+        };
+        let excess = start.minus(&ring.times(&without_syzygies(input)));
+        self.syzygies = lowest_syzygy(input).map(|lowest| (lowest, ring));
+        excess
     }
 
     /// A lead m of degree d takes t^d · N(earlier : m) from the numerator.
@@ -106,15 +133,26 @@ fn nonzero_degrees<F: Field>(matrix: &Matrix<F>) -> Vec<i64> {
 ///
 /// Over a quotient ring the same holds of its product with the numerator of that ring.
 pub(crate) fn expected_numerator<F: Field>(matrix: &Matrix<F>) -> Laurent {
-    let (target, source) = (matrix.target().to_vec(), nonzero_degrees(matrix));
-    let has_positive_entries = target.iter().max() < source.iter().min();
-    if target.is_empty()
-        || !has_positive_entries
-        || !(target.len()..target.len() + MOST_EXTRA_COLUMNS).contains(&source.len())
-    {
-        return Laurent::counting(target).minus(&Laurent::counting(source));
+    if lowest_syzygy(matrix).is_none() {
+        return without_syzygies(matrix);
     }
-    Laurent::alternating_sum(&buchsbaum_rim_ranks(&Degrees::of_hefts(target), &Degrees::of_hefts(source))).by_heft()
+    let [target, source] = [matrix.target().to_vec(), nonzero_degrees(matrix)].map(Degrees::of_hefts);
+    Laurent::alternating_sum(&buchsbaum_rim_ranks(&target, &source)).by_heft()
+}
+
+/// The numerator that the cokernel would have if the columns were independent.
+fn without_syzygies<F: Field>(matrix: &Matrix<F>) -> Laurent {
+    Laurent::counting(matrix.target().iter().copied()).minus(&Laurent::counting(nonzero_degrees(matrix)))
+}
+
+/// The lowest degree of Λ^{g+1} F ⊗ Λ^g G*, where the syzygies of a general matrix F → G are counted.
+fn lowest_syzygy<F: Field>(matrix: &Matrix<F>) -> Option<i64> {
+    let (target, mut source) = (matrix.target(), nonzero_degrees(matrix));
+    source.sort_unstable();
+    let has_positive_entries = target.iter().max()? < source.first()?;
+    let is_counted =
+        has_positive_entries && (target.len() + 1..target.len() + MOST_EXTRA_COLUMNS).contains(&source.len());
+    is_counted.then(|| source[..=target.len()].iter().sum::<i64>() - target.iter().sum::<i64>())
 }
 
 /// The polynomials Σ β_{i,d} t^d of the Buchsbaum–Rim complex of φ: F → G, where G has rank g and F no less.

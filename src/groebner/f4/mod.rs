@@ -94,6 +94,11 @@ impl<'a, F: Field> F4<'a, F> {
         F4 { floor: Some(Floor::at(numerator)), ..self }
     }
 
+    /// Takes the given basis for that of I·F, where S/I has this numerator.
+    pub fn over_ring(self, numerator: Laurent) -> Self {
+        F4 { floor: Some(Floor::over_ring(numerator)), ..self }
+    }
+
     /// Lets chance decide which rows reduce to zero. The elements then lie in the span, but may be no Gröbner basis.
     pub fn hasty(self) -> Self {
         F4 { is_hasty: true, ..self }
@@ -114,11 +119,11 @@ impl<'a, F: Field> F4<'a, F> {
     }
 
     /// The numbers of the columns that generate minimally, modulo the given basis. Earlier ones are preferred.
-    pub fn minimal_columns(mut self, context: &Context) -> Result<Vec<usize>> {
+    pub fn minimal_columns(&mut self, context: &Context) -> Result<Vec<usize>> {
         self.tracking = Tracking::Columns;
         self.advance(self.waiting.keys().next_back().copied().unwrap_or(i64::MIN), context)?;
         self.tracked.sort_unstable();
-        Ok(self.tracked)
+        Ok(self.tracked.clone())
     }
 
     /// Minimal generators up to a degree, modulo the given basis, of the part of the span that the order keeps.

@@ -5,15 +5,29 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use wtate_kernels::{Field, PrimeField, Progress, Rationals, lift};
 
-use crate::groebner::Order;
+use crate::groebner::Basis;
 use crate::polynomial::{Monomials, Vector};
 use crate::resolution::lifted_kernel::{Integral, modulo};
 use crate::resolution::reduce;
 use crate::{Context, Matrix, Result};
+
+/// A residue modulo a 31-bit prime is taken for a short fraction if it is one with so many bits above and below.
+/// One residue in a hundred is that by chance.
+const SHORT_BITS: u64 = 12;
+
+/// Whether a basis modulo a large prime looks like one of short fractions, which costs less over Q than any lifting.
+pub(in crate::resolution) fn has_short_coefficients(basis: &Basis<PrimeField>) -> bool {
+    let p = basis.ring().field().modulus();
+    let is_small = |x: BigRational| x.numer().bits().max(x.denom().bits()) <= SHORT_BITS;
+    basis.all_coefficients(|&residue| {
+        residue.min(p - residue) >> SHORT_BITS == 0
+            || lift::reconstruct(&residue.into(), &BigUint::from(p)).is_some_and(is_small)
+    })
+}
 
 /// Integral vectors that `map` sends into the span of `relations`, and whose reductions are unit multiples of `wanted`.
 ///
@@ -34,53 +48,87 @@ pub(crate) fn lift_columns(
             None => return Ok(None),
         },
     };
-    let both = map.clone().beside(relations);
-    let system = System { integral: both.columns().iter().map(Integral::new).collect(), both, order, field };
+    let lead = |column: &'_ Vector<PrimeField>| {
+        column.terms().map(|term| term.0).min_by_key(|key| order.sort_key(key)).map(<[u32]>::to_vec)
+    };
+    let Some(leads) = wanted.columns().iter().map(lead).collect::<Option<Vec<_>>>() else { return Ok(None) };
+    let Some(lifts) = lift_relations(map.clone().beside(relations), &wanted.above(&multipliers), &leads, context)?
+    else {
+        return Ok(None);
+    };
+    let checked = |((relation, lead), wanted): ((&Vector<Rationals>, &Vec<u32>), &Vector<PrimeField>)| {
+        let vector =
+            primitive(relation.map_components(&Rationals, |i| Some(i).filter(|&i| i < map.source().len() as u32)));
+        let reduced = vector.map_coefficients(&field, |x| field.rational(x))?;
+        let unit = reduced.terms().find(|(key, _)| key == lead)?.1;
+        (wanted.scaled(&field, unit) == reduced).then_some(vector)
+    };
+    let columns: Option<Vec<_>> = lifts.iter().zip(&leads).zip(wanted.columns()).map(checked).collect();
+    let (target, source) = (map.source_degrees().clone(), wanted.source_degrees().clone());
+    Ok(columns.map(|columns| Matrix::from_columns(map.ring(), target, source, columns)))
+}
+
+/// A matrix X with `left · X = right` that has no terms but those of a solution modulo p, if there is one.
+pub(in crate::resolution) fn lift_solution(
+    left: &Matrix<Rationals>,
+    right: &Matrix<Rationals>,
+    modular: &Matrix<PrimeField>,
+    context: &Context,
+) -> Result<Option<Matrix<Rationals>>> {
+    let (units, offset) =
+        (Matrix::identity(modular.ring(), right.source_degrees().clone()), right.source().len() as u32);
+    let leads: Vec<Vec<u32>> = units.columns().iter().map(|unit| unit.key(0).to_vec()).collect();
+    let lifts = lift_relations(right.clone().beside(left), &units.above(modular), &leads, context)?;
+    // The first term of a relation is the factor of its column of the right side.
+    let solution = |relation: &Vector<Rationals>| {
+        let factor = -relation.coefficients()[0].recip();
+        relation.map_components(&Rationals, |i| i.checked_sub(offset)).scaled(&Rationals, &factor)
+    };
+    let (target, source) = (left.source_degrees().clone(), right.source_degrees().clone());
+    Ok(lifts.map(|lifts| Matrix::from_columns(left.ring(), target, source, lifts.iter().map(solution).collect())))
+}
+
+/// For each column of `supports`, an integral relation among the columns of `map`, on the terms that occur in its
+/// degree. Of the given leads it has its own and no other.
+fn lift_relations(
+    map: Matrix<Rationals>,
+    supports: &Matrix<PrimeField>,
+    leads: &[Vec<u32>],
+    context: &Context,
+) -> Result<Option<Vec<Vector<Rationals>>>> {
+    let mut relations = vec![Vector::zero(map.ring().variables()); leads.len()];
+    let system =
+        System { integral: map.columns().iter().map(Integral::new).collect(), map, field: *supports.ring().field() };
     let mut by_degree: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
-    wanted.source().iter().enumerate().for_each(|(j, &degree)| by_degree.entry(degree).or_default().push(j));
-    let mut columns = vec![Vector::zero(map.ring().variables()); wanted.source().len()];
+    supports.source().iter().enumerate().for_each(|(j, &degree)| by_degree.entry(degree).or_default().push(j));
     for (degree, numbers) in by_degree {
         context.report(Progress::new("lifting syzygies").degree(degree));
-        let select = |matrix: &'_ Matrix<PrimeField>| matrix.select_columns(numbers.iter().copied());
-        let Some(lifts) = system.solve(&select(wanted), &select(&multipliers), context)? else { return Ok(None) };
-        numbers.iter().zip(lifts).for_each(|(&j, lifted)| columns[j] = lifted);
+        let leads: Vec<&[u32]> = numbers.iter().map(|&j| &leads[j][..]).collect();
+        let terms = numbers.iter().flat_map(|&j| supports.columns()[j].terms()).map(|term| term.0);
+        let Some(lifts) = system.solve(&leads, terms, context)? else { return Ok(None) };
+        numbers.iter().zip(lifts).for_each(|(&j, lifted)| relations[j] = lifted);
     }
-    let lifted =
-        Matrix::from_columns(map.ring(), map.source_degrees().clone(), wanted.source_degrees().clone(), columns);
-    Ok(Some(lifted))
+    Ok(Some(relations))
 }
 
 struct System {
-    /// The map beside the relations.
-    both: Matrix<Rationals>,
+    map: Matrix<Rationals>,
     integral: Vec<Integral>,
-    /// The order on the source of the map.
-    order: Order,
     field: PrimeField,
 }
 
 impl System {
-    /// The lifts of columns of one degree.
-    fn solve(
+    /// The relations of one degree.
+    fn solve<'a>(
         &self,
-        wanted: &Matrix<PrimeField>,
-        multipliers: &Matrix<PrimeField>,
+        leads: &[&'a [u32]],
+        terms: impl Iterator<Item = &'a [u32]>,
         context: &Context,
     ) -> Result<Option<Vec<Vector<Rationals>>>> {
-        let (variables, offset) = (self.both.ring().variables(), wanted.target().len() as u32);
-        let lead = |column: &'_ Vector<PrimeField>| {
-            column.terms().map(|term| term.0).min_by_key(|key| self.order.sort_key(key)).map(<[u32]>::to_vec)
-        };
-        let Some(leads) = wanted.columns().iter().map(lead).collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let variables = self.map.ring().variables();
         // The unknowns are numbered with the leads first, and used with the leads last.
         let mut unknowns = Monomials::new(variables + 1);
-        leads.iter().for_each(|key| _ = unknowns.intern(key));
-        for (key, _) in wanted.columns().iter().flat_map(Vector::terms) {
-            unknowns.intern(key);
-        }
-        for (key, _) in multipliers.columns().iter().flat_map(Vector::terms) {
-            unknowns.intern(&[&[key[0] + offset], &key[1..]].concat());
-        }
+        leads.iter().copied().chain(terms).for_each(|key| _ = unknowns.intern(key));
         let keys: Vec<&[u32]> = (0..unknowns.len() as u32).map(|k| unknowns.get(k)).collect();
         let (places, equations) = self.images(&keys, context)?;
 
@@ -95,24 +143,20 @@ impl System {
             return Ok(None);
         }
         let lifted = |i: usize| {
-            let terms = kernel.entries(i).map(|(k, x)| (keys[used[k as usize]], x)).filter(|(key, _)| key[0] < offset);
+            let terms = kernel.entries(i).map(|(k, x)| (keys[used[k as usize]], x));
             let value = |(key, x): (&[u32], &BigRational)| (x.numer() * &self.integral[key[0] as usize].factor).into();
             let flat = terms.clone().flat_map(|(key, _)| key).copied().collect();
-            let vector = Vector::from_flat(&Rationals, variables, flat, terms.map(value).collect());
-            let vector = primitive(vector);
-            let reduced = vector.map_coefficients(&self.field, |x| self.field.rational(x))?;
-            let unit = reduced.terms().find(|(key, _)| *key == leads[i])?.1;
-            (wanted.columns()[i].scaled(&self.field, unit) == reduced).then_some(vector)
+            Vector::from_flat(&Rationals, variables, flat, terms.map(value).collect())
         };
-        Ok((0..count).map(lifted).collect())
+        Ok(Some((0..count).map(lifted).collect()))
     }
 
     /// For each monomial of the source, the numbers of the terms of its image; and how many such terms there are.
     fn images(&self, keys: &[&[u32]], context: &Context) -> Result<(Vec<Vec<u32>>, usize)> {
-        let (mut terms, mut places) = (Monomials::new(self.both.ring().variables() + 1), Vec::new());
+        let (mut terms, mut places) = (Monomials::new(self.map.ring().variables() + 1), Vec::new());
         for key in keys {
             context.check()?;
-            let product = self.both.columns()[key[0] as usize].terms().map(|(term, _)| {
+            let product = self.map.columns()[key[0] as usize].terms().map(|(term, _)| {
                 let mut product = term.to_vec();
                 product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
                 terms.intern(&product)

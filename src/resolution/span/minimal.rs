@@ -1,25 +1,58 @@
 //! Minimal generators modulo a submodule.
 
-use wtate_kernels::Field;
+use wtate_kernels::{Field, PrimeField};
 
-use super::{Span, top_degree};
+use super::{Span, has_short_coefficients, lift_columns, lift_solution, top_degree};
 use crate::groebner::{Laurent, expected_numerator};
+use crate::polynomial::{Vector, size};
 use crate::resolution::{as_rational, large_primes, reduce};
 use crate::{Context, Matrix, Module, Result};
 
-/// With coefficients of fewer bits than this, exact arithmetic costs less than a proof from a prime.
+/// With coefficients of fewer bits than this, exact arithmetic costs less than the proof that a smaller span is flat.
 const LONG_BITS: u64 = 64;
 
 impl<F: Field> Span<F> {
     /// The numbers of those of the columns that generate their span minimally modulo this. Earlier ones are preferred.
     pub fn minimal_columns(&self, columns: &Matrix<F>, context: &Context) -> Result<Vec<usize>> {
+        self.minimal_columns_of(columns, None, context)
+    }
+
+    /// The same, perhaps given the sum of this and the columns.
+    fn minimal_columns_of(&self, columns: &Matrix<F>, sum: Option<&Self>, context: &Context) -> Result<Vec<usize>> {
         if columns.is_zero() {
             return Ok(Vec::new());
         }
-        if self.are_minimal_by_a_prime(columns, context)? {
-            return Ok((0..columns.source().len()).collect());
+        if let Some(minimal) = self.minimal_by_a_prime(columns, sum.filter(|sum| sum.has_known_series()), context)? {
+            return Ok(minimal);
         }
         self.run_on(columns, top_degree(columns), context)?.minimal_columns(context)
+    }
+
+    /// Records that the columns generate minimally modulo the smaller span, which the caller has proved.
+    pub fn set_minimal(&self) {
+        self.0.minimal.get_or_init(|| ());
+    }
+
+    /// This span, which is `smaller` plus its columns, with only those of them that generate minimally.
+    ///
+    /// Columns that were lifted to Q need this: a flat reduction can have more minimal generators than the span itself.
+    pub fn trimmed(&self, smaller: &Self, context: &Context) -> Result<Self> {
+        if self.0.minimal.get().is_some() {
+            return Ok(self.clone());
+        }
+        let columns = self.columns().presentation();
+        let (kept, mut trimmed) = (smaller.minimal_columns_of(columns, Some(self), context)?, self.clone());
+        if kept.len() < columns.source().len() {
+            trimmed = smaller.plus(&Module::cokernel(columns.select_columns(kept)));
+            self.known_numerator().into_iter().for_each(|numerator| trimmed.set_numerator(numerator.clone()));
+        }
+        trimmed.set_minimal();
+        Ok(trimmed)
+    }
+
+    /// The columns that [`Self::trimmed`] keeps.
+    pub fn minimal_modulo(&self, smaller: &Self, context: &Context) -> Result<Matrix<F>> {
+        Ok(self.trimmed(smaller, context)?.columns().presentation().clone())
     }
 
     /// Those columns.
@@ -34,37 +67,62 @@ impl<F: Field> Span<F> {
         let generators = self.run_on(&columns, top, context)?.driven_by(numerator.clone()).generators(top, context)?;
         let span = self.plus(&Module::cokernel(generators));
         span.set_numerator(numerator.clone());
+        span.set_minimal();
         Ok(span)
     }
 
-    /// Whether columns over Q are minimal because they are so modulo a prime.
-    ///
-    /// That follows if, in the degree of each, the earlier ones span as much modulo the prime as any could.
-    fn are_minimal_by_a_prime(&self, columns: &Matrix<F>, context: &Context) -> Result<bool> {
-        let Some(exact) = as_rational(columns) else { return Ok(false) };
-        let coefficients = || exact.columns().iter().flat_map(|column| column.coefficients());
-        if coefficients().all(|x| crate::polynomial::size::bits(x) < LONG_BITS) {
-            return Ok(false);
+    /// The minimal columns over Q, where those modulo a prime are proved to be they. The series of `sum` is known.
+    fn minimal_by_a_prime(
+        &self,
+        columns: &Matrix<F>,
+        sum: Option<&Self>,
+        context: &Context,
+    ) -> Result<Option<Vec<usize>>> {
+        let Some(exact) = as_rational(columns) else { return Ok(None) };
+        let is_long = exact.columns().iter().flat_map(Vector::coefficients).any(|x| size::bits(x) >= LONG_BITS);
+        let is_binomial = self.has_at_most(2) && exact.columns().iter().all(|column| column.len() <= 2);
+        if is_binomial || !(is_long || self.is_zero() || self.has_known_series()) {
+            return Ok(None);
         }
         let Some((field, reduced)) = large_primes().find_map(|field| Some((field, reduce(exact, field)?))) else {
-            return Ok(false);
+            return Ok(None);
         };
-        let Some(modular) = self.flat_modulo(field, context)? else { return Ok(false) };
-        if modular.minimal_columns(&reduced, context)?.len() < reduced.source().len() {
-            return Ok(false);
+        let Some(modular) = self.flat_modulo(field, context)? else { return Ok(None) };
+        let mut run = modular.run_on(&reduced, top_degree(&reduced), context)?;
+        let kept = run.minimal_columns(context)?;
+        let dropped: Vec<usize> = (0..exact.source().len()).filter(|j| kept.binary_search(j).is_err()).collect();
+        let (minimal, reduced) = (exact.select_columns(kept.clone()), reduced.select_columns(kept.clone()));
+        if !dropped.is_empty() && has_short_coefficients(run.basis()) {
+            return Ok(None);
         }
-        let mut degrees = reduced.source().to_vec();
-        degrees.sort_unstable();
-        degrees.dedup();
-        for &degree in &degrees[1..] {
-            let earlier = reduced.select_columns((0..reduced.source().len()).filter(|&j| reduced.source()[j] < degree));
-            let expected = modular.expected_with(&earlier, context)?;
-            let basis = modular.plus(&Module::cokernel(earlier)).basis_up_to(degree, context)?;
-            if basis.heft_numerator(context)?.minus(&expected).terms().first().is_some_and(|term| term.0 <= degree) {
-                return Ok(false);
+        let doubts = modular.degrees_short_of_general(&reduced, context)?;
+        if dropped.is_empty() && (doubts.is_empty() || has_short_coefficients(run.basis())) {
+            return Ok(doubts.is_empty().then_some(kept));
+        }
+        let relations = self.matrix(context)?;
+        let Some(relations) = as_rational(&relations) else { return Ok(None) };
+        let is_flat = sum.map(|sum| sum.flat_modulo(field, context)).transpose()?.flatten().is_some();
+        // In the degree of each kept column, the earlier ones span no more over Q than modulo the prime if they span as
+        // much there as any could, or if their syzygies lift. Where the sum is flat, all from lower degrees do.
+        if let Some(&top) = doubts.last() {
+            let earlier: Vec<usize> = (0..kept.len()).filter(|&j| reduced.source()[j] < top).collect();
+            let (exact, reduced) = (minimal.select_columns(earlier.clone()), reduced.select_columns(earlier));
+            let killed = modular.always_killed(reduced.source_degrees())?;
+            let syzygies = modular.preimage_up_to(&reduced, &killed, top, context)?;
+            let syzygies = syzygies.columns().presentation();
+            let needed = (0..syzygies.source().len()).filter(|&j| !is_flat || doubts.contains(&syzygies.source()[j]));
+            if lift_columns(&exact, relations, &syzygies.select_columns(needed), context)?.is_none() {
+                return Ok(None);
             }
         }
-        Ok(true)
+        // The kept columns generate a flat sum, as they do so modulo the prime. Otherwise they must give the others.
+        if is_flat || dropped.is_empty() {
+            return Ok(Some(kept));
+        }
+        let (left, right) = (minimal.beside(relations), exact.select_columns(dropped));
+        let Some((ours, theirs)) = reduce(&left, field).zip(reduce(&right, field)) else { return Ok(None) };
+        let Some(solution) = ours.solve(&theirs, context)? else { return Ok(None) };
+        Ok(lift_solution(&left, &right, &solution, context)?.map(|_| kept))
     }
 
     /// The numerator of a series that the sum with some columns has if they are general, and otherwise exceeds.
@@ -76,5 +134,23 @@ impl<F: Field> Span<F> {
             Some(ideal) => ideal.numerator(context)?.times(&expected_numerator(columns)),
             None => self.numerator(context)?.minus(&Laurent::counting(columns.source().iter().copied())),
         })
+    }
+}
+
+impl Span<PrimeField> {
+    /// The degrees of the columns, ascending, from the first in which the earlier ones span less than general ones would.
+    fn degrees_short_of_general(&self, columns: &Matrix<PrimeField>, context: &Context) -> Result<Vec<i64>> {
+        let mut degrees = columns.source().to_vec();
+        degrees.sort_unstable();
+        degrees.dedup();
+        for (k, &degree) in degrees.iter().enumerate().skip(1) {
+            let earlier = columns.select_columns((0..columns.source().len()).filter(|&j| columns.source()[j] < degree));
+            let expected = self.expected_with(&earlier, context)?;
+            let basis = self.plus(&Module::cokernel(earlier)).basis_up_to(degree, context)?;
+            if basis.heft_numerator(context)?.minus(&expected).terms().first().is_some_and(|term| term.0 <= degree) {
+                return Ok(degrees.split_off(k));
+            }
+        }
+        Ok(Vec::new())
     }
 }

@@ -14,9 +14,10 @@ use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, PrimeField};
 
 pub(crate) use self::lift::lift_columns;
+pub(super) use self::lift::{has_short_coefficients, lift_solution};
 pub(crate) use self::multimodular::reconstruct_columns;
 use super::{as_rational, reduce};
-use crate::groebner::{Basis, F4, Laurent, Order, expected_numerator};
+use crate::groebner::{Basis, F4, Laurent, Order};
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Matrix, Module, Result, Ring, limits};
 
@@ -39,6 +40,8 @@ struct Data<F: Field> {
     generic: OnceLock<Laurent>,
     /// Over Q, a prime at which F/N is known to be flat.
     flat: OnceLock<PrimeField>,
+    /// Set if the columns are known to generate minimally, modulo the smaller span.
+    minimal: OnceLock<()>,
     reductions: Mutex<Vec<Span<PrimeField>>>,
 }
 
@@ -62,8 +65,8 @@ impl<F: Field> Span<F> {
             Shape::Blocks(blocks) => blocks.iter().map(|(span, _)| span.0.depth + 1).max().unwrap_or(0),
         };
         let (basis, reductions) = (Mutex::default(), Mutex::default());
-        let (numerator, generic, flat) = Default::default();
-        Span(Arc::new(Data { ring: ring.clone(), target, shape, depth, basis, numerator, generic, flat, reductions }))
+        let (ring, (numerator, generic, flat, minimal)) = (ring.clone(), Default::default());
+        Span(Arc::new(Data { ring, target, shape, depth, basis, numerator, generic, flat, minimal, reductions }))
     }
 
     /// The span of the relations of a module.
@@ -228,6 +231,14 @@ impl<F: Field> Span<F> {
         blocks.iter().all(|(span, _)| Arc::ptr_eq(&span.0, &first.0)).then_some(first)
     }
 
+    /// The vectors of a free module G that every map G → F sends into this: I·G if this is I·F, and otherwise 0.
+    fn always_killed(&self, source: &Degrees) -> Result<Self> {
+        match self.as_copies().or(self.target().is_ring().then_some(self)) {
+            Some(ideal) => ideal.on_each(source),
+            None => Ok(Span::zero(self.ring(), source.clone())),
+        }
+    }
+
     /// A run of F4 that adds columns to this, and may go up to a degree.
     pub fn run_on<'a>(&self, columns: &'a Matrix<F>, up_to: i64, context: &Context) -> Result<F4<'a, F>> {
         if self.is_zero() {
@@ -235,7 +246,7 @@ impl<F: Field> Span<F> {
         }
         let run = F4::extending(Basis::clone(&*self.basis_up_to(up_to, context)?), columns);
         Ok(match self.as_copies().and_then(|ideal| ideal.known_basis(i64::MAX)) {
-            Some(ideal) => run.driven_by(ideal.heft_numerator(context)?.times(&expected_numerator(columns))),
+            Some(ideal) => run.over_ring(ideal.heft_numerator(context)?.clone()),
             None => run,
         })
     }

@@ -9,7 +9,7 @@ use super::{Shape, Span, lift_columns};
 use crate::groebner::{Basis, F4};
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::resolution::{as_rational, from_rational, large_primes, reduce};
-use crate::{Context, Matrix, Module, Result};
+use crate::{Context, Matrix, Module, Result, parallel};
 
 /// What is asked of a kernel.
 #[derive(Clone, Copy)]
@@ -23,7 +23,8 @@ struct Request {
 impl<F: Field> Span<F> {
     /// The vectors that `map` sends into this, which must include `known`.
     ///
-    /// The result is `known` plus [`Self::columns`] that generate minimally modulo it. Its series is known.
+    /// The result is `known` plus [`Self::columns`] that generate minimally modulo it, over Q only
+    /// after [`Self::trimmed`]. Its series is known.
     pub fn preimage(&self, map: &Matrix<F>, known: &Self, context: &Context) -> Result<Self> {
         self.solve_for(map, known, Request { up_to: i64::MAX, is_overdetermined: false }, context)
     }
@@ -58,14 +59,6 @@ impl<F: Field> Span<F> {
             Shape::Columns(own, _) => own,
             Shape::Blocks(_) => unreachable!("a direct sum is never the result of adding columns"),
         }
-    }
-
-    /// Those columns, where they come from a preimage, as minimal generators modulo `known`.
-    ///
-    /// Over Q they were chosen modulo a prime, and one of them may yet be redundant.
-    pub fn minimal_modulo(&self, known: &Self, context: &Context) -> Result<Matrix<F>> {
-        let columns = self.columns().presentation();
-        if as_rational(columns).is_some() { known.minimal_generators(columns, context) } else { Ok(columns.clone()) }
     }
 
     /// The intersection of spans in one free module, which all include `known`.
@@ -106,6 +99,7 @@ impl<F: Field> Span<F> {
         let numerator = upper.heft_numerator(context)?;
         let mut run = F4::extending(both.splitting(rows), &graph).driven_by(numerator.clone());
         let kernel = known.plus(&Module::cokernel(map.lower_part(&run.generators(up_to, context)?)));
+        kernel.set_minimal();
         if up_to == i64::MAX {
             // G/kernel is the image, and the leads in F are those of the image together with N.
             let (reach, basis) = (run.reach(), run.into_basis());
@@ -133,10 +127,18 @@ impl<F: Field> Span<F> {
             if chosen.len() == blocks.len() {
                 return Ok(kernel);
             }
-            let (images, mut missed) = (map.product(kernel.columns().presentation(), context)?, Vec::new());
-            for (k, (span, shift)) in blocks.iter().enumerate().filter(|(k, _)| chosen.binary_search(k).is_err()) {
+            let generators = kernel.columns().presentation();
+            let is_met = |&k: &usize| {
                 let rows = owners.partition_point(|&owner| owner < k)..owners.partition_point(|&owner| owner <= k);
-                if !span.contains(&images.select_rows(rows).twisted(shift)?, context)? {
+                let (span, shift) = &blocks[k];
+                span.contains(&map.select_rows(rows).product(generators, context)?.twisted(shift)?, context)
+            };
+            let (others, mut missed): (Vec<usize>, _) =
+                ((0..blocks.len()).filter(|k| chosen.binary_search(k).is_err()).collect(), Vec::new());
+            for (&k, is_met) in
+                others.iter().zip(parallel::map(&others, others.len() * generators.term_count(), is_met))
+            {
+                if !is_met? {
                     missed.push(k);
                 }
             }

@@ -2,17 +2,12 @@
 //!
 //! Each piece of F/N is at least as large modulo p as over Q, so a lower bound over Q that is met modulo p is exact.
 
-use num_bigint::BigUint;
-use wtate_kernels::{Field, PrimeField, lift};
+use wtate_kernels::{Field, PrimeField};
 
-use super::{Shape, Span};
+use super::{Shape, Span, has_short_coefficients};
 use crate::groebner::Laurent;
 use crate::resolution::{buchsbaum_rim, large_primes, ordered_basis};
 use crate::{Context, Options, Result, Series};
-
-/// A residue modulo a 31-bit prime is taken for a short fraction if it is one with so many bits above and below.
-/// One residue in a hundred is that by chance.
-const SHORT_BITS: u64 = 12;
 
 impl<F: Field> Span<F> {
     /// The Hilbert series of F/N in the heft.
@@ -100,16 +95,11 @@ impl<F: Field> Span<F> {
         if expected == *modular.heft_numerator(context)? {
             return Ok(Some(expected));
         }
-        let field = *reduced.ring().field();
-        if modular.all_coefficients(|&residue| is_short(residue, field)) {
+        if has_short_coefficients(&modular) {
             return Ok(None);
         }
         // The image of the columns in F/below is the free module on them, modulo their syzygies.
-        let known = match below.as_copies().or(below.target().is_ring().then_some(&below)) {
-            Some(ideal) => ideal.on_each(own.source_degrees())?,
-            None => Span::zero(self.ring(), own.source_degrees().clone()),
-        };
-        let syzygies = below.preimage(own, &known, context)?;
+        let syzygies = below.preimage(own, &below.always_killed(own.source_degrees())?, context)?;
         Ok(Some(below.numerator(context)?.minus(syzygies.numerator(context)?)))
     }
 
@@ -128,10 +118,4 @@ impl<F: Field> Span<F> {
         let Some(reduced) = self.modulo(field) else { return Ok(None) };
         Ok((reduced.numerator(context)? == numerator).then_some(reduced))
     }
-}
-
-fn is_short(residue: u64, field: PrimeField) -> bool {
-    let is_small = |x: &num_rational::BigRational| x.numer().bits().max(x.denom().bits()) <= SHORT_BITS;
-    residue.min(field.modulus() - residue) >> SHORT_BITS == 0
-        || lift::reconstruct(&residue.into(), &BigUint::from(field.modulus())).is_some_and(|x| is_small(&x))
 }

@@ -5,10 +5,13 @@ use std::sync::Arc;
 use super::polynomials::inverse;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Element, FreeMatrix, Int, Matrix, Module, Natural, Own, Reduced, Ring, Scalar, Vector};
-use crate::polynomial::{Degree, Degrees};
-use crate::script::values::{self, Map, MapSource, Object, Poly, Value, over};
+use crate::polynomial::{Degree, Degrees, size};
+use crate::script::values::{self, Map, MapSource, Object, Poly, Value, ask, over};
 use crate::sheaf::Entries;
 use crate::{Action, Error, Result, limits};
+
+/// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product.
+const MOST_BITS: u64 = 4096;
 
 parameter!(
 /// A polynomial as a matrix with one entry.
@@ -139,12 +142,35 @@ fn composite(call: &mut Call, a: &Map, b: &Map) -> Result<Map> {
     let shift = shifts.next().filter(|first| shifts.all(|other| other == *first)).unwrap_or_default();
     call.spend(a.entries().len().saturating_mul(b.columns()) / 256)?;
     let (ring, context) = (call.ring(), call.context.clone());
+    let (modules, degree) = ([a.target.clone(), b.source.twisted(&-&shift)?], &a.degree + &b.degree);
+    if let Some(product) = graded_composite(call, [a, b], &(shift + &a.degree))? {
+        let mut composite = Map::between(modules, &product, &context)?;
+        composite.degree = degree;
+        return Ok(composite);
+    }
     let entry = &mut |i: usize, j: usize| {
         let pairs =
             (0..a.columns()).map(|k| (a.entry(i, k), b.entry(k, j))).filter(|(f, g)| !f.is_zero() && !g.is_zero());
         ring.sum(&pairs.map(|(f, g)| call.product(f, g)).collect::<Result<Vec<_>>>()?)
     };
-    Map::from_fn([a.target.clone(), b.source.twisted(&-shift)?], &a.degree + &b.degree, entry, &context)
+    Map::from_fn(modules, degree, entry, &context)
+}
+
+/// The product of two homogeneous matrices over one ring, if they fit once the degrees of the second are raised.
+fn graded_composite(call: &mut Call, [a, b]: [&Map; 2], shift: &Degree) -> Result<Option<values::Matrix>> {
+    let (Ok(left), Ok(right)) = (a.matrix(), b.matrix()) else { return Ok(None) };
+    let fit = a.source.cover().shifted(&a.degree) == b.target.cover().shifted(shift);
+    let bits = ask!(left => size::matrix_height(left)) + ask!(right => size::matrix_height(right));
+    if !fit || bits > MOST_BITS || a.ring().require(&b.ring()).is_err() {
+        return Ok(None);
+    }
+    let pairs = |k: usize| {
+        let ours: usize = (0..a.rows()).map(|i| a.entry(i, k).size()).sum();
+        ours * (0..b.columns()).map(|j| b.entry(k, j).size()).sum::<usize>()
+    };
+    call.spend((0..a.columns()).map(pairs).sum::<usize>() / 1024)?;
+    let context = &*call.context;
+    Ok(Some(over!(left, right => left.product(&right.clone().twisted(&-shift)?, context)?)))
 }
 
 /// The matrix with a block `combine(f, b)` for each entry f of `a`.
