@@ -50,3 +50,12 @@ pub(crate) fn update<T: Send>(items: &mut [T], terms: usize, task: impl Fn(&mut 
 fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
     (0..count).into_par_iter().with_max_len(1).for_each(task);
 }
+
+/// Sorts integers.
+pub(crate) fn sort(words: &mut [u128]) {
+    if words.len() < LEAST_TERMS || rayon::current_num_threads() == 1 {
+        words.sort_unstable()
+    } else {
+        words.par_sort_unstable()
+    }
+}

@@ -137,36 +137,35 @@ impl<F: Field> Basis<F> {
 
     /// The keys of the monomials of a degree that no lead divides: a basis of (F/N)_degree.
     pub fn standard_monomials(&self, degree: i64, context: &Context) -> Result<Monomials> {
-        let (mut keys, mut found) = (self.standard_keys(degree, context)?, Monomials::new(self.ring.variables() + 1));
+        let (flat, width) = (self.standard_keys(degree, context)?, self.ring.variables() + 1);
+        let (mut keys, mut found) = (flat.chunks_exact(width).collect::<Vec<_>>(), Monomials::new(width));
         keys.sort_unstable_by(|a, b| a[0].cmp(&b[0]).then_with(|| monomial::revlex(a, b)));
         keys.iter().for_each(|key| _ = found.intern(key));
         Ok(found)
     }
 
-    /// The same keys in any order.
+    /// The same keys in any order, end to end.
     ///
     /// The search runs through the standard monomials in all variables but one, which makes up the degree. If no lead
     /// involves that one, each of them gives a result.
-    pub fn standard_keys(&self, degree: i64, context: &Context) -> Result<Vec<Vec<u32>>> {
+    pub fn standard_keys(&self, degree: i64, context: &Context) -> Result<Vec<u32>> {
         let (mut found, variables) = (Vec::new(), self.ring.variables());
         for (component, generator) in (0..).zip(self.target.iter()).filter(|(_, generator)| **generator <= degree) {
             let leads = self.leads().in_component(component).map(|number| self.leads().exponents(number));
             let is_free = |k: &usize| leads.clone().all(|lead| lead[*k] == 0);
             let completing = (0..variables).find(is_free).unwrap_or(0);
-            let swapped = |exponents: &[u32]| {
-                let mut key = [&[0], exponents].concat();
-                key.swap(variables.min(1), variables.min(completing + 1));
-                key
-            };
-            let mut ideal = Leads::new(variables, 1);
-            leads.for_each(|lead| ideal.push(&swapped(lead)));
+            let swap = |exponents: &mut [u32]| (completing > 0).then(|| exponents.swap(0, completing));
+            let (mut ideal, mut weights) = (Leads::new(variables, 1), self.ring.weights().to_vec());
+            swap(&mut weights);
+            for mut key in leads.map(|lead| [&[0], lead].concat()) {
+                swap(&mut key[1..]);
+                ideal.push(&key);
+            }
             let is_standard = |exponents: &[u32]| ideal.divisors(0, exponents).next().is_none();
-            for exponents in
-                monomial::of_degree(&swapped(self.ring.weights())[1..], degree - generator, is_standard, context)?
-            {
-                let mut key = swapped(&exponents);
-                key[0] = component;
-                found.push(key);
+            for mut exponents in monomial::of_degree(&weights, degree - generator, is_standard, context)? {
+                swap(&mut exponents);
+                found.push(component);
+                found.extend(exponents);
             }
         }
         Ok(found)

@@ -85,7 +85,7 @@ impl<'a> Columns<'a> {
         if self.coder.is_exact && spare >= u32::BITS {
             let mut packed: Vec<u128> =
                 self.codes.iter().zip(0..).map(|(code, number)| code << u32::BITS | number).collect();
-            packed.sort_unstable();
+            crate::parallel::sort(&mut packed);
             return packed.into_iter().map(|word| word as u32).collect();
         } else if self.coder.is_exact {
             numbers.sort_unstable_by_key(|&number| self.codes[number as usize]);

@@ -33,7 +33,7 @@ impl<F: Field> Vector<F> {
 
     /// One term.
     pub fn term(field: &F, component: u32, exponents: &[u32], coefficient: F::Element) -> Self {
-        let key = std::iter::once(component).chain(exponents.iter().copied()).collect();
+        let key = [&[component], exponents].concat();
         Vector::from_flat(field, exponents.len(), key, vec![coefficient])
     }
 

@@ -169,7 +169,9 @@ where
 fn module_of(sheaf: &AnySheaf, place: Option<&Place>, context: &Context) -> Result<AnyModule> {
     let made = match sheaf {
         AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => sheaf.to_module(context).map(AnyModule::from),
-        AnySheaf::Rational(sheaf) => sheaf.to_module(context).map(AnyModule::Rational).map_err(|error| suggest_prime(error, context)),
+        AnySheaf::Rational(sheaf) => {
+            sheaf.to_module(context).map(AnyModule::Rational).map_err(|error| suggest_prime(error, context))
+        }
     };
     made.map_err(|error| match place {
         Some(place) => error.at(|| place.clone()),

@@ -22,9 +22,9 @@ impl<F: Field> Subquotient<F> {
                 }
             }
             found.append(&mut basis.standard_keys(degree, context)?);
-            limits::RANK.check(found.len())?;
+            limits::RANK.check(found.len() / (ring.variables() + 1))?;
         }
-        Ok(self.listed(found))
+        Ok(self.listed(found.chunks_exact(ring.variables() + 1).collect()))
     }
 
     /// A basis of the part in one degree in Z^r, as monomial multiples of the generators.
@@ -41,13 +41,13 @@ impl<F: Field> Subquotient<F> {
             found.extend(monomials.iter().map(|exponents| [&[k], &exponents[..]].concat()));
             limits::RANK.check(found.len())?;
         }
-        Ok(self.listed(found))
+        Ok(self.listed(found.iter().map(Vec::as_slice).collect()))
     }
 
     /// Monomials as columns. Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
-    fn listed(&self, mut keys: Vec<Vec<u32>>) -> Matrix<F> {
+    fn listed(&self, mut keys: Vec<&[u32]>) -> Matrix<F> {
         keys.sort_unstable_by(|a, b| {
-            let Some(k) = a.iter().zip(b).position(|(e, f)| e != f) else { return Ordering::Equal };
+            let Some(k) = a.iter().zip(*b).position(|(e, f)| e != f) else { return Ordering::Equal };
             let (order, lower) = if a[k] < b[k] { (Ordering::Less, a) } else { (Ordering::Greater, b) };
             if k == 0 || lower[k + 1..].iter().all(|&e| e == 0) { order } else { order.reverse() }
         });
@@ -81,7 +81,7 @@ impl<F: Field> Subquotient<F> {
             keys.extend(common.iter().map(|exponents| [&[k], &exponents[..]].concat()));
             limits::RANK.check(keys.len())?;
         }
-        self.spanned_by(self.combine(&self.listed(keys), context)?).trim(context)
+        self.spanned_by(self.combine(&self.listed(keys.iter().map(Vec::as_slice).collect()), context)?).trim(context)
     }
 
     /// The submodule of the elements of degree at least `degree`.

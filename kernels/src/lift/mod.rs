@@ -19,6 +19,7 @@ mod null_vector;
 mod padic;
 mod primes;
 mod remainders;
+mod solver;
 
 pub use null_space::kernel;
 pub(crate) use null_space::{null_space, pivots, reduce};

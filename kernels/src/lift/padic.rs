@@ -1,7 +1,7 @@
 //! Null vectors from their expansions at one prime (Dixon), for when they are few and long.
 //!
 //! Start from `x = e_column` and the residual `r = Ax`. A step solves `Ad ≡ −r (mod p)` on the pivot columns, with
-//! an inverse computed once, and replaces `r` by `(r + Ad) / p`. That division is checked in every row, so after
+//! a `Solver` made once, and replaces `r` by `(r + Ad) / p`. That division is checked in every row, so after
 //! `t` steps `Ax ≡ 0 (mod p^t)` is a verified fact. A step costs a product where another prime costs an elimination.
 
 use num_bigint::{BigInt, BigUint, Sign};
@@ -9,13 +9,10 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::images::Image;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
-use crate::arithmetic::{Arithmetic, Packed};
-use crate::dense::Aligned;
-use crate::elimination::{Goal, complement};
+use super::solver::Solver;
+use crate::elimination::complement;
 use crate::lists::Lists;
-use crate::modular::{pivots_modular, reduce_modular};
-use crate::vector::{Kernel, Wide};
-use crate::{Context, Field, PrimeField, SparseMatrix, Stop, parallel};
+use crate::{Context, Field, PrimeField, Stop, parallel};
 
 /// Long integers are signed limbs in this base. A limb times a digit is below 2^92, so an `i128` holds a row's sum.
 const LIMB_BITS: u64 = 62;
@@ -57,14 +54,10 @@ pub(super) fn null_vectors(
 /// The matrix on some independent columns, ready for steps.
 struct System<'a> {
     matrix: &'a Integers,
-    arithmetic: Packed<Wide>,
+    field: PrimeField,
     context: &'a Context,
     leads: Vec<u32>,
-    /// Rows that are independent on the leads.
-    rows: Vec<u32>,
-    /// The inverse of that square matrix, as a sweep reads it: for each group of its rows, a slot for each column.
-    /// One more slot follows each group.
-    inverse: Vec<i32>,
+    solver: Solver,
     /// The limbs in a number.
     length: usize,
     /// For each row, the indices into `leads` of its entries.
@@ -75,22 +68,7 @@ struct System<'a> {
 
 impl<'a> System<'a> {
     fn new(matrix: &'a Integers, field: PrimeField, leads: Vec<u32>, context: &'a Context) -> Result<Self, Stop> {
-        let arithmetic =
-            Packed::new(field, Wide::new(field.modulus()).expect("an odd prime below 2^31"), Kernel::selected());
-        let (size, modular) = (leads.len(), matrix.modulo(field).select_columns(&leads));
-        let rows = pivots_modular(&modular, size, context)?.rows;
-        let mut augmented = SparseMatrix::new(field, 2 * size);
-        for (k, &i) in rows.iter().enumerate() {
-            augmented.push_ascending(modular.entries(i as usize).map(|(j, &x)| (j, x)).chain([((size + k) as u32, 1)]));
-        }
-        let (tails, width) = (reduce_modular(&augmented, Goal::Leftmost, context)?.tails, arithmetic.slot_width());
-        context.reserve(size.next_multiple_of(width) * (size + 1) * size_of::<i32>())?;
-        let mut inverse = vec![0; size.next_multiple_of(width) * (size + 1)];
-        for k in 0..size {
-            let group = &mut inverse[k / width * (size + 1) * width..];
-            tails.entries(k).for_each(|(j, x)| group[(j as usize - size) * width + k % width] = arithmetic.word(x));
-        }
-
+        let solver = Solver::new(&matrix.modulo(field).select_columns(&leads), context)?;
         let length = matrix.numbers.iter().map(|x| x.bits().div_ceil(LIMB_BITS)).fold(1, u64::max) as usize;
         context.reserve(8 * length * (matrix.numbers.len() + matrix.rows.items.len()))?;
         let numbers: Vec<i64> = matrix.numbers.iter().flat_map(|x| (0..length).map(move |l| limb(x, l))).collect();
@@ -102,11 +80,11 @@ impl<'a> System<'a> {
             places.push(entries().map(|entry| entry.0));
             limbs.push((0..length).flat_map(|l| entries().map(move |entry| entry.1 * length + l)).map(|k| numbers[k]));
         }
-        Ok(Self { matrix, arithmetic, context, leads, rows, inverse, length, places, limbs })
+        Ok(Self { matrix, field, context, leads, solver, length, places, limbs })
     }
 
     fn step_cost(&self, count: usize) -> f64 {
-        (count * (self.inverse.len() / 4 + 2 * self.limbs.items.len() + 60 * self.length * self.places.len())) as f64
+        (count * (self.solver.cost() + 2 * self.limbs.items.len() + 60 * self.length * self.places.len())) as f64
     }
 
     /// The null vectors of one batch of columns.
@@ -125,11 +103,10 @@ impl<'a> System<'a> {
         }
         // By step, vector and lead.
         let mut digits: Vec<Vec<i32>> = Vec::new();
-        let mut inverse = Aligned::filled(0, self.inverse.len(), 1, self.context)?;
-        inverse.copy_from_slice(&self.inverse);
+        let mut slots = self.solver.slots(self.context)?;
         let (mut vectors, mut goal) = (Vec::new(), self.matrix.norm_bits as usize / 31 + 2);
         while vectors.len() < columns.len() {
-            let step = self.solve(&mut inverse, &residuals, columns.len())?;
+            let step = self.solve(&mut slots, &residuals, columns.len())?;
             // An entry to the right of its column would mean that these are not the leftmost pivots.
             let is_left = |(digits, column): (&[i32], &u32)| {
                 digits[self.leads.partition_point(|j| j < column)..].iter().all(|&d| d == 0)
@@ -147,34 +124,18 @@ impl<'a> System<'a> {
     }
 
     /// The next digits of each vector.
-    fn solve(&self, inverse: &mut [i32], residuals: &[i128], count: usize) -> Result<Vec<i32>, Stop> {
-        let (size, field, width) = (self.leads.len(), self.arithmetic.field(), self.arithmetic.slot_width());
-        let mut terms = Lists::new();
-        for v in 0..count {
-            let negative = |&i: &u32| {
-                let limbs = residuals[(i as usize * count + v) * self.length..][..self.length].iter().rev();
-                let residue = limbs.fold(0, |high, &limb| ((high << LIMB_BITS) + limb) % i128::from(field.modulus()));
-                self.arithmetic.negative_word(&field.integer(residue as i64))
-            };
-            terms.push((0..).zip(self.rows.iter().map(negative)));
-        }
-        let groups =
-            parallel::map(inverse.chunks_exact_mut((size + 1) * width), (count * size * size / 8) as f64, |slots| {
-                let mut digits = Vec::with_capacity(count * width);
-                for starts in terms.starts.windows(2) {
-                    slots[size * width..].fill(0);
-                    self.arithmetic.sweep(slots, width, size, starts, &terms.items);
-                    digits.extend_from_slice(&slots[size * width..]);
-                }
-                self.context.check().map(|()| digits)
-            })?;
-        let of_vector = |v: usize| groups.iter().flat_map(move |digits| &digits[v * width..][..width]).take(size);
-        Ok((0..count).flat_map(of_vector).copied().collect())
+    fn solve(&self, slots: &mut [i32], residuals: &[i128], count: usize) -> Result<Vec<i32>, Stop> {
+        let negative = |v: usize, i: usize| {
+            let limbs = residuals[(i * count + v) * self.length..][..self.length].iter().rev();
+            let residue = limbs.fold(0, |high, &limb| ((high << LIMB_BITS) + limb) % i128::from(self.field.modulus()));
+            self.field.integer(-residue as i64)
+        };
+        self.solver.solve(count, negative, slots, self.context)
     }
 
     /// Adds the product with the digits to the residuals and divides them by p. Says whether that was exact.
     fn advance(&self, residuals: &mut [i128], digits: &[i32]) -> Result<bool, Stop> {
-        let (count, p) = (digits.len() / self.leads.len(), i128::from(self.arithmetic.field().modulus()));
+        let (count, p) = (digits.len() / self.leads.len(), i128::from(self.field.modulus()));
         let rows = residuals.chunks_exact_mut(count * self.length).enumerate();
         let are_exact = parallel::map(rows, self.step_cost(count), |(i, row)| {
             let (places, limbs, mut is_exact) = (self.places.get(i), self.limbs.get(i), true);
@@ -196,7 +157,7 @@ impl<'a> System<'a> {
 
     /// Adds the next null vectors, up to the first that needs more digits.
     fn reconstruct(&self, digits: &[Vec<i32>], columns: &[u32], vectors: &mut Vec<NullVector>) -> Result<(), Stop> {
-        let (p, norm_bits) = (self.arithmetic.field().modulus(), self.matrix.norm_bits);
+        let (p, norm_bits) = (self.field.modulus(), self.matrix.norm_bits);
         let counts = [Precision::short_count(digits.len(), norm_bits), digits.len()];
         let moduli = counts.map(|count| BigUint::from(p).pow(count as u32));
         let precision = Precision { full: &moduli[1], short_bits: moduli[0].bits(), norm_bits };

@@ -18,7 +18,7 @@ const FEW_ROWS: usize = 4;
 const CROWDED: usize = 32;
 
 /// Sampling ends once it has cost one part in this many of a sweep of all rows.
-const SAMPLING_SHARE: f64 = 64.0;
+const SAMPLING_SHARE: f64 = 128.0;
 /// A batch is taken to meet as many pivot rows as so many of its rows do together.
 const UNLIKE_ROWS: f64 = 8.0;
 /// The cycles that it takes to list one entry for a sweep.

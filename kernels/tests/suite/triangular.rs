@@ -112,9 +112,9 @@ fn a_bound_on_the_rank_does_not_change_the_echelon_form() {
 fn a_few_rows_together_divide_as_they_do_alone() {
     let (mut rng, context, columns) = (Rng::with_seed(8), Context::default(), 2400);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
-    for field in [3, 32003, 2147483647].map(prime) {
+    for field in [3, 32003, 2147483647].map(prime).into_iter().chain(extensions().into_iter().take(2)) {
         let arrays: Vec<Vec<u32>> = (0..200).map(|_| (0..columns).filter(|_| rng.u32(..5) == 0).collect()).collect();
-        let values: Vec<u64> = (0..columns).map(|_| field.integer(rng.i64(..))).collect();
+        let values: Vec<u64> = (0..columns).map(|_| field.pick(rng.i64(..))).collect();
         let mut row = |lead: u32| {
             let array = &arrays[rng.usize(..arrays.len())];
             let columns = &array[array.partition_point(|&j| j <= lead)..];
