@@ -38,6 +38,7 @@ mod polynomial;
 mod resolution;
 mod script;
 mod sheaf;
+mod sort;
 mod text;
 mod toric;
 mod tuning;

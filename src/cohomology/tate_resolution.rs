@@ -9,6 +9,7 @@ use super::table::{Numbers, Table, Unfinished, Window};
 use super::tate::{Keep, resolve};
 use crate::exterior::{Algebra, Bidegree, DifferentialModule, Generators, Monomial, Truncation};
 use crate::polynomial::Provenance;
+use crate::sort::Arrange;
 use crate::{Context, Count, Error, Method, Module, Options, Result, Series, Space, limits};
 
 /// The summand H^i(F(j)) ⊗ ω_E(−j; i) of a Tate resolution.
@@ -147,7 +148,7 @@ impl<F: Field> Module<F> {
                 images.insert(at, inside.cloned().collect());
             }
         }
-        ranks.sort_by_key(|(at, _)| (-at.flag(), at.homological));
+        ranks.arrange_by_key(|(at, _)| (-at.flag(), at.homological));
         let module = DifferentialModule::from_images(&algebra, Generators::with_ranks(ranks)?, images);
         Ok(TateResolution::new(lo..=hi, module))
     }

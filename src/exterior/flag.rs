@@ -9,6 +9,7 @@ use super::free::Generators;
 use super::matrix::Images;
 use super::strands::Term;
 use super::{Bidegree, Cone, DifferentialModule, Matrix, Morphism, Search};
+use crate::sort::Arrange;
 use crate::{Context, Result, limits};
 
 /// The first steps F_(n) ⊕ F_(n+1) ⊕ … of a minimal free flag resolution F → D.
@@ -103,7 +104,7 @@ impl<F: Field> DifferentialModule<F> {
             differential.insert(at, cycles.flag.iter().map(Term::negated).collect());
             augmentation.insert(at, self.lift(at, &cycles.base, context)?);
         }
-        ranks.sort_by_key(|&(at, _)| (at.flag(), at));
+        ranks.arrange_by_key(|&(at, _)| (at.flag(), at));
         let source = DifferentialModule::from_images(self.algebra(), Generators::with_ranks(ranks)?, differential);
         let (cover, free) = (self.differential().source.clone(), source.differential().source.clone());
         let matrix = Matrix::from_images(self.algebra(), cover, free, Bidegree::default(), augmentation);

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
+use crate::sort::Arrange;
 use crate::{Result, limits};
 
 type Form = Vec<BigInt>;
@@ -91,7 +92,7 @@ pub(super) fn unit(heft: &[i64]) -> Vec<i64> {
     let (mut unit, mut reached) = (vec![0; heft.len()], 0i64);
     // The smallest coefficients come first, so that a coefficient ±1 gives a unit vector.
     let mut order: Vec<usize> = (0..heft.len()).filter(|&k| heft[k] != 0).collect();
-    order.sort_by_key(|&k| heft[k].abs());
+    order.arrange_by_key(|&k| heft[k].abs());
     for k in order {
         if reached == 0 || heft[k] % reached != 0 {
             let bezout = reached.extended_gcd(&heft[k]);

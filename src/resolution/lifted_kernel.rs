@@ -13,6 +13,7 @@ use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 use super::{Span, lift_columns, reduce};
 use crate::groebner::Laurent;
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, parallel};
 
 /// A graded piece with more monomials than this is not listed.
@@ -30,7 +31,7 @@ fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) ->
             all.push([&[component], &exponents[..]].concat());
         }
     }
-    all.sort_unstable_by(|a, b| monomial::revlex(&a[1..], &b[1..]).then(a[0].cmp(&b[0])));
+    all.arrange_by(|a, b| monomial::revlex(&a[1..], &b[1..]).then(a[0].cmp(&b[0])));
     let mut keys = Monomials::new(weights.len() + 1);
     all.iter().for_each(|key| _ = keys.intern(key));
     Ok(Some(keys))

@@ -2,6 +2,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
+use crate::sort::Arrange;
 use crate::{Context, Result};
 
 /// Up to this many vertices, a complex is first looked at as one bit for each subset.
@@ -58,7 +59,7 @@ impl<'a, F: Field> Simplicial<'a, F> {
         });
         // A vertex in few nonfaces has a large star.
         let mut order: Vec<u64> = bits(vertices).collect();
-        order.sort_by_cached_key(|&v| minimal.iter().filter(|&&set| set & v != 0).count());
+        order.arrange_by_key(|&v| minimal.iter().filter(|&&set| set & v != 0).count());
         if order.len() <= FEW_VERTICES {
             self.spend(1 << order.len().saturating_sub(8))?;
             let cells = critical_cells(&order, &minimal);

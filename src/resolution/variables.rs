@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use wtate_kernels::Field;
 
 use crate::groebner::Basis;
+use crate::sort::Arrange;
 use crate::{Context, Matrix, Module, Options, Result};
 
 /// The presentation without unit entries and zero columns.
@@ -36,18 +37,18 @@ pub(crate) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Res
     pure.iter().for_each(|&(k, _)| rows[k] += 1);
     let mut must_stay: Vec<bool> = rows.iter().map(|&count| count < matrix.target().len()).collect();
     let mut order: Vec<usize> = (0..weights.len()).collect();
-    order.sort_by_key(|&k| Reverse(weights[k]));
+    order.arrange_by_key(|&k| Reverse(weights[k]));
     let mut factors: Vec<u32> = order.iter().map(|&k| weights[k]).collect();
     factors.dedup();
     for factor in factors {
         let mut span: Vec<usize> = order.iter().copied().filter(|&k| weights[k].is_multiple_of(factor)).collect();
-        span.sort_by_key(|&k| must_stay[k]);
+        span.arrange_by_key(|&k| must_stay[k]);
         if span.len() >= 2 && span.len() + 2 <= weights.len() {
             let dimension = Basis::new(&matrix.on_variables(&span), context)?.hilbert_series(context)?.dimension();
             span.iter().rev().take(dimension.unwrap_or(0)).for_each(|&k| must_stay[k] = true);
         }
     }
-    order.sort_by_key(|&k| must_stay[k]);
+    order.arrange_by_key(|&k| must_stay[k]);
     Ok((order, must_stay.iter().filter(|&&stays| !stays).count()))
 }
 

@@ -6,6 +6,7 @@ use wtate_kernels::SparseMatrix;
 use super::subsets::{position, subsets};
 use super::{Ideal, QuotientRing};
 use crate::polynomial::{Action, Degrees, monomial};
+use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits};
 
 impl<F: Field> Ideal<F> {
@@ -43,7 +44,7 @@ impl<F: Field> Ideal<F> {
     /// The ideal with the minimal ones among some monomials as generators, in Macaulay2's order.
     pub(crate) fn of_monomials(ring: &QuotientRing<F>, monomials: &[Vec<u32>]) -> Result<Self> {
         let mut minimal: Vec<&Vec<u32>> = monomial::minimal(monomials).into_iter().map(|k| &monomials[k]).collect();
-        minimal.sort_by(|a, b| monomial::revlex(a, b));
+        minimal.arrange_by(|a, b| monomial::revlex(a, b));
         Ideal::new(
             ring,
             minimal.into_iter().map(|exponents| ring.ambient().monomial(exponents)).collect::<Result<_>>()?,

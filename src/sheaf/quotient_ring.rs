@@ -7,6 +7,7 @@ use super::Ideal;
 use super::memo::{Memo, locked};
 use crate::polynomial::{Degrees, Vector};
 use crate::resolution::{Span, small_primes};
+use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring};
 
 /// A graded ring R = S/I: the homogeneous coordinate ring of X = Proj R. Cloning it is cheap.
@@ -179,7 +180,7 @@ impl<F: Field> QuotientRing<F> {
         for (k, polynomial) in all.iter().enumerate().filter(|(_, f)| least < i64::MAX && f.top_degree() >= least) {
             let mut terms: Vec<_> = polynomial.vector().terms().collect();
             let degree = |term: &(&[u32], _)| ring.grading().of_monomial(&term.0[1..]);
-            terms.sort_by_key(degree);
+            terms.arrange_by_key(degree);
             for run in terms.chunk_by(|a, b| degree(a) == degree(b)) {
                 let keys = run.iter().flat_map(|term| term.0).copied().collect();
                 let coefficients = run.iter().map(|term| term.1.clone()).collect();

@@ -7,6 +7,7 @@ use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use crate::polynomial::monomial;
+use crate::sort::Arrange;
 use crate::{Context, Result, limits};
 
 type Ideal = Vec<Vec<u32>>;
@@ -89,6 +90,6 @@ fn zero_sum_free(weights: &[u32], modulus: u64, context: &Context) -> Result<FxH
     let size = |exponents: &Vec<u32>| monomial::degree(weights, exponents);
     classes
         .values_mut()
-        .for_each(|ideal| ideal.sort_by(|a, b| size(a).cmp(&size(b)).then_with(|| monomial::revlex(a, b))));
+        .for_each(|ideal| ideal.arrange_by(|a, b| size(a).cmp(&size(b)).then_with(|| monomial::revlex(a, b))));
     Ok(classes)
 }

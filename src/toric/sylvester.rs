@@ -11,6 +11,7 @@ use wtate_kernels::SparseMatrix;
 
 use crate::polynomial::Monomials;
 use crate::polynomial::size::binomial;
+use crate::sort::Arrange;
 use crate::{Context, Field, Grading, Matrix, Result, tuning};
 
 /// A degree in which a cokernel is likely to be 0 if its sheaf is.
@@ -29,7 +30,7 @@ impl Piece {
             return None;
         }
         let mut order: Vec<usize> = (0..blocks.len()).collect();
-        order.sort_by_key(|&k| blocks[k].len());
+        order.arrange_by_key(|&k| blocks[k].len());
         let reversed = order.iter().rev().copied().collect();
         let pieces = [order, reversed].map(|order: Vec<usize>| Piece::in_order(&target, &source, blocks, &order));
         pieces
@@ -45,7 +46,7 @@ impl Piece {
             let (n, rows) = (blocks[k].len() - 1, target.iter().map(|row| row[k]));
             let (lowest, highest) = (rows.clone().min()?, rows.clone().max()?);
             let mut columns: Vec<i64> = source.iter().map(|column| column[k] - lowest).collect();
-            columns.sort_unstable_by(|a, b| b.cmp(a));
+            columns.arrange_by(|a, b| b.cmp(a));
             forms += n;
             let reach = columns.get(..forms)?.iter().sum::<i64>() - rows.map(|row| row - lowest).sum::<i64>();
             degree[k] = (lowest + reach - n as i64).max(highest);

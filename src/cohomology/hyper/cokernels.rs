@@ -15,6 +15,7 @@ use crate::groebner::{F4, Laurent};
 use crate::polynomial::Degrees;
 use crate::resolution::as_rational;
 use crate::sheaf::memo::locked;
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Module, Options, Result, Series};
 
 /// The rows H^0 and H^n: the complex itself, and its dual.
@@ -49,7 +50,7 @@ impl Cokernels {
         // Over Q, what a section can show has been shown modulo p.
         let cuts = if as_rational(&expanded.equations).is_some() { 0 } else { cuts };
         let mut kept: Vec<usize> = (0..expanded.complex.ring.variables()).collect();
-        kept.sort_by_key(|&k| Reverse(expanded.complex.ring.weights()[k]));
+        kept.arrange_by_key(|&k| Reverse(expanded.complex.ring.weights()[k]));
         kept.truncate(kept.len() - cuts);
         // A caller who comes back for more is likely to do so again, and each run starts afresh.
         let top = match locked(&self.0).get(&(map, cuts)) {

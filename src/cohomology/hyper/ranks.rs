@@ -15,6 +15,7 @@ use num_traits::{Signed, Zero};
 
 use crate::Result;
 use crate::sheaf::complex::found;
+use crate::sort::Arrange;
 
 /// The summand of T^total in the row q.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -133,7 +134,7 @@ impl Question {
     /// Completes the ranks. The small maps come first, since each rank bounds its neighbours.
     fn ranks(&self, strand: &mut dyn Strand, mut known: Ranks) -> Result<Option<Ranks>> {
         let mut open: Vec<i32> = self.open_maps().filter(|k| !known.contains_key(k)).collect();
-        open.sort_by_cached_key(|&k| strand.sizes().total(k).min(strand.sizes().total(k + 1)));
+        open.arrange_by_key(|&k| strand.sizes().total(k).min(strand.sizes().total(k + 1)));
         for k in open {
             let room =
                 |total: i32, other: i32| strand.sizes().total(total) - known.get(&other).unwrap_or(&BigInt::ZERO);

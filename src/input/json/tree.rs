@@ -9,6 +9,7 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use crate::script::syntax::{Source, Span};
+use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
 pub(super) struct Node<'a> {
@@ -129,7 +130,7 @@ pub(super) fn strict(text: &str) -> Cow<'_, str> {
     if blanks.is_empty() {
         return text.into();
     }
-    blanks.sort_by_key(|range| range.start);
+    blanks.arrange_by_key(|range| range.start);
     let mut blanks = blanks.iter().peekable();
     let blank = |(k, c): (usize, char)| {
         blanks.next_if(|range| range.end <= k);

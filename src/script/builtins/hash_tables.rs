@@ -9,6 +9,7 @@ use super::types::{Any, Function, List, Text, opaque_parameter};
 use crate::script::print::source;
 use crate::script::session::Host;
 use crate::script::values::{Net, Opaque, Shape, Value, find_leaf};
+use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +50,7 @@ impl Opaque for Table {
                 format!("MutableHashTable{{...{}...}}", pairs.len()).into()
             });
         }
-        pairs.sort_by_cached_key(|[key, _]| print_order(key));
+        pairs.arrange_by_key(|[key, _]| print_order(key));
         let key = |key: &Value| if let Value::Text(text) = key { Ok(format!("\"{text}\"").into()) } else { show(key) };
         if self.class == Class::Set {
             return Ok(Net::joined(pairs.iter().map(|pair| show(&pair[0])).collect::<Result<Vec<_>>>()?, ", ")

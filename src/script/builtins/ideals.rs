@@ -14,6 +14,7 @@ use super::types::{
 use crate::groebner;
 use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
 use crate::sheaf::subsets::subsets;
+use crate::sort::Arrange;
 use crate::{Action, Error, Grading, Result, limits};
 
 parameter!(Summand, "Ideal", Arc<Generated>, |call, value| Value::Object(Object::Ideal(ideal)) if !ideal.is_monomial => ideal.clone());
@@ -165,7 +166,7 @@ fn reduced_basis<F: crate::Field>(
     }
     // In each degree, Macaulay2 lists the leads in ascending order.
     let matrix = basis.to_matrix();
-    kept.sort_by_key(|&j| (matrix.source()[j], std::cmp::Reverse(j)));
+    kept.arrange_by_key(|&j| (matrix.source()[j], std::cmp::Reverse(j)));
     Ok(matrix.select_columns(kept))
 }
 

@@ -12,6 +12,7 @@ use super::types::{
 };
 use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, MapSource, Object, Poly, Shape, Value, find_leaf, splice};
+use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
 parameter!(Source, "Module, ZZ or nothing", Option<MapSource>, |call, value|
@@ -76,7 +77,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "sort" (row: FreeMatrix) if row.rows() == 1 => {
         require_default_order(call)?;
         let mut order: Vec<usize> = (0..row.columns()).collect();
-        order.sort_by(|&a, &b| polynomial_order(&row.ring(), row.entry(0, a), row.entry(0, b)));
+        order.arrange_by(|&a, &b| polynomial_order(&row.ring(), row.entry(0, a), row.entry(0, b)));
         submatrix(call, &row, [None, Some(order.into_iter().map(|j| j as i64).collect())])?
     };
     "flatten" (map: FreeMatrix) if map.rows() == 1 => Object::Matrix(map);

@@ -11,6 +11,7 @@ use super::table::{Row, table};
 use super::types::{Int, opaque_parameter};
 use crate::script::print::{sum_net, sum_source};
 use crate::script::values::{Net, Opaque, Value};
+use crate::sort::Arrange;
 use crate::{Context, Error, Grading, MultigradedSeries, Result, limits};
 
 /// A Laurent polynomial in T, or in T_0, T_1, …: the coefficient for each heft and list of exponents.
@@ -101,7 +102,7 @@ impl Laurent {
     /// The names of the variables, and the terms by ascending heft.
     fn written(&self) -> (Vec<String>, Vec<(Vec<i64>, BigRational)>) {
         let mut terms: Vec<_> = self.0.iter().collect();
-        terms.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then_with(|| b.1.cmp(&a.1)));
+        terms.arrange_by(|(a, _), (b, _)| a.0.cmp(&b.0).then_with(|| b.1.cmp(&a.1)));
         let rank = terms.first().map_or(1, |(key, _)| key.1.len());
         (names(rank), terms.into_iter().map(|(key, c)| (key.1.clone(), c.clone().into())).collect())
     }
@@ -165,7 +166,7 @@ impl Quotient {
     fn powers(&self) -> Vec<Power> {
         let mut factors = self.factors.clone();
         let heft = |degree: &[i64]| degree.iter().zip(&self.heft).map(|(a, b)| a * b).sum::<i64>();
-        factors.sort_by(|a, b| heft(b).cmp(&heft(a)).then_with(|| a.cmp(b)));
+        factors.arrange_by(|a, b| heft(b).cmp(&heft(a)).then_with(|| a.cmp(b)));
         let power = |run: &[Vec<i64>]| {
             let terms = [(vec![0; run[0].len()], BigRational::one()), (run[0].clone(), -BigRational::one())];
             (names(run[0].len()), terms, run.len())

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use crate::Error;
 use crate::script::syntax::is_keyword;
+use crate::sort::Arrange;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Word {
@@ -58,7 +59,7 @@ pub(super) fn word(name: &str) -> Option<Word> {
         ];
         let mut words: Vec<_> =
             kinds.into_iter().flat_map(|(names, kind)| names.split(' ').map(move |name| (name, kind))).collect();
-        words.sort_unstable_by_key(|&(name, _)| (name.len(), name));
+        words.arrange_by_key(|&(name, _)| (name.len(), name));
         words
     });
     let place = WORDS.binary_search_by_key(&(name.len(), name), |&(name, _)| (name.len(), name)).ok()?;

@@ -4,6 +4,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::over::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
 use crate::polynomial::Degrees;
+use crate::sort::Arrange;
 use crate::{Context, Corner, Error, Result, Subquotient};
 
 pub(crate) enum Complex {
@@ -34,7 +35,7 @@ fn resolve(module: &Module, corner: Corner, maps: &mut Vec<Matrix>, length: usiz
         };
         let degrees = source(&next);
         let mut order: Vec<usize> = (0..degrees.len()).filter(|&j| corner.holds(maps.len() + 1, degrees[j])).collect();
-        order.sort_by_key(|&j| degrees[j]);
+        order.arrange_by_key(|&j| degrees[j]);
         maps.push(over!(next => next.select_columns(order)));
     }
     Ok(())

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::cached;
 use crate::sheaf::forms::{krull_dimension, vanishes};
+use crate::sort::Arrange;
 use crate::toric::support;
 use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result};
 
@@ -153,7 +154,7 @@ fn has_codimension_in_own_field<F: Field>(matrix: &Matrix<F>, codimension: usize
     // A support of codimension below c meets every coordinate subspace on c variables. The lightest ones are tried,
     // since a general X of any degree meets their span properly.
     let mut lightest: Vec<usize> = (0..variables).collect();
-    lightest.sort_by_key(|&k| ring.weights()[k]);
+    lightest.arrange_by_key(|&k| ring.weights()[k]);
     lightest.truncate(codimension);
     Ok(vanishes(&matrix.on_variables(&lightest), context)?
         || krull_dimension(matrix, context)? + codimension <= variables)
