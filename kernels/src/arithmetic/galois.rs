@@ -134,10 +134,15 @@ impl<const N: usize> Polynomials<'_, N> {
             for sum in &mut sums {
                 *sum = ring.times_root_in_binary(*sum);
             }
-            for &(source, factor) in self.sources.terms {
-                let mask = (factor >> i & 1).wrapping_neg();
-                for (sum, word) in sums.iter_mut().zip(self.sources.get::<N>(source)) {
-                    *sum ^= word & mask;
+            // The terms with that bit are gathered in a word first, since a branch on each could not be predicted.
+            for terms in self.sources.terms.chunks(u64::BITS as usize) {
+                let mut chosen = terms.iter().rev().fold(0, |chosen, (_, factor)| chosen << 1 | (factor >> i & 1));
+                while chosen != 0 {
+                    let (source, _) = terms[chosen.trailing_zeros() as usize];
+                    for (sum, word) in sums.iter_mut().zip(self.sources.get::<N>(source)) {
+                        *sum ^= word;
+                    }
+                    chosen &= chosen - 1;
                 }
             }
         }

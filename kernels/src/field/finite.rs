@@ -40,7 +40,7 @@ impl FiniteField {
 
     /// The field with `q` elements. Unless `q` is prime, `generator` names a root of the Conway polynomial.
     ///
-    /// That polynomial is computed for q = p^k below 2^32, and for any q if k is 4 or a prime.
+    /// That polynomial is computed for q = p^k up to 2^31, for 2^32, and for any q if k is 4 or a prime.
     pub fn with_order(q: u64, generator: &str) -> Result<Self, Error> {
         match galois::as_prime_power(q) {
             Some((prime, 1)) => Ok(Self { prime, extension: None }),

@@ -8,12 +8,14 @@ use super::factors::prime_factors;
 use super::residues::{Residues, digits};
 use crate::field::prime::Prime;
 
-/// The search tries about as many polynomials as the largest subfields have elements. Below this order that takes
-/// seconds at most, and so it does in degree 4 and in prime degrees.
-const SEARCHED_ORDER: u64 = 1 << 32;
+/// The search tries about as many polynomials as the largest subfields have elements. Up to these orders that takes less
+/// than a second, and so it does in degree 4 and in prime degrees. GF(3^20), just past them, would take 15.
+const SEARCHED_ORDER: u64 = 1 << 31;
+const SEARCHED_BINARY_ORDER: u64 = 1 << 32;
 
 pub(super) fn is_in_reach(prime: Prime, degree: usize) -> bool {
-    prime.p.pow(degree as u32) < SEARCHED_ORDER || degree == 4 || Prime::new(degree as u64).is_ok()
+    let most = if prime.p == 2 { SEARCHED_BINARY_ORDER } else { SEARCHED_ORDER };
+    prime.p.pow(degree as u32) <= most || degree == 4 || Prime::new(degree as u64).is_ok()
 }
 
 /// The root of C_1.

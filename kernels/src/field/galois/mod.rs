@@ -15,8 +15,8 @@ pub(crate) use tables::Tables;
 use super::prime::Prime;
 use crate::Error;
 
-/// A field has tables if they fit a second-level cache. From [`HIGH_DEGREE`] on, where a product of polynomials costs
-/// more than a cache miss, they may be larger.
+/// A field has tables if they fit a second-level cache. For odd p from [`HIGH_DEGREE`] on, where a product of
+/// polynomials costs more than a cache miss, they may be larger.
 const TABLED_ORDER: u64 = 1 << 16;
 const TABLED_ORDER_IN_HIGH_DEGREE: u64 = 1 << 20;
 const HIGH_DEGREE: usize = 5;
@@ -99,7 +99,7 @@ impl Extension {
         }
         let residues = residues();
         let tabled: u64 = known.iter().filter(|field| field.tables.is_some()).map(|field| field.residues.order).sum();
-        let most = if residues.degree() < HIGH_DEGREE { TABLED_ORDER } else { TABLED_ORDER_IN_HIGH_DEGREE };
+        let most = if residues.degree() < HIGH_DEGREE || residues.prime.p == 2 { TABLED_ORDER } else { TABLED_ORDER_IN_HIGH_DEGREE };
         let has_tables = residues.order <= most && tabled as usize * Tables::BYTES < MOST_TABLE_BYTES;
         let tables = has_tables.then(|| Tables::new(&residues));
         let field = Box::leak(Box::new(Self { name, generator: generator.into(), residues, tables }));
