@@ -202,6 +202,7 @@ pub fn vector_kernel() -> &'static str {
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 struct SelfCheck<'a>(&'a mut bool);
 
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 impl SelfCheck<'_> {
     #[inline(always)]
     fn results<V: Vector>(input: &[i32; 32]) -> [[i32; 16]; 15] {
