@@ -138,6 +138,11 @@ pub(crate) trait Arithmetic: Sync + Sized {
         }
     }
 
+    /// Whether [`Self::scatter`] is about as fast as a sweep, which needs sums that can wait unreduced.
+    fn scatters_fast(&self) -> bool {
+        false
+    }
+
     /// For each k, adds `Σ words[k] · slot` over the multiples to the sums of the slot `columns[k]`.
     ///
     /// These take `2 · width` words, which begin as zeros and which only [`Self::settle`] can read.

@@ -166,6 +166,10 @@ impl<S: Scheme> Arithmetic for Packed<S> {
         self.kernel.run(Sweep { scheme: self.scheme, slots, width, target, starts, terms });
     }
 
+    fn scatters_fast(&self) -> bool {
+        true
+    }
+
     fn scatter(
         &self,
         sums: &mut [S::Word],

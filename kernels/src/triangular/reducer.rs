@@ -63,7 +63,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         rows: &'a [Row<'a, Element<A>>],
         context: &'a Context,
     ) -> Result<Self, Stop> {
-        let may_scatter = system.is_bundled && system.ascending && arithmetic.lanes() > 1 && rows.len() > 1;
+        let may_scatter = system.is_bundled && system.ascending && arithmetic.scatters_fast() && rows.len() > 1;
         let mut reducer = Self {
             arithmetic,
             system,

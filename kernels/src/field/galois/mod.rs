@@ -99,7 +99,11 @@ impl Extension {
         }
         let residues = residues();
         let tabled: u64 = known.iter().filter(|field| field.tables.is_some()).map(|field| field.residues.order).sum();
-        let most = if residues.degree() < HIGH_DEGREE || residues.prime.p == 2 { TABLED_ORDER } else { TABLED_ORDER_IN_HIGH_DEGREE };
+        let most = if residues.degree() < HIGH_DEGREE || residues.prime.p == 2 {
+            TABLED_ORDER
+        } else {
+            TABLED_ORDER_IN_HIGH_DEGREE
+        };
         let has_tables = residues.order <= most && tabled as usize * Tables::BYTES < MOST_TABLE_BYTES;
         let tables = has_tables.then(|| Tables::new(&residues));
         let field = Box::leak(Box::new(Self { name, generator: generator.into(), residues, tables }));
