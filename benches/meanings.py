@@ -109,7 +109,8 @@ LISTED = "|".join(
         r"vf \* vJ|vJ \* vf|isSubset\(v[IJ], vIR\)|quotient\(vMR, vMR\)|vMR : vMR|v(v|f|fR) \|\| v(A|r|AR)",
         r"map\(vM, vM, vv\)|truncate\(v[ok], v(A|r|AR)\)",
         r"(ambient|codim|toString)\(vK\)|v(T|RR1) / v[nklu]|singularLocus\(v(T|IR)\)|(degrees|numgens)\(vO\)",
-        r"(gcd|lcm)\(vk\)|vv _ v[la]|vars\(vl\)|fromDual\(.*|(keys|pairs)\(vB\)|(append|prepend)\(.*vK.*|v\w : vK",
+        r"(gcd|lcm)\(vk\)|vv _ v[la]|vars\(vl\)|fromDual\(.*|(keys|pairs|dual)\(vB\)",
+        r"(append|prepend)\(.*vK.*|v\w : vK",
     ]
 )
 PREFIX, POSTFIX = {"-", "+", "#", "not"}, {"!", "_*", "^*", "~", "^~"}

@@ -198,8 +198,8 @@ mod tests {
             assert!(counts.iter().sum::<u64>() as f64 <= monomials_up_to(&weights, top as i64));
             assert_eq!(halved::<u64>(&weights, 390, top as i64, &context).unwrap(), counts[390..], "{weights:?}");
             let (pair, others) = (Pair::new(&weights), weights.get(2..).unwrap_or_default());
-            for d in 390..=top {
-                assert_eq!(listed(&pair, others, d as i64, &context).unwrap(), counts[d].into(), "{weights:?}");
+            for (d, &count) in counts.iter().enumerate().skip(390) {
+                assert_eq!(listed(&pair, others, d as i64, &context).unwrap(), count.into(), "{weights:?}");
             }
         }
     }

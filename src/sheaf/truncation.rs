@@ -96,7 +96,11 @@ impl<F: Field> Subquotient<F> {
         };
         let lowest = self.combine(&basis.select_columns((0..basis.source().len()).filter(is_needed)), context)?;
         let higher = (0..self.degrees().len()).filter(|&j| self.degrees()[j] > degree + reach);
-        self.spanned_by(lowest.joined(&self.generators().select_columns(higher))?).trim(context)
+        let all = lowest.joined(&self.generators().select_columns(higher))?;
+        // Macaulay2 lists the generators by ascending degree.
+        let mut order: Vec<usize> = (0..all.source().len()).collect();
+        order.sort_by_key(|&j| all.source()[j]);
+        self.spanned_by(all.select_columns(order)).trim(context)
     }
 }
 

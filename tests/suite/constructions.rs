@@ -263,3 +263,12 @@ fn msolve_files_are_read_or_refused_at_the_fault() {
         assert!(error.message().contains(cause), "{error}");
     }
 }
+
+/// The degrees are Macaulay2's.
+#[test]
+fn a_truncation_lists_its_generators_by_degree() {
+    let text = "S = ZZ/101[x, y, z, w, Degrees => {1, 1, 1, 2}]
+        print flatten degrees source truncate(2, matrix {{x, y^2, z*w}})";
+    let script = wtate::Script::new(text, &wtate::ReadOptions::default()).unwrap();
+    assert_eq!(script.run(&wtate::Options::default()).unwrap()[0].to_string(), "{2, 2, 2, 2, 3, 3}");
+}
