@@ -14,7 +14,7 @@ import argparse
 import json
 import sys
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from random import Random
 
@@ -59,8 +59,11 @@ def measure(name: str, source: Path, is_bundle: bool, scratch: Path, args: argpa
     table = ["cohomology", explicit, "--twists", twists, "--method", args.method, *["--variety"] * args.variety]
     table += ["--assume", args.assume] if args.assume else []
     command = [*(["betti", explicit] if args.betti else table), "--format", "json"]
+    command += ["--threads", 1] if args.processor_time else []
     runs = [succeed(*command, seconds=args.timeout)]
     runs += [succeed(*command, seconds=args.timeout) for _ in range(4 if runs[0].ms < 1000 else 0)]
+    if args.processor_time:
+        runs = [replace(done, ms=done.processor_ms) for done in runs]
     best = Row(name, min(runs, key=lambda done: done.ms), None, None, None)
     answer, key = json.loads(best.ours.out), "betti" if args.betti else "h"
     for route in [] if args.alone else args.routes or routes:
@@ -113,6 +116,7 @@ def main() -> None:
     parser.add_argument("--method", default="auto", choices=["auto", "tate", "duality", "complex"])
     parser.add_argument("--assume", help="passed on to wtate, such as smooth")
     parser.add_argument("--routes", nargs="+", choices=[*TABLE_ROUTES, *BETTI_ROUTES, "flag", "bgg", "classic", "hh"])
+    parser.add_argument("--processor-time", action="store_true", help="time wtate by that, on one thread")
     parser.add_argument("--alone", action="store_true", help="leave Macaulay2 out")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each run (default: 120)")
     parser.add_argument("--seed", type=int, default=0)

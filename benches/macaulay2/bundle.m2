@@ -2,6 +2,7 @@
 -- The last line of FILE constructs a sheaf from what the other lines define, and every weight is 1.
 -- ROUTE: hh, which is Macaulay2's own HH^i, or a route of routes.m2 on the module of the sheaf.
 -- Prints one JSON object; "ms" counts the last line and the table, and nothing before them.
+-- It is processor time, or the time that passed if threads made that less.
 load(currentFileDirectory | "routes.m2")
 
 -- Macaulay2's own symmetric power goes through a Groebner basis of the symmetric algebra. This writes the presentation down.
@@ -21,6 +22,7 @@ runBundle = args -> (
     (route, source, lo, hi) := (args#1, lines get args#2, value args#3, value args#4);
     value demark("\n", drop(source, -1));
     json := v -> replace("\\}", "]", replace("\\{", "[", toString v));
+    start := cpuTime();
     timed := elapsedTiming (
         F := value last source;
         if route == "hh" then hhRoute(F, lo, hi) else (
@@ -28,5 +30,5 @@ runBundle = args -> (
             M := overAmbient prune module F;
             shift := min(0, first min degrees M);
             (value(route | "Route"))(M ** (ring M)^{shift}, lo - shift, hi - shift)));
-    print("{\"h\": " | json timed#1 | ", \"ms\": " | toString ceiling(1000 * timed#0) | "}"))
+    print("{\"h\": " | json timed#1 | ", \"ms\": " | toString ceiling(1000 * min(timed#0, cpuTime() - start)) | "}"))
 runBundle scriptCommandLine
