@@ -22,7 +22,7 @@ fn compute(
     let module = &required(module, "module")?.0;
     run(context, |context| {
         let module = module.module(&context)?;
-        Ok(Box::new(Hodge(numbers(&module, &Options::default().context(context))?)))
+        Ok(Box::new(Hodge(numbers(module, &Options::default().context(context))?)))
     })
 }
 
