@@ -49,6 +49,8 @@ pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
 /// A smaller Schreyer frame is resolved in a few milliseconds, which is what the plan of the Koszul route takes.
 pub(crate) const LEAST_FRAME_FOR_KOSZUL: f64 = 2000.0;
+/// A plan gets at least this long, so that a busy machine seldom changes the route. A guess.
+pub(crate) const LEAST_PATIENCE_WITH_A_PLAN: std::time::Duration = std::time::Duration::from_millis(100);
 /// Schreyer's route takes this for each element of its frame, and the next for each term of an average element of the
 /// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
 pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;

@@ -1,12 +1,16 @@
 //! The choice between the two routes to Betti numbers, for a presentation over its own field.
 
+use std::time::Duration;
+
 use wtate_kernels::Field;
 
 use super::{Corner, Frame, Schreyer, in_best_order, multigraded};
 use crate::groebner::{Basis, Laurent};
 use crate::koszul::{Checkpoint, Koszul, frame_size};
 use crate::polynomial::Degree;
-use crate::tuning::{LEAST_FRAME_FOR_KOSZUL, SECONDS_FOR_A_SYZYGY, SECONDS_FOR_A_SYZYGY_TERM};
+use crate::tuning::{
+    LEAST_FRAME_FOR_KOSZUL, LEAST_PATIENCE_WITH_A_PLAN, SECONDS_FOR_A_SYZYGY, SECONDS_FOR_A_SYZYGY_TERM,
+};
 use crate::{Context, ErrorKind, Matrix, Options, Reduction, Result, Route};
 
 /// The polynomials Σ β_{i,d} t^d of a corner of the table.
@@ -33,8 +37,8 @@ pub(super) fn in_own_field<F: Field>(
     // The frame in the rows up to r comes from the Gröbner basis up to degree r + 1.
     let basis = basis_up_to(corner.last_row().map_or(i64::MAX, |row| row.saturating_add(1)))?;
     let wanted = |i, degree| corner.holds(i, degree);
-    let koszul = |effort: u64| match corner.last_row() {
-        Some(_) => Koszul::new(&basis_up_to(i64::MAX)?, effort, options),
+    let koszul = |effort: u64, options: &Options| match corner.last_row() {
+        Some(_) => Koszul::new(&Basis::new(&matrix, &options.context)?, effort, options),
         None => Koszul::new(&basis, effort, options),
     };
     let chosen = match options.route {
@@ -42,7 +46,7 @@ pub(super) fn in_own_field<F: Field>(
         Route::Auto if checkpoint.is_none() && options.cluster.is_none() => {
             cheaper_koszul(&basis, corner, &koszul, options)?
         }
-        Route::Auto | Route::Koszul => Some(koszul(u64::MAX)?),
+        Route::Auto | Route::Koszul => Some(koszul(u64::MAX, options)?),
     };
     if let Some(koszul) = chosen {
         let levels = options.timed("Koszul ranks", || koszul.betti(&wanted, checkpoint, options))?;
@@ -59,11 +63,11 @@ pub(super) fn in_own_field<F: Field>(
     Ok(Found { levels: corner.cut(&levels), route: Route::Schreyer })
 }
 
-/// The Koszul route, if it is expected to beat Schreyer's. Its plan may cost no more than a small part of that.
+/// The Koszul route, if it is expected to beat Schreyer's. Its plan is given up once it has taken as long as that would.
 fn cheaper_koszul<F: Field>(
     basis: &Basis<F>,
     corner: Corner,
-    koszul: &dyn Fn(u64) -> Result<Koszul>,
+    koszul: &dyn Fn(u64, &Options) -> Result<Koszul>,
     options: &Options,
 ) -> Result<Option<Koszul>> {
     let (context, wanted) = (&options.context, |i, degree| corner.holds(i, degree));
@@ -79,8 +83,12 @@ fn cheaper_koszul<F: Field>(
         if size < LEAST_FRAME_FOR_KOSZUL {
             return Ok(None);
         }
-        let koszul = options.timed("plan of the Koszul blocks", || koszul(size as u64))?;
-        let (by_koszul, by_schreyer) = (koszul.expected_seconds(&wanted, context)?, schreyer_seconds(basis, size));
+        let by_schreyer = schreyer_seconds(basis, size);
+        let patience =
+            Duration::try_from_secs_f64(by_schreyer).unwrap_or(Duration::MAX).max(LEAST_PATIENCE_WITH_A_PLAN);
+        let hurried = options.clone().context(context.attempt(patience));
+        let koszul = options.timed("plan of the Koszul blocks", || koszul(size as u64, &hurried))?;
+        let by_koszul = koszul.expected_seconds(&wanted, &hurried.context)?;
         context
             .note(|| format!("expected: {by_koszul:.3} s by Koszul ranks, {by_schreyer:.3} s for a frame of {size}"));
         Ok((by_koszul < by_schreyer).then_some(koszul))
@@ -94,7 +102,7 @@ fn schreyer_seconds<F: Field>(basis: &Basis<F>, frame: f64) -> f64 {
     frame * (SECONDS_FOR_A_SYZYGY + SECONDS_FOR_A_SYZYGY_TERM * terms * frame.sqrt())
 }
 
-/// Nothing in place of the refusal of a fixed limit. A run that is out of time or memory still fails.
+/// Nothing in place of the refusal of a fixed limit, or the end of an attempt. A run that is out of time or memory still fails.
 pub(super) fn unless_too_large<T>(result: Result<T>, context: &Context) -> Result<Option<T>> {
     match result {
         Err(error) if error.kind() == ErrorKind::Limit && context.check().is_ok() => {
