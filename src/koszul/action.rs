@@ -72,17 +72,3 @@ pub(super) fn truncated_complex<F: Field>(
     }
     Complex::from_products(field, Layout::new(subsets, elements), products)
 }
-
-impl<F: Field> Complex<F> {
-    /// From the triples (m, m′, c) of each variable x, which say that x·m has the term c·m′.
-    pub(super) fn from_products(
-        field: F,
-        layout: Layout,
-        products: Vec<Vec<(usize, usize, F::Element)>>,
-    ) -> Result<Self> {
-        let size = layout.elements.len();
-        let matrix = |triples| SparseMatrix::from_triplets(field.clone(), size, size, triples);
-        let action = products.into_iter().map(matrix).collect::<Result<_, _>>()?;
-        Ok(Complex { field, layout, action })
-    }
-}

@@ -13,16 +13,22 @@ pub(super) struct Complex<F: Field> {
     pub layout: Layout,
     /// For each variable, multiplication by it. Rows and columns are the basis elements of M.
     pub action: Vec<SparseMatrix<F>>,
+    pub density: Density,
 }
 
 impl<F: Field> Complex<F> {
-    pub fn density(&self) -> Density {
-        let factors = |m: usize| self.action.iter().filter(|times| !times.row(m).0.is_empty()).count();
-        let factors: Vec<usize> = (0..self.layout.elements.len()).map(factors).filter(|&count| count > 0).collect();
+    /// From the triples (m, m′, c) of each variable x, which say that x·m has the term c·m′.
+    pub fn from_products(field: F, layout: Layout, products: Vec<Vec<(usize, usize, F::Element)>>) -> Result<Self> {
+        let size = layout.elements.len();
+        let matrix = |triples| SparseMatrix::from_triplets(field.clone(), size, size, triples);
+        let action: Vec<SparseMatrix<F>> = products.into_iter().map(matrix).collect::<Result<_, _>>()?;
+
+        let factors = |m: usize| action.iter().filter(|times| !times.row(m).0.is_empty()).count();
+        let factors: Vec<usize> = (0..size).map(factors).filter(|&count| count > 0).collect();
         let (products, terms) =
-            (factors.iter().sum::<usize>(), self.action.iter().map(SparseMatrix::nonzeros).sum::<usize>());
-        let share = products as f64 / (factors.len() * self.action.len()).max(1) as f64;
-        Density { share, terms: terms as f64 / products.max(1) as f64 }
+            (factors.iter().sum::<usize>(), action.iter().map(SparseMatrix::nonzeros).sum::<usize>());
+        let share = products as f64 / (factors.len() * action.len()).max(1) as f64;
+        Ok(Complex { field, layout, action, density: Density { share, terms: terms as f64 / products.max(1) as f64 } })
     }
 
     /// The map from (Λ^p V ⊗ M)_degree to (Λ^{p−1} V ⊗ M)_degree, for p ≥ 1.

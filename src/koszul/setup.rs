@@ -43,7 +43,7 @@ impl<F: Field> Blocks for Complex<F> {
     }
 
     fn density(&self) -> Density {
-        Complex::density(self)
+        self.density
     }
 
     fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize> {

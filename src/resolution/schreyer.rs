@@ -64,7 +64,9 @@ impl<F: Field> Schreyer<F> {
     fn advance(&mut self, context: &Context) -> Result<()> {
         let (next, scalars) = (self.level + 1, self.scalars.as_ref());
         let wanted = |number, degree: &Degree| scalars.is_none_or(|scalars| scalars.depend_on(next, number, degree));
-        let groups = blocks(&self.frame.degrees[next], wanted, FEWEST_ROWS);
+        let mut groups = blocks(&self.frame.degrees[next], wanted, FEWEST_ROWS);
+        // The highest degrees have the largest matrices. They start first, so that no thread is left alone with one at the end.
+        groups.reverse();
         let coder = |heft: i64| match scalars.and_then(|scalars| scalars.last_needed(next, heft)) {
             Some(exponents) => self.order.coder(heft).truncated_after(exponents),
             None => self.order.coder(heft),
