@@ -1,6 +1,6 @@
 //! The `wtate` program: a thin layer over the library. `docs/command-line.md` is its reference.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod arguments;
 mod assume;

@@ -64,10 +64,17 @@ pub fn default_limit(threads: Option<usize>) -> Option<usize> {
     free.chain(capped_room(threads)).min()
 }
 
-/// Once glibc has freed a block of some size, it keeps smaller ones for reuse and no longer returns each to the
-/// system. Teaching it this at the start saves up to a quarter of a run in page faults. Elsewhere it does no harm.
+/// Has glibc take memory from the system in large steps, and keep freed blocks for reuse. By default each thread asks for
+/// every few pages, and stops the others while it does: a fifth of a run of 20 ms. Pages that are never touched cost nothing.
 pub fn keep_freed_blocks() {
-    let mut block = Vec::<u8>::new();
-    _ = block.try_reserve_exact(16 << 20);
-    std::hint::black_box(block);
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    for (parameter, bytes) in
+        [(libc::M_TOP_PAD, 16 << 20), (libc::M_MMAP_THRESHOLD, 16 << 20), (libc::M_TRIM_THRESHOLD, 32 << 20)]
+    {
+        // SAFETY: the call takes two integers, and only tunes the allocator. No other thread has been started.
+        #[allow(unsafe_code)]
+        unsafe {
+            libc::mallopt(parameter, bytes);
+        }
+    }
 }
