@@ -19,6 +19,12 @@ const MOST_BATCHES: usize = 8;
 /// The batches of basis vectors that are tested between two looks at the results.
 const TEST_BATCHES: usize = 256;
 
+/// The cycles that later rounds take for each entry of a sparse Schur complement, and for each of one far beyond the cache.
+/// The second was measured on the 7 × 8 chessboard complex, with 4·10^7 entries.
+const FILL_COST: f64 = 200.0;
+const LARGE_FILL_COST: f64 = 1000.0;
+const LARGE_FILL: f64 = 2e7;
+
 /// Whether probing should beat forming the Schur complement, whose rank is at most `room`.
 pub(super) fn pays<A: Arithmetic>(
     arithmetic: &A,
@@ -29,7 +35,8 @@ pub(super) fn pays<A: Arithmetic>(
     let (rows, columns, entries) = (split.others.len(), split.order.len() - split.pivots, split.rows.values.len());
     let (cells, sweeps) = (rows as f64 * columns as f64, room + 2 * arithmetic.slot_width());
     let probing = 16.0 * entries as f64 + sweep_cost(arithmetic, sweeps, split.rows.columns.len(), entries);
-    let forming = reducer.cost() + if reducer.is_dense() { 4.0 * cells } else { 200.0 * reducer.fill };
+    let fill_cost = if reducer.fill > LARGE_FILL { LARGE_FILL_COST } else { FILL_COST };
+    let forming = reducer.cost() + if reducer.is_dense() { 4.0 * cells } else { fill_cost * reducer.fill };
     1.5 * probing < forming
 }
 

@@ -9,6 +9,8 @@ use crate::{Field, SparseMatrix};
 
 /// The careful search costs about as much as this many rows of a Schur complement, so it is run only if more are left.
 const LEAST_GAP_FOR_SCORES: usize = 400;
+/// Nor is it run where rows are longer than this on average, as in a Schur complement. Few of them would ever count in a score.
+const MOST_ENTRIES_FOR_SCORES: usize = 200;
 /// A row with more open columns counts as if it had this many, which bounds the work to so many steps for each entry.
 const LONGEST_SCORED_ROW: u32 = 12;
 /// A multiple of all numbers up to that.
@@ -66,8 +68,9 @@ impl<'a, R: Fn(usize) -> &'a [u32] + Clone, C: Fn(usize) -> &'a [u32] + Clone> P
     fn run(mut self, room: usize) -> Vec<(u32, u32)> {
         let mut pivots = self.lonely_rows();
         let wanted = self.weights.iter().filter(|&&weight| weight > 0).count().min(room.saturating_sub(pivots.len()));
+        let entries: usize = self.open.iter().map(|&count| count as usize).sum();
         let mut solved = self.clone().by_shortest_row();
-        if wanted >= solved.len() + LEAST_GAP_FOR_SCORES {
+        if wanted >= solved.len() + LEAST_GAP_FOR_SCORES && entries <= MOST_ENTRIES_FOR_SCORES * self.open.len() {
             solved = std::cmp::max_by_key(solved, self.by_best_column(), Vec::len);
         }
         // A solved row has entries only in columns that were closed by then, so these rows are listed in reverse.
