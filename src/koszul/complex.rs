@@ -60,9 +60,4 @@ impl<F: Field> Complex<F> {
         }
         Ok(matrix)
     }
-
-    /// Its rank, which is known to be at most `bound`.
-    pub fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize> {
-        Ok(self.differential(p, degree, context)?.rank_at_most(bound, context)?)
-    }
 }

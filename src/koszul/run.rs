@@ -126,9 +126,11 @@ impl Koszul {
 
     /// Adds to a ledger what a checkpoint has, and draws the consequences of all that it knows.
     pub(super) fn recall(&self, checkpoint: Option<&Checkpoint>, ledger: &mut Ledger) -> Result<()> {
-        let (records, scope) = (checkpoint.map(Checkpoint::records).transpose()?.unwrap_or_default(), self.scope());
-        for record in records.iter().filter(|record| record.scope == scope) {
-            ledger.learn(record.column, self.packing.pack(&record.degree), record.fact);
+        if let Some(checkpoint) = checkpoint {
+            let scope = self.scope();
+            for record in checkpoint.records()?.iter().filter(|record| record.scope == scope) {
+                ledger.learn(record.column, self.packing.pack(&record.degree), record.fact);
+            }
         }
         ledger.deduce();
         if ledger.is_consistent {

@@ -25,6 +25,7 @@ use crate::{Context, Error, Grading, Options, Reduction, Result};
 pub(super) trait Blocks: Send + Sync {
     fn layout(&self) -> &Layout;
     fn density(&self) -> Density;
+    /// The rank of a block of the differential, which is known to be at most `bound`.
     fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize>;
     fn canonical_strand(
         &self,
@@ -47,7 +48,7 @@ impl<F: Field> Blocks for Complex<F> {
     }
 
     fn rank(&self, p: usize, degree: Key, bound: usize, context: &Context) -> Result<usize> {
-        Complex::rank(self, p, degree, bound, context)
+        Ok(self.differential(p, degree, context)?.rank_at_most(bound, context)?)
     }
 
     fn canonical_strand(
@@ -108,7 +109,7 @@ impl Koszul {
         let bounds = frame_ranks(cut.basis.leads(), &weights, (&subsets.variables, &packing.generators), context)?;
         limits::KOSZUL_BOUND.check(bounds.0.iter().flatten().map(|term| term.1 >> 64).max().unwrap_or(0))?;
         let can_cancel = (1..bounds.0.len()).any(|p| bounds.level(p).iter().any(|term| bounds.get(p - 1, term.0) > 0));
-        let symmetries = if can_cancel { symmetries(basis, &coordinates, context)? } else { Vec::new() };
+        let symmetries = if can_cancel { symmetries(basis, &relations, &coordinates, context)? } else { Vec::new() };
         let least_weight = weights.iter().copied().min().unwrap_or(1);
         let ledger = Ledger::new(&bounds, &symmetries, &packing, weights.len() - dimension, least_weight.into());
 

@@ -39,13 +39,15 @@ impl Symmetry {
     }
 }
 
-/// Generators of a group of symmetries that keep the heft, which is the first coordinate.
+/// Generators of a group of symmetries that keep the heft, which is the first coordinate. `relations` are the
+/// elements of the basis.
 pub(super) fn symmetries<F: Field>(
     basis: &Basis<F>,
+    relations: &Matrix<F>,
     coordinates: &[Coordinate],
     context: &Context,
 ) -> Result<Vec<Symmetry>> {
-    let (ring, relations) = (basis.ring(), basis.to_matrix());
+    let ring = basis.ring();
     // The places are those of the variables, and then those of the generators.
     let preserves = |places: &[usize]| -> Result<bool> {
         let rewrite = |old: &[u32], new: &mut [u32]| {

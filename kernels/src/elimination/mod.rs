@@ -182,12 +182,11 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let fill = (reducer.fill as usize).saturating_mul(size_of::<(u32, Element<A>)>());
         if probing_pays || is_large && (is_dense || self.context.reserve(fill).is_err()) {
             // If every sampled row was 0, the rank is small, and probing alone is the fastest way to it.
-            let may_have_bulk = is_large && reducer.fill > 0.0;
-            if may_have_bulk && let Some(rank) = self.rank_by_lanczos(&split, echelon.room())? {
-                basis.unplaced += rank;
-                return Ok(None);
-            }
-            if may_have_bulk {
+            if is_large && reducer.fill > 0.0 {
+                if let Some(rank) = self.rank_by_lanczos(&split, echelon.room())? {
+                    basis.unplaced += rank;
+                    return Ok(None);
+                }
                 sample::absorb(self.arithmetic, &split, &mut echelon, self.context)?;
             }
             probe::eliminate(self.arithmetic, &split, &system, &mut echelon, self.context)?;
