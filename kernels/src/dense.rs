@@ -9,11 +9,12 @@ use std::ops::{Deref, DerefMut, Range};
 
 use crate::arithmetic::{Arithmetic, Element, Update};
 use crate::lists::{Lists, Rows};
+use crate::tuning::{BASE_ROWS, FETCH_COST, STRIP_COLUMNS, SWAP_COST};
 use crate::{Context, Echelon, Field, SparseMatrix, Stop, parallel};
 
-/// This many rows are eliminated by row operations.
-const BASE_ROWS: usize = 8;
 const CACHE_LINE: usize = 64;
+/// A search for a nonzero word tests so many at once.
+const SCANNED: usize = 64;
 
 /// Words that start on a cache line.
 pub(crate) struct Aligned<W> {
@@ -245,7 +246,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         }
         let swaps: Vec<_> = pivots.clone().map(|k| (k, self.swaps[k] as usize)).filter(|(k, j)| k != j).collect();
         if !swaps.is_empty() {
-            let cost = (3 * swaps.len() * (rows.len() / self.stride)) as f64;
+            let cost = SWAP_COST * (swaps.len() * (rows.len() / self.stride)) as f64;
             parallel::for_each(rows.chunks_exact_mut(self.stride), cost, |row| {
                 swaps.iter().for_each(|&(k, j)| row.swap(k, j));
                 Ok(())
@@ -254,47 +255,97 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         self.arithmetic.update(Update { rows, basis, stride: self.stride, factors: pivots }, self.context)
     }
 
+    /// Row operations. While the pivots turn up in a first strip of columns, the later strips wait, and then catch up at once.
     fn eliminate_few(&mut self, rows: &mut [A::Word], labels: &[u32]) -> Result<(), Stop> {
         let (arithmetic, first, stride) = (self.arithmetic, self.rank(), self.stride);
+        let mut end = (self.swapped_end.max(first) + STRIP_COLUMNS).next_multiple_of(arithmetic.lanes()).min(stride);
+        let mut waiting = Vec::new();
         for (i, &label) in labels.iter().enumerate() {
             let k = self.rank();
             if k == self.bound {
                 break;
             }
-            let Some(position) = self.leftmost(&rows[i * stride..][..self.order.len()]) else { continue };
+            let columns = self.order.len();
+            let mut position = self.leftmost(&rows[i * stride..][..end.min(columns)]);
+            if position.is_none() && end < stride {
+                self.catch_up(rows, end, &std::mem::take(&mut waiting))?;
+                position = self.leftmost(&rows[i * stride..][..columns]);
+                end = position.map_or(end, |found| {
+                    end.max(found + STRIP_COLUMNS).next_multiple_of(arithmetic.lanes()).min(stride)
+                });
+            }
+            let Some(position) = position else { continue };
             self.context.check()?;
             self.order.swap(k, position);
             self.swaps.push(position as u32);
             self.swapped_end = self.swapped_end.max(position + 1);
             self.labels.push(label);
             rows.chunks_exact_mut(stride).for_each(|row| row.swap(k, position));
-            swap_rows(rows, stride, k - first, i);
 
-            let (above, rest) = rows.split_at_mut((k - first) * stride);
-            let (pivot, rest) = rest.split_at_mut(stride);
-            let below = &mut rest[(i - (k - first)) * stride..];
+            let place = k - first;
+            let inverse =
+                arithmetic.field().inverse(&arithmetic.element(&rows[i * stride + k])).expect("a pivot is not zero");
+            let factors = (0..place).chain(i + 1..labels.len()).map(|other| (other, rows[other * stride + k].clone()));
+            let factors = factors.filter(|(_, factor)| !arithmetic.is_zero(factor)).collect();
+            let step = Step { row: i, place, inverse, factors };
             let start = (k + 1) / arithmetic.lanes() * arithmetic.lanes();
-            let inverse = arithmetic.field().inverse(&arithmetic.element(&pivot[k])).expect("a pivot is not zero");
-            arithmetic.scale(&mut pivot[start..], &inverse);
-            for row in above.chunks_exact_mut(stride).chain(below.chunks_exact_mut(stride)) {
-                let factor = row[k].clone();
-                if !arithmetic.is_zero(&factor) {
-                    arithmetic.subtract_multiple(&mut row[start..], &factor, &pivot[start..]);
-                }
-            }
+            let mut strip: Vec<&mut [A::Word]> =
+                rows.chunks_exact_mut(stride).map(|row| &mut row[start..end]).collect();
+            step.apply(arithmetic, &mut strip);
+            waiting.push(step);
         }
-        Ok(())
+        self.catch_up(rows, end, &waiting)
+    }
+
+    /// Takes the steps on the columns from `start` on.
+    fn catch_up(&self, rows: &mut [A::Word], start: usize, steps: &[Step<A>]) -> Result<(), Stop> {
+        if steps.is_empty() || start == self.stride {
+            return Ok(());
+        }
+        let cells = (rows.len() / self.stride * (self.stride - start)) as f64;
+        let mut strips: Vec<Vec<&mut [A::Word]>> =
+            (start..self.stride).step_by(STRIP_COLUMNS).map(|_| Vec::new()).collect();
+        for row in rows.chunks_exact_mut(self.stride) {
+            strips.iter_mut().zip(row[start..].chunks_mut(STRIP_COLUMNS)).for_each(|(strip, part)| strip.push(part));
+        }
+        let cost = cells * (FETCH_COST + 2.0 * steps.len() as f64 * self.arithmetic.product_cost());
+        parallel::for_each(strips.into_iter(), cost, |mut strip| {
+            steps.iter().for_each(|step| step.apply(self.arithmetic, &mut strip));
+            Ok(())
+        })
     }
 
     /// The position of the first column, in the original order, that is no pivot and where `row` is not zero.
     fn leftmost(&self, row: &[A::Word]) -> Option<usize> {
         let (k, arithmetic) = (self.rank(), self.arithmetic);
         let key = |(word, &column)| if arithmetic.is_zero(word) { u32::MAX } else { column };
-        let first = k + row[k..].iter().position(|word| !arithmetic.is_zero(word))?;
+        let zeros = k + SCANNED * row[k..].chunks(SCANNED).position(|words| !arithmetic.all_zero(words))?;
+        let first = zeros + row[zeros..].iter().position(|word| !arithmetic.is_zero(word))?;
         // Past the last swap the columns are in their original order, and follow all that stand before.
         let end = self.swapped_end.max(first + 1);
         let column = row[first..end].iter().zip(&self.order[first..end]).map(key).min()?;
         self.order[first..].iter().position(|&j| j == column).map(|offset| first + offset)
+    }
+}
+
+/// What one pivot does to the rows: its own moves up to `place`, is scaled, and is subtracted from others.
+struct Step<A: Arithmetic> {
+    row: usize,
+    place: usize,
+    inverse: Element<A>,
+    factors: Vec<(usize, A::Word)>,
+}
+
+impl<A: Arithmetic> Step<A> {
+    fn apply(&self, arithmetic: &A, strip: &mut [&mut [A::Word]]) {
+        if let Ok([upper, lower]) = strip.get_disjoint_mut([self.place, self.row]) {
+            upper.swap_with_slice(lower);
+        }
+        arithmetic.scale(strip[self.place], &self.inverse);
+        for (other, factor) in &self.factors {
+            let [row, pivot] = strip.get_disjoint_mut([*other, self.place]).expect("a pivot row clears only others");
+            arithmetic.subtract_multiple(row, factor, pivot);
+        }
     }
 }
 

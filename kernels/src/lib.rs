@@ -19,6 +19,7 @@ mod parallel;
 mod row;
 mod sparse;
 mod triangular;
+mod tuning;
 mod vector;
 
 pub use block::BlockMatrix;

@@ -65,7 +65,7 @@ macro_rules! with_arithmetic {
         use $crate::arithmetic::{Galois, LargePrime, Packed};
         use $crate::vector::{Kernel, Narrow, Wide};
         let field: PrimeField = $field;
-        if let Some(arithmetic) = Galois::new(field) {
+        if let Some(arithmetic) = Galois::new(field, Kernel::selected()) {
             let $arithmetic = &arithmetic;
             $body
         } else if let Some(scheme) = Narrow::new(field.modulus()) {

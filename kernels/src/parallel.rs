@@ -7,21 +7,25 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rayon::prelude::*;
 
-/// About a tenth of a millisecond: several times what it takes to wake a thread.
-const LEAST_COST: f64 = 400_000.0;
+use crate::tuning::{LEAST_PARALLEL_COST, TASKS_PER_THREAD};
 
 fn pays(cost: f64) -> bool {
-    cost >= LEAST_COST && rayon::current_num_threads() > 1
+    cost >= LEAST_PARALLEL_COST && rayon::current_num_threads() > 1
 }
 
 /// How many threads a loop can use.
 pub(crate) fn threads(cost: f64) -> usize {
-    if pays(cost) { rayon::current_num_threads().min((cost / LEAST_COST) as usize) } else { 1 }
+    if pays(cost) { rayon::current_num_threads().min((cost / LEAST_PARALLEL_COST) as usize) } else { 1 }
 }
 
 /// Into how many tasks to cut a loop whose tasks each need their own scratch space.
 pub(crate) fn tasks(cost: f64) -> usize {
-    if pays(cost) { (4 * rayon::current_num_threads()).min((4.0 * cost / LEAST_COST) as usize) } else { 1 }
+    if pays(cost) {
+        (TASKS_PER_THREAD * rayon::current_num_threads())
+            .min((TASKS_PER_THREAD as f64 * cost / LEAST_PARALLEL_COST) as usize)
+    } else {
+        1
+    }
 }
 
 /// The items dealt out to as many lists as there are [`tasks`].

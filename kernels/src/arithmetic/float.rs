@@ -4,6 +4,7 @@ use faer::linalg::matmul::matmul;
 use faer::{Accum, MatMut, MatRef, Par};
 
 use super::{Arithmetic, Packed, Update};
+use crate::tuning::{FLOAT_COLUMNS, LEAST_FLOAT_SIZE};
 use crate::vector::Scheme;
 use crate::{Context, PrimeField, Stop, parallel};
 
@@ -11,14 +12,10 @@ use crate::{Context, PrimeField, Stop, parallel};
 /// and exact in whatever order it is taken.
 const PRIME_LIMIT: u64 = 1 << 23;
 const DEPTH: usize = 512;
-/// Below this size in any direction, the conversions cost more than the product gains.
-const LEAST_SIZE: usize = 192;
-/// The columns converted at a time.
-const WIDTH: usize = 2048;
 
 pub(super) fn suits<W>(field: PrimeField, update: &Update<W>) -> bool {
     let sizes = [update.rows.len() / update.stride, update.factors.len(), update.stride - update.factors.end];
-    field.modulus() < PRIME_LIMIT && sizes.iter().all(|&size| size >= LEAST_SIZE)
+    field.modulus() < PRIME_LIMIT && sizes.iter().all(|&size| size >= LEAST_FLOAT_SIZE)
 }
 
 pub(super) fn update<S: Scheme>(
@@ -26,7 +23,7 @@ pub(super) fn update<S: Scheme>(
     update: Update<S::Word>,
     context: &Context,
 ) -> Result<(), Stop> {
-    let cost = update.products() as f64 * arithmetic.product_cost();
+    let cost = update.cost(arithmetic);
     let Update { rows, basis, stride, factors } = update;
     let floats = |rows: &[S::Word], start: usize, count: usize| {
         let mut floats = Vec::with_capacity(rows.len() / stride * count);
@@ -36,10 +33,10 @@ pub(super) fn update<S: Scheme>(
         floats
     };
     for (first, basis) in factors.clone().step_by(DEPTH).zip(basis.chunks(DEPTH * stride)) {
-        for start in (factors.end..stride).step_by(WIDTH) {
-            let (depth, width) = (basis.len() / stride, WIDTH.min(stride - start));
+        for start in (factors.end..stride).step_by(FLOAT_COLUMNS) {
+            let (depth, width) = (basis.len() / stride, FLOAT_COLUMNS.min(stride - start));
             let right = floats(basis, start, width);
-            parallel::for_each(rows.chunks_mut(LEAST_SIZE * stride), cost, |rows| {
+            parallel::for_each(rows.chunks_mut(LEAST_FLOAT_SIZE * stride), cost, |rows| {
                 let (height, left) = (rows.len() / stride, floats(rows, first, depth));
                 let mut product = vec![0.0; height * width];
                 matmul(

@@ -4,6 +4,7 @@ mod float;
 mod galois;
 mod packed;
 mod plain;
+mod planes;
 #[cfg(test)]
 mod tests;
 
@@ -14,6 +15,7 @@ pub(crate) use packed::Packed;
 pub(crate) use plain::{LargePrime, Plain};
 
 use crate::dense::Aligned;
+use crate::tuning::FETCH_COST;
 pub(crate) use crate::vector::Multiple;
 use crate::{Context, Field, Stop, parallel};
 
@@ -88,7 +90,7 @@ pub(crate) trait Arithmetic: Sync + Sized {
 
     /// Carries out an [`Update`].
     fn update(&self, update: Update<Self::Word>, context: &Context) -> Result<(), Stop> {
-        let (start, cost) = (update.factors.end, update.products() as f64 * self.product_cost());
+        let (start, cost) = (update.factors.end, update.cost(self));
         let Update { rows, basis, stride, factors } = update;
         parallel::for_each(rows.chunks_exact_mut(stride), cost, |row| {
             let mut sums = vec![self.empty_sum(); stride - start];
@@ -184,7 +186,8 @@ pub(crate) struct Update<'a, W> {
 }
 
 impl<W> Update<'_, W> {
-    fn products(&self) -> usize {
-        (self.rows.len() / self.stride * self.factors.len()).saturating_mul(self.stride - self.factors.end)
+    fn cost(&self, arithmetic: &impl Arithmetic) -> f64 {
+        let cells = (self.rows.len() / self.stride * (self.stride - self.factors.end)) as f64;
+        cells * (FETCH_COST + self.factors.len() as f64 * arithmetic.product_cost())
     }
 }

@@ -4,12 +4,10 @@ use std::ops::Range;
 
 use super::{Arithmetic, Update, float};
 use crate::dense::Aligned;
+use crate::tuning::{TASK_BYTES, TASK_ROWS};
 use crate::vector::{Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, Sweep, TILE_ROWS, Word};
 use crate::{Context, Field, PrimeField, Stop, parallel};
 
-/// One task of a product covers this many rows, and this many bytes of each.
-const TASK_ROWS: usize = 1024;
-const TASK_BYTES: usize = 256;
 /// A slot of a sweep is at most two cache lines.
 const SLOT_BYTES: usize = 128;
 
@@ -53,7 +51,7 @@ impl<S: Scheme> Packed<S> {
 
     fn integer_update(&self, update: Update<S::Word>, context: &Context) -> Result<(), Stop> {
         context.reserve(update.rows.len() / update.stride * update.factors.len() * size_of::<S::Word>())?;
-        let (cells, cost) = (Self::cells(&update)?, update.products() as f64 * self.product_cost());
+        let (cells, cost) = (Self::cells(&update)?, update.cost(self));
         let Update { rows, basis, stride, factors } = update;
         let (start, width) = (factors.end / self.lanes() * self.lanes(), TASK_BYTES / size_of::<S::Word>());
         let steps = factors.len().div_ceil(S::TERMS);

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Arithmetic, Multiple, Packed, Update};
+use super::{Arithmetic, Galois, Multiple, Packed, Update};
 use crate::elimination::Goal;
 use crate::vector::{Kernel, Narrow, Wide};
 use crate::{Context, Field, PrimeField, SparseMatrix, dense, modular};
@@ -81,6 +81,25 @@ fn long_sums_of_the_largest_entries_are_exact() {
     // 2^32 modulo 1717986917 is close to p / 2, which leaves a fold the least room.
     for p in [2, 3, 251, 2039, 32003, 32749, 32771, 8388593, 8388617, 268435399, 1717986917, 2147483647] {
         check_all_kernels(PrimeField::new(p).unwrap(), (6, 1101, 150));
+    }
+}
+
+/// Binary, tight and roomy lanes, the last with the least and the most room, and with an odd and an even degree.
+#[test]
+fn sums_in_extension_fields_are_exact_for_the_largest_coordinates() {
+    let orders = [(2, 2), (2, 61), (3, 2), (3, 13), (3, 19), (3, 31), (5, 13), (7, 19), (101, 4), (1009, 3), (4093, 5)];
+    for (p, k) in orders.into_iter().chain([(1048573u64, 3), (2147483647, 2)]) {
+        let (field, mut rng) = (PrimeField::with_order(p.pow(k), "a").unwrap(), Rng::with_seed(0));
+        let (q, ring) = (field.order(), &field.extension().unwrap().residues);
+        for (x, y) in (0..50).map(|_| (rng.u64(..q), rng.u64(..q))).chain([(q - 1, q - 1), (0, 1)]) {
+            let by_digits = [ring.mul(x, y), ring.add_multiple(x, 1, y), ring.add_multiple(x, p - 1, y)];
+            assert_eq!([field.mul(&x, &y), field.add(&x, &y), field.sub(&x, &y)], by_digits, "{field:?}");
+        }
+        for kernel in Kernel::available() {
+            let arithmetic = Galois::new(field, kernel).unwrap();
+            check(&arithmetic, (1, 135, 40), |_| q - 1);
+            check(&arithmetic, (2, 135, 40), |_| rng.u64(..q));
+        }
     }
 }
 

@@ -5,10 +5,8 @@
 use std::borrow::Cow;
 
 use super::{Basis, numbers};
+use crate::tuning::LEAST_BLOCK_ENTRIES;
 use crate::{Field, SparseMatrix};
-
-/// Components with fewer entries stay together in one block, as each is quickly done.
-const LEAST_ENTRIES: usize = 48;
 
 /// What the rows and columns of a block are in the caller's matrix. Both lists ascend.
 pub(super) struct Names {
@@ -70,7 +68,7 @@ impl<'m, F: Field> Block<'m, F> {
         let mut members = vec![(Vec::new(), Vec::new())];
         let (mut block_of, mut places) = (vec![0; matrix.columns()], vec![0; matrix.columns()]);
         for (j, &root) in roots.iter().enumerate().filter(|&(_, &root)| entries[root as usize] > 0) {
-            if root as usize == j && entries[j] >= LEAST_ENTRIES {
+            if root as usize == j && entries[j] >= LEAST_BLOCK_ENTRIES {
                 block_of[j] = members.len();
                 members.push((Vec::new(), Vec::new()));
             }

@@ -20,10 +20,9 @@ use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned, DenseEchelon};
 use crate::engine::Engine;
 use crate::triangular::sweep_cost;
+use crate::tuning::LANCZOS_ROWS;
 use crate::{Context, Field, SparseMatrix, Stop};
 
-/// Products of tall blocks take this many rows at a time, which stay in the cache.
-const PORTION: usize = 256;
 /// The walk ends if it must remember more blocks than this. Modulo 2, each one more is half as likely.
 const MOST_REMEMBERED: usize = 40;
 /// So many random vectors beyond the dimension of W^⊥ span it, but for a chance of 2^−24 at most.
@@ -173,8 +172,8 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
             if is_transposed { (&self.backward, self.columns) } else { (&self.forward, self.rows) };
         self.slots[..block.len()].clone_from_slice(block);
         self.slots[block.len()..].fill(self.arithmetic.zero());
-        for first in (0..program.len()).step_by(PORTION) {
-            let starts = &program.starts[first..=program.len().min(first + PORTION)];
+        for first in (0..program.len()).step_by(LANCZOS_ROWS) {
+            let starts = &program.starts[first..=program.len().min(first + LANCZOS_ROWS)];
             self.arithmetic.sweep(
                 &mut self.slots,
                 self.width,
@@ -196,22 +195,22 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
     /// leftᵀ·right.
     fn inner(&self, left: &Tall<A>, right: &Tall<A>) -> Tall<A> {
         let (width, mut terms) = (self.width, Vec::new());
-        let mut slots = vec![self.arithmetic.zero(); (PORTION + width) * width];
-        for (left, right) in left.chunks(PORTION * width).zip(right.chunks(PORTION * width)) {
+        let mut slots = vec![self.arithmetic.zero(); (LANCZOS_ROWS + width) * width];
+        for (left, right) in left.chunks(LANCZOS_ROWS * width).zip(right.chunks(LANCZOS_ROWS * width)) {
             slots[..right.len()].clone_from_slice(right);
             terms.clear();
             (0..width).for_each(|lane| terms.extend((0..).zip(left[lane..].iter().step_by(width).cloned())));
             let starts: Vec<usize> = (0..=width).map(|lane| lane * left.len() / width).collect();
-            self.arithmetic.sweep(&mut slots, width, PORTION, &starts, &terms);
+            self.arithmetic.sweep(&mut slots, width, LANCZOS_ROWS, &starts, &terms);
         }
-        slots.split_off(PORTION * width)
+        slots.split_off(LANCZOS_ROWS * width)
     }
 
     /// sum += left·square.
     fn add_product(&self, sum: &mut Tall<A>, left: &Tall<A>, square: &Tall<A>) {
         let (width, mut slots, mut terms) = (self.width, square.clone(), Vec::new());
-        let starts: Vec<usize> = (0..=PORTION).map(|row| row * width).collect();
-        for (sum, left) in sum.chunks_mut(PORTION * width).zip(left.chunks(PORTION * width)) {
+        let starts: Vec<usize> = (0..=LANCZOS_ROWS).map(|row| row * width).collect();
+        for (sum, left) in sum.chunks_mut(LANCZOS_ROWS * width).zip(left.chunks(LANCZOS_ROWS * width)) {
             slots.truncate(square.len());
             slots.extend_from_slice(sum);
             terms.clear();
@@ -226,7 +225,7 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
         let (width, height) = (self.width, blocks.first().map_or(0, |block| block.len() / self.width));
         let mut echelon = DenseEchelon::new(self.arithmetic, blocks.len() * width, bound, self.context);
         let (stride, labels) = (dense::stride(self.arithmetic, blocks.len() * width), super::numbers(height));
-        for portion in labels.chunks(4 * PORTION) {
+        for portion in labels.chunks(4 * LANCZOS_ROWS) {
             if echelon.room() == 0 {
                 break;
             }

@@ -24,22 +24,8 @@ use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
 use crate::lists::Rows;
 use crate::triangular::Reducer;
+use crate::tuning::{CELL_COST, DENSE_RATIO, LANCZOS_GAIN, LARGE_CELLS, PORTION_CELLS, ROUND_COST, SMALL_CELLS};
 use crate::{Context, Field, Pivots, SparseMatrix, Stop, Triangular, parallel};
-
-/// A matrix with at most this many cells, or with at least one cell in this many nonzero, is dense.
-const SMALL_CELLS: usize = 256;
-const DENSE_RATIO: usize = 3;
-/// Dense rows are made in portions of about this many cells, or as many as could be pivots.
-const PORTION_CELLS: usize = 1 << 20;
-
-/// A dense Schur complement with more cells is not formed, but taken in a few rows at a time.
-const LARGE_CELLS: usize = 1 << 21;
-/// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain.
-const LANCZOS_GAIN: f64 = 3.0;
-
-/// The cycles that a sparse round takes for each entry, and that filling a dense matrix takes for each cell.
-const ROUND_COST: f64 = 60.0;
-const CELL_COST: f64 = 2.0;
 
 /// What an elimination must find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,7 +103,8 @@ impl<A: Arithmetic> Elimination<'_, A> {
             if !is_dense(&block.matrix) {
                 let (main, others) = block.split();
                 let (room, cost) = (bound - basis.rank(), others.iter().map(|b| b.matrix.nonzeros()).sum::<usize>());
-                for part in parallel::map(others.into_iter(), 100.0 * cost as f64, |block| self.eliminate(block, room))?
+                for part in
+                    parallel::map(others.into_iter(), ROUND_COST * cost as f64, |block| self.eliminate(block, room))?
                 {
                     basis.append(part);
                 }
@@ -147,9 +134,10 @@ impl<A: Arithmetic> Elimination<'_, A> {
             Goal::Rank | Goal::Pivots | Goal::Basis => structural::peel(matrix, room),
         };
         let is_complete = pivots.len() >= room.min(matrix.rows()).min(matrix.columns());
-        // A dense pivot costs a product for half of the cells.
-        let saved = (pivots.len() * matrix.rows()) as f64 * matrix.columns() as f64 * self.arithmetic.product_cost();
-        let is_futile = saved / 2.0 + CELL_COST * cells(matrix) as f64 <= ROUND_COST * matrix.nonzeros() as f64;
+        // The round is futile if it costs more than a dense matrix and its first pivots. Each of those takes a product for
+        // half of the cells.
+        let cost_of_a_cell = CELL_COST + pivots.len() as f64 * self.arithmetic.product_cost() / 2.0;
+        let is_futile = cost_of_a_cell * cells(matrix) as f64 <= ROUND_COST * matrix.nonzeros() as f64;
         if pivots.is_empty() || is_futile && !is_complete {
             self.record_dense(&self.dense(matrix, room)?, &block.names, basis)?;
             return Ok(None);

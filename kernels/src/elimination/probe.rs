@@ -10,20 +10,14 @@ use super::schur::{Program, Split};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned, DenseEchelon};
 use crate::triangular::{Reducer, Slots, sweep_cost};
+use crate::tuning::{
+    DENSE_FILL_COST, FILL_COST, LARGE_FILL, LARGE_FILL_COST, MOST_PROBED_BATCHES, PROBE_GAIN, PROBE_SETUP_COST,
+    TESTED_BATCHES,
+};
 use crate::{Context, Field, Stop, Triangular, parallel};
 
 /// The rows of `S·K` that are in slots at one time.
 const WINDOW: usize = 256;
-/// The most batches in one random probe.
-const MOST_BATCHES: usize = 8;
-/// The batches of basis vectors that are tested between two looks at the results.
-const TEST_BATCHES: usize = 256;
-
-/// The cycles that later rounds take for each entry of a sparse Schur complement, and for each of one far beyond the cache.
-/// The second was measured on the 7 × 8 chessboard complex, with 4·10^7 entries.
-const FILL_COST: f64 = 200.0;
-const LARGE_FILL_COST: f64 = 1000.0;
-const LARGE_FILL: f64 = 2e7;
 
 /// Whether probing should beat forming the Schur complement, whose rank is at most `room`.
 pub(super) fn pays<A: Arithmetic>(
@@ -34,10 +28,10 @@ pub(super) fn pays<A: Arithmetic>(
 ) -> bool {
     let (rows, columns, entries) = (split.others.len(), split.order.len() - split.pivots, split.rows.values.len());
     let (cells, sweeps) = (rows as f64 * columns as f64, room + 2 * arithmetic.slot_width());
-    let probing = 16.0 * entries as f64 + sweep_cost(arithmetic, sweeps, split.rows.columns.len(), entries);
+    let probing = PROBE_SETUP_COST * entries as f64 + sweep_cost(arithmetic, sweeps, split.rows.columns.len(), entries);
     let fill_cost = if reducer.fill > LARGE_FILL { LARGE_FILL_COST } else { FILL_COST };
-    let forming = reducer.cost() + if reducer.is_dense() { 4.0 * cells } else { fill_cost * reducer.fill };
-    1.5 * probing < forming
+    let forming = reducer.cost() + if reducer.is_dense() { DENSE_FILL_COST * cells } else { fill_cost * reducer.fill };
+    PROBE_GAIN * probing < forming
 }
 
 /// Brings all of the Schur complement into `echelon`.
@@ -59,8 +53,8 @@ pub(super) fn eliminate<A: Arithmetic>(
     while echelon.room() > 0 {
         let columns = echelon.columns().1;
         let pending: Vec<usize> = (0..columns.len()).filter(|&t| !is_settled[columns[t] as usize]).collect();
-        let lanes =
-            width * (1 + (echelon.rank() - given) / (2 * width)).min(MOST_BATCHES).min(echelon.room().div_ceil(width));
+        let lanes = width
+            * (1 + (echelon.rank() - given) / (2 * width)).min(MOST_PROBED_BATCHES).min(echelon.room().div_ceil(width));
         if pending.is_empty() {
             break;
         }
@@ -74,7 +68,7 @@ pub(super) fn eliminate<A: Arithmetic>(
             batches
         } else {
             is_guessing = false;
-            pending.chunks(width).take(TEST_BATCHES).map(unit_vectors).collect()
+            pending.chunks(width).take(TESTED_BATCHES).map(unit_vectors).collect()
         };
         if !is_guessing && pending.len() > lanes {
             // Only learn which batches fail, and keep the images of a few of them.
@@ -85,7 +79,7 @@ pub(super) fn eliminate<A: Arithmetic>(
                 batch.iter().for_each(|&(t, ..)| is_settled[columns[t] as usize] = !fails);
                 fails
             });
-            batches.truncate(MOST_BATCHES);
+            batches.truncate(MOST_PROBED_BATCHES);
         }
         let rows = prober.independent_rows(&prober.images(echelon, &batches, usize::MAX)?, echelon.room())?;
         if rows.is_empty() && !is_guessing {

@@ -8,13 +8,10 @@ use super::{Elimination, back_substitute, numbers};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
 use crate::triangular::Reducer;
+use crate::tuning::{
+    COMBINATIONS_PER_SPARE, MOST_COMBINED, ODDS_AGAINST_FULL_RANK, ROWS_PER_PIVOT, SPARE_COMBINATIONS,
+};
 use crate::{Echelon, Row, Stop, Triangular};
-
-/// So many combinations are formed beyond the missing rank, as some turn out dependent.
-const SPARE_COMBINATIONS: usize = 6;
-
-/// Without a bound, combinations prove something only if they span all columns. They must be this much cheaper.
-const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
 
 /// What is known of the rank, and how far the search for it goes.
 #[derive(Clone, Copy)]
@@ -44,15 +41,14 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let (labels, free) = (numbers(rows.len()), system.free_columns());
         let mut echelon = DenseEchelon::new(self.arithmetic, free.len(), search.bound, self.context);
         let (mut combined, mut is_done) = (0, false);
-        // Without a bound, a hasty search begins with the share of the rows that is typically independent in F4.
-        let mut guess = if search.is_exhaustive { usize::MAX } else { rows.len() / 6 };
+        let mut guess = if search.is_exhaustive { usize::MAX } else { rows.len() / ROWS_PER_PIVOT };
         let odds = if search.is_exhaustive && search.bound == usize::MAX { ODDS_AGAINST_FULL_RANK } else { 1.0 };
         while echelon.room() > 0 && !is_done {
             let expected = echelon.room().min(guess);
-            let count = (expected + expected / 16 + SPARE_COMBINATIONS).next_multiple_of(self.arithmetic.lanes());
-            // All combinations together are kept well below the cost of the rows themselves.
-            if 3 * (combined + count) > 2 * rows.len() || odds * reducer.cost_by_rows(count) > reducer.cost_by_columns()
-            {
+            let spare = SPARE_COMBINATIONS + expected / COMBINATIONS_PER_SPARE;
+            let count = (expected + spare).next_multiple_of(self.arithmetic.lanes());
+            let are_many = (combined + count) as f64 > MOST_COMBINED * rows.len() as f64;
+            if are_many || odds * reducer.cost_by_rows(count) > reducer.cost_by_columns() {
                 break;
             }
             let before = echelon.rank();

@@ -6,12 +6,8 @@ use super::schur::Split;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned, DenseEchelon};
 use crate::triangular::{Slots, sweep_cost};
+use crate::tuning::MOST_DRAWN_BATCHES;
 use crate::{Context, Stop, parallel};
-
-/// A draw has as many rows as the rank so far, between these numbers of batches. The dense products want many rows, and the
-/// last draw is mostly wasted.
-const FEWEST_BATCHES: usize = 1;
-const MOST_BATCHES: usize = 16;
 
 /// Adds rows of `S` to `echelon` until fewer than half of a draw are new.
 pub(super) fn absorb<A: Arithmetic>(
@@ -28,7 +24,8 @@ pub(super) fn absorb<A: Arithmetic>(
     // Slots are large, and are kept from draw to draw.
     let (mut undrawn, mut scratch) = (&order[..], Vec::new());
     while echelon.room() > 0 && !undrawn.is_empty() {
-        let batches = (echelon.rank() / width).clamp(FEWEST_BATCHES, MOST_BATCHES).min(echelon.room().div_ceil(width));
+        // A draw has about as many rows as the rank so far.
+        let batches = (echelon.rank() / width).clamp(1, MOST_DRAWN_BATCHES).min(echelon.room().div_ceil(width));
         let drawn;
         (drawn, undrawn) = undrawn.split_at(undrawn.len().min(batches * width));
         let cost = sweep_cost(arithmetic, drawn.len(), program.len(), program.items.len());

@@ -5,12 +5,9 @@
 use std::collections::VecDeque;
 
 use crate::lists::Lists;
+use crate::tuning::{LEAST_GAP_FOR_SCORES, MOST_ENTRIES_FOR_SCORES};
 use crate::{Field, SparseMatrix};
 
-/// The careful search costs about as much as this many rows of a Schur complement, so it is run only if more are left.
-const LEAST_GAP_FOR_SCORES: usize = 400;
-/// Nor is it run where rows are longer than this on average, as in a Schur complement. Few of them would ever count in a score.
-const MOST_ENTRIES_FOR_SCORES: usize = 200;
 /// A row with more open columns counts as if it had this many, which bounds the work to so many steps for each entry.
 const LONGEST_SCORED_ROW: u32 = 12;
 /// A multiple of all numbers up to that.

@@ -20,6 +20,8 @@ pub(crate) struct Accumulator<'a, A: Arithmetic> {
     last: usize,
     /// The products so far.
     pub products: usize,
+    /// A division that passes this many may stop halfway, which leaves the accumulator useless.
+    pub most_products: usize,
     /// The columns visited so far.
     pub visits: usize,
     next_check: usize,
@@ -30,7 +32,18 @@ impl<'a, A: Arithmetic> Accumulator<'a, A> {
         context.reserve(columns.saturating_mul(size_of::<A::Sum>()))?;
         let (sums, words) = (vec![arithmetic.empty_sum(); columns], columns.div_ceil(64));
         let (bits, flags) = (vec![0; words], vec![0; words + 8]);
-        Ok(Self { arithmetic, sums, bits, flags, first: usize::MAX, last: 0, products: 0, visits: 0, next_check: 0 })
+        Ok(Self {
+            arithmetic,
+            sums,
+            bits,
+            flags,
+            first: usize::MAX,
+            last: 0,
+            products: 0,
+            most_products: usize::MAX,
+            visits: 0,
+            next_check: 0,
+        })
     }
 
     /// Adds `factor` times a row.
@@ -126,6 +139,9 @@ impl<'a, A: Arithmetic> Accumulator<'a, A> {
                 let (factor, sums) = (field.neg(&value), &mut self.sums[..]);
                 pivot.tail().for_each(|(j, value)| arithmetic.add_product(&mut sums[j as usize], &factor, value));
                 self.products += pivot.columns.len();
+                if self.products > self.most_products {
+                    break;
+                }
                 self.check(context)?;
             }
             emit(j as u32, value, system.places[j] != FREE);

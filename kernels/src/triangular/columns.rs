@@ -9,12 +9,11 @@ use super::{FREE, Row, Triangular};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned};
 use crate::lists::Lists;
+use crate::tuning::{LEAST_SAMPLING_STEP, MOST_SAMPLED_ROWS};
 use crate::{Context, Field, Stop, parallel};
 
 /// So many rows are listed in one task.
 const PORTION: usize = 512;
-/// The share of the entries that lie in pivot columns is estimated from one row in this many.
-const SAMPLED: usize = 16;
 
 /// Some consecutive slots. There is one for each pivot row, from right to left, and then one for each row to reduce.
 struct Portion<W> {
@@ -26,8 +25,9 @@ struct Portion<W> {
 
 /// The number of entries in pivot columns, roughly.
 pub(super) fn products<F: Field>(system: &Triangular<F>, rows: &[Row<F::Element>]) -> usize {
-    let sample = system.pivots.iter().chain(rows).step_by(SAMPLED).flat_map(|row| row.columns);
-    SAMPLED * sample.filter(|&&j| system.places[j as usize] != FREE).count()
+    let step = ((system.pivots.len() + rows.len()) / MOST_SAMPLED_ROWS).max(LEAST_SAMPLING_STEP);
+    let sample = system.pivots.iter().chain(rows).step_by(step).flat_map(|row| row.columns);
+    step * sample.filter(|&&j| system.places[j as usize] != FREE).count()
 }
 
 /// The remainders on all free columns, as dense rows.

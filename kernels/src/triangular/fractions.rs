@@ -14,10 +14,8 @@ use rustc_hash::FxHashMap;
 use super::Triangular;
 use crate::engine::Engine;
 use crate::euclid::{common_denominator, gcd};
+use crate::tuning::SHORT_DENOMINATOR_BITS;
 use crate::{Context, Field, PrimeField, Rationals, Row, SparseMatrix, Stop, lift, parallel};
-
-/// With denominators of at most this many bits, plain fractions are as fast.
-const SHORT_BITS: u64 = 8;
 
 /// What to find for each row.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +47,7 @@ fn fraction(numerator: &BigInt, denominator: &BigInt) -> BigRational {
 
 /// Whether some fractions are long enough to repay this method.
 pub(crate) fn pays(system: &Triangular<Rationals>, rows: &[Row<BigRational>]) -> bool {
-    system.pivots.iter().chain(rows).flat_map(|row| row.values).any(|x| x.denom().bits() > SHORT_BITS)
+    system.pivots.iter().chain(rows).flat_map(|row| row.values).any(|x| x.denom().bits() > SHORT_DENOMINATOR_BITS)
 }
 
 /// As many rows as `bound` whose remainders are independent modulo a prime, and so over Q, if there are such.

@@ -11,19 +11,11 @@ use super::terms::Terms;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::Aligned;
 use crate::lists::Lists;
+use crate::tuning::{SIFTED_TERMS, SIFTING_PAYS, UNSIFTED_PORTIONS, WINDOW_ENTRIES, WINDOW_SLOTS};
 use crate::{Context, Field, Stop, parallel};
 
 /// The context is checked after this many slots.
 const CHECK_INTERVAL: usize = 256;
-
-/// Rows are loaded in windows of at least so many slots, which hold so many entries of a row on average.
-const WINDOW_SLOTS: usize = 256;
-const WINDOW_ENTRIES: usize = 128;
-
-/// Terms are sifted in portions of about this many, which stay in the first-level cache.
-const SIFTED_TERMS: usize = 2048;
-/// Where a portion keeps more than this share of its terms, the next few are swept as they are.
-const SIFTING_PAYS: f64 = 0.75;
 
 /// Rough cycles to sweep `rows` rows through a system of this size.
 pub(crate) fn sweep_cost<A: Arithmetic>(arithmetic: &A, rows: usize, slots: usize, terms: usize) -> f64 {
@@ -175,7 +167,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
                     let kept = sift(tile, portion.clone(), offset, is_reached, &mut needed);
                     self.sweep(targets.start, &needed, 0..portion.len(), context)?;
                     targets.for_each(|j| is_reached[j] = is_reached[j] && !self.arithmetic.all_zero(self.get(j)));
-                    unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { 7 } else { 0 };
+                    unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { UNSIFTED_PORTIONS } else { 0 };
                 }
                 next = portion.end;
             }

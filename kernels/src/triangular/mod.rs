@@ -19,12 +19,11 @@ pub(crate) use reducer::Reducer;
 
 use crate::elimination::Search;
 use crate::sparse::check_size;
+use crate::tuning::LONG_ROW;
 use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
 
 /// This many bundles are checked in one task.
 const CHECKED_TOGETHER: usize = 256;
-/// Pivot rows with this many entries, on average, repay the search for their bundles.
-const LONG_ROW: usize = 24;
 /// In `Triangular::places`, a column that is no lead.
 const FREE: u32 = u32::MAX;
 
@@ -142,7 +141,8 @@ impl<'a, F: Field> Triangular<'a, F> {
 
     fn check(&self, rows: &[Row<F::Element>]) -> Result<(), Error> {
         check_size(rows.len(), self.columns())?;
-        rows.iter().try_for_each(|row| row.check(0, self.columns()))
+        let cost = rows.iter().map(|row| row.columns.len()).sum::<usize>() as f64 / 2.0;
+        parallel::for_each(rows.iter(), cost, |row| row.check(0, self.columns()))
     }
 
     /// Each row reduced to the columns that are not leads. Columns keep their numbers.

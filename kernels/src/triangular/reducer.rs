@@ -9,22 +9,11 @@ use super::terms::{Terms, terms};
 use super::{FREE, Row, Triangular, columns};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, Aligned};
+use crate::tuning::{
+    CELLS_PER_ENTRY, COST_THAT_HIDES_A_CELL, CROWDED, FEW_ROWS, HOPELESS_SAMPLE, LISTING_COST, MOST_SAMPLES,
+    ROWS_PER_SAMPLE, SAMPLING_SHARE, SCALAR_PRODUCT_COST, SPARSE_ENTRY_COST, UNLIKE_ROWS, VISIT_COST,
+};
 use crate::{Context, Field, SparseMatrix, Stop, parallel};
-
-/// Up to this many rows go through the accumulator without a sample, unless the pivot rows are long.
-const FEW_ROWS: usize = 4;
-
-/// Rows and pivots that fill one column in this many are taken to meet everything, without a sample.
-const CROWDED: usize = 32;
-
-/// Sampling ends once it has cost one part in this many of a sweep of all rows.
-const SAMPLING_SHARE: f64 = 128.0;
-/// A batch is taken to meet as many pivot rows as so many of its rows do together.
-const UNLIKE_ROWS: f64 = 8.0;
-/// The cycles that it takes to list one entry for a sweep.
-const LISTING_COST: f64 = 8.0;
-/// The cycles that the accumulator takes to find and reduce one entry.
-const VISIT_COST: f64 = 30.0;
 
 type Division<A> = (SparseMatrix<<A as Arithmetic>::Field>, SparseMatrix<<A as Arithmetic>::Field>);
 
@@ -78,39 +67,63 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             reach: 1.0,
             products: OnceLock::new(),
         };
-        let product = arithmetic.product_cost().max(2.5);
         if rows.len() <= FEW_ROWS && !may_scatter {
-            reducer.scalar_cost = (rows.len() * system.entries) as f64 * product / 4.0;
+            // A row is taken to meet a quarter of the entries.
+            reducer.scalar_cost = (rows.len() * system.entries) as f64 * reducer.scalar_product_cost() / 4.0;
             return Ok(reducer);
         }
         if arithmetic.lanes() > 1 {
             reducer.lanes_cost = reducer.cost_by_rows(rows.len());
         }
-        let (columns, pivots) = (system.columns(), system.pivots.len());
-        let entries: usize = rows.iter().map(|row| row.columns.len()).sum();
-        let is_crowded = |entries: usize, rows: usize| entries >= rows * (columns / CROWDED).max(CROWDED);
-        if pivots >= CROWDED && is_crowded(entries, rows.len()) && is_crowded(system.entries, pivots) {
-            reducer.fill = rows.len() as f64 * (columns - pivots) as f64 / 2.0;
-            reducer.scalar_cost = rows.len() as f64 * system.entries as f64 * product / 2.0;
-            return Ok(reducer);
+        if reducer.is_crowded() || !reducer.estimate_from_samples()? {
+            // A row is taken to meet half of the entries, and to fill half of the free columns.
+            reducer.fill = rows.len() as f64 * (system.columns() - system.pivots.len()) as f64 / 2.0;
+            reducer.scalar_cost = rows.len() as f64 * system.entries as f64 * reducer.scalar_product_cost() / 2.0;
         }
-        let (mut accumulator, mut fill) = (Accumulator::new(arithmetic, system.columns(), context)?, 0);
-        let (mut samples, mut spent) = (0u32, 0.0);
-        while (samples as usize) < (rows.len() / 48).clamp(1, 32) && SAMPLING_SHARE * spent < reducer.lanes_cost {
+        Ok(reducer)
+    }
+
+    fn scalar_product_cost(&self) -> f64 {
+        self.arithmetic.product_cost().max(SCALAR_PRODUCT_COST)
+    }
+
+    /// Whether the rows and the pivot rows are so long that each row will meet most pivots.
+    fn is_crowded(&self) -> bool {
+        let (pivots, long_row) = (self.system.pivots.len(), (self.system.columns() / CROWDED).max(CROWDED));
+        let entries: usize = self.rows.iter().map(|row| row.columns.len()).sum();
+        pivots >= CROWDED && entries >= self.rows.len() * long_row && self.system.entries >= pivots * long_row
+    }
+
+    /// Divides a few rows to estimate the fill and the costs. Says false if that was given up, as they meet too much.
+    fn estimate_from_samples(&mut self) -> Result<bool, Stop> {
+        let Reducer { arithmetic, system, rows, context, lanes_cost, .. } = *self;
+        let (mut accumulator, product) =
+            (Accumulator::new(arithmetic, system.columns(), context)?, self.scalar_product_cost());
+        if self.schedule.is_some() {
+            let allowed = lanes_cost * (1.0 / SAMPLING_SHARE + HOPELESS_SAMPLE / rows.len() as f64);
+            accumulator.most_products = (allowed / product) as usize;
+        }
+        let (mut samples, mut spent, mut fill) = (0u32, 0.0, 0);
+        while (samples as usize) < (rows.len() / ROWS_PER_SAMPLE).clamp(1, MOST_SAMPLES)
+            && SAMPLING_SHARE * spent < lanes_cost
+        {
             samples += 1;
             // The rows at 1/2, 1/4, 3/4, 1/8, … of the way are spread evenly wherever the sampling ends.
             let row = &rows[((u64::from(samples.reverse_bits()) * rows.len() as u64) >> 32) as usize];
             accumulator.divide(system, row, |_, _, is_lead| fill += usize::from(!is_lead), context)?;
+            if accumulator.products > accumulator.most_products {
+                return Ok(false);
+            }
             spent = product * accumulator.products as f64 + VISIT_COST * accumulator.visits as f64;
         }
         let scale = rows.len() as f64 / f64::from(samples);
-        (reducer.fill, reducer.scalar_cost) = (scale * fill as f64, scale * spent);
-        if may_scatter {
+        (self.fill, self.scalar_cost) = (scale * fill as f64, scale * spent);
+        if self.schedule.is_some() {
             let products = accumulator.products as f64 / f64::from(samples);
-            reducer.reach = (UNLIKE_ROWS * products / system.entries as f64).min(1.0);
-            reducer.lanes_cost = reducer.cost_by_rows(rows.len());
+            self.reach = (UNLIKE_ROWS * products / system.entries as f64).min(1.0);
+            self.lanes_cost = self.cost_by_rows(rows.len());
         }
-        Ok(reducer)
+        Ok(true)
     }
 
     pub(crate) fn cost(&self) -> f64 {
@@ -120,7 +133,8 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
     /// Whether the remainders come cheapest, and are best kept, as a dense matrix.
     pub(crate) fn is_dense(&self) -> bool {
         let cells = self.rows.len() as f64 * (self.system.columns() - self.system.pivots.len()) as f64;
-        self.lanes_cost < self.scalar_cost + 20.0 * self.fill && cells <= (16.0 * self.fill).max(self.cost() / 4.0)
+        let most_cells = (CELLS_PER_ENTRY * self.fill).max(self.cost() / COST_THAT_HIDES_A_CELL);
+        self.lanes_cost < self.scalar_cost + SPARSE_ENTRY_COST * self.fill && cells <= most_cells
     }
 
     /// Items in batches of lanes: rounds of one batch for each thread, the last of them narrower.
@@ -214,8 +228,10 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             for (matrix, columns) in [(&mut quotients, &leads), (&mut remainders, &free)] {
                 let used = columns.iter().map(|&j| (j, slots.get(j as usize)));
                 let used: Vec<_> = used.filter(|(_, slot)| !arithmetic.all_zero(slot)).collect();
+                let nonzeros = |slot: &[A::Word]| slot.iter().filter(|word| !arithmetic.is_zero(word)).count();
+                matrix.reserve(batch.len(), used.iter().map(|(_, slot)| 1 + nonzeros(slot)).sum());
                 for lane in 0..batch.len() {
-                    matrix.push_ascending(used.iter().map(|(j, slot)| (*j, arithmetic.element(&slot[lane]))));
+                    matrix.push_sifted(used.iter().map(|(j, slot)| (*j, arithmetic.element(&slot[lane]))));
                 }
             }
             Ok((quotients, remainders))

@@ -13,25 +13,14 @@ use super::lanes::Slots;
 use super::{Row, Triangular};
 use crate::arithmetic::{Arithmetic, Element, Multiple};
 use crate::dense::Aligned;
+use crate::tuning::{
+    CONVERSION_COST, ENTRIES_PER_SUM, PANEL_ENTRIES, PLACE_COST, SCATTERED_ENTRY_COST, SCATTERED_ROWS, SEGMENT_COST,
+    SLOT_COST,
+};
 use crate::{Context, Stop, parallel};
 
-/// At most so many rows are subtracted together.
-const BUNDLED_ROWS: usize = 32;
 /// The context is checked after about this many entries.
 const CHECK_INTERVAL: usize = 1 << 14;
-/// Threads that share a batch meet after about this many entries for each.
-const PANEL_ENTRIES: usize = 1 << 17;
-/// Each of them has its own sums, which pay only if it has this many entries for each column.
-const ENTRIES_PER_SUM: usize = 32;
-
-/// What it costs to visit a column of a bundle, to settle a slot, and to begin a segment, counted in entries.
-const PLACE_COST: usize = 1;
-const SLOT_COST: usize = 12;
-const SEGMENT_COST: usize = 30;
-/// What an entry costs here, as a share of what it costs in a sweep. Measured on Katsura, Cyclic and Eco systems.
-const ENTRY_COST: f64 = 0.7;
-/// The cycles that it takes to turn one value into a word.
-const CONVERSION_COST: f64 = 2.0;
 
 /// The columns of a bundle that are reached by the same of its rows.
 struct Segment<'a> {
@@ -90,7 +79,7 @@ impl<'a> Schedule<'a> {
     pub(super) fn new<F: crate::Field>(system: &Triangular<'a, F>) -> Self {
         let (mut segments, mut first) = (Vec::new(), 0);
         let mut work = system.entries;
-        for bundle in super::bundles(&system.pivots).flat_map(|same| same.chunks(BUNDLED_ROWS)) {
+        for bundle in super::bundles(&system.pivots).flat_map(|same| same.chunks(SCATTERED_ROWS)) {
             for (k, row) in bundle.iter().enumerate() {
                 let later = bundle.get(k + 1).map_or(0, |shorter| shorter.columns.len());
                 let columns = &row.columns[..row.columns.len() - later];
@@ -108,7 +97,7 @@ impl<'a> Schedule<'a> {
     /// Rough cycles to divide so many rows, if each batch reaches this share of the entries.
     pub(super) fn cost<A: Arithmetic>(&self, arithmetic: &A, rows: usize, share: f64) -> f64 {
         let (lanes, work) = (rows.next_multiple_of(arithmetic.slot_width() / 2), share * self.work as f64);
-        lanes as f64 * (self.fixed_work as f64 + work) * arithmetic.product_cost() * ENTRY_COST
+        lanes as f64 * (self.fixed_work as f64 + work) * arithmetic.product_cost() * SCATTERED_ENTRY_COST
     }
 
     /// Divides the rows in the slots, on up to so many threads.

@@ -7,14 +7,8 @@ use std::ops::Range;
 use super::{Row, Triangular};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::lists::Lists;
+use crate::tuning::{LISTED_ROWS, TILE_COLUMNS, TILE_ENTRIES};
 use crate::{Context, Stop, parallel};
-
-/// The pivot rows are listed by column in tiles of about this many columns, so that each tile is written in cache.
-const TILE_COLUMNS: usize = 256;
-/// A row is cut into pieces of no fewer entries than this, on average.
-const TILE_ENTRIES: usize = 48;
-/// At most so many rows are read side by side.
-const BUNDLED_ROWS: usize = 24;
 
 /// For each column, the leads of the pivot rows that have an entry there, with its negative.
 pub(super) struct Terms<W: Send> {
@@ -41,7 +35,7 @@ pub(super) fn terms<A: Arithmetic>(
     context.reserve(system.entries.saturating_mul(size_of::<(u32, A::Word)>()))?;
     let mut rows: Vec<_> = system.pivots.iter().copied().filter(|row| !row.columns.is_empty()).collect();
     super::sort_into_bundles(&mut rows);
-    let bundles: Vec<_> = super::bundles(&rows).flat_map(|same| same.chunks(BUNDLED_ROWS)).collect();
+    let bundles: Vec<_> = super::bundles(&rows).flat_map(|same| same.chunks(LISTED_ROWS)).collect();
 
     let columns = system.columns();
     let most = (columns / TILE_COLUMNS).min(system.entries / (TILE_ENTRIES * bundles.len()).max(1));

@@ -4,14 +4,10 @@
 //! the caller's instruction set.
 
 use super::{Job, Scheme, Vector};
+use crate::tuning::{PASS_STEPS, PREFETCH_BYTES, PREFETCH_TERMS};
 
 /// The rows of the product whose accumulators are in registers together.
 pub(crate) const TILE_ROWS: usize = 4;
-/// The steps of one pass of the product: its right factor, 128 KiB once spread, stays in the second-level cache.
-const PASS_STEPS: usize = 256;
-/// A sweep over more bytes than a second-level cache holds asks for its sources this many terms ahead.
-const PREFETCH_BYTES: usize = 1 << 19;
-const PREFETCH_TERMS: usize = 16;
 
 #[inline(always)]
 pub(super) fn lanes<S: Scheme, V: Vector>() -> usize {

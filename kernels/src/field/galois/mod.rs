@@ -2,26 +2,24 @@
 
 mod conway;
 mod factors;
+mod kronecker;
 mod residues;
+mod spread;
 mod tables;
 
 use std::hash::{Hash, Hasher};
 use std::sync::{Mutex, PoisonError};
 
 pub(crate) use factors::as_prime_power;
-pub(crate) use residues::{MOST_BITS, Residues, digits};
-pub(crate) use tables::Tables;
+use kronecker::Kronecker;
+pub(crate) use residues::digits;
+use residues::{MOST_BITS, Residues};
+pub(crate) use spread::{Lanes, Spread};
+use tables::Tables;
 
-use super::prime::Prime;
+use super::prime::{Prime, power};
 use crate::Error;
-
-/// A field has tables if they fit a second-level cache. For odd p from [`HIGH_DEGREE`] on, where a product of
-/// polynomials costs more than a cache miss, they may be larger.
-const TABLED_ORDER: u64 = 1 << 16;
-const TABLED_ORDER_IN_HIGH_DEGREE: u64 = 1 << 20;
-const HIGH_DEGREE: usize = 5;
-/// Once the tables of all fields take this many bytes, further fields go without.
-const MOST_TABLE_BYTES: usize = 1 << 28;
+use crate::tuning::{MOST_TABLE_BYTES, TABLED_ORDER};
 
 static KNOWN: Mutex<Vec<&'static Extension>> = Mutex::new(Vec::new());
 
@@ -30,7 +28,9 @@ pub(crate) struct Extension {
     pub name: String,
     pub generator: String,
     pub residues: Residues,
-    pub tables: Option<Tables>,
+    pub spread: Spread,
+    tables: Option<Tables>,
+    kronecker: Option<Kronecker>,
 }
 
 impl PartialEq for Extension {
@@ -99,14 +99,12 @@ impl Extension {
         }
         let residues = residues();
         let tabled: u64 = known.iter().filter(|field| field.tables.is_some()).map(|field| field.residues.order).sum();
-        let most = if residues.degree() < HIGH_DEGREE || residues.prime.p == 2 {
-            TABLED_ORDER
-        } else {
-            TABLED_ORDER_IN_HIGH_DEGREE
-        };
-        let has_tables = residues.order <= most && tabled as usize * Tables::BYTES < MOST_TABLE_BYTES;
+        let has_tables = residues.order <= TABLED_ORDER && tabled as usize * Tables::BYTES < MOST_TABLE_BYTES;
         let tables = has_tables.then(|| Tables::new(&residues));
-        let field = Box::leak(Box::new(Self { name, generator: generator.into(), residues, tables }));
+        let spread = Spread::new(&residues);
+        let kronecker = Kronecker::new(&residues, &spread);
+        let field =
+            Box::leak(Box::new(Self { name, generator: generator.into(), residues, spread, tables, kronecker }));
         known.push(field);
         field
     }
@@ -120,7 +118,7 @@ impl Extension {
         let (x, y) = (self.canonical(x), self.canonical(y));
         match &self.tables {
             Some(tables) if self.residues.prime.p > 2 => tables.add(x, y),
-            _ => self.residues.add_multiple(x, 1, y),
+            _ => self.spread.number(self.spread.add(self.spread.word(x), self.spread.word(y))),
         }
     }
 
@@ -128,22 +126,23 @@ impl Extension {
         let (x, y, minus_one) = (self.canonical(x), self.canonical(y), self.residues.prime.p - 1);
         match &self.tables {
             Some(tables) if minus_one > 1 => tables.add(x, tables.mul(minus_one, y)),
-            _ => self.residues.add_multiple(x, minus_one, y),
+            _ => self.spread.number(self.spread.add(self.spread.word(x), self.spread.neg(self.spread.word(y)))),
         }
     }
 
     pub fn mul(&self, x: u64, y: u64) -> u64 {
         let (x, y) = (self.canonical(x), self.canonical(y));
-        match &self.tables {
-            Some(tables) => tables.mul(x, y),
-            None => self.residues.mul(x, y),
+        match (&self.tables, &self.kronecker) {
+            (Some(tables), _) => tables.mul(x, y),
+            (None, Some(kronecker)) => kronecker.mul(&self.residues, &self.spread, x, y),
+            (None, None) => self.residues.mul(x, y),
         }
     }
 
     pub fn inverse(&self, x: u64) -> Option<u64> {
         (x != 0).then(|| match &self.tables {
             Some(tables) => tables.inverse(x),
-            None => self.residues.power(x, self.residues.order - 2),
+            None => power(x, self.residues.order - 2, |x, y| self.mul(x, y)),
         })
     }
 }

@@ -60,7 +60,7 @@ impl Residues {
 
     /// a · x, for p = 2.
     #[inline]
-    pub fn times_root_in_binary(&self, x: u64) -> u64 {
+    fn times_root_in_binary(&self, x: u64) -> u64 {
         let carry = x >> (self.degree() - 1);
         (x << 1) ^ (carry.wrapping_neg() & (self.order | self.top_element))
     }
@@ -90,7 +90,7 @@ impl Residues {
 
     /// Reduces a polynomial of degree below 2k − 1, whose coefficients are at most 2^64 − k·p², to its first k entries.
     #[inline]
-    pub fn reduce(&self, polynomial: &mut [u64]) {
+    fn reduce(&self, polynomial: &mut [u64]) {
         let k = self.degree();
         // a^j = a^(j − k) · top, from the highest j down.
         for j in (k..polynomial.len()).rev() {

@@ -1,7 +1,7 @@
 //! Logarithms in a small field, to the base of a generator g of its units.
 
 use super::factors::prime_factors;
-use super::residues::{Residues, digits};
+use super::residues::Residues;
 
 /// With n = q − 1 units, the logarithm of 0 is taken to be 2n, and all powers from there on are 0. A product with
 /// one factor that may be 0 then needs no test.
@@ -13,17 +13,14 @@ pub(crate) struct Tables {
     powers: Vec<u32>,
     /// Zech's logarithms: that of 1 + g^e, for e < 2n.
     successors: Vec<u32>,
-    /// g^e for e < 3n, with each coordinate in [`Self::width`] bits, so that many can be added before a reduction.
-    pub spread_powers: Vec<u64>,
-    pub width: u32,
 }
 
 impl Tables {
     /// The bytes for each element of the field.
-    pub const BYTES: usize = 4 + 16 + 8 + 24;
+    pub const BYTES: usize = 4 + 16 + 8;
 
     pub fn new(field: &Residues) -> Self {
-        let (n, prime, k) = (field.order as usize - 1, field.prime, field.degree());
+        let (n, prime) = (field.order as usize - 1, field.prime);
         let factors = prime_factors(n as u64);
         let g = (field.root()..).find(|&x| field.is_primitive(x, &factors)).expect("the units are cyclic");
         let cycle: Vec<u32> =
@@ -33,23 +30,18 @@ impl Tables {
         (0..).zip(&cycle).for_each(|(e, &x)| logarithms[x as usize] = e);
         let plus_one = |&x: &u32| if prime.reduce(x.into()) + 1 < prime.p { x + 1 } else { x + 1 - prime.p as u32 };
         let successors: Vec<u32> = cycle.iter().map(|x| logarithms[plus_one(x) as usize]).collect();
-        let width = if prime.p == 2 { 1 } else { u64::BITS / k as u32 };
-        let spread = |&x: &u32| digits(prime, x.into()).zip(0..k as u32).map(|(c, i)| c << (i * width)).sum();
-        let spread: Vec<u64> = cycle.iter().map(spread).collect();
-
-        let (mut powers, mut spread_powers) = (cycle.repeat(2), spread.repeat(2));
+        let mut powers = cycle.repeat(2);
         powers.resize(4 * n + 1, 0);
-        spread_powers.resize(3 * n, 0);
-        Self { units: n as u32, logarithms, powers, successors: successors.repeat(2), spread_powers, width }
+        Self { units: n as u32, logarithms, powers, successors: successors.repeat(2) }
     }
 
     #[inline]
-    pub fn logarithm(&self, x: u64) -> u32 {
+    fn logarithm(&self, x: u64) -> u32 {
         self.logarithms[x as usize]
     }
 
     #[inline]
-    pub fn power(&self, exponent: u32) -> u64 {
+    fn power(&self, exponent: u32) -> u64 {
         self.powers[exponent as usize].into()
     }
 

@@ -1,0 +1,158 @@
+//! The thresholds that choose between routes. Each decides only how long a run takes, and never its result.
+//!
+//! Each says how it was measured, or that it is a guess. A cost is in rough processor cycles. What the registers or an
+//! overflow bound dictate is no threshold, and stands beside its loop.
+
+// Threads
+
+/// A cheaper loop stays on its thread. This is about a tenth of a millisecond, several times what it takes to wake one.
+pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
+/// Tasks that need scratch space of their own are this many for each thread, to even out their lengths. A guess.
+pub(crate) const TASKS_PER_THREAD: usize = 4;
+
+// Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB, and were not varied singly.
+
+/// This many rows are eliminated by row operations, and more by matrix products.
+pub(crate) const BASE_ROWS: usize = 8;
+/// Those operations are worked out on a strip of this many columns, and then repeated on each later strip.
+pub(crate) const STRIP_COLUMNS: usize = 1024;
+/// What it costs to fetch and store a cell of a wide matrix, and to swap two cells that lie far apart.
+pub(crate) const FETCH_COST: f64 = 0.5;
+pub(crate) const SWAP_COST: f64 = 12.0;
+/// One task of a product covers this many rows, and this many bytes of each.
+pub(crate) const TASK_ROWS: usize = 1024;
+pub(crate) const TASK_BYTES: usize = 256;
+/// The same over GF(q), where the rows of a task share each strip of the basis while it is in the cache.
+pub(crate) const GALOIS_TASK_ROWS: usize = 32;
+/// The steps of one pass of a product: its right factor, 128 KiB once spread, stays in the second-level cache.
+pub(crate) const PASS_STEPS: usize = 256;
+/// A product in floating point converts this many columns at a time. Below the least size in any direction, the
+/// conversions cost more than the product gains.
+pub(crate) const FLOAT_COLUMNS: usize = 2048;
+pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
+
+// Extension fields
+
+/// A field has tables of logarithms up to this order, where they fit a second-level cache. Once the tables of all fields
+/// take the next number of bytes, further fields go without.
+pub(crate) const TABLED_ORDER: u64 = 1 << 16;
+pub(crate) const MOST_TABLE_BYTES: usize = 1 << 28;
+/// Numbers up to this size are split into their digits by a table, which fits a first-level cache.
+pub(crate) const TABLED_DIGITS: u64 = 2400;
+/// A sum of products is taken over so many times 64 terms at once, whose slots then fill a first-level cache.
+pub(crate) const PLANE_GROUPS: usize = 2;
+
+// Division by pivot rows: the choice between the accumulator, the sweep and the scattered sums. All but one are guesses.
+
+/// Up to this many rows go through the accumulator without a sample, unless the pivot rows are long.
+pub(crate) const FEW_ROWS: usize = 4;
+/// Pivot rows with this many entries, on average, repay the search for their bundles.
+pub(crate) const LONG_ROW: usize = 24;
+/// Rows and pivots that fill one column in this many are taken to meet everything, without a sample.
+pub(crate) const CROWDED: usize = 32;
+/// Otherwise one row in this many is sampled, up to so many rows, and up to one part in so many of the cost of a sweep.
+pub(crate) const ROWS_PER_SAMPLE: usize = 48;
+pub(crate) const MOST_SAMPLES: usize = 32;
+pub(crate) const SAMPLING_SHARE: f64 = 128.0;
+/// The share of the entries that lie in pivot columns is estimated from one row in this many, and from at most so many.
+pub(crate) const LEAST_SAMPLING_STEP: usize = 16;
+pub(crate) const MOST_SAMPLED_ROWS: usize = 128;
+/// With long pivot rows, a sample is given up once it has cost this many times its share of a sweep.
+pub(crate) const HOPELESS_SAMPLE: f64 = 8.0;
+/// A batch is taken to meet as many pivot rows as so many of its rows do together.
+pub(crate) const UNLIKE_ROWS: f64 = 8.0;
+/// The cost of listing one entry for a sweep.
+pub(crate) const LISTING_COST: f64 = 8.0;
+/// The accumulator's cost of finding and reducing one entry, and its least cost of a product.
+pub(crate) const VISIT_COST: f64 = 30.0;
+pub(crate) const SCALAR_PRODUCT_COST: f64 = 2.5;
+/// What an entry of a sparse remainder costs later on, beyond one of a dense remainder.
+pub(crate) const SPARSE_ENTRY_COST: f64 = 20.0;
+/// Remainders may be dense if they have at most this many cells for each entry, or if each cell has cost this much.
+pub(crate) const CELLS_PER_ENTRY: f64 = 16.0;
+pub(crate) const COST_THAT_HIDES_A_CELL: f64 = 4.0;
+/// For scattered sums: the cost of visiting a column of a bundle, settling a slot and beginning a segment, in entries.
+pub(crate) const PLACE_COST: usize = 1;
+pub(crate) const SLOT_COST: usize = 12;
+pub(crate) const SEGMENT_COST: usize = 30;
+/// What an entry costs there, as a share of what it costs in a sweep. Measured on Katsura, Cyclic and Eco systems.
+pub(crate) const SCATTERED_ENTRY_COST: f64 = 0.7;
+/// The cost of turning one value into a word.
+pub(crate) const CONVERSION_COST: f64 = 2.0;
+/// With denominators of at most this many bits, plain fractions are as fast as a common denominator.
+pub(crate) const SHORT_DENOMINATOR_BITS: u64 = 8;
+
+// Division by pivot rows: the sizes of its pieces. They are guesses from the sizes of caches.
+
+/// At most so many rows of a bundle are subtracted together, or read side by side for a listing.
+pub(crate) const SCATTERED_ROWS: usize = 32;
+pub(crate) const LISTED_ROWS: usize = 24;
+/// Threads that share a batch meet after about this many entries for each.
+pub(crate) const PANEL_ENTRIES: usize = 1 << 17;
+/// Each of them has its own sums, which pay only if it has this many entries for each column.
+pub(crate) const ENTRIES_PER_SUM: usize = 32;
+/// Pivot rows are listed by column in tiles of about this many columns, so that each tile is written in cache. A row is
+/// cut into pieces of no fewer entries than the next, on average.
+pub(crate) const TILE_COLUMNS: usize = 256;
+pub(crate) const TILE_ENTRIES: usize = 48;
+/// Rows are loaded in windows of at least so many slots, which hold so many entries of a row on average.
+pub(crate) const WINDOW_SLOTS: usize = 256;
+pub(crate) const WINDOW_ENTRIES: usize = 128;
+/// Terms are sifted in portions of about this many, which stay in the first-level cache. Where a portion keeps more than
+/// this share of its terms, the next so many are swept as they are.
+pub(crate) const SIFTED_TERMS: usize = 2048;
+pub(crate) const SIFTING_PAYS: f64 = 0.75;
+pub(crate) const UNSIFTED_PORTIONS: usize = 7;
+/// A sweep over more bytes than a second-level cache holds asks for its sources this many terms ahead.
+pub(crate) const PREFETCH_BYTES: usize = 1 << 19;
+pub(crate) const PREFETCH_TERMS: usize = 16;
+
+// Random combinations of remainders. These are guesses.
+
+/// So many combinations are formed beyond the missing rank, and one more for each so many, as some turn out dependent.
+pub(crate) const SPARE_COMBINATIONS: usize = 6;
+pub(crate) const COMBINATIONS_PER_SPARE: usize = 16;
+/// Without a bound, combinations prove something only if they span all columns. They must be this much cheaper.
+pub(crate) const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
+/// A search that needs no proof begins as if one row in this many were independent, which is typical of F4.
+pub(crate) const ROWS_PER_PIVOT: usize = 6;
+/// All combinations together stay below this share of the rows.
+pub(crate) const MOST_COMBINED: f64 = 2.0 / 3.0;
+
+// Sparse elimination. Where no figure is given, the value is a guess that was tried only together with the others, on the
+// matrices in `docs/performance.md`.
+
+/// A matrix with at most this many cells, or with at least one cell in this many nonzero, is dense.
+pub(crate) const SMALL_CELLS: usize = 256;
+pub(crate) const DENSE_RATIO: usize = 3;
+/// Dense rows are made in portions of about this many cells, or as many as could be pivots.
+pub(crate) const PORTION_CELLS: usize = 1 << 20;
+/// Components with fewer entries stay together in one block, as each is quickly done.
+pub(crate) const LEAST_BLOCK_ENTRIES: usize = 48;
+/// The cost of a sparse round for each entry, and of filling a dense matrix for each cell.
+pub(crate) const ROUND_COST: f64 = 60.0;
+pub(crate) const CELL_COST: f64 = 2.0;
+/// The careful search for pivots costs about as much as this many rows of a Schur complement, so it is run only if more
+/// are left. Nor is it run where rows are longer than the next on average: few of them would ever count in a score.
+pub(crate) const LEAST_GAP_FOR_SCORES: usize = 400;
+pub(crate) const MOST_ENTRIES_FOR_SCORES: usize = 200;
+/// A dense Schur complement with more cells is not formed, but taken in a few rows at a time.
+pub(crate) const LARGE_CELLS: usize = 1 << 21;
+/// A draw of its rows has at most so many batches. The dense products want many rows, and the last draw is mostly wasted.
+pub(crate) const MOST_DRAWN_BATCHES: usize = 16;
+/// A random probe has at most so many batches, and so many batches of basis vectors are tested between two looks.
+pub(crate) const MOST_PROBED_BATCHES: usize = 8;
+pub(crate) const TESTED_BATCHES: usize = 256;
+/// Probing costs this for each entry to set up, and must promise to be this much faster than forming the complement.
+pub(crate) const PROBE_SETUP_COST: f64 = 16.0;
+pub(crate) const PROBE_GAIN: f64 = 1.5;
+/// The cost of the later rounds for each cell of a dense Schur complement, each entry of a sparse one, and each entry of
+/// one far beyond the cache. The last was measured on the 7 × 8 chessboard complex, with 4·10^7 entries.
+pub(crate) const DENSE_FILL_COST: f64 = 4.0;
+pub(crate) const FILL_COST: f64 = 200.0;
+pub(crate) const LARGE_FILL_COST: f64 = 1000.0;
+pub(crate) const LARGE_FILL: f64 = 2e7;
+/// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain.
+pub(crate) const LANCZOS_GAIN: f64 = 3.0;
+/// Its products of tall blocks take this many rows at a time, which stay in the cache.
+pub(crate) const LANCZOS_ROWS: usize = 256;
