@@ -4,10 +4,12 @@ use std::sync::Mutex;
 
 use rayon::prelude::*;
 
-/// Handling this many terms of polynomials takes several times as long as waking a thread.
-const LEAST_TERMS: usize = 20_000;
-/// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy.
-const MOST_PARTS: usize = 256;
+use crate::tuning::{LEAST_TERMS_FOR_THREADS, MOST_PARTS};
+
+/// Whether a loop that handles so many terms of polynomials is shared out.
+pub(crate) fn pays(terms: usize) -> bool {
+    terms >= LEAST_TERMS_FOR_THREADS && rayon::current_num_threads() > 1
+}
 
 /// The results of a task on each item, in order. `terms` estimates how many terms all tasks handle.
 pub(crate) fn map<T: Sync, U: Send>(items: &[T], terms: usize, task: impl Fn(&T) -> U + Sync) -> Vec<U> {
@@ -15,9 +17,9 @@ pub(crate) fn map<T: Sync, U: Send>(items: &[T], terms: usize, task: impl Fn(&T)
 }
 
 /// `task(0)`, …, `task(count − 1)`. It is compiled once for each type of result, and not for each task.
-fn tabulate<U: Send>(count: usize, terms: usize, task: &(dyn Fn(usize) -> U + Sync)) -> Vec<U> {
+pub(crate) fn tabulate<U: Send>(count: usize, terms: usize, task: &(dyn Fn(usize) -> U + Sync)) -> Vec<U> {
     let mut results = Vec::with_capacity(count);
-    if terms < LEAST_TERMS || count < 2 {
+    if count < 2 || !pays(terms) {
         for k in 0..count {
             results.push(task(k));
         }
@@ -39,7 +41,7 @@ fn tabulate<U: Send>(count: usize, terms: usize, task: &(dyn Fn(usize) -> U + Sy
 
 /// Changes each item in place.
 pub(crate) fn update<T: Send>(items: &mut [T], terms: usize, task: impl Fn(&mut T) + Sync) {
-    if terms < LEAST_TERMS || items.len() < 2 {
+    if items.len() < 2 || !pays(terms) {
         return items.iter_mut().for_each(task);
     }
     let parts: Vec<_> = items.chunks_mut(items.len().div_ceil(MOST_PARTS)).map(Mutex::new).collect();
@@ -53,9 +55,5 @@ fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
 
 /// Sorts integers.
 pub(crate) fn sort(words: &mut [u128]) {
-    if words.len() < LEAST_TERMS || rayon::current_num_threads() == 1 {
-        words.sort_unstable()
-    } else {
-        words.par_sort_unstable()
-    }
+    if pays(words.len()) { words.par_sort_unstable() } else { words.sort_unstable() }
 }

@@ -3,6 +3,42 @@
 //! Each says how it was measured, or that it is a guess. Times are processor time on one thread, with that one
 //! threshold changed. The kernels are a crate of their own, and keep theirs.
 
+// Threads
+
+/// Handling this many terms of polynomials takes several times as long as waking a thread.
+pub(crate) const LEAST_TERMS_FOR_THREADS: usize = 20_000;
+/// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy. A guess.
+pub(crate) const MOST_PARTS: usize = 256;
+
+// Gröbner bases and the matrices of reductions. Where no figure is given, the value is a guess.
+
+/// A tail with fewer terms keeps a list of its places, and looks up its own columns.
+pub(crate) const SHORT_TAIL: usize = 8;
+/// A longer sparse tail goes through the shared array if it holds at least this fraction of its slice.
+pub(crate) const SHARING_RATIO: usize = 16;
+/// The columns of a vector with so many terms are looked up in a batch with others.
+pub(crate) const LONG_VECTOR: usize = 1024;
+/// A batch has at least so many places, and so many for each known monomial. In a larger one, each new monomial is missed
+/// more often before it is added.
+pub(crate) const LEAST_BATCH: usize = 4_096;
+pub(crate) const BATCH_PER_MONOMIAL: usize = 8;
+/// Testing so many leads for division takes as long as handling one term.
+pub(crate) const LEADS_PER_TERM: usize = 4;
+/// While a basis has fewer terms than this, a step of F4 costs less than the bookkeeping of a floor that was not asked for.
+pub(crate) const LEAST_TERMS_FOR_A_FLOOR: usize = 200;
+/// A presentation with this many more columns than rows is far from generic, and its expected series is long.
+pub(crate) const MOST_EXTRA_COLUMNS: usize = 64;
+/// Blocks of one heft share a matrix until it has so many rows, in F4 and in a resolution. A smaller one costs more to set up
+/// than to reduce.
+pub(crate) const FEWEST_F4_ROWS: usize = 32;
+pub(crate) const FEWEST_SYZYGY_ROWS: usize = 16;
+/// A row that holds more than one monomial in this many is put in order by spreading it out, and not by sorting.
+pub(crate) const CROWDED_ROW: usize = 16;
+/// The faces that Hochster's formula may visit for each generator of the frame. More would cost as much as a resolution.
+pub(crate) const FACES_PER_SYZYGY: u64 = 1024;
+/// Up to this many vertices, a simplicial complex is first looked at as one bit for each subset, which takes 8 KiB.
+pub(crate) const FEW_VERTICES: usize = 16;
+
 // The choice of a route to a table
 
 /// A module with at most this many generators is made where it saves resolving the parts, or gives the default window.

@@ -3,9 +3,7 @@
 use wtate_kernels::Field;
 
 use crate::polynomial::{Vector, monomial};
-
-/// A row that holds more than one monomial in this many is put in order by spreading it out, and not by sorting.
-const CROWDED: usize = 16;
+use crate::tuning::CROWDED_ROW;
 
 /// Numbered monomials, with the place of each in the order in which a [`Vector`] stores its terms.
 pub(super) struct Arrangement {
@@ -29,7 +27,7 @@ impl Arrangement {
     pub fn vector<'a, F: Field>(&self, field: &F, entries: impl Iterator<Item = (u32, &'a F::Element)>) -> Vector<F> {
         let nonzero = entries.filter(|(_, value)| !field.is_zero(value));
         let mut terms: Vec<_> = nonzero.map(|(number, value)| (self.places[number as usize], value)).collect();
-        if terms.len() * CROWDED < self.places.len() {
+        if terms.len() * CROWDED_ROW < self.places.len() {
             terms.sort_unstable_by_key(|term| term.0);
         } else if !terms.is_sorted_by_key(|term| term.0) {
             let mut spread = vec![None; self.places.len()];

@@ -13,7 +13,7 @@ pub(super) struct Columns<'a> {
 }
 
 #[inline]
-fn hash(code: u128) -> u64 {
+pub(super) fn hash(code: u128) -> u64 {
     let wide =
         u128::from(code as u64 ^ ((code >> 64) as u64).wrapping_mul(0xd6e8_feb8_6659_fd93)) * 0x9e37_79b9_7f4a_7c15;
     (wide >> 64) as u64 ^ wide as u64
@@ -38,11 +38,17 @@ impl<'a> Columns<'a> {
         self.intern_coded(self.coder.code(key), || key.iter().copied())
     }
 
-    /// The number of a known monomial, if its code alone tells. A right guess spares the search.
+    /// Whether the code alone shows that a monomial has this number.
+    #[inline]
+    pub fn is_number_of(&self, number: u32, code: u128) -> bool {
+        self.coder.is_exact && self.codes.get(number as usize) == Some(&code)
+    }
+
+    /// The number of a known monomial, for an exact coder. A right guess spares the search.
     #[inline]
     pub fn find(&self, code: u128, guess: u32) -> Option<u32> {
-        let found = if self.codes.get(guess as usize) == Some(&code) { Some(guess) } else { self.find_code(code) };
-        found.filter(|_| self.coder.is_exact)
+        debug_assert!(self.coder.is_exact);
+        if self.codes.get(guess as usize) == Some(&code) { Some(guess) } else { self.find_code(code) }
     }
 
     #[inline]
@@ -78,15 +84,14 @@ impl<'a> Columns<'a> {
         number
     }
 
-    /// The numbers of the monomials, largest monomial first.
-    pub fn sorted(&self) -> Vec<u32> {
-        let mut numbers: Vec<u32> = (0..self.len() as u32).collect();
+    /// Some numbers of monomials, largest monomial first.
+    pub fn sorted(&self, mut numbers: Vec<u32>) -> Vec<u32> {
         let spare = self.codes.iter().fold(0, |all, code| all | code).leading_zeros();
         if self.coder.is_exact && spare >= u32::BITS {
-            let mut packed: Vec<u128> =
-                self.codes.iter().zip(0..).map(|(code, number)| code << u32::BITS | number).collect();
+            let pack = |&number: &u32| self.codes[number as usize] << u32::BITS | u128::from(number);
+            let mut packed: Vec<u128> = numbers.iter().map(pack).collect();
             crate::parallel::sort(&mut packed);
-            return packed.into_iter().map(|word| word as u32).collect();
+            numbers.iter_mut().zip(packed).for_each(|(number, word)| *number = word as u32);
         } else if self.coder.is_exact {
             numbers.sort_unstable_by_key(|&number| self.codes[number as usize]);
         } else {

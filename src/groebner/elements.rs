@@ -3,11 +3,14 @@
 //! The elements of one degree share one list of tail monomials, their *slice*. A dense tail is a
 //! suffix of that list, so a multiple of it costs no work per term: see [`super::Macaulay`].
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use wtate_kernels::{Field, SparseMatrix};
 
 use super::arrangement::Arrangement;
 use crate::parallel;
 use crate::polynomial::{Vector, monomial};
+use crate::tuning::SHORT_TAIL;
 
 /// Lead monomials, indexed by component for the search for divisors.
 #[derive(Clone, Debug)]
@@ -70,7 +73,8 @@ impl Leads {
     }
 
     fn divisors_among(&self, leads: &[(u64, u32)], exponents: &[u32]) -> impl DoubleEndedIterator<Item = u32> {
-        let absent = !monomial::mask(exponents);
+        // The mask costs as much as it saves on two leads.
+        let absent = if leads.len() > 2 { !monomial::mask(exponents) } else { 0 };
         let divides =
             move |mask: u64, number: u32| mask & absent == 0 && monomial::divides(self.exponents(number), exponents);
         leads.iter().filter(move |lead| divides(lead.0, lead.1)).map(|lead| lead.1)
@@ -101,42 +105,67 @@ pub(crate) struct Slice<F: Field> {
 impl<F: Field> Slice<F> {
     /// The rows of a matrix without their first `skip` entries. Its columns are monomials, largest first.
     pub fn new(matrix: &SparseMatrix<F>, skip: usize, write_key: impl Fn(u32, &mut Vec<u32>)) -> Self {
-        let mut place = vec![u32::MAX; matrix.columns()];
-        let mut previous: &[u32] = &[];
-        for columns in (0..matrix.rows()).map(|i| &matrix.row(i).0[skip..]) {
-            if !previous.ends_with(columns) {
-                columns.iter().for_each(|&j| place[j as usize] = 0);
-                previous = columns;
+        Slice::of_part(matrix, skip, &|_| true, &write_key, F::Element::clone)
+    }
+
+    /// The negatives of the rows, in the wanted columns.
+    pub fn negated(
+        matrix: &SparseMatrix<F>,
+        is_wanted: impl Fn(u32) -> bool,
+        write_key: impl Fn(u32, &mut Vec<u32>),
+    ) -> Self {
+        Slice::of_part(matrix, 0, &is_wanted, &write_key, |value| matrix.field().neg(value))
+    }
+
+    fn of_part(
+        matrix: &SparseMatrix<F>,
+        skip: usize,
+        is_wanted: &dyn Fn(u32) -> bool,
+        write_key: &dyn Fn(u32, &mut Vec<u32>),
+        convert: impl Fn(&F::Element) -> F::Element + Sync,
+    ) -> Self {
+        let (rows, terms) = (matrix.rows(), matrix.nonzeros() / 8);
+        let is_used: Vec<AtomicBool> = (0..matrix.columns()).map(|_| AtomicBool::new(false)).collect();
+        parallel::tabulate(rows, terms, &|i| {
+            let columns = &matrix.row(i).0[skip..];
+            if i == 0 || !matrix.row(i - 1).0[skip..].ends_with(columns) {
+                let marks = columns.iter().map(|&j| &is_used[j as usize]);
+                marks.filter(|mark| !mark.load(Relaxed)).for_each(|mark| mark.store(true, Relaxed));
             }
-        }
-        let (mut keys, mut count) = (Vec::new(), 0);
-        for (j, place) in (0..).zip(&mut place).filter(|(_, place)| **place == 0) {
+        });
+        let used = (0..).zip(is_used).filter_map(|(j, mark)| mark.into_inner().then_some(j));
+        let kept: Vec<u32> = used.filter(|&j| is_wanted(j)).collect();
+        // The other columns all get the place after the last.
+        let (count, mut keys) = (kept.len() as u32, Vec::new());
+        let mut place = vec![count; matrix.columns()];
+        for (k, &j) in (0..).zip(&kept) {
+            place[j as usize] = k;
             write_key(j, &mut keys);
-            (*place, count) = (count, count + 1);
         }
-        let tail = |&i: &usize| {
+        let tail = |i: usize| {
             let (columns, values) = matrix.row(i);
-            let (places, values) = (columns[skip..].iter().map(|&j| place[j as usize]), &values[skip..]);
-            let start = places.clone().next().unwrap_or(count);
+            let entries = columns[skip..].iter().map(|&j| place[j as usize]).zip(&values[skip..]);
+            let wanted = entries.clone().filter(|&(place, _)| place < count);
+            let (start, length) = (wanted.clone().next().map_or(count, |entry| entry.0), wanted.clone().count());
             let suffix = (count - start) as usize;
-            if values.len() < 8 || 2 * values.len() < suffix {
-                return Tail { slice: 0, places: Some(places.collect()), values: values.into() };
+            if length < SHORT_TAIL || 2 * length < suffix {
+                let (mut places, mut values) = (Vec::with_capacity(length), Vec::with_capacity(length));
+                for (place, value) in wanted {
+                    places.push(place);
+                    values.push(convert(value));
+                }
+                return Tail { slice: 0, places: Some(places.into()), values: values.into() };
             }
             let mut dense = vec![matrix.field().zero(); suffix];
-            places.zip(values).for_each(|(place, value)| dense[(place - start) as usize] = value.clone());
+            wanted.for_each(|(place, value)| dense[(place - start) as usize] = convert(value));
             Tail { slice: 0, places: None, values: dense.into() }
         };
-        Slice { keys, tails: parallel::map(&(0..matrix.rows()).collect::<Vec<_>>(), matrix.nonzeros() / 8, tail) }
+        Slice { keys, tails: parallel::tabulate(rows, terms, &tail) }
     }
 
     /// The number of stored terms.
     pub fn size(&self) -> usize {
         self.tails.iter().map(|tail| tail.values.len()).sum()
-    }
-
-    pub fn negated(mut self, field: &F) -> Self {
-        self.tails.iter_mut().flat_map(|tail| &mut tail.values).for_each(|value| *value = field.neg(value));
-        self
     }
 }
 

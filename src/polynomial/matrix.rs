@@ -294,8 +294,10 @@ impl<F: Field> Matrix<F> {
     /// The entries of degree 0, with one row for each column.
     pub(crate) fn scalar_part(&self) -> SparseMatrix<F> {
         let mut scalars = SparseMatrix::new(self.ring.field().clone(), self.target.len());
+        let degrees: std::collections::BTreeSet<i64> = self.target.iter().copied().collect();
         for (column, &degree) in self.columns.iter().zip(self.source()) {
-            let units = column.terms().filter(|(key, _)| self.target[key[0] as usize] == degree);
+            let searched = if degrees.contains(&degree) { column.len() } else { 0 };
+            let units = column.terms().take(searched).filter(|(key, _)| self.target[key[0] as usize] == degree);
             scalars.push_row(units.map(|(key, value)| (key[0], value.clone())));
         }
         scalars
@@ -334,6 +336,9 @@ impl<F: Field> Matrix<F> {
     /// The matrix over the ring on the given variables, in that order, with all others set to 0.
     pub(crate) fn on_variables(&self, variables: &[usize]) -> Self {
         let ring = self.ring.on_variables(variables);
+        if variables.iter().copied().eq(0..self.ring.variables()) {
+            return Matrix { ring, ..self.clone() };
+        }
         let dropped: Vec<usize> = (0..self.ring.variables()).filter(|k| !variables.contains(k)).collect();
         let restrict = |column: &Vector<F>| {
             column.map_keys(ring.field(), variables.len(), |old, new| {

@@ -10,10 +10,9 @@ use wtate_kernels::{Field, Progress};
 use super::{Frame, Simplicial};
 use crate::groebner::{Basis, Laurent};
 use crate::polynomial::{Degree, Monomials};
+use crate::tuning::FACES_PER_SYZYGY;
 use crate::{Context, Result, parallel};
 
-/// The faces that may be visited for each generator of the frame. More would cost as much as a resolution.
-const STEPS_PER_SYZYGY: u64 = 1024;
 /// The multidegrees are dealt out to at most this many tasks.
 const TASKS: usize = 32;
 
@@ -32,7 +31,7 @@ pub(super) fn betti<F: Field>(
     let groups: Vec<&[(u32, usize)]> = generators.chunk_by(|a, b| a.0 == b.0).collect();
     let tasks: Vec<usize> = (0..groups.len().div_ceil(256).min(TASKS)).collect();
     let found = parallel::map(&tasks, 8 * generators.len(), |&task| -> Result<_> {
-        let steps = STEPS_PER_SYZYGY * (generators.len() / tasks.len()) as u64;
+        let steps = FACES_PER_SYZYGY * (generators.len() / tasks.len()) as u64;
         let (mut complexes, mut terms) = (Simplicial::new(basis.ring().field(), steps, context), Vec::new());
         for group in groups[task..].iter().step_by(tasks.len()) {
             let (key, degree) = (keys.get(group[0].0), basis.degree_of(keys.get(group[0].0)));

@@ -12,6 +12,7 @@ use super::scalars::Scalars;
 use super::{Corner, Frame};
 use crate::groebner::{Basis, Coder, Elements, Laurent, Macaulay, Order, Slice};
 use crate::polynomial::{Degree, Degrees};
+use crate::tuning::FEWEST_SYZYGY_ROWS;
 use crate::{Context, Error, Matrix, Result, Ring, parallel};
 
 /// A resolution under way. It holds one differential at a time.
@@ -26,9 +27,6 @@ pub(crate) struct Schreyer<F: Field> {
     /// Where the scalars can be, if nothing else is wanted.
     scalars: Option<Scalars>,
 }
-
-/// Blocks of one heft share a matrix until it has this many rows, since a smaller one costs more to set up than to reduce.
-const FEWEST_ROWS: usize = 16;
 
 /// The wanted generators, as the rows of matrices, each with its heft.
 fn blocks(degrees: &Degrees, wanted: impl Fn(u32, &Degree) -> bool, fewest_rows: usize) -> Vec<(i64, Vec<u32>)> {
@@ -64,7 +62,7 @@ impl<F: Field> Schreyer<F> {
     fn advance(&mut self, context: &Context) -> Result<()> {
         let (next, scalars) = (self.level + 1, self.scalars.as_ref());
         let wanted = |number, degree: &Degree| scalars.is_none_or(|scalars| scalars.depend_on(next, number, degree));
-        let mut groups = blocks(&self.frame.degrees[next], wanted, FEWEST_ROWS);
+        let mut groups = blocks(&self.frame.degrees[next], wanted, FEWEST_SYZYGY_ROWS);
         // The highest degrees have the largest matrices. They start first, so that no thread is left alone with one at the end.
         groups.reverse();
         let coder = |heft: i64| match scalars.and_then(|scalars| scalars.last_needed(next, heft)) {
@@ -93,28 +91,27 @@ impl<F: Field> Schreyer<F> {
             product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
             matrix.push_multiple(key[0], &product);
         }
-        // The last divisor of t·lead(g) comes after g, so t·e_g leads the syzygy.
-        matrix.close(context)?;
-        context.report(Progress::new("free resolution").degree(degree).size(matrix.height(), matrix.columns()));
-        let (quotients, columns) = if self.scalars.is_some() {
-            let (quotients, columns) = matrix.quotients_alone(field, context)?;
-            let bears = |(_, column): &(u32, u32)| self.bears_on_scalars(matrix.reducer(*column), degree);
-            let (places, columns): (Vec<u32>, Vec<u32>) = (0..).zip(columns).filter(bears).unzip();
-            (quotients.select_columns(&places), columns)
+        context.report(Progress::new("free resolution").degree(degree));
+        // Each monomial is reduced by its last divisor. That of t·lead(g) comes after g, so t·e_g leads the syzygy
+        // t·e_g − Σ (quotient by m·h) · m·e_h.
+        let quotients = if self.scalars.is_some() {
+            matrix.quotients_alone(field, context)?
         } else {
+            matrix.close(context)?;
+            context.report(Progress::new("free resolution").degree(degree).size(matrix.height(), matrix.columns()));
             let (quotients, remainders) = matrix.pivots(field)?.quotients(&matrix.rows(), context)?;
             if remainders.nonzeros() > 0 {
                 return Err(Error::internal("a syzygy did not reduce to zero"));
             }
-            (quotients, (0..matrix.columns() as u32).collect())
+            quotients
         };
-        let write_key = |place: u32, keys: &mut Vec<u32>| {
-            let column = columns[place as usize];
+        let is_wanted = |column: u32| self.scalars.is_none() || self.bears_on_scalars(matrix.reducer(column), degree);
+        let write_key = |column: u32, keys: &mut Vec<u32>| {
             let element = matrix.reducer(column);
             keys.push(element);
             keys.extend(matrix.key(column)[1..].iter().zip(leads.exponents(element)).map(|(m, l)| m - l));
         };
-        Ok(Slice::new(&quotients, 0, write_key).negated(field))
+        Ok(Slice::negated(&quotients, is_wanted, write_key))
     }
 
     /// Whether a syzygy's terms in this element's component are scalars, or can affect those of a later level.
@@ -128,12 +125,19 @@ impl<F: Field> Schreyer<F> {
     /// Σ rank_d · t^d for the scalar part of the current differential, on generators of one heft.
     fn scalar_ranks(&self, degree: i64, numbers: &[u32], context: &Context) -> Result<Laurent<Degree>> {
         let field = self.ring.field();
-        let mut scalars = SparseMatrix::new(field.clone(), self.elements.leads.rank());
-        let (one, below) = (field.one(), &self.frame.degrees[self.level - 1]);
+        // The generators of this heft are the columns. In the order of their terms, no row needs sorting.
+        let (below, mut key) = (&self.frame.degrees[self.level - 1], vec![0; self.ring.variables() + 1]);
+        let mut targets: Vec<u32> = (0..below.len() as u32).filter(|&g| below[g as usize] == degree).collect();
+        targets.sort_by_cached_key(|&g| {
+            key[0] = g;
+            self.order.sort_key(&key)
+        });
+        let mut columns = vec![None; below.len()];
+        (0..).zip(&targets).for_each(|(j, &g)| columns[g as usize] = Some(j));
+        let (one, mut scalars) = (field.one(), SparseMatrix::new(field.clone(), targets.len()));
         for &number in numbers {
             let terms = [(self.elements.leads.key(number), &one)].into_iter().chain(self.elements.tail_terms(number));
-            let is_scalar = |key: &[u32]| below[key[0] as usize] == degree;
-            scalars.push_row(terms.filter(|(key, _)| is_scalar(key)).map(|(key, c)| (key[0], c.clone())));
+            scalars.push_row(terms.filter_map(|(key, c)| Some((columns[key[0] as usize]?, c.clone()))));
         }
         let (rows, degrees) = (scalars.pivots(None, context)?.rows, &self.frame.degrees[self.level]);
         Ok(Laurent::counting(rows.into_iter().map(|row| degrees.at(numbers[row as usize] as usize))))

@@ -3,10 +3,9 @@
 use wtate_kernels::{Field, SparseMatrix};
 
 use crate::sort::Arrange;
+use crate::tuning::FEW_VERTICES;
 use crate::{Context, Result};
 
-/// Up to this many vertices, a complex is first looked at as one bit for each subset.
-const FEW_VERTICES: usize = 16;
 /// For each of the first six vertices, the bits of a word whose subsets lack it.
 const WITHOUT: [u64; 6] = [
     0x5555_5555_5555_5555,

@@ -10,6 +10,7 @@ mod files;
 mod memory;
 mod monitor;
 mod options;
+mod threads;
 
 use std::process::ExitCode;
 
@@ -40,11 +41,7 @@ fn man(name: Option<&str>) -> Outcome {
 }
 
 fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
-    // Without the option, rayon starts its threads when a computation is first large enough to use them.
-    if let Some(threads) = arguments.run.threads {
-        let built = rayon::ThreadPoolBuilder::new().num_threads(threads.get().into()).build_global();
-        built.map_err(|error| Failure::new(Code::Limit, format!("cannot start {threads} threads: {error}")))?;
-    }
+    threads::start(arguments.run.threads.map(|count| count.get().into()))?;
     let job = Job { context: monitor.start(&arguments.run), monitor };
     match &arguments.command {
         Command::Run(command) => job.run(command),

@@ -7,6 +7,7 @@ use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
 use super::pairs::Group;
 use super::{F4, Tracking};
 use crate::groebner::{Macaulay, Slice};
+use crate::tuning::FEWEST_F4_ROWS;
 use crate::{Context, Result};
 
 /// The pairs and the columns of the input that go into one matrix.
@@ -74,7 +75,7 @@ impl<F: Field> F4<'_, F> {
         }
         context.report(Progress::new("Gröbner basis").degree(degree).size(matrix.height(), matrix.columns()));
         let (pivots, rows) = (matrix.pivots(self.basis.ring.field())?, matrix.rows());
-        let echelon = if self.is_hasty && rows.len() > 2 * super::FEW_ROWS {
+        let echelon = if self.is_hasty && rows.len() > 2 * FEWEST_F4_ROWS {
             let echelon = pivots.likely_echelon(&rows, room, context)?;
             self.has_guessed.fetch_or(echelon.pivots().len() < room, Relaxed);
             echelon

@@ -12,10 +12,8 @@ use wtate_kernels::Field;
 
 use crate::groebner::{Basis, Laurent, hilbert};
 use crate::polynomial::{Degree, Degrees, monomial};
+use crate::tuning::MOST_EXTRA_COLUMNS;
 use crate::{Context, Matrix, Result};
-
-/// A presentation with this many more columns than rows is far from generic, and its expected series is long.
-const MOST_EXTRA_COLUMNS: usize = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Room {

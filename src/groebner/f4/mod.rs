@@ -19,12 +19,8 @@ use self::pairs::Pairs;
 pub(crate) use self::pairs::colon;
 use super::{Basis, Laurent, Order};
 use crate::polynomial::Degree;
+use crate::tuning::{FEWEST_F4_ROWS, LEAST_TERMS_FOR_A_FLOOR};
 use crate::{Context, Matrix, Result, parallel};
-
-/// While the basis has fewer terms than this, a step costs less than the bookkeeping of a floor that was not asked for.
-const SMALL_BASIS: usize = 200;
-/// A step with fewer rows than this is not split by multidegree.
-const FEW_ROWS: usize = 32;
 
 /// What a run records beside the basis.
 #[derive(Clone, Copy, PartialEq)]
@@ -174,7 +170,8 @@ impl<'a, F: Field> F4<'a, F> {
 
     /// What the floor says of the new leads in a degree.
     fn room(&mut self, degree: i64, context: &Context) -> Result<Room> {
-        let Some(floor) = self.floor.as_mut().filter(|floor| floor.is_set() || self.terms >= SMALL_BASIS) else {
+        let Some(floor) = self.floor.as_mut().filter(|floor| floor.is_set() || self.terms >= LEAST_TERMS_FOR_A_FLOOR)
+        else {
             return Ok(Room::Unknown);
         };
         let room = floor.room(degree, &self.basis, self.given, self.input, context)?;
@@ -206,7 +203,7 @@ impl<'a, F: Field> F4<'a, F> {
         let mut groups = self.pairs.take(degree, &elements.leads, context)?;
         groups.retain(|(_, group)| group.iter().any(|&element| !elements.tail(element).values.is_empty()));
         let columns = self.waiting.remove(&degree).unwrap_or_default();
-        if self.basis.ring.grading().rank() == 1 || groups.len() + columns.len() < FEW_ROWS {
+        if self.basis.ring.grading().rank() == 1 || groups.len() + columns.len() < FEWEST_F4_ROWS {
             return Ok(vec![Block { groups, columns }]);
         }
         let mut blocks: BTreeMap<Degree, Block> = BTreeMap::new();
@@ -216,7 +213,7 @@ impl<'a, F: Field> F4<'a, F> {
         for j in columns {
             blocks.entry(self.input.source_degrees().at(j)).or_default().columns.push(j);
         }
-        Ok(Block::gathered(blocks.into_values(), FEW_ROWS))
+        Ok(Block::gathered(blocks.into_values(), FEWEST_F4_ROWS))
     }
 
     /// Adds the new elements of one degree, by descending lead, and their pairs.

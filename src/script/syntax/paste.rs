@@ -52,6 +52,9 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
 
 /// Removes the codes with which a terminal sets colours and moves its cursor.
 fn without_colours(text: Cow<'_, str>) -> Cow<'_, str> {
+    if !text.contains('\x1b') {
+        return text;
+    }
     let Some((first, rest)) = text.split_once("\x1b[") else { return text };
     let after_code = |part| {
         let code_end = str::trim_start_matches(part, |c: char| c.is_ascii_digit() || c == ';' || c == '?');
