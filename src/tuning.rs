@@ -52,11 +52,20 @@ pub(crate) const MOST_VARIABLES_TO_RESOLVE: usize = 8;
 pub(crate) const WIDEST_GAP_IN_TWISTS: i64 = 16;
 /// A loop over many twists keeps only its latest tables. It bounds memory.
 pub(crate) const KEPT_TABLES: usize = 256;
+/// How far such a loop widens its window beyond what it asks for, upwards and downwards. Guesses.
+pub(crate) const LEAST_TWISTS_ABOVE: i64 = 32;
+pub(crate) const MOST_TWISTS_ABOVE: i64 = 1 << 12;
+pub(crate) const LEAST_TWISTS_BELOW: i64 = 4;
+pub(crate) const TWISTS_ABOVE_FOR_ONE_BELOW: i64 = 8;
+/// For the sharing of dual maps among threads, a Gröbner basis handles so many terms for each of its input. A guess.
+pub(crate) const TERMS_PER_DUAL_TERM: usize = 8;
 /// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section. A guess: on minors,
 /// scrolls and a union, 0 and no bound are both as fast.
 pub(crate) const SMALL_BASIS: usize = 12;
 /// The section is dense, so it is tried only where its length and its relations have at most this many terms. A guess.
 pub(crate) const LARGEST_SECTION: usize = 5_000;
+/// The forms that cut it have only the monomials with at most this many factors. A guess.
+pub(crate) const MOST_FACTORS_IN_A_SECTION: u32 = 4;
 /// The faces and chambers that may be visited for each generator of the largest possible resolution. A monomial ideal
 /// takes 8 ms by its chambers, and 58 ms by its resolution; the factor itself is a guess.
 pub(crate) const CHAMBERS_PER_SYZYGY: u64 = 64;
@@ -136,6 +145,8 @@ pub(crate) const SHALLOW_ROWS: usize = 4;
 /// Where the window reaches past the twists at which a section is sharp, the cuts are wasted: End T of a (3, 3)
 /// threefold at −3..3 takes 60 ms with them and 43 ms without.
 pub(crate) const MOST_CUTS: usize = 2;
+/// A series that has to be found again goes one degree further for every so many that it spans. A guess.
+pub(crate) const DEGREES_FOR_ONE_MORE: i64 = 4;
 /// A map with fewer rows or columns than this is not worth the pivots of its neighbours. A guess: on four bundles that
 /// take 30 to 100 ms, 0 and no bound are both as fast.
 pub(crate) const SMALL_MAP: usize = 48;

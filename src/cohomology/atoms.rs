@@ -11,7 +11,10 @@ use crate::polynomial::Degree;
 use crate::sheaf::complex::Modeller;
 use crate::sheaf::expression::Expression;
 use crate::sheaf::memo::locked;
-use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, limits};
+use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, Subquotient, limits};
+
+/// The walk through an expression may take this many steps for each summand that the limit on ranks allows.
+const STEPS_PER_SUMMAND: usize = 4;
 
 type Cache<K, V> = Mutex<FxHashMap<K, V>>;
 
@@ -31,7 +34,7 @@ pub(super) struct Kept<F: Field> {
     pub tables: Mutex<Vec<(Labels, Table)>>,
     /// By what was assumed, and how far it could go to find a complex.
     engines: Cache<(Assumed, Reach), Option<Arc<Engine<F>>>>,
-    /// The columns of [`super::hypercohomology`], by what was assumed.
+    /// The columns of [`super::twists::hypercohomology`], by what was assumed.
     pub columns: Cache<(Assumed, Degree), Vec<Count>>,
 }
 
@@ -81,50 +84,56 @@ fn kept<F: Field>(sheaf: &Sheaf<F>) -> Arc<Kept<F>> {
     locked(&sheaf.ring().memo().get::<OfRing<F>>().0).entry(name).or_default().clone()
 }
 
+/// The G and d in F = ⊕ G(d), if the last step in the expression of F shows any.
+///
+/// ```text
+///     (⊕ O(−k)) ⊗ G = ⊕ G(−k),        Hom(⊕ O(−k), G) = ⊕ G(k).
+/// ```
+fn as_sum_of_twists<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Option<Vec<(Sheaf<F>, Degree)>>> {
+    let twists = |other: &Sheaf<F>, free: &Subquotient<F>, sign: i64| {
+        free.cover().each().map(|k| (other.clone(), &k * sign)).collect()
+    };
+    let untwisted = |part: &Sheaf<F>| (part.clone(), Degree::ZERO);
+    Ok(match sheaf.expression() {
+        Expression::Module(free) if free.is_free() && !free.cover().is_ring() => {
+            Some(twists(&Sheaf::structure(sheaf.ring()), free, -1))
+        }
+        Expression::Tensor(free, other) | Expression::Tensor(other, free) if free.as_free().is_some() => {
+            Some(twists(other, free.module(context)?, -1))
+        }
+        Expression::Hom(free, other) if free.as_free().is_some() => Some(twists(other, free.module(context)?, 1)),
+        Expression::Twist(inner, degree) => Some(vec![(inner.clone(), degree.clone())]),
+        Expression::Pruned(inner) | Expression::PushForward(inner) => Some(vec![untwisted(inner)]),
+        Expression::Sum(_) => Some(sheaf.summands().into_iter().map(untwisted).collect()),
+        // S/I is best left as it is: the engines for modules take it as it stands.
+        Expression::Module(module) if module.is_cokernel() => None,
+        _ => sheaf.on_support(context)?.map(|there| vec![untwisted(&there)]),
+    })
+}
+
 impl<F: Field> Atom<F> {
     /// The atoms of a sheaf. Each may live on another subscheme.
     pub fn all_of(sheaf: &Sheaf<F>, context: &Context) -> Result<Vec<Self>> {
-        let (mut atoms, mut places): (Vec<Self>, FxHashMap<*const Kept<F>, usize>) = Default::default();
-        let (mut open, mut steps) = (vec![(sheaf.clone(), Degree::ZERO)], 0usize);
+        let mut atoms: Vec<Self> = Vec::new();
+        // Two sheaves are one atom if they keep their results in one place.
+        let mut places: FxHashMap<*const Kept<F>, usize> = FxHashMap::default();
+        let mut open = vec![(sheaf.clone(), Degree::ZERO)];
+        let mut steps = 0usize;
         while let Some((sheaf, twist)) = open.pop() {
             context.check()?;
             steps += 1;
-            limits::RANK.check(steps / 4)?;
-            let mut times_free = |sheaf: &Sheaf<F>, free: &crate::Subquotient<F>, sign: i64| {
-                open.extend(free.cover().each().map(|degree| (sheaf.clone(), &twist - &degree * sign)));
-            };
-            match sheaf.expression() {
-                Expression::Module(free) if free.is_free() && !free.cover().is_ring() => {
-                    times_free(&Sheaf::structure(sheaf.ring()), free, 1);
-                }
-                Expression::Tensor(left, right) | Expression::Hom(left, right) if left.as_free().is_some() => {
-                    let sign = if matches!(sheaf.expression(), Expression::Hom(..)) { -1 } else { 1 };
-                    times_free(right, left.module(context)?, sign);
-                }
-                Expression::Tensor(left, right) if right.as_free().is_some() => {
-                    times_free(left, right.module(context)?, 1)
-                }
-                Expression::Twist(inner, degree) => open.push((inner.clone(), twist + degree)),
-                Expression::Pruned(inner) | Expression::PushForward(inner) => open.push((inner.clone(), twist)),
-                Expression::Sum(_) => {
-                    open.extend(sheaf.summands().into_iter().map(|part| (part.clone(), twist.clone())))
-                }
-                expression => {
-                    // S/I is best left as it is: the engines for modules take it as it stands.
-                    let is_presented = matches!(expression, Expression::Module(module) if module.is_cokernel());
-                    if !is_presented && let Some(there) = sheaf.on_support(context)? {
-                        open.push((there, twist));
-                        continue;
-                    }
-                    twist.check()?;
-                    let kept = kept(&sheaf);
-                    let place = *places.entry(Arc::as_ptr(&kept)).or_insert(atoms.len());
-                    if place == atoms.len() {
-                        atoms.push(Atom { sheaf, twists: BTreeMap::new(), kept });
-                    }
-                    *atoms[place].twists.entry(twist).or_default() += 1;
-                }
+            limits::RANK.check(steps / STEPS_PER_SUMMAND)?;
+            if let Some(parts) = as_sum_of_twists(&sheaf, context)? {
+                open.extend(parts.into_iter().map(|(part, own)| (part, &twist + &own)));
+                continue;
             }
+            twist.check()?;
+            let kept = kept(&sheaf);
+            let place = *places.entry(Arc::as_ptr(&kept)).or_insert(atoms.len());
+            if place == atoms.len() {
+                atoms.push(Atom { sheaf, twists: BTreeMap::new(), kept });
+            }
+            *atoms[place].twists.entry(twist).or_default() += 1;
         }
         Ok(atoms)
     }

@@ -19,7 +19,7 @@ use super::atoms::{Atom, Reach};
 use super::hyper::Engine;
 use crate::groebner::Laurent;
 use crate::sheaf::expression::Expression;
-use crate::{Context, Field, Method, Options, Result, Series, tuning};
+use crate::{Context, Field, Method, Options, Result, tuning};
 
 /// A complex for a sheaf.
 pub(super) struct Candidate<F: Field> {
@@ -65,23 +65,24 @@ impl<F: Field> Candidate<F> {
 
     /// The work for a window. That of a module which is no rival is infinite.
     pub fn work(&self, (lo, hi): (i64, i64), context: &Context) -> Result<Work> {
-        let (complex, equations) = (self.engine.complex(), self.engine.equations().source());
+        let (complex, x) = (self.engine.complex(), self.engine.intersection());
         let degrees = || complex.summands.iter().map(|summand| summand.degree.heft);
-        let (Some(generators), Some(least), Some(most)) = (self.rival, degrees().min(), degrees().max()) else {
+        let (Some(g), Some(least), Some(most)) = (self.rival, degrees().min(), degrees().max()) else {
             return Ok(Work { series: 0.0, module: f64::INFINITY });
         };
-        let koszul = equations.iter().fold(Laurent::counting([0]), |product, &d| product.times_binomial(d));
-        let hilbert = Series::new(koszul, complex.ring.weights());
+        let hilbert = x.series(Laurent::counting([0]));
         let piece = |degree: i64| -> Result<f64> {
             Ok(hilbert.expand(degree, degree, context)?[0].to_f64().unwrap_or(f64::MAX).max(1.0))
         };
-        let end = most - least + equations.iter().map(|d| d - 1).sum::<i64>();
+        let last_degree = most - least + x.degrees.iter().map(|d| d - 1).sum::<i64>();
         // H^0(O_X(j − k)) = R_(j − k), and H^n is dual to R_(κ − j + k).
-        let canonical = equations.iter().sum::<i64>() - complex.ring.total_weight();
-        let read = (hi - least).max(canonical - lo + most);
-        let (whole, summands) = (piece(end)?, complex.summands.len() as f64);
-        let series = tuning::CELLS_OF_SERIES * summands.powf(1.5) * if read < end { piece(read)? } else { whole };
-        let mut module = tuning::CELLS_TO_START + tuning::CELLS_OF_A_MODULE * generators.powi(2) * whole;
+        let read_degree = (hi - least).max(x.canonical() - lo + most);
+        let last_piece = piece(last_degree)?;
+        let read_piece = if read_degree < last_degree { piece(read_degree)? } else { last_piece };
+
+        let s = complex.summands.len() as f64;
+        let series = tuning::CELLS_OF_SERIES * s.powf(1.5) * read_piece;
+        let mut module = tuning::CELLS_TO_START + tuning::CELLS_OF_A_MODULE * g.powi(2) * last_piece;
         if complex.ring.field().characteristic().is_zero() {
             module *= tuning::RATIONAL_MODULE;
         }

@@ -1,17 +1,20 @@
 //! The table of a constructed sheaf by the engines for modules, from as small a presentation as can be had.
+//!
+//! 1. Over Q, the table modulo a prime, if that must be the same.
+//! 2. For Ω^p, the forms on the cone.
+//! 3. A small module with the same sheaf, over a subring if there is one.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::forms::Forms;
-use super::table::Numbers;
+use super::table::{Numbers, relabel};
 use super::{Table, Unfinished};
 use crate::polynomial::Provenance;
 use crate::resolution::{as_rational, on_random_primes, suggest_probable};
 use crate::sheaf::expression::{Expression, Specialisation};
 use crate::{
-    Context, Count, Field, Ideal, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient,
-    tuning,
+    Context, Count, Field, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning,
 };
 
 /// The table on the stack, in a window.
@@ -39,17 +42,15 @@ fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Optio
         let rows = (0..columns[0].len()).map(row).collect::<Result<_>>()?;
         return Ok(label(Numbers { method: forms.method, lowest: lo, rows }, true));
     }
-    let construct = || normal_by_jacobian(sheaf, options)?.map_or_else(|| sheaf.representative(context), Ok);
-    let module = options.timed("construction", construct)?;
+    let module = options.timed("construction", || match normal_by_jacobian(sheaf, options)? {
+        Some(normal) => Ok(normal),
+        None => sheaf.representative(context),
+    })?;
     let Some(pushed) = over_subring(&module, options)? else {
         return module.to_module(context)?.cohomology_with(lo..=hi, options);
     };
-    Module::cokernel(pushed).cohomology_with(lo..=hi, options).map(|table| label(table.numbers, true)).map_err(
-        |Unfinished { error, finished }| Unfinished {
-            error,
-            finished: finished.map(|table| Box::new(label(table.numbers, true))),
-        },
-    )
+    // The field is finite here, so no step is left to chance.
+    relabel(Module::cokernel(pushed).cohomology_with(lo..=hi, options), |table| label(table.numbers, true))
 }
 
 /// The normal sheaf of a quasi-smooth X with many equations, on as few generators as there are variables.
@@ -76,8 +77,8 @@ fn normal_by_jacobian<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<O
         return Ok(None);
     }
     let jacobian = ring.relations().jacobian()?.transpose();
-    let (target, source) =
-        (ring.span().on_each(jacobian.target_degrees())?, ring.span().on_each(jacobian.source_degrees())?);
+    let target = ring.span().on_each(jacobian.target_degrees())?;
+    let source = ring.span().on_each(jacobian.source_degrees())?;
     let fields = target.common_preimage(&jacobian, &source, context)?;
     Subquotient::cokernel(ring, fields.columns().presentation().clone()).map(Some)
 }
@@ -133,28 +134,30 @@ fn modulo_a_prime<F: Field>(
 /// No entry is larger over Q, and a drop takes two neighbours in a column down together. So it cannot happen where one
 /// of the two is as small as it can be.
 fn is_forced(sheaf: &Sheaf<PrimeField>, numbers: &Numbers, context: &Context) -> Result<bool> {
-    let width = numbers.rows[0].len();
-    let mut is_least: Vec<Vec<bool>> = numbers.rows.iter().map(|row| row.iter().map(|h| *h == 0).collect()).collect();
-    let holds = |is_least: &[Vec<bool>]| is_least.windows(2).all(|pair| (0..width).all(|k| pair[0][k] || pair[1][k]));
-    if holds(&is_least) {
+    let ((lo, hi), h) = (numbers.ends(), &numbers.rows);
+    // Whether h[i][k] meets a lower bound that holds over Q.
+    let mut is_least: Vec<Vec<bool>> = h.iter().map(|row| row.iter().map(Count::is_zero).collect()).collect();
+    let allows_no_drop = |is_least: &[Vec<bool>]| {
+        is_least.windows(2).all(|pair| pair[0].iter().zip(&pair[1]).all(|(&one, &next)| one || next))
+    };
+    if allows_no_drop(&is_least) {
         return Ok(true);
     }
     match sheaf.expression() {
-        // In characteristic 0, a power of the class of O(1) is not 0.
-        Expression::Forms(p) => {
-            let twist_zero = usize::try_from(-numbers.lowest).ok().filter(|&k| k < width);
-            twist_zero.into_iter().for_each(|k| is_least[*p][k] |= numbers.rows[*p][k] == 1);
+        // h^p(Ω^p) ≥ 1: in characteristic 0, a power of the class of O(1) is not 0.
+        &Expression::Forms(p) if (lo..=hi).contains(&0) => {
+            let twist_zero = -lo as usize;
+            is_least[p][twist_zero] |= h[p][twist_zero] == 1;
         }
-        // M has no more torsion over Q than modulo p, and all else of it gives sections.
+        // h^0(F(j)) ≥ dim (M/H^0_m(M))_j, and M has no more torsion over Q than modulo p.
         Expression::Module(module) => {
-            let whole = module.prune(context)?;
-            let zero = whole.spanned_by(whole.relations().without_columns());
-            let torsion = zero.saturate_by(&Ideal::irrelevant(whole.ring())?, context)?;
-            let sections = torsion.inner()?.series(context)?;
-            let sections = sections.expand(numbers.lowest, numbers.lowest + width as i64 - 1, context)?;
-            (0..width).for_each(|k| is_least[0][k] |= BigInt::from(&numbers.rows[0][k]) == sections[k]);
+            let torsion = module.prune(context)?.torsion(context)?;
+            let sections = torsion.inner()?.series(context)?.expand(lo, hi, context)?;
+            for (k, least) in sections.iter().enumerate() {
+                is_least[0][k] |= BigInt::from(&h[0][k]) == *least;
+            }
         }
         _ => {}
     }
-    Ok(holds(&is_least))
+    Ok(allows_no_drop(&is_least))
 }

@@ -7,13 +7,12 @@ use super::local::{Local, TableSeries};
 use super::plan::{self, Found};
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
-use super::verify;
+use super::{stack, verify};
 use crate::groebner::Laurent;
 use crate::polynomial::Provenance;
-use crate::resolution::{Verdict, as_rational, buchsbaum_rim, modulo_primes, presentation_of};
+use crate::resolution::{Verdict, as_rational, buchsbaum_rim, modulo_primes};
 use crate::sheaf::complex::Modeller;
-use crate::sheaf::variety;
-use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf, Space};
+use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf};
 
 impl<F: Field> Module<F> {
     /// The table h^i(F(j)) on the weighted projective stack, for a window `lo..=hi` of twists.
@@ -41,7 +40,7 @@ impl<F: Field> Module<F> {
             return Err(Error::input(format!("{engine} gives finitely many twists, and no series"))
                 .with_help("leave the method at auto, or ask for a window of twists"));
         }
-        let (ring, matrix) = (self.ring(), stack_presentation(self, None, options)?);
+        let (ring, matrix) = (self.ring(), stack::presentation(self, None, options)?);
         let Verdict { value: Found::Local(local), proved } = find(&matrix, None, options).map_err(|s| s.error)? else {
             return Err(Error::internal("duality gave no series"));
         };
@@ -54,41 +53,22 @@ impl<F: Field> Module<F> {
     }
 }
 
-/// A presentation whose stack table is the wanted table of the module.
-pub(super) fn stack_presentation<F: Field>(
-    module: &Module<F>,
-    window: Option<(i64, i64)>,
-    options: &Options,
-) -> Result<Matrix<F>> {
-    module.ring().grading().require_weighted("sheaf cohomology")?;
-    let matrix = presentation_of(module, options)?;
-    match options.space {
-        Space::Stack => Ok(matrix),
-        Space::Variety => {
-            let pulled =
-                options.timed("pull-back from the variety", || variety::pull_back(matrix, window, &options.context))?;
-            presentation_of(&Module::cokernel(pulled), options)
-        }
-    }
-}
-
 #[inline(never)]
 fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
     let label =
         |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };
-    let matrix = stack_presentation(module, window, options)?;
-    let found = numbers(&matrix, window, options).map_err(|Stopped { error, finished }| Unfinished {
-        error,
-        finished: finished.map(|numbers| Box::new(label(numbers, as_rational(&matrix).is_none()))),
-    })?;
+    let matrix = stack::presentation(module, window, options)?;
+    // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
+    let is_own_field = as_rational(&matrix).is_none();
+    let found = numbers(&matrix, window, options).map_err(|stop| stop.labelled(|part| label(part, is_own_field)))?;
+    let table = label(found.value, found.proved);
     if options.verify {
-        let table = label(found.value, found.proved);
         verify::of_sheaf(&module.into(), &table, options)?;
-        return Ok(table);
     }
-    Ok(label(found.value, found.proved))
+    Ok(table)
 }
 
+/// The rows of the table. Without a window, local duality chooses one.
 fn numbers<F: Field>(
     matrix: &Matrix<F>,
     window: Option<(i64, i64)>,
@@ -113,6 +93,7 @@ fn numbers<F: Field>(
     Ok(Verdict { value: Numbers { method: Method::Duality, lowest: lo, rows }, proved })
 }
 
+/// By the Buchsbaum–Rim complex, or modulo primes, or in the field itself.
 fn find<F: Field>(
     matrix: &Matrix<F>,
     window: Option<(i64, i64)>,
@@ -133,5 +114,8 @@ fn find<F: Field>(
                 || holds_over_rationals(exact, reduced, found, window, options)?)
         },
     )?;
-    modular.map_or_else(|| Ok(Verdict { value: plan::run(matrix, window, options)?, proved: true }), Ok)
+    match modular {
+        Some(verdict) => Ok(verdict),
+        None => Ok(Verdict { value: plan::run(matrix, window, options)?, proved: true }),
+    }
 }

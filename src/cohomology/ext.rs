@@ -5,7 +5,7 @@ use super::twists::hypercohomology;
 use crate::polynomial::Degree;
 use crate::sheaf::complex::{Chain, Complex, Model, Modeller, Need, Total, homs_from_resolution, with_zero_composites};
 use crate::toric::Shape;
-use crate::{Count, Error, Field, Homomorphism, Options, Result, Sheaf};
+use crate::{Count, Error, Field, Homomorphism, Options, QuotientRing, Result, Sheaf};
 
 impl<F: Field> Sheaf<F> {
     /// The dimension of the global Ext^i(F, G) over X, on the stack. For i = 0 it is that of Hom(F, G).
@@ -36,7 +36,8 @@ impl<F: Field> Sheaf<F> {
             let length = (-model.complex.levels().start()).max(0);
             return dimension_at(total, 0..=length, i64::try_from(i).unwrap_or(i64::MAX), options);
         }
-        // Otherwise it is that of Hom(P, G), for a resolution P over R that need not end. Only these levels matter.
+        // Otherwise it is that of Hom(P, G), for a resolution P over R that need not end. The level p reaches Ext^i only
+        // through H^(i − p), so the levels from i − dimension to i matter, with one more on either side.
         let levels = i.saturating_sub(dimension + 1)..=i.saturating_add(1);
         let maps = homs_from_resolution(self.module(context)?, other.module(context)?, levels.clone(), context)?;
         Sheaf::hypercohomology(&maps, 0, (i - levels.start()) as i64, options)
@@ -59,19 +60,30 @@ impl<F: Field> Sheaf<F> {
         let (options, context) = (&options.clone().without_assumptions(), &options.context);
         let ring = maps.first().ok_or_else(|| Error::input("a complex needs at least one map"))?.source().ring();
         let (maps, top) = (with_zero_composites(maps, context)?, maps.len() as i32);
-        let mut lifts = maps.iter().all(|map| map.source().is_free() && map.target().is_free());
-        for pair in maps.windows(2) {
-            lifts = lifts && pair[1].matrix().product(pair[0].matrix(), context)?.is_zero();
-        }
-        let of_bundles =
-            || Model::proved(Complex::of_maps(0, &maps.iter().map(Homomorphism::matrix).collect::<Vec<_>>()));
-        let direct = lifts.then(|| Modeller { options, resolves: true }.pushed_forward(ring, of_bundles()));
-        let total = match direct.transpose()?.flatten() {
+        let total = match of_line_bundles(ring, &maps, options)? {
             Some(total) => total,
-            None => Total::on_ambient(Model::proved(Chain::of_complex(&maps, top, context)?.to_complex())),
+            None => Total::of_chain(&Chain::of_complex(&maps, top, context)?),
         };
         dimension_at(total, 0..=top, i.saturating_sub(lowest), options)
     }
+}
+
+/// The complex as it stands, if its modules are free and its composites are 0 over S itself.
+fn of_line_bundles<F: Field>(
+    ring: &QuotientRing<F>,
+    maps: &[Homomorphism<F>],
+    options: &Options,
+) -> Result<Option<Total<F>>> {
+    if !maps.iter().all(|map| map.source().is_free() && map.target().is_free()) {
+        return Ok(None);
+    }
+    let matrices: Vec<_> = maps.iter().map(Homomorphism::matrix).collect();
+    for pair in matrices.windows(2) {
+        if !pair[1].product(pair[0], &options.context)?.is_zero() {
+            return Ok(None);
+        }
+    }
+    Modeller { options, resolves: true }.pushed_forward(ring, Model::proved(Complex::of_maps(0, &matrices)))
 }
 
 /// The hypercohomology in one degree, of a complex whose homology sheaves lie at the given levels.

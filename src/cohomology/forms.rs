@@ -38,14 +38,13 @@ impl<'a, F: Field> Forms<'a, F> {
             return Ok(None);
         }
         let series = ring.span().series(&options.context)?;
-        let Some(cone @ 1..) =
-            series.dimension().filter(|cone| cone + tuning::LEAST_CODIMENSION_FOR_CONE <= ambient.variables())
-        else {
+        let cone = series.dimension().unwrap_or(0);
+        if cone == 0 || ambient.variables() - cone < tuning::LEAST_CODIMENSION_FOR_CONE {
             return Ok(None);
-        };
+        }
         let degree = series.laurent().zero_at_one().map(|(_, value)| value).unwrap_or_default();
-        let (has_unit_degree, options) =
-            (!field.is_zero(&field.big_integer(&degree)), options.clone().space(Space::Stack));
+        let has_unit_degree = !field.is_zero(&field.big_integer(&degree));
+        let options = options.clone().space(Space::Stack);
         Ok(Some(Forms { ring, window, options, dimension: cone - 1, has_unit_degree, method: Method::Duality }))
     }
 
@@ -93,27 +92,38 @@ impl<'a, F: Field> Forms<'a, F> {
     }
 }
 
-/// h^q(Ω^p_X) for each q, if the rank of L is forced on each H^q(Ω^(p−1)_X). On that with q = `power` it is not 0.
+/// h^q(Ω^p_X) for each q, if the rank r_q of L: H^q(Ω^(p−1)_X) → H^(q+1)(Ω^p_X) is forced for each q. Then
+///
+/// ```text
+///     h^q(Ω^p_X) = h^q(Ω^p_U) − h^q(Ω^(p−1)_X) + r_(q−1) + r_q.
+/// ```
+///
+/// For q = `power`, the source holds a power of L whose product with L is not 0.
 fn by_forced_ranks(
     cone: &[BigInt],
     before: &[BigInt],
     power: Option<usize>,
     is_self_dual: bool,
 ) -> Option<Vec<BigInt>> {
-    let (n, mut found, mut incoming) = (cone.len() - 1, Vec::<BigInt>::new(), BigInt::ZERO);
+    let n = cone.len() - 1;
+    let mut found: Vec<BigInt> = Vec::new();
+    let mut previous_rank = BigInt::ZERO;
     for q in 0..=n {
-        // The kernel of L is a quotient of H^q(Ω^p_U), and its image lies in H^(q+1)(Ω^p_X).
-        let least = (&before[q] - &cone[q]).max(u8::from(power == Some(q) && q < n).into());
-        let room = match n.checked_sub(q + 1) {
+        // The kernel of L is a quotient of H^q(Ω^p_U).
+        let has_power = power == Some(q) && q < n;
+        let least = (&before[q] - &cone[q]).max(u8::from(has_power).into());
+        // Its target is 0 past the dimension, and by duality may be known already.
+        let target = match n.checked_sub(q + 1) {
             None => Some(&BigInt::ZERO),
             Some(dual) => found.get(dual).filter(|_| is_self_dual),
         };
-        let most = room.map_or(&before[q], |room| room.min(&before[q]));
+        let most = target.map_or(&before[q], |target| target.min(&before[q]));
         if least != *most {
             return None;
         }
-        found.push(&cone[q] + &incoming + &least - &before[q]);
-        incoming = least;
+        let rank = least;
+        found.push(&cone[q] - &before[q] + &previous_rank + &rank);
+        previous_rank = rank;
     }
     Some(found)
 }

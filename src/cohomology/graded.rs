@@ -33,7 +33,9 @@ impl<F: Field> Dual<F> {
         // A module of finite length ends where the numerator of its series does, less the weights.
         let series = ext.hilbert_series_with(&Options::default().context(context.clone()))?;
         let last = series.numerator().last().filter(|_| series.dimension() == Some(0));
-        let Some(lowest) = last.map(|term| ring.total_weight() - term.0).max(from) else {
+        let first_degree = last.map(|(exponent, _)| ring.total_weight() - exponent);
+        // The greater of the two bounds, or the one that there is.
+        let Some(lowest) = first_degree.max(from) else {
             return Err(Error::input(format!(
                 "{what} is not finitely generated: it is not 0 in any very negative degree"
             ))
@@ -42,33 +44,35 @@ impl<F: Field> Dual<F> {
         Ok((lowest <= highest).then_some(Dual { pieces, lowest, highest }))
     }
 
-    /// One generator for each basis vector, and one relation for its product with each variable.
+    /// One generator for each basis vector v, and for each variable the relation x_k · v − (its image in the next piece).
     fn presentation(&self, context: &Context) -> Result<Matrix<F>> {
         let (ring, field) = (self.pieces.ring(), self.pieces.ring().field());
         limits::WINDOW.check(self.highest - self.lowest + 1)?;
-        let (mut target, mut firsts) = (Vec::new(), Vec::new());
+        let (mut generators, mut firsts) = (Vec::new(), Vec::new());
         for degree in self.lowest..=self.highest {
-            firsts.push(target.len() as u32);
-            target.resize(target.len() + self.pieces.dimension(-degree, context)?, degree);
-            limits::RANK.check(target.len() * ring.variables())?;
+            firsts.push(generators.len() as u32);
+            generators.resize(generators.len() + self.pieces.dimension(-degree, context)?, degree);
+            limits::RANK.check(generators.len() * ring.variables())?;
         }
-        let (mut source, mut columns, one) = (Vec::new(), Vec::new(), vec![0; ring.variables()]);
-        for (degree, &first) in (self.lowest..).zip(&firsts) {
+        let generator = |degree: i64, vector: u32| firsts[(degree - self.lowest) as usize] + vector;
+
+        let one = vec![0; ring.variables()];
+        let (mut degrees, mut relations) = (Vec::new(), Vec::new());
+        for degree in self.lowest..=self.highest {
             for (k, &weight) in ring.weights().iter().enumerate() {
                 let above = degree + i64::from(weight);
                 let action = self.pieces.multiplication(k, -above, context)?.transpose();
-                let variable: Vec<u32> = (0..ring.variables()).map(|j| u32::from(j == k)).collect();
-                for vector in 0..action.rows() {
-                    let image = action.entries(vector).map(|(j, value)| {
-                        Vector::term(field, firsts[(above - self.lowest) as usize] + j, &one, field.neg(value))
-                    });
-                    let product = Vector::term(field, first + vector as u32, &variable, field.one());
-                    columns.push(Vector::sum(field, ring.variables(), &image.chain([product]).collect::<Vec<_>>()));
-                    source.push(above);
+                let x_k: Vec<u32> = (0..ring.variables()).map(|j| u32::from(j == k)).collect();
+                for v in 0..action.rows() {
+                    let image = |(w, value)| Vector::term(field, generator(above, w), &one, field.neg(value));
+                    let mut terms: Vec<_> = action.entries(v).map(image).collect();
+                    terms.push(Vector::term(field, generator(degree, v as u32), &x_k, field.one()));
+                    relations.push(Vector::sum(field, ring.variables(), &terms));
+                    degrees.push(above);
                 }
             }
         }
-        Matrix::checked(ring, Degrees::of_hefts(target), Degrees::of_hefts(source), columns)
+        Matrix::checked(ring, Degrees::of_hefts(generators), Degrees::of_hefts(degrees), relations)
     }
 }
 
@@ -122,9 +126,7 @@ impl<F: Field> Sheaf<F> {
         }
         // 0 → M/H^0_m(M) → ⊕ H^0(F(j)) → H^1_m(M) → 0.
         let missing = Dual::new(&module, 1, from, what, context)?;
-        let torsion =
-            module.spanned_by(module.relations().without_columns()).saturate_by(&Ideal::irrelevant(ring)?, context)?;
-        let mut sections = module.modulo(&torsion.generators())?;
+        let mut sections = module.modulo(&module.torsion(context)?.generators())?;
         if let Some(Dual { lowest, highest, .. }) = missing {
             // Powers J of the variables kill the wanted part of H^1_m(M), so the wanted sections lie in Hom(J, M/H^0_m(M)).
             limits::DEGREE.check(highest - lowest + 1)?;

@@ -16,18 +16,32 @@ pub(super) struct Local {
 
 /// The default window is cut to this many twists, from the top.
 const WIDEST_DEFAULT: i64 = 200;
+/// Its margin is the heaviest weight, within these bounds.
+const NARROWEST_MARGIN: i64 = 2;
+const WIDEST_MARGIN: i64 = 8;
+
+fn total(weights: &[u32]) -> i64 {
+    weights.iter().map(|&a| i64::from(a)).sum()
+}
 
 impl Local {
     /// A Cohen–Macaulay module has one local cohomology module. Up to sign it has the module's own
-    /// Hilbert series, expanded in powers of 1/t.
+    /// Hilbert series, expanded in powers of 1/t. For M = p(t) / Π (1 − t^a_k) of codimension c, it is held as
+    ///
+    /// ```text
+    ///     (−1)^c · t^(Σ a_k) · p(1/t) / Π (1 − t^a_k).
+    /// ```
     pub fn cohen_macaulay(hilbert: Series) -> Self {
         let Some(dimension) = hilbert.dimension() else {
             return Local { hilbert, modules: Vec::new() };
         };
         let weights = hilbert.denominator();
-        let top = hilbert.laurent().inverted().shifted(weights.iter().map(|&a| i64::from(a)).sum());
+        let mut top = hilbert.laurent().inverted().shifted(total(weights));
+        if (weights.len() - dimension) % 2 == 1 {
+            top = top.negated();
+        }
         let mut modules = vec![Series::new(Laurent::default(), weights); dimension];
-        modules.push(Series::new(if (weights.len() - dimension) % 2 == 1 { top.negated() } else { top }, weights));
+        modules.push(Series::new(top, weights));
         Local { hilbert, modules }
     }
 
@@ -39,32 +53,38 @@ impl Local {
         Ok(values)
     }
 
-    /// The first `count` rows of the table.
+    /// The first `count` rows of the table: h^i = dim H^(i+1)_m(M), and for i = 0 also dim M − dim H^0_m(M).
     pub fn rows(&self, count: usize, lo: i64, hi: i64, context: &Context) -> Result<Vec<Vec<Count>>> {
         let row = |i: usize| {
-            let mut values = self.dimensions(i + 1, lo, hi, context)?;
+            let mut h = self.dimensions(i + 1, lo, hi, context)?;
             if i == 0 {
-                let module =
-                    self.hilbert.expand(lo, hi, context)?.into_iter().zip(self.dimensions(0, lo, hi, context)?);
-                values.iter_mut().zip(module).for_each(|(value, (all, torsion))| *value += all - torsion);
+                let module = self.hilbert.expand(lo, hi, context)?;
+                let torsion = self.dimensions(0, lo, hi, context)?;
+                for ((h, module), torsion) in h.iter_mut().zip(module).zip(torsion) {
+                    *h += module - torsion;
+                }
             }
-            values.into_iter().map(Count::from_signed).collect()
+            h.into_iter().map(Count::from_signed).collect()
         };
         (0..count).map(row).collect()
     }
 
     /// The twists at which M or some H^i_m(M) starts or ends, with a margin.
     pub fn default_window(&self, weights: &[u32]) -> (i64, i64) {
-        let mut events: Vec<i64> = self.hilbert.numerator().first().map(|term| term.0).into_iter().collect();
+        let first_degree = |series: &Series| series.numerator().first().map(|(exponent, _)| *exponent);
+        let mut events = Vec::from_iter(first_degree(&self.hilbert));
         for series in &self.modules {
-            events.extend(series.numerator().first().map(|term| -term.0));
-            if let (Some(0), Some(last)) = (series.dimension(), series.numerator().last()) {
-                events.push(series.denominator().iter().map(|&a| i64::from(a)).sum::<i64>() - last.0);
+            events.extend(first_degree(series).map(|degree| -degree));
+            // A module of finite length ends where its numerator does, less the weights.
+            if let (Some(0), Some((last, _))) = (series.dimension(), series.numerator().last()) {
+                events.push(total(series.denominator()) - last);
             }
         }
-        let margin = weights.iter().copied().max().map_or(2, i64::from).clamp(2, 8);
+        let heaviest = weights.iter().copied().max().map_or(0, i64::from);
+        let margin = heaviest.clamp(NARROWEST_MARGIN, WIDEST_MARGIN);
+        let lo = events.iter().min().unwrap_or(&0) - margin;
         let hi = events.iter().max().unwrap_or(&0) + margin;
-        ((events.iter().min().unwrap_or(&0) - margin).max(hi + 1 - WIDEST_DEFAULT), hi)
+        (lo.max(hi + 1 - WIDEST_DEFAULT), hi)
     }
 
     pub fn into_series(self, provenance: Provenance, space: Space) -> TableSeries {

@@ -7,7 +7,8 @@
 use wtate_kernels::{Row, SparseMatrix, Triangular};
 
 use super::hyper::Engine;
-use crate::sheaf::complex::{Chain, Model, Total, with_zero_composites};
+use crate::exterior::spread;
+use crate::sheaf::complex::{Chain, Total, with_zero_composites};
 use crate::toric::{Shape, support};
 use crate::{Context, Error, Field, Homomorphism, Matrix, Result, Subquotient};
 
@@ -21,14 +22,14 @@ struct Cohomology<F: Field> {
 }
 
 fn engine<F: Field>(chain: &Chain<F>) -> Result<Engine<F>> {
-    Engine::new(Total::on_ambient(Model::proved(chain.to_complex())), 0..=0)
+    Engine::new(Total::of_chain(chain), 0..=0)
 }
 
 impl<F: Field> Cohomology<F> {
     fn new(chain: Chain<F>, i: i32, context: &Context) -> Result<Self> {
         let engine = engine(&chain)?;
-        let (boundaries, outgoing) =
-            (engine.differential(i - 1, None, context)?, engine.differential(i, None, context)?);
+        let boundaries = engine.differential(i - 1, None, context)?;
+        let outgoing = engine.differential(i, None, context)?;
         Ok(Cohomology { cycles: SparseMatrix::homology(&boundaries, &outgoing, context)?, boundaries, chain, i })
     }
 
@@ -41,29 +42,35 @@ impl<F: Field> Cohomology<F> {
         coordinates(cycles, &self.cycles, &self.boundaries, context)
     }
 
-    /// The map into the cohomology of a resolution, from the matrix on the generators.
+    /// The map into the cohomology of a resolution Q, from the matrix of f: P → Q on the generators.
+    ///
+    /// In the cone, T^(i−1) = T^i(P) ⊕ T^(i−1)(Q), and D takes (z, 0) to (0, fz) if z is a cycle.
     fn map_to(&self, target: &Self, matrix: &Matrix<F>, context: &Context) -> Result<SparseMatrix<F>> {
-        let cone = target.chain.cone(&self.chain, matrix, context)?;
-        let engine = engine(&cone)?;
-        let [(sources, others), (_, targets)] =
-            [sides(&engine, &self.chain, self.i - 1, context)?, sides(&engine, &self.chain, self.i, context)?];
-        let mut placed = SparseMatrix::new(self.cycles.field().clone(), sources.len() + others.len());
-        for k in 0..self.cycles.rows() {
-            placed.push_row(self.cycles.entries(k).map(|(j, value)| (sources[j as usize], value.clone())));
-        }
-        target.classes(&engine.differential(self.i - 1, Some(&placed), context)?.select_columns(&targets), context)
+        let cone = engine(&target.chain.cone(&self.chain, matrix, context)?)?;
+        let before = sides(&cone, &self.chain, self.i - 1, context)?;
+        let after = sides(&cone, &self.chain, self.i, context)?;
+        let cycles = spread(&self.cycles, &before.source, before.source.len() + before.target.len());
+        let images = cone.differential(self.i - 1, Some(&cycles), context)?;
+        target.classes(&images.select_columns(&after.target), context)
     }
 }
 
-/// The basis vectors of T^total of a mapping cone that come from the source of the map, and the others.
-fn sides<F: Field>(cone: &Engine<F>, source: &Chain<F>, total: i32, context: &Context) -> Result<(Vec<u32>, Vec<u32>)> {
+/// The basis vectors of T^total of a mapping cone, by the side of the map that they come from.
+struct Sides {
+    source: Vec<u32>,
+    target: Vec<u32>,
+}
+
+fn sides<F: Field>(cone: &Engine<F>, source: &Chain<F>, total: i32, context: &Context) -> Result<Sides> {
+    // The level −i − 1 of the cone is P_i ⊕ Q_(i+1), in that order.
     let mut is_of_source = Vec::new();
-    for run in cone.complex().summands.chunk_by(|a, b| a.level == b.level) {
-        let count = usize::try_from(-run[0].level - 1).map_or(0, |i| source.term(i).len());
-        is_of_source.extend((0..run.len()).map(|k| k < count));
+    for term in cone.complex().summands.chunk_by(|a, b| a.level == b.level) {
+        let count = usize::try_from(-term[0].level - 1).map_or(0, |i| source.term(i).len());
+        is_of_source.extend((0..term.len()).map(|k| k < count));
     }
     let summands = cone.summands_of_basis(total, context)?;
-    Ok((0..summands.len() as u32).partition(|&k| is_of_source[summands[k as usize] as usize]))
+    let (source, target) = (0..summands.len() as u32).partition(|&k| is_of_source[summands[k as usize] as usize]);
+    Ok(Sides { source, target })
 }
 
 /// Some vectors as combinations of a basis, modulo the span of some others.
@@ -147,17 +154,23 @@ impl<F: Field> Homomorphism<F> {
                 return Err(Error::input(format!("the sequence of sheaves is not short exact: {fault}")));
             }
         }
-        // The cone K of A → B maps to C, with the same cohomology, and to A[1]. A cycle (a, b) of K has db = −a.
+        // The cone K of A → B maps to C, with the same cohomology, and to A[1]. A cycle (a, b) of K has db = −a, so the
+        // connecting map is minus the composite
+        //
+        //     H^i(C) ≅ H^i(K) → H^(i+1)(A).
         let i = degree(self, i)?;
-        let (sub, quotient) =
-            (Cohomology::of(before.source(), i + 1, context)?, Cohomology::of(after.target(), i, context)?);
-        let middle = Chain::on_generators(&before.target().to_module(context)?, context)?;
-        let cone = Cohomology::new(middle.cone(&sub.chain, before.matrix(), context)?, i, context)?;
-        let (shifted, _) = sides(&engine(&cone.chain)?, &sub.chain, i, context)?;
-        let to_sub = sub.classes(&cone.cycles.select_columns(&shifted), context)?;
+        let a = Cohomology::of(before.source(), i + 1, context)?;
+        let b = Chain::on_generators(&before.target().to_module(context)?, context)?;
+        let c = Cohomology::of(after.target(), i, context)?;
+        let k = Cohomology::new(b.cone(&a.chain, before.matrix(), context)?, i, context)?;
+
+        let of_a = sides(&engine(&k.chain)?, &a.chain, i, context)?.source;
+        let k_to_a = a.classes(&k.cycles.select_columns(&of_a), context)?;
+        let k_to_c = k.map_to(&c, after.matrix(), context)?;
+        // The negatives of the basis vectors that the caller's C has.
         let minus_one = Matrix::identity(self.matrix().ring(), self.target().cover().clone()).negated();
-        let given = Cohomology::of(self.target(), i, context)?.map_to(&quotient, &minus_one, context)?;
-        let (to_quotient, none) = (cone.map_to(&quotient, after.matrix(), context)?, given.select_rows(&[]));
-        Ok(coordinates(&given, &to_quotient, &none, context)?.product(&to_sub, context)?)
+        let given = Cohomology::of(self.target(), i, context)?.map_to(&c, &minus_one, context)?;
+        let given_in_k = coordinates(&given, &k_to_c, &given.select_rows(&[]), context)?;
+        Ok(given_in_k.product(&k_to_a, context)?)
     }
 }

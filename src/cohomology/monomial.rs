@@ -13,20 +13,31 @@ use crate::groebner::{Basis, Laurent};
 use crate::resolution::Simplicial;
 use crate::{Context, Result, Series, tuning};
 
-/// What a chamber adds to a series: its i, its lowest exponent and the degrees of its finite sides.
-type Shape = (usize, i64, Vec<i64>);
+/// What a chamber adds to the series of H^i_m, for each class of its complex. The sum of t^(−deg b) over the chamber is
+///
+/// ```text
+///     t^lowest · Π (1 − t^side) / Π (1 − t^a_k).
+/// ```
+#[derive(PartialEq, Eq, Hash)]
+struct Contribution {
+    i: usize,
+    lowest: i64,
+    /// For each variable outside G, its weight times the length of its interval. Ascending.
+    sides: Vec<i64>,
+}
 
 struct Search<'a, F: Field> {
     complexes: Simplicial<'a, F>,
     weights: &'a [u32],
     ideal: Vec<&'a [u32]>,
-    found: FxHashMap<Shape, u64>,
+    found: FxHashMap<Contribution, u64>,
 }
 
 /// The series of each H^i_m in 1/t, or `None` where a free resolution is likely to be the smaller task.
 pub(super) fn local_cohomology<F: Field>(basis: &Basis<F>, context: &Context) -> Result<Option<Vec<Series>>> {
     let (ring, leads) = (basis.ring(), basis.leads());
-    if ring.variables() > 64 {
+    // A set of variables is a bit mask.
+    if ring.variables() > u64::BITS as usize {
         return Ok(None);
     }
     context.report(Progress::new("simplicial homology"));
@@ -34,16 +45,19 @@ pub(super) fn local_cohomology<F: Field>(basis: &Basis<F>, context: &Context) ->
     let mut search = Search { complexes, weights, ideal: Vec::new(), found: FxHashMap::default() };
     for (component, &degree) in (0..).zip(basis.target().iter()) {
         search.ideal = leads.in_component(component).map(|number| leads.exponents(number)).collect();
-        let steps = (tuning::CHAMBERS_PER_SYZYGY << search.ideal.len().min(32)).min(tuning::MOST_CHAMBERS);
+        // Taylor's resolution has a generator for each set of generators of the ideal.
+        let syzygies = 2u64.saturating_pow(search.ideal.len() as u32);
+        let steps = tuning::CHAMBERS_PER_SYZYGY.saturating_mul(syzygies).min(tuning::MOST_CHAMBERS);
         search.complexes = Simplicial::new(ring.field(), steps, context);
-        let everything = vec![0; search.ideal.len()];
-        if !search.chambers(0, 0, &everything, -degree, &mut Vec::new())? {
+        let empty_sets = vec![0; search.ideal.len()];
+        let is_finished = search.chambers(0, 0, &empty_sets, -degree, &mut Vec::new())?;
+        if !is_finished {
             return Ok(None);
         }
     }
     let mut terms = vec![Vec::new(); weights.len() + 1];
-    for ((i, shift, sides), count) in search.found {
-        let numerator = sides.iter().fold(Laurent::sum([(shift, BigInt::from(count))]), |n, &a| n.times_binomial(a));
+    for (Contribution { i, lowest, sides }, count) in search.found {
+        let numerator = sides.iter().fold(Laurent::sum([(lowest, BigInt::from(count))]), |n, &a| n.times_binomial(a));
         terms[i].extend_from_slice(numerator.terms());
     }
     Ok(Some(terms.into_iter().map(|terms| Series::new(Laurent::sum(terms), weights)).collect()))
@@ -51,43 +65,57 @@ pub(super) fn local_cohomology<F: Field>(basis: &Basis<F>, context: &Context) ->
 
 impl<F: Field> Search<'_, F> {
     /// Visits the chambers that extend a choice for the variables before k. False if the steps run out.
+    ///
+    /// So far, `vertices` are the variables outside G, and `nonfaces` has the set of each generator.
     fn chambers(
         &mut self,
         k: usize,
         vertices: u64,
         nonfaces: &[u64],
-        shift: i64,
+        lowest: i64,
         sides: &mut Vec<i64>,
     ) -> Result<bool> {
         if !self.complexes.spend(1)? {
             return Ok(false);
         }
-        if nonfaces.iter().zip(&self.ideal).any(|(&set, u)| set == 0 && u[k..].iter().all(|&e| e == 0)) {
+        // If the empty set is a nonface, the complex is void.
+        let stays_empty = |(&set, u): (&u64, &&[u32])| set == 0 && u[k..].iter().all(|&e| e == 0);
+        if nonfaces.iter().zip(&self.ideal).any(stays_empty) {
             return Ok(true);
         }
-        let Some(weight) = self.weights.get(k).map(|&a| i64::from(a)) else {
-            let Some(homology) = self.complexes.homology(vertices, nonfaces)? else {
-                return Ok(false);
-            };
-            let (negative, mut sides) = (k - sides.len(), sides.clone());
-            sides.sort_unstable();
-            for (size, rank) in homology.into_iter().enumerate().filter(|&(_, rank)| rank > 0) {
-                *self.found.entry((size + negative, shift, sides.clone())).or_default() += rank as u64;
-            }
-            return Ok(true);
-        };
+        if k == self.weights.len() {
+            return self.record(vertices, nonfaces, lowest, sides);
+        }
+        let weight = i64::from(self.weights[k]);
         let mut cuts: Vec<u32> = self.ideal.iter().map(|u| u[k]).chain([0]).collect();
         cuts.sort_unstable();
         cuts.dedup();
-        for interval in cuts.windows(2) {
-            let above = |(&set, u): (&u64, &&[u32])| set | u64::from(u[k] > interval[0]) << k;
-            let grown: Vec<u64> = nonfaces.iter().zip(&self.ideal).map(above).collect();
-            sides.push(weight * i64::from(interval[1] - interval[0]));
-            if !self.chambers(k + 1, vertices | 1 << k, &grown, shift - weight * i64::from(interval[1] - 1), sides)? {
+        // Either from ≤ b_k < to,
+        for (&from, &to) in cuts.iter().zip(&cuts[1..]) {
+            let extended = |(&set, u): (&u64, &&[u32])| set | u64::from(u[k] > from) << k;
+            let grown: Vec<u64> = nonfaces.iter().zip(&self.ideal).map(extended).collect();
+            sides.push(weight * i64::from(to - from));
+            let is_finished =
+                self.chambers(k + 1, vertices | 1 << k, &grown, lowest - weight * i64::from(to - 1), sides)?;
+            sides.pop();
+            if !is_finished {
                 return Ok(false);
             }
-            sides.pop();
         }
-        self.chambers(k + 1, vertices, nonfaces, shift + weight, sides)
+        // or b_k ≤ −1.
+        self.chambers(k + 1, vertices, nonfaces, lowest + weight, sides)
+    }
+
+    /// Adds one chamber. A class on faces with s vertices has the dimension s − 1, and so lies in H^(s + |G|).
+    fn record(&mut self, vertices: u64, nonfaces: &[u64], lowest: i64, sides: &[i64]) -> Result<bool> {
+        let Some(homology) = self.complexes.homology(vertices, nonfaces)? else { return Ok(false) };
+        let negative = self.weights.len() - sides.len();
+        let mut sides = sides.to_vec();
+        sides.sort_unstable();
+        for (s, rank) in homology.into_iter().enumerate().filter(|&(_, rank)| rank > 0) {
+            let contribution = Contribution { i: s + negative, lowest, sides: sides.clone() };
+            *self.found.entry(contribution).or_default() += rank as u64;
+        }
+        Ok(true)
     }
 }

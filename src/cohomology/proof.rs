@@ -32,10 +32,13 @@ pub(super) fn holds_over_rationals(
     };
     let ring = exact.ring();
     // H^0_m and H^1_m enter h^0 with opposite signs, so a window does not see them drop together.
+    let first = if window.is_some() { 1 } else { 0 };
     let mut doubts = Vec::new();
-    for k in usize::from(window.is_some())..ring.variables() {
-        let top = highest_doubt(local, k, window, options)?;
-        doubts.extend(top.map(|top| (ring.variables() - k, top.saturating_sub(ring.total_weight()))));
+    for k in first..ring.variables() {
+        // H^k_m and H^(k+1)_m at the twist j lie on either side of the dual of d_(N − k), in the degree −j − a.
+        if let Some(top) = highest_doubt(local, k, window, options)? {
+            doubts.push((ring.variables() - k, top.saturating_sub(ring.total_weight())));
+        }
     }
     lifting.keeps_dual_ranks(&doubts)
 }
@@ -46,11 +49,8 @@ fn highest_doubt(local: &Local, k: usize, window: Option<(i64, i64)>, options: &
         let both = local.modules.get(k..k + 2).is_some_and(|pair| pair.iter().all(|series| !series.is_zero()));
         return Ok(both.then_some(i64::MAX));
     };
-    let pairs = local.dimensions(k, lo, hi, &options.context)?.into_iter().zip(local.dimensions(
-        k + 1,
-        lo,
-        hi,
-        &options.context,
-    )?);
-    Ok((lo..).zip(pairs).find(|(_, (a, b))| !a.is_zero() && !b.is_zero()).map(|(twist, _)| -twist))
+    let lower = local.dimensions(k, lo, hi, &options.context)?;
+    let upper = local.dimensions(k + 1, lo, hi, &options.context)?;
+    let first = lower.iter().zip(&upper).position(|(a, b)| !a.is_zero() && !b.is_zero());
+    Ok(first.map(|place| -(lo + place as i64)))
 }

@@ -5,8 +5,8 @@ use num_traits::Zero;
 
 use super::atoms::{Atom, Reach, assumptions};
 use super::choice::Candidate;
-use super::table::{Numbers, Stopped};
-use super::{Table, TableSeries, Unfinished, Window, verify};
+use super::table::{Numbers, relabel};
+use super::{Table, TableSeries, Unfinished, Window, constructed, verify};
 use crate::polynomial::{Degree, Provenance};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::expression::Expression;
@@ -60,18 +60,13 @@ fn table<F: Field>(sheaf: &Sheaf<F>, window: Option<(i64, i64)>, options: &Optio
         return sheaf.representative(context)?.to_module(context)?.cohomology_with(lo..=hi, options);
     }
     let on_stack = options.clone().space(Space::Stack);
-    let Some(ends) = window.map_or_else(|| default_window(sheaf, &atoms, &on_stack), |ends| Ok(Some(ends)))? else {
-        return as_module();
-    };
-    let mut twists = atoms.iter().flat_map(|atom| atom.twists.keys());
-    if twists.any(|twist| Window::from(ends.0 + twist.heft..=ends.1 + twist.heft).ends().is_err()) {
+    let window = if window.is_some() { window } else { default_window(sheaf, &atoms, &on_stack)? };
+    let Some((lo, hi)) = window else { return as_module() };
+    let is_past_limits = |twist: &Degree| Window::from(lo + twist.heft..=hi + twist.heft).ends().is_err();
+    if atoms.iter().flat_map(|atom| atom.twists.keys()).any(is_past_limits) {
         return as_module();
     }
-    let relabelled = |table: Table| Table { space: options.space, ..table };
-    sum_of_atoms(&atoms, ends, &on_stack).map(relabelled).map_err(|Unfinished { error, finished }| Unfinished {
-        error,
-        finished: finished.map(|table| Box::new(relabelled(*table))),
-    })
+    relabel(sum_of_atoms(&atoms, (lo, hi), &on_stack), |table| Table { space: options.space, ..table })
 }
 
 /// Whether the variety has the table of the stack. With ℓ the least common order of the stabilisers along X, it has if
@@ -88,6 +83,7 @@ fn is_as_on_stack<F: Field>(
         return Ok(false);
     }
     for atom in atoms {
+        // Modulo a prime X can only meet more stabilisers, so its period there is a multiple of ℓ.
         let equations = atom.sheaf.ring().relations();
         let period = match as_rational(equations).and_then(|exact| reductions(exact).last()) {
             Some(reduced) => stabiliser_period(&reduced, &options.context)?,
@@ -125,8 +121,8 @@ fn default_window<F: Field>(sheaf: &Sheaf<F>, atoms: &[Atom<F>], options: &Optio
     let mut centres = Vec::new();
     for atom in atoms {
         let Some(Candidate { engine, .. }) = Candidate::of(atom, options)? else { return Ok(None) };
-        let (complex, equations) = (engine.complex(), engine.equations().source());
-        let canonical = equations.iter().sum::<i64>() - complex.ring.total_weight();
+        let (complex, canonical) = (engine.complex(), engine.intersection().canonical());
+        // The determinant is O(−e), so F(k + j) has the slope k + j − e / rank.
         let slope = complex.determinant().heft.checked_div(complex.rank()).unwrap_or(0);
         centres.extend(atom.twists.keys().map(|twist| canonical / 2 + slope - twist.heft));
     }
@@ -134,18 +130,17 @@ fn default_window<F: Field>(sheaf: &Sheaf<F>, atoms: &[Atom<F>], options: &Optio
     Window::from(middle - MARGIN..=middle + MARGIN).ends()
 }
 
+/// h^i(F(j)) = Σ h^i(G(j + k)), over the twists G(k) of atoms that F is the sum of.
 fn sum_of_atoms<F: Field>(atoms: &[Atom<F>], (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    let shifted = |atom: &Atom<F>, shift: i64| {
+    let has_one_summand = atoms.len() == 1 && atoms[0].twists.values().sum::<u64>() == 1;
+    let shifted = |atom: &Atom<F>, k: i64| {
         let moved_back = |mut table: Table| {
-            table.numbers.lowest -= shift;
+            table.numbers.lowest -= k;
             table
         };
-        kept_or_new(atom, (lo + shift, hi + shift), options).map(moved_back).map_err(
-            |Unfinished { error, finished }| {
-                let is_whole = atoms.len() == 1 && atom.twists.values().sum::<u64>() == 1;
-                Unfinished { error, finished: finished.filter(|_| is_whole).map(|table| Box::new(moved_back(*table))) }
-            },
-        )
+        let run = relabel(kept_or_new(atom, (lo + k, hi + k), options), moved_back);
+        // The finished twists of one summand among several are not those of the sum.
+        run.map_err(|unfinished| if has_one_summand { unfinished } else { unfinished.error.into() })
     };
     let mut sum: Option<Table> = None;
     for atom in atoms {
@@ -185,31 +180,37 @@ fn added(mut sum: Table, part: &Table, copies: u64) -> Result<Table> {
 /// The table of an atom, from those found before if one covers the window.
 fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
     let labels = (options.method, options.probable, assumptions(options));
-    let mut width = None;
+    let mut widest = None;
     for (_, table) in locked(&atom.kept.tables).iter().filter(|(kept, _)| *kept == labels) {
         if table.twists().contains(&lo) && table.twists().contains(&hi) {
             return Ok(table.cut(lo, hi));
         }
-        width = width.max(Some(table.row(0).len() as i64));
+        widest = widest.max(Some(table.row(0).len() as i64));
     }
-    let table = match (by_complex(atom, (lo, hi), options)?, width) {
-        (Some(table), _) => table,
-        (None, None) if lo < hi => by_module(&atom.sheaf, (lo, hi), options)?,
-        // A single twist or a second window may be one of many. For a module, high twists cost nothing more, and with the
-        // depth grown by a factor each time, all runs together cost a few times the last.
-        (None, width) => {
-            let reach = width.unwrap_or(0).min(1 << 12);
-            let deeper = if width.is_some() { (reach / 8).max(4) } else { 0 };
-            by_module(&atom.sheaf, (lo - deeper, hi + reach.max(32)), options)
-                .or_else(|_| by_module(&atom.sheaf, (lo, hi), options))?
-        }
+    let by_module = |window| constructed::table(&atom.sheaf, window, options);
+    let table = match by_complex(atom, (lo, hi), options)? {
+        Some(table) => table,
+        None if widest.is_none() && lo < hi => by_module((lo, hi))?,
+        None => by_module(widened((lo, hi), widest)).or_else(|_| by_module((lo, hi)))?,
     };
-    let (wanted, mut tables) = (table.cut(lo, hi), locked(&atom.kept.tables));
+    let wanted = table.cut(lo, hi);
+    let mut tables = locked(&atom.kept.tables);
     if tables.len() == tuning::KEPT_TABLES {
         tables.remove(0);
     }
     tables.push((labels, table));
     Ok(wanted)
+}
+
+/// A single twist or a second window may be one of many, so more is computed than was asked for.
+///
+/// For a module, high twists cost nothing more. With the depth grown by a factor each time, all runs together cost a few
+/// times the last. `widest` is the widest table so far.
+fn widened((lo, hi): (i64, i64), widest: Option<i64>) -> (i64, i64) {
+    let Some(widest) = widest else { return (lo, hi + tuning::LEAST_TWISTS_ABOVE) };
+    let reach = widest.min(tuning::MOST_TWISTS_ABOVE);
+    let below = (reach / tuning::TWISTS_ABOVE_FOR_ONE_BELOW).max(tuning::LEAST_TWISTS_BELOW);
+    (lo - below, hi + reach.max(tuning::LEAST_TWISTS_ABOVE))
 }
 
 /// The table by the engine for complexes, if that is the method asked for or the cheaper one.
@@ -223,11 +224,6 @@ fn by_complex<F: Field>(atom: &Atom<F>, window: (i64, i64), options: &Options) -
     let label = |numbers: Numbers| Table { provenance: provenance.clone(), space: Space::Stack, numbers };
     match engine.numbers_within(window, work.module, options) {
         Ok(numbers) => Ok(numbers.map(label)),
-        Err(Stopped { error, finished }) => Err(Unfinished { error, finished: finished.map(label).map(Box::new) }),
+        Err(stopped) => Err(stopped.labelled(label)),
     }
-}
-
-/// The table on the stack where no complex serves: by one of the engines for modules.
-fn by_module<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    super::constructed::table(sheaf, (lo, hi), options)
 }

@@ -9,6 +9,14 @@ use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Count, Error, Method, Result, Space, limits};
 
 /// The twists of a table: a range `lo..=hi`, or `..` for those around where the table changes.
+///
+/// ```
+/// use wtate::{Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// assert_eq!(curve.cohomology(-1..=1)?.twists(), -1..=1);
+/// assert!(curve.cohomology(..)?.twists().contains(&0));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Window(Option<RangeInclusive<i64>>);
 
@@ -78,8 +86,13 @@ impl Numbers {
 
     /// The alternating sum of a column.
     pub fn euler_characteristic(&self, column: usize) -> BigInt {
-        self.rows.iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[column]) - rest)
+        euler_characteristic(&self.rows, column)
     }
+}
+
+/// h^0 − (h^1 − (h^2 − …)) in one column of a table.
+pub(super) fn euler_characteristic(rows: &[Vec<Count>], column: usize) -> BigInt {
+    rows.iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[column]) - rest)
 }
 
 impl Table {
@@ -139,6 +152,16 @@ pub struct Unfinished {
     pub finished: Option<Box<Table>>,
 }
 
+/// Makes one change to the table of a run, whether that is whole or only its finished part.
+pub(super) fn relabel(run: Result<Table, Unfinished>, change: impl Fn(Table) -> Table) -> Result<Table, Unfinished> {
+    match run {
+        Ok(table) => Ok(change(table)),
+        Err(Unfinished { error, finished }) => {
+            Err(Unfinished { error, finished: finished.map(|table| Box::new(change(*table))) })
+        }
+    }
+}
+
 impl From<Error> for Unfinished {
     fn from(error: Error) -> Self {
         Unfinished { error, finished: None }
@@ -163,6 +186,13 @@ impl std::error::Error for Unfinished {}
 pub(super) struct Stopped {
     pub error: Error,
     pub finished: Option<Numbers>,
+}
+
+impl Stopped {
+    /// The same for the caller, with the finished twists as a table.
+    pub fn labelled(self, label: impl FnOnce(Numbers) -> Table) -> Unfinished {
+        Unfinished { error: self.error, finished: self.finished.map(label).map(Box::new) }
+    }
 }
 
 impl From<Error> for Stopped {

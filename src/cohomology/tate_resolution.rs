@@ -88,16 +88,15 @@ impl<F: Field> TateResolution<F> {
     }
 
     fn new(twists: RangeInclusive<i64>, module: DifferentialModule<F>) -> Self {
-        let summands = module.generators().chunk_by(Bidegree::eq).scan(0, |end, alike| {
+        let (mut summands, mut first) = (Vec::new(), 0);
+        for alike in module.generators().chunk_by(Bidegree::eq) {
+            // The generator of ω_E(−j; i) lies (j; −i) from that of ω_E.
             let offset = alike[0] - module.algebra().omega(0, 0);
-            *end += alike.len();
-            Some(TateSummand {
-                twist: offset.degree,
-                index: -offset.homological as usize,
-                generators: *end - alike.len()..*end,
-            })
-        });
-        TateResolution { twists, summands: summands.collect(), module }
+            let generators = first..first + alike.len();
+            first = generators.end;
+            summands.push(TateSummand { twist: offset.degree, index: -offset.homological as usize, generators });
+        }
+        TateResolution { twists, summands, module }
     }
 }
 
@@ -127,6 +126,7 @@ impl<F: Field> Module<F> {
         };
         let r = self.betti_with(options)?.truncation_degree().unwrap_or(lo);
         let hilbert = self.hilbert_series_with(options)?;
+        // From the twist r on, the summands are those of R(M).
         let known: num_bigint::BigInt = hilbert.expand(r.max(lo).min(hi + 1), hi, context)?.into_iter().sum();
         limits::RANK.check(&known)?;
 
@@ -136,14 +136,19 @@ impl<F: Field> Module<F> {
         // The sheaf of a module of finite length is 0.
         if let Some(dimension @ 1..) = hilbert.dimension() {
             let mut columns = Vec::new();
-            let mut record = |twist, column: &[usize]| columns.extend((twist <= hi).then(|| column.to_vec()));
-            let cone = resolve(&base, dimension - 1, lo, Keep::UpTo(hi), context, &mut record);
+            let mut record = |twist, column: &[usize]| {
+                if twist <= hi {
+                    columns.push(column.to_vec());
+                }
+            };
+            let run = resolve(&base, dimension - 1, lo, Keep::UpTo(hi), context, &mut record);
             let cone =
-                cone.map_err(|error| Unfinished { error, finished: self.finished(&hilbert, r, (lo, hi), &columns) })?;
-            let top = algebra.omega(-hi, 0).degree;
-            for (at, rank, cycles) in cone.generators().filter(|generators| generators.0.degree <= top) {
+                run.map_err(|error| Unfinished { error, finished: self.finished(&hilbert, r, (lo, hi), &columns) })?;
+            // The generators of the twists above the window, and the terms in them, are left out.
+            let is_in_window = |generator: Bidegree| generator.degree <= algebra.omega(-hi, 0).degree;
+            for (at, rank, cycles) in cone.generators().filter(|&(at, ..)| is_in_window(at)) {
                 let terms = cycles.base.iter().chain(&cycles.flag);
-                let inside = terms.filter(|term| (at - algebra.bidegree(&term.summand)).degree <= top);
+                let inside = terms.filter(|term| is_in_window(at - algebra.bidegree(&term.summand)));
                 ranks.push((at, rank));
                 images.insert(at, inside.cloned().collect());
             }
@@ -160,8 +165,8 @@ impl<F: Field> Module<F> {
         for (k, column) in columns.iter().rev().enumerate() {
             rows.iter_mut().zip(column).for_each(|(row, &h)| row[k] = Count::from(h as u64));
         }
-        for (entry, h) in rows[0][columns.len()..].iter_mut().zip(hilbert.expand(start, hi, &Context::default()).ok()?)
-        {
+        let sections = hilbert.expand(start, hi, &Context::default()).ok()?;
+        for (entry, h) in rows[0][columns.len()..].iter_mut().zip(sections) {
             *entry = Count::from_signed(h).ok()?;
         }
         let numbers = Numbers { method: Method::Tate, lowest: start - columns.len() as i64, rows };

@@ -9,11 +9,12 @@
 use num_bigint::BigInt;
 
 use super::hyper::Engine;
+use super::intersection::Intersection;
 use super::local::Local;
 use super::table::Numbers;
-use super::{Table, entry};
+use super::{Table, stack};
 use crate::polynomial::Degree;
-use crate::sheaf::complex::{Chain, Model, Modeller, Need, Total};
+use crate::sheaf::complex::{Chain, Modeller, Need, Total};
 use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space, tuning};
 
 pub(super) fn of_sheaf<F: Field>(sheaf: &Sheaf<F>, table: &Table, options: &Options) -> Result<()> {
@@ -28,7 +29,7 @@ pub(super) fn of_module<F: Field>(module: &Module<F>, first: &Numbers, options: 
     let (window, options) = (first.ends(), &options.clone().verify(false).probable(false));
     let matrix = match options.space {
         Space::Stack => module.presentation().clone(),
-        _ => entry::stack_presentation(module, Some(window), options)?,
+        _ => stack::presentation(module, Some(window), options)?,
     };
     let second = options.timed("second route", || second_route(&matrix, first.method, window, options))?;
     compare(first, &second)?;
@@ -54,7 +55,7 @@ fn second_route<F: Field>(
             || matrix.source().len() <= tuning::FEW_RELATIONS_TO_VERIFY =>
         {
             let resolution = Chain::on_generators(&Module::cokernel(matrix.clone()), &options.context)?;
-            let engine = Engine::new(Total::on_ambient(Model::proved(resolution.to_complex())), 0..=0)?;
+            let engine = Engine::new(Total::of_chain(&resolution), 0..=0)?;
             engine.numbers((lo, hi), options).map_err(|stopped| stopped.error)
         }
         Method::Tate => {
@@ -97,11 +98,13 @@ pub(super) fn serre_duality<F: Field>(sheaf: &Sheaf<F>, numbers: &Numbers, optio
     let modeller = Modeller { options, resolves: false };
     let Some(bundle) = modeller.model(sheaf, Need::LocallyFree)? else { return Ok(()) };
     let Some(total) = modeller.pushed_forward(sheaf.ring(), bundle.dual())? else { return Ok(()) };
-    let ((lo, hi), ring, degrees) = (numbers.ends(), sheaf.ring().ambient(), total.equations.source());
-    let Some(n) = ring.variables().checked_sub(degrees.len() + 1) else { return Ok(()) };
-    let canonical = degrees.iter().sum::<i64>() - ring.total_weight();
+    let x = Intersection { weights: sheaf.ring().ambient().weights(), degrees: total.equations.source() };
+    let ((lo, hi), n, canonical) = (numbers.ends(), x.dimension(), x.canonical());
+    if n < 0 {
+        return Ok(());
+    }
     let twists: Vec<Degree> = (canonical - hi..=canonical - lo).map(Degree::of_heft).collect();
-    let columns = Engine::new(total, 0..=0)?.columns(&twists, 0..=n as i32, options);
+    let columns = Engine::new(total, 0..=0)?.columns(&twists, 0..=n, options);
     for (k, column) in columns.into_iter().rev().enumerate() {
         if let Some(i) = column?.iter().rev().zip(&numbers.rows).position(|(dual, row)| *dual != row[k]) {
             return Err(Error::internal(format!("h^{i} at twist {} contradicts Serre duality", lo + k as i64)));

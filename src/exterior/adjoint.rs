@@ -12,6 +12,8 @@ use crate::polynomial::Degrees;
 use crate::{Context, Matrix, Result, Ring};
 
 /// A bounded complex of graded free S-modules, whose differential lowers the index by 1.
+///
+/// [`DifferentialModule::adjoint`] makes one, and has an example.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Complex<F: Field> {
     ring: Ring<F>,
@@ -66,7 +68,8 @@ impl<F: Field> DifferentialModule<F> {
         }
         let mut entries: BTreeMap<i64, Vec<_>> = BTreeMap::new();
         for (&at, &start) in &starts {
-            let sign = ring.constant(ring.field().integer(1 - 2 * (at.homological & 1)));
+            let sign = ring.constant(ring.field().integer(if at.homological % 2 == 0 { 1 } else { -1 }));
+            // Each summand of the formula: the piece that it goes to, its factor in S, and its map of scalars.
             let mut parts = vec![(at.below(), sign, self.differential_at(at, context)?)];
             for (k, &weight) in ring.weights().iter().enumerate() {
                 parts.push((at - Bidegree::new(weight.into(), 1), ring.variable(k)?, self.action_at(k, at, context)?));

@@ -123,6 +123,8 @@ impl<F: Field> Element<F> {
     }
 
     /// The image under the anti-automorphism that fixes each e_k, and so reverses every product.
+    ///
+    /// To reverse m factors takes m(m − 1)/2 swaps.
     pub(crate) fn reversed(&self) -> Self {
         let field = self.algebra.field();
         let reverse =

@@ -78,8 +78,10 @@ fn sweep<'a, F: Field>(
         let progress = Progress::new("flag resolution").degree(degree);
         let search = Search { degree, levels: low..=high, support: None, cycles: true, progress };
         for classes in cone.homology(&search, context)? {
-            let lower = multiples.iter().filter(|multiple| multiple.degree < 0);
-            lower.for_each(|&multiple| visit(&mut open, classes.at.above() + multiple));
+            let generator = classes.at.above();
+            for &multiple in multiples.iter().filter(|multiple| multiple.degree < 0) {
+                visit(&mut open, generator + multiple);
+            }
             cone.kill(classes);
         }
     }
@@ -98,6 +100,7 @@ impl<F: Field> DifferentialModule<F> {
         let first = homology.keys().map(|at| at.flag()).min().unwrap_or(0);
         let cone = sweep(self, homology.into_keys(), first + steps as i64 - 1, context)?;
         let (mut ranks, mut differential, mut augmentation) = (Vec::new(), Images::new(), Images::new());
+        // The cycle of a generator g is (ε(g), −∂g).
         for (in_cone, rank, cycles) in cone.generators() {
             let at = in_cone.below();
             ranks.push((at, rank));

@@ -25,7 +25,9 @@ impl Ranks {
     /// Forgets the generators above a degree.
     pub fn forget_above(&mut self, degree: i64) {
         self.0.retain(|_, level| {
-            while level.last_entry().filter(|last| *last.key() > degree).map(|last| last.remove()).is_some() {}
+            while level.last_key_value().is_some_and(|(&last, _)| last > degree) {
+                level.pop_last();
+            }
             !level.is_empty()
         });
     }
@@ -61,9 +63,7 @@ pub(crate) struct Generators {
 
 impl Generators {
     pub fn new(bidegrees: impl IntoIterator<Item = Bidegree>) -> Result<Self> {
-        let mut generators = Generators::default();
-        bidegrees.into_iter().try_for_each(|at| generators.push(at, 1))?;
-        Ok(generators)
+        Generators::with_ranks(bidegrees.into_iter().map(|at| (at, 1)))
     }
 
     /// Appends generators of one bidegree.

@@ -21,6 +21,8 @@ pub(crate) fn others(count: usize, taken: &[u32]) -> Vec<u32> {
 }
 
 /// A matrix X with X · `map` = `images`, whose rows lie in the image of `map`.
+///
+/// In the reduced echelon form of (mapᵀ | imagesᵀ), the right part holds the columns of X that belong to the pivots.
 pub(crate) fn solve<F: Field>(
     map: &SparseMatrix<F>,
     images: &SparseMatrix<F>,
@@ -46,6 +48,8 @@ pub(crate) struct Quotient<F: Field> {
 
 impl<F: Field> Quotient<F> {
     /// The quotient by the rows of a matrix.
+    ///
+    /// A row of the reduced echelon form is e_j + tail, with the tail on the other coordinates. So e_j goes to −tail.
     pub fn new(rows: &SparseMatrix<F>, context: &Context) -> Result<Self> {
         let (field, echelon) = (rows.field(), rows.echelon(context)?);
         let basis = others(rows.columns(), echelon.pivots());

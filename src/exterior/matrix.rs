@@ -106,12 +106,12 @@ impl<F: Field> Matrix<F> {
         bidegree: Bidegree,
         mut images: Images<F>,
     ) -> Self {
-        images.retain(|_, terms| {
+        for terms in images.values_mut() {
             terms.sort_by(|a, b| a.summand.cmp(&b.summand));
             let sums = terms.chunk_by(|a, b| a.summand == b.summand).map(|alike| sum(algebra.field(), alike));
             *terms = sums.filter(|term| term.matrix.nonzeros() > 0).collect();
-            !terms.is_empty()
-        });
+        }
+        images.retain(|_, terms| !terms.is_empty());
         Matrix { algebra: algebra.clone(), target, source, bidegree, images }
     }
 
@@ -218,11 +218,8 @@ impl<F: Field> Matrix<F> {
             for first in terms {
                 for second in self.image(at + other.bidegree, &first.summand) {
                     let matrix = Arc::new(first.matrix.product(&second.matrix, context)?);
-                    images.entry(at).or_default().push(Term {
-                        sign: product(first.sign, second.sign),
-                        matrix,
-                        ..second
-                    });
+                    let sign = product(first.sign, second.sign);
+                    images.entry(at).or_default().push(Term { sign, matrix, ..second });
                 }
             }
         }

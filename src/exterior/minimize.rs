@@ -24,7 +24,8 @@ fn cancel<F: Field>(differential: &Matrix<F>, at: Bidegree, context: &Context) -
     let (from, to) = (numbers(at, &pivots.rows), numbers(at.below(), &pivots.columns));
     let block = scalars.select_rows(&pivots.rows).select_columns(&pivots.columns);
     let inverse = solve(&block, &SparseMatrix::identity(algebra.field().clone(), from.len()), context)?;
-    let entries = (0..to.len()).flat_map(|y| inverse.entries(y).map(move |(x, value)| (x as usize, y, value)));
+    let row_of_inverse = |y: usize| inverse.entries(y).map(move |(x, value)| (x as usize, y, value));
+    let entries = (0..to.len()).flat_map(row_of_inverse);
     let entries = entries.map(|(x, y, value)| (from[x], to[y], algebra.constant(value.clone())));
     let homotopy = Matrix::from_entries(algebra, all.to_vec(), all.to_vec(), Bidegree::default().above(), entries)?;
 
@@ -35,6 +36,7 @@ fn cancel<F: Field>(differential: &Matrix<F>, at: Bidegree, context: &Context) -
     let inclusion = Matrix::from_entries(algebra, all.to_vec(), rest.clone(), Bidegree::default(), ones())?;
     let transposed = ones().map(|(old, new, one)| (new, old, one));
     let projection = Matrix::from_entries(algebra, rest, all.to_vec(), Bidegree::default(), transposed)?;
+    // embedding = (1 − h∂) ∘ inclusion, and the new ∂ is projection ∘ ∂ ∘ embedding.
     let embedding = inclusion.sub(&homotopy.product(&differential.product(&inclusion, context)?, context)?)?;
     let smaller = projection.product(&differential.product(&embedding, context)?, context)?;
     Ok(Some([embedding, smaller]))

@@ -51,6 +51,7 @@ pub(crate) use bgg::Truncation;
 pub use element::Element;
 pub use flag::FlagResolution;
 pub(crate) use free::Generators;
+pub(crate) use linear::{others, spread};
 pub(crate) use matrix::Images;
 pub use matrix::Matrix;
 pub use module::DifferentialModule;

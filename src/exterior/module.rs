@@ -132,9 +132,12 @@ impl<F: Field> DifferentialModule<F> {
         for at in self.support(context)?.into_iter().rev() {
             let blocks = self.blocks(at, context)?;
             let rank = blocks.rank(context)?;
-            let dimension = blocks.rows() - rank - ranks.remove(&at).unwrap_or(0);
+            let incoming = ranks.remove(&at).unwrap_or(0);
             ranks.insert(at.below(), rank);
-            dimensions.extend((dimension > 0).then_some((at, dimension)));
+            let dimension = blocks.rows() - rank - incoming;
+            if dimension > 0 {
+                dimensions.insert(at, dimension);
+            }
         }
         Ok(dimensions)
     }

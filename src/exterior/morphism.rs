@@ -67,6 +67,7 @@ impl<F: Field> Morphism<F> {
     /// The mapping cone D′ ⊕ D(0; −1) of f: D → D′, with ∂(y, z) = (∂y + f(z), −∂z). D′ comes first.
     pub fn cone(&self) -> Result<DifferentialModule<F>> {
         let (algebra, target, source) = (self.matrix.algebra(), &self.target, &self.source);
+        // The columns of a block diagonal matrix of the bidegree `shift`, whose second block is moved up by (0; 1).
         let sum = |first: &Matrix<F>, second: &Matrix<F>, shift: Bidegree| -> Vec<Bidegree> {
             let first = first.source().iter().map(|&at| at + first.bidegree() - shift);
             first.chain(second.source().iter().map(|&at| at.above() + second.bidegree() - shift)).collect()

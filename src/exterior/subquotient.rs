@@ -75,6 +75,7 @@ pub(crate) fn present<F: Field>(
     let differential = |at: Bidegree| flatten(&module.blocks(at, context)?, context);
     let boundaries = |at: Bidegree| (part == Part::Homology).then(|| differential(at.above())).transpose();
 
+    // The generators: vectors that the multiples of those of higher degree, and the boundaries, do not span.
     let mut cover = Cover::new();
     for &at in support.iter().rev() {
         let test = match part {
@@ -84,6 +85,7 @@ pub(crate) fn present<F: Field>(
         cover.extend(module, at, boundaries(at)?, &test, context)?;
     }
 
+    // The relations: in the same way, generators of the kernel of the cover.
     let free = DifferentialModule::from_images(algebra, cover.generators.clone(), Images::new());
     let generators = free.differential().source.clone();
     let mut relations = Cover::new();
@@ -95,6 +97,7 @@ pub(crate) fn present<F: Field>(
         relations.extend(&free, at, None, &map, context)?;
     }
 
+    // The differential: ∂ of each generator, lifted to the cover. On the homology it is 0.
     let mut lifts = Images::new();
     for (&at, members) in generators.members.iter().filter(|_| part == Part::Everything) {
         // The summand with the monomial 1 comes first, and it holds the generators.

@@ -300,7 +300,7 @@ impl<F: Field> SheafMap<F> {
 
 impl<F: Field> Subquotient<F> {
     /// The elements of [`whole`](Self::whole) that a power of the irrelevant ideal kills.
-    fn torsion(&self, context: &Context) -> Result<Self> {
+    pub(crate) fn torsion(&self, context: &Context) -> Result<Self> {
         self.spanned_by(self.relations().without_columns()).saturate_by(&Ideal::irrelevant(self.ring())?, context)
     }
 

@@ -17,19 +17,17 @@ pub(super) fn image<F: Field>(module: &Module<F>) -> Result<(Module<F>, i64)> {
     // A point has no fan.
     let sign = if shape.dimension() == 0 { 1 } else { -1 };
     let signed = |degrees: &[Vec<i64>]| degrees.iter().map(|degree| times(sign, degree)).collect::<Vec<_>>();
+
+    // The new variable k is the old variable count − 1 − k. A cone is the complement of a chart.
     let cone = |chart: &Vec<usize>| (0..count).filter(|k| !chart.contains(&(count - 1 - k))).collect();
+    let cones = shape.charts(count)?.iter().map(cone).collect();
     let grading = Grading::with_heft(signed(old.multidegrees()).into_iter().rev(), times(sign, old.heft()))?;
-    let ring = Ring::graded(
-        module.ring().field().clone(),
-        grading.with_cones(shape.charts(count)?.iter().map(cone).collect()),
-    );
-    let reversed = |entry: Polynomial<F>| {
-        ring.from_terms(
-            entry.terms().map(|(exponents, c)| (Vec::from_iter(exponents.iter().rev().copied()), c.clone())),
-        )
-    };
+    let ring = Ring::graded(module.ring().field().clone(), grading.with_cones(cones));
+
+    let backwards = |exponents: &[u32]| Vec::from_iter(exponents.iter().rev().copied());
+    let reversed = |entry: Polynomial<F>| ring.from_terms(entry.terms().map(|(e, c)| (backwards(e), c.clone())));
     let entries = matrix.entries().map(|(i, j, entry)| Ok((i, j, reversed(entry)?))).collect::<Result<Vec<_>>>()?;
-    let [target, source] = [matrix.target_multidegrees(), matrix.source_multidegrees()].map(|free| signed(&free));
-    let (target, source) = (ring.grading().free(target)?, ring.grading().free(source)?);
+    let target = ring.grading().free(signed(&matrix.target_multidegrees()))?;
+    let source = ring.grading().free(signed(&matrix.source_multidegrees()))?;
     Ok((Module::cokernel(Matrix::homogeneous(&ring, target, source, entries)?), sign))
 }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigInt;
 
+use crate::cohomology::table::euler_characteristic;
 use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Count, Error, Method, Result, Space, Window, limits};
 
@@ -51,11 +52,15 @@ impl Twists {
         })
     }
 
+    /// The number of a point, with the coordinates as its digits.
     fn place(&self, point: &[i64]) -> Option<usize> {
+        if point.len() != self.0.len() {
+            return None;
+        }
         let step = |place: usize, (range, j): (&RangeInclusive<i64>, &i64)| {
             range.contains(j).then(|| place * width(range) + (j - range.start()) as usize)
         };
-        self.0.iter().zip(point).try_fold(0, step).filter(|_| point.len() == self.0.len())
+        self.0.iter().zip(point).try_fold(0, step)
     }
 }
 
@@ -122,7 +127,6 @@ impl BoxTable {
 
     /// The Euler characteristic at each of the [`points`](Self::points).
     pub fn euler_characteristics(&self) -> Vec<BigInt> {
-        let column = |k: usize| self.rows.iter().rev().fold(BigInt::ZERO, |rest, row| BigInt::from(&row[k]) - rest);
-        (0..self.twists.len()).map(column).collect()
+        (0..self.twists.len()).map(|column| euler_characteristic(&self.rows, column)).collect()
     }
 }

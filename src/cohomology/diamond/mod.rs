@@ -1,9 +1,12 @@
 //! Hodge diamonds: the result, and the calls that choose how it is found. `docs/hodge.md` has the arguments in full.
 
+mod lefschetz;
+mod numbers;
 mod sectors;
 mod toric;
+mod untwisted;
+mod weighted;
 
-use super::hodge::{Numbers, of_weighted};
 use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Assumption, Count, Field, Module, Options, QuotientRing, Result};
 
@@ -92,7 +95,7 @@ impl<F: Field> Module<F> {
 
     fn diamond(&self, is_orbifold: bool, options: &Options) -> Result<Hodge> {
         let ring = QuotientRing::try_from(self)?;
-        let mut numbers = untwisted(&ring, options)?;
+        let mut numbers = untwisted::numbers(&ring, options)?;
         let has_stabilisers = ring.has_stabilisers(&options.context)?;
         if is_orbifold && has_stabilisers {
             numbers = options.timed("twisted sectors", || sectors::added_to(numbers, &ring, options))?;
@@ -101,8 +104,4 @@ impl<F: Field> Module<F> {
         let provenance = Provenance::new(self.ring(), numbers.proved).assuming(assumed);
         Ok(Hodge { provenance, rows: numbers.rows, is_orbifold, has_stabilisers })
     }
-}
-
-fn untwisted<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
-    if ring.ambient().grading().is_weighted() { of_weighted(ring, options) } else { toric::numbers(ring, options) }
 }

@@ -14,15 +14,14 @@ use std::collections::btree_map::Entry;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{toric, untwisted};
-use crate::cohomology::hodge::{Numbers, of_complete_intersection};
+use super::numbers::{Diamond, Numbers};
+use super::{lefschetz, toric, untwisted};
+use crate::cohomology::intersection::Intersection;
 use crate::text::separated;
 use crate::toric::{Rotation, rotations, support};
 use crate::{
     Assumption, Context, Count, Error, Field, Ideal, Matrix, Module, Options, QuotientRing, Reduction, Result,
 };
-
-type Diamond = Vec<Vec<Count>>;
 
 /// The sum over the sectors so far.
 struct Total {
@@ -42,13 +41,12 @@ impl Total {
         if fraction != 0 {
             return Err(fractional_age(ring, g, turns));
         }
+        // On a smooth X the age is at most the codimension of the part.
+        let age = usize::try_from(age).ok().filter(|age| age + part.len() <= self.rows.len());
+        let age = age.ok_or_else(|| Error::input("X is not quasi-smooth at a point with a stabiliser"))?;
         for (p, row) in part.iter().enumerate() {
             for (q, h) in row.iter().enumerate() {
-                let shifted = |k: usize| usize::try_from(age).map_or(usize::MAX, |age| k + age);
-                let sum = self.rows.get_mut(shifted(p)).and_then(|row| row.get_mut(shifted(q)));
-                // On a smooth X the age is at most the codimension of the part.
-                *sum.ok_or_else(|| Error::input("X is not quasi-smooth at a point with a stabiliser"))? +=
-                    BigInt::from(h);
+                self.rows[p + age][q + age] += BigInt::from(h);
             }
         }
         Ok(())
@@ -70,7 +68,9 @@ fn fractional_age<F: Field>(ring: &QuotientRing<F>, g: &Rotation, turns: i64) ->
 /// The orbifold Hodge numbers, from the Hodge numbers of X.
 pub(super) fn added_to<F: Field>(numbers: Numbers<F>, ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
     let all = rotations(ring.ambient().grading(), &options.context)?;
-    let (twisted, options) = (&all[1..], &options.clone().without_assumptions().assume(Assumption::Smooth));
+    // The identity comes first. The fixed loci of a quasi-smooth X are quasi-smooth.
+    let twisted = &all[1..];
+    let options = &options.clone().without_assumptions().assume(Assumption::Smooth);
     let total = match numbers.intersection.as_ref().filter(|_| options.allows(Reduction::Lefschetz)) {
         Some(intersection) => {
             let total = of_intersection(Total::new(&numbers), intersection, twisted, options)?;
@@ -89,8 +89,13 @@ fn ring_of<F: Field>(equations: Matrix<F>) -> Result<QuotientRing<F>> {
     QuotientRing::try_from(&Module::cokernel(equations))
 }
 
-/// For a complete intersection. Its cotangent bundle is ⊕ O(−deg x_i) less ⊕ O(−deg f_j) and O^r, so the degrees
-/// give the age. The variables that g moves and the equations that it fixes are a regular sequence on the fixed
+/// For a complete intersection. Its cotangent bundle is ⊕ O(−deg x_i) less ⊕ O(−deg f_j) and O^r, so
+///
+/// ```text
+///     age = Σ_i θ(deg x_i) − Σ_j θ(deg f_j).
+/// ```
+///
+/// The variables that g moves and the equations that it fixes are a regular sequence on the fixed
 /// locus, and the other equations vanish there by themselves.
 fn of_intersection<F: Field>(
     mut total: Total,
@@ -102,11 +107,13 @@ fn of_intersection<F: Field>(
     let mut known: BTreeMap<(Vec<usize>, Vec<usize>), Diamond> = BTreeMap::new();
     for g in twisted {
         options.context.check()?;
-        let (moved, fixed) = (g.moved(grading), (0..degrees.len()).filter(|&j| g.on(&degrees[j]) == 0).collect());
+        let moved = g.moved(grading);
+        let fixed = (0..degrees.len()).filter(|&j| g.on(&degrees[j]) == 0).collect();
         let locus = match known.entry((moved, fixed)) {
             Entry::Occupied(entry) => entry.into_mut(),
             Entry::Vacant(entry) => {
-                let rows = fixed_intersection(ring, &entry.key().0, &entry.key().1, options)?;
+                let (moved, fixed) = entry.key();
+                let rows = fixed_intersection(ring, moved, fixed, options)?;
                 entry.insert(rows)
             }
         };
@@ -134,7 +141,7 @@ fn fixed_intersection<F: Field>(
         let kept = grading.weights().iter().enumerate().filter(|(k, _)| !moved.contains(k));
         let weights: Vec<u32> = kept.map(|(_, &weight)| weight).collect();
         let degrees: Vec<i64> = fixed.iter().map(|&j| ring.relations().source()[j]).collect();
-        return of_complete_intersection(&weights, &degrees, context);
+        return lefschetz::diamond(Intersection { weights: &weights, degrees: &degrees }, context);
     }
     let equations = ring.equations_on_stratum(moved, fixed)?;
     if equations.columns().iter().any(|equation| equation.is_zero()) {
@@ -158,26 +165,31 @@ fn of_any<F: Field>(
     options: &Options,
 ) -> Result<Total> {
     let (grading, context) = (ring.ambient().grading(), &options.context);
-    let (jacobian, equations) = (ring.relations().jacobian()?, Vec::from_iter(0..ring.relations().source().len()));
+    let jacobian = ring.relations().jacobian()?;
+    let equations = Vec::from_iter(0..ring.relations().source().len());
     let mut known: BTreeMap<Vec<Vec<usize>>, Vec<Part>> = BTreeMap::new();
     for g in twisted {
         context.check()?;
-        let (moved, turn) = (g.moved(grading), |variable: usize| g.on(&grading.multidegrees()[variable]));
+        let moved = g.moved(grading);
+        let turn = |variable: usize| g.on(&grading.multidegrees()[variable]);
         let mut by_turn: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
-        moved.iter().for_each(|&variable| by_turn.entry(turn(variable)).or_default().push(variable));
+        for &variable in &moved {
+            by_turn.entry(turn(variable)).or_default().push(variable);
+        }
         let mut eigenspaces: Vec<Vec<usize>> = by_turn.into_values().collect();
         eigenspaces.sort_unstable();
         if !known.contains_key(&eigenspaces) {
             let locus = Ideal::of_row(&ring.ambient().into(), ring.equations_on_stratum(&moved, &equations)?);
             let mut parts = Vec::new();
             for (ideal, ranks) in split(locus, &jacobian, &eigenspaces, context)? {
-                let numbers = untwisted(&ideal.quotient_ring()?, options)?;
+                let numbers = untwisted::numbers(&ideal.quotient_ring()?, options)?;
                 total.proved &= numbers.proved;
                 parts.push(Part { ranks, rows: numbers.rows });
             }
             known.insert(eigenspaces.clone(), parts);
         }
         for part in &known[&eigenspaces] {
+            // age = Σ θ · (the rank of the eigenbundle of θ).
             let turns = eigenspaces.iter().zip(&part.ranks).map(|(variables, &rank)| turn(variables[0]) * rank as i64);
             total.add(ring, g, turns.sum(), &part.rows)?;
         }

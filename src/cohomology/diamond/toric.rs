@@ -3,15 +3,11 @@
 //! No Lefschetz theorem is used: it fails for equations that are not ample, as for 38% of the Calabi–Yau
 //! threefolds in products of projective spaces.
 
-use crate::cohomology::hodge::Numbers;
+use super::numbers::{Diamond, Numbers, dual_row, empty, singular};
 use crate::cohomology::twists::hypercohomology;
 use crate::polynomial::Degree;
 use crate::toric::{Shape, support};
-use crate::{Assumption, Count, Error, Field, Module, Options, QuotientRing, Result, Sheaf};
-
-fn empty() -> Error {
-    Error::input("X is empty, so it has no Hodge numbers")
-}
+use crate::{Assumption, Count, Field, Module, Options, QuotientRing, Result, Sheaf};
 
 pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
     ring.euler_matrix(&options.context)?;
@@ -44,9 +40,7 @@ fn require_smooth<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options)
     if options.assumes(Assumption::Smooth) || options.timed("quasi-smoothness", prove)? {
         return Ok(());
     }
-    let field = ring.ambient().field().name();
-    Err(Error::input(format!("X is not quasi-smooth: over {field}, it is singular as a stack"))
-        .with_help("Hodge numbers need a quasi-smooth X; `cotangentSheaf(p, X)` has a cohomology table for any X"))
+    Err(singular(ring, "it is singular as a stack"))
 }
 
 /// h^q(Ω^p) for q from 0 to n.
@@ -61,23 +55,18 @@ fn row<F: Field>(ring: &QuotientRing<F>, p: usize, n: usize, options: &Options) 
 }
 
 /// For a quasi-smooth X whose components all have dimension n. There are no rows if X is empty.
-pub(super) fn of_pure<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<Vec<Vec<Count>>> {
+pub(super) fn of_pure<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<Diamond> {
     let structure = row(ring, 0, n, options)?;
     if structure[0].is_zero() { Ok(Vec::new()) } else { completed(structure, ring, true, options) }
 }
 
 /// All rows, given the first. If X has pure dimension, Serre duality gives those past the middle.
-fn completed<F: Field>(
-    first: Vec<Count>,
-    ring: &QuotientRing<F>,
-    is_pure: bool,
-    options: &Options,
-) -> Result<Vec<Vec<Count>>> {
+fn completed<F: Field>(first: Vec<Count>, ring: &QuotientRing<F>, is_pure: bool, options: &Options) -> Result<Diamond> {
     let n = first.len() - 1;
     let mut rows = vec![first];
     for p in 1..=n {
         let is_dual = is_pure && n - p < p;
-        rows.push(if is_dual { rows[n - p].iter().rev().cloned().collect() } else { row(ring, p, n, options)? });
+        rows.push(if is_dual { dual_row(&rows[n - p]) } else { row(ring, p, n, options)? });
     }
     Ok(rows)
 }

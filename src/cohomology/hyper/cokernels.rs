@@ -16,7 +16,7 @@ use crate::polynomial::Degrees;
 use crate::resolution::as_rational;
 use crate::sheaf::memo::locked;
 use crate::sort::Arrange;
-use crate::{Context, Field, Matrix, Module, Options, Result, Series};
+use crate::{Context, Field, Matrix, Module, Options, Result, Series, tuning};
 
 /// The rows H^0 and H^n: the complex itself, and its dual.
 pub(super) const LOWER: usize = 0;
@@ -55,7 +55,8 @@ impl Cokernels {
         // A caller who comes back for more is likely to do so again, and each run starts afresh.
         let top = match locked(&self.0).get(&(map, cuts)) {
             Some(earlier) if earlier.reach < top => {
-                top + 1 + (top - earlier.numerator.terms().first().map_or(top, |term| term.0)).max(0) / 4
+                let start = earlier.numerator.terms().first().map_or(top, |(degree, _)| *degree);
+                top + 1 + (top - start).max(0) / tuning::DEGREES_FOR_ONE_MORE
             }
             _ => top,
         };
@@ -79,23 +80,23 @@ impl Cokernels {
         let (row, level) = map;
         let matrix = expanded.complex.map(level, context)?;
         let matrix = if row == UPPER { matrix.transpose() } else { matrix };
-        let times_ring = |numerator: Laurent, &degree: &i64| numerator.times_binomial(degree);
-        let free =
-            expanded.equations.source().iter().fold(Laurent::counting(matrix.target().iter().copied()), times_ring);
+        let target = expanded.intersection().numerator(Laurent::counting(matrix.target().iter().copied()));
         if matrix.source().is_empty() {
-            return Ok(Known { numerator: free, reach: i64::MAX });
+            return Ok(Known { numerator: target, reach: i64::MAX });
         }
-        let is_exact = as_rational(&matrix).is_some();
-        let (presentation, complete_to) =
-            presentation(&matrix, &expanded.equations, kept, if is_exact { i64::MAX } else { top }, context)?;
-        let known = if is_exact {
+        let known = if as_rational(&matrix).is_some() {
+            // Over Q the whole series is found modulo a prime, and proved.
+            let (presentation, _) = presentation(&matrix, &expanded.equations, kept, i64::MAX, context)?;
             let series =
                 Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
             Known { numerator: series.laurent().clone(), reach: i64::MAX }
         } else {
-            let before =
-                self.up_to(expanded, (row, if row == UPPER { level + 1 } else { level - 1 }), kept, top, context)?;
-            let mut run = F4::new(&presentation, presentation.order()).driven_by(free.minus(&before.numerator));
+            let (presentation, complete_to) = presentation(&matrix, &expanded.equations, kept, top, context)?;
+            let level_before = if row == UPPER { level + 1 } else { level - 1 };
+            let before = self.up_to(expanded, (row, level_before), kept, top, context)?;
+            // coker ≥ target − (the cokernel of the map before), with equality where the complex is exact.
+            let least = target.minus(&before.numerator);
+            let mut run = F4::new(&presentation, presentation.order()).driven_by(least);
             run.advance(top, context)?;
             Known {
                 numerator: run.basis().hilbert_series(context)?.laurent().clone(),
@@ -116,24 +117,23 @@ fn presentation<F: Field>(
     top: i64,
     context: &Context,
 ) -> Result<(Matrix<F>, i64)> {
-    let mut complete_to = i64::MAX;
-    let mut is_needed = |degree: i64| {
-        if degree > top {
-            complete_to = complete_to.min(degree - 1);
-        }
-        degree <= top
-    };
-    let own = map.select_columns((0..map.source().len()).filter(|&j| is_needed(map.source()[j]))).on_variables(kept);
-    let (equations, mut source, mut columns) = (equations.on_variables(kept), Vec::new(), Vec::new());
+    let own = map.select_columns((0..map.source().len()).filter(|&j| map.source()[j] <= top)).on_variables(kept);
+    let mut first_left_out = map.source().iter().copied().filter(|&degree| degree > top).min();
+    // The other relations are the equations of X times each generator.
+    let equations = equations.on_variables(kept);
+    let (mut source, mut columns) = (Vec::new(), Vec::new());
     for (component, generator) in (0..).zip(map.target()) {
         context.check()?;
-        for (equation, degree) in equations.columns().iter().zip(equations.source()) {
-            if is_needed(generator + degree) {
-                source.push(generator + degree);
+        for (equation, d) in equations.columns().iter().zip(equations.source()) {
+            let degree = generator + d;
+            if degree <= top {
+                source.push(degree);
                 columns.push(equation.clone().in_component(component));
+            } else if first_left_out.is_none_or(|first| degree < first) {
+                first_left_out = Some(degree);
             }
         }
     }
     let multiples = Matrix::from_columns(own.ring(), own.target_degrees().clone(), Degrees::of_hefts(source), columns);
-    Ok((own.beside(&multiples), complete_to))
+    Ok((own.beside(&multiples), first_left_out.map_or(i64::MAX, |degree| degree - 1)))
 }

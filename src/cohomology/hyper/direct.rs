@@ -12,6 +12,7 @@ use wtate_kernels::{Pivots, Progress, SparseMatrix};
 
 use super::page::Page;
 use super::ranks::{Position, Sizes, Strand};
+use crate::exterior::others;
 use crate::{Field, Result, tuning};
 
 pub(super) struct Direct<'a, F: Field> {
@@ -19,12 +20,6 @@ pub(super) struct Direct<'a, F: Field> {
     pivots: BTreeMap<Position, Pivots>,
     /// Whether to find the pivots of smaller neighbours first. Over Q their ranks might need a proof.
     looks_around: bool,
-}
-
-/// The numbers below `count` that are not in an ascending list.
-pub(super) fn complement(listed: &[u32], count: usize) -> Vec<u32> {
-    let mut listed = listed.iter().peekable();
-    (0..count as u32).filter(|number| listed.next_if_eq(&number).is_none()).collect()
 }
 
 impl<'a, F: Field> Direct<'a, F> {
@@ -39,20 +34,22 @@ impl<'a, F: Field> Direct<'a, F> {
     /// The rows at a position that the known pivots of the map into it leave.
     fn open_rows(&self, at: Position) -> Result<Vec<u32>> {
         let cleared = self.pivots.get(&at.plus(-1)).map_or(&[][..], |pivots| &pivots.columns);
-        Ok(complement(cleared, self.page.basis(at)?.size))
+        Ok(others(self.page.basis(at)?.size, cleared))
     }
 
     /// Finds the pivots of the maps beyond this one in a direction, as long as those get smaller.
     fn approach(&mut self, at: Position, direction: i32) -> Result<()> {
         let neighbour = at.plus(direction);
         let (near, far) = if direction < 0 { (at, neighbour) } else { (neighbour, neighbour.plus(1)) };
-        if (1..self.size(near)).contains(&self.size(far)) && !self.pivots.contains_key(&neighbour) {
+        let is_smaller = (1..self.size(near)).contains(&self.size(far));
+        if is_smaller && !self.pivots.contains_key(&neighbour) {
             self.approach(neighbour, direction)?;
             self.eliminate(neighbour, None)?;
         }
         Ok(())
     }
 
+    /// The rank of the first-order map that leaves a position. Its pivots are kept.
     fn eliminate(&mut self, at: Position, bound: Option<usize>) -> Result<usize> {
         if let Some(known) = self.pivots.get(&at) {
             return Ok(known.rows.len());
@@ -85,7 +82,13 @@ impl<F: Field> Strand for Direct<'_, F> {
     }
 
     /// Goes down the rows of the target, and carries along the vectors whose images have been 0 so far. Only these need
-    /// their higher maps.
+    /// their higher maps. With K_q the vectors from the rows ≥ q whose images are 0 in those rows,
+    ///
+    /// ```text
+    ///     K_q = ker(K_(q+1) ⊕ (row q of T^total) → row q of T^(total+1)),
+    /// ```
+    ///
+    /// and the rank of D is the sum of the ranks of these maps.
     fn whole(&mut self, total: i32) -> Result<Option<BigInt>> {
         let (page, context, field) = (&self.page, self.page.context, self.page.expanded.field());
         let targets: Vec<Position> = self.sizes().positions(total + 1).collect();
@@ -103,9 +106,13 @@ impl<F: Field> Strand for Direct<'_, F> {
             let count = carried[&lowest].rows();
             let open = self.open_rows(at)?;
             let mut matrix = carried.remove(&q).unwrap_or_else(|| SparseMatrix::zero(field.clone(), count, 0));
-            let known = self.pivots.get(&at).map(|pivots| pivots.rows.len()).filter(|_| matrix.nonzeros() == 0);
-            if let Some(known) = known.filter(|&known| q == lowest || known == open.len()) {
-                rank += known;
+            // If nothing is carried into this row, its first-order rank may be all that is needed: the kernel is of no
+            // use in the last row, and is K_(q+1) if that map is injective.
+            if matrix.nonzeros() == 0
+                && let Some(Pivots { rows: known, .. }) = self.pivots.get(&at)
+                && (q == lowest || known.len() == open.len())
+            {
+                rank += known.len();
                 continue;
             }
             matrix.append(&page.first_order(at, &open, &[])?);
@@ -124,7 +131,8 @@ impl<F: Field> Strand for Direct<'_, F> {
                 classes.push_row(own.map(|(j, value)| (open[j as usize - count], value.clone())));
             }
             for (lower, image) in page.apply(at, &classes, q - 1)? {
-                carried.insert(lower, sum(&earlier.product(&carried[&lower], context)?, &image));
+                let of_earlier = earlier.product(&carried[&lower], context)?;
+                carried.insert(lower, sum(&of_earlier, &image));
             }
         }
         let known = self.sizes().positions(total).filter_map(|at| self.pivots.get(&at));

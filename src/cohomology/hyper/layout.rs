@@ -21,7 +21,9 @@ type Groups = Vec<(Summand, Vec<u32>)>;
 
 fn grouped(summands: impl Iterator<Item = Summand>) -> Groups {
     let mut groups: BTreeMap<Summand, Vec<u32>> = BTreeMap::new();
-    summands.zip(0..).for_each(|(summand, number)| groups.entry(summand).or_default().push(number));
+    for (summand, number) in summands.zip(0..) {
+        groups.entry(summand).or_default().push(number);
+    }
     groups.into_iter().collect()
 }
 
@@ -49,6 +51,7 @@ pub(super) type Dimensions = Vec<(usize, BigUint)>;
 
 impl Layout {
     pub fn new(summands: &[Summand], equations: &Degrees) -> Self {
+        // Each equation doubles the list, so that the number of a product of ε_j is its set of bits.
         let mut koszul = vec![Summand { level: 0, degree: Degree::ZERO }];
         for degree in equations.each() {
             let times = |without: &Summand| Summand { level: without.level - 1, degree: &without.degree + &degree };
@@ -62,6 +65,7 @@ impl Layout {
         self.complex.len() * self.koszul.len()
     }
 
+    /// T^k = ⊕_q H^q((K ⊗ C)^(k − q) ⊗ O(twist)).
     pub fn terms(
         &self,
         twist: &Degree,
@@ -76,8 +80,8 @@ impl Layout {
                 let bundle = &twisted - &product.degree;
                 for (q, dimension) in cohomology(&bundle)? {
                     let position = Position { total: summand.level + product.level + q as i32, q };
-                    *terms.sizes.0.entry(position).or_default() +=
-                        BigInt::from(&dimension * (members.len() * sets.len()));
+                    let copies = members.len() * sets.len();
+                    *terms.sizes.0.entry(position).or_default() += BigInt::from(&dimension * copies);
                     let part = Part { groups: [own, other], bundle: bundle.clone(), dimension };
                     terms.parts.entry(position).or_default().push(part);
                 }

@@ -1,4 +1,15 @@
 //! The third engine: the hypercohomology of a complex of sums of line bundles.
+//!
+//! The cohomology of the terms, with a transferred differential D, is a complex T of vector spaces whose homology is the
+//! hypercohomology. So each twist comes down to the ranks of D.
+//!
+//! | File | Its job |
+//! |---|---|
+//! | `layout.rs` | The dimensions of T |
+//! | `ranks.rs` | Which ranks a question needs |
+//! | `rows.rs`, `cokernels.rs` | Those ranks from Hilbert series, at many twists at once |
+//! | `direct.rs` | Those ranks by elimination, at one twist |
+//! | `page.rs`, `transfer.rs` | The matrices of D: its first-order part, and all of it |
 
 mod cokernels;
 mod direct;
@@ -20,9 +31,10 @@ use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix};
 use self::cokernels::{Cokernels, LOWER, Map, UPPER};
 use self::direct::Direct;
 use self::layout::Layout;
-use self::page::{Expanded, Page};
+use self::page::{Expanded, Page, Segment};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
+use super::intersection::Intersection;
 use super::table::{Numbers, Stopped};
 use crate::polynomial::{Degree, Degrees};
 use crate::resolution::{as_rational, reductions};
@@ -68,9 +80,11 @@ impl<F: Field> Engine<F> {
     pub fn new(total: Total<F>, levels: RangeInclusive<i32>) -> Result<Self> {
         let Total { model, equations } = total;
         let modular = reduction(&model.complex, &equations).transpose()?;
-        let (layout, terms) = (Layout::new(&model.complex.summands, equations.source_degrees()), model.complex.terms());
+        let layout = Layout::new(&model.complex.summands, equations.source_degrees());
+        let terms = model.complex.terms();
         let codimension = equations.source().len() as i32;
         let own = Over::new(model.complex, equations)?;
+        // A sheaf at the level k on X adds to the degrees k to k + dim X.
         let possible = *levels.start()..=levels.end() + own.expanded.space.dimension() as i32 - codimension;
         Ok(Engine { own, modular, layout, terms, possible, assumed: model.assumed })
     }
@@ -81,6 +95,11 @@ impl<F: Field> Engine<F> {
 
     pub fn equations(&self) -> &crate::Matrix<F> {
         &self.own.expanded.equations
+    }
+
+    /// The degrees of the equations, in a weighted projective stack.
+    pub(super) fn intersection(&self) -> Intersection<'_> {
+        self.own.expanded.intersection()
     }
 
     /// The dimension of the ambient space.
@@ -107,7 +126,7 @@ impl<F: Field> Engine<F> {
         } else if self.complex().ring.grading().is_weighted() {
             for run in twists.chunk_by(|a, b| b.heft == a.heft + 1) {
                 match self.by_rows((run[0].heft, run[run.len() - 1].heft), question, options) {
-                    Ok(columns) => found.extend(columns.into_iter().map(Result::transpose)),
+                    Ok(columns) => found.extend(columns),
                     Err(error) => found.resize(found.len() + run.len(), Some(Err(error))),
                 }
             }
@@ -128,7 +147,9 @@ impl<F: Field> Engine<F> {
         let open: Vec<usize> = (0..twists.len()).rev().filter(|&k| found[k].is_none()).collect();
         let terms = open.len() * (self.layout.size() + self.complex().summands.len()) * tuning::TERMS_PER_LINE_BUNDLE;
         let direct = parallel::map(&open, terms, |&k| self.by_matrices(&twists[k], question, options));
-        open.into_iter().zip(direct).for_each(|(k, column)| found[k] = Some(column));
+        for (k, column) in open.into_iter().zip(direct) {
+            found[k] = Some(column);
+        }
         found.into_iter().flatten().map(|column| column?.into_iter().map(|h| self.count(h)).collect()).collect()
     }
 
@@ -153,8 +174,8 @@ impl<F: Field> Engine<F> {
         most_cells: f64,
         options: &Options,
     ) -> Result<Option<Numbers>, Stopped> {
-        let (summands, equations, context) =
-            (self.complex().summands.len(), self.equations().source().len(), &options.context);
+        let context = &options.context;
+        let (summands, equations) = (self.complex().summands.len(), self.equations().source().len());
         context.note(|| format!("engine: complex, with {summands} line bundles and {equations} equations"));
         let twists: Vec<Degree> = (lo..=hi).map(Degree::of_heft).collect();
         let question = Question { possible: self.possible.clone(), wanted: 0..=self.dimension() as i32 };
@@ -178,9 +199,10 @@ impl<F: Field> Engine<F> {
 
     /// The columns of a window as rows. If one has failed, those above it are the finished part.
     fn table(&self, mut columns: Vec<Column>, (lo, hi): (i64, i64)) -> Result<Numbers, Stopped> {
-        let finished = columns.split_off(columns.iter().rposition(Result::is_err).map_or(0, |failed| failed + 1));
-        let (lowest, mut rows) =
-            (lo + columns.len() as i64, vec![Vec::with_capacity(finished.len()); self.dimension() + 1]);
+        let last_failure = columns.iter().rposition(Result::is_err);
+        let finished = columns.split_off(last_failure.map_or(0, |failed| failed + 1));
+        let lowest = lo + columns.len() as i64;
+        let mut rows = vec![Vec::with_capacity(finished.len()); self.dimension() + 1];
         for column in finished.into_iter().flatten() {
             rows.iter_mut().zip(column).for_each(|(row, h)| row.push(h));
         }
@@ -207,7 +229,7 @@ impl<F: Field> Engine<F> {
     pub(super) fn summands_of_basis(&self, total: i32, context: &Context) -> Result<Vec<u32>> {
         let (page, mut summands) = (Page::new(&self.own.expanded, &self.layout, &Degree::ZERO, context)?, Vec::new());
         for position in page.terms.sizes.positions(total) {
-            for (node, _, classes) in &page.basis(position)?.nodes {
+            for Segment { node, classes, .. } in &page.basis(position)?.segments {
                 summands.resize(summands.len() + classes.len(), node.summand);
             }
         }
@@ -239,14 +261,9 @@ impl<F: Field> Engine<F> {
     }
 
     /// The columns of a window that need no matrix, or for which Hilbert series are the cheaper way.
-    fn by_rows(
-        &self,
-        ends: (i64, i64),
-        question: &Question,
-        options: &Options,
-    ) -> Result<Vec<Result<Option<Vec<BigInt>>>>> {
-        let (context, weights) = (&options.context, self.complex().ring.weights());
-        let window = Window::new(&self.terms, weights, self.equations().source(), ends, context)?;
+    fn by_rows(&self, ends: (i64, i64), question: &Question, options: &Options) -> Result<Vec<Attempt>> {
+        let context = &options.context;
+        let window = Window::new(&self.terms, self.intersection(), ends, context)?;
         let allowed = [LOWER, UPPER].map(|row| window.favours_series(row, question));
         if allowed.contains(&true) {
             context.note(|| "the ranks in a row of the complex are read from Hilbert series".to_owned());
@@ -258,6 +275,7 @@ impl<F: Field> Engine<F> {
             context.check()?;
             let Some(modular) = &modular else { return question.answer(&mut own.at(twist, false)) };
             let mut reduced = modular.at(twist, false);
+            // A small rank that is in doubt is left to its matrix.
             let is_small = reduced.sizes().0.values().all(|size| *size <= tuning::LARGEST_EXACT_MATRIX.into());
             question.answer_over_rationals(&mut reduced, &mut own.at(twist, is_small))
         };
@@ -265,8 +283,8 @@ impl<F: Field> Engine<F> {
         for twist in (ends.0..=ends.1).rev() {
             // After a failure, the same Gröbner basis would only be tried again.
             columns.push(match columns.last() {
-                Some(Err(error)) => Err(Error::clone(error)),
-                _ => column(twist),
+                Some(Some(Err(error))) => Some(Err(Error::clone(error))),
+                _ => column(twist).transpose(),
             });
         }
         columns.reverse();

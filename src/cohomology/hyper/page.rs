@@ -14,6 +14,7 @@ use wtate_kernels::SparseMatrix;
 
 use super::layout::{Dimensions, Layout, Node, Terms};
 use super::ranks::Position;
+use crate::cohomology::intersection::Intersection;
 use crate::polynomial::{Degree, Monomials};
 use crate::sheaf::complex::Complex;
 use crate::sheaf::memo::locked;
@@ -46,28 +47,37 @@ impl<F: Field> Expanded<F> {
         self.complex.ring.field()
     }
 
+    /// The degrees of X, in a weighted projective stack.
+    pub fn intersection(&self) -> Intersection<'_> {
+        Intersection { weights: self.complex.ring.weights(), degrees: self.equations.source() }
+    }
+
     pub fn level(&self, node: Node) -> i32 {
         self.complex.summands[node.summand as usize].level - node.equations.count_ones() as i32
     }
 
     /// The terms of D(ε^ν e) = ∂(ε^ν) e + (−1)^|ν| ε^ν De, each as a target, an entry and a factor.
+    ///
+    /// To take ε_j out of ε^ν or to put it in, it passes the ε_k with k < j. A term of De without an ε passes them all.
     pub fn arrows(&self, node: Node) -> impl Iterator<Item = (Node, u32, F::Element)> {
-        let Node { summand, equations: set } = node;
-        let signed = move |factor: &F::Element, before: u32| match (set & before).count_ones() % 2 {
+        let Node { summand, equations: nu } = node;
+        let has = move |j: u32| nu >> j & 1 == 1;
+        let before = move |j: u32| (nu & ((1 << j) - 1)).count_ones();
+        let signed = move |factor: &F::Element, passed: u32| match passed % 2 {
             0 => factor.clone(),
             _ => self.field().neg(factor),
         };
-        let koszul = (0..self.equations.source().len() as u32).filter(move |j| set >> j & 1 == 1).map(move |j| {
-            let entry = self.complex.entries.len() as u32 + j;
-            (Node { summand, equations: set ^ 1 << j }, entry, signed(&self.field().one(), (1 << j) - 1))
+        let koszul = (0..self.equations.source().len() as u32).filter(move |&j| has(j)).map(move |j| {
+            let f_j = self.complex.entries.len() as u32 + j;
+            (Node { summand, equations: nu ^ 1 << j }, f_j, signed(&self.field().one(), before(j)))
         });
         let own = self.complex.arrows[summand as usize].iter().filter_map(move |arrow| {
-            let (equations, before) = match arrow.equation {
-                None => (set, u32::MAX),
-                Some(j) if set >> j & 1 == 1 => return None,
-                Some(j) => (set | 1 << j, (1 << j) - 1),
+            let (equations, passed) = match arrow.equation.map(u32::from) {
+                None => (nu, nu.count_ones()),
+                Some(j) if has(j) => return None,
+                Some(j) => (nu | 1 << j, before(j)),
             };
-            Some((Node { summand: arrow.target, equations }, arrow.entry, signed(&arrow.factor, before)))
+            Some((Node { summand: arrow.target, equations }, arrow.entry, signed(&arrow.factor, passed)))
         });
         koszul.chain(own)
     }
@@ -120,25 +130,41 @@ pub(super) fn unpack(packed: &[u32]) -> Vec<i32> {
     packed.iter().map(|&e| e as i32).collect()
 }
 
+/// The part of a basis that one node gives.
+pub(super) struct Segment {
+    pub node: Node,
+    /// The number of its first class.
+    pub first: u32,
+    pub classes: Classes,
+}
+
 /// The basis at one position: the classes of each node in turn.
 #[derive(Default)]
 pub(super) struct Basis {
-    /// Ascending, each with the number of its first class.
-    pub nodes: Vec<(Node, u32, Classes)>,
+    /// By ascending node.
+    pub segments: Vec<Segment>,
     pub size: usize,
 }
 
 impl Basis {
-    pub fn find(&self, node: Node) -> Option<(u32, &Classes)> {
-        let (_, first, classes) = &self.nodes[self.nodes.binary_search_by_key(&node, |entry| entry.0).ok()?];
-        Some((*first, classes))
+    pub fn find(&self, node: Node) -> Option<&Segment> {
+        let place = self.segments.binary_search_by_key(&node, |segment| segment.node).ok()?;
+        Some(&self.segments[place])
     }
 
     /// The node and the key of a basis vector.
     pub fn get(&self, number: u32) -> (Node, &[u32]) {
-        let (node, first, classes) = &self.nodes[self.nodes.partition_point(|entry| entry.1 <= number) - 1];
-        (*node, classes.get(number - first))
+        let segment = &self.segments[self.segments.partition_point(|segment| segment.first <= number) - 1];
+        (segment.node, segment.classes.get(number - segment.first))
     }
+}
+
+/// The block of one arrow in a first-order map.
+struct Placed<F: Field> {
+    first_column: u32,
+    block: Rc<SparseMatrix<F>>,
+    /// `None` for 1.
+    factor: Option<F::Element>,
 }
 
 pub(super) struct Page<'a, F: Field> {
@@ -162,15 +188,17 @@ impl<'a, F: Field> Page<'a, F> {
         limits::CLASSES.check(self.terms.sizes.at(at))?;
         let mut basis = Basis::default();
         for part in self.terms.parts.get(&at).into_iter().flatten() {
-            let words = 4 * (self.expanded.complex.ring.variables() + 4);
-            self.context.reserve(part.dimension.to_usize().unwrap_or(usize::MAX).saturating_mul(4 * words))?;
+            // A class is listed, packed and hashed: about four copies of its key, each with a few words beside it.
+            let bytes = 4 * size_of::<u32>() * (self.expanded.complex.ring.variables() + 4);
+            self.context.reserve(part.dimension.to_usize().unwrap_or(usize::MAX).saturating_mul(bytes))?;
             let classes = self.expanded.classes(&part.bundle, at.q, self.context)?;
-            basis.nodes.extend(self.layout.nodes(part).map(|node| (node, 0, classes.clone())));
+            let segment = |node| Segment { node, first: 0, classes: classes.clone() };
+            basis.segments.extend(self.layout.nodes(part).map(segment));
         }
-        basis.nodes.sort_unstable_by_key(|entry| entry.0);
-        for (_, first, classes) in &mut basis.nodes {
-            *first = basis.size as u32;
-            basis.size += classes.len();
+        basis.segments.sort_unstable_by_key(|segment| segment.node);
+        for segment in &mut basis.segments {
+            segment.first = basis.size as u32;
+            basis.size += segment.classes.len();
         }
         Ok(self.bases.borrow_mut().entry(at).or_insert(Rc::new(basis)).clone())
     }
@@ -183,11 +211,12 @@ impl<'a, F: Field> Page<'a, F> {
         let mut block = SparseMatrix::new(field.clone(), target.len());
         let mut product = vec![0; polynomial.ring().variables()];
         let (mut key, mut row) = (vec![0; product.len() + 1], Vec::new());
-        for class in (0..source.len() as u32).map(|number| source.get(number)) {
+        for number in 0..source.len() as u32 {
             self.context.check()?;
-            space.include(&unpack(&class[1..]), q, class[0], &mut |cell, weight| {
+            let (class, monomial) = (source.get(number)[0], &source.get(number)[1..]);
+            space.include(&unpack(monomial), q, class, &mut |cell, weight| {
                 for (exponents, coefficient) in polynomial.terms() {
-                    multiply(&class[1..], exponents, &mut product);
+                    multiply(monomial, exponents, &mut product);
                     space.project(&product, q, cell, &mut |image, share| {
                         key[0] = image;
                         pack(&product, &mut key[1..]);
@@ -208,31 +237,38 @@ impl<'a, F: Field> Page<'a, F> {
     pub fn first_order(&self, at: Position, rows: &[u32], without_columns: &[u32]) -> Result<SparseMatrix<F>> {
         let (source, target, field) = (self.basis(at)?, self.basis(at.plus(1))?, self.expanded.field());
         let mut is_kept = vec![true; target.size];
-        without_columns.iter().for_each(|&column| is_kept[column as usize] = false);
+        for &column in without_columns {
+            is_kept[column as usize] = false;
+        }
+        // By the entry, and by the classes that it multiplies.
         let mut blocks: FxHashMap<(u32, *const Monomials), Rc<SparseMatrix<F>>> = FxHashMap::default();
-        let (mut matrix, mut rows, one) = (SparseMatrix::new(field.clone(), target.size), rows, field.one());
-        for (node, first, classes) in &source.nodes {
-            let own;
-            (own, rows) = rows.split_at(rows.partition_point(|&row| row < first + classes.len() as u32));
-            if own.is_empty() {
+        let mut matrix = SparseMatrix::new(field.clone(), target.size);
+        let (mut later_rows, one) = (rows, field.one());
+        for Segment { node, first, classes } in &source.segments {
+            let end = first + classes.len() as u32;
+            let (own_rows, rest) = later_rows.split_at(later_rows.partition_point(|&row| row < end));
+            later_rows = rest;
+            if own_rows.is_empty() {
                 continue;
             }
             let mut parts = Vec::new();
             for (image, entry, factor) in self.expanded.arrows(*node) {
-                let Some((offset, images)) = target.find(image) else { continue };
+                let Some(image) = target.find(image) else { continue };
                 let block = match blocks.entry((entry, Arc::as_ptr(classes))) {
                     Entry::Occupied(known) => known.into_mut(),
-                    Entry::Vacant(new) => new.insert(Rc::new(self.block(entry, classes, images, at.q)?)),
+                    Entry::Vacant(new) => new.insert(Rc::new(self.block(entry, classes, &image.classes, at.q)?)),
                 };
-                parts.push((offset, block.clone(), (factor != one).then_some(factor)));
+                let factor = (factor != one).then_some(factor);
+                parts.push(Placed { first_column: image.first, block: block.clone(), factor });
             }
-            parts.sort_by_key(|part| part.0);
-            let entries: usize = parts.iter().map(|part| part.1.nonzeros()).sum();
+            parts.sort_by_key(|part| part.first_column);
+            let entries: usize = parts.iter().map(|part| part.block.nonzeros()).sum();
             self.context.reserve(entries * size_of::<(u32, F::Element)>())?;
-            for row in own {
+            for row in own_rows {
                 self.context.check()?;
-                matrix.push_row(parts.iter().flat_map(|(offset, block, factor)| {
-                    let entries = block.entries((row - first) as usize).map(move |(j, value)| (offset + j, value));
+                matrix.push_row(parts.iter().flat_map(|Placed { first_column, block, factor }| {
+                    let entries =
+                        block.entries((row - first) as usize).map(move |(j, value)| (first_column + j, value));
                     entries.filter(|(j, _)| is_kept[*j as usize]).map(move |(j, value)| match factor {
                         Some(factor) => (j, field.mul(value, factor)),
                         None => (j, value.clone()),

@@ -70,6 +70,7 @@ pub(super) trait Strand {
 /// The rank of D_k, by k.
 type Ranks = BTreeMap<i32, BigInt>;
 
+/// The rank of the first-order map that leaves a position, given a bound on it or none.
 fn first_order(strand: &mut dyn Strand, at: Position, bound: Option<&BigInt>) -> Result<Option<BigInt>> {
     let own = strand.sizes().at(at).min(strand.sizes().at(at.plus(1)));
     let bound = bound.map_or(&own, |bound| bound.min(&own));
@@ -98,6 +99,7 @@ fn rank(strand: &mut dyn Strand, k: i32, bound: &BigInt) -> Result<Option<BigInt
     if rank >= *bound {
         return Ok(Some(rank));
     }
+    // The higher maps matter only between two places that keep some homology.
     for &source in &sources {
         for &target in targets.iter().filter(|target| target.q < source.q) {
             if found!(survives(strand, source)) && found!(survives(strand, target)) {
@@ -122,7 +124,11 @@ impl Question {
         (*self.possible.start()).max(self.wanted.start() - 1)..(*self.possible.end()).min(self.wanted.end() + 1)
     }
 
-    /// The ranks just outside the possible range.
+    /// The ranks just outside the possible range a..=b, beyond which T is exact:
+    ///
+    /// ```text
+    ///     rank D_(a−1) = dim T^(a−1) − dim T^(a−2) + …,        rank D_b = dim T^(b+1) − dim T^(b+2) + …
+    /// ```
     fn outer_ranks(&self, sizes: &Sizes) -> Ranks {
         let (below, above) = (self.possible.start() - 1, *self.possible.end());
         Ranks::from([
@@ -136,10 +142,12 @@ impl Question {
         let mut open: Vec<i32> = self.open_maps().filter(|k| !known.contains_key(k)).collect();
         open.arrange_by_key(|&k| strand.sizes().total(k).min(strand.sizes().total(k + 1)));
         for k in open {
-            let room =
-                |total: i32, other: i32| strand.sizes().total(total) - known.get(&other).unwrap_or(&BigInt::ZERO);
-            let bound = room(k, k - 1).min(room(k + 1, k + 1));
-            known.insert(k, found!(rank(strand, k, &bound)));
+            // rank D_k ≤ dim T^k − rank D_(k−1), and rank D_k ≤ dim T^(k+1) − rank D_(k+1).
+            let rank_of = |k: i32| known.get(&k).unwrap_or(&BigInt::ZERO);
+            let sizes = strand.sizes();
+            let bound = (sizes.total(k) - rank_of(k - 1)).min(sizes.total(k + 1) - rank_of(k + 1));
+            let found = found!(rank(strand, k, &bound));
+            known.insert(k, found);
         }
         Ok(Some(known))
     }
@@ -182,6 +190,7 @@ struct Lifted<'a> {
 }
 
 impl Lifted<'_> {
+    /// Whether a first-order rank may be larger over Q: modulo p there is homology at both ends of the map.
     fn is_in_doubt(&mut self, at: Position) -> Result<Option<bool>> {
         Ok(Some(found!(survives(self.modular, at)) && found!(survives(self.modular, at.plus(1)))))
     }

@@ -14,6 +14,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::cokernels::{LOWER, Map, UPPER};
 use super::ranks::{Position, Question, Sizes, Strand};
+use crate::cohomology::intersection::Intersection;
 use crate::groebner::Laurent;
 use crate::polynomial::Degrees;
 use crate::{Context, Result, Series, tuning};
@@ -33,20 +34,17 @@ pub(super) struct Window {
 impl Window {
     pub fn new(
         terms: &BTreeMap<i32, Degrees>,
-        weights: &[u32],
-        equations: &[i64],
+        x: Intersection,
         (lo, hi): (i64, i64),
         context: &Context,
     ) -> Result<Self> {
-        let canonical = equations.iter().sum::<i64>() - weights.iter().map(|&a| i64::from(a)).sum::<i64>();
-        let dimension = weights.len() as i32 - 1 - equations.len() as i32;
+        let (dimension, canonical) = (x.dimension(), x.canonical());
         let ranks = terms.iter().map(|(&level, degrees)| (level, degrees.len())).collect();
         let mut window = Window { lo, hi, dimension, canonical, ranks, sizes: BTreeMap::new() };
         for (&level, degrees) in terms {
             let free = Laurent::counting(degrees.iter().copied());
             for (row, free) in [(UPPER, free.inverted()), (LOWER, free)] {
-                let series = Series::new(equations.iter().fold(free, |all, &d| all.times_binomial(d)), weights);
-                window.sizes.insert((row, level), window.expand(&series, row, context)?);
+                window.sizes.insert((row, level), window.expand(&x.series(free), row, context)?);
             }
         }
         Ok(window)
@@ -65,6 +63,7 @@ impl Window {
         if row == LOWER { self.hi } else { self.canonical - self.lo }
     }
 
+    /// The rows H^0 and H^n are numbered q = 0 and 1 here, so a position has the total level + q · n.
     fn map(&self, at: Position) -> Map {
         (at.q, at.total - at.q as i32 * self.dimension)
     }
@@ -112,6 +111,7 @@ impl<'a> Rows<'a> {
         Rows { window, cokernel, allowed, ranks: RefCell::default(), context }
     }
 
+    /// rank = dim (target) − dim (cokernel), where a section bounds the cokernel from above.
     fn least_rank(&self, map @ (row, level): Map, cuts: usize, twist: i64) -> Result<BigInt> {
         let (window, mut known) = (self.window, self.ranks.borrow_mut());
         let ranks = match known.entry((map, cuts)) {
@@ -128,7 +128,8 @@ impl<'a> Rows<'a> {
     /// The rank, from the smallest section of X that shows it to reach the bound, or else from X itself.
     fn rank(&self, map: Map, twist: i64, bound: &BigInt) -> Result<BigInt> {
         let is_known = self.ranks.borrow().contains_key(&(map, 0));
-        for cuts in (1..=tuning::MOST_CUTS.min(self.window.dimension.max(0) as usize)).rev().filter(|_| !is_known) {
+        let most_cuts = if is_known { 0 } else { tuning::MOST_CUTS.min(self.window.dimension.max(0) as usize) };
+        for cuts in (1..=most_cuts).rev() {
             if self.least_rank(map, cuts, twist)? >= *bound {
                 return Ok(bound.clone());
             }

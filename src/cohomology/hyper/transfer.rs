@@ -19,7 +19,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use wtate_kernels::SparseMatrix;
 
 use super::layout::Node;
-use super::page::{Basis, Page, multiply, pack, unpack};
+use super::page::{Basis, Page, Segment, multiply, pack, unpack};
 use super::ranks::Position;
 use crate::polynomial::Monomials;
 use crate::{Field, Result};
@@ -51,11 +51,16 @@ impl<'a> Ceiling<'a> {
         let mut ceiling = Ceiling { weights, exponents: vec![i32::MIN; weights.len()], positive_degree: 0 };
         let (mut seen, mut exponents) = (FxHashSet::default(), vec![0; weights.len()]);
         // Many nodes share one list of classes.
-        let lists = bases.flat_map(|basis| &basis.nodes).map(|(_, _, classes)| classes);
-        for classes in lists.filter(|classes| seen.insert(Arc::as_ptr(classes))) {
-            for class in (0..classes.len() as u32).map(|number| classes.get(number)) {
-                exponents.iter_mut().zip(&class[1..]).for_each(|(e, &packed)| *e = packed as i32);
-                ceiling.exponents.iter_mut().zip(&exponents).for_each(|(most, &e)| *most = e.max(*most));
+        for Segment { classes, .. } in bases.flat_map(|basis| &basis.segments) {
+            let is_new = seen.insert(Arc::as_ptr(classes));
+            if !is_new {
+                continue;
+            }
+            for number in 0..classes.len() as u32 {
+                for (k, &packed) in classes.get(number)[1..].iter().enumerate() {
+                    exponents[k] = packed as i32;
+                    ceiling.exponents[k] = ceiling.exponents[k].max(exponents[k]);
+                }
                 ceiling.positive_degree = ceiling.positive_degree.max(ceiling.positive_degree_of(&exponents));
             }
         }
@@ -71,6 +76,26 @@ impl<'a> Ceiling<'a> {
         exponents.iter().zip(&self.exponents).all(|(e, most)| e <= most)
             && self.positive_degree_of(exponents) <= self.positive_degree
     }
+}
+
+/// An arrow of δ along which a cochain may still reach a wanted class.
+struct Useful<'a, F: Field> {
+    image: Node,
+    entry: u32,
+    factor: F::Element,
+    /// The classes of the image in this row, if p is to be applied.
+    classes: Option<&'a Segment>,
+    /// The factor times the sign of −h, if h is to be applied.
+    onward: Option<F::Element>,
+}
+
+/// Two maps on the cochains of one row.
+struct Step<F: Field> {
+    /// pδ, into the classes of that row.
+    projected: SparseMatrix<F>,
+    /// −hδ, into the cochains `reached` of the row below.
+    lowered: SparseMatrix<F>,
+    reached: Monomials,
 }
 
 /// The way from T^total to T^(total + 1).
@@ -126,62 +151,78 @@ impl<F: Field> Transfer<'_, '_, F> {
         Ok((cochains, values))
     }
 
-    /// The maps pδ and −hδ on some cochains in the row q, and the cochains that the second one reaches.
-    ///
-    /// Only those that are `used` get their images.
-    fn step(&mut self, cochains: &Monomials, used: &[bool], q: usize) -> Result<([SparseMatrix<F>; 2], Monomials)> {
-        let (expanded, context, target) = (self.page.expanded, self.page.context, self.targets.get(&q).cloned());
-        let (field, space, variables) = (expanded.field(), &expanded.space, expanded.complex.ring.variables());
+    /// The arrows from a node that lead to classes in `row`, or on to classes below it.
+    fn useful_arrows<'c>(&mut self, node: Node, row: Option<&'c Basis>) -> Vec<Useful<'c, F>> {
+        let (expanded, mut useful) = (self.page.expanded, Vec::new());
+        let field = expanded.field();
+        for (image, entry, factor) in expanded.arrows(node) {
+            let classes = row.and_then(|basis| basis.find(image));
+            let sign = field.integer(if expanded.level(image) % 2 == 0 { -1 } else { 1 });
+            let onward = self.leads_on(image).then(|| field.mul(&factor, &sign));
+            if classes.is_some() || onward.is_some() {
+                useful.push(Useful { image, entry, factor, classes, onward });
+            }
+        }
+        useful
+    }
+
+    /// The step from some cochains in the row q. Only those that are `used` get their images.
+    fn step(&mut self, cochains: &Monomials, used: &[bool], q: usize) -> Result<Step<F>> {
+        let (expanded, context) = (self.page.expanded, self.page.context);
+        let (field, space, ring) = (expanded.field(), &expanded.space, &expanded.complex.ring);
+        let target = self.targets.get(&q).cloned();
+        let below = Ceiling::of(self.targets.range(..q).map(|(_, basis)| basis), ring.weights());
+
         let mut projected = SparseMatrix::new(field.clone(), target.as_ref().map_or(0, |basis| basis.size));
-        let (mut lowered, mut next) = (SparseMatrix::new(field.clone(), 0), Monomials::new(HEAD + variables));
-        let (mut product, mut key) = (vec![0; variables], vec![0; HEAD + variables]);
-        let (mut classes_row, mut cochains_row) = (Vec::new(), Vec::new());
-        let below = Ceiling::of(self.targets.range(..q).map(|(_, basis)| basis), expanded.complex.ring.weights());
-        let mut useful: FxHashMap<Node, Vec<_>> = FxHashMap::default();
+        let mut lowered = SparseMatrix::new(field.clone(), 0);
+        let mut reached = Monomials::new(HEAD + ring.variables());
+        let (mut projected_row, mut lowered_row) = (Vec::new(), Vec::new());
+        let (mut product, mut key) = (vec![0; ring.variables()], vec![0; HEAD + ring.variables()]);
+        let mut useful: FxHashMap<Node, Vec<Useful<F>>> = FxHashMap::default();
         for (number, &is_used) in (0..).zip(used) {
             context.check()?;
             let cochain = cochains.get(number);
             let (node, cell) = read_head(cochain);
-            let arrows = useful.entry(node).or_insert_with(|| {
-                let described = expanded.arrows(node).filter_map(|(image, entry, factor)| {
-                    let classes = target.as_ref().and_then(|basis| basis.find(image));
-                    let sign = field.integer(if expanded.level(image) % 2 == 0 { -1 } else { 1 });
-                    let onward = self.leads_on(image).then(|| field.mul(&factor, &sign));
-                    (classes.is_some() || onward.is_some()).then_some((image, entry, factor, classes, onward))
-                });
-                described.collect()
-            });
-            for (image, entry, factor, classes, onward) in arrows.iter().filter(|_| is_used) {
-                for (exponents, coefficient) in expanded.entries[*entry as usize].terms() {
+            let arrows: &[Useful<F>] = match is_used {
+                true => useful.entry(node).or_insert_with(|| self.useful_arrows(node, target.as_deref())),
+                false => &[],
+            };
+            for arrow in arrows {
+                for (exponents, coefficient) in expanded.entries[arrow.entry as usize].terms() {
+                    // δ keeps the cell.
                     multiply(&cochain[HEAD..], exponents, &mut product);
-                    if let Some((offset, classes)) = classes {
+                    if let Some(Segment { first, classes, .. }) = arrow.classes {
                         space.project(&product, q, cell, &mut |class, share| {
+                            // The key of a class has one word before the exponents.
                             key[HEAD - 1] = class;
                             pack(&product, &mut key[HEAD..]);
-                            let value = field.mul(&field.mul(coefficient, factor), &share);
-                            classes_row.extend(classes.find(&key[HEAD - 1..]).map(|column| (offset + column, value)));
+                            let value = field.mul(&field.mul(coefficient, &arrow.factor), &share);
+                            projected_row.extend(classes.find(&key[HEAD - 1..]).map(|column| (first + column, value)));
                         });
                     }
-                    if let Some(factor) = onward
+                    if let Some(factor) = &arrow.onward
                         && below.allows(&product)
                     {
                         space.contract(&product, q, cell, &mut |lower, share| {
-                            write_head(&mut key, *image, lower);
+                            write_head(&mut key, arrow.image, lower);
                             pack(&product, &mut key[HEAD..]);
-                            cochains_row.push((next.intern(&key), field.mul(&field.mul(coefficient, factor), &share)));
+                            let value = field.mul(&field.mul(coefficient, factor), &share);
+                            lowered_row.push((reached.intern(&key), value));
                         });
                     }
                 }
             }
-            projected.push_row(classes_row.drain(..));
-            lowered.push_row(cochains_row.drain(..));
+            projected.push_row(projected_row.drain(..));
+            lowered.push_row(lowered_row.drain(..));
         }
-        Ok(([projected, lowered], next))
+        Ok(Step { projected, lowered, reached })
     }
 }
 
 impl<F: Field> Page<'_, F> {
     /// D on some combinations of the classes at a position: its part in each of the rows up to `highest` that has any classes.
+    ///
+    /// The part t rows further down is p δ (−h δ)^t i.
     pub fn apply(
         &self,
         at: Position,
@@ -196,12 +237,15 @@ impl<F: Field> Page<'_, F> {
         let mut images = BTreeMap::new();
         for q in (lowest..=at.q).rev() {
             let mut used = vec![false; values.columns()];
-            (0..values.rows()).flat_map(|i| values.row(i).0).for_each(|&cochain| used[cochain as usize] = true);
-            let ([projected, lowered], next) = transfer.step(&cochains, &used, q)?;
-            if transfer.targets.contains_key(&q) {
-                images.insert(q, values.product(&projected, self.context)?);
+            for &cochain in (0..values.rows()).flat_map(|i| values.row(i).0) {
+                used[cochain as usize] = true;
             }
-            (cochains, values) = (next, values.product(&lowered, self.context)?);
+            let step = transfer.step(&cochains, &used, q)?;
+            if transfer.targets.contains_key(&q) {
+                images.insert(q, values.product(&step.projected, self.context)?);
+            }
+            values = values.product(&step.lowered, self.context)?;
+            cochains = step.reached;
         }
         Ok(images)
     }
@@ -217,7 +261,9 @@ impl<F: Field> Page<'_, F> {
             }
             Ok((ranges, size))
         };
-        let ((sources, height), (targets, width), field) = (ranges(total)?, ranges(total + 1)?, self.expanded.field());
+        let (sources, height) = ranges(total)?;
+        let (targets, width) = ranges(total + 1)?;
+        let field = self.expanded.field();
         let all = SparseMatrix::identity(field.clone(), if vectors.is_some() { 0 } else { height });
         let (vectors, mut parts) = (vectors.unwrap_or(&all), Vec::new());
         for (q, range) in sources {

@@ -1,6 +1,6 @@
 //! From a complex on X to one on the ambient space, which is what the engine takes.
 
-use super::{Model, Modeller, Need, found, resolution};
+use super::{Chain, Model, Modeller, Need, found, resolution};
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
 use crate::{Assumption, Field, Matrix, QuotientRing, Result, Sheaf};
@@ -16,6 +16,11 @@ impl<F: Field> Total<F> {
     /// A complex over S itself.
     pub fn on_ambient(model: Model<F>) -> Self {
         Total { equations: Matrix::zero(&model.complex.ring, Degrees::zeros(1), Degrees::default()), model }
+    }
+
+    /// A complex of free S-modules.
+    pub fn of_chain(chain: &Chain<F>) -> Self {
+        Total::on_ambient(Model::proved(chain.to_complex()))
     }
 }
 
@@ -80,7 +85,7 @@ impl Modeller<'_> {
     pub fn total<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Total<F>> {
         match self.total_of_expression(sheaf)? {
             Some(total) => Ok(total),
-            None => Ok(Total::on_ambient(Model::proved(resolution(sheaf, self.options)?.to_complex()))),
+            None => Ok(Total::of_chain(&*resolution(sheaf, self.options)?)),
         }
     }
 }

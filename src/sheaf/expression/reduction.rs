@@ -77,8 +77,14 @@ impl Specialisation<'_> {
     }
 
     fn is_smooth(&self) -> Result<bool> {
-        let (ambient, context) = (self.ring.ambient(), self.context);
-        let is_tame = ambient.weights().iter().all(|&a| u64::from(a) % ambient.field().modulus() > 0);
-        Ok(is_tame && (!self.proves || self.ring.is_smooth_and_pure(context)?))
+        Ok(self.ring.is_tame() && (!self.proves || self.ring.is_smooth_and_pure(self.context)?))
+    }
+}
+
+impl QuotientRing<PrimeField> {
+    /// Whether the characteristic divides no weight.
+    pub(crate) fn is_tame(&self) -> bool {
+        let p = self.ambient().field().modulus();
+        self.ambient().weights().iter().all(|&a| u64::from(a) % p > 0)
     }
 }
