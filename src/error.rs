@@ -151,3 +151,14 @@ impl From<KernelError> for Error {
         }
     }
 }
+
+/// Returns `Ok(None)` from the function unless the result holds a value.
+macro_rules! found {
+    ($result:expr) => {
+        match $result? {
+            Some(value) => value,
+            None => return Ok(None),
+        }
+    };
+}
+pub(crate) use found;

@@ -154,6 +154,9 @@ pub(crate) const SMALL_MAP: usize = 48;
 /// otherwise by a proved Hilbert series. End T over Q takes 17 ms by the matrix, and over 1 s by the series; the bound
 /// itself is a guess.
 pub(crate) const LARGEST_EXACT_MATRIX: u32 = 20_000;
+/// A Koszul complex has 2^c summands, each of which is visited for each twist. With more equations, X is not taken as a
+/// complete intersection. A guess, which must stay below 32: a set of equations is a bit mask.
+pub(crate) const MOST_EQUATIONS: usize = 20;
 /// The dimensions of this many line bundles are kept. This and the next bound memory; on two boxes of line bundles on
 /// threefolds, 0 is as fast.
 pub(crate) const KEPT_BUNDLES: usize = 1 << 16;
@@ -178,6 +181,8 @@ pub(crate) const SMALL_TENSOR: f64 = 32.0;
 
 // Supports on toric spaces
 
+/// Over Q, a bound on a support is tried modulo so many primes before it is tried over Q itself. A guess.
+pub(crate) const PRIMES_FOR_A_SUPPORT: usize = 2;
 /// The rank of a graded piece with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
 pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
 /// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result. The
@@ -194,3 +199,14 @@ pub(crate) const GAP_IN_A_NUMERATOR: i64 = 1 << 12;
 /// Counting the monomials in two variables takes as long as this many additions in a list of counts. With 4 weights
 /// near 10^6, 10 twists near 10^9 take 32 ms by pairs and 370 ms by lists.
 pub(crate) const ADDITIONS_PER_PAIR: f64 = 10.0;
+
+// Scripts
+
+/// A script is read again for each answer that it turns out to need, and after this many with all its assigned questions.
+/// A guess.
+pub(crate) const SPARING_READINGS: usize = 6;
+/// A script's results are forgotten once this many calls are kept, or about this many bytes. They bound memory.
+pub(crate) const KEPT_CALLS: usize = 4096;
+pub(crate) const KEPT_BYTES: usize = 1 << 28;
+/// A call with a longer list among its arguments is not kept. A guess.
+pub(crate) const LONGEST_KEPT_LIST: usize = 32;

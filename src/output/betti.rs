@@ -21,9 +21,13 @@ fn grid(betti: &Betti, length: usize) -> Block {
         Row::new(Phrase::words("total"), (0..=length).map::<BigUint, _>(total)).ruled(true),
     ];
     let used: BTreeSet<i64> = betti.entries().iter().map(|(i, degree, _)| degree - *i as i64).collect();
-    let mut previous = None;
+    let mut previous: Option<i64> = None;
     for row in used {
-        for label in previous.filter(|previous| row - previous <= GAP + 1).map_or(row, |previous| previous + 1)..=row {
+        let first = match previous {
+            Some(previous) if row - previous <= GAP + 1 => previous + 1,
+            _ => row,
+        };
+        for label in first..=row {
             let cells = (0..=length).map(|i| betti.get(i, label + i as i64));
             rows.push(Row::new(Phrase::math(label), cells).ruled(previous.is_none()));
         }

@@ -3,7 +3,7 @@
 
 use super::page::{Block, Heading, Phrase, Row};
 use super::report::{Records, Report};
-use super::table::{row_label, title};
+use super::table::{row_label, shown, title};
 use super::value::{Fields, Value};
 use crate::text::separated;
 use crate::{BoxTable, Count, Result};
@@ -33,11 +33,11 @@ fn grids(table: &BoxTable) -> Vec<Block> {
 }
 
 fn lines(table: &BoxTable) -> Block {
-    let last = table.rows().iter().rposition(|row| !row.iter().all(Count::is_zero)).unwrap_or(0);
-    let names = (0..=last).map(|i| format!("h^{i}")).chain(["chi".into()]);
+    let shown = shown(table.rows());
+    let names = (0..shown.len()).map(|i| format!("h^{i}")).chain(["chi".into()]);
     let mut rows = vec![Row::header(Phrase::math("j"), names)];
     for (k, (twist, euler)) in table.points().zip(table.euler_characteristics()).enumerate() {
-        let cells = table.rows()[..=last].iter().map(|row| row[k].to_string()).chain([euler.to_string()]);
+        let cells = shown.iter().map(|row| row[k].to_string()).chain([euler.to_string()]);
         rows.push(Row::new(Phrase::math(format!("({})", separated(twist, ","))), cells).ruled(k == 0));
     }
     Block::Grid(rows)

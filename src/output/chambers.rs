@@ -4,13 +4,12 @@
 
 use std::collections::BTreeSet;
 
-use super::svg::{CHARACTER, Canvas, FAINT, INK, superscript};
+use super::svg::{CHARACTER, Canvas, EMPTY, FAINT, INK, label_step, signed, superscript};
 use crate::text::separated;
 use crate::{BoxTable, Result, limits};
 
 /// Light colours that differ also for readers who confuse red and green. Further chambers get hues in between.
 const COLOURS: [&str; 8] = ["#8ecae6", "#ffc971", "#95d5b2", "#e5a9cb", "#f4ec7b", "#b8b5f0", "#f59e80", "#c5c9ce"];
-const EMPTY: &str = "#f3f5f7";
 /// Panels that are wider than this many pixels together have no room for their numbers.
 const WIDEST: f64 = 1600.0;
 /// The room for labels to the left of a panel and below it, and the height of a line of the legend.
@@ -20,10 +19,6 @@ const LINE: f64 = 22.0;
 
 fn colour(number: usize) -> String {
     COLOURS.get(number).map_or_else(|| format!("hsl({}, 55%, 72%)", number * 137 % 360), |&colour| colour.into())
-}
-
-fn signed(twist: i64) -> String {
-    twist.to_string().replace('-', "−")
 }
 
 /// The i with h^i ≠ 0 at the k-th twist.
@@ -73,10 +68,8 @@ impl Layout {
 
     fn label_axes(&self, canvas: &mut Canvas, panel: usize, has_second: bool) {
         let ([left, top], [width, height]) = (self.corner(panel), self.panel());
-        // Twists are labelled at the multiples of 1, 2, 5, 10, 20, …: the least that leaves them room.
         let labelled = |axis: usize, room: f64| {
-            let mut steps = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
-            let step = steps.find(|&step| step as f64 * self.cell[axis] >= room).unwrap_or(1);
+            let step = label_step(self.cell[axis], room);
             let chosen = self.axes[axis].iter().enumerate().filter(move |(_, twist)| *twist % step == 0);
             chosen.map(move |(k, &twist)| ((k as f64 + 0.5) * self.cell[axis], signed(twist)))
         };

@@ -194,12 +194,12 @@ impl Block {
 pub fn fold(widths: &[usize], room: usize) -> Vec<std::ops::Range<usize>> {
     let (mut runs, mut used) = (Vec::<std::ops::Range<usize>>::new(), 0usize);
     for (k, &width) in widths.iter().enumerate() {
-        match runs.last_mut().filter(|_| used + width <= room) {
-            Some(run) => (run.end, used) = (k + 1, used + width),
-            None => {
-                runs.push(k..k + 1);
-                used = width;
-            }
+        if let Some(run) = runs.last_mut().filter(|_| used + width <= room) {
+            run.end = k + 1;
+            used += width;
+        } else {
+            runs.push(k..k + 1);
+            used = width;
         }
     }
     runs

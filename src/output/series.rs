@@ -21,11 +21,21 @@ fn number(value: &BigRational) -> Phrase {
     }
 }
 
+/// What stands before a term of a sum.
+fn sign(is_first: bool, is_negative: bool) -> &'static str {
+    match (is_first, is_negative) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    }
+}
+
 /// The sum of the terms (exponent, coefficient), as text and for LaTeX's mathematics mode.
 fn polynomial(variable: char, terms: impl Iterator<Item = (i64, BigRational)>) -> (String, String) {
     let (mut text, mut latex) = (String::new(), String::new());
     for (exponent, coefficient) in terms.filter(|term| !term.1.is_zero()) {
-        let sign = [["", "-"], [" + ", " - "]][usize::from(!text.is_empty())][usize::from(coefficient.is_negative())];
+        let sign = sign(text.is_empty(), coefficient.is_negative());
         let size =
             if coefficient.abs().is_one() && exponent != 0 { Phrase::default() } else { number(&coefficient.abs()) };
         let (power, raised) = match exponent {
@@ -70,7 +80,7 @@ fn in_several_variables(series: &MultigradedSeries) -> Phrase {
             if factors.is_empty() || !c.abs().is_one() {
                 factors.insert(0, c.abs().to_string());
             }
-            top += [["", "-"], [" + ", " - "]][usize::from(!top.is_empty())][usize::from(c.is_negative())];
+            top += sign(top.is_empty(), c.is_negative());
             top += &factors.join(times);
         }
         let factor = |run: &[Vec<i64>]| match (format!("(1 - {})", powers(&run[0]).join(times)), run.len()) {

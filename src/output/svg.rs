@@ -10,6 +10,8 @@ pub const CHARACTER: f64 = 7.6;
 const LINE: f64 = 20.0;
 pub const INK: &str = "#1f2933";
 pub const FAINT: &str = "#7b8794";
+/// The fill of a cell without cohomology.
+pub const EMPTY: &str = "#f3f5f7";
 
 /// Text that stays text in XML.
 pub fn escape(text: &str) -> String {
@@ -60,4 +62,15 @@ impl Canvas {
 /// Markup for a superscript at the end of a label.
 pub fn superscript(text: impl std::fmt::Display) -> String {
     format!(r#"<tspan dy="-5" font-size="10">{text}</tspan>"#)
+}
+
+/// An integer with a true minus sign.
+pub fn signed(number: i64) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// An axis is labelled at the multiples of 1, 2, 5, 10, 20, …: the least that leaves each label its room.
+pub fn label_step(cell: f64, room: f64) -> i64 {
+    let mut steps = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
+    steps.find(|&step| step as f64 * cell >= room).unwrap_or(1)
 }

@@ -4,7 +4,7 @@ use num_traits::ToPrimitive;
 
 use super::page::{Block, Heading, Phrase, Row};
 use super::report::{Records, Report};
-use super::svg::{CHARACTER, Canvas, FAINT, INK, shade, superscript};
+use super::svg::{CHARACTER, Canvas, EMPTY, FAINT, INK, label_step, shade, signed, superscript};
 use super::value::{Fields, Value};
 use crate::{Count, Result, Table, limits};
 
@@ -23,8 +23,9 @@ pub fn row_label(i: usize) -> Phrase {
 }
 
 /// The rows up to the last that is not 0.
-fn shown(table: &Table) -> &[Vec<Count>] {
-    &table.rows()[..=table.rows().iter().rposition(|row| !row.iter().all(Count::is_zero)).unwrap_or(0)]
+pub fn shown(rows: &[Vec<Count>]) -> &[Vec<Count>] {
+    let last = rows.iter().rposition(|row| !row.iter().all(Count::is_zero));
+    &rows[..=last.unwrap_or(0)]
 }
 
 /// log(1 + h), which sets the colour.
@@ -39,7 +40,7 @@ impl Report for Table {
     }
 
     fn blocks(&self) -> Vec<Block> {
-        let (shown, mut rows) = (shown(self), vec![Row::header(Phrase::math("j"), self.twists())]);
+        let (shown, mut rows) = (shown(self.rows()), vec![Row::header(Phrase::math("j"), self.twists())]);
         rows.extend(
             shown.iter().enumerate().rev().map(|(i, row)| Row::new(row_label(i), row).ruled(i + 1 == shown.len())),
         );
@@ -67,7 +68,7 @@ impl Report for Table {
     }
 
     fn picture(&self, caption: &[String]) -> Result<String> {
-        let (rows, columns) = (shown(self), self.row(0).len());
+        let (rows, columns) = (shown(self.rows()), self.row(0).len());
         limits::PICTURE.check(rows.len() * columns)?;
         let digits = |number: &dyn ToString| CHARACTER * number.to_string().len() as f64 + 12.0;
         let label = digits(self.twists().start()).max(digits(self.twists().end()));
@@ -75,25 +76,20 @@ impl Report for Table {
         let numbered = columns <= NUMBERED;
         let width = if numbered { digits(&largest).max(label).max(40.0) } else { STRIP / columns as f64 };
         let (left, top, height, gap) = (30.0, 24.0, 36.0, if numbered { 2.0 } else { 0.0 });
-        // Twists are labelled at the multiples of 1, 2, 5, 10, 20, …: the least that leaves them room.
-        let mut steps = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
-        let step = steps.find(|&step| step as f64 * width >= label).unwrap_or(1);
+        let step = label_step(width, label);
 
         let mut canvas = Canvas::default();
         canvas.label(10.0, 10.0, FAINT, "j");
         for (k, twist) in self.twists().enumerate().filter(|(_, twist)| twist % step == 0) {
-            canvas.label(left + (k as f64 + 0.5) * width, 10.0, FAINT, twist.to_string().replace('-', "−"));
+            canvas.label(left + (k as f64 + 0.5) * width, 10.0, FAINT, signed(twist));
         }
         for (i, row) in rows.iter().enumerate() {
             let y = top + height * (rows.len() - 1 - i) as f64;
             canvas.label(10.0, y + height / 2.0, INK, format!("h{}", superscript(i)));
             for (k, count) in row.iter().enumerate() {
                 let x = left + k as f64 * width;
-                let (fill, ink) = if count.is_zero() {
-                    ("#f3f5f7".into(), FAINT)
-                } else {
-                    shade(magnitude(count) / magnitude(&largest))
-                };
+                let (fill, ink) =
+                    if count.is_zero() { (EMPTY.into(), FAINT) } else { shade(magnitude(count) / magnitude(&largest)) };
                 canvas.push(format_args!(
                     r#"<rect x="{x:.2}" y="{y}" width="{:.2}" height="{}" fill="{fill}" shape-rendering="crispEdges"><title>h^{i}(F({})) = {count}</title></rect>"#,
                     width - gap,

@@ -4,7 +4,7 @@ use wtate_kernels::Field;
 
 use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
-use super::svg::{CHARACTER, Canvas, FAINT, shade, superscript};
+use super::svg::{CHARACTER, Canvas, FAINT, shade, signed, superscript};
 use super::value::{Fields, Value};
 use crate::polynomial::Provenance;
 use crate::text::separated;
@@ -134,7 +134,7 @@ impl<F: Field> Report for TateResolution<F> {
             ));
         }
         canvas.label(14.0, 10.0, FAINT, "flag");
-        (last..=first).for_each(|flag| canvas.label(column(flag), 10.0, FAINT, flag.to_string().replace('-', "−")));
+        (last..=first).for_each(|flag| canvas.label(column(flag), 10.0, FAINT, signed(flag)));
         (0..rows).for_each(|i| canvas.label(14.0, row(i), FAINT, format!("H{}", superscript(i))));
         for (from, to) in arrows.into_iter().map(|(from, to)| (&summands[from], &summands[to])) {
             let (x, y, u, v) = (column(from.flag()), row(from.index), column(to.flag()), row(to.index));

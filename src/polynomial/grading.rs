@@ -32,8 +32,8 @@ pub struct Grading {
 }
 
 /// A multidegree as Macaulay2 writes it.
-pub(crate) fn braces(multidegree: &[i64]) -> String {
-    format!("{{{}}}", separated(multidegree, ", "))
+pub(crate) fn braces<T: std::fmt::Display>(items: &[T]) -> String {
+    format!("{{{}}}", separated(items, ", "))
 }
 
 fn rank_of(multidegrees: &[Vec<i64>]) -> Result<usize> {

@@ -11,12 +11,13 @@ use super::text::Script;
 use super::topic::Asked;
 use super::values::{AnyField, Complex, Equation, Object, Value, find_leaf, over};
 use crate::resolution::suggest_prime;
-use crate::{Error, ErrorKind, Options, Result, Sheaf};
+use crate::{Error, ErrorKind, Options, Result, Sheaf, tuning};
 
 /// After this many notes, the rest are only counted.
 const MOST_NOTES: usize = 100;
-/// A script is read again for each answer that it turns out to need, and after this many with all its assigned questions.
-const SPARING_READINGS: usize = 6;
+/// A note names at most this many other objects that a script asks about, and an error this many that it defines.
+const MOST_OTHERS: usize = 3;
+const MOST_NAMES: usize = 20;
 /// After this many readings, an answer that is still missing is an error.
 const MOST_READINGS: usize = 100;
 
@@ -85,37 +86,35 @@ impl Script {
     pub fn subject(&self) -> Result<Subject> {
         let mut wanted = Vec::new();
         loop {
-            let options = Options::default().context(self.options.context.clone());
-            let mut evaluator = Evaluator::new(Session::new(options, self.options.field, self.options.seed));
-            evaluator.open(self.source.clone());
-            evaluator.wanted = &wanted;
-            let is_eager = wanted.len() >= SPARING_READINGS;
-            let mut reading = Reading {
-                script: self,
-                evaluator,
-                is_eager,
-                last: None,
-                skipped: vec![],
-                asked: vec![],
-                resolved: vec![],
-            };
-            let (result, needed) = (reading.subject(), reading.evaluator.needed.get());
-            let is_rational =
-                |value: &Value| subject_in(value).is_some_and(|it| it.ring().field() == AnyField::Rational);
-            let result = result.map_err(|error| match reading.names_where(is_rational).is_empty() {
-                true => error,
-                false => suggest_prime(error, &self.options.context),
-            });
-            drop(reading);
+            let (result, needed) = self.read_once(&wanted);
+            let may_read_again = wanted.len() < MOST_READINGS;
             match (result, needed) {
-                (Err(error), Some(span))
-                    if error.kind() == ErrorKind::Input && !wanted.contains(&span) && wanted.len() < MOST_READINGS =>
+                (Err(error), Some(question))
+                    if error.kind() == ErrorKind::Input && may_read_again && !wanted.contains(&question) =>
                 {
-                    wanted.push(span);
+                    wanted.push(question);
                 }
                 (result, _) => return result.map_err(|error| explain(error, &self.source)),
             }
         }
+    }
+
+    /// One reading, in which only the `wanted` questions are answered. It also tells of another whose answer it needed.
+    fn read_once(&self, wanted: &[Span]) -> (Result<Subject>, Option<Span>) {
+        let options = Options::default().context(self.options.context.clone());
+        let mut evaluator = Evaluator::new(Session::new(options, self.options.field, self.options.seed));
+        evaluator.open(self.source.clone());
+        evaluator.wanted = wanted;
+        let is_eager = wanted.len() >= tuning::SPARING_READINGS;
+        let mut reading =
+            Reading { script: self, evaluator, is_eager, last: None, skipped: vec![], asked: vec![], resolved: vec![] };
+        let result = reading.subject();
+        let is_rational = |value: &Value| subject_in(value).is_some_and(|it| it.ring().field() == AnyField::Rational);
+        let result = result.map_err(|error| match reading.names_where(is_rational).is_empty() {
+            true => error,
+            false => suggest_prime(error, &self.options.context),
+        });
+        (result, reading.evaluator.needed.get())
     }
 }
 
@@ -128,7 +127,8 @@ impl Reading<'_> {
             // An error in this statement is told before one in the syntax of the next.
             let following = Statement::next(&mut parser);
             let is_last = matches!(following, Ok(None)) && options.of.is_none();
-            match if is_last { self.final_question(&expr)? } else { None } {
+            let asked_about = if is_last { self.final_question(&expr)? } else { None };
+            match asked_about {
                 Some(candidate) => self.last = Some(candidate),
                 None => self.statement(&expr)?,
             }
@@ -141,7 +141,10 @@ impl Reading<'_> {
                     .with_help("write, for example: S = QQ[x, y, z, Degrees => {1, 1, 2}]; I = ideal(x^4 + y^4 + z^2)")
             })?,
         };
-        let located = |error| candidate.span.into_iter().fold(error, |error, span| self.evaluator.locate(error, span));
+        let located = |error| match candidate.span {
+            Some(span) => self.evaluator.locate(error, span),
+            None => error,
+        };
         let (sheaf, description) = self.take(&candidate).map_err(located)?;
         let notes = self.notes(&candidate, &description);
         let place = candidate.span.map(|span| self.evaluator.source(span).place(span));
@@ -187,13 +190,10 @@ impl Reading<'_> {
         if !matches!(own, Object::Complex(_)) {
             return Some(Candidate { object, name, span: Some(span) });
         }
-        let known = self.resolved.iter().find(|(complex, _)| complex.identity() == own.identity());
-        Some(
-            known
-                .map_or(Candidate { object, name: format!("that {name} resolves"), span: Some(span) }, |(_, known)| {
-                    known.clone()
-                }),
-        )
+        Some(match self.resolved.iter().find(|(complex, _)| complex.identity() == own.identity()) {
+            Some((_, resolved)) => resolved.clone(),
+            None => Candidate { object, name: format!("that {name} resolves"), span: Some(span) },
+        })
     }
 
     /// The object of the last statement, if that is a question of the topic.
@@ -203,17 +203,16 @@ impl Reading<'_> {
         let asked = Asked::new(statement, Some(topic));
         let Some(part) = asked.sole(source.text()) else { return Ok(None) };
         let span = source.span(part.expr.span.range().start, part.end);
-        let (generator, cut) = (
-            self.evaluator.generator.clone(),
-            (span != part.expr.span).then(|| Parser::tree(source, span)).transpose()?,
-        );
+        let cut = (span != part.expr.span).then(|| Parser::tree(source, span)).transpose()?;
         let expr = cut.as_ref().unwrap_or(part.expr);
         // The object may need a name that the statement gives first.
-        if statement
-            .any(&mut |other| matches!(other.kind, Kind::Assign(..)) && other.span.range().end <= span.range().start)
-        {
+        let mut is_earlier_assignment =
+            |other: &Expr| matches!(other.kind, Kind::Assign(..)) && other.span.range().end <= span.range().start;
+        if statement.any(&mut is_earlier_assignment) {
             return Ok(None);
         }
+        // If this gives no subject, the statement runs as any other, and must get the same random numbers.
+        let generator = self.evaluator.generator.clone();
         let value = self.evaluator.answer(expr)?;
         if let Some(error) = self.evaluator.unusable(&value).filter(|_| !value.is_symbol("OO")) {
             return Err(error);
@@ -253,7 +252,7 @@ impl Reading<'_> {
             _ => format!("`{text}` is {}, not a module, sheaf, ideal, ring or variety", value.describe()),
         };
         let names = self.names_where(|value| subject_in(value).is_some());
-        Err(Error::input(message).with_help(format!("it defines: {}", names[..names.len().min(20)].join(", "))))
+        Err(Error::input(message).with_help(format!("it defines: {}", names[..names.len().min(MOST_NAMES)].join(", "))))
     }
 
     /// The subject as a sheaf, and what to call its module.
@@ -308,13 +307,13 @@ impl Reading<'_> {
                     .is_some_and(|rest| rest.is_empty() || rest.starts_with('(')),
             };
             let text = format!("`{text}`");
-            if !is_subject && others.len() <= 3 && !others.contains(&text) {
+            if !is_subject && others.len() <= MOST_OTHERS && !others.contains(&text) {
                 others.push(text);
             }
         }
         if !others.is_empty() {
-            let more = if others.len() > 3 { " and more" } else { "" };
-            let others = others[..others.len().min(3)].join(", ");
+            let more = if others.len() > MOST_OTHERS { " and more" } else { "" };
+            let others = others[..others.len().min(MOST_OTHERS)].join(", ");
             notes.push(format!("this is about {description}, but the script also asks about {others}{more}: choose with --of, or use `wtate run`"));
         }
         notes

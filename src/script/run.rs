@@ -53,7 +53,11 @@ impl Script {
     pub fn run_each(&self, options: &Options, each: &mut dyn FnMut(Output) -> bool) -> Result<()> {
         let (each, is_stopped) = (RefCell::new(each), std::cell::Cell::new(false));
         let give = |output: Output| {
-            is_stopped.set(is_stopped.get() || !(each.borrow_mut())(output));
+            if !is_stopped.get() {
+                let goes_on = each.borrow_mut()(output);
+                is_stopped.set(!goes_on);
+            }
+            // This error only unwinds the evaluator, and is dropped below.
             if is_stopped.get() { Err(Error::internal("the output is no longer wanted")) } else { Ok(()) }
         };
         let printer = |line, text| give(Output { line, text, source: None });

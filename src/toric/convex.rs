@@ -19,16 +19,20 @@ pub(super) fn lie_in_open_halfspace(vectors: &[Row], context: &Context) -> Resul
     let mut basic: Vec<usize> = (count..count + rows.len()).collect();
     // The sum of the slacks is its last entry, less the others times the y_k.
     let mut slack: Vec<BigRational> = (0..=count).map(|k| rows.iter().map(|row| &row[k]).sum()).collect();
+    // Raising a y_k with a positive entry lowers that sum, until the first basic variable reaches 0 and leaves the basis.
     while let Some(entering) = slack[..count].iter().position(Signed::is_positive) {
         context.check()?;
         let limiting = (0..rows.len()).filter(|&i| rows[i][entering].is_positive());
-        let Some(leaving) = limiting.min_by_key(|&i| (&rows[i][count] / &rows[i][entering], basic[i])) else { break };
+        let room = |i: usize| &rows[i][count] / &rows[i][entering];
+        let Some(leaving) = limiting.min_by_key(|&i| (room(i), basic[i])) else { break };
         let pivot: Vec<BigRational> = rows[leaving].iter().map(|x| x / &rows[leaving][entering]).collect();
         for row in rows.iter_mut().chain([&mut slack]).filter(|row| !row[entering].is_zero()) {
             let factor = row[entering].clone();
             row.iter_mut().zip(&pivot).for_each(|(x, p)| *x -= &factor * p);
         }
-        (rows[leaving], basic[leaving]) = (pivot, entering);
+        rows[leaving] = pivot;
+        basic[leaving] = entering;
     }
+    // The equations have a solution y ≥ 0 exactly if the slacks can all be 0.
     Ok(slack[count].is_positive())
 }

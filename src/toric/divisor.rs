@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::ToricVariety;
-use super::lattice::{dot, narrow, widen};
+use super::lattice::{column, dot, narrow, widen};
 use crate::{Context, Error, Result, limits};
 
 /// A torus-invariant Weil divisor. Its line bundle on the stack is O([`degree`](Self::degree)).
@@ -81,7 +81,7 @@ impl Divisor {
     /// Its class, Σ a_i deg x_i.
     pub fn degree(&self) -> Result<Vec<i64>> {
         let (degrees, coefficients) = (self.variety.degrees(), widen(&self.coefficients));
-        let coordinate = |k: usize| dot(&coefficients, &degrees.iter().map(|degree| degree[k]).collect::<Vec<_>>());
+        let coordinate = |k: usize| dot(&coefficients, &column(degrees, k));
         narrow(&(0..self.variety.class_rank()).map(coordinate).collect::<Result<Vec<_>>>()?)
     }
 
@@ -116,7 +116,7 @@ impl Divisor {
             let dual = self.variety.fan().dual_basis(cone)?;
             let on_cone: Vec<i64> = cone.iter().map(|&ray| self.coefficients[ray]).collect();
             for k in 0..cone.len() {
-                if dot(&dual.forms.iter().map(|form| form[k]).collect::<Vec<_>>(), &on_cone)? % dual.index != 0 {
+                if dot(&column(&dual.forms, k), &on_cone)? % dual.index != 0 {
                     return Ok(false);
                 }
             }

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::lattice::{DualBasis, Row};
-use crate::text::separated;
+use crate::polynomial::braces;
 use crate::{Context, Error, Result, limits};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,11 +14,6 @@ pub(super) struct Fan {
     pub rays: Vec<Vec<i64>>,
     /// The maximal cones as ascending lists of rays, in lexicographic order.
     pub cones: Vec<Vec<usize>>,
-}
-
-/// Any list as Macaulay2 writes it.
-pub(super) fn braces<T: std::fmt::Display>(items: &[T]) -> String {
-    format!("{{{}}}", separated(items, ", "))
 }
 
 /// A maximal cone beside a wall, and the place in it of the ray that is not on the wall.
@@ -104,12 +99,12 @@ impl Fan {
         }
     }
 
+    /// The two conditions at the head of this file.
     fn check_cover(&self, context: &Context) -> Result<()> {
         let overlap = |a: usize, b: usize| {
             let (a, b) = (braces(&self.cones[a]), braces(&self.cones[b]));
             Error::input(format!("this is not a fan: the cones {a} and {b} overlap"))
         };
-        let inner = self.sum_of_rays(&self.cones[0]);
         let mut duals = Vec::new();
         for cone in &self.cones {
             context.check()?;
@@ -117,15 +112,18 @@ impl Fan {
             duals.push(self.dual_basis(cone)?);
         }
         let walls = self.walls(context)?;
+        // The form dual to a cone's apex is 0 on the wall, and positive on that cone's side of it.
         for sides in walls.values() {
             for (k, one) in sides.iter().enumerate() {
                 for other in &sides[k + 1..] {
-                    if duals[one.cone].coordinates(&self.rays[self.apex(*other)])?[one.place] > 0 {
+                    let other_apex = duals[one.cone].coordinates(&self.rays[self.apex(*other)])?;
+                    if other_apex[one.place] > 0 {
                         return Err(overlap(one.cone, other.cone));
                     }
                 }
             }
         }
+        let inner = self.sum_of_rays(&self.cones[0]);
         for (k, dual) in duals.iter().enumerate().skip(1) {
             if dual.coordinates(&inner)?.iter().all(|&x| x >= 0) {
                 return Err(overlap(0, k));
@@ -154,6 +152,7 @@ impl Fan {
         })
     }
 
+    /// The ray of a cone that is not on the wall.
     fn apex(&self, side: Side) -> usize {
         self.cones[side.cone][side.place]
     }
@@ -180,6 +179,7 @@ impl Fan {
             context.check()?;
             let (cone, beyond) = (&self.cones[sides[0].cone], self.apex(sides[1]));
             let dual = self.dual_basis(cone)?;
+            // index · (the ray beyond the wall) − Σ (its coordinates) · (the rays of the cone) = 0.
             let mut relation = vec![0; self.rays.len()];
             relation[beyond] = dual.index;
             for (&ray, coordinate) in cone.iter().zip(dual.coordinates(&self.rays[beyond])?) {

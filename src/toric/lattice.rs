@@ -19,6 +19,11 @@ pub(crate) fn narrow(row: &[i128]) -> Result<Vec<i64>> {
     row.iter().map(|&x| i64::try_from(x).map_err(too_large)).collect()
 }
 
+/// The entry k of each row.
+pub(crate) fn column<T: Copy>(rows: &[Vec<T>], k: usize) -> Vec<T> {
+    rows.iter().map(|row| row[k]).collect()
+}
+
 /// Σ a_i b_i.
 pub(crate) fn dot(a: &[i128], b: &[i64]) -> Result<i128> {
     let sum = a.iter().zip(b).try_fold(0i128, |sum, (&x, &y)| sum.checked_add(x.checked_mul(y.into())?));
@@ -48,8 +53,7 @@ pub(crate) fn hermite(mut rows: Vec<Row>) -> Result<Vec<Row>> {
     let mut basis: Vec<Row> = Vec::new();
     for column in (0..rows.first().map_or(0, Vec::len)).rev() {
         // Euclid's algorithm on this column, until one row is left that is not 0 there.
-        while let Some(least) = (0..rows.len()).filter(|&i| rows[i][column] != 0).min_by_key(|&i| rows[i][column].abs())
-        {
+        while let Some(least) = least_in_column(&rows, column) {
             let mut pivot = rows.swap_remove(least);
             if pivot[column] < 0 {
                 pivot.iter_mut().for_each(|x| *x = -*x);
@@ -65,6 +69,11 @@ pub(crate) fn hermite(mut rows: Vec<Row>) -> Result<Vec<Row>> {
     }
     basis.reverse();
     Ok(basis)
+}
+
+/// The row whose entry in a column is the smallest that is not 0.
+fn least_in_column(rows: &[Row], column: usize) -> Option<usize> {
+    (0..rows.len()).filter(|&i| rows[i][column] != 0).min_by_key(|&i| rows[i][column].abs())
 }
 
 /// Brings each row's entry in a column into (−p/2, p/2], where p > 0 is the pivot's entry there.
@@ -88,7 +97,7 @@ pub(crate) struct Relations {
 impl Relations {
     /// The basis read by columns: a vector for each of the `count` given ones. It takes rays to degrees, and back.
     pub fn gale_dual(&self, count: usize) -> Result<Vec<Vec<i64>>> {
-        (0..count).map(|i| narrow(&self.basis.iter().map(|row| row[i]).collect::<Row>())).collect()
+        (0..count).map(|i| narrow(&column(&self.basis, i))).collect()
     }
 }
 
@@ -102,6 +111,7 @@ pub(crate) fn relations(vectors: &[Vec<i64>]) -> Result<Relations> {
     if spanning.len() < d {
         return Ok(Relations { basis, index: 0 });
     }
+    // The other rows end in a triangular basis of the span.
     let index = (0..d).try_fold(1i128, |index, k| index.checked_mul(spanning[k][n + k])).ok_or_else(overflow)?;
     Ok(Relations { basis, index })
 }
@@ -115,6 +125,12 @@ pub(crate) struct DualBasis {
 }
 
 impl DualBasis {
+    /// The basis dual to the degrees of the variables of a chart, which are those outside a maximal cone.
+    pub fn of_chart(degrees: &[Vec<i64>], chart: &[usize]) -> Result<Self> {
+        let vectors: Vec<&[i64]> = chart.iter().map(|&k| degrees[k].as_slice()).collect();
+        DualBasis::new(&vectors)?.ok_or_else(|| Error::internal("the degrees outside a maximal cone are no basis"))
+    }
+
     /// `None` unless the vectors are a basis over Q.
     pub fn new(vectors: &[&[i64]]) -> Result<Option<Self>> {
         let d = vectors.len();
@@ -128,6 +144,7 @@ impl DualBasis {
             let Some(found) = (k..d).find(|&i| rows[i][k] != 0) else { return Ok(None) };
             rows.swap(k, found);
             let pivot = rows[k].clone();
+            // row ← (pivot_k · row − row_k · pivot) / (the previous pivot), and the division is exact.
             for i in (0..d).filter(|&i| i != k) {
                 if rows[i][k] != 0 || pivot[k] != previous {
                     rows[i] = combination(pivot[k], &rows[i], rows[i][k], &pivot)?;

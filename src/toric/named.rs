@@ -1,8 +1,9 @@
 //! The toric varieties that have names, products and blow-ups. Rays and degrees come in Macaulay2's order.
 
 use super::ToricVariety;
-use super::fan::{Fan, braces};
+use super::fan::Fan;
 use super::lattice::{self, narrow, widen};
+use crate::polynomial::braces;
 use crate::{Context, Error, Result, limits};
 
 fn unit(d: usize, k: usize) -> Vec<i64> {
@@ -58,8 +59,7 @@ impl ToricVariety {
                 braces(weights)
             )));
         }
-        let ray = |i: usize| narrow(&relations.basis.iter().map(|row| row[i]).collect::<Vec<_>>());
-        let rays = (0..weights.len()).map(ray).collect::<Result<_>>()?;
+        let rays = relations.gale_dual(weights.len())?;
         Ok(ToricVariety::graded(Fan::trusted(rays, all_but_one(0..weights.len()))?, degrees))
     }
 
@@ -86,6 +86,7 @@ impl ToricVariety {
         }
         limits::VARIABLES.check(d.saturating_add(2))?;
         twists.iter().try_for_each(|a| limits::RAY.check(a.unsigned_abs()))?;
+        // The rays are −e_1 − … − e_r, then e_1, …, e_d, and then (a_1, …, a_r, −1, …, −1).
         let first = (0..d).map(|k| -i64::from(k < r)).collect();
         let last = (0..d).map(|k| twists.get(k).copied().unwrap_or(-1)).collect();
         let rays = [first].into_iter().chain((0..d).map(|k| unit(d, k))).chain([last]).collect();

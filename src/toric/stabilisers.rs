@@ -9,7 +9,7 @@ use num_integer::Integer;
 
 use super::Shape;
 use super::lattice::DualBasis;
-use crate::{Context, Error, Grading, Result, limits};
+use crate::{Context, Grading, Result, limits};
 
 /// The element θ = form / order, in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -64,8 +64,7 @@ pub(crate) fn rotations(grading: &Grading, context: &Context) -> Result<Vec<Rota
         shape @ Shape::Fan(_) => {
             // The stabiliser of a chart's origin is dual to Z^r modulo the degrees of the variables that are units.
             for chart in shape.charts(degrees.len())? {
-                let dual = DualBasis::new(&chart.iter().map(|&k| degrees[k].as_slice()).collect::<Vec<_>>())?;
-                let dual = dual.ok_or_else(|| Error::internal("the degrees outside a maximal cone are no basis"))?;
+                let dual = DualBasis::of_chart(degrees, &chart)?;
                 limits::SECTORS.check(dual.index)?;
                 let mut group = identity();
                 for form in &dual.forms {

@@ -21,7 +21,7 @@ pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Resul
 /// Whether the sheaf of a cokernel is 0 outside a locus of at least this codimension in the space.
 pub(crate) fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
     // A support is no smaller modulo a prime, so that one prime can prove the bound over Q.
-    for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(2) {
+    for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(tuning::PRIMES_FOR_A_SUPPORT) {
         if codimension_up_to(&reduced, codimension, context)? >= codimension {
             return Ok(true);
         }
@@ -39,20 +39,22 @@ pub(crate) fn dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Resu
 fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Context) -> Result<usize> {
     let shape = Shape::of(matrix.ring().grading())?;
     let mut run = F4::new(matrix, matrix.order());
-    let (mut known, mut leads) = (of_leads(&shape, run.basis().leads(), enough, context)?, 0);
+    // A lower bound on the codimension, from the first `leads` lead terms.
+    let mut known = of_leads(&shape, run.basis().leads(), enough, context)?;
+    let mut leads = 0;
+    // If the question is whether the sheaf is 0, one rank may answer it. That is tried once, if the basis is slow.
+    let asks_for_zero = enough > shape.dimension();
     let mut piece = match &shape {
-        Shape::Product(blocks) if blocks.len() > 1 && enough > shape.dimension() && as_rational(matrix).is_none() => {
+        Shape::Product(blocks) if blocks.len() > 1 && asks_for_zero && as_rational(matrix).is_none() => {
             Piece::choose(matrix, blocks)
         }
         _ => None,
     };
     let start = Instant::now();
     while let Some(degree) = run.next_degree().filter(|_| known < enough) {
-        let is_due = |piece: &mut Piece| {
-            start.elapsed().as_secs_f64()
-                >= tuning::PATIENCE_BEFORE_A_RANK * tuning::SECONDS_FOR_A_RANK * (piece.columns as f64).powi(3)
-        };
-        if let Some(piece) = piece.take_if(is_due)
+        let due =
+            piece.take_if(|piece| start.elapsed().as_secs_f64() >= tuning::PATIENCE_BEFORE_A_RANK * piece.seconds());
+        if let Some(piece) = due
             && piece.is_filled_by(matrix, context)?
         {
             return Ok(enough);
@@ -92,6 +94,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// Branches on the variables of the first generator that the cone misses.
     fn extend(&mut self, generators: &[Vec<usize>]) -> Result<()> {
         self.context.check()?;
         if self.cone.len() >= self.least || !self.shape.is_cone(&self.cone) {

@@ -9,6 +9,7 @@
 
 use wtate_kernels::SparseMatrix;
 
+use super::lattice::column;
 use crate::polynomial::Monomials;
 use crate::polynomial::size::binomial;
 use crate::sort::Arrange;
@@ -18,7 +19,7 @@ use crate::{Context, Field, Grading, Matrix, Result, tuning};
 pub(super) struct Piece {
     degree: Vec<i64>,
     /// The dimension of the target in that degree.
-    pub columns: u64,
+    columns: u64,
 }
 
 impl Piece {
@@ -40,24 +41,36 @@ impl Piece {
             .filter(|piece| piece.columns <= tuning::MOST_SYLVESTER_COLUMNS)
     }
 
+    /// The formula for D_k, with the degrees counted from the lowest generator. For g generators, the g + n_1 + … + n_k
+    /// largest degrees of relations stand in for the multiple of d_k, less the degrees of the generators.
     fn in_order(target: &[Vec<i64>], source: &[Vec<i64>], blocks: &[Vec<usize>], order: &[usize]) -> Option<Self> {
-        let (mut degree, mut forms) = (vec![0; blocks.len()], target.len());
+        let mut degree = vec![0; blocks.len()];
+        let mut forms = target.len();
         for &k in order {
-            let (n, rows) = (blocks[k].len() - 1, target.iter().map(|row| row[k]));
-            let (lowest, highest) = (rows.clone().min()?, rows.clone().max()?);
-            let mut columns: Vec<i64> = source.iter().map(|column| column[k] - lowest).collect();
-            columns.arrange_by(|a, b| b.cmp(a));
+            let n = blocks[k].len() - 1;
             forms += n;
-            let reach = columns.get(..forms)?.iter().sum::<i64>() - rows.map(|row| row - lowest).sum::<i64>();
+            let generators = column(target, k);
+            let (lowest, highest) = (*generators.iter().min()?, *generators.iter().max()?);
+            let mut relations = column(source, k);
+            relations.arrange_by(|a, b| b.cmp(a));
+            let above_lowest = |degrees: &[i64]| degrees.iter().map(|d| d - lowest).sum::<i64>();
+            let reach = above_lowest(relations.get(..forms)?) - above_lowest(&generators);
             degree[k] = (lowest + reach - n as i64).max(highest);
         }
-        let monomials = |row: &Vec<i64>| {
+        // A generator of degree e has Π_k (D_k − e_k + n_k choose n_k) multiples.
+        let multiples = |e: &Vec<i64>| {
             let in_factor = |k: usize| {
-                binomial((degree[k] - row[k]) as u64 + blocks[k].len() as u64 - 1, blocks[k].len() as u64 - 1)
+                let n = blocks[k].len() as u64 - 1;
+                binomial((degree[k] - e[k]) as u64 + n, n)
             };
             (0..blocks.len()).map(in_factor).fold(1, u64::saturating_mul)
         };
-        Some(Piece { columns: target.iter().map(monomials).fold(0, u64::saturating_add), degree })
+        Some(Piece { columns: target.iter().map(multiples).fold(0, u64::saturating_add), degree })
+    }
+
+    /// About how long its rank takes.
+    pub fn seconds(&self) -> f64 {
+        tuning::SECONDS_FOR_A_RANK * (self.columns as f64).powi(3)
     }
 
     /// Whether the matrix is onto in this degree.
@@ -71,12 +84,12 @@ impl Piece {
             }
         }
         let mut multiples = SparseMatrix::new(ring.field().clone(), basis.len());
-        for (column, own) in matrix.columns().iter().zip(matrix.source_degrees().each()) {
+        for (relation, own) in matrix.columns().iter().zip(matrix.source_degrees().each()) {
             let factors = grading.monomials(&(&degree - own), context)?;
-            context.reserve(factors.len().saturating_mul(column.len() * size_of::<(u32, F::Element)>()))?;
+            context.reserve(factors.len().saturating_mul(relation.len() * size_of::<(u32, F::Element)>()))?;
             for factor in factors {
                 context.check()?;
-                multiples.push_row(column.terms().filter_map(|(term, coefficient)| {
+                multiples.push_row(relation.terms().filter_map(|(term, coefficient)| {
                     key.copy_from_slice(term);
                     key[1..].iter_mut().zip(&factor).for_each(|(e, more)| *e += more);
                     Some((basis.find(&key)?, coefficient.clone()))

@@ -4,8 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::convex::lie_in_open_halfspace;
-use super::fan::{Fan, braces};
-use super::lattice::{self, Row, widen};
+use super::fan::Fan;
+use super::lattice::{self, Row, column, widen};
+use crate::polynomial::braces;
 use crate::{Context, Error, Field, Grading, Result, Ring};
 
 /// A complete simplicial toric variety, projective or not. Cloning it is cheap.
@@ -107,13 +108,11 @@ impl ToricVariety {
         if degrees.len() != n || degrees.iter().any(|degree| degree.len() != r) {
             return Err(Error::input(format!("the class group is ZZ^{r}, so this needs {n} degrees of length {r}")));
         }
-        let coordinates = |degrees: &[Vec<i64>]| -> Vec<Row> {
-            (0..r).map(|k| widen(&degrees.iter().map(|degree| degree[k]).collect::<Vec<_>>())).collect()
-        };
+        let coordinates = |degrees: &[Vec<i64>]| -> Vec<Row> { (0..r).map(|k| widen(&column(degrees, k))).collect() };
         let rows = coordinates(&degrees);
         for (k, row) in rows.iter().enumerate() {
             for axis in 0..self.dimension() {
-                if lattice::dot(row, &self.rays().iter().map(|ray| ray[axis]).collect::<Vec<_>>())? != 0 {
+                if lattice::dot(row, &column(self.rays(), axis))? != 0 {
                     let row = braces(row);
                     return Err(Error::input(format!("row {k} of the degrees, {row}, is no relation among the rays")));
                 }

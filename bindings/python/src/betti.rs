@@ -28,12 +28,19 @@ pub struct Question {
 
 impl Question {
     pub fn answer<F: Field>(self, module: &Module<F>, context: Context, subject: &str) -> Result<Report> {
-        let (length, rows) = (self.length.map(|n| narrow(&n, "a length")), self.rows.map(|n| narrow(&n, "a row")));
-        let corner = length.transpose()?.into_iter().fold(Corner::default(), Corner::length);
-        let corner = rows.transpose()?.into_iter().fold(corner, Corner::rows);
+        let mut corner = Corner::default();
+        if let Some(length) = self.length {
+            corner = corner.length(narrow(&length, "a length")?);
+        }
+        if let Some(rows) = self.rows {
+            corner = corner.rows(narrow(&rows, "a row")?);
+        }
         let module = if self.multigraded { module.finely_graded(&context)? } else { module.clone() };
         let options = Options::default().context(context).probable(self.probable).verify(self.verify);
-        let mut options = self.checkpoint.into_iter().fold(options.route(self.method.parse()?), Options::checkpoint);
+        let mut options = options.route(self.method.parse()?);
+        if let Some(folder) = self.checkpoint {
+            options = options.checkpoint(folder);
+        }
         if let Some(dispatcher) = self.dispatcher {
             options = bridge::on_cluster(options, Arc::new(Dispatcher(dispatcher)));
         }

@@ -27,13 +27,7 @@ fn rebuild<F: Field>(
         Ok((row, column, algebra.product(variables)?.scale(&field::element(ring.field(), numerator, denominator)?)))
     };
     let entries: Vec<_> = terms.into_iter().map(entry).collect::<Result<_>>()?;
-    let matrix = Matrix::from_entries(
-        &algebra,
-        generators.clone(),
-        generators,
-        Bidegree { degree: 0, homological: -1 },
-        entries,
-    )?;
+    let matrix = Matrix::from_entries(&algebra, generators.clone(), generators, Bidegree::DIFFERENTIAL, entries)?;
     Ok(DifferentialModule::new(matrix, context)?)
 }
 

@@ -77,5 +77,10 @@ pub fn element<F: Field>(field: &F, numerator: BigInt, denominator: BigInt) -> R
 
 /// An element as a number: modulo p, the residue of least size.
 pub fn number<F: Field>(field: &F, element: &F::Element) -> Result<BigRational> {
-    field.to_rational(element).ok_or_else(|| Failure::new(ErrorKind::Internal, "an element is outside the prime field"))
+    field.to_rational(element).ok_or_else(|| {
+        Failure::new(
+            ErrorKind::Input,
+            format!("the matrix has entries of {} that SciPy cannot hold as integers", field.name()),
+        )
+    })
 }

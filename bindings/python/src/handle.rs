@@ -6,9 +6,7 @@ use pyo3::prelude::*;
 use wtate::Options;
 use wtate::bridge::{self, Datum};
 
-use crate::errors::{Result, narrow};
-use crate::module::Module;
-use crate::ring::Ring;
+use crate::errors::narrow;
 use crate::run::run;
 use crate::script::asking;
 
@@ -19,15 +17,6 @@ pub struct Handle(pub bridge::Handle);
 impl Handle {
     fn kind(&self) -> &'static str {
         self.0.kind()
-    }
-
-    /// The polynomial ring that it lies over.
-    fn ring(&self) -> Result<Ring> {
-        Ring::of(&self.0.ambient())
-    }
-
-    fn module(&self, subject: &str) -> Module {
-        Module::lazy(self.0.subject(subject))
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{Context, Options, PrimeField, Rationals, ReadOptions, Subject, Window};
+use wtate::{Context, Options, PrimeField, Rationals, Subject, Window};
 
 use crate::betti::Question;
 use crate::differential::Differential;
@@ -12,7 +12,7 @@ use crate::errors::{Result, narrow};
 use crate::field::{Over, opened};
 use crate::handle::Handle;
 use crate::report::Report;
-use crate::ring::Ring;
+use crate::ring::{Entry, Ring, cokernel, multidegrees};
 use crate::run::run;
 use crate::script::{asking, reading};
 
@@ -77,6 +77,27 @@ fn window(ends: Option<(BigInt, BigInt)>) -> Result<Window> {
 
 #[pymethods]
 impl Module {
+    /// A module or a sheaf of the script language. Its presentation is not made yet.
+    #[staticmethod]
+    fn of(handle: &Handle, subject: &str) -> Module {
+        Module::lazy(handle.0.subject(subject))
+    }
+
+    #[staticmethod]
+    fn cokernel(
+        py: Python<'_>,
+        ring: &Ring,
+        degrees: Vec<Vec<BigInt>>,
+        rows: Vec<Vec<Entry>>,
+        subject: String,
+    ) -> PyResult<Module> {
+        let degrees = multidegrees(&degrees, "a generator's degree")?;
+        let ring = ring.0.clone();
+        run(py, move |context| {
+            Ok(Module::new(map_over_field!(ring, ring => cokernel(&ring, degrees, rows, &context)?), subject))
+        })
+    }
+
     /// The module that a source defines, and the notes on the statements that were skipped.
     #[staticmethod]
     fn read(
@@ -88,15 +109,18 @@ impl Module {
         seed: BigInt,
     ) -> PyResult<(Module, Vec<String>)> {
         run(py, move |context| {
-            let options = reading(file, field, &seed)?.context(context);
-            let subject = Subject::read(&source, &of.into_iter().fold(options, ReadOptions::of))?;
+            let mut options = reading(file, field, &seed)?.context(context);
+            if let Some(expression) = of {
+                options = options.of(expression);
+            }
+            let subject = Subject::read(&source, &options)?;
             let notes = subject.notes().to_vec();
             Ok((Module::lazy(subject), notes))
         })
     }
 
     fn ring(&self) -> Result<Ring> {
-        Ring::of(&self.shared.subject.ambient())
+        Ring::of_module(&self.shared.subject.ambient())
     }
 
     /// The module over the polynomial ring, as a value of the script language.
@@ -164,10 +188,10 @@ impl Module {
 
     fn betti(&self, py: Python<'_>, question: Question) -> PyResult<Report> {
         let (shared, subject) = (self.shared.clone(), self.subject.clone());
-        run(
-            py,
-            move |context| over_any_field!(shared.module(&context)?, module => question.answer(module, context, &subject)),
-        )
+        run(py, move |context| {
+            let module = shared.module(&context)?;
+            over_any_field!(module, module => question.answer(module, context, &subject))
+        })
     }
 
     fn hodge(&self, py: Python<'_>, verify: bool, orbifold: bool, assume: Vec<String>) -> PyResult<Report> {

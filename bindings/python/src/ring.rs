@@ -7,12 +7,11 @@ use wtate::{AnyModule, Context, Field, Grading, Matrix, Polynomial, PrimeField, 
 use crate::errors::{Failure, Result, narrow};
 use crate::field::{self, Coefficient, Over};
 use crate::handle::Handle;
-use crate::module::Module;
 use crate::run::run;
 
 /// A polynomial as text, or as its terms: exponents and a coefficient.
 #[derive(FromPyObject)]
-enum Entry {
+pub enum Entry {
     Text(String),
     Terms(Vec<(Vec<BigInt>, Coefficient)>),
 }
@@ -31,7 +30,7 @@ impl Entry {
 }
 
 /// Each column takes its degree from its first nonzero entry, and the library checks the others against it.
-fn cokernel<F: Field>(
+pub fn cokernel<F: Field>(
     ring: &wtate::Ring<F>,
     degrees: Vec<Vec<i64>>,
     rows: Vec<Vec<Entry>>,
@@ -45,9 +44,9 @@ fn cokernel<F: Field>(
     let mut source = vec![None; rows.first().map_or(0, Vec::len)];
     for (row, degree) in rows.iter().zip(&degrees) {
         for (entry, column) in row.iter().zip(&mut source) {
-            let own =
-                entry.multidegree()?.map(|own| own.iter().zip(degree).map(|(a, b)| a.saturating_add(*b)).collect());
-            *column = column.take().or(own);
+            if let Some(own) = entry.multidegree()? {
+                column.get_or_insert_with(|| own.iter().zip(degree).map(|(a, b)| a.saturating_add(*b)).collect());
+            }
         }
     }
     let source: Vec<Vec<i64>> =
@@ -65,7 +64,7 @@ fn named<F: Field>(ring: wtate::Ring<F>, names: Option<Vec<String>>) -> Result<w
     Ok(if let Some(names) = names { ring.with_names(names)? } else { ring })
 }
 
-fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
+pub fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
     degrees.iter().map(|degree| degree.iter().map(|part| narrow(part, what)).collect()).collect()
 }
 
@@ -73,7 +72,7 @@ fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
 pub struct Ring(pub Over<wtate::Ring<PrimeField>, wtate::Ring<Rationals>>);
 
 impl Ring {
-    pub fn of(module: &AnyModule) -> Result<Self> {
+    pub fn of_module(module: &AnyModule) -> Result<Self> {
         Ok(Ring(map_over_field!(field::opened(module)?, module => module.ring().clone())))
     }
 }
@@ -84,6 +83,12 @@ impl Ring {
     fn new(field: &str, weights: Vec<BigInt>, names: Option<Vec<String>>) -> Result<Self> {
         let weights: Vec<u32> = weights.iter().map(|weight| narrow(weight, "a weight")).collect::<Result<_>>()?;
         Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::new(field, weights)?, names)?)))
+    }
+
+    /// The polynomial ring that a value lies over.
+    #[staticmethod]
+    fn of(handle: &Handle) -> Result<Self> {
+        Ring::of_module(&handle.0.ambient())
     }
 
     #[staticmethod]
@@ -138,19 +143,5 @@ impl Ring {
     /// The field, the weights and the names.
     fn describe(&self) -> (String, Vec<u32>, Vec<String>) {
         over_any_field!(&self.0, ring => (ring.field().name(), ring.weights().to_vec(), ring.names().to_vec()))
-    }
-
-    fn cokernel(
-        &self,
-        py: Python<'_>,
-        degrees: Vec<Vec<BigInt>>,
-        rows: Vec<Vec<Entry>>,
-        subject: String,
-    ) -> PyResult<Module> {
-        let degrees = multidegrees(&degrees, "a generator's degree")?;
-        let ring = self.0.clone();
-        run(py, move |context| {
-            Ok(Module::new(map_over_field!(ring, ring => cokernel(&ring, degrees, rows, &context)?), subject))
-        })
     }
 }

@@ -14,7 +14,7 @@ type Output = (usize, String, Option<String>);
 
 pub fn reading(file: String, field: Option<String>, seed: &BigInt) -> Result<ReadOptions> {
     let options = ReadOptions::default().file(file).seed(narrow(seed, "a seed")?);
-    Ok(field.map(|name| name.parse()).transpose()?.into_iter().fold(options, ReadOptions::field))
+    Ok(if let Some(name) = field { options.field(name.parse()?) } else { options })
 }
 
 pub fn asking(options: Options, variety: bool, assume: &[String]) -> Result<Options> {

@@ -30,9 +30,11 @@ pub fn read(path: &Path, limit: u64, context: &Context) -> Result<Vec<u8>, Failu
     while size.max(bytes.len() as u64) <= limit {
         context.reserve(wanted as usize).map_err(wtate::Error::from)?;
         bytes.reserve(wanted as usize);
-        if reader.by_ref().take(wanted.max(PIECE)).read_to_end(&mut bytes).map_err(failed)? < PIECE as usize {
+        let count = reader.by_ref().take(wanted.max(PIECE)).read_to_end(&mut bytes).map_err(failed)?;
+        if count < PIECE as usize {
             return Ok(bytes);
         }
+        // A file that has given its whole size most likely has no more.
         wanted = if bytes.len() as u64 == size { 0 } else { PIECE };
     }
     Err(Failure::new(

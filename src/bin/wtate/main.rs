@@ -7,9 +7,11 @@ mod assume;
 mod commands;
 mod failure;
 mod files;
+mod job;
 mod memory;
 mod monitor;
 mod options;
+mod resources;
 mod threads;
 
 use std::process::ExitCode;
@@ -17,8 +19,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Command};
-use commands::Job;
 use failure::{Code, Failure, Outcome};
+use job::Job;
 use monitor::Monitor;
 
 fn completions(shell: clap_complete::Shell) -> Outcome {

@@ -8,17 +8,18 @@ use std::time::{Duration, Instant};
 
 use signal_hook::consts::{SIGABRT, SIGINT, SIGTERM};
 use wtate::Context;
-use wtate::kernels::{Progress, Stop};
+use wtate::kernels::Progress;
 
-use crate::arguments::Run;
 use crate::failure::{self, Code, Failure};
 use crate::memory;
+use crate::resources::Run;
 
 const TICK: Duration = Duration::from_millis(50);
 /// A run shows its progress once it has taken this long.
 const QUIET: Duration = Duration::from_secs(1);
 /// A stopped run has this long to hand over the twists that it finished.
 const GRACE: Duration = Duration::from_millis(700);
+const WATCHER_STACK: usize = 256 << 10;
 
 #[derive(Default)]
 struct Screen {
@@ -39,7 +40,8 @@ impl Screen {
     }
 
     fn clear(&mut self) {
-        if std::mem::take(&mut self.drawn) {
+        if self.drawn {
+            self.drawn = false;
             _ = write!(std::io::stderr(), "\r\x1b[K");
         }
     }
@@ -63,7 +65,9 @@ impl Monitor {
             let monitor = self.clone();
             context = context.with_notes(move |line| monitor.note(line));
             self.note(&format!("vector kernel: {}", wtate::kernels::vector_kernel()));
-            limit.inspect(|bytes| self.note(&format!("memory limit: {} MiB", bytes >> 20)));
+            if let Some(bytes) = limit {
+                self.note(&format!("memory limit: {} MiB", bytes >> 20));
+            }
         }
         let on_terminal = std::io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
         if on_terminal {
@@ -74,11 +78,13 @@ impl Monitor {
         _ = signal_hook::flag::register_conditional_shutdown(SIGABRT, Code::Limit as i32, Arc::new(true.into()));
         let (monitor, watched, interrupted) = (self.clone(), context.clone(), Arc::new(AtomicBool::new(false)));
         let flag = interrupted.clone();
-        let watcher = std::thread::Builder::new().stack_size(256 << 10);
-        if watcher.spawn(move || monitor.watch(&watched, &flag, on_terminal)).is_ok() {
-            [SIGINT, SIGTERM]
-                .into_iter()
-                .for_each(|signal| _ = signal_hook::flag::register(signal, interrupted.clone()));
+        let watcher = std::thread::Builder::new().stack_size(WATCHER_STACK);
+        let started = watcher.spawn(move || monitor.watch(&watched, &flag, on_terminal));
+        // Without a watcher, a signal must keep its default of ending the process.
+        if started.is_ok() {
+            for signal in [SIGINT, SIGTERM] {
+                _ = signal_hook::flag::register(signal, interrupted.clone());
+            }
         }
         context
     }
@@ -88,7 +94,8 @@ impl Monitor {
     }
 
     fn watch(&self, context: &Context, interrupted: &AtomicBool, on_terminal: bool) {
-        let (start, mut stopped) = (Instant::now(), None::<(Instant, Stop)>);
+        let start = Instant::now();
+        let mut stopped_since: Option<Instant> = None;
         loop {
             std::thread::sleep(TICK);
             if interrupted.load(Relaxed) {
@@ -97,8 +104,10 @@ impl Monitor {
             let mut screen = self.screen();
             // Once the result is being written, only the user can cut it short.
             let stop = context.check().err().filter(|_| !screen.finished || interrupted.load(Relaxed));
-            stopped = stop.map(|stop| (stopped.map_or_else(Instant::now, |(since, _)| since), stop));
-            if let Some((_, stop)) = stopped.take_if(|(since, _)| since.elapsed() >= GRACE) {
+            stopped_since = stop.is_some().then(|| stopped_since.unwrap_or_else(Instant::now));
+            if let Some(stop) = stop
+                && stopped_since.is_some_and(|since| since.elapsed() >= GRACE)
+            {
                 screen.clear();
                 let failure = Failure::from(wtate::Error::from(stop));
                 failure.print();

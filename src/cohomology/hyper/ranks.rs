@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use crate::Result;
-use crate::sheaf::complex::found;
+use crate::error::found;
 use crate::sort::Arrange;
 
 /// The summand of T^total in the row q.

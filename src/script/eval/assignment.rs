@@ -47,7 +47,10 @@ impl Evaluator<'_> {
                     .with_help("write `=` to change the first, or choose another name"));
             }
             self.scopes.declare(name, value.clone());
-        } else if self.scopes.assign(name.clone(), value.clone()) && !name.contains('_') {
+            return Ok(());
+        }
+        let is_global = self.scopes.assign(name.clone(), value.clone());
+        if is_global && !name.contains('_') {
             self.christen(name, value)?;
         }
         Ok(())

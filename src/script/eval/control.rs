@@ -16,7 +16,8 @@ impl Evaluator<'_> {
     fn in_frame<T>(&mut self, parent: Option<usize>, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let outer = self.scopes.enter(parent);
         let result = run(self);
-        if self.scopes.leave(outer) && result.is_ok() {
+        let is_kept = self.scopes.leave(outer);
+        if is_kept && result.is_ok() {
             self.hold(256)?;
         }
         result
@@ -30,11 +31,9 @@ impl Evaluator<'_> {
             return Err(Error::input(format!("the function takes {wanted} arguments, but got {found}")));
         }
         let result = self.in_frame(Some(frame), |this| {
-            function
-                .parameters
-                .iter()
-                .zip(arguments)
-                .for_each(|(name, value)| this.scopes.declare(name.clone(), value.clone()));
+            for (name, value) in function.parameters.iter().zip(arguments) {
+                this.scopes.declare(name.clone(), value.clone());
+            }
             this.evaluate(&function.body)
         });
         match self.jump.take_if(|(keyword, _)| *keyword == "return") {

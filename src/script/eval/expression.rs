@@ -113,7 +113,7 @@ impl Evaluator<'_> {
             }
             span = span.to(operand.span);
             let right = match (*symbol, &value, &operand.kind) {
-                (_, Value::Bool(left), _) if *symbol == if *left { "or" } else { "and" } => continue,
+                ("or", Value::Bool(true), _) | ("and", Value::Bool(false), _) => continue,
                 (".", _, Kind::Name(key)) => Value::Text(key.clone()),
                 _ => match self.skips(symbol, &value) {
                     Some(question) => {
@@ -256,5 +256,6 @@ impl Evaluator<'_> {
 
 /// Whether arguments are one value and then options, as in `sort(L, MonomialOrder => Descending)`.
 fn has_options(argument: &Value) -> bool {
-    matches!(argument.spread(), [first, .., last] if first.shaped(Shape::Option).is_none() && last.shaped(Shape::Option).is_some())
+    let is_option = |value: &Value| value.shaped(Shape::Option).is_some();
+    matches!(argument.spread(), [first, .., last] if !is_option(first) && is_option(last))
 }

@@ -21,7 +21,7 @@ fn resolve(root: &Path, from: &Path, path: &str) -> Result<PathBuf> {
         match part {
             Component::Normal(name) => file.push(name),
             Component::CurDir => {}
-            Component::ParentDir if file != root && file.pop() => {}
+            Component::ParentDir if file != root && file.parent().is_some() => _ = file.pop(),
             _ => return Err(outside()),
         }
     }

@@ -10,6 +10,8 @@ use crate::script::values::Value;
 use crate::{Error, ErrorKind, Result};
 
 const COMPARISONS: [&str; 8] = ["==", "!=", "===", "=!=", "<", "<=", ">", ">="];
+/// The built-in functions that change names or the random numbers.
+const CHANGES_STATE: [&str; 5] = ["use", "setRandomSeed", "weightedProjectiveSpace", "load", "needs"];
 
 impl Evaluator<'_> {
     /// The question that is skipped, if this operator on this value need not look at its right operand.
@@ -97,6 +99,7 @@ impl Evaluator<'_> {
         self.skip("oo", statement, statement.span)
     }
 
+    /// Whether an expression, or a function that it names, may give a name a value. Fails if it reaches outside the script.
     pub(super) fn has_effects(&mut self, operand: &Expr) -> Result<bool> {
         let (mut pending, mut seen) = (vec![operand], FxHashSet::default());
         let (mut steps, mut found, mut outside) = (0, false, None);
@@ -107,14 +110,12 @@ impl Evaluator<'_> {
                     Kind::Assign(symbol, _) => found |= *symbol != ":=" || std::ptr::eq(expr, operand),
                     Kind::Group(Bracket::Square, _) => found = true,
                     Kind::Name(name) => match self.scopes.get(name) {
-                        Some(Value::Closure(function, _)) if seen.insert(name.clone()) => pending.push(&function.body),
-                        None if word(name) == Some(Word::Outside) => outside = Some((name.clone(), part.span)),
-                        None => {
-                            found |= matches!(
-                                &**name,
-                                "use" | "setRandomSeed" | "weightedProjectiveSpace" | "load" | "needs"
-                            )
+                        Some(Value::Closure(function, _)) if !seen.contains(name) => {
+                            seen.insert(name.clone());
+                            pending.push(&function.body);
                         }
+                        None if word(name) == Some(Word::Outside) => outside = Some((name.clone(), part.span)),
+                        None => found |= CHANGES_STATE.contains(&&**name),
                         _ => {}
                     },
                     _ => {}

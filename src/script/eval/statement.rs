@@ -63,16 +63,21 @@ impl Evaluator<'_> {
         }
         self.skipped |= matches!(value, Value::Unanswered(..));
         if !matches!(value, Value::Null) {
-            for (older, newer) in [("oooo", "ooo"), ("ooo", "oo")] {
-                if let Some(value) = self.scopes.get(newer).cloned() {
-                    self.scopes.assign(older.into(), value);
-                }
-            }
-            self.scopes.assign("oo".into(), value.clone());
-            if let Some(number) = self.source(statement.span).prompt(statement.span) {
-                self.scopes.assign(format!("o{number}").into(), value.clone());
-            }
+            self.name_output(&value, statement);
         }
         Ok(value)
+    }
+
+    /// The last three values are `oo`, `ooo` and `oooo`. In a transcript, that of `i7` is `o7` too.
+    fn name_output(&mut self, value: &Value, statement: &Expr) {
+        for (older, newer) in [("oooo", "ooo"), ("ooo", "oo")] {
+            if let Some(value) = self.scopes.get(newer).cloned() {
+                self.scopes.assign(older.into(), value);
+            }
+        }
+        self.scopes.assign("oo".into(), value.clone());
+        if let Some(number) = self.source(statement.span).prompt(statement.span) {
+            self.scopes.assign(format!("o{number}").into(), value.clone());
+        }
     }
 }

@@ -119,8 +119,14 @@ pub(crate) fn sum_net(names: &[String], terms: &[Term]) -> Net {
 fn bracketed_net(names: &[String], terms: &[Term], bracket: &dyn Fn(usize) -> Option<Net>) -> Net {
     let mut parts = Vec::new();
     for (k, (exponents, coefficient)) in terms.iter().enumerate() {
-        let first = if terms.len() > 1 { "- " } else { "-" };
-        parts.push([["", first], [" + ", " - "]][usize::from(k > 0)][usize::from(coefficient.is_negative())].into());
+        let sign = match (k, coefficient.is_negative()) {
+            (0, false) => "",
+            (0, true) if terms.len() == 1 => "-",
+            (0, true) => "- ",
+            (_, false) => " + ",
+            (_, true) => " - ",
+        };
+        parts.push(sign.into());
         parts.extend(bracket(k));
         let (size, powers) = (coefficient.abs(), powers(names, exponents).collect::<Vec<_>>());
         // A star stands between two factors only where both lie flat on the line.

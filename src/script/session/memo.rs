@@ -5,12 +5,7 @@ use std::mem::{Discriminant, discriminant};
 use rustc_hash::FxHashMap;
 
 use crate::script::values::{Object, Shape, Value};
-
-/// All is forgotten once this many calls are kept, or results of about this many bytes.
-const MOST_CALLS: usize = 4096;
-const MOST_BYTES: usize = 1 << 28;
-/// A call with a longer list among its arguments is not kept.
-const LONGEST_LIST: usize = 32;
+use crate::tuning::{KEPT_BYTES, KEPT_CALLS, LONGEST_KEPT_LIST};
 
 #[derive(PartialEq, Eq, Hash)]
 enum Part {
@@ -38,7 +33,7 @@ impl Key {
             Value::Integer(n) => Part::Integer(*n),
             Value::Symbol(name, _) => Part::Word(name.to_string()),
             Value::Object(object) => Part::Object(discriminant(object), object.identity()),
-            Value::List(list) if list.size <= LONGEST_LIST => Part::List(list.shape, list.len()),
+            Value::List(list) if list.size <= LONGEST_KEPT_LIST => Part::List(list.shape, list.len()),
             _ => return None,
         });
         if let Value::List(list) = value { list.iter().try_for_each(|item| self.push(item)) } else { Some(()) }
@@ -59,7 +54,7 @@ impl Memo {
 
     pub fn keep(&mut self, key: Key, arguments: &[Value], result: &Value, bytes: usize) {
         self.bytes = self.bytes.saturating_add(bytes);
-        if self.results.len() >= MOST_CALLS || self.bytes > MOST_BYTES {
+        if self.results.len() >= KEPT_CALLS || self.bytes > KEPT_BYTES {
             *self = Memo::default();
         }
         self.results.insert(key, (result.clone(), arguments.to_vec()));

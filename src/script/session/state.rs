@@ -12,6 +12,10 @@ use crate::{Context, Error, MultigradedSeries, Options, Result, limits};
 
 /// Enough for a text without loops, however its polynomials are written.
 const STEPS_PER_BYTE: usize = 8;
+/// The limits are looked at once in so many steps.
+const STEPS_PER_CHECK: usize = 256;
+/// To make a value of this size counts as a step.
+const BYTES_PER_STEP: usize = 1024;
 /// Memory is probed each time that this many bytes of values have been made.
 const PROBE_BYTES: usize = 1 << 26;
 
@@ -144,7 +148,7 @@ impl Session {
     pub fn spend(&mut self, steps: usize) -> Result<()> {
         let before = self.steps;
         self.steps = before.saturating_add(steps);
-        if before >> 8 != self.steps >> 8 {
+        if before / STEPS_PER_CHECK != self.steps / STEPS_PER_CHECK {
             self.context.check()?;
             limits::STEPS.check(self.steps.saturating_sub(self.free_steps))?;
         }
@@ -157,7 +161,7 @@ impl Session {
         if self.bytes >= PROBE_BYTES {
             self.context.reserve(std::mem::take(&mut self.bytes).saturating_add(4 * PROBE_BYTES))?;
         }
-        self.spend(bytes >> 10)
+        self.spend(bytes / BYTES_PER_STEP)
     }
 
     /// The value of a question that is skipped.

@@ -11,10 +11,10 @@ use crate::sheaf::cached;
 use crate::sheaf::forms::{krull_dimension, vanishes};
 use crate::sort::Arrange;
 use crate::toric::support;
-use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result};
+use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result, tuning};
 
-/// A Koszul complex has 2^c summands, each of which is visited for each twist.
-const MOST_EQUATIONS: usize = 20;
+/// As a codimension: the set is empty, so that what fails only there holds everywhere.
+pub(super) const EVERYWHERE: usize = usize::MAX;
 
 /// What is known of X, kept with its ring.
 struct Facts<F: Field> {
@@ -31,6 +31,13 @@ impl<F: Field> Default for Facts<F> {
     }
 }
 
+/// Equations of X that are a regular sequence on the space.
+pub(crate) struct Equations<F: Field> {
+    pub row: Matrix<F>,
+    /// Set if that is taken on trust.
+    pub assumed: Option<Assumption>,
+}
+
 /// Proves hypotheses on X, or takes them on trust where the options say so.
 pub(crate) struct Prover<'a, F: Field> {
     pub ring: &'a QuotientRing<F>,
@@ -42,20 +49,21 @@ impl<F: Field> Prover<'_, F> {
         &self.options.context
     }
 
-    /// Equations of X that are a regular sequence on the space, if such are found, and whether that is only assumed.
-    pub fn equations(&self) -> Result<Option<(Matrix<F>, bool)>> {
+    /// X as a complete intersection, if it is found or assumed to be one.
+    pub fn equations(&self) -> Result<Option<Equations<F>>> {
         let given = self.ring.relations().without_zero_columns();
         if given.source().len() <= 1 {
-            return Ok(Some((given, false)));
+            return Ok(Some(Equations { row: given, assumed: None }));
         }
-        let most = MOST_EQUATIONS.min(self.ring.ambient().variables());
-        if self.options.assumes(Assumption::Intersection) && given.source().len() <= most {
-            return Ok(Some((given, true)));
+        let is_short = |row: &Matrix<F>| row.source().len() <= tuning::MOST_EQUATIONS.min(row.ring().variables());
+        if self.options.assumes(Assumption::Intersection) && is_short(&given) {
+            return Ok(Some(Equations { row: given, assumed: Some(Assumption::Intersection) }));
         }
         let find =
             || self.options.timed("test for a complete intersection", || regular_sequence(given, self.context()));
         let facts = self.ring.memo().get::<Facts<F>>();
-        Ok(cached(&facts.equations, find)?.clone().filter(|row| row.source().len() <= most).map(|row| (row, false)))
+        let found = cached(&facts.equations, find)?.clone();
+        Ok(found.filter(is_short).map(|row| Equations { row, assumed: None }))
     }
 
     /// Whether a map of free modules is onto at each point of X.
@@ -64,7 +72,7 @@ impl<F: Field> Prover<'_, F> {
             return Ok(false);
         }
         let cokernel = self.on_x(map)?;
-        self.options.timed("rank on every fibre", || has_codimension(&cokernel, usize::MAX, self.context()))
+        self.options.timed("rank on every fibre", || has_codimension(&cokernel, EVERYWHERE, self.context()))
     }
 
     /// Whether a map of free modules is injective on X.
@@ -74,8 +82,8 @@ impl<F: Field> Prover<'_, F> {
         }
         match self.equations()? {
             // A complete intersection has no embedded points, so the rank at a general point of each component decides.
-            Some((equations, false)) => {
-                has_codimension(&self.on_x(&map.transpose())?, equations.source().len() + 1, self.context())
+            Some(Equations { row, assumed: None }) => {
+                has_codimension(&self.on_x(&map.transpose())?, row.source().len() + 1, self.context())
             }
             _ => self.is_onto(&map.transpose()),
         }
@@ -86,23 +94,20 @@ impl<F: Field> Prover<'_, F> {
         map.joined(&self.ring.relations_on(map.target_degrees(), self.context())?)
     }
 
-    /// Whether the complete intersection with these equations is quasi-smooth outside a subset of the given codimension
-    /// in it; `usize::MAX` asks for everywhere. `Some(true)` if that is only assumed.
-    pub fn is_regular_below(&self, equations: &Matrix<F>, codimension: usize) -> Result<Option<bool>> {
+    /// Whether the complete intersection with these equations is proved to be quasi-smooth outside a subset of the given
+    /// codimension in it. That subset is the support of the cokernel of the transposed Jacobian matrix.
+    pub fn is_regular_below(&self, equations: &Matrix<F>, codimension: usize) -> Result<bool> {
         let (facts, count) = (self.ring.memo().get::<Facts<F>>(), equations.source().len());
         if count == 0 {
-            return Ok(Some(false));
-        }
-        if self.options.assumes(Assumption::Smooth) {
-            return Ok(Some(true));
+            return Ok(true);
         }
         // Under an assumption the equations may be others than those that the facts are about.
         let is_kept = count == 1 || !self.options.assumes(Assumption::Intersection);
         if is_kept && codimension <= facts.regular_below.load(Ordering::Relaxed) {
-            return Ok(Some(false));
+            return Ok(true);
         }
         if is_kept && (1..=codimension).contains(&facts.failed_at.load(Ordering::Relaxed)) {
-            return Ok(None);
+            return Ok(false);
         }
         // By Euler's formula the derivatives of a single equation generate it, if its degree is a unit.
         let (field, derivatives) = (self.ring.ambient().field(), equations.jacobian()?.transpose());
@@ -114,7 +119,7 @@ impl<F: Field> Prover<'_, F> {
             let fact = if holds { &facts.regular_below } else { &facts.failed_at };
             fact.store(codimension, Ordering::Relaxed);
         }
-        Ok(holds.then_some(false))
+        Ok(holds)
     }
 }
 
@@ -124,6 +129,7 @@ fn regular_sequence<F: Field>(given: Matrix<F>, context: &Context) -> Result<Opt
     if count <= variables && has_codimension(&given, count, context)? {
         return Ok(Some(given));
     }
+    // Over Q minimal generators are dear, so a prime first tells whether they could help.
     let needed = match as_rational(&given).and_then(|exact| reductions(exact).next()) {
         Some(reduced) => reduced.minimal_generators(context)?.source().len(),
         None => given.minimal_generators(context)?.source().len(),

@@ -1,5 +1,6 @@
 //! Whether a sheaf is a vector bundle.
 
+use super::resolve::{has_no_higher_ext, resolution};
 use super::{Modeller, Need};
 use crate::toric::support::vanishes;
 use crate::{Context, Field, Options, Result, Sheaf, Subquotient};
@@ -34,11 +35,8 @@ impl<F: Field> Sheaf<F> {
             return Ok(false);
         }
         if ring.is_polynomial_ring() {
-            return super::resolve::has_no_higher_ext(
-                &*super::resolution(self, options)?,
-                &|ext| vanishes(ext, context),
-                context,
-            );
+            let chain = resolution(self, options)?;
+            return has_no_higher_ext(&chain, &|ext| vanishes(ext, context), context);
         }
         // The cover of M splits at a point if and only if Ext^1(M, its kernel) is 0 there.
         let kernel = Subquotient::new(ring, module.relations().clone(), module.relations().without_columns())?;

@@ -25,17 +25,6 @@ pub(crate) use total::Total;
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Field, Matrix, Polynomial, Result, Ring, limits};
 
-/// Returns `Ok(None)` from the function unless the result holds a value.
-macro_rules! found {
-    ($result:expr) => {
-        match $result? {
-            Some(value) => value,
-            None => return Ok(None),
-        }
-    };
-}
-pub(crate) use found;
-
 /// A complex whose differential raises the level by one.
 #[derive(Clone, Debug)]
 pub(crate) struct Complex<F: Field> {
@@ -159,6 +148,8 @@ impl<F: Field> Complex<F> {
     }
 
     /// The dual, with the signs that make the pairing a map of complexes.
+    ///
+    /// A term a ↦ f·b becomes b* ↦ −(−1)^|b| f·a*, and a term a ↦ ε f·b becomes b* ↦ −ε f·a*.
     pub fn dual(&self) -> Self {
         let mut arrows = vec![Vec::new(); self.summands.len()];
         for (source, leaving) in (0..).zip(&self.arrows) {
@@ -181,6 +172,7 @@ impl<F: Field> Complex<F> {
         }
         let mut product =
             Complex { entries: [&self.entries[..], &other.entries].concat(), ..Complex::zero(&self.ring) };
+        // The summand a ⊗ b has the number a · width + b.
         for (a, left) in (0..).zip(&self.summands) {
             context.check()?;
             for (b, right) in (0..).zip(&other.summands) {
@@ -220,15 +212,18 @@ impl<F: Field> Complex<F> {
 
     /// The matrix of δ from a level to the next.
     pub fn map(&self, level: i32, context: &Context) -> Result<Matrix<F>> {
-        let (field, mut places) = (self.ring.field(), vec![0; self.summands.len()]);
+        let field = self.ring.field();
         let at = |level: i32| (0..self.summands.len()).filter(move |&k| self.summands[k].level == level);
-        at(level + 1).zip(0..).for_each(|(k, place)| places[k] = place);
+        let mut rows = vec![0; self.summands.len()];
+        for (k, row) in at(level + 1).zip(0..) {
+            rows[k] = row;
+        }
         let mut columns = Vec::new();
         for arrows in at(level).map(|k| &self.arrows[k]) {
             context.check()?;
             let term = |arrow: &Arrow<F>| {
                 let entry = self.entries[arrow.entry as usize].vector();
-                entry.scaled(field, &arrow.factor).in_component(places[arrow.target as usize])
+                entry.scaled(field, &arrow.factor).in_component(rows[arrow.target as usize])
             };
             let terms: Vec<_> = arrows.iter().filter(|arrow| arrow.equation.is_none()).map(term).collect();
             columns.push(Vector::sum(field, self.ring.variables(), &terms));

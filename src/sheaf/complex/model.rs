@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Complex, found};
+use super::Complex;
+use crate::error::found;
 use crate::polynomial::Degree;
 use crate::{Assumption, Context, Field, Result};
 
@@ -31,6 +32,7 @@ impl<F: Field> Model<F> {
         Model { complex: Arc::new(complex), assumed: self.assumed.clone() }
     }
 
+    /// O(−degree), on the same assumptions.
     pub(super) fn line(&self, degree: Degree) -> Result<Self> {
         degree.check()?;
         Ok(self.with(Complex::free(&self.complex.ring, &[degree].into_iter().collect())))
@@ -81,6 +83,7 @@ impl<F: Field> Model<F> {
     /// For a vector bundle.
     pub(super) fn tensor_power(&self, n: i64, context: &Context) -> Result<Option<Self>> {
         let base = if n < 0 { self.dual() } else { self.clone() };
+        // By repeated squaring, from the highest bit of |n| down.
         let mut power = self.line(Degree::ZERO)?;
         for bit in (0..u64::BITS - n.unsigned_abs().leading_zeros()).rev() {
             power = found!(power.tensor(&power, context));

@@ -5,9 +5,10 @@
 
 use std::sync::Mutex;
 
-use super::hypotheses::{Prover, has_codimension};
+use super::hypotheses::{EVERYWHERE, Equations, Prover, has_codimension};
 use super::resolve::{has_no_higher_ext, resolution};
-use super::{Complex, Model, found};
+use super::{Complex, Model};
+use crate::error::found;
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
 use crate::sheaf::memo::locked;
@@ -27,8 +28,14 @@ pub(crate) struct Modeller<'a> {
     pub resolves: bool,
 }
 
-/// The need, whether resolutions were allowed, and what could be assumed.
-type Request = (Need, [bool; 3]);
+/// All that the answer for a sheaf depends on.
+#[derive(Clone, Copy, PartialEq)]
+struct Request {
+    need: Need,
+    resolves: bool,
+    assumes_smooth: bool,
+    assumes_intersection: bool,
+}
 
 /// The answers so far, kept with a sheaf.
 struct Found<F: Field>(Mutex<Vec<(Request, Option<Model<F>>)>>);
@@ -50,14 +57,19 @@ impl Modeller<'_> {
 
     /// A complex on X for a sheaf, if all that it needs can be proved.
     pub fn model<F: Field>(&self, sheaf: &Sheaf<F>, need: Need) -> Result<Option<Model<F>>> {
-        let [smooth, intersection] =
-            [Assumption::Smooth, Assumption::Intersection].map(|one| self.options.assumes(one));
         // The proof for a kernel shows it to be a vector bundle, whatever is needed.
         let is_kernel = matches!(sheaf.expression(), Expression::Kernel(_));
         let need = if is_kernel && !self.resolves { Need::LocallyFree } else { need };
-        let (request, found) = ((need, [self.resolves, smooth, intersection]), sheaf.memo().get::<Found<F>>());
+        let request = Request {
+            need,
+            resolves: self.resolves,
+            assumes_smooth: self.options.assumes(Assumption::Smooth),
+            assumes_intersection: self.options.assumes(Assumption::Intersection),
+        };
+        let found = sheaf.memo().get::<Found<F>>();
+        // The complex of a vector bundle serves any need.
         let serves = |(earlier, model): &&(Request, Option<Model<F>>)| {
-            *earlier == request || (*earlier == (Need::LocallyFree, request.1) && model.is_some())
+            *earlier == request || (*earlier == Request { need: Need::LocallyFree, ..request } && model.is_some())
         };
         if let Some((_, model)) = locked(&found.0).iter().find(serves) {
             return Ok(model.clone());
@@ -79,7 +91,7 @@ impl Modeller<'_> {
 
     fn by_resolution<F: Field>(&self, sheaf: &Sheaf<F>, need: Need) -> Result<Option<Model<F>>> {
         let chain = resolution(sheaf, self.options)?;
-        let vanishes = |ext: &Matrix<F>| has_codimension(ext, usize::MAX, self.context());
+        let vanishes = |ext: &Matrix<F>| has_codimension(ext, EVERYWHERE, self.context());
         let serves = need == Need::Coherent || has_no_higher_ext(&chain, &vanishes, self.context())?;
         Ok(serves.then(|| Model::proved(chain.to_complex())))
     }
@@ -98,7 +110,7 @@ impl Modeller<'_> {
                 self.monad(ring, before.matrix(), after.matrix(), need)
             }
             Expression::Forms(p) if need == Need::LocallyFree => {
-                found!(self.forms(ring, usize::MAX)).exterior_power(*p, context)
+                found!(self.forms(ring, EVERYWHERE)).exterior_power(*p, context)
             }
             // Λ^p of the conormal sequence has length p, so by the acyclicity lemma it is enough that X is regular
             // outside codimension p.
@@ -106,7 +118,7 @@ impl Modeller<'_> {
                 let forms = found!(self.forms(ring, *p));
                 Ok(forms.complex.exterior_power(*p, context)?.map(|power| forms.with(power)))
             }
-            Expression::Tangent => Ok(self.forms(ring, usize::MAX)?.map(|forms| forms.dual())),
+            Expression::Tangent => Ok(self.forms(ring, EVERYWHERE)?.map(|forms| forms.dual())),
             // Adjunction holds on the regular locus, and a normal X has no more to say about a reflexive sheaf.
             Expression::Canonical => {
                 let forms = found!(self.forms(ring, 2));
@@ -147,8 +159,8 @@ impl Modeller<'_> {
 
     /// A free module, or the cokernel or the image of an injective map.
     fn of_module<F: Field>(&self, module: &Subquotient<F>, need: Need) -> Result<Option<Model<F>>> {
-        let (ring, free) =
-            (module.ring(), |degrees: &Degrees| Model::proved(Complex::free(module.ring().ambient(), degrees)));
+        let ring = module.ring();
+        let free = |degrees: &Degrees| Model::proved(Complex::free(ring.ambient(), degrees));
         if module.is_free() {
             return Ok(Some(free(module.cover())));
         }
@@ -169,13 +181,15 @@ impl Modeller<'_> {
         need: Need,
     ) -> Result<Option<Model<F>>> {
         let prover = self.prover(ring);
-        let is_exact_at_ends = (after.target().is_empty() || prover.is_onto(after)?)
-            && match need {
-                _ if before.source().is_empty() => true,
-                Need::Coherent => prover.is_injective(before)?,
-                Need::LocallyFree => prover.is_onto(&before.transpose())?,
-            };
-        if !is_exact_at_ends {
+        if !after.target().is_empty() && !prover.is_onto(after)? {
+            return Ok(None);
+        }
+        let is_injective = match need {
+            _ if before.source().is_empty() => true,
+            Need::Coherent => prover.is_injective(before)?,
+            Need::LocallyFree => prover.is_onto(&before.transpose())?,
+        };
+        if !is_injective {
             return Ok(None);
         }
         let mut complex = Complex::of_maps(-1, &[before, after]);
@@ -183,16 +197,18 @@ impl Modeller<'_> {
         if composite.is_zero() {
             return Ok(Some(Model::proved(complex)));
         }
-        // Write the composite as Σ f_j s_j. The row i of s_j is the row i · c + j of the solution.
-        let (equations, is_assumed) = found!(prover.equations());
-        let multiples = equations.on_each(after.target_degrees(), self.context())?;
+        // Write the composite as Σ f_j s_j, and add −Σ ε_j s_j to the differential from A to C.
+        let Equations { row, assumed } = found!(prover.equations());
+        let multiples = row.on_each(after.target_degrees(), self.context())?;
         let solution = found!(multiples.solve(&composite.negated(), self.context()));
-        let (count, first) = (equations.source().len(), before.source().len() + before.target().len());
-        for j in 0..count {
-            let homotopy = solution.select_rows((0..after.target().len()).map(|i| i * count + j));
-            complex.add_map(0, first, &homotopy, Some(j as u8));
+        let c = row.source().len();
+        let first_of_target = before.source().len() + before.target().len();
+        for j in 0..c {
+            // The row i of −s_j is the row i · c + j of the solution.
+            let homotopy = solution.select_rows((0..after.target().len()).map(|i| i * c + j));
+            complex.add_map(0, first_of_target, &homotopy, Some(j as u8));
         }
-        Ok(Some(Model::proved(complex).assuming(is_assumed.then_some(Assumption::Intersection))))
+        Ok(Some(Model::proved(complex).assuming(assumed)))
     }
 
     /// Ω = [⊕ O(−d_j) → ⊕ O(−a_i) → O^r] on a complete intersection that is regular outside the given codimension.
@@ -200,25 +216,26 @@ impl Modeller<'_> {
     /// The maps are ∂f_j/∂x_i and a_i x_i, so by Euler's formula their composite takes the j-th generator to d_j f_j.
     fn forms<F: Field>(&self, ring: &QuotientRing<F>, codimension: usize) -> Result<Option<Model<F>>> {
         let (prover, ambient) = (self.prover(ring), ring.ambient());
-        let (equations, is_assumed) = found!(prover.equations());
-        let is_assumed_smooth = found!(prover.is_regular_below(&equations, codimension));
+        let Equations { row: equations, assumed } = found!(prover.equations());
+        let trusts_smooth = self.options.assumes(Assumption::Smooth) && !equations.source().is_empty();
+        if !trusts_smooth && !prover.is_regular_below(&equations, codimension)? {
+            return Ok(None);
+        }
         let euler = ring.euler_fields(self.context())?;
         let mut complex = Complex::of_maps(-1, &[&equations.jacobian()?, &euler]);
-        let first = equations.source().len() + ambient.variables();
+        let first_of_target = equations.source().len() + ambient.variables();
         for (j, degree) in equations.source_multidegrees().iter().enumerate() {
             let entries = (0..).zip(degree).map(|(i, &d)| (i, 0, ambient.constant(ambient.field().integer(-d))));
             let homotopy = Matrix::homogeneous(ambient, Degrees::zeros(degree.len()), Degrees::zeros(1), entries)?;
-            complex.add_map(j, first, &homotopy, Some(j as u8));
+            complex.add_map(j, first_of_target, &homotopy, Some(j as u8));
         }
-        let assumed = [(is_assumed_smooth, Assumption::Smooth), (is_assumed, Assumption::Intersection)];
-        Ok(Some(Model::proved(complex).assuming(assumed.into_iter().filter_map(|(is, one)| is.then_some(one)))))
+        Ok(Some(Model::proved(complex).assuming(assumed).assuming(trusts_smooth.then_some(Assumption::Smooth))))
     }
 
     /// I/I² = ⊕ O(−d_j) on a complete intersection.
     fn conormal<F: Field>(&self, ring: &QuotientRing<F>) -> Result<Option<Model<F>>> {
-        let (equations, is_assumed) = found!(self.prover(ring).equations());
-        let model = Model::proved(Complex::free(ring.ambient(), equations.source_degrees()));
-        Ok(Some(model.assuming(is_assumed.then_some(Assumption::Intersection))))
+        let Equations { row, assumed } = found!(self.prover(ring).equations());
+        Ok(Some(Model::proved(Complex::free(ring.ambient(), row.source_degrees())).assuming(assumed)))
     }
 
     fn sum<F: Field>(&self, sheaf: &Sheaf<F>, need: Need) -> Result<Option<Model<F>>> {
@@ -246,8 +263,8 @@ impl Modeller<'_> {
         if bundle.complex.lifts_to_ambient() {
             return Ok(Some(bundle));
         }
-        let (earlier, _) = found!(self.prover(inner.ring()).equations());
-        let (later, _) = found!(self.prover(sheaf.ring()).equations());
+        let earlier = found!(self.prover(inner.ring()).equations()).row;
+        let later = found!(self.prover(sheaf.ring()).equations()).row;
         Ok(later.columns().starts_with(earlier.columns()).then_some(bundle))
     }
 }

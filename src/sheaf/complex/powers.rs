@@ -34,7 +34,11 @@ impl Algebra {
         factors.iter().filter(|&&factor| self.is_odd[self.summand(factor)]).count()
     }
 
-    /// The number of monomials with `sizes[c]` factors from copy c.
+    /// The number of monomials with `sizes[c]` factors from copy c. One copy has, with s factors,
+    ///
+    /// ```text
+    ///     Σ_k (odd choose k) · (even + s − k − 1 choose s − k).
+    /// ```
     fn count(&self, sizes: &[usize]) -> u64 {
         let odd = self.is_odd.iter().filter(|&&odd| odd).count() as u64;
         let even = self.is_odd.len() as u64 - odd;
@@ -57,14 +61,18 @@ impl Algebra {
         let places: Vec<(u32, usize)> =
             (0..).zip(sizes).flat_map(|(copy, &size)| (0..size).rev().map(move |after| (copy, after))).collect();
         let last_even = self.is_odd.iter().rposition(|&odd| !odd);
+        // After the summand k there must be an even one, which can be repeated, or enough odd ones.
         let can_complete = |k: usize, after: usize| Some(k) <= last_even || k + after < n as usize;
-        let (mut found, mut factors, mut next) = (Monomials::new(width), Vec::new(), 0);
+        let (mut found, mut factors) = (Monomials::new(width), Vec::new());
+        // A search with backtracking. This is the least generator that the next place has not tried.
+        let mut next = 0;
         while (found.len() as u64) < count {
             context.check()?;
             if let Some(&(copy, after)) = places.get(factors.len()) {
                 next = next.max(copy * n);
                 if next < (copy + 1) * n && can_complete(self.summand(next), after) {
                     factors.push(next);
+                    // An odd generator is not repeated.
                     next += u32::from(self.is_odd[self.summand(next)]);
                     continue;
                 }
@@ -78,6 +86,8 @@ impl Algebra {
     }
 
     /// The distinct factors of a monomial, each by its first place and with the coefficient of the derivative by it.
+    ///
+    /// That is ±1 for an odd e, which passes the odd factors before it; a for a power e^a; and 1 for a divided power.
     fn derivatives<'a>(&'a self, monomial: &'a [u32]) -> impl Iterator<Item = (usize, i64)> + 'a {
         let mut place = 0;
         monomial.chunk_by(u32::eq).map(move |run| {
@@ -112,11 +122,14 @@ impl<F: Field> Complex<F> {
         self.summands.iter().all(|summand| (lowest..=highest).contains(&summand.level))
     }
 
-    fn algebra(&self, exterior: bool, divided: bool) -> Algebra {
-        Algebra {
-            is_odd: self.summands.iter().map(|summand| (summand.level % 2 != 0) != exterior).collect(),
-            is_divided: self.summands.iter().map(|summand| divided && summand.level < 0).collect(),
-        }
+    fn symmetric_algebra(&self) -> Algebra {
+        let is_odd = self.summands.iter().map(|summand| summand.level % 2 != 0).collect();
+        Algebra { is_odd, is_divided: vec![false; self.summands.len()] }
+    }
+
+    fn exterior_algebra(&self) -> Algebra {
+        let is_odd = self.summands.iter().map(|summand| summand.level % 2 == 0).collect();
+        Algebra { is_odd, is_divided: vec![false; self.summands.len()] }
     }
 
     /// Sym^k, unless the characteristic or the limits forbid it.
@@ -124,7 +137,7 @@ impl<F: Field> Complex<F> {
         if !self.lies_within(-1, 0) && !self.inverts_factorial(k) {
             return Ok(None);
         }
-        Ok(self.piece(&self.algebra(false, false), &[k], context)?.map(|piece| piece.0))
+        Ok(self.piece(&self.symmetric_algebra(), &[k], context)?.map(|(power, _)| power))
     }
 
     /// Λ^k, unless the characteristic or the limits forbid it.
@@ -133,7 +146,9 @@ impl<F: Field> Complex<F> {
         if !is_short && !self.inverts_factorial(k) {
             return Ok(None);
         }
-        Ok(self.piece(&self.algebra(true, is_short), &[k], context)?.map(|piece| piece.0))
+        let is_divided = self.summands.iter().map(|summand| is_short && summand.level < 0).collect();
+        let algebra = Algebra { is_divided, ..self.exterior_algebra() };
+        Ok(self.piece(&algebra, &[k], context)?.map(|(power, _)| power))
     }
 
     /// The tensor product of the powers of the given sizes, with its monomials.
@@ -152,10 +167,13 @@ impl<F: Field> Complex<F> {
             for (place, coefficient) in algebra.derivatives(monomial) {
                 let summand = algebra.summand(monomial[place]);
                 for arrow in &self.arrows[summand] {
+                    // The target of the arrow, in the same copy.
                     let generator = monomial[place] - summand as u32 + arrow.target;
                     let Some((sign, target)) = algebra.replace(monomial, place, generator, &basis) else { continue };
                     let factor = field.mul(&arrow.factor, &field.integer(sign * coefficient));
-                    arrows.extend((!field.is_zero(&factor)).then_some(Arrow { target, factor, ..*arrow }));
+                    if !field.is_zero(&factor) {
+                        arrows.push(Arrow { target, factor, ..*arrow });
+                    }
                 }
             }
             arrow_count += arrows.len();
@@ -175,7 +193,7 @@ impl<F: Field> Complex<F> {
         if !self.inverts_factorial(columns.iter().sum()) {
             return Ok(None);
         }
-        let (algebra, field, n) = (self.algebra(true, false), self.ring.field(), self.summands.len() as u32);
+        let (algebra, field, n) = (self.exterior_algebra(), self.ring.field(), self.summands.len() as u32);
         let Some((product, basis)) = self.piece(&algebra, columns, context)? else { return Ok(None) };
         let mut relations = SparseMatrix::new(field.clone(), basis.len());
         for copy in 0..columns.len() - 1 {
@@ -185,6 +203,7 @@ impl<F: Field> Complex<F> {
             let Some(sources) = algebra.monomials(&sizes, context)? else { return Ok(None) };
             for monomial in (0..sources.len() as u32).map(|number| sources.get(number)) {
                 context.check()?;
+                // Σ_e (e in the next copy) · ∂/∂(e in this copy).
                 let moved = algebra.derivatives(monomial).filter(|&(place, _)| monomial[place] / n == copy as u32);
                 relations.push_row(moved.filter_map(|(place, coefficient)| {
                     let (sign, target) = algebra.replace(monomial, place, monomial[place] + n, &basis)?;
@@ -196,6 +215,8 @@ impl<F: Field> Complex<F> {
     }
 
     /// The quotient by a subcomplex that is spanned by scalar combinations of the summands.
+    ///
+    /// A row of the reduced echelon form is a pivot plus a tail of other summands. So an arrow to the pivot goes to −tail.
     fn modulo(&self, relations: &SparseMatrix<F>, context: &Context) -> Result<Self> {
         let (field, echelon) = (self.ring.field(), relations.echelon(context)?);
         let row_of = |summand: u32| echelon.pivots().binary_search(&summand);

@@ -43,6 +43,7 @@ pub(super) fn has_no_higher_ext<F: Field>(
 ) -> Result<bool> {
     let ring = chain.maps[0].ring().into();
     for i in (0..chain.maps.len()).rev() {
+        // Ext^(i+1) = ker d_(i+2)* / im d_(i+1)*.
         let boundaries = chain.maps[i].transpose();
         let ext = match chain.maps.get(i + 1) {
             Some(next) => Subquotient::new(&ring, next.transpose().syzygies(context)?, boundaries)?,
@@ -149,11 +150,14 @@ impl<F: Field> Chain<F> {
         let mut component = first.clone();
         let mut maps = vec![component.clone().beside(&self.map_into(0))];
         for i in 1..self.maps.len().max(source.maps.len() + 1) {
+            // The next component f_i solves d f_i = f_(i−1) d.
             let (theirs, ours) = (source.map_into(i - 1), self.map_into(i));
             let lifted = self.map_into(i - 1).solve(&component.product(&theirs, context)?, context)?;
             component = lifted.ok_or_else(|| Error::internal("a map does not lift to the resolutions"))?;
             let zero = Matrix::zero(first.ring(), source.term(i - 1), self.term(i + 1));
-            maps.push(theirs.negated().beside(&zero).above(&component.clone().beside(&ours)));
+            let to_source = theirs.negated().beside(&zero);
+            let to_target = component.clone().beside(&ours);
+            maps.push(to_source.above(&to_target));
         }
         Ok(Chain { top: self.top, maps })
     }
@@ -162,6 +166,13 @@ impl<F: Field> Chain<F> {
     ///
     /// It is built from the top down, with a map φ to the modules. Each new term maps onto the cycles of the cone of φ:
     /// the pairs (p, m) with dp = 0 and φp = dm, modulo those that are boundaries already.
+    ///
+    /// ```text
+    ///     P_i ──→ P_(i−1) ──d──→ P_(i−2)
+    ///      │         │φ
+    ///      ↓         ↓
+    ///     M_i ─d─→ M_(i−1)
+    /// ```
     pub fn of_complex(maps: &[Homomorphism<F>], top: i32, context: &Context) -> Result<Self> {
         let ring = maps[0].matrix().ring();
         let zero = |target: &Degrees, source: &Degrees| Matrix::zero(ring, target.clone(), source.clone());
@@ -175,23 +186,28 @@ impl<F: Field> Chain<F> {
             };
             Ok((module.to_module(context)?.presentation().clone(), into))
         };
+        // Throughout: the relations of M_(i−1), the map into it, and the two maps that leave P_(i−1).
         let (mut relations, mut into) = module(0)?;
         let mut phi = Matrix::identity(ring, relations.target_degrees().clone());
-        let (mut outgoing, mut found) = (zero(&none, phi.source_degrees()), Vec::new());
+        let mut d = zero(&none, phi.source_degrees());
+        let mut found = Vec::new();
         for i in 1.. {
-            let (lower_relations, lower_into) = module(i)?;
-            let (free, above) = (phi.source_degrees().clone(), outgoing.target_degrees().clone());
-            let cone = outgoing.beside(&zero(&above, into.source_degrees())).above(&phi.beside(&into.negated()));
-            let cycles = cone.kernel_modulo(&zero(&above, relations.source_degrees()).above(&relations), context)?;
-            let boundaries = lower_relations.joined(&lower_into)?;
-            let boundaries = zero(&free, boundaries.source_degrees()).above(&boundaries);
-            let new = cycles.minimal_generators_modulo(&boundaries, context)?;
-            (outgoing, phi) = (new.select_rows(0..free.len()), new.select_rows(free.len()..new.target().len()));
-            found.push(outgoing.clone());
-            if i >= maps.len() && new.source().is_empty() {
+            let (next_relations, next_into) = module(i)?;
+            let (p, p_before) = (d.source_degrees().clone(), d.target_degrees().clone());
+            // (p, m) ↦ (dp, φp − dm), into P_(i−2) ⊕ M_(i−1).
+            let cone = d.beside(&zero(&p_before, into.source_degrees())).above(&phi.beside(&into.negated()));
+            let cycles = cone.kernel_modulo(&zero(&p_before, relations.source_degrees()).above(&relations), context)?;
+            // The pairs (0, m) in which m is a relation of M_i, or comes from M_(i+1).
+            let boundaries = next_relations.joined(&next_into)?;
+            let boundaries = zero(&p, boundaries.source_degrees()).above(&boundaries);
+            let pairs = cycles.minimal_generators_modulo(&boundaries, context)?;
+            d = pairs.select_rows(0..p.len());
+            phi = pairs.select_rows(p.len()..pairs.target().len());
+            found.push(d.clone());
+            if i >= maps.len() && pairs.source().is_empty() {
                 break;
             }
-            (relations, into) = (lower_relations, lower_into);
+            (relations, into) = (next_relations, next_into);
         }
         Ok(Chain { top, maps: found })
     }

@@ -1,9 +1,11 @@
 //! From a complex on X to one on the ambient space, which is what the engine takes.
 
-use super::{Chain, Model, Modeller, Need, found, resolution};
+use super::hypotheses::Equations;
+use super::{Chain, Model, Modeller, Need, resolution};
+use crate::error::found;
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
-use crate::{Assumption, Field, Matrix, QuotientRing, Result, Sheaf};
+use crate::{Field, Matrix, QuotientRing, Result, Sheaf};
 
 /// A complex on the ambient space: the tensor product of a complex with the Koszul complex of some equations.
 pub(crate) struct Total<F: Field> {
@@ -27,9 +29,8 @@ impl<F: Field> Total<F> {
 impl Modeller<'_> {
     /// A complex on X as one on the ambient space, through the Koszul complex or a free resolution of O_X.
     pub fn pushed_forward<F: Field>(&self, ring: &QuotientRing<F>, model: Model<F>) -> Result<Option<Total<F>>> {
-        if let Some((equations, is_assumed)) = self.prover(ring).equations()? {
-            let model = model.assuming(is_assumed.then_some(Assumption::Intersection));
-            return Ok(Some(Total { model, equations }));
+        if let Some(Equations { row, assumed }) = self.prover(ring).equations()? {
+            return Ok(Some(Total { model: model.assuming(assumed), equations: row }));
         }
         self.times_resolution(&model, &Sheaf::structure(ring))
     }

@@ -9,9 +9,8 @@ mod support;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::memo::Memo;
-
 pub(crate) use self::reduction::Specialisation;
+use super::memo::Memo;
 use super::{Homomorphism, QuotientRing, Subquotient, cached};
 use crate::polynomial::Degree;
 use crate::polynomial::size::binomial;

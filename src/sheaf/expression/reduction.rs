@@ -6,10 +6,15 @@
 //! than those of the input.
 
 use super::{Expression, Sheaf};
+use crate::error::found;
 use crate::{Context, Field, PrimeField, QuotientRing, Result};
 
-/// The reduction of a sheaf, and whether the family is locally free on X.
-type Fibre = (Sheaf<PrimeField>, bool);
+/// The reduction of a sheaf.
+struct Fibre {
+    sheaf: Sheaf<PrimeField>,
+    /// Whether the family is locally free on X.
+    is_bundle: bool,
+}
 
 /// The reduction of the sheaves on one X.
 pub(crate) struct Specialisation<'a> {
@@ -23,57 +28,62 @@ pub(crate) struct Specialisation<'a> {
 impl Specialisation<'_> {
     /// The special fibre, unless some hypothesis fails.
     pub fn of<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Sheaf<PrimeField>>> {
-        Ok(self.fibre(sheaf)?.map(|(fibre, _)| fibre))
+        Ok(self.fibre(sheaf)?.map(|fibre| fibre.sheaf))
     }
 
+    /// From the fibres of the operands if that is allowed, and otherwise from the module over Q.
     fn fibre<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Fibre>> {
+        if let Some(fibre) = self.of_expression(sheaf)? {
+            return Ok(Some(fibre));
+        }
+        let module = sheaf.module(self.context)?;
+        let reduced = module.modulo_prime(&self.ring, self.proves, self.context)?;
+        Ok(reduced.map(|reduced| Fibre { sheaf: reduced.into(), is_bundle: module.is_free() || !self.proves }))
+    }
+
+    fn of_expression<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Fibre>> {
         use Expression::*;
         let (ring, context) = (&self.ring, self.context);
-        let found = match sheaf.expression() {
-            Forms(p) if self.is_smooth()? => Some((Sheaf::cotangent(ring, *p, context)?, true)),
-            Tangent if self.is_smooth()? => Some((Sheaf::tangent(ring, context)?, true)),
-            Canonical if self.is_smooth()? => Some((Sheaf::canonical(ring, context)?, true)),
-            Normal if self.is_smooth()? => Some((Sheaf::normal(ring), true)),
-            Conormal if self.is_smooth()? => Some((Sheaf::conormal(ring), true)),
-            Pruned(inner) => self.fibre(inner)?,
+        let (sheaf, is_bundle) = match sheaf.expression() {
+            Forms(p) if self.is_smooth()? => (Sheaf::cotangent(ring, *p, context)?, true),
+            Tangent if self.is_smooth()? => (Sheaf::tangent(ring, context)?, true),
+            Canonical if self.is_smooth()? => (Sheaf::canonical(ring, context)?, true),
+            Normal if self.is_smooth()? => (Sheaf::normal(ring), true),
+            Conormal if self.is_smooth()? => (Sheaf::conormal(ring), true),
+            Pruned(inner) => return self.fibre(inner),
             Twist(inner, degree) => {
-                self.fibre(inner)?.map(|(fibre, is_free)| fibre.twisted(degree).map(|f| (f, is_free))).transpose()?
+                let inner = found!(self.fibre(inner));
+                (inner.sheaf.twisted(degree)?, inner.is_bundle)
             }
             Sum(_) => {
                 let parts = sheaf.summands().into_iter().map(|part| self.fibre(part));
-                let Some(parts) = parts.collect::<Result<Option<Vec<_>>>>()? else { return Ok(None) };
-                let is_free = parts.iter().all(|part| part.1);
-                Some((Sheaf::sum(ring, parts.into_iter().map(|part| part.0), context)?, is_free))
+                let parts = found!(parts.collect::<Result<Option<Vec<_>>>>());
+                let is_bundle = parts.iter().all(|part| part.is_bundle);
+                (Sheaf::sum(ring, parts.into_iter().map(|part| part.sheaf), context)?, is_bundle)
             }
-            Dual(inner) => self.of_bundle(inner, |bundle| bundle.dual(context))?,
-            TensorPower(inner, n) => self.of_bundle(inner, |bundle| bundle.tensor_power(*n, context))?,
-            Exterior(inner, p) => self.of_bundle(inner, |bundle| bundle.exterior_power(*p, context))?,
-            Symmetric(inner, p) => self.of_bundle(inner, |bundle| bundle.symmetric_power(*p, context))?,
-            Tensor(left, right) => match (self.fibre(left)?, self.fibre(right)?) {
-                (Some((a, x)), Some((b, y))) if x || y => Some((a.tensor(&b, context)?, x && y)),
-                _ => None,
-            },
-            Hom(from, to) => match (self.fibre(from)?, self.fibre(to)?) {
-                (Some((a, true)), Some((b, is_free))) => Some((a.hom(&b, context)?, is_free)),
-                _ => None,
-            },
-            _ => None,
+            Dual(inner) => (found!(self.bundle(inner)).dual(context)?, true),
+            TensorPower(inner, n) => (found!(self.bundle(inner)).tensor_power(*n, context)?, true),
+            Exterior(inner, p) => (found!(self.bundle(inner)).exterior_power(*p, context)?, true),
+            Symmetric(inner, p) => (found!(self.bundle(inner)).symmetric_power(*p, context)?, true),
+            Tensor(left, right) => {
+                let (left, right) = (found!(self.fibre(left)), found!(self.fibre(right)));
+                if !left.is_bundle && !right.is_bundle {
+                    return Ok(None);
+                }
+                (left.sheaf.tensor(&right.sheaf, context)?, left.is_bundle && right.is_bundle)
+            }
+            Hom(from, to) => {
+                let (from, to) = (found!(self.bundle(from)), found!(self.fibre(to)));
+                (from.hom(&to.sheaf, context)?, to.is_bundle)
+            }
+            _ => return Ok(None),
         };
-        if found.is_some() {
-            return Ok(found);
-        }
-        let module = sheaf.module(context)?;
-        let reduced = module.modulo_prime(ring, self.proves, context)?;
-        Ok(reduced.map(|reduced| (reduced.into(), module.is_free() || !self.proves)))
+        Ok(Some(Fibre { sheaf, is_bundle }))
     }
 
-    fn of_bundle<F: Field>(
-        &self,
-        sheaf: &Sheaf<F>,
-        functor: impl Fn(Sheaf<PrimeField>) -> Result<Sheaf<PrimeField>>,
-    ) -> Result<Option<Fibre>> {
-        let bundle = self.fibre(sheaf)?.filter(|(_, is_free)| *is_free);
-        bundle.map(|(bundle, _)| Ok((functor(bundle)?, true))).transpose()
+    /// The fibre of a family that is locally free.
+    fn bundle<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Sheaf<PrimeField>>> {
+        Ok(self.fibre(sheaf)?.filter(|fibre| fibre.is_bundle).map(|fibre| fibre.sheaf))
     }
 
     fn is_smooth(&self) -> Result<bool> {

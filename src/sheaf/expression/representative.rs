@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::{Expression, Sheaf};
 use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Field, Ideal, Matrix, Result, Subquotient, tuning};
+use crate::{Context, Field, Matrix, Result, Subquotient, tuning};
 
 impl<F: Field> Sheaf<F> {
     /// A module with this sheaf.
@@ -68,9 +68,7 @@ impl<F: Field> Subquotient<F> {
             return Ok(self.clone());
         }
         let whole = self.prune(context)?;
-        let zero = whole.spanned_by(whole.relations().without_columns());
-        let torsion = zero.saturate_by(&Ideal::irrelevant(self.ring())?, context)?;
-        let whole = whole.quotient(&torsion, context)?.prune(context)?;
+        let whole = whole.quotient(&whole.torsion(context)?, context)?.prune(context)?;
         let mut degrees = whole.degrees().to_vec();
         degrees.sort_unstable();
         degrees.dedup();
@@ -96,13 +94,11 @@ impl<F: Field> Subquotient<F> {
     /// A bundle of rank r on a scheme of dimension n needs r + n. With about twice as many, the relations stay low.
     fn on_few_generators(&self, context: &Context) -> Result<Self> {
         let (count, dimension) = (self.degrees().len(), self.ring().cone_dimension(context)?.saturating_sub(1));
-        let rank =
-            if count >= tuning::EXCESS_GENERATORS * (dimension + 1) { self.generic_rank(context)? } else { None };
-        let Some(needed) =
-            rank.map(|rank| rank + dimension).filter(|needed| count >= tuning::EXCESS_GENERATORS * needed)
-        else {
-            return Ok(self.clone());
-        };
+        let is_excessive = |rank: usize| count >= tuning::EXCESS_GENERATORS * (rank + dimension);
+        // The rank takes a Hilbert series, so it is found only if even a line bundle would have too many.
+        let rank = if is_excessive(1) { self.generic_rank(context)? } else { None };
+        let Some(rank) = rank.filter(|&rank| is_excessive(rank)) else { return Ok(self.clone()) };
+        let needed = rank + dimension;
         let whole = Subquotient::cokernel(self.ring(), self.presentation(context)?.clone())?;
         let (ring, top) = (self.ring().ambient(), whole.degrees().iter().copied().max().unwrap_or(0));
         let (highest, lower): (Vec<usize>, Vec<usize>) = (0..count).partition(|&j| whole.degrees()[j] == top);
@@ -110,12 +106,14 @@ impl<F: Field> Subquotient<F> {
         if lower.len() + wanted > count / 2 {
             return Ok(self.clone());
         }
-        let (field, one, mut random) = (ring.field(), vec![0; ring.variables()], fastrand::Rng::with_seed(1));
-        let mut term = |&j: &usize| Vector::term(field, j as u32, &one, field.pick(random.i64(..)));
-        let mut combination =
-            |_| Vector::sum(field, ring.variables(), &highest.iter().map(&mut term).collect::<Vec<_>>());
-        let (degrees, columns) = (Degrees::of_hefts(vec![top; wanted]), (0..wanted).map(&mut combination).collect());
-        let general = Matrix::from_columns(ring, whole.cover().clone(), degrees, columns);
+        let (field, one) = (ring.field(), vec![0; ring.variables()]);
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut columns = Vec::new();
+        for _ in 0..wanted {
+            let term = |&j: &usize| Vector::term(field, j as u32, &one, field.pick(random.i64(..)));
+            columns.push(Vector::sum(field, ring.variables(), &highest.iter().map(term).collect::<Vec<_>>()));
+        }
+        let general = Matrix::from_columns(ring, whole.cover().clone(), Degrees::of_hefts(vec![top; wanted]), columns);
         let smaller = whole.generated_by(whole.generators().select_columns(lower).beside(&general), context)?;
         Ok(smaller.unwrap_or_else(|| self.clone()))
     }

@@ -42,7 +42,11 @@ pub(super) fn of_module<F: Field>(
     Ok(product)
 }
 
-/// The map Λ^(p+t) ⊗ Λ^(q−t) → Λ^p ⊗ Λ^q of a free module.
+/// The map Λ^(p+t) ⊗ Λ^(q−t) → Λ^p ⊗ Λ^q of a free module:
+///
+/// ```text
+///     e_I ⊗ e_J ↦ Σ ± e_(I − T) ⊗ e_T ∧ e_J,    over the subsets T of I with t elements, where e_I = ± e_(I − T) ∧ e_T.
+/// ```
 fn exchange<F: Field>(
     ring: &Ring<F>,
     free: &Degrees,

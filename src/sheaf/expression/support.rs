@@ -95,6 +95,8 @@ fn of_module<F: Field>(module: &Subquotient<F>, context: &Context) -> Result<Opt
 /// Whether the generators of the one ideal are the products of two generators of the other, as `I^2` and `I*I` list them.
 fn is_square<F: Field>(square: &Ideal<F>, ideal: &Ideal<F>, context: &Context) -> Result<bool> {
     let (count, products) = (ideal.generators().source().len(), square.generators().source().len());
-    Ok(products == count * (count + 1) / 2 && ideal.power(2, context)?.generators() == square.generators()
-        || products == count * count && ideal.product(ideal, context)?.generators() == square.generators())
+    if products == count * (count + 1) / 2 && ideal.power(2, context)?.generators() == square.generators() {
+        return Ok(true);
+    }
+    Ok(products == count * count && ideal.product(ideal, context)?.generators() == square.generators())
 }

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::LineBundles;
+use super::space::LineBundles;
 use crate::polynomial::Degree;
 use crate::toric::signs::{Contraction, Polytope, Signs};
 use crate::{Context, Field, Result, Ring, limits};
@@ -53,7 +53,8 @@ impl<F: Field> Fan<F> {
 
     fn pattern_of(&self, exponents: &[i32]) -> Arc<Pattern<F>> {
         let signs = self.signs.get().expect("a cell comes from a class");
-        self.pattern(signs, exponents.iter().rev().fold(0, |set, &e| set << 1 | u64::from(e < 0)))
+        let negative = exponents.iter().rev().fold(0, |set, &e| set << 1 | u64::from(e < 0));
+        self.pattern(signs, negative)
     }
 
     /// Visits the monomials of each pattern that has cohomology in a degree, with the q of each of its classes.
@@ -67,9 +68,10 @@ impl<F: Field> Fan<F> {
         for negative in signs.patterns(degree, context)? {
             context.check()?;
             let pattern = self.pattern(signs, negative);
-            let places: Vec<usize> = pattern.contraction.class_sizes().map(|size| self.dimension() - size).collect();
-            if !places.is_empty() {
-                visit(pattern.polytope.get_or_init(|| signs.polytope(negative)), &places)?;
+            // A cone with s rays lies in the row q = dim X − s.
+            let rows: Vec<usize> = pattern.contraction.class_sizes().map(|size| self.dimension() - size).collect();
+            if !rows.is_empty() {
+                visit(pattern.polytope.get_or_init(|| Polytope::new(signs, negative)), &rows)?;
             }
         }
         Ok(())
@@ -83,9 +85,9 @@ impl<F: Field> LineBundles<F> for Fan<F> {
 
     fn dimensions(&self, degree: &Degree, context: &Context) -> Result<Vec<BigUint>> {
         let (degree, mut h) = (self.ring.grading().multidegree(degree), vec![BigUint::ZERO; self.dimension() + 1]);
-        self.each_pattern(&degree, context, |polytope, places| {
+        self.each_pattern(&degree, context, |polytope, rows| {
             let monomials = polytope.count(self.signs(context)?, &degree, context)?;
-            places.iter().for_each(|&q| h[q] += monomials);
+            rows.iter().for_each(|&q| h[q] += monomials);
             Ok(())
         })?;
         Ok(h)
@@ -93,8 +95,8 @@ impl<F: Field> LineBundles<F> for Fan<F> {
 
     fn classes(&self, degree: &Degree, q: usize, visit: &mut dyn FnMut(&[i32], u32), context: &Context) -> Result<()> {
         let (degree, mut narrow) = (self.ring.grading().multidegree(degree), vec![0; self.ring.variables()]);
-        self.each_pattern(&degree, context, |polytope, places| {
-            if !places.contains(&q) {
+        self.each_pattern(&degree, context, |polytope, rows| {
+            if !rows.contains(&q) {
                 return Ok(());
             }
             polytope.for_each(self.signs(context)?, &degree, context, &mut |exponents| {
@@ -103,7 +105,9 @@ impl<F: Field> LineBundles<F> for Fan<F> {
                     limits::DEGREE.check(exponent.unsigned_abs().saturating_mul(2))?;
                     *small = exponent as i32;
                 }
-                (0..).zip(places).filter(|(_, place)| **place == q).for_each(|(class, _)| visit(&narrow, class));
+                for (class, _) in (0..).zip(rows).filter(|(_, row)| **row == q) {
+                    visit(&narrow, class);
+                }
                 Ok(())
             })
         })

@@ -14,7 +14,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
-use super::LineBundles;
+use super::space::LineBundles;
 use crate::groebner::{Laurent, Series};
 use crate::polynomial::{Degree, monomial};
 use crate::{Context, Error, Field, Grading, Result, Ring, limits};
@@ -40,14 +40,24 @@ struct Factor {
     counts: Mutex<FxHashMap<i64, BigUint>>,
 }
 
+/// The cohomology of a line bundle on one factor.
+struct Row {
+    /// The one q that can have any.
+    q: usize,
+    /// The degree of the monomials that stand for its classes.
+    degree: i64,
+}
+
 /// What can become of a monomial at the cell t of one factor.
 #[derive(PartialEq)]
 enum Fate {
+    /// p takes it to a class.
     Class,
     /// h takes it to the cell t − 1.
     Descends,
     /// It needs a further product first.
     Waits,
+    /// No product brings it to a class.
     Dead,
 }
 
@@ -56,15 +66,12 @@ impl Factor {
         self.variables.len() - 1
     }
 
-    /// For O(m), the one q that can have cohomology, and the degree of the monomials that stand for its classes.
-    ///
-    /// The class x^(−1−e) in H^n stands for x^e. With a single variable, all its powers are sections.
-    fn row(&self, m: i64) -> (usize, i64) {
-        match m {
-            _ if self.dimension() == 0 => (0, m.abs()),
-            0.. => (0, m),
-            _ => (self.dimension(), -m - self.weights.iter().map(|&a| i64::from(a)).sum::<i64>()),
+    /// For O(m). The class x^(−1−e) in H^n stands for x^e. With a single variable, all its powers are sections.
+    fn row(&self, m: i64) -> Row {
+        if m >= 0 || self.dimension() == 0 {
+            return Row { q: 0, degree: m.abs() };
         }
+        Row { q: self.dimension(), degree: -m - self.weights.iter().map(|&a| i64::from(a)).sum::<i64>() }
     }
 
     fn count(&self, degree: i64, context: &Context) -> Result<BigUint> {
@@ -121,14 +128,14 @@ impl Factors {
     /// By Künneth, from those of the factors.
     fn dimensions(&self, degree: &Degree, context: &Context) -> Result<Vec<BigUint>> {
         let mut dimensions = vec![BigUint::zero(); self.dimension() + 1];
-        if self.parts(degree).any(|(factor, m)| factor.row(m).1 < 0) {
+        if self.parts(degree).any(|(factor, m)| factor.row(m).degree < 0) {
             return Ok(dimensions);
         }
         let (mut q, mut count) = (0, BigUint::from(1u32));
         for (factor, m) in self.parts(degree) {
-            let (own, degree) = factor.row(m);
-            q += own;
-            count *= factor.count(degree, context)?;
+            let row = factor.row(m);
+            q += row.q;
+            count *= factor.count(row.degree, context)?;
         }
         dimensions[q] = count;
         Ok(dimensions)
@@ -137,16 +144,17 @@ impl Factors {
     fn classes(&self, degree: &Degree, q: usize, visit: &mut dyn FnMut(&[i32], u32), context: &Context) -> Result<()> {
         let mut lists = Vec::new();
         for (factor, m) in self.parts(degree) {
+            // As much again must fit, for the products that follow.
             limits::DEGREE.check(2 * m.unsigned_abs())?;
             let exponent = |e: u32| match m {
                 0.. => e as i32,
                 _ if factor.dimension() == 0 => -(e as i32),
                 _ => -1 - e as i32,
             };
-            let monomials = monomial::of_degree(&factor.weights, factor.row(m).1, |_| true, context)?;
+            let monomials = monomial::of_degree(&factor.weights, factor.row(m).degree, |_| true, context)?;
             lists.push(monomials.into_iter().map(|m| m.into_iter().map(exponent).collect()).collect::<Vec<Vec<i32>>>());
         }
-        let row: usize = self.parts(degree).map(|(factor, m)| factor.row(m).0).sum();
+        let row: usize = self.parts(degree).map(|(factor, m)| factor.row(m).q).sum();
         if row != q || lists.iter().any(Vec::is_empty) {
             return Ok(());
         }

@@ -44,19 +44,22 @@ pub(crate) struct Contraction<F: Field> {
 }
 
 /// A chain under construction.
-struct Sum<'a, F: Field>(&'a F, BTreeMap<u64, F::Element>);
+struct Sum<'a, F: Field> {
+    field: &'a F,
+    terms: BTreeMap<u64, F::Element>,
+}
 
 impl<'a, F: Field> Sum<'a, F> {
     fn new(field: &'a F, terms: impl IntoIterator<Item = (u64, F::Element)>) -> Self {
-        Sum(field, terms.into_iter().collect())
+        Sum { field, terms: terms.into_iter().collect() }
     }
 
     fn lead(&self) -> Option<(u64, F::Element)> {
-        self.1.last_key_value().map(|(&cone, value)| (cone, value.clone()))
+        self.terms.last_key_value().map(|(&cone, value)| (cone, value.clone()))
     }
 
     fn add(&mut self, factor: &F::Element, chain: &Chain<F>) {
-        let Sum(field, terms) = self;
+        let Sum { field, terms } = self;
         for (cone, value) in chain {
             let sum = terms.entry(*cone).or_insert_with(|| field.zero());
             *sum = field.add(sum, &field.mul(factor, value));
@@ -67,11 +70,11 @@ impl<'a, F: Field> Sum<'a, F> {
     }
 
     fn scaled(&self, factor: &F::Element) -> Chain<F> {
-        self.1.iter().map(|(&cone, value)| (cone, self.0.mul(factor, value))).collect()
+        self.terms.iter().map(|(&cone, value)| (cone, self.field.mul(factor, value))).collect()
     }
 
     fn finish(self) -> Chain<F> {
-        self.1.into_iter().collect()
+        self.terms.into_iter().collect()
     }
 }
 
@@ -94,6 +97,7 @@ impl<F: Field> Contraction<F> {
                     image.add(&field.neg(&value), boundary);
                     chain.add(&field.neg(&value), of);
                 } else {
+                    // The cycle that this cone led has turned out to be a boundary.
                     let unit = field.inverse(&value).unwrap_or_else(|| field.one());
                     *led = Element::Boundary { boundary: image.scaled(&unit), of: chain.scaled(&unit) };
                     break Element::Filling(chain.finish());
@@ -133,7 +137,10 @@ impl<F: Field> Contraction<F> {
                 rest.add(&field.neg(&value), self.element(lead));
                 match &self.basis[place(&self.cones, lead)] {
                     Element::Boundary { of, .. } => homotopy.add(&value, of),
-                    Element::Cycle(_) => _ = projection.1.insert(place(&self.classes, lead) as u64, value),
+                    Element::Cycle(_) => {
+                        let class = place(&self.classes, lead) as u64;
+                        projection.terms.insert(class, value);
+                    }
                     Element::Filling(_) => {}
                 }
             }

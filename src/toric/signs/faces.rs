@@ -21,10 +21,16 @@ impl Faces {
         while let Some(&cone) = cones.get(done) {
             context.check()?;
             limits::CONES.check(cones.len())?;
-            cones.extend(members(cone).map(|ray| cone ^ 1 << ray).filter(|&face| known.insert(face)));
+            for face in members(cone).map(|ray| cone ^ 1 << ray) {
+                let is_new = known.insert(face);
+                if is_new {
+                    cones.push(face);
+                }
+            }
             done += 1;
         }
         cones.sort_unstable();
+        // A primitive collection less its last ray is a cone, so each is met once.
         let mut primitive = Vec::new();
         for &cone in &cones {
             context.check()?;

@@ -73,6 +73,7 @@ impl Search<'_> {
         // Enough variables must be left to cut the space down to a line.
         for i in next..(self.variables + 2).saturating_sub(space.len()) {
             let Some(k) = space.iter().position(|form| form[i] != 0) else { continue };
+            // The forms that vanish on deg x_i: the others, cleared against the form k.
             let cleared = |form: &Row| lattice::combination(space[k][i], form, form[i], &space[k]);
             let others = space[..k].iter().chain(&space[k + 1..]);
             let smaller = others.map(|form| cleared(form).map(lattice::primitive)).collect::<Result<_>>()?;

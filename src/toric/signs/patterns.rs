@@ -6,7 +6,7 @@
 
 use super::faces::Faces;
 use super::halfspaces::{Halfspace, halfspaces};
-use super::{Contraction, Polytope, members, set_of};
+use super::{Contraction, members, set_of};
 use crate::toric::lattice::{DualBasis, dot};
 use crate::{Context, Error, Field, Result, limits};
 
@@ -31,8 +31,7 @@ impl Signs {
         for cone in cones {
             context.check()?;
             let outside: Vec<usize> = (0..degrees.len()).filter(|ray| !cone.contains(ray)).collect();
-            let dual = DualBasis::new(&outside.iter().map(|&i| degrees[i].as_slice()).collect::<Vec<_>>())?;
-            let dual = dual.ok_or_else(|| Error::internal("the degrees outside a maximal cone are no basis"))?;
+            let dual = DualBasis::of_chart(&degrees, &outside)?;
             let is_smooth = dual.index == 1;
             if best.as_ref().is_none_or(|(_, _, other)| dual.index < other.index) {
                 best = Some((cone.clone(), outside, dual));
@@ -50,11 +49,6 @@ impl Signs {
     pub fn contraction<F: Field>(&self, field: &F, pattern: u64) -> Contraction<F> {
         let cones = self.faces.cones.iter().copied().filter(|cone| cone & pattern == 0).collect();
         Contraction::new(field, cones)
-    }
-
-    /// The monomials with a pattern. The pattern must have cohomology: only then are they finitely many.
-    pub fn polytope(&self, pattern: u64) -> Polytope {
-        Polytope::new(self, pattern)
     }
 
     /// A list of patterns that holds each one with cohomology and with a monomial of this degree.

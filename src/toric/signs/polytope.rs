@@ -29,7 +29,8 @@ pub(crate) struct Polytope {
 type Visit<'a> = dyn FnMut(&mut [i64], &[i64], i64, i64) -> Result<()> + 'a;
 
 impl Polytope {
-    pub(super) fn new(signs: &Signs, pattern: u64) -> Self {
+    /// The pattern must have cohomology: only then are its monomials of one degree finitely many.
+    pub fn new(signs: &Signs, pattern: u64) -> Self {
         let bounds_on = |(level, &variable): (usize, &usize)| {
             let later = set_of(signs.free[level + 1..].iter().chain(&signs.bound).copied());
             let useful = signs.halfspaces.iter().filter(|halfspace| {
@@ -44,12 +45,14 @@ impl Polytope {
 
     /// The number of monomials of a degree that [`Signs::patterns`] lists this pattern for.
     pub fn count(&self, signs: &Signs, degree: &[i64], context: &Context) -> Result<u128> {
-        let (period, mut count) = (i64::try_from(signs.dual.index).unwrap_or(i64::MAX), 0u128);
+        let period = i64::try_from(signs.dual.index).unwrap_or(i64::MAX);
+        let mut count = 0u128;
         self.lines(signs, degree, context, &mut |exponents, left, lo, hi| {
             // Whether the other exponents are integers depends only on the last free one modulo the index.
             for last in lo..=hi.min(lo.saturating_add(period - 1)) {
                 context.check()?;
-                if period == 1 || complete(signs, exponents, left, last)? {
+                let is_integral = period == 1 || complete(signs, exponents, left, last)?;
+                if is_integral {
                     count += u128::from(hi.abs_diff(last) / period.unsigned_abs()) + 1;
                 }
             }
@@ -69,7 +72,8 @@ impl Polytope {
         self.lines(signs, degree, context, &mut |exponents, left, lo, hi| {
             for last in lo..=hi {
                 context.check()?;
-                if complete(signs, exponents, left, last)? {
+                let is_integral = complete(signs, exponents, left, last)?;
+                if is_integral {
                     visit(exponents)?;
                 }
             }
@@ -77,6 +81,7 @@ impl Polytope {
         })
     }
 
+    /// Visits the lines through the polytope on which only the last free exponent varies.
     fn lines(&self, signs: &Signs, degree: &[i64], context: &Context, visit: &mut Visit) -> Result<()> {
         self.descend(signs, 0, &mut vec![0; signs.degrees.len()], degree, context, visit)
     }
@@ -98,18 +103,13 @@ impl Polytope {
         for exponent in lo..=hi {
             context.check()?;
             exponents[variable] = exponent;
-            self.descend(
-                signs,
-                level + 1,
-                exponents,
-                &less(left, exponent, &signs.degrees[variable])?,
-                context,
-                visit,
-            )?;
+            let rest = less(left, exponent, &signs.degrees[variable])?;
+            self.descend(signs, level + 1, exponents, &rest, context, visit)?;
         }
         Ok(())
     }
 
+    /// The exponents a with the sign of the pattern, and with c·a ≤ λ(left) − least for each bound.
     fn interval(&self, level: usize, variable: usize, left: &[i64]) -> Result<Option<(i64, i64)>> {
         let (mut lo, mut hi) = if self.pattern >> variable & 1 == 1 { (i128::MIN, -1) } else { (0, i128::MAX) };
         for bound in &self.bounds[level] {

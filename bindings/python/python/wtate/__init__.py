@@ -18,13 +18,10 @@ from ._errors import (
 )
 from ._limits import limits
 from ._linear import kernel, rank
-from ._maps import Map, RingMap
-from ._modules import Module, parse, read
-from ._polynomials import Ideal, Polynomial
+from ._objects import Ideal, Map, Module, Polynomial, Ring, RingMap, Sheaf, SheafMap, Variety
+from ._reading import parse, read
 from ._results import Betti, BettiPlan, Hodge, Result, Table
-from ._rings import Ring
 from ._scripts import Output, run
-from ._sheaves import Sheaf, SheafMap, Variety
 from ._sweep import Outcome, sweep
 from ._tate import TateResolution
 from ._toric import Divisor, ToricVariety, configuration

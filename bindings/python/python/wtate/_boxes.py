@@ -23,7 +23,7 @@ Side = Sequence[SupportsIndex]
 
 def ends(twists: Iterable[Side]) -> list[tuple[SupportsIndex, SupportsIndex]]:
     """The two ends of each side of a box."""
-    found = []
+    found: list[tuple[SupportsIndex, SupportsIndex]] = []
     for side in twists:
         if isinstance(side, range) and side.step == 1:
             found.append((side.start, side.stop - 1))
@@ -31,7 +31,7 @@ def ends(twists: Iterable[Side]) -> list[tuple[SupportsIndex, SupportsIndex]]:
             found.append((operator.index(side[0]), operator.index(side[1])))
         else:
             raise InputError(f"{side!r} is no side of a box\nhelp: give a pair (lo, hi) or a range for each grading")
-    return list(found)
+    return found
 
 
 class BoxTable(Result):

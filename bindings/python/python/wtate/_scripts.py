@@ -6,7 +6,7 @@ from typing import NamedTuple, SupportsIndex
 from . import _native
 from ._errors import Error
 from ._field import field_name
-from ._modules import Assumption, assumptions
+from ._questions import Assumption, assumptions
 
 
 class Output(NamedTuple):

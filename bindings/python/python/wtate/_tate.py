@@ -6,6 +6,7 @@ import operator
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _native
+from ._errors import InputError
 from ._linear import to_scipy
 from ._results import Result
 
@@ -48,6 +49,8 @@ class TateResolution(Result):
         if operator.index(twist) not in self.twists:
             raise IndexError(f"the twist {twist} is outside the window {self.twists[0]}..{self.twists[-1]}")
         if self._differential is None:
+            if any(isinstance(term[3], str) for term in self._data["differential"]):
+                raise InputError(f"the matrix has entries of {self.field} that SciPy cannot hold as integers")
             generators = [tuple(bidegree) for bidegree in self._data["generators"]]
             terms = [(*term[:3], tuple(term[3])) for term in self._data["differential"]]
             ring = _native.Ring(self.field, list(self.weights), None)

@@ -10,11 +10,8 @@ from typing import Any, SupportsIndex
 from . import _native
 from ._errors import InputError
 from ._field import field_name
-from ._modules import Module
+from ._objects import Ideal, Module, Ring, Sheaf, Variety
 from ._pickling import Versioned
-from ._polynomials import Ideal
-from ._rings import Ring
-from ._sheaves import Sheaf, Variety
 from ._values import ask
 
 Field = SupportsIndex | str

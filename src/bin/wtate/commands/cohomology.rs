@@ -6,10 +6,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 use wtate::{Method, Space, Topic};
 
-use super::{Job, style};
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
+use crate::job::{Job, style};
 use crate::options::{Provable, one_of, twists};
 
 /// A range of twists for each grading.
@@ -49,8 +49,8 @@ pub struct Cohomology {
 impl Job<'_> {
     pub fn cohomology(&self, command: &Cohomology) -> Outcome {
         let plot = command.plot.as_deref().map(Draft::new).transpose()?;
-        let (subject, options) =
-            (self.read(&command.common.plain.source, Some(Topic::Cohomology))?, self.provable(&command.common));
+        let subject = self.read(&command.common.plain.source, Some(Topic::Cohomology))?;
+        let options = self.provable(&command.common);
         let space = if command.variety { Space::Variety } else { Space::Stack };
         let options = command.assume.added_to(options).method(command.method).space(space).verify(command.verify);
         let format = command.common.plain.output.format;

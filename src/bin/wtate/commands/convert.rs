@@ -3,9 +3,9 @@
 use clap::Args;
 use wtate::output::Format;
 
-use super::Job;
 use crate::failure::Outcome;
 use crate::files;
+use crate::job::Job;
 use crate::options::{Source, one_of};
 
 #[derive(Args)]

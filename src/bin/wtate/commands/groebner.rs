@@ -2,11 +2,11 @@
 
 use clap::Args;
 use wtate::output::{self, Style};
-use wtate::{AnyModule, Field, Input, Module, ReadOptions};
+use wtate::{AnyModule, Field, Input, Module};
 
-use super::{Job, unknown_field};
 use crate::failure::{Code, Failure, Outcome};
 use crate::files;
+use crate::job::{Job, with_module};
 use crate::options::{Plain, Source};
 
 #[derive(Args)]
@@ -37,8 +37,7 @@ impl Job<'_> {
             return Err(Failure::new(Code::Input, "--of needs a script, and a file in msolve's format has one ideal"));
         }
         let bytes = files::read(&source.file, Input::MAX_BYTES, &self.context)?;
-        let options = ReadOptions::default().file(files::name(&source.file)).context(self.context.clone());
-        let input = Input::read_msolve(&bytes, &source.field.into_iter().fold(options, ReadOptions::field))?;
+        let input = Input::read_msolve(&bytes, &self.reading(&source.file, source.field, source.seed))?;
         Ok((input.module().clone(), Style::default().subject(input.subject())))
     }
 }

@@ -3,9 +3,9 @@
 use clap::Args;
 use wtate::Topic;
 
-use super::Job;
 use crate::assume::Assume;
 use crate::failure::Outcome;
+use crate::job::Job;
 use crate::options::Provable;
 
 #[derive(Args)]

@@ -6,8 +6,8 @@ use clap::{Args, ValueHint};
 use wtate::output::{Hilbert, Regularity};
 use wtate::{AnyModule, Corner, Field, Module, Options, Route, Topic};
 
-use super::{Job, unknown_field};
 use crate::failure::{Code, Failure, Outcome};
+use crate::job::{Job, with_any, with_module};
 use crate::options::{Plain, Provable, one_of};
 
 #[derive(Args)]
@@ -40,10 +40,10 @@ pub struct Betti {
 impl Job<'_> {
     pub fn betti(&self, command: &Betti) -> Outcome {
         let (module, style) = self.module(&command.common.plain.source, Some(Topic::Betti))?;
-        let corner = command.length.into_iter().fold(Corner::default(), Corner::length);
-        let corner = command.rows.into_iter().fold(corner, Corner::rows);
+        let corner = with_any(Corner::default(), command.length, Corner::length);
+        let corner = with_any(corner, command.rows, Corner::rows);
         let options = self.provable(&command.common).route(command.method).verify(command.verify);
-        let options = command.checkpoint.iter().fold(options, Options::checkpoint);
+        let options = with_any(options, command.checkpoint.as_ref(), Options::checkpoint);
         let format = command.common.plain.output.format;
         with_module!(module, module => {
             let module = if command.multigraded { module.finely_graded(&self.context)? } else { module.clone() };
@@ -79,7 +79,7 @@ impl Job<'_> {
 
     pub fn hilbert(&self, command: &Plain) -> Outcome {
         let (module, style) = self.module(&command.source, Some(Topic::Hilbert))?;
-        let hilbert = with_module!(module, module => self.hilbert_of(module, &self.options(&command.source)))?;
+        let hilbert = with_module!(module, module => self.hilbert_of(module, &self.options(command.source.seed)))?;
         self.print(&hilbert, command.output.format, &style)
     }
 }

@@ -7,9 +7,9 @@ use wtate::kernels::io::{find_rounded, read_matrix};
 use wtate::output::{self, Style};
 use wtate::{AnyField, Field, Rationals};
 
-use super::{Job, unknown_field};
 use crate::failure::{Failure, Outcome};
 use crate::files;
+use crate::job::{Job, unknown_field};
 use crate::options::Output;
 
 #[derive(Args)]

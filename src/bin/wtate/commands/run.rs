@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 use wtate::output::Format;
-use wtate::{AnyField, Input, Options, Output, ReadOptions, Script, Space};
+use wtate::{AnyField, Input, Output, Script, Space};
 
-use super::Job;
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files;
+use crate::job::Job;
 use crate::options::one_of;
 
 #[derive(Args)]
@@ -36,17 +36,14 @@ pub struct RunScript {
 impl Job<'_> {
     pub fn run(&self, command: &RunScript) -> Outcome {
         let bytes = files::read(&command.file, Input::MAX_BYTES, &self.context)?;
-        let reading =
-            command.field.into_iter().fold(ReadOptions::default().file(files::name(&command.file)), ReadOptions::field);
-        let mut script = Script::new(bytes, &command.seed.into_iter().fold(reading, ReadOptions::seed))?;
+        let mut script = Script::new(bytes, &self.reading(&command.file, command.field, command.seed))?;
         // Standard input, a pipe or a device has no files beside it.
-        if let Some(folder) = command.file.parent().filter(|_| command.file != Path::new("-") && command.file.is_file())
-        {
+        let is_file = command.file != Path::new("-") && command.file.is_file();
+        if is_file && let Some(folder) = command.file.parent() {
             script = script.folder(if folder == Path::new("") { Path::new(".") } else { folder });
         }
         let space = if command.variety { Space::Variety } else { Space::Stack };
-        let options = Options::default().context(self.context.clone()).space(space);
-        let options = command.assume.added_to(command.seed.into_iter().fold(options, Options::seed));
+        let options = command.assume.added_to(self.options(command.seed).space(space));
 
         if !command.assume.is_empty() {
             self.monitor.note("the answers may rest on what --assume names, and are not proved");

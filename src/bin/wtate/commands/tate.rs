@@ -6,9 +6,9 @@ use clap::{Args, ValueHint};
 use wtate::output::{self, Style};
 use wtate::{AnyModule, Field, Module, Topic};
 
-use super::{Job, unknown_field};
 use crate::failure::Outcome;
 use crate::files::Draft;
+use crate::job::{Job, with_module};
 use crate::options::{Plain, Twists};
 
 #[derive(Args)]
@@ -31,7 +31,7 @@ impl Job<'_> {
         style: Style,
     ) -> Outcome {
         let ([plot, folder], format) = (drafts, command.plain.output.format);
-        let options = self.options(&command.plain.source);
+        let options = self.options(command.plain.source.seed);
         let tate = match module.tate_resolution_with(command.window.twists.clone(), &options) {
             Ok(tate) => tate,
             Err(unfinished) => return self.give_up(unfinished, format, style),
