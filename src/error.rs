@@ -24,6 +24,14 @@ pub enum ErrorKind {
 }
 
 /// A place in a source text.
+///
+/// ```
+/// use wtate::{Input, ReadOptions};
+/// let error = Input::read(b"S = QQ[x, y]\nideal(x + z)", &ReadOptions::default().file("line.m2")).unwrap_err();
+/// let place = error.place().unwrap();
+/// assert_eq!((place.file.as_str(), place.line, place.column), ("line.m2", 2, 11));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Place {

@@ -10,6 +10,14 @@ use crate::cluster::Cluster;
 use crate::{Context, Error, Result};
 
 /// The engine that computes a cohomology table. All give the same numbers.
+///
+/// ```
+/// use wtate::{Method, Options, Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// let table = curve.cohomology_with(-2..=2, &Options::default().method("tate".parse()?))?;
+/// assert_eq!(table.method(), Method::Tate);
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -87,6 +95,14 @@ impl FromStr for Route {
 }
 
 /// Where the sheaf lives. The two tables agree at the twists that every weight divides.
+///
+/// ```
+/// use wtate::{Options, Rationals, Ring, Space};
+/// let point = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0", "x_1"])?;
+/// assert_eq!(point.cohomology_with(1..=1, &Options::default().space(Space::Stack))?.row(0), [0]);
+/// assert_eq!(point.cohomology_with(1..=1, &Options::default().space(Space::Variety))?.row(0), [2]);
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Space {
@@ -107,6 +123,13 @@ impl fmt::Display for Space {
 }
 
 /// A shortcut that applies once its hypothesis is proved for the input. None changes a result.
+///
+/// ```
+/// use wtate::{Options, Rationals, Reduction, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// assert_eq!(curve.hodge_with(&Options::default().without(Reduction::Lefschetz))?, curve.hodge()?);
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reduction {

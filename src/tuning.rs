@@ -210,3 +210,5 @@ pub(crate) const KEPT_CALLS: usize = 4096;
 pub(crate) const KEPT_BYTES: usize = 1 << 28;
 /// A call with a longer list among its arguments is not kept. A guess.
 pub(crate) const LONGEST_KEPT_LIST: usize = 32;
+/// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product. A guess.
+pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;

@@ -84,12 +84,15 @@ fn kept<F: Field>(sheaf: &Sheaf<F>) -> Arc<Kept<F>> {
     locked(&sheaf.ring().memo().get::<OfRing<F>>().0).entry(name).or_default().clone()
 }
 
+/// A sheaf G and a degree d, for G(d).
+type Twisted<F> = (Sheaf<F>, Degree);
+
 /// The G and d in F = ⊕ G(d), if the last step in the expression of F shows any.
 ///
 /// ```text
 ///     (⊕ O(−k)) ⊗ G = ⊕ G(−k),        Hom(⊕ O(−k), G) = ⊕ G(k).
 /// ```
-fn as_sum_of_twists<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Option<Vec<(Sheaf<F>, Degree)>>> {
+fn as_sum_of_twists<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Option<Vec<Twisted<F>>>> {
     let twists = |other: &Sheaf<F>, free: &Subquotient<F>, sign: i64| {
         free.cover().each().map(|k| (other.clone(), &k * sign)).collect()
     };

@@ -143,6 +143,16 @@ impl Table {
 }
 
 /// Why a table is not complete, with the highest twists of its window if those were finished.
+///
+/// ```
+/// use wtate::{Context, ErrorKind, Options, Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// let context = Context::default();
+/// context.cancel();
+/// let stopped = curve.cohomology_with(-2..=2, &Options::default().context(context)).unwrap_err();
+/// assert_eq!((stopped.error.kind(), stopped.finished), (ErrorKind::Cancelled, None));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unfinished {

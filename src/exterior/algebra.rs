@@ -12,6 +12,14 @@ use crate::polynomial::size::binomial;
 use crate::{Context, Error, Result, Ring, limits};
 
 /// A bidegree (d; h), in the convention of the [module documentation](super).
+///
+/// ```
+/// use wtate::exterior::Bidegree;
+/// let generator = Bidegree::new(4, 3);
+/// assert_eq!((generator + Bidegree::DIFFERENTIAL).to_string(), "(4; 2)");
+/// assert_eq!(generator.flag(), -1);
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bidegree {
     /// The internal degree d, which e_k lowers by a_k and ∂ keeps.

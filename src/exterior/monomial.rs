@@ -6,6 +6,15 @@ use smallvec::SmallVec;
 use wtate_kernels::block::Sign;
 
 /// The product e_I of a set I of exterior variables, in ascending order. The default is 1.
+///
+/// ```
+/// use wtate::exterior::Algebra;
+/// use wtate::{Rationals, Ring};
+/// let product = Algebra::new(&Ring::new(Rationals, [1, 1, 2])?).product([2, 0])?;
+/// let (monomial, _) = product.terms().next().unwrap();
+/// assert!(monomial.variables().eq([0, 2]));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Monomial(SmallVec<[u16; 8]>);
 

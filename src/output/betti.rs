@@ -126,6 +126,15 @@ impl Report for Betti {
 }
 
 /// The weighted regularity alone, out of the Betti numbers.
+///
+/// ```
+/// use wtate::output::{Format, Regularity, Render, Style};
+/// use wtate::{Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// let text = Regularity::new(&curve.betti()?).render(Format::Text, &Style::default())?;
+/// assert!(text.ends_with("weighted regularity: 2\n"));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Regularity<'a>(&'a Betti);
 

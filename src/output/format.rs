@@ -52,6 +52,15 @@ impl FromStr for Format {
 }
 
 /// What a result cannot know about itself.
+///
+/// ```
+/// use wtate::output::{Render, Style};
+/// use wtate::{Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// let json = curve.cohomology(0..=0)?.render("json".parse()?, &Style::default().subject("O_C").partial(true))?;
+/// assert!(json.contains("\"subject\": \"O_C\"") && json.contains("\"partial\": true"));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Style {
     pub(super) subject: Option<String>,

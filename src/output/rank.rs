@@ -7,6 +7,16 @@ use super::report::{Records, Report};
 use super::value::{Fields, Value};
 
 /// The size and the rank of a matrix.
+///
+/// ```
+/// use wtate::kernels::SparseMatrix;
+/// use wtate::output::{Format, Rank, Render, Style};
+/// use wtate::{Context, Rationals};
+/// let matrix = SparseMatrix::identity(Rationals, 3);
+/// let report = Rank::new(&matrix, matrix.rank(&Context::default())?);
+/// assert!(report.render(Format::Json, &Style::default())?.contains("\"rank\": 3"));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Rank {
     field: String,

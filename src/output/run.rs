@@ -7,6 +7,14 @@ use super::value::Value;
 use crate::Options;
 
 /// Something that a script printed, or the answer to one of its questions.
+///
+/// ```
+/// use wtate::{Options, ReadOptions, Script};
+/// let output = Script::new("print 1\n2 + 3", &ReadOptions::default())?.run(&Options::default())?;
+/// assert_eq!((output[0].text(), output[0].source()), ("1", None));
+/// assert_eq!(output[1].to_string(), "-- 2: 2 + 3\n5");
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Output {
     pub(crate) line: usize,

@@ -112,6 +112,15 @@ pub fn fraction(value: &BigRational) -> Value<'static> {
 }
 
 /// The Hilbert series of a module, with its dimension, its degree and its quasi-polynomial.
+///
+/// ```
+/// use wtate::output::{Format, Hilbert, Render, Style};
+/// use wtate::{Options, Rationals, Ring};
+/// let curve = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0^4 + x_1^4 + x_2^2"])?;
+/// let report = Hilbert::new(curve.ring(), curve.hilbert_series_with(&Options::default())?, None);
+/// assert!(report.render(Format::Json, &Style::default())?.contains("\"degree\": [2, 1]"));
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Hilbert {
     provenance: Provenance,

@@ -30,6 +30,14 @@ pub enum AnyModule {
 }
 
 /// A sheaf over a field that is known only at run time.
+///
+/// ```
+/// use wtate::{Options, ReadOptions, Subject};
+/// let cubic = Subject::read(b"S = ZZ/101[x, y, z]; S^1/ideal(x^3 + y^3 + z^3)", &ReadOptions::default())?.sheaf();
+/// // It moves in the 9-dimensional space of cubics, and in its Jacobian.
+/// assert_eq!(cubic.global_ext(1, &cubic, &Options::default())?, 10);
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum AnySheaf {

@@ -20,6 +20,16 @@ pub enum Topic {
 }
 
 /// How to read a [`Script`](crate::Script), a [`Subject`](crate::Subject) or an [`Input`](crate::Input).
+///
+/// ```
+/// use wtate::{ReadOptions, Subject, Topic};
+/// let script = b"S = QQ[x, y]; I = ideal x; J = ideal y; betti res I";
+/// let subject = |options: ReadOptions| Subject::read(script, &options);
+/// assert_eq!(subject(ReadOptions::default())?.description(), "S/J");
+/// assert_eq!(subject(ReadOptions::default().topic(Topic::Betti))?.description(), "S/I");
+/// assert_eq!(subject(ReadOptions::default().of("S"))?.description(), "the ring S");
+/// # Ok::<(), wtate::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
     pub(crate) file: Option<String>,

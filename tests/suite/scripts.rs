@@ -60,6 +60,29 @@ fn answers_follow_the_weights() {
 }
 
 /// From 0 → Ω → O(−1)^3 → O → 0 on the plane.
+/// A twisted cubic in P^1 × P^3. Its equations also vanish on {0} × A^4, which is larger than its own cone.
+const CUBIC_IN_A_PRODUCT: &str = "S = QQ[x, y, a, b, c, d, Degrees => {2:{1, 0}, 4:{0, 1}}]
+    X = Proj(S/ideal(x*b - y*a, x*c - y*b, x*d - y*c)); P = Proj S; use S\n";
+
+#[test]
+fn what_lies_over_no_point_of_a_toric_space_does_not_count() {
+    let ask = |questions: &str| answers(&format!("{CUBIC_IN_A_PRODUCT}{questions}"));
+    assert_eq!(ask("rank cotangentSheaf X\nrank tangentSheaf X\nrank normalSheaf X\ncodim X"), ["1", "1", "3", "3"]);
+    // On P^1, Ω = O(−2), and the normal bundle has the degree 2 + 4 · 3 − 2.
+    assert_eq!(ask("rank HH^1 det cotangentSheaf X\nrank HH^0 det normalSheaf X"), ["1", "13"]);
+    assert_eq!(ask("codim sheaf(S^1/ideal(x, y))\ncodim sheaf(S^1/ideal(x*a, y*a))"), ["infinity", "1"]);
+    assert_eq!(ask("OO_P(1, 0) == OO_P(0, 1)\nOO_P(1, 0) == OO_P(1, 0)"), ["false", "true"]);
+    for question in ["sheaf module ideal(x, y) == OO_P", "degree X", "degree OO_X"] {
+        let error = script(&format!("{CUBIC_IN_A_PRODUCT}{question}")).run(&Options::default()).unwrap_err();
+        assert!(error.message().contains("not supported for a multigraded ring"), "{question}: {error}");
+    }
+}
+
+#[test]
+fn a_long_module_of_finite_length_has_the_zero_sheaf() {
+    assert_eq!(answers("S = QQ[x, y]\nsheaf(S^1/ideal(x^1100000, y)) == sheaf(S^0)"), ["true"]);
+}
+
 #[test]
 fn the_euler_sequence_connects_the_constants_to_h1() {
     let text = "S = QQ[x, y, z]; g = sheaf vars S; f = inducedMap(source g, ker g); rank connectingMap(0, g, f)";

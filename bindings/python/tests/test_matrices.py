@@ -97,3 +97,10 @@ def test_a_differential_needs_a_twist_in_the_window(curve):
     assert tate.differential(50, 0).shape == (0, 0)
     with pytest.raises(wtate.LimitError):
         tate.differential(-(2**63), 0)
+
+
+def test_a_differential_outside_the_prime_field_is_refused():
+    tate = wtate.Ring([1, 1], "GF(9)", "x y").quotient("x + a*y").tate_resolution(0, 2)
+    for one in (tate, pickle.loads(pickle.dumps(tate))):
+        with pytest.raises(wtate.InputError, match="SciPy cannot hold"):
+            one.differential(0, 0)

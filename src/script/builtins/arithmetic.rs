@@ -8,10 +8,8 @@ use super::types::{Element, FreeMatrix, Int, Matrix, Module, Natural, Own, Reduc
 use crate::polynomial::{Degree, Degrees, size};
 use crate::script::values::{self, Map, MapSource, Object, Poly, Value, ask, over};
 use crate::sheaf::Entries;
-use crate::{Action, Error, Result, limits};
-
-/// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product.
-const MOST_BITS: u64 = 4096;
+use crate::sheaf::expression::sum_in_halves;
+use crate::{Action, Context, Error, Result, limits, tuning};
 
 parameter!(
 /// A polynomial as a matrix with one entry.
@@ -139,7 +137,9 @@ fn composite(call: &mut Call, a: &Map, b: &Map) -> Result<Map> {
     }
     // Where the two middle modules differ by a twist, the source is twisted to match.
     let mut shifts = a.source.cover().each().zip(b.target.cover().each()).map(|(ours, theirs)| ours - theirs);
-    let shift = shifts.next().filter(|first| shifts.all(|other| other == *first)).unwrap_or_default();
+    let first = shifts.next().unwrap_or_default();
+    let is_one_twist = shifts.all(|other| other == first);
+    let shift = if is_one_twist { first } else { Degree::ZERO };
     call.spend(a.entries().len().saturating_mul(b.columns()) / 256)?;
     let (ring, context) = (call.ring(), call.context.clone());
     let (modules, degree) = ([a.target.clone(), b.source.twisted(&-&shift)?], &a.degree + &b.degree);
@@ -161,7 +161,7 @@ fn graded_composite(call: &mut Call, [a, b]: [&Map; 2], shift: &Degree) -> Resul
     let (Ok(left), Ok(right)) = (a.matrix(), b.matrix()) else { return Ok(None) };
     let fit = a.source.cover().shifted(&a.degree) == b.target.cover().shifted(shift);
     let bits = ask!(left => size::matrix_height(left)) + ask!(right => size::matrix_height(right));
-    if !fit || bits > MOST_BITS || a.ring().require(&b.ring()).is_err() {
+    if !fit || bits > tuning::MOST_BITS_IN_A_PRODUCT || a.ring().require(&b.ring()).is_err() {
         return Ok(None);
     }
     let pairs = |k: usize| {
@@ -224,22 +224,15 @@ pub(super) fn expand(map: &Map, what: Expansion, call: &Call) -> Result<Vec<Poly
     Ok(found.spread())
 }
 
-/// The sum of modules, added in halves so that no part is copied often.
-fn direct_sum(ring: &values::Ring, modules: &[values::Module]) -> Result<values::Module> {
-    match modules {
-        [] => ring.free(Degrees::default()),
-        [single] => Ok(single.clone()),
-        _ => {
-            let (left, right) = modules.split_at(modules.len() / 2);
-            let (left, right) = (direct_sum(ring, left)?, direct_sum(ring, right)?);
-            Ok(over!(left, right => left.direct_sum(right)?))
-        }
-    }
+fn direct_sum(ring: &values::Ring, modules: &[values::Module], context: &Context) -> Result<values::Module> {
+    let modules = values::Module::gather(ring, modules)?;
+    Ok(over!(ring, modules => sum_in_halves(ring, modules, context)?))
 }
 
 /// The matrix of blocks. A scalar is a multiple of the identity that fits its row and its column.
 pub(super) fn blocks(call: &mut Call, rows: &[Vec<Value>]) -> Result<Map> {
     let (width, ring, context) = (rows.first().map_or(0, Vec::len), call.ring(), &*call.context.clone());
+    // The matrices give each row of blocks its target, and each column its source. A scalar waits, as an `Err`.
     let (mut targets, mut sources, mut given) = (vec![None; rows.len()], vec![None; width], Vec::new());
     for (k, value) in rows.iter().flatten().enumerate() {
         let block =
@@ -273,6 +266,7 @@ pub(super) fn blocks(call: &mut Call, rows: &[Vec<Value>]) -> Result<Map> {
     {
         return Err(misfit());
     }
+    // For each row or column of the whole, its block and its place in that.
     let places = |modules: &[values::Module]| -> Vec<(usize, usize)> {
         modules
             .iter()
@@ -283,5 +277,10 @@ pub(super) fn blocks(call: &mut Call, rows: &[Vec<Value>]) -> Result<Map> {
     let (rows, columns) = (places(&targets), places(&sources));
     let entry =
         &mut |i: usize, j: usize| Ok(maps[rows[i].0 * width + columns[j].0].entry(rows[i].1, columns[j].1).clone());
-    Map::from_fn([direct_sum(&ring, &targets)?, direct_sum(&ring, &sources)?], Degree::ZERO, entry, context)
+    Map::from_fn(
+        [direct_sum(&ring, &targets, context)?, direct_sum(&ring, &sources, context)?],
+        Degree::ZERO,
+        entry,
+        context,
+    )
 }

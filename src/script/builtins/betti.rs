@@ -202,13 +202,14 @@ fn of_resolution(call: &mut Call, module: &values::Sheaf, corner: Corner) -> Res
         true => Tally(whole_table(call, &Object::Module(module.clone()).into())?.0.clone()),
         false => over_ambient(call, &made, corner)?,
     };
+    // The given generators, less the minimal ones.
     let mut spare = Tally::default();
     spare.add_free(0, &made.cover().each().filter(|degree| corner.holds(0, degree.heft)).collect(), &ring);
     tally.0.iter().filter(|(key, _)| key.0 == 0).for_each(|(key, rank)| spare.add(key.clone(), -rank));
     for ((_, degree, heft), count) in spare.0 {
-        (0..2)
-            .filter(|&i| corner.holds(i, heft))
-            .for_each(|i| tally.add((i as i64, degree.clone(), heft), count.clone()));
+        for i in [0, 1].into_iter().filter(|&i| corner.holds(i, heft)) {
+            tally.add((i as i64, degree.clone(), heft), count.clone());
+        }
     }
     Ok(tally)
 }

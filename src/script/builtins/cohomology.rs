@@ -166,9 +166,10 @@ impl Opaque for Columns {
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let entry = |i: usize, c: i64| self.table.get(i, c - i as i64).filter(|h| !h.is_zero());
         let used = |i: &usize| self.columns.clone().any(|c| entry(*i, c).is_some());
-        let (all, line) = (0..self.table.rows().len(), |label: String, cell: &dyn Fn(i64) -> String| {
+        let line = |label: String, cell: &dyn Fn(i64) -> String| {
             [label].into_iter().chain(self.columns.clone().map(cell)).map(Net::from).collect::<Vec<_>>()
-        });
+        };
+        let all = 0..self.table.rows().len();
         let rows = all.clone().find(used).unwrap_or(0)..=all.clone().rfind(used).unwrap_or(0);
         let rows = rows.rev().map(|i| line(format!("{i}:"), &|c| entry(i, c).map_or(".".into(), Count::to_string)));
         Ok(Net::grid([line(String::new(), &|c| c.to_string())].into_iter().chain(rows).collect(), " ", 2).raised(1))

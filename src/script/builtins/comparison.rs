@@ -4,10 +4,11 @@ use std::cmp::Ordering;
 
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
+use crate::groebner::Laurent;
 use crate::polynomial::monomial;
 use crate::script::session::Session;
 use crate::script::values::{self, Map, Object, Poly, Ring, Value, ask, over};
-use crate::{Error, Result};
+use crate::{Error, Result, limits};
 
 parameter!(Ordered, "Number, String, RingElement or List", Value, |call, value|
     Value::Infinity(_) | Value::Text(_) => value.clone(),
@@ -255,12 +256,16 @@ pub(super) fn depends_on_choices() -> Error {
 /// Whether their Hilbert functions agree in large degrees.
 fn have_one_polynomial(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
     let (a, b) = ask!(a, b => (a.hilbert_series(context)?.clone(), b.hilbert_series(context)?.clone()));
-    let difference = crate::Series::new(a.laurent().minus(b.laurent()), a.denominator());
-    let divided = a
-        .denominator()
-        .iter()
-        .try_fold(difference.laurent().clone(), |rest, &weight| rest.over_binomial(weight.into(), 1 << 20));
-    Ok(divided.is_some())
+    // They do if the difference of their series is a polynomial. Mostly a pole at t = 1 shows that it is none.
+    let (difference, weights) = (a.laurent().minus(b.laurent()), a.denominator());
+    if difference.zero_at_one().is_some_and(|(order, _)| order < weights.len()) {
+        return Ok(false);
+    }
+    if let [(first, _), .., (last, _)] = difference.terms() {
+        limits::TERMS.check(last - first)?;
+    }
+    let divide = |rest: Laurent, &weight: &u32| rest.over_binomial(weight.into(), usize::MAX);
+    Ok(weights.iter().try_fold(difference, divide).is_some())
 }
 
 /// Whether two modules lie in one free module, and have the same relations and the same elements.
@@ -277,8 +282,15 @@ fn have_one_span(a: &values::Module, b: &values::Module, context: &crate::Contex
 
 /// Macaulay2 compares the modules of sections.
 fn is_one_sheaf(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
-    if a.is_same(b) || !have_one_polynomial(a, b, context)? {
-        return Ok(a.is_same(b));
+    if a.is_same(b) {
+        return Ok(true);
+    }
+    // With several gradings, modules of very different sizes may have one sheaf. A free S-module is its own sections.
+    if a.ring().depth() > 0 || !a.is_free() || !b.is_free() {
+        a.ring().grading().require_weighted("a comparison of sheaves that are written differently")?;
+    }
+    if !a.ring().grading().is_weighted() || !have_one_polynomial(a, b, context)? {
+        return Ok(false);
     }
     let sections = |of: &values::Module| Ok::<_, Error>(over!(of => of.to_sections(0, context)?.target().clone()));
     let (a, b) = (sections(a)?, sections(b)?);

@@ -111,9 +111,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
 /// The options `LengthLimit` and `DegreeLimit`.
 pub(super) fn corner(call: &mut Call) -> Result<Corner> {
-    let corner =
-        call.bound("LengthLimit")?.into_iter().fold(Corner::default(), |all, last| all.length(last.max(0) as usize));
-    Ok(call.bound("DegreeLimit")?.into_iter().fold(corner, Corner::rows))
+    let mut corner = Corner::default();
+    if let Some(last) = call.bound("LengthLimit")? {
+        corner = corner.length(last.max(0) as usize);
+    }
+    if let Some(last) = call.bound("DegreeLimit")? {
+        corner = corner.rows(last);
+    }
+    Ok(corner)
 }
 
 fn term(complex: &Kind, module: values::Module) -> Object {
@@ -138,8 +143,9 @@ fn alike(call: &Call, complex: values::ChainComplex) -> Object {
 
 /// The complex with the maps d_1, d_2, …, or from the option `Base` on.
 fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
-    let (context, base, of_sheaves) =
-        (&*call.context.clone(), call.bound("Base")?.unwrap_or(0), given.iter().all(SheafMap::fits));
+    let context = &*call.context.clone();
+    let base = call.bound("Base")?.unwrap_or(0);
+    let of_sheaves = given.iter().all(SheafMap::fits);
     let mut maps: Vec<values::Homomorphism> = Vec::new();
     for value in given {
         let map = match (of_sheaves, maps.last()) {

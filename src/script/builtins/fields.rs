@@ -18,7 +18,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "GF" (p: Number, k: Natural) => AnyField::modulo(&whole(&p)?).and_then(|_| galois(call, &whole(&p)?, k))?;
     "/" (ring: Own<Ring>, f: Element) if is_equation(&ring, &f) => Value::opaque(Equation::new(&ring, &f)?);
     "GF toField" (equation: Equation) => {
-        let name = generator_name(call, &equation.ring.names()[0])?;
+        let name = call.name_option("Variable", &equation.ring.names()[0])?;
         chosen(call, equation.field(&name)?)?
     };
     "GF toField" (field: Own<Ring>) if field.is_field() && field.field() != AnyField::Rational => field;
@@ -53,17 +53,9 @@ fn is_equation(ring: &values::Ring, f: &Poly) -> bool {
     ring.names().len() == 1 && ring.depth() == 0 && f.size() > 1
 }
 
-fn generator_name(call: &mut Call, default: &str) -> Result<String> {
-    Ok(match call.option("Variable") {
-        None | Some(Value::Null) => default.into(),
-        Some(Value::Text(name)) => name.to_string(),
-        Some(other) => other.name().ok_or_else(|| call.expected("a name", &other))?.into(),
-    })
-}
-
 /// GF(base^exponent).
 fn galois(call: &mut Call, base: &BigInt, exponent: usize) -> Result<values::Ring> {
-    let name = generator_name(call, "a")?;
+    let name = call.name_option("Variable", "a")?;
     chosen(call, AnyField::galois(base, exponent, &name)?)
 }
 

@@ -76,7 +76,10 @@ fn print_order(key: &Value) -> Vec<(Option<String>, Option<num_rational::BigRati
 fn depth_in(values: &[Value]) -> usize {
     let mut deepest = 0;
     find_leaf(values, &mut |value| {
-        value.as_opaque::<Table>().map(|table| deepest = deepest.max(table.depth)).filter(|()| false)
+        if let Some(table) = value.as_opaque::<Table>() {
+            deepest = deepest.max(table.depth);
+        }
+        None::<()>
     });
     deepest
 }

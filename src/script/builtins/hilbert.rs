@@ -7,6 +7,7 @@ use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as Series
 use super::table::{Call, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
 use crate::script::values::{self, Object, Value, ask, over};
+use crate::toric::Shape;
 use crate::{Error, Grading, MultigradedSeries, Result, Series};
 
 parameter!(
@@ -42,9 +43,18 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     "rank" (module: Module) => Value::simplest(ask!(module => module.rank(context)?));
-    "rank" (sheaf: Sheaf) => Value::simplest(ask!(sheaf => sheaf.module(context)?.rank(context)?));
+    "rank" (sheaf: Sheaf) => Value::simplest(ask!(sheaf => sheaf.rank(context)?));
     "rank" (map: Matrix) if map.ring().is_field() => map.matrix().and_then(|matrix| Ok(ask!(matrix => matrix.scalar_part().rank(context)?)))?;
     "rank" (_: Matrix) => call.builtin("image", call.values).and_then(|image| call.again(&[image]))?;
+    // With several gradings, a module may be largest where it has no sheaf.
+    "codim" (ring: Projective) if !ring.grading().is_weighted() => {
+        let module = call.take::<Quotient>(&ring.clone().into())?;
+        codimension(Shape::of(ring.grading())?.dimension() as i64, support_dimension(call, &module)?)
+    };
+    "codim" (sheaf: Sheaf) if !call.ring().grading().is_weighted() => {
+        let whole = call.take::<Quotient>(&call.ring().into())?;
+        codimension(support_dimension(call, &whole)?, support_dimension(call, &sheaf.module(context)?)?)
+    };
     "codim" (ring: Projective) => call.again(&[ring.into()])?;
     "codim" (_: Sheaf) => super::sheaves::on_modules(call)?;
     "codim" (module: Quotient) => {
@@ -52,7 +62,8 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         codimension(dimension(call, &whole)?, dimension(call, &module)?)
     };
     "degree" (space: Space) => space.dimension.clone();
-    "degree" (module: Measured) => series(call, &module)?.multiplicity();
+    "degree" (module: Quotient) => series(call, &module)?.multiplicity();
+    "degree" (module: Measured) => weighted_series(call, &module)?.multiplicity();
     "length" (module: Module) => {
         let series = series(call, &module)?;
         if series.dimension().unwrap_or(0) > 0 { Value::Infinity(true) } else { Value::simplest(series.degree()) }

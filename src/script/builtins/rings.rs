@@ -218,13 +218,18 @@ impl Brackets {
 /// `field[variables, options]`.
 fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Value]) -> Result<values::Ring> {
     let mut brackets = Brackets::default();
-    let mut is_first = true;
-    call.each(items, |session, item| match (std::mem::take(&mut is_first), item) {
-        (true, Value::Integer(_)) if items[1..].iter().all(|other| other.shaped(Shape::Option).is_some()) => {
-            brackets.unnamed = session.natural(item)?;
-            limits::VARIABLES.check(brackets.unnamed)
+    // As in `QQ[3]`, a number that only options follow counts the variables.
+    let is_count = |item: &Value| {
+        std::ptr::eq(item, &items[0])
+            && matches!(item, Value::Integer(_))
+            && items[1..].iter().all(|other| other.shaped(Shape::Option).is_some())
+    };
+    call.each(items, |session, item| {
+        if !is_count(item) {
+            return brackets.read(session, item);
         }
-        _ => brackets.read(session, item),
+        brackets.unnamed = session.natural(item)?;
+        limits::VARIABLES.check(brackets.unnamed)
     })?;
     let stem = brackets.stem.take().unwrap_or("p".into());
     brackets.names.extend((0..brackets.unnamed).map(|k| format!("{stem}_{k}")));
@@ -252,10 +257,5 @@ pub(super) fn field_and_stem(call: &mut Call, stem: &str) -> Result<(values::Rin
         Some(Value::Object(Object::Ring(field))) => field,
         Some(other) => return Err(not_a_field(&other.describe())),
     };
-    let stem = match call.option("Variable") {
-        None => stem.into(),
-        Some(Value::Text(name)) => name.to_string(),
-        Some(other) => other.name().ok_or_else(|| call.expected("a name", &other))?.into(),
-    };
-    Ok((field, stem))
+    Ok((field, call.name_option("Variable", stem)?))
 }

@@ -68,8 +68,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "sheafHom" (a: Sheaf, b: Sheaf) => call.chosen(Object::Sheaf(over!(a, b => a.hom(b, context)?)));
     "sheafExt" (i: Int, a: Sheaf, b: Sheaf) => ext(call, i, &a, &b).map(|sheaf| call.chosen(Object::Sheaf(sheaf)))?;
     "det determinant" (sheaf: Sheaf) => {
-        let module = sheaf.module(context)?;
-        let rank = call.integer(&Value::simplest(values::ask!(module => module.rank(context)?)))?;
+        let rank = call.integer(&Value::simplest(values::ask!(sheaf => sheaf.rank(context)?)))?;
         call.builtin("exteriorPower", &[rank.into(), call.values[0].clone()])?
     };
     "/" (_: Sheaf, _: Sheaf) => as_sheaf(call)?;
@@ -100,9 +99,10 @@ pub(super) fn is_on_variety(call: &Call) -> bool {
 
 /// F(j), which on the variety is F ⊗ O(j).
 fn twisted(call: &Call, sheaf: &values::Sheaf, twist: &polynomial::Degree) -> Result<values::Sheaf> {
-    let (context, is_cartier) =
-        (&*call.context, call.ring().grading().weights().iter().all(|&a| twist.heft % i64::from(a) == 0));
-    if !is_on_variety(call) || (is_cartier && call.ring().grading().is_weighted()) {
+    let (context, ring) = (&*call.context, call.ring());
+    let is_cartier =
+        ring.grading().is_weighted() && ring.grading().weights().iter().all(|&a| twist.heft % i64::from(a) == 0);
+    if is_cartier || !is_on_variety(call) {
         return Ok(over!(sheaf => sheaf.twisted(twist)?));
     }
     call.ring().grading().require_weighted("a twist on a singular variety, rather than on its stack,")?;

@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 
 use crate::polynomial::Degree;
 use crate::script::session::{Host, Session};
-use crate::script::values::{AnyField, Map, Matrix, Object, Over, Poly, Ring, Value, find_leaf};
+use crate::script::values::{AnyField, Map, Matrix, Object, Over, Poly, Ring, Shape, Value, find_leaf};
 use crate::{Result, polynomial::Degrees};
 
 /// A type that a row can take.
@@ -176,20 +176,11 @@ impl<'c> Call<'c> {
 
     /// The same function on other arguments, with the options of this call.
     pub fn again(&mut self, arguments: &[Value]) -> Result<Value> {
-        let name = self.name;
-        self.pass(name, arguments)
-    }
-
-    /// Another function, with the options of this call.
-    pub fn pass(&mut self, name: &str, arguments: &[Value]) -> Result<Value> {
         let mut arguments = arguments.to_vec();
         for (key, value) in std::mem::take(&mut self.options) {
-            arguments.push(Value::collection(
-                crate::script::values::Shape::Option,
-                vec![Value::symbol(key), value.clone()],
-            )?);
+            arguments.push(Value::collection(Shape::Option, vec![Value::symbol(key), value.clone()])?);
         }
-        self.host.builtin(name, &arguments)
+        self.host.builtin(self.name, &arguments)
     }
 
     /// Takes an option of the call.
@@ -205,14 +196,20 @@ impl<'c> Call<'c> {
 
     /// Takes an option that is an integer or `infinity`.
     pub fn bound(&mut self, key: &str) -> Result<Option<i64>> {
-        let value = self.option(key).filter(|value| !matches!(value, Value::Infinity(true)));
-        value
-            .map(|value| {
-                self.integer(
-                    value.items().and_then(|items| items.first().filter(|_| items.len() == 1)).unwrap_or(&value),
-                )
-            })
-            .transpose()
+        let Some(value) = self.option(key) else { return Ok(None) };
+        match (&value, value.items()) {
+            (Value::Infinity(true), _) => Ok(None),
+            (_, Some([single])) | (single, _) => self.integer(single).map(Some),
+        }
+    }
+
+    /// Takes an option that is a name, or a string with one.
+    pub fn name_option(&mut self, key: &str, default: &str) -> Result<String> {
+        Ok(match self.option(key) {
+            None | Some(Value::Null) => default.into(),
+            Some(Value::Text(name)) => name.to_string(),
+            Some(other) => other.name().ok_or_else(|| self.expected("a name", &other))?.into(),
+        })
     }
 
     /// The answer of `==` or `!=`, whichever is called.

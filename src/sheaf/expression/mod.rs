@@ -1,6 +1,7 @@
 //! Sheaves that remember how they were built, and make their module only when it is asked for.
 
 mod constructors;
+mod rank;
 mod reduction;
 mod representative;
 mod schur;
@@ -288,7 +289,7 @@ impl<F: Field> Sheaf<F> {
 }
 
 /// The direct sum, added in halves so that no part is copied often.
-fn sum_in_halves<F: Field>(
+pub(crate) fn sum_in_halves<F: Field>(
     ring: &QuotientRing<F>,
     modules: &[Subquotient<F>],
     context: &Context,
