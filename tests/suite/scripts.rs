@@ -79,6 +79,18 @@ fn what_lies_over_no_point_of_a_toric_space_does_not_count() {
 }
 
 #[test]
+fn on_the_variety_a_map_is_twisted_only_by_a_line_bundle() {
+    let options = Options::default().space(Space::Variety);
+    let text = |question: &str| format!("S = QQ[x, y, z, Degrees => {{1, 1, 2}}]; f = matrix{{{{x, y}}}}\n{question}");
+    assert_eq!(answers_with(&text("rank HH^0 coker((sheaf f)(2))"), &options), ["1"]);
+    // The cokernel is the point, where O(1) has two generators. The twist of the stack would give it no section.
+    for question in ["rank HH^0 coker((sheaf f)(1))", "(sheaf koszul f)(1)"] {
+        let error = script(&text(question)).run(&options).unwrap_err();
+        assert!(error.message().contains("not supported on the variety"), "{question}: {error}");
+    }
+}
+
+#[test]
 fn a_long_module_of_finite_length_has_the_zero_sheaf() {
     assert_eq!(answers("S = QQ[x, y]\nsheaf(S^1/ideal(x^1100000, y)) == sheaf(S^0)"), ["true"]);
 }

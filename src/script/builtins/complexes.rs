@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::modules::Graded;
+use super::sheaves::require_plain_twist;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text};
 use crate::polynomial::Degree;
@@ -80,6 +81,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         alike(call, over!(complex => complex.shift(n)?))
     };
     "SPACE" (complex: Complex, twist: super::types::Degree) if matches!(*complex, Kind::Sheaves(_)) => {
+        require_plain_twist(call, &twist)?;
         let (complex, line) = (complex.whole(context)?, call.ring().free([-twist].into_iter().collect())?);
         alike(call, over!(complex, line => complex.tensor(&line.clone().into(), context)?))
     };

@@ -2,7 +2,7 @@
 
 use super::comparison::depends_on_choices;
 use super::modules::Graded;
-use super::sheaves::on_modules;
+use super::sheaves::{on_modules, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
 use crate::polynomial;
@@ -46,7 +46,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "coimage" (map: SheafMap) => sheaf(over!(map => map.on_modules().source().quotient(&map.kernel(context)?, context)?));
     "homology" (after: SheafMap, before: SheafMap) => call.chosen(sheaf(over!(after, before => after.homology(before, context)?)));
 
-    "SPACE" (map: SheafMap, twist: Degree) => arrow(over!(map => map.twisted(&twist)?));
+    "SPACE" (map: SheafMap, twist: Degree) => {
+        require_plain_twist(call, &twist)?;
+        arrow(over!(map => map.twisted(&twist)?))
+    };
     "*" (after: SheafMap, before: SheafMap) => arrow(over!(after, before => after.after(before, context)?));
     "*" (scalar: Reduced, map: SheafMap) if scalar.is_constant() => arrow(over!(scalar, map => {
         let zero = crate::SheafMap::from(map.source().zero_map(map.target()));

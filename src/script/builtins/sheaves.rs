@@ -10,7 +10,7 @@ use crate::polynomial;
 use crate::script::syntax::APPLY;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, over};
 use crate::toric::stacky_strata;
-use crate::{Result, Space};
+use crate::{Error, Result, Space};
 
 /// `>= b`.
 pub(crate) struct LowerBound(i64);
@@ -97,12 +97,27 @@ pub(super) fn is_on_variety(call: &Call) -> bool {
     call.host.session().options.space == Space::Variety && has_stabilisers()
 }
 
+/// Whether a twist means what it does on the stack. On the variety it does where O(j) is a line bundle.
+fn is_as_on_stack(call: &Call, twist: &polynomial::Degree) -> bool {
+    let ring = call.ring();
+    let divides = |&a: &u32| twist.heft % i64::from(a) == 0;
+    let is_cartier = ring.grading().is_weighted() && ring.grading().weights().iter().all(divides);
+    is_cartier || !is_on_variety(call)
+}
+
+/// Refuses any other twist of a map or a complex.
+pub(super) fn require_plain_twist(call: &Call, twist: &polynomial::Degree) -> Result<()> {
+    if is_as_on_stack(call, twist) {
+        return Ok(());
+    }
+    Err(Error::input(format!("this twist of {} is not supported on the variety", call.values[0].describe()))
+        .with_help("ask it on the stack, or twist by a multiple of all the weights"))
+}
+
 /// F(j), which on the variety is F ⊗ O(j).
 fn twisted(call: &Call, sheaf: &values::Sheaf, twist: &polynomial::Degree) -> Result<values::Sheaf> {
-    let (context, ring) = (&*call.context, call.ring());
-    let is_cartier =
-        ring.grading().is_weighted() && ring.grading().weights().iter().all(|&a| twist.heft % i64::from(a) == 0);
-    if is_cartier || !is_on_variety(call) {
+    let context = &*call.context;
+    if is_as_on_stack(call, twist) {
         return Ok(over!(sheaf => sheaf.twisted(twist)?));
     }
     call.ring().grading().require_weighted("a twist on a singular variety, rather than on its stack,")?;
