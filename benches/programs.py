@@ -34,14 +34,19 @@ class Run:
     processor_ms: float
 
 
+def environment(program: Path) -> dict[str, str]:
+    """The environment with the program's folder on the path, where Macaulay2 looks for its helper programs."""
+    return os.environ | {"PATH": f"{program.parent}{os.pathsep}{os.environ['PATH']}"}
+
+
 def run(command: Sequence[object], seconds: float) -> Run:
     """Runs a command to its end or for `seconds`, and measures its time and peak memory."""
     words = [str(word) for word in command]
-    # Macaulay2 looks for its helper programs on the path.
-    environment = os.environ | {"PATH": f"{Path(words[0]).parent}{os.pathsep}{os.environ['PATH']}"}
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.perf_counter()
-        child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, env=environment)
+        child = subprocess.Popen(
+            words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, env=environment(Path(words[0]))
+        )
         timer = threading.Timer(seconds, child.kill)
         timer.start()
         _, status, usage = os.wait4(child.pid, 0)

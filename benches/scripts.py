@@ -107,7 +107,8 @@ FAMILIES: dict[str, Family] = {
         growing(6),
     ),
     "truncate": Family(lambda n: determinantal(5, 2, 4) + f"numgens trim truncate({n}, I)", growing(3)),
-    "basis": Family(lambda n: determinantal(6, 2, 4) + f"numColumns basis({n}, S^1/I)", growing(10)),
+    # The next size has more than 10^6 monomials, which is wtate's limit for the rank of a free module.
+    "basis": Family(lambda n: determinantal(6, 2, 4) + f"numColumns basis({n}, S^1/I)", growing(10, 11)),
     "prune": Family(lambda n: determinantal(5, n, n + 1) + "numColumns presentation prune(I/I^2)", STEPS),
     "homology": Family(
         lambda n: ring(4) + f"A = gens {forms(*[n] * 5)}\nnumgens prune homology(koszul(1, A), koszul(2, A))", STEPS
