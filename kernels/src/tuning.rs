@@ -156,3 +156,26 @@ pub(crate) const LARGE_FILL: f64 = 2e7;
 pub(crate) const LANCZOS_GAIN: f64 = 3.0;
 /// Its products of tall blocks take this many rows at a time, which stay in the cache.
 pub(crate) const LANCZOS_ROWS: usize = 256;
+
+// Lifting to Q. The costs are counted from the inner loops, and not fitted.
+
+/// An echelon form modulo a prime costs this to start, this for each entry of the matrix, and this for each of its own.
+pub(crate) const ECHELON_COST: f64 = 20_000.0;
+pub(crate) const ECHELON_ENTRY_COST: f64 = 80.0;
+pub(crate) const RESIDUE_COST: f64 = 100.0;
+/// A product of residues in the vector kernels, and one of a limb with a word.
+pub(crate) const WORD_PRODUCT_COST: f64 = 0.2;
+pub(crate) const LIMB_PRODUCT_COST: f64 = 1.5;
+/// A step of an expansion reduces each limb of a residual, and divides it by the prime.
+pub(crate) const RESIDUAL_LIMB_COST: f64 = 20.0;
+/// An expansion is first considered for so many primes, and may cost this many times as much to set up as they do. Guesses.
+pub(crate) const LEAST_PRIMES_TO_EXPAND: usize = 3;
+pub(crate) const PRIMES_TO_REPAY: f64 = 3.0;
+/// A sparser or larger Schur complement is left to the sparse elimination, until its result has shown the need. Guesses.
+pub(crate) const LEAST_DENSITY_TO_EXPAND: f64 = 0.125;
+pub(crate) const MOST_CELLS_TO_EXPAND: usize = 1 << 26;
+/// Between two attempts at reconstruction comes one more prime, or step, for so many that there are. Guesses.
+pub(crate) const PRIMES_PER_NEW_PRIME: usize = 8;
+pub(crate) const STEPS_PER_NEW_STEP: usize = 10;
+/// The numbers sought are this much shorter than half the modulus, so one residue in about 4,000 passes by chance.
+pub(crate) const SPARE_HEIGHT_BITS: u64 = 6;

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
 use super::remainders::ChineseRemainders;
-use crate::elimination::Reduced;
+use crate::elimination::{Reduced, complement};
 use crate::lists::Lists;
 use crate::{Context, PrimeField, Stop};
 
@@ -25,6 +25,18 @@ impl Image {
         let pairs = rows.flat_map(|(k, &lead)| tails.entries(k).map(move |(j, &x)| (j, (lead, x as u32))));
         let by_column = Lists::group(tails.columns(), pairs.clone().map(|pair| pair.0), pairs, (0, 0));
         Self { field: *tails.field(), leads, by_column }
+    }
+
+    /// The pivot columns on which the null vectors of these columns have entries.
+    pub(super) fn support(&self, columns: &[u32]) -> Vec<u32> {
+        let used: Vec<u32> =
+            columns.iter().flat_map(|&j| self.by_column.get(j as usize)).map(|entry| entry.0).collect();
+        complement(&complement(&used, self.by_column.len()), self.by_column.len())
+    }
+
+    /// How many entries they have there.
+    pub(super) fn entries(&self, columns: &[u32]) -> usize {
+        columns.iter().map(|&j| self.by_column.get(j as usize).len()).sum()
     }
 
     /// Greatest for the pivots over the rationals.

@@ -79,27 +79,36 @@ impl Integers {
         self.columns - complement(&used, self.columns).len()
     }
 
+    /// For each column, its place in a list of some of them.
+    pub(super) fn places_of(&self, columns: &[u32]) -> Vec<Option<u32>> {
+        let mut places = vec![None; self.columns];
+        columns.iter().zip(0..).for_each(|(&j, k)| places[j as usize] = Some(k));
+        places
+    }
+
     pub(super) fn modulo(&self, field: PrimeField) -> SparseMatrix<PrimeField> {
-        let residues = residues(field, &self.numbers);
+        let residues = self.residues(field);
         let mut matrix = SparseMatrix::new(field, self.columns);
         matrix.reserve(self.rows.len(), self.rows.items.len());
         (0..self.rows.len())
             .for_each(|i| matrix.push_ascending(self.rows.get(i).iter().map(|&(j, k)| (j, residues[k]))));
         matrix
     }
-}
 
-/// The residues of integers modulo a prime below 2^31, as dot products of their words with the powers of 2^64.
-fn residues(field: PrimeField, numbers: &[BigInt]) -> Vec<u64> {
-    let (longest, radix) = (numbers.iter().map(|x| x.iter_u64_digits().len()).max(), field.reduce_wide(1 << 64));
-    let powers = std::iter::successors(Some(1), |power| Some(field.mul(power, &radix))).take(longest.unwrap_or(0));
-    let powers: Vec<u64> = powers.collect();
-    let residue = |x: &BigInt| {
-        // Each product is below p · 2^64, so 2^33 of them fit.
-        let sum: u128 =
-            x.iter_u64_digits().zip(&powers).map(|(word, &power)| u128::from(word) * u128::from(power)).sum();
-        let residue = field.reduce_wide(u128::from(field.reduce((sum >> 64) as u64)) << 64 | u128::from(sum as u64));
-        if x.sign() == Sign::Minus { field.neg(&residue) } else { residue }
-    };
-    numbers.iter().map(residue).collect()
+    /// The residues of the numbers modulo a prime below 2^31, as dot products of their words with the powers of 2^64.
+    pub(super) fn residues(&self, field: PrimeField) -> Vec<u64> {
+        let (longest, radix) =
+            (self.numbers.iter().map(|x| x.iter_u64_digits().len()).max(), field.reduce_wide(1 << 64));
+        let powers = std::iter::successors(Some(1), |power| Some(field.mul(power, &radix))).take(longest.unwrap_or(0));
+        let powers: Vec<u64> = powers.collect();
+        let residue = |x: &BigInt| {
+            // Each product is below p · 2^64, so 2^33 of them fit.
+            let sum: u128 =
+                x.iter_u64_digits().zip(&powers).map(|(word, &power)| u128::from(word) * u128::from(power)).sum();
+            let residue =
+                field.reduce_wide(u128::from(field.reduce((sum >> 64) as u64)) << 64 | u128::from(sum as u64));
+            if x.sign() == Sign::Minus { field.neg(&residue) } else { residue }
+        };
+        self.numbers.iter().map(residue).collect()
+    }
 }

@@ -12,6 +12,8 @@
 //! # Ok::<(), wtate_kernels::Error>(())
 //! ```
 
+mod costs;
+mod factors;
 mod images;
 mod integers;
 mod null_space;
@@ -21,7 +23,7 @@ mod primes;
 mod remainders;
 mod solver;
 
-pub use null_space::kernel;
+pub use null_space::{kernel, relations};
 pub(crate) use null_space::{null_space, pivots, reduce};
 pub use primes::primes;
 pub use remainders::ChineseRemainders;

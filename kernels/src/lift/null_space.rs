@@ -10,15 +10,18 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::costs::Costs;
 use super::images::{self, Image};
 use super::integers::Integers;
 use super::null_vector::NullVector;
 use super::padic;
 use super::primes::primes;
+use super::solver::Triangle;
 use crate::elimination::{Goal, Reduced, complement, places};
 use crate::modular::{pivots_modular, reduce_in_order, reduce_modular};
 use crate::sparse::check_size;
-use crate::{Context, Error, Pivots, Rationals, Row, SparseMatrix, Stop, parallel};
+use crate::tuning::{LEAST_PRIMES_TO_EXPAND, PRIMES_PER_NEW_PRIME};
+use crate::{Context, Error, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, parallel};
 
 pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
     let integers = Integers::new(matrix, context)?;
@@ -71,6 +74,55 @@ pub fn kernel(
     rows: &[(&[u32], &[BigInt])],
     context: &Context,
 ) -> Result<SparseMatrix<Rationals>, Error> {
+    Ok(stacked(checked_transpose(columns, rows, context)?.lift(None, context)?.1, rows.len()))
+}
+
+/// For each row from `first` on, a relation with the rows before `first`, in coprime integers. Rows are as in [`kernel`].
+///
+/// It uses only rows that are independent modulo a prime, which must lie between 2^30 and 2^31. So the result is `None`
+/// if there is no such relation, and may be `None` if those rows have a smaller rank modulo that prime.
+///
+/// ```
+/// use wtate_kernels::{Context, lift};
+///
+/// let (two, three, prime) = ([2.into()], [3.into()], lift::primes().next().unwrap());
+/// let relations = lift::relations(1, &[(&[0], &two), (&[0], &three)], 1, prime, &Context::default())?.unwrap();
+/// assert_eq!(relations.row(0).1, [-3, 2].map(|x| num_bigint::BigInt::from(x).into()));
+/// # Ok::<(), wtate_kernels::Error>(())
+/// ```
+pub fn relations(
+    columns: usize,
+    rows: &[(&[u32], &[BigInt])],
+    first: usize,
+    field: PrimeField,
+    context: &Context,
+) -> Result<Option<SparseMatrix<Rationals>>, Error> {
+    if field.modulus() >> 30 != 1 || field.order() != field.modulus() {
+        return Err(Error::Field(format!("{} is no prime between 2^30 and 2^31", field.order())));
+    }
+    if first > rows.len() {
+        return Err(Error::Shape(format!("{} rows have no row {first}", rows.len())));
+    }
+    let integers = checked_transpose(columns, rows, context)?;
+    let (earlier, wanted): (Vec<u32>, Vec<u32>) = (0..rows.len() as u32).partition(|&k| (k as usize) < first);
+    let triangle = Triangle::new(&integers, &earlier, field);
+    let costs = Costs::new(&integers, &triangle, wanted.len(), wanted.len() * first);
+    if first > 0 && costs.favour_steps_at_once(&triangle, context)? {
+        let solver = triangle.factor(context)?;
+        let vectors = padic::null_vectors(&integers, (&earlier, solver), &wanted, costs.step(), context)?;
+        return Ok(vectors.map(|vectors| stacked(vectors, rows.len())));
+    }
+    let modular = integers.modulo(field).transpose().select_rows(&earlier);
+    drop((integers, triangle));
+    let used = [pivots_modular(&modular, first, context)?.rows, wanted].concat();
+    let chosen: Vec<_> = used.iter().map(|&k| rows[k as usize]).collect();
+    let mut vectors = Integers::transpose_of(columns, &chosen).lift(None, context)?.1;
+    vectors.iter_mut().for_each(|vector| vector.rename(&used));
+    Ok((vectors.len() == rows.len() - first).then(|| stacked(vectors, rows.len())))
+}
+
+/// The matrix that has the rows of [`kernel`] as its columns, unless they are malformed.
+fn checked_transpose(columns: usize, rows: &[(&[u32], &[BigInt])], context: &Context) -> Result<Integers, Error> {
     check_size(rows.len(), columns)?;
     rows.iter().try_for_each(|&(listed, values)| Row { lead: None, columns: listed, values }.check(0, columns))?;
     context.reserve(32 * (columns + rows.iter().map(|row| row.0.len()).sum::<usize>()))?;
@@ -78,7 +130,7 @@ pub fn kernel(
     if let Some(j) = (0..columns).find(|&j| integers.rows.get(j).windows(2).any(|pair| pair[0].0 == pair[1].0)) {
         return Err(Error::Shape(format!("a row lists column {j} twice")));
     }
-    Ok(stacked(integers.lift(None, context)?.1, rows.len()))
+    Ok(integers)
 }
 
 pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Result<Reduced<Rationals>, Stop> {
@@ -117,11 +169,27 @@ impl Integers {
             order[..leads.len()].iter().map(|j| first.leads.partition_point(|lead| lead < j) as u32).collect();
         let tails = first.tails.select_rows(&rows).renumbered(self.columns, |j| places[j as usize]);
         let (_, mut vectors) = self.lift(Some(Image::new(Reduced { leads, tails })), context)?;
-        for vector in &mut vectors {
-            vector.column = order[vector.column as usize];
-            vector.entries.iter_mut().for_each(|entry| entry.0 = order[entry.0 as usize]);
-        }
+        vectors.iter_mut().for_each(|vector| vector.rename(&order));
         Ok(vectors)
+    }
+
+    /// The null vectors of some columns from the prime of an image, of which there are none if it is unlucky. `None` if
+    /// going on to so many primes costs less.
+    fn expanded(
+        &self,
+        image: &Image,
+        columns: &[u32],
+        primes: usize,
+        context: &Context,
+    ) -> Result<Option<Vec<NullVector>>, Stop> {
+        let leads = image.support(columns);
+        let triangle = Triangle::new(self, &leads, image.field);
+        let costs = Costs::new(self, &triangle, columns.len(), image.entries(columns));
+        if leads.is_empty() || !costs.favour_steps_after(image, columns, primes) {
+            return Ok(None);
+        }
+        let found = padic::null_vectors(self, (&leads, triangle.factor(context)?), columns, costs.step(), context)?;
+        Ok(Some(found.unwrap_or_default()))
     }
 
     /// The leftmost pivots and the null vectors that belong to them. `first` is the image modulo the first prime.
@@ -129,19 +197,26 @@ impl Integers {
         let mut primes = primes().skip(usize::from(first.is_some()));
         let mut images: Vec<Image> = first.into_iter().collect();
         let mut vectors: Vec<NullVector> = Vec::new();
-        let mut may_expand = true;
+        let (mut may_expand, mut next_look) = (true, LEAST_PRIMES_TO_EXPAND);
         loop {
-            // No proof is possible before M passes ‖A‖. After that, grow M by an eighth at a time.
+            // No proof is possible before M passes ‖A‖. After that, M grows by a share of its length.
             let least = (self.norm_bits as usize / 31 + 1).saturating_sub(images.len());
-            let count = if images.is_empty() { 1 } else { least.max(images.len() / 8).max(images.len().min(2)) };
+            let count = if images.is_empty() {
+                1
+            } else {
+                least.max(images.len() / PRIMES_PER_NEW_PRIME).max(images.len().min(2))
+            };
             if let Some(image) = images.first() {
                 let free = complement(&image.leads, self.columns);
                 images::reconstruct(self, &images, &free, &mut vectors, context)?;
                 let rest = &free[vectors.len()..];
-                if may_expand && !rest.is_empty() && padic::pays(self, image, rest, images.len() + count) {
-                    // This fails only at an unlucky prime, and then more primes take over for good.
-                    may_expand = false;
-                    vectors.extend(padic::null_vectors(self, image, rest, context)?.unwrap_or_default());
+                if may_expand && !rest.is_empty() && images.len() + count >= next_look {
+                    next_look = 2 * (images.len() + count);
+                    if let Some(found) = self.expanded(image, rest, images.len() + count, context)? {
+                        // This fails only at an unlucky prime, and then more primes take over for good.
+                        may_expand = false;
+                        vectors.extend(found);
+                    }
                 }
                 if vectors.len() == free.len() {
                     return Ok((images.swap_remove(0).leads, vectors));

@@ -5,6 +5,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::euclid::{gcd, short_multiple};
+use crate::tuning::SPARE_HEIGHT_BITS;
 use crate::{Context, Stop, parallel};
 
 /// The moduli to which a vector is known. Finding a denominator takes the full one. With the denominator in
@@ -25,7 +26,7 @@ impl Precision<'_> {
 
 /// The bits of the numbers sought. They stay a little below half, or any residue would pass for a fraction.
 fn height(modulus_bits: u64) -> u64 {
-    (modulus_bits / 2).saturating_sub(6)
+    (modulus_bits / 2).saturating_sub(SPARE_HEIGHT_BITS)
 }
 
 /// The null vector `denominator · e_column + entries`, whose other entries are at pivots.
@@ -66,6 +67,7 @@ impl NullVector {
             }
             entries.push((lead, numerator));
         }
+        // Each entry is over the denominator of its time, so it lacks the factors that came later.
         let (mut scale, mut end) = (BigInt::one(), entries.len());
         for (start, factor) in growth.into_iter().rev().chain([(0, BigInt::one())]) {
             if !scale.is_one() {
@@ -96,6 +98,12 @@ impl NullVector {
             length *= 2;
         }
         Ok(())
+    }
+
+    /// Gives each column j the name `names[j]`.
+    pub(super) fn rename(&mut self, names: &[u32]) {
+        self.column = names[self.column as usize];
+        self.entries.iter_mut().for_each(|entry| entry.0 = names[entry.0 as usize]);
     }
 
     fn primitive(mut self) -> Self {

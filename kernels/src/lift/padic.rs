@@ -4,109 +4,97 @@
 //! a `Solver` made once, and replaces `r` by `(r + Ad) / p`. That division is checked in every row, so after
 //! `t` steps `Ax ≡ 0 (mod p^t)` is a verified fact. A step costs a product where another prime costs an elimination.
 
+use std::cmp::Reverse;
+
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::images::Image;
+use super::factors::PANEL;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
 use super::solver::Solver;
-use crate::elimination::complement;
 use crate::lists::Lists;
-use crate::{Context, Field, PrimeField, Stop, parallel};
+use crate::tuning::STEPS_PER_NEW_STEP;
+use crate::{Context, Stop, parallel};
 
 /// Long integers are signed limbs in this base. A limb times a digit is below 2^92, so an `i128` holds a row's sum.
-const LIMB_BITS: u64 = 62;
-/// The vectors that are expanded together.
-const BATCH: usize = 32;
+pub(super) const LIMB_BITS: u64 = 62;
 
-/// The pivot columns on which these null vectors have entries modulo the prime.
-fn support(image: &Image, columns: &[u32]) -> Vec<u32> {
-    let used: Vec<u32> = columns.iter().flat_map(|&j| image.by_column.get(j as usize)).map(|entry| entry.0).collect();
-    complement(&complement(&used, image.by_column.len()), image.by_column.len())
-}
-
-/// Whether to expand these columns rather than go on to `primes` primes. All costs are rough cycles.
-pub(super) fn pays(matrix: &Integers, image: &Image, columns: &[u32], primes: usize) -> bool {
-    let (size, count, entries) =
-        (support(image, columns).len() as f64, columns.len() as f64, matrix.rows.items.len() as f64);
-    let density =
-        columns.iter().map(|&j| image.by_column.get(j as usize).len()).sum::<usize>() as f64 / (size * count).max(1.0);
-    let prime = 20_000.0 + 80.0 * entries + density * size.powi(3) / 30.0 + 100.0 * image.by_column.items.len() as f64;
-    let limbs = matrix.norm_bits.div_ceil(LIMB_BITS) as f64;
-    let step = size * size * (count + 4.0) / 5.0 + count * limbs * (1.5 * entries + 60.0 * matrix.rows.len() as f64);
-    let setup = 2.0 * prime + 60.0 * size * size + size.powi(3) / 8.0;
-    size > 0.0 && primes > 2 && 1.5 * step < prime && setup < 3.0 * primes as f64 * prime
-}
-
-/// The proved null vectors of these columns, or `None` if the prime of the image is unlucky.
+/// The proved null vectors of some ascending columns, with their other entries at `leads`, for which the solver was made.
+///
+/// `None` if there are none, or if the prime is unlucky. A step for all of them takes about `cycles`.
 pub(super) fn null_vectors(
     matrix: &Integers,
-    image: &Image,
+    (leads, solver): (&[u32], Solver),
     columns: &[u32],
+    cycles: f64,
     context: &Context,
 ) -> Result<Option<Vec<NullVector>>, Stop> {
-    let system = System::new(matrix, image.field, support(image, columns), context)?;
-    let batches = columns.chunks(BATCH);
-    let batches = parallel::map(batches, 50.0 * system.step_cost(columns.len()), |batch| system.expand(batch))?;
+    let system = System::new(matrix, leads, solver, context)?;
+    let least_steps = system.least_steps() as f64;
+    let batches = parallel::map(columns.chunks(PANEL), least_steps * cycles, |batch| system.expand(batch))?;
     Ok(batches.into_iter().collect::<Option<Vec<_>>>().map(|batches| batches.into_iter().flatten().collect()))
 }
 
-/// The matrix on some independent columns, ready for steps.
+/// The matrix on some columns, ready for steps.
 struct System<'a> {
     matrix: &'a Integers,
-    field: PrimeField,
     context: &'a Context,
-    leads: Vec<u32>,
+    leads: &'a [u32],
     solver: Solver,
-    /// The limbs in a number.
+    /// The limbs in a residual. A step keeps |r| ≤ ‖A‖, since |r + Ad| ≤ ‖A‖ · (1 + p/2).
     length: usize,
-    /// For each row, the indices into `leads` of its entries.
+    /// For each row, the indices into `leads` of its entries, longest first.
     places: Lists<u32>,
-    /// For each row, the lowest limbs of those entries, then the next, and so on.
+    /// For each row and each l below the length, limb l of those of its entries that reach so far.
     limbs: Lists<i64>,
 }
 
 impl<'a> System<'a> {
-    fn new(matrix: &'a Integers, field: PrimeField, leads: Vec<u32>, context: &'a Context) -> Result<Self, Stop> {
-        let solver = Solver::new(&matrix.modulo(field).select_columns(&leads), context)?;
-        let length = matrix.numbers.iter().map(|x| x.bits().div_ceil(LIMB_BITS)).fold(1, u64::max) as usize;
-        context.reserve(8 * length * (matrix.numbers.len() + matrix.rows.items.len()))?;
-        let numbers: Vec<i64> = matrix.numbers.iter().flat_map(|x| (0..length).map(move |l| limb(x, l))).collect();
-        let mut place_of = vec![None; matrix.columns];
-        leads.iter().zip(0..).for_each(|(&j, k)| place_of[j as usize] = Some(k));
-        let (mut places, mut limbs) = (Lists::new(), Lists::new());
+    fn new(matrix: &'a Integers, leads: &'a [u32], solver: Solver, context: &'a Context) -> Result<Self, Stop> {
+        let (length, place_of) = ((1 + matrix.norm_bits / LIMB_BITS) as usize, matrix.places_of(leads));
+        let mut numbers = Lists::new();
+        matrix.numbers.iter().for_each(|x| numbers.push(limbs_of(x)));
+        let all_limbs: usize = matrix.rows.items.iter().map(|entry| numbers.get(entry.1).len()).sum();
+        context.reserve(8 * (all_limbs + length * matrix.rows.len()))?;
+        let (mut places, mut limbs, mut entries) = (Lists::new(), Lists::new(), Vec::new());
+        limbs.items.reserve(all_limbs);
         for i in 0..matrix.rows.len() {
-            let entries = || matrix.rows.get(i).iter().filter_map(|&(j, number)| Some((place_of[j as usize]?, number)));
-            places.push(entries().map(|entry| entry.0));
-            limbs.push((0..length).flat_map(|l| entries().map(move |entry| entry.1 * length + l)).map(|k| numbers[k]));
+            entries.clear();
+            entries
+                .extend(matrix.rows.get(i).iter().filter_map(|&(j, k)| Some((place_of[j as usize]?, numbers.get(k)))));
+            entries.sort_by_key(|entry| Reverse(entry.1.len()));
+            places.push(entries.iter().map(|entry| entry.0));
+            (0..length).for_each(|l| limbs.push(entries.iter().map_while(|entry| entry.1.get(l).copied())));
         }
-        Ok(Self { matrix, field, context, leads, solver, length, places, limbs })
+        Ok(Self { matrix, context, leads, solver, length, places, limbs })
     }
 
-    fn step_cost(&self, count: usize) -> f64 {
-        (count * (self.solver.cost() + 2 * self.limbs.items.len() + 60 * self.length * self.places.len())) as f64
+    /// No proof is possible before the modulus passes ‖A‖.
+    fn least_steps(&self) -> usize {
+        self.matrix.norm_bits as usize / 31 + 2
     }
 
     /// The null vectors of one batch of columns.
     fn expand(&self, columns: &[u32]) -> Result<Option<Vec<NullVector>>, Stop> {
-        let (size, row_length) = (self.leads.len(), columns.len() * self.length);
+        let (size, count) = (self.leads.len(), columns.len());
         // By row, vector and limb.
-        self.context.reserve(16 * self.places.len() * row_length)?;
-        let mut residuals = vec![0i128; self.places.len() * row_length];
-        for (i, row) in residuals.chunks_exact_mut(row_length).enumerate() {
+        self.context.reserve(8 * self.places.len() * count * self.length)?;
+        let mut residuals = vec![0; self.places.len() * count * self.length];
+        for (i, row) in residuals.chunks_exact_mut(count * self.length).enumerate() {
             for (j, number) in self.matrix.rows.get(i) {
                 if let Ok(v) = columns.binary_search(j) {
-                    (0..self.length)
-                        .for_each(|l| row[v * self.length + l] = limb(&self.matrix.numbers[*number], l).into());
+                    let limbs = limbs_of(&self.matrix.numbers[*number]);
+                    row[v * self.length..].iter_mut().zip(limbs).for_each(|(place, limb)| *place = limb);
                 }
             }
         }
         // By step, vector and lead.
         let mut digits: Vec<Vec<i32>> = Vec::new();
-        let mut slots = self.solver.slots(self.context)?;
-        let (mut vectors, mut goal) = (Vec::new(), self.matrix.norm_bits as usize / 31 + 2);
-        while vectors.len() < columns.len() {
-            let step = self.solve(&mut slots, &residuals, columns.len())?;
+        let mut scratch = self.solver.scratch(self.context)?;
+        let (mut vectors, mut goal) = (Vec::new(), self.least_steps());
+        while vectors.len() < count {
+            let residue = |v: usize, i: usize| self.residue(&residuals[(i * count + v) * self.length..][..self.length]);
+            let step = self.solver.solve(count, residue, &mut scratch, self.context)?;
             // An entry to the right of its column would mean that these are not the leftmost pivots.
             let is_left = |(digits, column): (&[i32], &u32)| {
                 digits[self.leads.partition_point(|j| j < column)..].iter().all(|&d| d == 0)
@@ -116,39 +104,43 @@ impl<'a> System<'a> {
             }
             digits.push(step);
             if digits.len() == goal {
-                goal += 1 + goal / 10;
+                goal += 1 + goal / STEPS_PER_NEW_STEP;
                 self.reconstruct(&digits, columns, &mut vectors)?;
             }
         }
         Ok(Some(vectors))
     }
 
-    /// The next digits of each vector.
-    fn solve(&self, slots: &mut [i32], residuals: &[i128], count: usize) -> Result<Vec<i32>, Stop> {
-        let negative = |v: usize, i: usize| {
-            let limbs = residuals[(i * count + v) * self.length..][..self.length].iter().rev();
-            let residue = limbs.fold(0, |high, &limb| ((high << LIMB_BITS) + limb) % i128::from(self.field.modulus()));
-            self.field.integer(-residue as i64)
-        };
-        self.solver.solve(count, negative, slots, self.context)
+    /// Horner's rule. Adding p · 2^33 makes a limb positive.
+    fn residue(&self, limbs: &[i64]) -> u64 {
+        let field = self.solver.field();
+        let offset = i128::from(field.modulus()) << 33;
+        let step = |high: u64, &limb: &i64| (i128::from(high) << LIMB_BITS) + i128::from(limb) + offset;
+        limbs.iter().rev().fold(0, |high, limb| field.reduce_wide(step(high, limb) as u128))
     }
 
-    /// Adds the product with the digits to the residuals and divides them by p. Says whether that was exact.
-    fn advance(&self, residuals: &mut [i128], digits: &[i32]) -> Result<bool, Stop> {
-        let (count, p) = (digits.len() / self.leads.len(), i128::from(self.field.modulus()));
+    /// `r ← (r + Ad) / p`. Says whether the division was exact.
+    ///
+    /// An exact quotient is found from its lowest limb up, by products with 1/p modulo 2^64 (Jebelean).
+    fn advance(&self, residuals: &mut [i64], digits: &[i32]) -> Result<bool, Stop> {
+        let (count, p) = (digits.len() / self.leads.len(), self.solver.field().modulus() as i64);
+        // Newton's iteration doubles the correct low bits of 1/p, and p itself has three.
+        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2i64.wrapping_sub(p.wrapping_mul(x))));
         let rows = residuals.chunks_exact_mut(count * self.length).enumerate();
-        let are_exact = parallel::map(rows, self.step_cost(count), |(i, row)| {
-            let (places, limbs, mut is_exact) = (self.places.get(i), self.limbs.get(i), true);
+        let are_exact = parallel::map(rows, (count * self.limbs.items.len()) as f64, |(i, row)| {
+            let (places, mut is_exact) = (self.places.get(i), true);
             for (residual, digits) in row.chunks_exact_mut(self.length).zip(digits.chunks_exact(self.leads.len())) {
-                let mut remainder = 0;
-                for (l, limb) in residual.iter_mut().enumerate().rev() {
-                    let products = places.iter().zip(&limbs[l * places.len()..]);
+                let mut carry = 0;
+                for (l, limb) in residual.iter_mut().enumerate() {
+                    let products = places.iter().zip(self.limbs.get(i * self.length + l));
                     let sum: i128 = products.map(|(&k, &a)| i128::from(a) * i128::from(digits[k as usize])).sum();
-                    let total = (remainder << LIMB_BITS) + *limb + sum;
-                    *limb = total / p;
-                    remainder = total - *limb * p;
+                    let total = (carry >> LIMB_BITS) + i128::from(*limb) + sum;
+                    // The highest limb keeps the sign.
+                    let mask = if l + 1 < self.length { (1 << LIMB_BITS) - 1 } else { -1 };
+                    *limb = (total as i64).wrapping_mul(inverse) & mask;
+                    carry = total - i128::from(*limb) * i128::from(p);
                 }
-                is_exact &= remainder == 0;
+                is_exact &= carry == 0;
             }
             if i % 16 == 0 { self.context.check().map(|()| is_exact) } else { Ok(is_exact) }
         })?;
@@ -157,7 +149,7 @@ impl<'a> System<'a> {
 
     /// Adds the next null vectors, up to the first that needs more digits.
     fn reconstruct(&self, digits: &[Vec<i32>], columns: &[u32], vectors: &mut Vec<NullVector>) -> Result<(), Stop> {
-        let (p, norm_bits) = (self.field.modulus(), self.matrix.norm_bits);
+        let (p, norm_bits) = (self.solver.field().modulus(), self.matrix.norm_bits);
         let counts = [Precision::short_count(digits.len(), norm_bits), digits.len()];
         let moduli = counts.map(|count| BigUint::from(p).pow(count as u32));
         let precision = Precision { full: &moduli[1], short_bits: moduli[0].bits(), norm_bits };
@@ -180,15 +172,17 @@ impl<'a> System<'a> {
                     BigInt::from_biguint(sign, residue)
                 }
             };
-            NullVector::reconstruct(columns[v], &self.leads, &precision, entry, self.context)
+            NullVector::reconstruct(columns[v], self.leads, &precision, entry, self.context)
         };
         let cost = (self.leads.len() * (digits.len() * digits.len() / 2 + 500)) as f64;
         NullVector::extend(vectors, columns.len(), |_| cost, null_vector)
     }
 }
 
-/// Limb `l` of the absolute value, with the sign of `x`.
-fn limb(x: &BigInt, l: usize) -> i64 {
-    let limb = (crate::euclid::word_at(x.magnitude(), l as u64 * LIMB_BITS) % (1 << LIMB_BITS)) as i64;
-    if x.sign() == Sign::Minus { -limb } else { limb }
+/// The limbs of the absolute value, lowest first, with the sign of `x`.
+fn limbs_of(x: &BigInt) -> impl Iterator<Item = i64> {
+    (0..x.bits().div_ceil(LIMB_BITS)).map(|l| {
+        let limb = (crate::euclid::word_at(x.magnitude(), l * LIMB_BITS) % (1 << LIMB_BITS)) as i64;
+        if x.sign() == Sign::Minus { -limb } else { limb }
+    })
 }

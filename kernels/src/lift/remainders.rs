@@ -49,7 +49,15 @@ impl ChineseRemainders {
 
     /// The weights with which `combine_weighted` multiplies its result by `factor`.
     pub(super) fn weights(&self, factor: &BigInt) -> Vec<u64> {
-        self.primes.iter().zip(&self.weights).map(|(field, w)| field.mul(w, &field.big_integer(factor))).collect()
+        // Horner's rule for all primes at once, so that no reduction waits for the one before it.
+        let mut residues = vec![0; self.primes.len()];
+        for word in factor.iter_u64_digits().rev() {
+            for (residue, field) in residues.iter_mut().zip(&self.primes) {
+                *residue = field.reduce_wide(u128::from(*residue) << 64 | u128::from(word));
+            }
+        }
+        let signed = |field: &PrimeField, x: u64| if factor.sign() == Sign::Minus { field.neg(&x) } else { x };
+        self.primes.iter().zip(&self.weights).zip(residues).map(|((f, w), x)| f.mul(w, &signed(f, x))).collect()
     }
 
     /// `Σ (residue_i · weight_i mod p_i) · M / p_i`, centred modulo `M`.

@@ -1,149 +1,212 @@
-//! Many solutions of one linear system modulo a prime.
+//! Many solutions of one linear system `Ax + r = 0` modulo a prime.
 //!
-//! Unknowns whose last equations differ form a triangular system, as most multiples of polynomials do. Only the Schur
-//! complement `S` of the others is inverted. To write `r` as a combination: its remainder times `S⁻¹` gives the
-//! coefficients of the others, and the quotient of what these leave gives the rest.
+//! Unknowns whose last equations differ form a triangular system, as most multiples of polynomials do. Call them
+//! *leaders*, and the other unknowns `y`. Solving for the leaders leaves `y·T + v = 0` in the other equations, where
+//! `T` is the Schur complement and `v` is what `r` leaves if `y = 0`. Only `T` is factored.
+//!
+//! The sparse work is done by sweeps, with a lane for each `r`. There is a slot for each `y`, and then one for each
+//! equation, which ends up as the value of its leader or as its entry of `y·T + v`.
 
+use super::factors::{Factors, PANEL};
+use super::integers::Integers;
 use crate::arithmetic::{Arithmetic, Packed};
-use crate::dense::Aligned;
-use crate::elimination::{Goal, complement};
+use crate::dense::{Aligned, stride};
 use crate::lists::Lists;
-use crate::modular::{pivots_modular, reduce_modular};
-use crate::triangular::Reducer;
 use crate::vector::{Kernel, Wide};
-use crate::{Context, Field, PrimeField, Row, SparseMatrix, Stop, Triangular, parallel};
+use crate::{Context, Field, PrimeField, Stop, parallel};
 
-type Matrix = SparseMatrix<PrimeField>;
-
-/// A matrix whose columns are independent. Here they are rows, and the equations are numbered from the last.
-pub(super) struct Solver {
+/// The equations in some of the columns of a matrix, in the order in which they are solved.
+pub(super) struct Triangle {
     arithmetic: Packed<Wide>,
-    /// The triangular columns, scaled to begin with 1.
-    pivots: Matrix,
-    /// For each equation, the unknown that it leads and the factor that scaled its column.
-    leaders: Vec<Option<(u32, u64)>>,
-    /// The other unknowns, and their columns.
-    others: Vec<u32>,
-    other_columns: Matrix,
-    /// The equations on which `S` is invertible.
-    chosen: Vec<u32>,
-    /// `S⁻¹` as a sweep reads it: for each group of the other unknowns, a slot for each chosen equation and one more.
-    inverse: Vec<i32>,
+    /// The unknown of each slot: first the `y`, then the leaders.
+    unknowns: Vec<u32>,
+    /// How many `y` there are.
+    others: usize,
+    /// Each equation's row and factor: −1/a if its leader has the coefficient a, and otherwise 1. Those with leaders
+    /// come first.
+    equations: Vec<(u32, u64)>,
+    /// The slots of the earlier leaders in each equation, with their coefficients times its factor.
+    on_leaders: Lists<(u32, i32)>,
+    /// The same for the `y`.
+    on_others: Lists<(u32, i32)>,
 }
 
-fn triangular(pivots: &Matrix) -> Triangular<'_, PrimeField> {
-    let row = |k: usize| {
-        let (columns, values) = pivots.row(k);
-        Row { lead: Some(columns[0]), columns: &columns[1..], values: &values[1..] }
-    };
-    Triangular::trusted(pivots.field(), pivots.columns(), (0..pivots.rows()).map(row).collect())
+impl Triangle {
+    /// The unknowns are numbered as in `columns`. The prime is odd and below 2^31.
+    pub(super) fn new(matrix: &Integers, columns: &[u32], field: PrimeField) -> Self {
+        let scheme = Wide::new(field.modulus()).expect("an odd prime below 2^31");
+        let arithmetic = Packed::new(field, scheme, Kernel::selected());
+        let (residues, unknown_of) = (matrix.residues(field), matrix.places_of(columns));
+        let entries = |row: u32| {
+            let known = matrix.rows.get(row as usize).iter().filter(|entry| residues[entry.1] != 0);
+            known.filter_map(|&(j, number)| Some((unknown_of[j as usize]? as usize, residues[number])))
+        };
+        // From the last row up, each leads the first unknown that it is the first to meet.
+        let (mut is_met, mut is_leader) = (vec![false; columns.len()], vec![false; columns.len()]);
+        let (mut leaders, mut equations, mut rest) = (Vec::new(), Vec::new(), Vec::new());
+        for row in (0..matrix.rows.len() as u32).rev() {
+            let fresh = entries(row).find(|&(unknown, _)| !is_met[unknown]);
+            entries(row).for_each(|(unknown, _)| is_met[unknown] = true);
+            match fresh.and_then(|(unknown, a)| Some((unknown, field.inverse(&a)?))) {
+                Some((unknown, inverse)) => {
+                    is_leader[unknown] = true;
+                    leaders.push(unknown as u32);
+                    equations.push((row, field.neg(&inverse)));
+                }
+                None if entries(row).next().is_some() => rest.push((row, 1)),
+                None => {}
+            }
+        }
+        equations.extend(rest);
+        let mut unknowns: Vec<u32> = (0..columns.len() as u32).filter(|&k| !is_leader[k as usize]).collect();
+        let others = unknowns.len();
+        unknowns.extend(leaders);
+
+        let slot_of = crate::elimination::places(&unknowns);
+        let (mut on_leaders, mut on_others) = (Lists::new(), Lists::new());
+        for (own, &(row, factor)) in (others as u32..).zip(&equations) {
+            let terms = || entries(row).map(|(unknown, a)| (slot_of[unknown], a)).filter(|term| term.0 != own);
+            let scaled = |(slot, a): (u32, u64)| (slot, arithmetic.word(&field.mul(&a, &factor)));
+            on_leaders.push(terms().filter(|term| term.0 as usize >= others).map(scaled));
+            on_others.push(terms().filter(|term| (term.0 as usize) < others).map(scaled));
+        }
+        Self { arithmetic, unknowns, others, equations, on_leaders, on_others }
+    }
+
+    fn leaders(&self) -> usize {
+        self.unknowns.len() - self.others
+    }
+
+    /// The rows and the columns of `T`.
+    pub(super) fn schur_shape(&self) -> [usize; 2] {
+        [self.others, self.equations.len() - self.leaders()]
+    }
+
+    /// The products that make `T`, and those that factor it.
+    pub(super) fn setup_products(&self) -> f64 {
+        let [height, width] = self.schur_shape().map(|size| size as f64);
+        let rank = height.min(width);
+        let sweeps = height * (self.on_leaders.items.len() + 8 * self.equations.len()) as f64;
+        sweeps + rank * (height * width - rank * (height + width) / 2.0 + rank * rank / 3.0)
+    }
+
+    /// The products that so many solutions take, with the idle lanes of the sweeps.
+    pub(super) fn solution_products(&self, count: usize) -> f64 {
+        let [height, width] = self.schur_shape();
+        let terms = 2 * self.on_leaders.items.len() + self.on_others.items.len();
+        (count.next_multiple_of(PANEL / 2) * terms + count * height.min(width).pow(2)) as f64
+    }
+
+    /// For each panel of the `y`, the places in the slots of their coefficients, with those.
+    fn columns_by_panel(&self) -> Lists<(usize, i32)> {
+        let terms = (0..self.equations.len()).flat_map(|e| self.on_others.get(e).iter().map(move |term| (e, term)));
+        let place = |e: usize, y: u32| (self.others + e) * PANEL + y as usize % PANEL;
+        let pairs = terms.map(|(e, &(y, word))| (y / PANEL as u32, (place(e, y), word)));
+        Lists::group(self.others.div_ceil(PANEL), pairs.clone().map(|pair| pair.0), pairs, (0, 0))
+    }
+
+    /// Slots that end in a panel of the rows of `T`, each in one lane, given that panel's columns.
+    fn schur_panel(&self, columns: &[(usize, i32)], context: &Context) -> Result<Aligned<i32>, Stop> {
+        let mut slots = Aligned::filled(0, self.others + self.equations.len(), PANEL, context)?;
+        columns.iter().for_each(|&(place, word)| slots[place] = word);
+        self.sweep(&mut slots, PANEL, &self.on_leaders, self.equations.len());
+        context.check().map(|()| slots)
+    }
+
+    /// The share of the entries of `T` that are not 0, in its middle panel of rows.
+    pub(super) fn schur_density(&self, context: &Context) -> Result<f64, Stop> {
+        let ([height, width], columns) = (self.schur_shape(), self.columns_by_panel());
+        if height * width == 0 {
+            return Ok(1.0);
+        }
+        let slots = self.schur_panel(columns.get((columns.len() - 1) / 2), context)?;
+        let nonzero = slots[self.unknowns.len() * PANEL..].iter().filter(|&&word| word != 0).count();
+        Ok(nonzero as f64 / (height.min(PANEL) * width) as f64)
+    }
+
+    /// Adds their terms to the slots of so many equations, one after another.
+    fn sweep(&self, slots: &mut [i32], width: usize, terms: &Lists<(u32, i32)>, equations: usize) {
+        self.arithmetic.sweep(slots, width, self.others, &terms.starts[..=equations], &terms.items);
+    }
+
+    pub(super) fn factor(mut self, context: &Context) -> Result<Solver, Stop> {
+        let ([height, width], columns) = (self.schur_shape(), self.columns_by_panel());
+        let stride = stride(&self.arithmetic, width);
+        let mut schur = Aligned::filled(0, height, stride, context)?;
+        let cost = (height * self.on_leaders.items.len()) as f64 * self.arithmetic.product_cost();
+        parallel::for_each(schur.chunks_mut(PANEL * stride).enumerate(), cost, |(k, rows)| {
+            let slots = self.schur_panel(columns.get(k), context)?;
+            for (j, slot) in slots[self.unknowns.len() * PANEL..].chunks_exact(PANEL).enumerate() {
+                rows.chunks_exact_mut(stride).zip(slot).for_each(|(row, &word)| row[j] = word);
+            }
+            Ok(())
+        })?;
+        let factors = Factors::new(&self.arithmetic, &mut schur, [width, stride], context)?;
+
+        // Of the equations without leaders, those of the pivots are enough.
+        let leaders = self.leaders();
+        let kept: Vec<usize> = (0..leaders).chain(factors.columns.iter().map(|&j| leaders + j as usize)).collect();
+        self.equations = kept.iter().map(|&e| self.equations[e]).collect();
+        for terms in [&mut self.on_leaders, &mut self.on_others] {
+            let all = std::mem::replace(terms, Lists::new());
+            kept.iter().for_each(|&e| terms.push(all.get(e).iter().copied()));
+        }
+        Ok(Solver { triangle: self, factors })
+    }
+}
+
+/// A system that is ready to be solved. Only independent unknowns get values other than 0.
+pub(super) struct Solver {
+    triangle: Triangle,
+    factors: Factors,
 }
 
 impl Solver {
-    pub(super) fn new(matrix: &Matrix, context: &Context) -> Result<Self, Stop> {
-        let (field, equations) = (*matrix.field(), matrix.rows());
-        let arithmetic =
-            Packed::new(field, Wide::new(field.modulus()).expect("an odd prime below 2^31"), Kernel::selected());
-        let columns = matrix.select_rows(&(0..equations as u32).rev().collect::<Vec<_>>()).transpose();
-        let (mut leaders, mut pivots, mut triangular_ones) =
-            (vec![None; equations], Matrix::new(field, equations), Vec::new());
-        for k in 0..columns.rows() {
-            if let Some((lead, value)) = columns.entries(k).next().filter(|(lead, _)| leaders[*lead as usize].is_none())
-                && let Some(factor) = field.inverse(value)
-            {
-                leaders[lead as usize] = Some((k as u32, factor));
-                pivots.push_ascending(columns.entries(k).map(|(i, x)| (i, field.mul(x, &factor))));
-                triangular_ones.push(k as u32);
-            }
-        }
-        let others = complement(&triangular_ones, columns.rows());
-        let other_columns = columns.select_rows(&others);
-        let schur =
-            Reducer::new(&arithmetic, &triangular(&pivots), &other_columns.as_rows(), context)?.sparse(false)?.1;
-        let mut chosen = pivots_modular(&schur, others.len(), context)?.columns;
-        chosen.sort_unstable();
-
-        let (size, width, square) = (others.len(), arithmetic.slot_width(), schur.select_columns(&chosen));
-        let mut augmented = Matrix::new(field, 2 * size);
-        for k in 0..size {
-            augmented.push_ascending(square.entries(k).map(|(j, &x)| (j, x)).chain([((size + k) as u32, 1)]));
-        }
-        let tails = reduce_modular(&augmented, Goal::Leftmost, context)?.tails;
-        context.reserve(size.next_multiple_of(width) * (size + 1) * size_of::<i32>())?;
-        let mut inverse = vec![0; size.next_multiple_of(width) * (size + 1)];
-        for slot in 0..size {
-            for (k, x) in tails.entries(slot).map(|(j, x)| (j as usize - size, x)) {
-                inverse[(k / width * (size + 1) + slot) * width + k % width] = arithmetic.word(x);
-            }
-        }
-        Ok(Self { arithmetic, pivots, leaders, others, other_columns, chosen, inverse })
-    }
-
-    /// Rough cycles for one solution.
-    pub(super) fn cost(&self) -> usize {
-        self.inverse.len() / 4 + 5 * (2 * self.pivots.nonzeros() + self.other_columns.nonzeros())
+    pub(super) fn field(&self) -> PrimeField {
+        *self.triangle.arithmetic.field()
     }
 
     /// The scratch space of [`Self::solve`].
-    pub(super) fn slots(&self, context: &Context) -> Result<Aligned<i32>, Stop> {
-        let mut slots = Aligned::filled(0, self.inverse.len(), 1, context)?;
-        slots.copy_from_slice(&self.inverse);
-        Ok(slots)
+    pub(super) fn scratch(&self, context: &Context) -> Result<Aligned<i32>, Stop> {
+        self.factors.scratch(context)
     }
 
-    /// The centred solution for each of `count` right sides, end to end. `side(v, i)` is the entry of side v in
-    /// equation i. A side that has no solution gets some vector.
+    /// The centred `x` for each of `count` vectors `r`, at most a panel of them, end to end. `side(v, i)` is the entry
+    /// of vector v in row i. One that has no solution gets some vector.
     pub(super) fn solve(
         &self,
         count: usize,
         side: impl Fn(usize, usize) -> u64,
-        slots: &mut [i32],
+        scratch: &mut [i32],
         context: &Context,
     ) -> Result<Vec<i32>, Stop> {
-        let (arithmetic, field, equations) = (&self.arithmetic, self.arithmetic.field(), self.leaders.len());
-        let (system, unknowns) = (triangular(&self.pivots), self.pivots.rows() + self.others.len());
-        let mut sides = Matrix::new(*field, equations);
-        (0..count).for_each(|v| sides.push_ascending((0..).zip((0..equations).rev().map(|i| side(v, i)))));
-        let remainders = Reducer::new(arithmetic, &system, &sides.as_rows(), context)?.sparse(false)?.1;
-        let coefficients = self.times_inverse(&remainders.select_columns(&self.chosen), slots, context)?;
-
-        let (mut solutions, mut rests) = (vec![0; count * unknowns], Matrix::new(*field, equations));
-        for (v, coefficients) in coefficients.iter().enumerate() {
-            let mut sums = vec![0; equations];
-            sides.entries(v).for_each(|(i, &x)| sums[i as usize] = x);
-            for (k, (&unknown, word)) in self.others.iter().zip(coefficients).enumerate() {
-                solutions[v * unknowns + unknown as usize] = *word;
-                let factor = field.neg(&arithmetic.element(word));
-                self.other_columns
-                    .entries(k)
-                    .for_each(|(i, x)| arithmetic.add_product(&mut sums[i as usize], &factor, x));
-            }
-            rests.push_ascending((0..).zip(sums.into_iter().map(|sum| field.reduce(sum))));
+        let (triangle, field) = (&self.triangle, self.field());
+        let Triangle { arithmetic, unknowns, others, equations, on_leaders, on_others } = triangle;
+        let width = count.next_power_of_two().max(arithmetic.lanes());
+        let mut slots = Aligned::filled(0, others + equations.len(), width, context)?;
+        for (slot, &(row, factor)) in slots[others * width..].chunks_exact_mut(width).zip(equations) {
+            (0..count).for_each(|v| slot[v] = arithmetic.word(&field.mul(&side(v, row as usize), &factor)));
         }
-        let quotients = Reducer::new(arithmetic, &system, &rests.as_rows(), context)?.sparse(true)?.0;
-        for (v, (lead, x)) in (0..count).flat_map(|v| quotients.entries(v).map(move |entry| (v, entry))) {
-            if let Some((unknown, factor)) = self.leaders[lead as usize] {
-                solutions[v * unknowns + unknown as usize] = arithmetic.word(&field.mul(x, &factor));
-            }
+        let sides = slots[..unknowns.len() * width].to_vec();
+
+        // With y = 0 the sweep leaves v, which gives y.
+        triangle.sweep(&mut slots, width, on_leaders, equations.len());
+        let lane =
+            |v: usize| (0..).zip(slots[unknowns.len() * width..].chunks_exact(width).map(|slot| slot[v])).collect();
+        let mut vectors: Vec<Vec<(u32, i32)>> = (0..count).map(lane).collect();
+        self.factors.solve(arithmetic, &mut vectors, scratch);
+
+        // With that y it gives the leaders.
+        slots[..sides.len()].copy_from_slice(&sides);
+        for (v, vector) in vectors.iter().enumerate() {
+            self.factors.rows.iter().zip(vector).for_each(|(&y, term)| slots[y as usize * width + v] = term.1);
+        }
+        triangle.sweep(&mut slots, width, on_others, triangle.leaders());
+        triangle.sweep(&mut slots, width, on_leaders, triangle.leaders());
+        let mut solutions = vec![0; count * unknowns.len()];
+        for (&unknown, slot) in unknowns.iter().zip(slots.chunks_exact(width)) {
+            (0..count).for_each(|v| solutions[v * unknowns.len() + unknown as usize] = slot[v]);
         }
         Ok(solutions)
-    }
-
-    /// Each row times `S⁻¹`.
-    fn times_inverse(&self, rows: &Matrix, slots: &mut [i32], context: &Context) -> Result<Vec<Vec<i32>>, Stop> {
-        let (size, width, mut terms) = (self.others.len(), self.arithmetic.slot_width(), Lists::new());
-        (0..rows.rows()).for_each(|v| terms.push(rows.entries(v).map(|(j, x)| (j, self.arithmetic.word(x)))));
-        let cost = (terms.items.len() * size) as f64 * self.arithmetic.product_cost();
-        let groups = parallel::map(slots.chunks_exact_mut((size + 1) * width), cost, |slots| {
-            let mut words = Vec::with_capacity(terms.len() * width);
-            for starts in terms.starts.windows(2) {
-                slots[size * width..].fill(0);
-                self.arithmetic.sweep(slots, width, size, starts, &terms.items);
-                words.extend_from_slice(&slots[size * width..]);
-            }
-            context.check().map(|()| words)
-        })?;
-        let row = |v: usize| groups.iter().flat_map(|words| &words[v * width..][..width]).take(size).copied().collect();
-        Ok((0..rows.rows()).map(row).collect())
     }
 }

@@ -117,3 +117,45 @@ fn the_kernel_of_borrowed_rows_is_that_of_their_matrix() {
         assert!(lift::kernel(2, &[(columns, &ones)], &context).is_err());
     }
 }
+
+/// The shapes reach an empty Schur complement, several panels with dependent rows, several batches, and a sparse matrix.
+#[test]
+fn relations_are_found_where_they_are_planted_and_nowhere_else() {
+    let (mut rng, context, field) = (Rng::with_seed(12), Context::default(), lift::primes().nth(3).unwrap());
+    for (first, columns, rank, weight, count, bytes) in [
+        (1, 3, 1, 1, 1, 30),
+        (9, 12, 7, 4, 3, 20),
+        (90, 110, 75, 30, 2, 1),
+        (50, 45, 40, 20, 37, 1),
+        (400, 500, 390, 1, 2, 1),
+    ] {
+        let mut matrix = planted(&Rationals, &mut rng, (first, columns), rank, weight, 3);
+        let mut factors = SparseMatrix::new(Rationals, first);
+        (0..count).for_each(|_| factors.push_row((0..first as u32).map(|j| (j, big(&mut rng, bytes).into()))));
+        matrix.append(&product(&factors, &matrix));
+        // The last row is a combination modulo the prime alone.
+        let disturbed =
+            (0..columns as u32).map(|j| (j, BigInt::from(i64::from(rng.i16(1..)) * field.modulus() as i64).into()));
+        let last: Vec<_> = matrix.entries(first).map(|(j, x)| (j, x.clone())).chain(disturbed).collect();
+        matrix.push_row(last);
+
+        let unit: BigInt =
+            (0..matrix.rows()).flat_map(|i| matrix.row(i).1).fold(1.into(), |unit, x| (x * &unit).denom() * unit);
+        let values: Vec<Vec<BigInt>> =
+            (0..matrix.rows()).map(|i| matrix.row(i).1.iter().map(|x| (x * &unit).to_integer()).collect()).collect();
+        let rows: Vec<(&[u32], &[BigInt])> =
+            values.iter().enumerate().map(|(i, row)| (matrix.row(i).0, &row[..])).collect();
+        assert_eq!(lift::relations(columns, &rows, first, field, &context).unwrap(), None);
+
+        let found = lift::relations(columns, &rows[..first + count], first, field, &context).unwrap().unwrap();
+        assert_eq!(found.rows(), count);
+        for i in 0..count {
+            assert!(found.row(i).0.iter().filter(|&&j| j as usize >= first).eq(&[(first + i) as u32]));
+        }
+        let used = matrix.select_rows(&(0..(first + count) as u32).collect::<Vec<_>>());
+        assert_eq!(product(&found, &used).nonzeros(), 0);
+    }
+    assert!(
+        lift::relations(1, &[], 1, field, &context).is_err() && lift::relations(1, &[], 0, prime(7), &context).is_err()
+    );
+}
