@@ -1,6 +1,6 @@
 //! Loops that go to the caller's rayon pool only when they are long enough to gain from it.
 
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rayon::prelude::*;
 
@@ -9,6 +9,11 @@ use crate::tuning::{LEAST_TERMS_FOR_THREADS, MOST_PARTS};
 /// Whether a loop that handles so many terms of polynomials is shared out.
 pub(crate) fn pays(terms: usize) -> bool {
     terms >= LEAST_TERMS_FOR_THREADS && rayon::current_num_threads() > 1
+}
+
+/// The content of a cache. It is whole even after a panic, since entries go in only when they are finished.
+pub(crate) fn locked<T>(cache: &Mutex<T>) -> MutexGuard<'_, T> {
+    cache.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// The results of a task on each item, in order. `terms` estimates how many terms all tasks handle.

@@ -179,6 +179,55 @@ pub(crate) const SMALL_POWER: u64 = 32;
 /// takes 12 ms so, and 39 ms if it is made smaller first.
 pub(crate) const SMALL_TENSOR: f64 = 32.0;
 
+// Products of polynomials
+
+/// Fewer pairs of terms than this do not repay coding the monomials as integers. A guess.
+pub(crate) const FEW_PAIRS: usize = 48;
+/// The codes index an array if there are at most so many of them for each pair of terms, and in all. Guesses.
+pub(crate) const CODES_PER_PAIR: u64 = 8;
+pub(crate) const MOST_CODES: u64 = 1 << 24;
+/// Past this many digits, the subquadratic products of `num-bigint` take over. A guess.
+pub(crate) const MOST_DIGITS: usize = 256;
+/// A vector stays in fractions if clearing its denominators makes it this many times as long. A guess.
+pub(crate) const MOST_GROWTH_IN_INTEGERS: usize = 6;
+
+// Constructions
+
+/// A span is built on at most this many others, since walks through it are recursive. A guess.
+pub(crate) const DEEPEST_SPAN: usize = 8;
+/// Each round of a colon or an annihilator adds at most this many summands for each that it has. A guess.
+pub(crate) const NEW_SUMMANDS_PER_OLD: usize = 3;
+/// The relations among monomials come from their lattice if one has this many times more factors than there are monomials.
+/// A curve of degree 755 in P^4 takes 9 ms so, and 280 ms by elimination; the bound itself is a guess.
+pub(crate) const DEGREE_PER_VARIABLE: i64 = 4;
+/// After so many colons by J, a saturation squares the generators of J in each round, to reach a deep torsion sooner.
+/// Squares of monomials cost nothing. Guesses.
+pub(crate) const PLAIN_COLONS: usize = 8;
+pub(crate) const PLAIN_COLONS_BY_MONOMIALS: usize = 2;
+/// So many changes of coordinates are tried for a Noether normalisation. Over a small field, all may fail. A guess.
+pub(crate) const CHANGES_OF_COORDINATES: u64 = 4;
+/// An exterior power of Ω with at most this many generators tests smoothness faster than projections do. With unequal
+/// weights there are few general projections. Guesses.
+pub(crate) const SMALL_WEDGE: u64 = 10;
+pub(crate) const SMALL_WEDGE_WITH_WEIGHTS: u64 = 64;
+/// More projections cost more, and make the last Gröbner basis of that test smaller. A guess.
+pub(crate) const PROJECTIONS_PER_DIMENSION: usize = 3;
+
+// Constructions over Q
+
+/// A residue modulo a 31-bit prime is taken for a short fraction if it is one with so many bits above and below. One
+/// residue in a hundred is that by chance.
+pub(crate) const SHORT_FRACTION_BITS: u64 = 12;
+/// With coefficients of fewer bits than this, exact arithmetic costs less than the proof that a smaller span is flat. A guess.
+pub(crate) const LONG_COEFFICIENT_BITS: u64 = 64;
+/// A fraction is put to the proof if it is shorter than the modulus by so many bits. One in about 2^16 residues is so
+/// by chance.
+pub(crate) const SPARE_BITS_OF_A_FRACTION: u64 = 16;
+/// The first image is given up as unlucky once so many more primes disagree with it than agree. A guess.
+pub(crate) const MOST_DISSENTING_PRIMES: usize = 3;
+/// In a larger graded piece, only the monomials that occur modulo p are unknowns. A guess.
+pub(crate) const LARGEST_LISTED_PIECE: usize = 100_000;
+
 // Supports on toric spaces
 
 /// Over Q, a bound on a support is tried modulo so many primes before it is tried over Q itself. A guess.

@@ -168,10 +168,10 @@ pub(crate) const WORD_PRODUCT_COST: f64 = 0.2;
 pub(crate) const LIMB_PRODUCT_COST: f64 = 1.5;
 /// A step of an expansion reduces each limb of a residual, and divides it by the prime.
 pub(crate) const RESIDUAL_LIMB_COST: f64 = 20.0;
-/// An expansion is first considered for so many primes, and may cost this many times as much to set up as they do. Guesses.
+/// An expansion is first considered for so many primes, and its setup may cost this many times theirs. Guesses.
 pub(crate) const LEAST_PRIMES_TO_EXPAND: usize = 3;
 pub(crate) const PRIMES_TO_REPAY: f64 = 3.0;
-/// A sparser or larger Schur complement is left to the sparse elimination, until its result has shown the need. Guesses.
+/// A sparser or larger Schur complement is left to the sparse elimination, for a first prime at least. Guesses.
 pub(crate) const LEAST_DENSITY_TO_EXPAND: f64 = 0.125;
 pub(crate) const MOST_CELLS_TO_EXPAND: usize = 1 << 26;
 /// Between two attempts at reconstruction comes one more prime, or step, for so many that there are. Guesses.

@@ -7,10 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::hyper::Engine;
 use super::table::Table;
+use crate::parallel::locked;
 use crate::polynomial::Degree;
 use crate::sheaf::complex::Modeller;
 use crate::sheaf::expression::Expression;
-use crate::sheaf::memo::locked;
 use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, Subquotient, limits};
 
 /// The walk through an expression may take this many steps for each summand that the limit on ranks allows.

@@ -7,10 +7,10 @@ use super::atoms::{Atom, Reach, assumptions};
 use super::choice::Candidate;
 use super::table::{Numbers, relabel};
 use super::{Table, TableSeries, Unfinished, Window, constructed, verify};
+use crate::parallel::locked;
 use crate::polynomial::{Degree, Provenance};
 use crate::resolution::{as_rational, reductions};
 use crate::sheaf::expression::Expression;
-use crate::sheaf::memo::locked;
 use crate::sheaf::variety::stabiliser_period;
 use crate::{Count, Field, Method, Options, Result, Sheaf, Space, limits, tuning};
 

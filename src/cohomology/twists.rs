@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 
 use super::atoms::{Atom, assumptions};
 use super::hyper::Engine;
+use crate::parallel::locked;
 use crate::polynomial::Degree;
-use crate::sheaf::memo::locked;
 use crate::toric::Shape;
 use crate::{Assumption, Count, Field, Options, Result, Sheaf};
 

@@ -13,22 +13,14 @@ use wtate_kernels::{Field, Rationals, lift};
 
 use super::{Sum, Vector};
 use crate::limits::Limit;
+use crate::tuning::{CODES_PER_PAIR, FEW_PAIRS, MOST_CODES, MOST_DIGITS, MOST_GROWTH_IN_INTEGERS};
 use crate::{Context, Result, parallel};
 
-/// Fewer pairs of terms than this do not repay the codes.
-const FEW_PAIRS: usize = 48;
-/// The codes index an array if there are at most so many of them for each pair of terms, and in all.
-const CODES_PER_PAIR: u64 = 8;
-const MOST_CODES: u64 = 1 << 24;
 /// The context is checked after about this many pairs of digits.
 const CHECK_INTERVAL: usize = 1 << 14;
 /// A sum of up to 2^30 products of two digits fits in an `i128`, with room for a carry.
 const DIGIT_BITS: u64 = 48;
 const MOST_SUMMANDS: usize = 1 << 30;
-/// Past this many digits, the subquadratic products of `num-bigint` win.
-const MOST_DIGITS: usize = 256;
-/// A vector stays in fractions if clearing its denominators makes it this many times as long.
-const MOST_GROWTH: usize = 6;
 
 /// What is known of the results of [`products`].
 #[derive(Clone, Copy)]
@@ -264,7 +256,7 @@ impl Integers {
     fn new(fractions: &[BigRational]) -> Option<Self> {
         let digits_of = |x: &BigInt| x.bits().div_ceil(DIGIT_BITS).max(1) as usize;
         let given: usize = fractions.iter().map(|x| digits_of(x.numer())).sum();
-        let most = (MOST_GROWTH * given.div_ceil(fractions.len().max(1)).max(1)).min(MOST_DIGITS);
+        let most = (MOST_GROWTH_IN_INTEGERS * given.div_ceil(fractions.len().max(1)).max(1)).min(MOST_DIGITS);
         let mut common = BigInt::one();
         for denominator in fractions.iter().map(BigRational::denom).filter(|denominator| !denominator.is_one()) {
             if (&common % denominator).sign() != Sign::NoSign {

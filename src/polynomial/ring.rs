@@ -141,6 +141,11 @@ impl<F: Field> Ring<F> {
         self.weights().iter().map(|&a| i64::from(a)).sum()
     }
 
+    /// Whether all variables have one weight. Otherwise their order decides the size of a Gröbner basis.
+    pub(crate) fn has_equal_weights(&self) -> bool {
+        self.weights().windows(2).all(|pair| pair[0] == pair[1])
+    }
+
     /// Symonds' constant σ = a − (n + 1).
     pub fn symonds_constant(&self) -> i64 {
         self.total_weight() - self.variables() as i64

@@ -111,6 +111,14 @@ impl<F: Field> Vector<F> {
         Vector::from_flat(field, variables, keys, coefficients)
     }
 
+    /// The same in a ring with further variables at the end.
+    pub fn widened(&self, field: &F, variables: usize) -> Self {
+        self.map_keys(field, variables, |old, new| {
+            new[..old.len()].copy_from_slice(old);
+            true
+        })
+    }
+
     /// Moves each component to another, or drops it.
     pub fn map_components(&self, field: &F, mut place: impl FnMut(u32) -> Option<u32>) -> Self {
         self.map_keys(field, self.width - 1, |old, new| {

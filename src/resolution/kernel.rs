@@ -47,7 +47,7 @@ impl<F: Field> Matrix<F> {
     }
 
     /// Over Q, the lift of a solution modulo a prime, where the exact Gröbner basis would be long.
-    fn solve_by_a_prime(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
+    pub(super) fn solve_by_a_prime(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
         let Some((left, right)) = as_rational(self).zip(as_rational(right)) else { return Ok(None) };
         // A single column is a Gröbner basis already.
         let mut primes = large_primes().filter(|_| left.source().len() > 1);

@@ -6,7 +6,6 @@
 use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 
@@ -14,15 +13,12 @@ use super::{Span, lift_columns, reduce};
 use crate::groebner::Laurent;
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
 use crate::sort::Arrange;
-use crate::{Context, Field, Matrix, Result, parallel};
-
-/// A graded piece with more monomials than this is not listed.
-const LARGEST_PIECE: usize = 100_000;
+use crate::{Context, Field, Matrix, Result, parallel, tuning};
 
 /// The monomials of one degree in a free module, largest first, unless there are too many.
 fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) -> Result<Option<Monomials>> {
     let series = crate::Series::new(Laurent::counting(generators.iter().copied()), weights);
-    if series.expand(degree, degree, context)?[0] > LARGEST_PIECE.into() {
+    if series.expand(degree, degree, context)?[0] > tuning::LARGEST_LISTED_PIECE.into() {
         return Ok(None);
     }
     let mut all = Vec::new();
@@ -59,14 +55,14 @@ pub(super) struct Integral {
 
 impl Integral {
     pub fn new(vector: &Vector<Rationals>) -> Self {
-        let lcm = |all: BigInt, q: &BigRational| if all.is_multiple_of(q.denom()) { all } else { all.lcm(q.denom()) };
+        let lcm = |all: BigInt, q: &BigRational| q.denom() / lift::content([&all, q.denom()]) * all;
         let factor = vector.coefficients().iter().fold(1.into(), lcm);
         Integral { values: vector.coefficients().iter().map(|q| q.numer() * (&factor / q.denom())).collect(), factor }
     }
 }
 
 /// The matrix with a row for each key, on the places of its image.
-pub(super) fn modulo(
+fn modulo(
     field: PrimeField,
     map: &[Integral],
     keys: &[&[u32]],

@@ -64,16 +64,12 @@ impl<F: Field> RingMap<F> {
     /// The kernel. The images must be homogeneous and not constant, and the kernel homogeneous, as it is
     /// if their degrees are proportional to the weights of the source.
     pub fn kernel(&self, context: &Context) -> Result<Ideal<F>> {
-        for (_, _, relation) in self.source().relations().entries() {
-            if !self.target().reduce(&self.apply(&relation, context)?, context)?.is_zero() {
-                return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
-            }
-        }
+        self.require_well_defined(context)?;
         let (graph, target) = (self.graph()?, self.target().span());
         let count = self.target().ambient().variables();
         // The graph is the target again, with a variable and an equation more for each image.
-        let image_weights = graph.ring().weights()[count..].iter();
-        let numerator = image_weights.fold(target.numerator(context)?.clone(), |n, &a| n.times_binomial(a.into()));
+        let degrees = &graph.ring().weights()[count..];
+        let numerator = degrees.iter().fold(target.numerator(context)?.clone(), |n, &a| n.times_binomial(a.into()));
         for field in large_primes().filter(|_| graph.columns().iter().any(|column| column.len() > 2)) {
             let Some(exact) = as_rational(&graph) else { break };
             let (Some(reduced), Some(_)) = (reduce(exact, field), target.flat_modulo(field, context)?) else {
@@ -84,7 +80,10 @@ impl<F: Field> RingMap<F> {
                 return self.ideal_of(&from_rational(lifted))?.lifted_from(field, context);
             }
         }
-        let kernel = self.ideal_of(&without_first(&graph, count, numerator, context)?)?;
+        let kernel = self.ideal_of(&match self.lattice_ideal(degrees, context)? {
+            Some(binomials) => binomials,
+            None => without_first(&graph, count, numerator, context)?,
+        })?;
         if !self.source().is_polynomial_ring() {
             return kernel.trim(context);
         }
@@ -106,16 +105,9 @@ impl<F: Field> RingMap<F> {
                 .with_help("make the images homogeneous of positive degree, with one more variable"));
         }
         let both = Ring::new(to.field().clone(), weights)?;
-        let widened = |vector: &Vector<F>| {
-            let copy = |old: &[u32], new: &mut [u32]| {
-                new[..old.len()].copy_from_slice(old);
-                true
-            };
-            Polynomial::new(&both, vector.map_keys(to.field(), both.variables(), copy))
-        };
-        let images = (to.variables()..).zip(self.images()).map(|(k, f)| widened(f.vector()).sub(&both.variable(k)?));
-        let relations = self.target().relations().columns().iter().map(|relation| Ok(widened(relation)));
-        Matrix::row(&both, images.chain(relations).collect::<Result<_>>()?)
+        let widened = |relation: &Vector<F>| Polynomial::new(&both, relation.widened(to.field(), both.variables()));
+        let relations = Matrix::row(&both, self.target().relations().columns().iter().map(widened).collect())?;
+        self.graph_in(&both)?.joined(&relations)
     }
 
     /// The ideal of the source with generators that are given in the degrees of the images.

@@ -190,10 +190,12 @@ impl<F: Field> Subquotient<F> {
         if i == 0 {
             return self.hom(other, context);
         }
-        match self.resolution(i.saturating_add(1), context)?.get(i - 1..) {
-            Some([before, after]) => {
-                let cycles = other.pulled_along(after, context)?;
-                cycles.trimmed_homology(&other.pulled_along(before, context)?, context)
+        let maps = self.resolution(i.saturating_add(1), context)?;
+        let pulled = |map: &Matrix<F>| other.pulled_along(map, context);
+        match maps.split_at_checked(i - 1) {
+            Some((earlier, [before, after])) => {
+                let earlier = earlier.last().filter(|_| other.is_free()).map(pulled).transpose()?;
+                pulled(after)?.trimmed_homology(&pulled(before)?, earlier, context)
             }
             _ => Subquotient::free(self.ring(), []),
         }

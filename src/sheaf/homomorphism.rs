@@ -33,7 +33,7 @@ impl<F: Field> Homomorphism<F> {
         }
         let map = Homomorphism::assemble(target.clone(), source.clone(), matrix);
         if !source.is_free() {
-            let images = map.images(context)?.product(source.presentation(context)?, context)?;
+            let images = map.columns(context)?.product(source.presentation(context)?, context)?;
             if !target.outer()?.contains(&images, context)? {
                 return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
             }
@@ -68,18 +68,18 @@ impl<F: Field> Homomorphism<F> {
     }
 
     /// The images of the source's generators in the free module of the target.
-    fn images(&self, context: &Context) -> Result<Matrix<F>> {
+    pub(crate) fn columns(&self, context: &Context) -> Result<Matrix<F>> {
         self.target.combine(&self.matrix, context)
     }
 
     /// The image, a submodule of the target.
     pub fn image(&self, context: &Context) -> Result<Subquotient<F>> {
-        Ok(self.target.spanned_by(self.images(context)?))
+        Ok(self.target.spanned_by(self.columns(context)?))
     }
 
     /// The cokernel, a quotient of the target.
     pub fn cokernel(&self, context: &Context) -> Result<Subquotient<F>> {
-        self.target.modulo(&self.images(context)?)
+        self.target.modulo(&self.columns(context)?)
     }
 
     /// The kernel, a submodule of the source with minimal generators.
@@ -89,7 +89,7 @@ impl<F: Field> Homomorphism<F> {
 
     /// The kernel, whose generators need not be minimal.
     pub(super) fn cycles(&self, context: &Context) -> Result<Subquotient<F>> {
-        let (source, images) = (&self.source, self.images(context)?);
+        let (source, images) = (&self.source, self.columns(context)?);
         if source.is_cokernel() {
             return Ok(source.with_span(self.target.outer()?.preimage(&images, source.outer()?, context)?));
         }
@@ -104,16 +104,28 @@ impl<F: Field> Homomorphism<F> {
                 "the two maps are not composable: the source of the first is not the target of the second",
             ));
         }
-        let composite = self.images(context)?.product(&before.matrix, context)?;
+        let composite = self.columns(context)?.product(&before.matrix, context)?;
         if !self.target.outer()?.contains(&composite, context)? {
             return Err(Error::input("the two maps have no homology, because their composite is not 0"));
         }
-        self.kernel(context)?.modulo(&before.images(context)?)
+        self.kernel(context)?.modulo(&before.columns(context)?)
     }
 
     /// The same with minimal generators and relations, for maps that are known to compose to 0.
-    pub(super) fn trimmed_homology(&self, before: &Self, context: &Context) -> Result<Subquotient<F>> {
-        let boundaries = self.source.modulo(&before.images(context)?)?;
+    ///
+    /// `earlier` is the map before that one, if the complex has one.
+    pub(super) fn trimmed_homology(
+        &self,
+        before: &Self,
+        earlier: Option<Self>,
+        context: &Context,
+    ) -> Result<Subquotient<F>> {
+        let boundaries = self.source.modulo(&before.columns(context)?)?;
+        // Between free modules, the relations of the quotient are the columns of `before` and no others.
+        let has_own_columns = self.source.is_cokernel() && self.source.relations().source().is_empty();
+        if let Some(earlier) = earlier.filter(|_| has_own_columns && !before.matrix.is_zero()) {
+            boundaries.outer()?.set_syzygies(earlier.matrix);
+        }
         Homomorphism::assemble(self.target.clone(), boundaries, self.matrix.clone()).cycles(context)?.trim(context)
     }
 }

@@ -101,11 +101,6 @@ impl<F: Field> Subquotient<F> {
 }
 
 impl<F: Field> Homomorphism<F> {
-    /// The images of the generators of the source, in the free module of the target.
-    pub(crate) fn columns(&self, context: &Context) -> Result<Matrix<F>> {
-        self.target().combine(self.matrix(), context)
-    }
-
     /// The composite `self ∘ before`.
     pub fn after(&self, before: &Self, context: &Context) -> Result<Self> {
         if !self.source().is_same(before.target()) {

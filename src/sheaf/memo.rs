@@ -2,7 +2,9 @@
 
 use std::any::Any;
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
+
+use crate::parallel::locked;
 
 /// One value of each type, made when it is first asked for.
 ///
@@ -26,9 +28,4 @@ impl fmt::Debug for Memo {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str("Memo")
     }
-}
-
-/// The content of a cache. It is whole even after a panic, since entries go in only when they are finished.
-pub(crate) fn locked<T>(cache: &Mutex<T>) -> MutexGuard<'_, T> {
-    cache.lock().unwrap_or_else(PoisonError::into_inner)
 }

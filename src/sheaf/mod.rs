@@ -17,6 +17,7 @@ mod homomorphism;
 mod ideal;
 mod induced;
 mod invariants;
+mod lattice_ideal;
 pub(crate) mod memo;
 mod monomial;
 mod normalisation;

@@ -8,10 +8,7 @@ use std::sync::{Arc, OnceLock};
 use super::{QuotientRing, RingMap, cached};
 use crate::groebner::Basis;
 use crate::resolution::{Span, best_order};
-use crate::{Context, Field, Matrix, Result};
-
-/// So many changes of coordinates are tried. Over a small field, all may fail.
-const ATTEMPTS: u64 = 4;
+use crate::{Context, Field, Matrix, Result, tuning};
 
 /// R in coordinates in which it is finite over the last variables.
 pub(crate) struct Normalisation<F: Field> {
@@ -41,7 +38,7 @@ impl<F: Field> Normalisation<F> {
     fn new(ring: &QuotientRing<F>, context: &Context) -> Result<Self> {
         let (order, dimension) = (best_order(ring.relations(), context)?.0, ring.cone_dimension(context)?);
         let mut best = Normalisation::changed(ring, &order, 0, 0, context)?;
-        for seed in 0..ATTEMPTS {
+        for seed in 0..tuning::CHANGES_OF_COORDINATES {
             if best.parameters() <= dimension {
                 break;
             }
@@ -105,6 +102,7 @@ impl<F: Field> Normalisation<F> {
         let variables = (0..small.variables()).map(|k| small.variable(k)).collect::<Result<_>>()?;
         let column = Matrix::row(small, variables)?.transpose();
         let socle = artinian.on_each(column.target_degrees())?.preimage(&column, &artinian, context)?;
+        // For a regular sequence of degrees a_i, the socle of the quotient lies in degree a + Σ a_i.
         let regular = self.basis.ring().total_weight() - small.total_weight();
         Ok(match socle.columns().presentation().source() {
             [degree] => Some(degree - regular),

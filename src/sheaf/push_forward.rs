@@ -2,8 +2,8 @@
 
 use super::{Ideal, RingMap, Subquotient};
 use crate::groebner::F4;
-use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring};
+use crate::polynomial::Degrees;
+use crate::{Context, Error, Field, Matrix, Result, Ring};
 
 impl<F: Field> RingMap<F> {
     /// A module over the target as a module over the source. The map must keep degrees, and the result be finitely
@@ -28,11 +28,7 @@ impl<F: Field> RingMap<F> {
                     .with_help("give the variables of the source the degrees of their images"));
             }
         }
-        for (_, _, relation) in self.source().relations().entries() {
-            if !self.target().reduce(&self.apply(&relation, context)?, context)?.is_zero() {
-                return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
-            }
-        }
+        self.require_well_defined(context)?;
         // By Nakayama's lemma, a basis of the fibre M / (images)·M generates.
         let fibre =
             module.quotient(&module.times(&Ideal::new(self.target(), self.images().to_vec())?, context)?, context)?;
@@ -41,23 +37,15 @@ impl<F: Field> RingMap<F> {
             _ => error,
         })?;
 
-        // The relations are those over k[x, y], modulo the graph y − f(x), that are free of x.
+        // The relations are those over k[x, y], modulo the graph f(x) − y, that are free of x.
         let variables = [to.grading().variables(), from.grading().variables()].concat();
         let both = Ring::graded(to.field().clone(), to.grading().for_variables(variables));
-        let widen = |vector: &Vector<F>| {
-            vector.map_keys(both.field(), both.variables(), |old, new| {
-                new[..old.len()].copy_from_slice(old);
-                true
-            })
-        };
         let over_both = |matrix: &Matrix<F>| {
-            let columns = matrix.columns().iter().map(widen).collect();
+            let columns =
+                matrix.columns().iter().map(|column| column.widened(both.field(), both.variables())).collect();
             Matrix::from_columns(&both, matrix.target_degrees().clone(), matrix.source_degrees().clone(), columns)
         };
-        let equation = |(k, f): (usize, &Polynomial<F>)| {
-            both.variable(to.variables() + k)?.sub(&Polynomial::new(&both, widen(f.vector())))
-        };
-        let graph = Matrix::row(&both, self.images().iter().enumerate().map(equation).collect::<Result<_>>()?)?;
+        let graph = self.graph_in(&both)?;
         let relations =
             over_both(module.to_module(context)?.presentation()).joined(&graph.on_each(module.cover(), context)?)?;
         let kernel = over_both(&generators).kernel_modulo(&relations, context)?;

@@ -4,7 +4,8 @@ use std::fmt;
 use std::sync::{Arc, Mutex};
 
 use super::Ideal;
-use super::memo::{Memo, locked};
+use super::memo::Memo;
+use crate::parallel::locked;
 use crate::polynomial::{Degrees, Vector};
 use crate::resolution::{Span, small_primes};
 use crate::sort::Arrange;

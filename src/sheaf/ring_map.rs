@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::QuotientRing;
 use crate::polynomial::Vector;
-use crate::{Context, Error, Field, Matrix, Polynomial, Result, limits, parallel};
+use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits, parallel};
 
 /// A map of rings over one field, given by the image of each variable.
 ///
@@ -63,6 +63,24 @@ impl<F: Field> RingMap<F> {
             return self.term_by_term(&terms, context);
         }
         self.by_horner(&terms, self.images.len(), context)
+    }
+
+    /// Refuses unless the relations of the source go to 0.
+    pub(super) fn require_well_defined(&self, context: &Context) -> Result<()> {
+        for (_, _, relation) in self.source.relations().entries() {
+            if !self.target.reduce(&self.apply(&relation, context)?, context)?.is_zero() {
+                return Err(Error::input("the map is not well defined: a relation of its source does not go to 0"));
+            }
+        }
+        Ok(())
+    }
+
+    /// The equations f_i(x) − y_i of the graph, in a ring with the variables x of the target and then the y.
+    pub(super) fn graph_in(&self, both: &Ring<F>) -> Result<Matrix<F>> {
+        let equation = |(k, f): (usize, &Polynomial<F>)| {
+            Polynomial::new(both, f.vector().widened(both.field(), both.variables())).sub(&both.variable(k)?)
+        };
+        Matrix::row(both, (self.target.ambient().variables()..).zip(&self.images).map(equation).collect::<Result<_>>()?)
     }
 
     /// The image of a matrix, for a map that keeps all degrees.

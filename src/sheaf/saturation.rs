@@ -8,10 +8,7 @@ use super::monomial::Monomial;
 use super::{Ideal, Subquotient};
 use crate::groebner::F4;
 use crate::resolution::{Span, as_rational, from_rational, large_primes, reconstruct_columns};
-use crate::{Context, Field, Matrix, Module, PrimeField, Result};
-
-/// After so many colons by J, those by the squares of its generators reach a deep torsion in fewer rounds.
-const PLAIN_ROUNDS: usize = 2;
+use crate::{Context, Field, Matrix, Module, PrimeField, Result, tuning};
 
 impl<F: Field> Subquotient<F> {
     /// The saturation M : I^∞ in [`whole`](Self::whole).
@@ -45,7 +42,7 @@ impl<F: Field> Subquotient<F> {
             }
             current = next;
             let is_sparse = by.generators().columns().iter().all(|generator| generator.len() == 1);
-            if round >= if is_sparse { PLAIN_ROUNDS } else { 4 * PLAIN_ROUNDS } {
+            if round >= if is_sparse { tuning::PLAIN_COLONS_BY_MONOMIALS } else { tuning::PLAIN_COLONS } {
                 let squares = by.generators().entries().map(|(_, _, generator)| generator.pow_in(2, context));
                 by = Ideal::new(by.ring(), squares.collect::<Result<_>>()?)?;
             }

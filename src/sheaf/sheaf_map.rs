@@ -105,13 +105,18 @@ impl<F: Field> SheafMap<F> {
         })
     }
 
-    /// `self + factor · other`.
-    pub(crate) fn plus_multiple(&self, factor: &F::Element, other: &Self, context: &Context) -> Result<Self> {
+    /// The part of a domain on which another map between the same sheaves is defined too.
+    fn common_domain(&self, ours: &Subquotient<F>, other: &Self, context: &Context) -> Result<Subquotient<F>> {
         if !self.source.is_same(&other.source) || !self.target().is_same(other.target()) {
             return Err(Error::input("the two maps do not go between the same sheaves"));
         }
-        let (ours, theirs) = (self.map.source(), other.map.source());
-        let common = if ours.is_same(theirs) { ours.clone() } else { ours.intersect(theirs, context)? };
+        let theirs = other.map.source();
+        if ours.is_same(theirs) { Ok(ours.clone()) } else { ours.intersect(theirs, context) }
+    }
+
+    /// `self + factor · other`.
+    pub(crate) fn plus_multiple(&self, factor: &F::Element, other: &Self, context: &Context) -> Result<Self> {
+        let common = self.common_domain(self.map.source(), other, context)?;
         let (ours, theirs) = (self.restricted(&common, context)?, other.restricted(&common, context)?);
         Ok(SheafMap { map: ours.map.plus_multiple(factor, &theirs.map), ..ours })
     }
@@ -267,11 +272,7 @@ impl<F: Field> SheafMap<F> {
     pub(crate) fn coordinates(&self, maps: &[Self], context: &Context) -> Result<Option<Vec<F::Element>>> {
         let (ring, mut common) = (self.source.ring().ambient(), self.map.source().clone());
         for other in maps {
-            common = other
-                .plus_multiple(&ring.field().zero(), &self.restricted(&common, context)?, context)?
-                .map
-                .source()
-                .clone();
+            common = self.common_domain(&common, other, context)?;
         }
         // Two maps of modules give one map of sheaves if they agree modulo the torsion of the target.
         let element = |map: &Self| map.restricted(&common, context)?.map.to_element(context);

@@ -8,19 +8,13 @@
 use std::sync::Mutex;
 
 use super::functors::Power;
-use super::memo::locked;
 use super::{Ideal, QuotientRing};
 use crate::groebner::F4;
+use crate::parallel::locked;
 use crate::polynomial::size::binomial;
 use crate::polynomial::{Degrees, Vector};
 use crate::resolution::{Span, as_rational, in_best_order, reductions, small_primes};
-use crate::{Context, Field, Matrix, Module, Result, parallel};
-
-/// An exterior power with at most this many generators costs less than projections. With unequal weights there are few
-/// general projections, and the second number holds.
-const SMALL_POWER: [u64; 2] = [10, 64];
-/// So many projections are taken for each dimension. More of them cost more, and make the last Gröbner basis smaller.
-const PROJECTIONS: usize = 3;
+use crate::{Context, Field, Matrix, Module, Result, parallel, tuning};
 
 /// The Krull dimension of a cokernel, with 0 for the zero module.
 pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<usize> {
@@ -90,9 +84,9 @@ impl<F: Field> QuotientRing<F> {
             }
             return self.kills_sheaf_of(&jacobian.transpose(), context);
         }
-        let has_equal_weights = ambient.weights().windows(2).all(|pair| pair[0] == pair[1]);
-        let is_small =
-            binomial(ambient.variables() as u64, dimension as u64 + 1) <= SMALL_POWER[usize::from(!has_equal_weights)];
+        // Ω_U needs at most k generators just where Λ^(k+1) Ω_U is 0.
+        let small = if ambient.has_equal_weights() { tuning::SMALL_WEDGE } else { tuning::SMALL_WEDGE_WITH_WEIGHTS };
+        let is_small = binomial(ambient.variables() as u64, dimension as u64 + 1) <= small;
         let mut doubtful = self.clone();
         if !is_small && !is_rational && ambient.grading().is_weighted() {
             let Some(rest) = self.ramification(&jacobian, dimension, context)? else { return Ok(true) };
@@ -106,7 +100,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// Whether the cokernel of a matrix has the sheaf 0 on X.
     pub(crate) fn kills_sheaf_of(&self, matrix: &Matrix<F>, context: &Context) -> Result<bool> {
-        if as_rational(matrix).is_some() || self.ambient().weights().windows(2).any(|pair| pair[0] != pair[1]) {
+        if as_rational(matrix).is_some() || !self.ambient().has_equal_weights() {
             return vanishes(&matrix.joined(&self.relations_on(matrix.target_degrees(), context)?)?, context);
         }
         let killed = self.span().on_each(matrix.target_degrees())?;
@@ -124,7 +118,7 @@ impl<F: Field> QuotientRing<F> {
     fn ramification(&self, jacobian: &Matrix<F>, dimension: usize, context: &Context) -> Result<Option<Self>> {
         // The first projection finds the degree, at which the others then begin.
         let (mut forms, degree) = self.killers(jacobian, dimension, 0, 0, context)?;
-        let seeds: Vec<u64> = (1..(PROJECTIONS * dimension) as u64).collect();
+        let seeds: Vec<u64> = (1..(tuning::PROJECTIONS_PER_DIMENSION * dimension) as u64).collect();
         for found in parallel::map(&seeds, usize::MAX, |&seed| self.killers(jacobian, dimension, seed, degree, context))
         {
             forms = forms.beside(&found?.0);

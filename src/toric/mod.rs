@@ -3,7 +3,7 @@
 mod convex;
 mod divisor;
 mod fan;
-mod lattice;
+pub(crate) mod lattice;
 pub(crate) mod line_bundles;
 mod named;
 mod shape;

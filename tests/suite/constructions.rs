@@ -108,6 +108,34 @@ fn kernels_of_ring_maps_have_the_dimensions_that_ranks_give() {
     }
 }
 
+/// Monomials of high degree take the lattice. Multiples of them, which only rescale the variables, take an elimination.
+#[test]
+fn relations_among_monomials_are_those_that_elimination_finds() {
+    let (field, context) = (PrimeField::new(32003).unwrap(), &Context::default());
+    for seed in 0..random::cases(12) {
+        let mut random = Rng::with_seed(seed);
+        let target = Ring::new(field, vec![1; random.usize(1..=3)]).unwrap();
+        let weights: Vec<u32> = (0..random.usize(2..=5)).map(|_| random.choice([1, 1, 2]).unwrap()).collect();
+        let source = Ring::new(field, weights.clone()).unwrap();
+        let mut monomial = |weight: &u32| {
+            let (mut left, mut exponents) = (21 * weight, vec![0; target.variables()]);
+            for exponent in &mut exponents[1..] {
+                *exponent = random.u32(..=left);
+                left -= *exponent;
+            }
+            exponents[0] = left;
+            exponents
+        };
+        let monomials: Vec<Vec<u32>> = weights.iter().map(&mut monomial).collect();
+        // The factor c^weight is that of a graded automorphism, which keeps every homogeneous ideal.
+        let [lattice, eliminated] = [1u64, 3].map(|c| {
+            let images = monomials.iter().zip(&weights).map(|(m, &a)| target.from_terms([(m, c.pow(a))]).unwrap());
+            RingMap::new(&(&target).into(), &(&source).into(), images.collect()).unwrap().kernel(context).unwrap()
+        });
+        assert_eq!(lattice.generators(), eliminated.generators(), "seed {seed}");
+    }
+}
+
 #[test]
 fn elimination_gives_the_resultant() {
     let (ring, context) = (Ring::new(Rationals, [1, 1, 2]).unwrap(), &Context::default());

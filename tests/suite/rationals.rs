@@ -100,8 +100,7 @@ fn a_generator_that_only_the_prime_needs_is_dropped() {
         all4 = intersect(point(a, b), point(a, c), point(b, c), point(a - b, c - p*a))
         for J in {all4, intersect(I, I), I : ideal(5*x + y + 9*z), I : ideal(1_S), saturate I, ker map(S/I, S), ann(S^1/I)} do
             print numgens J";
-    let output = Script::new(text, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
-    assert_eq!(output.iter().map(ToString::to_string).collect::<Vec<_>>(), ["2"; 7]);
+    assert_eq!(printed(text), ["2"; 7]);
 }
 
 /// General coefficients make the exact Gröbner bases long, so these are lifted from a prime.
@@ -114,8 +113,45 @@ fn lifted_solutions_and_generators_are_exact() {
         f = random(2, S); g = random(2, S); h = random(1, S)*f + random(1, S)*g
         print numgens trim ideal(h, f, g, f + g)
         print numgens trim ideal(h + p*z^3, f, g, f + g)";
+    assert_eq!(printed(text), ["true", "true", "2", "3"]);
+}
+
+fn printed(text: &str) -> Vec<String> {
     let output = Script::new(text, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
-    assert_eq!(output.iter().map(ToString::to_string).collect::<Vec<_>>(), ["true", "true", "2", "3"]);
+    output.iter().map(ToString::to_string).collect()
+}
+
+/// Each ideal is made anew, so that no exact basis is at hand.
+#[test]
+fn membership_is_not_judged_by_the_prime_alone() {
+    let text = "S = QQ[x, y, z]; p = 2146000007
+        f = random(2, S); g = random(2, S); h = random(1, S)*f + random(1, S)*g
+        print isSubset(ideal(f, h), ideal(f, g))
+        print isSubset(ideal(f, h + z^3), ideal(f, g))
+        print isSubset(ideal(f, h + p*z^3), ideal(f, g))
+        print isSubset(ideal(x*g), ideal(f, f + p*g, random(3, S)))
+        I = ideal(f, g); dim I; print isSubset(ideal(h + z^3), I)";
+    assert_eq!(printed(text), ["true", "false", "false", "true", "false"]);
+}
+
+/// By Buchsbaum and Eisenbud, the maximal minors of a general matrix are the annihilator of its cokernel. In the colon,
+/// the first generator gives the whole condition modulo the prime, and only there.
+#[test]
+fn every_summand_of_an_annihilator_is_checked() {
+    let text = "S = QQ[x, y, z, w]; p = 2146000007
+        A = random(S^3, S^{4:-1}); print(ann coker A == minors(3, A))
+        a = random(1, S); b = random(1, S); c = random(1, S); d = random(1, S); I = ideal(a*b, c^2)
+        print(I : ideal(a, a + p*d) == intersect(I : ideal a, I : ideal d))
+        print(I : ideal(a, a + p*d) == I : ideal a)";
+    assert_eq!(printed(text), ["true", "true", "false"]);
+}
+
+/// For a rational curve of degree d, Ext² is ⊕ H⁰(O(dj − 2)) in the degrees j − 4.
+#[test]
+fn the_canonical_module_of_a_rational_curve_has_its_dimensions() {
+    let text = "T = QQ[s, t]; S = QQ[x, y, z, w]; I = ker map(T, S, random(T^1, T^{4:-5}))
+        E = prune Ext^2(S^1/I, S^1); for j to 3 do print hilbertFunction(j - 4, E)";
+    assert_eq!(printed(text), ["0", "4", "9", "14"]);
 }
 
 #[test]

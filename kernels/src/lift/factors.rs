@@ -85,7 +85,7 @@ impl Factors {
     pub(super) fn solve(&self, arithmetic: &Packed<Wide>, vectors: &mut [Vec<(u32, i32)>], scratch: &mut [i32]) {
         let rank = self.rows.len();
         let panel = |k: usize| k * PANEL..rank.min((k + 1) * PANEL);
-        // vector[own] ← sign · (keep · vector[own] + Σ_{i ∈ sources} vector[i] · slot_i), with keep and sign in {0, ±1}.
+        // vector[own] ← sign · (keep · vector[own] + Σ_{i ∈ sources} vector[i] · slot_i).
         let combine = |slots: &mut [i32],
                        vector: &mut [(u32, i32)],
                        own: Range<usize>,

@@ -77,9 +77,11 @@ pub fn kernel(
     Ok(stacked(checked_transpose(columns, rows, context)?.lift(None, context)?.1, rows.len()))
 }
 
-/// For each row from `first` on, a relation with the rows before `first`, in coprime integers. Rows are as in [`kernel`].
+/// For each row from `first` on, a relation with the rows before `first`, in coprime integers.
 ///
-/// It uses only rows that are independent modulo a prime, which must lie between 2^30 and 2^31. So the result is `None`
+/// The rows are given as for [`kernel`].
+///
+/// Only rows that are independent modulo a prime are used, and it must lie between 2^30 and 2^31. The result is `None`
 /// if there is no such relation, and may be `None` if those rows have a smaller rank modulo that prime.
 ///
 /// ```

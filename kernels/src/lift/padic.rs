@@ -19,7 +19,7 @@ use crate::{Context, Stop, parallel};
 /// Long integers are signed limbs in this base. A limb times a digit is below 2^92, so an `i128` holds a row's sum.
 pub(super) const LIMB_BITS: u64 = 62;
 
-/// The proved null vectors of some ascending columns, with their other entries at `leads`, for which the solver was made.
+/// The proved null vectors of some ascending columns, with their other entries at the solver's `leads`.
 ///
 /// `None` if there are none, or if the prime is unlucky. A step for all of them takes about `cycles`.
 pub(super) fn null_vectors(

@@ -118,7 +118,7 @@ fn the_kernel_of_borrowed_rows_is_that_of_their_matrix() {
     }
 }
 
-/// The shapes reach an empty Schur complement, several panels with dependent rows, several batches, and a sparse matrix.
+/// The shapes reach an empty Schur complement, several panels with dependent rows, two batches, and a sparse matrix.
 #[test]
 fn relations_are_found_where_they_are_planted_and_nowhere_else() {
     let (mut rng, context, field) = (Rng::with_seed(12), Context::default(), lift::primes().nth(3).unwrap());

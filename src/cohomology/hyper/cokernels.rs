@@ -12,9 +12,9 @@ use std::sync::Mutex;
 
 use super::page::Expanded;
 use crate::groebner::{F4, Laurent};
+use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::resolution::as_rational;
-use crate::sheaf::memo::locked;
 use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Module, Options, Result, Series, tuning};
 

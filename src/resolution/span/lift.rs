@@ -11,20 +11,16 @@ use wtate_kernels::{Field, PrimeField, Progress, Rationals, lift};
 
 use crate::groebner::Basis;
 use crate::polynomial::{Monomials, Vector};
-use crate::resolution::lifted_kernel::{Integral, modulo};
+use crate::resolution::lifted_kernel::Integral;
 use crate::resolution::reduce;
-use crate::{Context, Matrix, Result};
-
-/// A residue modulo a 31-bit prime is taken for a short fraction if it is one with so many bits above and below.
-/// One residue in a hundred is that by chance.
-const SHORT_BITS: u64 = 12;
+use crate::{Context, Matrix, Result, tuning};
 
 /// Whether a basis modulo a large prime looks like one of short fractions, which costs less over Q than any lifting.
 pub(in crate::resolution) fn has_short_coefficients(basis: &Basis<PrimeField>) -> bool {
     let p = basis.ring().field().modulus();
-    let is_small = |x: BigRational| x.numer().bits().max(x.denom().bits()) <= SHORT_BITS;
+    let is_small = |x: BigRational| x.numer().bits().max(x.denom().bits()) <= tuning::SHORT_FRACTION_BITS;
     basis.all_coefficients(|&residue| {
-        residue.min(p - residue) >> SHORT_BITS == 0
+        residue.min(p - residue) >> tuning::SHORT_FRACTION_BITS == 0
             || lift::reconstruct(&residue.into(), &BigUint::from(p)).is_some_and(is_small)
     })
 }
@@ -40,6 +36,7 @@ pub(crate) fn lift_columns(
 ) -> Result<Option<Matrix<Rationals>>> {
     let (field, order) = (*wanted.ring().field(), wanted.order());
     let (Some(reduced), Some(modulus)) = (reduce(map, field), reduce(relations, field)) else { return Ok(None) };
+    // map · wanted = relations · multipliers modulo p. Both sides are lifted together, as relations among all columns.
     let images = reduced.product(wanted, context)?;
     let multipliers = match images.is_zero() {
         true => Matrix::zero(wanted.ring(), relations.source_degrees().clone(), wanted.source_degrees().clone()),
@@ -129,26 +126,22 @@ impl System {
         // The unknowns are numbered with the leads first, and used with the leads last.
         let mut unknowns = Monomials::new(variables + 1);
         leads.iter().copied().chain(terms).for_each(|key| _ = unknowns.intern(key));
-        let keys: Vec<&[u32]> = (0..unknowns.len() as u32).map(|k| unknowns.get(k)).collect();
+        let (count, all) = (leads.len() as u32, unknowns.len() as u32);
+        let keys: Vec<&[u32]> = (count..all).chain(0..count).map(|k| unknowns.get(k)).collect();
         let (places, equations) = self.images(&keys, context)?;
-
-        let count = leads.len();
-        let others = modulo(self.field, &self.integral, &keys[count..], &places[count..], equations);
-        let independent = others.pivots(None, context)?.rows;
-        let used: Vec<usize> = independent.iter().map(|&k| k as usize + count).chain(0..count).collect();
+        let column = |key: &[u32]| &self.integral[key[0] as usize];
         let rows: Vec<(&[u32], &[BigInt])> =
-            used.iter().map(|&k| (&places[k][..], &self.integral[keys[k][0] as usize].values[..])).collect();
-        let kernel = lift::kernel(equations, &rows, context)?;
-        if kernel.rows() != count {
+            keys.iter().zip(&places).map(|(key, places)| (&places[..], &column(key).values[..])).collect();
+        let Some(relations) = lift::relations(equations, &rows, keys.len() - leads.len(), self.field, context)? else {
             return Ok(None);
-        }
+        };
         let lifted = |i: usize| {
-            let terms = kernel.entries(i).map(|(k, x)| (keys[used[k as usize]], x));
-            let value = |(key, x): (&[u32], &BigRational)| (x.numer() * &self.integral[key[0] as usize].factor).into();
+            let terms = relations.entries(i).map(|(k, x)| (keys[k as usize], x));
+            let value = |(key, x): (&[u32], &BigRational)| (x.numer() * &column(key).factor).into();
             let flat = terms.clone().flat_map(|(key, _)| key).copied().collect();
             Vector::from_flat(&Rationals, variables, flat, terms.map(value).collect())
         };
-        Ok(Some((0..count).map(lifted).collect()))
+        Ok(Some((0..leads.len()).map(lifted).collect()))
     }
 
     /// For each monomial of the source, the numbers of the terms of its image; and how many such terms there are.

@@ -6,10 +6,7 @@ use super::{Span, has_short_coefficients, lift_columns, lift_solution, top_degre
 use crate::groebner::{Laurent, expected_numerator};
 use crate::polynomial::{Vector, size};
 use crate::resolution::{as_rational, large_primes, reduce};
-use crate::{Context, Matrix, Module, Result};
-
-/// With coefficients of fewer bits than this, exact arithmetic costs less than the proof that a smaller span is flat.
-const LONG_BITS: u64 = 64;
+use crate::{Context, Matrix, Module, Result, tuning};
 
 impl<F: Field> Span<F> {
     /// The numbers of those of the columns that generate their span minimally modulo this. Earlier ones are preferred.
@@ -72,6 +69,11 @@ impl<F: Field> Span<F> {
     }
 
     /// The minimal columns over Q, where those modulo a prime are proved to be they. The series of `sum` is known.
+    ///
+    /// F/N must be flat at p. The columns that are kept modulo p must then be shown to be needed, and to be enough:
+    /// - A kept column of degree d is needed if the earlier ones span no more in degree d over Q than modulo p. That holds
+    ///   if they span as much modulo p as general ones would, and otherwise if their syzygies lift.
+    /// - They are enough if the sum is flat, or if each dropped column is a combination of them.
     fn minimal_by_a_prime(
         &self,
         columns: &Matrix<F>,
@@ -79,7 +81,11 @@ impl<F: Field> Span<F> {
         context: &Context,
     ) -> Result<Option<Vec<usize>>> {
         let Some(exact) = as_rational(columns) else { return Ok(None) };
-        let is_long = exact.columns().iter().flat_map(Vector::coefficients).any(|x| size::bits(x) >= LONG_BITS);
+        let is_long = exact
+            .columns()
+            .iter()
+            .flat_map(Vector::coefficients)
+            .any(|x| size::bits(x) >= tuning::LONG_COEFFICIENT_BITS);
         let is_binomial = self.has_at_most(2) && exact.columns().iter().all(|column| column.len() <= 2);
         if is_binomial || !(is_long || self.is_zero() || self.has_known_series()) {
             return Ok(None);
@@ -102,8 +108,7 @@ impl<F: Field> Span<F> {
         let relations = self.matrix(context)?;
         let Some(relations) = as_rational(&relations) else { return Ok(None) };
         let is_flat = sum.map(|sum| sum.flat_modulo(field, context)).transpose()?.flatten().is_some();
-        // In the degree of each kept column, the earlier ones span no more over Q than modulo the prime if they span as
-        // much there as any could, or if their syzygies lift. Where the sum is flat, all from lower degrees do.
+        // Where the sum is flat, the syzygies of lower degrees lift of themselves.
         if let Some(&top) = doubts.last() {
             let earlier: Vec<usize> = (0..kept.len()).filter(|&j| reduced.source()[j] < top).collect();
             let (exact, reduced) = (minimal.select_columns(earlier.clone()), reduced.select_columns(earlier));
@@ -115,7 +120,6 @@ impl<F: Field> Span<F> {
                 return Ok(None);
             }
         }
-        // The kept columns generate a flat sum, as they do so modulo the prime. Otherwise they must give the others.
         if is_flat || dropped.is_empty() {
             return Ok(Some(kept));
         }
@@ -130,7 +134,7 @@ impl<F: Field> Span<F> {
         if self.is_zero() {
             return Ok(expected_numerator(columns));
         }
-        Ok(match self.as_copies().or(self.target().is_ring().then_some(self)) {
+        Ok(match self.as_ideal() {
             Some(ideal) => ideal.numerator(context)?.times(&expected_numerator(columns)),
             None => self.numerator(context)?.minus(&Laurent::counting(columns.source().iter().copied())),
         })

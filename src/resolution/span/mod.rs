@@ -3,12 +3,13 @@
 //! Over Q the series is also the proof of flatness: F/N is flat at a prime if it has the same series there.
 
 mod lift;
+mod membership;
 mod minimal;
 mod multimodular;
 mod preimage;
 mod series;
 
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, PrimeField};
@@ -18,8 +19,9 @@ pub(super) use self::lift::{has_short_coefficients, lift_solution};
 pub(crate) use self::multimodular::reconstruct_columns;
 use super::{as_rational, reduce};
 use crate::groebner::{Basis, F4, Laurent, Order};
+use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Matrix, Module, Result, Ring, limits};
+use crate::{Context, Matrix, Module, Result, Ring, limits, tuning};
 
 /// Cloning it is cheap, and clones share what is found.
 #[derive(Clone, Debug)]
@@ -42,6 +44,8 @@ struct Data<F: Field> {
     flat: OnceLock<PrimeField>,
     /// Set if the columns are known to generate minimally, modulo the smaller span.
     minimal: OnceLock<()>,
+    /// Some combinations of the columns that are known to lie in the smaller span.
+    syzygies: OnceLock<Module<F>>,
     reductions: Mutex<Vec<Span<PrimeField>>>,
 }
 
@@ -53,20 +57,25 @@ enum Shape<F: Field> {
     Blocks(Vec<(Span<F>, Degree)>),
 }
 
-/// The content of a cache. It is whole even after a panic, since entries go in only when they are finished.
-fn locked<T>(cache: &Mutex<T>) -> MutexGuard<'_, T> {
-    cache.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl<F: Field> Span<F> {
     fn shaped(ring: &Ring<F>, target: Degrees, shape: Shape<F>) -> Self {
         let depth = match &shape {
             Shape::Columns(_, below) => below.as_ref().map_or(0, |below| below.0.depth + 1),
             Shape::Blocks(blocks) => blocks.iter().map(|(span, _)| span.0.depth + 1).max().unwrap_or(0),
         };
-        let (basis, reductions) = (Mutex::default(), Mutex::default());
-        let (ring, (numerator, generic, flat, minimal)) = (ring.clone(), Default::default());
-        Span(Arc::new(Data { ring, target, shape, depth, basis, numerator, generic, flat, minimal, reductions }))
+        Span(Arc::new(Data {
+            ring: ring.clone(),
+            target,
+            shape,
+            depth,
+            basis: Mutex::default(),
+            numerator: OnceLock::new(),
+            generic: OnceLock::new(),
+            flat: OnceLock::new(),
+            minimal: OnceLock::new(),
+            syzygies: OnceLock::new(),
+            reductions: Mutex::default(),
+        }))
     }
 
     /// The span of the relations of a module.
@@ -129,7 +138,7 @@ impl<F: Field> Span<F> {
 
     /// Whether it is made in so few steps that another may be built on it. Walks through a span are recursive.
     pub fn is_shallow(&self) -> bool {
-        self.0.depth < 8
+        self.0.depth < tuning::DEEPEST_SPAN
     }
 
     /// Whether a test holds of each matrix that it is made from.
@@ -231,9 +240,14 @@ impl<F: Field> Span<F> {
         blocks.iter().all(|(span, _)| Arc::ptr_eq(&span.0, &first.0)).then_some(first)
     }
 
+    /// The same, also for F = S.
+    fn as_ideal(&self) -> Option<&Self> {
+        self.as_copies().or(self.target().is_ring().then_some(self))
+    }
+
     /// The vectors of a free module G that every map G → F sends into this: I·G if this is I·F, and otherwise 0.
     fn always_killed(&self, source: &Degrees) -> Result<Self> {
-        match self.as_copies().or(self.target().is_ring().then_some(self)) {
+        match self.as_ideal() {
             Some(ideal) => ideal.on_each(source),
             None => Ok(Span::zero(self.ring(), source.clone())),
         }
@@ -257,11 +271,6 @@ impl<F: Field> Span<F> {
             return Ok(columns.clone());
         }
         self.basis_up_to(top_degree(columns), context)?.normal_form(columns, context)
-    }
-
-    /// Whether every column lies in it.
-    pub fn contains(&self, columns: &Matrix<F>, context: &Context) -> Result<bool> {
-        Ok(self.normal_form(columns, context)?.is_zero())
     }
 
     /// The span of the generators modulo a prime, if the field is Q and the prime divides no denominator.

@@ -6,12 +6,7 @@ use wtate_kernels::lift::{self, ChineseRemainders};
 use wtate_kernels::{PrimeField, Progress, Rationals};
 
 use crate::polynomial::Vector;
-use crate::{Context, Matrix, Result, Ring, parallel};
-
-/// A fraction is believed if it is shorter than the modulus by so many bits.
-const SPARE_BITS: u64 = 16;
-/// The first image is given up as unlucky once so many more primes disagree with it than agree.
-const MOST_DISSENT: usize = 3;
+use crate::{Context, Matrix, Result, Ring, parallel, tuning};
 
 /// Integral multiples of columns that reduce to `first` and to the `image` at each of many other primes.
 pub(crate) fn reconstruct_columns(
@@ -42,7 +37,7 @@ pub(crate) fn reconstruct_columns(
                 None => dissent += 1,
             }
         }
-        if dissent >= images.len() + MOST_DISSENT {
+        if dissent >= images.len() + tuning::MOST_DISSENTING_PRIMES {
             return Ok(None);
         }
     }
@@ -66,7 +61,8 @@ fn reconstruct(
         context.check()?;
         let residues: Vec<u64> = images.iter().map(|image| image.columns()[j].coefficients()[k]).collect();
         let fraction = lift::reconstruct(&(remainders.combine(&residues)? * &denominator), modulus);
-        let Some(fraction) = fraction.filter(|x| x.numer().bits() + x.denom().bits() + SPARE_BITS < modulus.bits())
+        let Some(fraction) = fraction
+            .filter(|x| x.numer().bits() + x.denom().bits() + tuning::SPARE_BITS_OF_A_FRACTION < modulus.bits())
         else {
             return Ok(None);
         };

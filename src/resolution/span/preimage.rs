@@ -3,13 +3,17 @@
 //! For φ: G → F, the graph of φ and N span a submodule of F ⊕ G whose intersection with G is the kernel. The quotient
 //! by it is F/N again, so its Hilbert series is known, and F4 reduces next to nothing to zero.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use wtate_kernels::{Field, PrimeField};
 
 use super::{Shape, Span, lift_columns};
 use crate::groebner::{Basis, F4};
+use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::resolution::{as_rational, from_rational, large_primes, reduce};
-use crate::{Context, Matrix, Module, Result, parallel};
+use crate::{Context, Matrix, Module, Result, parallel, tuning};
 
 /// What is asked of a kernel.
 #[derive(Clone, Copy)]
@@ -18,6 +22,20 @@ struct Request {
     up_to: i64,
     /// Whether a few of the summands of the target are likely to have the same kernel as all.
     is_overdetermined: bool,
+}
+
+/// One of the spans of a direct sum.
+struct Summand<'a, F: Field> {
+    span: &'a Span<F>,
+    shift: Degree,
+    rows: Range<usize>,
+}
+
+impl<F: Field> Summand<'_, F> {
+    /// The parts in this summand of the images of some columns, in the degrees of its span.
+    fn images(&self, map: &Matrix<F>, columns: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+        map.select_rows(self.rows.clone()).product(columns, context)?.twisted(&self.shift)
+    }
 }
 
 impl<F: Field> Span<F> {
@@ -84,12 +102,27 @@ impl<F: Field> Span<F> {
                 }
             }
         }
-        match &self.0.shape {
-            Shape::Blocks(blocks) if request.is_overdetermined => {
-                self.by_few_blocks(blocks, map, known, request.up_to, context)
-            }
-            _ => self.by_graph(map, known, request.up_to, context),
+        match request.is_overdetermined && self.summands().len() > 1 {
+            true => Ok(self.by_few_summands(map, known, request.up_to, context)?.0),
+            false => self.by_graph(map, known, request.up_to, context),
         }
+    }
+
+    /// The spans of a direct sum. Any other span has none.
+    fn summands(&self) -> Vec<Summand<'_, F>> {
+        let (Shape::Blocks(blocks), mut end) = (&self.0.shape, 0) else { return Vec::new() };
+        let summands = blocks.iter().map(|(span, shift)| {
+            end += span.target().len();
+            Summand { span, shift: shift.clone(), rows: end - span.target().len()..end }
+        });
+        summands.collect()
+    }
+
+    /// The sum of some of the summands, and the rows of a map that go there.
+    fn on_summands(&self, chosen: &[usize], map: &Matrix<F>) -> Result<(Self, Matrix<F>)> {
+        let all = self.summands();
+        let sum = Span::direct_sum(self.ring(), chosen.iter().map(|&k| (all[k].span.clone(), all[k].shift.clone())))?;
+        Ok((sum, map.select_rows(chosen.iter().flat_map(|&k| all[k].rows.clone()))))
     }
 
     fn by_graph(&self, map: &Matrix<F>, known: &Self, up_to: i64, context: &Context) -> Result<Self> {
@@ -110,44 +143,59 @@ impl<F: Field> Span<F> {
     }
 
     /// Takes the kernel for one summand, then also for some of those that it does not map to 0, until there is none.
-    fn by_few_blocks(
+    /// Gives it with the numbers of the summands that were needed, ascending.
+    fn by_few_summands(
         &self,
-        blocks: &[(Self, Degree)],
         map: &Matrix<F>,
         known: &Self,
         up_to: i64,
         context: &Context,
-    ) -> Result<Self> {
-        let owners: Vec<usize> = (0..blocks.len()).flat_map(|k| vec![k; blocks[k].0.target().len()]).collect();
-        let mut chosen = vec![0];
+    ) -> Result<(Self, Vec<usize>)> {
+        let (summands, mut chosen) = (self.summands(), vec![0]);
         loop {
-            let target = Span::direct_sum(self.ring(), chosen.iter().map(|&k| blocks[k].clone()))?;
-            let rows = (0..owners.len()).filter(|&i| chosen.binary_search(&owners[i]).is_ok());
-            let kernel = target.by_graph(&map.select_rows(rows), known, up_to, context)?;
-            if chosen.len() == blocks.len() {
-                return Ok(kernel);
-            }
+            let (target, rows) = self.on_summands(&chosen, map)?;
+            let kernel = target.by_graph(&rows, known, up_to, context)?;
             let generators = kernel.columns().presentation();
-            let is_met = |&k: &usize| {
-                let rows = owners.partition_point(|&owner| owner < k)..owners.partition_point(|&owner| owner <= k);
-                let (span, shift) = &blocks[k];
-                span.contains(&map.select_rows(rows).product(generators, context)?.twisted(shift)?, context)
-            };
-            let (others, mut missed): (Vec<usize>, _) =
-                ((0..blocks.len()).filter(|k| chosen.binary_search(k).is_err()).collect(), Vec::new());
-            for (&k, is_met) in
-                others.iter().zip(parallel::map(&others, others.len() * generators.term_count(), is_met))
-            {
+            let others: Vec<usize> = (0..summands.len()).filter(|k| chosen.binary_search(k).is_err()).collect();
+            let is_met =
+                |&k: &usize| summands[k].span.contains(&summands[k].images(map, generators, context)?, context);
+            let verdicts = parallel::map(&others, others.len() * generators.term_count(), is_met);
+            let mut missed = Vec::new();
+            for (&k, is_met) in others.iter().zip(verdicts) {
                 if !is_met? {
                     missed.push(k);
                 }
             }
             if missed.is_empty() {
-                return Ok(kernel);
+                return Ok((kernel, chosen));
             }
-            chosen.extend(missed.iter().rev().step_by(missed.len().div_ceil(3 * chosen.len())));
+            let wanted = tuning::NEW_SUMMANDS_PER_OLD * chosen.len();
+            chosen.extend(missed.iter().rev().step_by(missed.len().div_ceil(wanted)));
             chosen.sort_unstable();
         }
+    }
+
+    /// Whether `map` sends columns into each summand but the chosen ones. Copies of one span are asked together.
+    fn meets_others(&self, chosen: &[usize], map: &Matrix<F>, columns: &Matrix<F>, context: &Context) -> Result<bool> {
+        let others = self.summands().into_iter().enumerate().filter(|(k, _)| chosen.binary_search(k).is_err());
+        let others: Vec<_> = others.map(|(_, summand)| summand).collect();
+        for copies in others.chunk_by(|a, b| Arc::ptr_eq(&a.span.0, &b.span.0)) {
+            let mut images = Matrix::zero(self.ring(), copies[0].span.target().clone(), Degrees::default());
+            for copy in copies {
+                images = images.beside(&copy.images(map, columns, context)?);
+            }
+            if !copies[0].span.contains(&images, context)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Over Q, vectors that `map` sends into this, and that reduce to multiples of some generators of the kernel modulo p.
+    fn lifts(&self, map: &Matrix<F>, modular: &Span<PrimeField>, context: &Context) -> Result<Option<Matrix<F>>> {
+        let relations = self.matrix(context)?;
+        let Some((map, relations)) = as_rational(map).zip(as_rational(&relations)) else { return Ok(None) };
+        Ok(lift_columns(map, relations, modular.columns().presentation(), context)?.map(from_rational))
     }
 
     /// The kernel over Q from the kernel modulo a prime. `None` if the prime is unlucky.
@@ -164,20 +212,26 @@ impl<F: Field> Span<F> {
         let Some(exact) = as_rational(map) else { return Ok(None) };
         let (Some(reduced), Some(inside)) = (reduce(exact, field), known.modulo(field)) else { return Ok(None) };
         let Some(target) = self.flat_modulo(field, context)? else { return Ok(None) };
-        let modular = target.solve_for(&reduced, &inside, request, context)?;
-        let relations = self.matrix(context)?;
-        let Some(relations) = as_rational(&relations) else { return Ok(None) };
-        let Some(columns) = lift_columns(exact, relations, modular.columns().presentation(), context)? else {
-            return Ok(None);
+        let (modular, lifts) = if request.is_overdetermined && self.summands().len() > 1 {
+            // The summands that determine the kernel modulo p determine the lifts. The others only have to be checked.
+            let (modular, chosen) = target.by_few_summands(&reduced, &inside, request.up_to, context)?;
+            let (few, rows) = self.on_summands(&chosen, map)?;
+            match few.lifts(&rows, &modular, context)? {
+                Some(lifts) if self.meets_others(&chosen, map, &lifts, context)? => (modular, lifts),
+                _ => return Ok(None),
+            }
+        } else {
+            let modular = target.by_graph(&reduced, &inside, request.up_to, context)?;
+            let Some(lifts) = self.lifts(map, &modular, context)? else { return Ok(None) };
+            (modular, lifts)
         };
-        let kernel = known.plus(&Module::cokernel(from_rational(columns)));
+        let kernel = known.plus(&Module::cokernel(lifts));
         if let Some(numerator) = modular.known_numerator() {
             kernel.set_numerator(numerator.clone());
         }
         // The lifts reduce to multiples of the generators, so the basis modulo p serves their span too.
-        if let (Some(reduction), Some((basis, reach))) = (kernel.modulo(field), super::locked(&modular.0.basis).take())
-        {
-            *super::locked(&reduction.0.basis) = Some((basis, reach));
+        if let (Some(reduction), Some((basis, reach))) = (kernel.modulo(field), locked(&modular.0.basis).take()) {
+            *locked(&reduction.0.basis) = Some((basis, reach));
             modular.known_numerator().into_iter().for_each(|numerator| reduction.set_numerator(numerator.clone()));
         }
         Ok(Some(kernel))

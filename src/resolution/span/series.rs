@@ -7,7 +7,7 @@ use wtate_kernels::{Field, PrimeField};
 use super::{Shape, Span, has_short_coefficients};
 use crate::groebner::Laurent;
 use crate::resolution::{buchsbaum_rim, large_primes, ordered_basis};
-use crate::{Context, Options, Result, Series};
+use crate::{Context, Matrix, Module, Options, Result, Series};
 
 impl<F: Field> Span<F> {
     /// The Hilbert series of F/N in the heft.
@@ -36,6 +36,12 @@ impl<F: Field> Span<F> {
     /// Records that F/N is flat at a prime, which the caller has proved.
     pub fn set_flat_at(&self, field: PrimeField) {
         self.0.flat.get_or_init(|| field);
+    }
+
+    /// Records some syzygies of the columns modulo the smaller span. A proof over Q then lifts only the others.
+    pub fn set_syzygies(&self, syzygies: Matrix<F>) {
+        debug_assert!(syzygies.target_degrees() == self.columns().presentation().source_degrees());
+        self.0.syzygies.get_or_init(|| Module::cokernel(syzygies));
     }
 
     pub fn numerator(&self, context: &Context) -> Result<&Laurent> {
@@ -75,8 +81,7 @@ impl<F: Field> Span<F> {
             if let Some(numerator) = self.numerator_over_rationals(context)? {
                 return Ok(numerator);
             }
-            // With unequal weights, the order of the variables decides the size of the basis.
-            if below.is_none() && self.ring().weights().windows(2).any(|pair| pair[0] != pair[1]) {
+            if below.is_none() && !self.ring().has_equal_weights() {
                 return ordered_basis(own, &options)?.heft_numerator(context).cloned();
             }
         }
@@ -98,8 +103,10 @@ impl<F: Field> Span<F> {
         if has_short_coefficients(&modular) {
             return Ok(None);
         }
-        // The image of the columns in F/below is the free module on them, modulo their syzygies.
-        let syzygies = below.preimage(own, &below.always_killed(own.source_degrees())?, context)?;
+        // 0 → G/syzygies → F/below → F/N → 0, where G is free on the columns.
+        let killed = below.always_killed(own.source_degrees())?;
+        let known = self.0.syzygies.get().map_or_else(|| killed.clone(), |syzygies| killed.plus(syzygies));
+        let syzygies = below.preimage(own, &known, context)?;
         Ok(Some(below.numerator(context)?.minus(syzygies.numerator(context)?)))
     }
 

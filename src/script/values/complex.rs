@@ -1,8 +1,9 @@
 //! Complexes as a script holds them. A map of a resolution is computed only when the script asks for it.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use super::over::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
+use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::sort::Arrange;
 use crate::{Context, Corner, Error, Result, Subquotient};
@@ -60,8 +61,7 @@ impl Complex {
                 (Degrees::zeros(1), (1..=source(row).len()).map(map).collect::<Result<Vec<_>>>()?)
             }
             Complex::Resolution(module, corner, known) => {
-                let (module, mut maps) =
-                    (module.module(context)?, known.lock().unwrap_or_else(PoisonError::into_inner));
+                let (module, mut maps) = (module.module(context)?, locked(known));
                 resolve(&module, *corner, &mut maps, length, context)?;
                 (module.cover().clone(), maps[..length.min(maps.len())].to_vec())
             }

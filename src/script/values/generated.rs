@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 use std::ops::Range;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::over::{Ideal, Ring, ask, over};
+use crate::parallel::locked;
 use crate::{Result, limits};
 
 /// Summands that several ideals share. The first has the number `first`, which falls as others are put before it.
@@ -46,7 +47,7 @@ impl Generated {
         if let Some(whole) = self.whole.get() {
             return Ok(whole.clone());
         }
-        let shared = self.summands.lock().unwrap_or_else(PoisonError::into_inner);
+        let shared = locked(&self.summands);
         let own =
             shared.parts.range((self.range.start - shared.first) as usize..(self.range.end - shared.first) as usize);
         let (ring, parts) = (&self.ring, Ideal::gather(&self.ring, own)?);
@@ -62,7 +63,7 @@ impl Generated {
         let at_end = self.generators >= other.generators;
         let (larger, smaller) = if at_end { (self, other.ideal()?) } else { (other, self.ideal()?) };
         let (mut summands, mut range) = (larger.summands.clone(), larger.range.clone());
-        let mut shared = larger.summands.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut shared = locked(&larger.summands);
         if at_end && range.end == shared.first + shared.parts.len() as i64 {
             shared.parts.push_back(smaller);
             range.end += 1;

@@ -2,7 +2,7 @@
 //!
 //! A script may take minors of any matrix. Only a map that becomes part of a module must be graded.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::over::{Homomorphism, Matrix, Module, Over, Poly, Ring, ask, over};
 use crate::polynomial::{Degree, Degrees, Vector};
@@ -13,8 +13,10 @@ pub(crate) struct Map {
     pub target: Module,
     pub source: Module,
     pub degree: Degree,
+    /// The library's matrix, if the map was made from one over a polynomial ring. The entries are then listed on demand.
+    made_from: Option<Matrix>,
     /// Row by row, in normal form.
-    entries: Vec<Poly>,
+    entries: OnceLock<Vec<Poly>>,
 }
 
 /// The source of a map, or its rank alone. Each column then gets the degree of its highest term.
@@ -70,6 +72,18 @@ fn columns<F: Field>(
     crate::Matrix::from_columns(ring, target, source, columns)
 }
 
+/// The entries of a matrix, row by row.
+fn listed(matrix: &Matrix) -> Vec<Poly> {
+    let (rows, columns) = ask!(matrix => (matrix.target().len(), matrix.source().len()));
+    let (mut entries, mut places) = (vec![over!(matrix => matrix.ring().zero()); rows * columns], Vec::new());
+    let nonzero = over!(matrix => matrix.entries().map(|(i, j, entry)| {
+        places.push(i * columns + j);
+        entry
+    }).collect::<Vec<_>>());
+    places.into_iter().zip(nonzero.spread()).for_each(|(place, entry)| entries[place] = entry);
+    entries
+}
+
 impl Map {
     pub fn new(
         target: Module,
@@ -98,7 +112,7 @@ impl Map {
         };
         ring.require(&source.ring())?;
         debug_assert!(entries.len() == target.cover().len() * source.cover().len());
-        Ok(Map { target, source, degree, entries })
+        Ok(Map { target, source, degree, made_from: None, entries: entries.into() })
     }
 
     /// The map whose entry in row i and column j is `entry(i, j)`.
@@ -128,14 +142,11 @@ impl Map {
     pub fn of(ring: &Ring, matrix: &Matrix, context: &Context) -> Result<Self> {
         let (target, source) = ask!(matrix => (matrix.target_degrees().clone(), matrix.source_degrees().clone()));
         limits::ENTRIES.check(target.len() * source.len())?;
-        let mut entries = vec![ring.integer(0); target.len() * source.len()];
-        let mut places = Vec::new();
-        let nonzero = over!(matrix => matrix.entries().map(|(i, j, entry)| {
-            places.push(i * source.len() + j);
-            entry
-        }).collect::<Vec<_>>());
-        places.into_iter().zip(nonzero.spread()).for_each(|(place, entry)| entries[place] = entry);
-        Map::new(ring.free(target)?, Source::Module(ring.free(source)?), Degree::ZERO, entries, context)
+        let (target, source) = (ring.free(target)?, ring.free(source)?);
+        if ring.depth() > 0 {
+            return Map::new(target, Source::Module(source), Degree::ZERO, listed(matrix), context);
+        }
+        Ok(Map { target, source, degree: Degree::ZERO, made_from: Some(matrix.clone()), entries: OnceLock::new() })
     }
 
     /// A graded matrix on the generators of two modules.
@@ -196,21 +207,29 @@ impl Map {
     }
 
     pub fn entries(&self) -> &[Poly] {
-        &self.entries
+        self.entries.get_or_init(|| self.made_from.as_ref().map(listed).unwrap_or_default())
+    }
+
+    /// The number of terms in all entries.
+    pub fn term_count(&self) -> usize {
+        match &self.made_from {
+            Some(matrix) => ask!(matrix => matrix.term_count()),
+            None => self.entries().iter().map(Poly::size).sum(),
+        }
     }
 
     pub fn entry(&self, i: usize, j: usize) -> &Poly {
-        &self.entries[i * self.columns() + j]
+        &self.entries()[i * self.columns() + j]
     }
 
     /// The entries column by column.
     pub fn by_columns(&self) -> impl Iterator<Item = &Poly> {
-        (0..self.entries.len()).map(|k| self.entry(k % self.rows(), k / self.rows()))
+        (0..self.entries().len()).map(|k| self.entry(k % self.rows(), k / self.rows()))
     }
 
     /// Why it is not homogeneous, if it is not.
     pub fn fault(&self) -> Option<Error> {
-        let mut nonzero = self.entries.iter().enumerate().filter(|(_, entry)| !entry.is_zero());
+        let mut nonzero = self.entries().iter().enumerate().filter(|(_, entry)| !entry.is_zero());
         nonzero.find_map(|(k, entry)| {
             let (i, j) = (k / self.columns(), k % self.columns());
             let wanted = self.source.cover().at(j) + &self.degree - self.target.cover().at(i);
@@ -227,12 +246,18 @@ impl Map {
 
     /// The graded matrix on the generators. Its source is shifted by the degree of the map.
     pub fn matrix(&self) -> Result<Matrix> {
+        let degrees = [self.target.cover().clone(), self.source.cover().shifted(&self.degree)];
+        // The ends and the degree may have been replaced since.
+        let has_these_degrees =
+            |matrix: &&Matrix| ask!(matrix => [matrix.target_degrees(), matrix.source_degrees()] == degrees.each_ref());
+        limits::MATRIX_TERMS.check(self.term_count())?;
+        if let Some(matrix) = self.made_from.as_ref().filter(has_these_degrees) {
+            return Ok(matrix.clone());
+        }
         if let Some(error) = self.fault() {
             return Err(error);
         }
-        limits::MATRIX_TERMS.check(self.entries.iter().map(Poly::size).sum::<usize>())?;
-        let (all, degrees) =
-            (self.entries.iter(), [self.target.cover().clone(), self.source.cover().shifted(&self.degree)]);
+        let all = self.entries().iter();
         Ok(match self.ring() {
             Over::Prime(ring) => {
                 Over::Prime(columns(ring.ambient(), &all.filter_map(Poly::prime).collect::<Vec<_>>(), degrees).into())

@@ -135,7 +135,7 @@ impl Object {
         let (terms, items) = match self {
             Object::Element(_, f) => (f.size(), 1),
             Object::Ideal(ideal) => (ideal.stored_terms(), 1),
-            Object::Matrix(map) => (map.entries().iter().map(Poly::size).sum(), map.entries().len() / 8),
+            Object::Matrix(map) => (map.term_count(), map.rows() * map.columns() / 8),
             Object::Module(sheaf) | Object::Sheaf(sheaf) => {
                 ask!(sheaf => sheaf.known_module().map_or((0, 4), |module| (module.term_count(), module.degrees().len())))
             }

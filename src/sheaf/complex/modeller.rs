@@ -9,9 +9,9 @@ use super::hypotheses::{EVERYWHERE, Equations, Prover, has_codimension};
 use super::resolve::{has_no_higher_ext, resolution};
 use super::{Complex, Model};
 use crate::error::found;
+use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
-use crate::sheaf::memo::locked;
 use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result, Sheaf, Subquotient};
 
 /// What must be proved of the sheaf.
