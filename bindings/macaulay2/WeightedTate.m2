@@ -18,15 +18,35 @@ export {
 
 -----------------------------------------------------------------------------
 -- A module in wtate's JSON input format. It holds numbers and the names
--- x_0, x_1, ..., and so none of the user's text.
+-- a, x_0, x_1, ..., and so none of the user's text.
 -----------------------------------------------------------------------------
+
+-- The quotient ZZ/p[t]/(f) from which GF or toField has made the field k, if k is larger than ZZ/p. Otherwise null.
+extensionOf = k -> (
+    if not isField k or char k == 0 then return null;
+    A := if instance(k, GaloisField) then ambient k else if instance(k, PolynomialRing) then coefficientRing k;
+    if not instance(A, QuotientRing) or not instance(ambient A, PolynomialRing) then return null;
+    if numgens A == 1 and isFinitePrimeField coefficientRing A and numgens ideal A == 1 and not isFinitePrimeField k then A)
+
+-- A polynomial in one variable over ZZ/p, with the name a for that variable.
+generatorText = f -> for term in listForm f list (
+    c := lift(term#1, ZZ);
+    (if c < 0 then "-" else "+", toString abs c, "*a^", toString term#0#0))
+
+-- The name of a field. GF(q) is given by its polynomial, which need not be Conway's.
+fieldText = k -> (
+    A := extensionOf k;
+    if char k == 0 then "QQ"
+    else if A === null then ("ZZ/", toString char k)
+    else ("GF(ZZ/", toString char k, "[a]/(", generatorText (ideal A)_0, "))"))
 
 -- The polynomial ring that R is, or is a quotient of.
 ambientRing = R -> (
     if instance(R, QuotientRing) then return ambientRing ambient R;
     if not instance(R, PolynomialRing) then error "expected a polynomial ring or a quotient of one";
     k := coefficientRing R;
-    if k =!= QQ and not isFinitePrimeField k then error "expected the coefficient ring to be QQ or a finite prime field";
+    if k =!= QQ and not isFinitePrimeField k and extensionOf k === null
+    then error "expected the coefficient ring to be QQ, ZZ/p, or a finite field with one generator over ZZ/p";
     if not isCommutative R then error "expected a commutative ring";
     if degreeGroup R != ZZ^(degreeLength R) then error "expected a grading without torsion";
     if (options R).Inverses then error "expected a polynomial ring without inverses";
@@ -45,10 +65,13 @@ jsonList = items -> ("[", between(", ", items), "]")
 
 -- This is several times as fast as toString, and does not depend on the names of the variables.
 polynomialText = f -> (
-    term := (exponents, c) -> (
+    A := extensionOf coefficientRing ring f;
+    signed := c -> (
+        if A =!= null then return ("+(", generatorText lift(lift(c, A), ambient A), ")");
         if ring c =!= QQ then c = lift(c, ZZ);
-        (if c < 0 then "-" else "+", toString abs c,
-            for k in positions(exponents, e -> e != 0) list ("*x_", toString k, "^", toString exponents#k)));
+        (if c < 0 then "-" else "+", toString abs c));
+    term := (exponents, c) -> (
+        signed c, for k in positions(exponents, e -> e != 0) list ("*x_", toString k, "^", toString exponents#k));
     apply(listForm f, term))
 
 jsonPolynomial = f -> ("\"", polynomialText f, "\"")
@@ -63,7 +86,7 @@ jsonModule = M -> (
         "{\"degree\": ", jsonDegree d, ", \"entries\": ",
         jsonList for i in positions(column, g -> g != 0) list jsonList {toString i, jsonPolynomial column#i}, "}\n");
     concatenate(
-        "{\"version\": 2, \"field\": \"", toString char S, "\", ",
+        "{\"version\": 2, \"field\": \"", fieldText coefficientRing S, "\", ",
         if degreeLength S == 1 then ("\"weights\": ", jsonDegree flatten degrees S)
         else ("\"degrees\": ", jsonList(jsonDegree \ degrees S)),
         ", \"generators\": ", jsonList(jsonDegree \ degrees target f),
@@ -81,8 +104,8 @@ extScript = (i, M, N) -> (
         rows := if f == 0 then "0" else braces apply(entries f, row -> braces(source' \ row));
         ("sheaf coker map(", free target f, ", ", free source f, ", ", rows, ")"));
     concatenate(
-        "R = ", if char S == 0 then "QQ" else ("ZZ/", toString char S),
-        "[x_0..x_", toString(numgens S - 1), ", Degrees => ", toString degrees S, "];\n",
+        "k = ", fieldText coefficientRing S, ";\n",
+        "R = k[x_0..x_", toString(numgens S - 1), ", Degrees => ", toString degrees S, "];\n",
         if R =!= S then ("R = R/ideal ", braces apply(flatten entries presentation R, source'), ";\n"),
         "print rank Ext^", toString i, "(", sheafOf presentation M, ", ", sheafOf presentation N, ");\n"))
 
@@ -120,8 +143,10 @@ answerTo = (document, words) -> (
     if code != 0 then error if complaint == "" then "wtate was stopped" else "wtate: " | replace("\\Aerror: |\\s+\\z", "", complaint);
     answer)
 
--- The value that a command of wtate writes for a module. It may assign to three names, which must stay the user's.
-ask = (M, words) -> value("e := null; E := null; T := null;\n" | answerTo(jsonModule M, join(words, {"--format", "m2"})))
+-- The Macaulay2 source that a command of wtate writes for a module.
+sourceFor = (M, words) -> answerTo(jsonModule M, join(words, {"--format", "m2"}))
+
+ask = (M, words) -> value sourceFor(M, words)
 
 twists = (lo, hi) -> {"--twists", toString lo | ".." | toString hi}
 
@@ -175,7 +200,13 @@ weightedRegularity Ideal := I -> weightedRegularity comodule I
 weightedRegularity CoherentSheaf := F -> weightedRegularity module F
 
 tateDifferential = method(TypicalValue => Matrix)
-tateDifferential(Module, ZZ, ZZ) := (M, lo, hi) -> ask(singlyGraded M, join({"tate"}, twists(lo, hi)))
+tateDifferential(Module, ZZ, ZZ) := (M, lo, hi) -> (
+    -- wtate would make a second copy of GF(q), so the user's field k and its generator a take the place of its own.
+    body := replace("E = GF[^\n]*\\[e_0", "E = k[e_0", sourceFor(singlyGraded M, join({"tate"}, twists(lo, hi))));
+    -- The source assigns to three names, which must stay the user's.
+    differentialOver := value("(k, a) -> (e := null; E := null; T := null;\n" | body | ")");
+    k := coefficientRing ambientRing ring M;
+    differentialOver(k, if extensionOf k =!= null then promote((extensionOf k)_0, k)))
 tateDifferential(Ideal, ZZ, ZZ) := (I, lo, hi) -> tateDifferential(comodule I, lo, hi)
 tateDifferential(CoherentSheaf, ZZ, ZZ) := (F, lo, hi) -> tateDifferential(module F, lo, hi)
 

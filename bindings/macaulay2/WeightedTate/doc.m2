@@ -7,7 +7,7 @@ doc ///
     Text
       This package hands a graded module to the program {\tt wtate}, and returns its answers as values of
       Macaulay2. The ring must be a polynomial ring with positive weights, or a homogeneous quotient of one,
-      over @TO QQ@ or a finite prime field. An ideal $I$ of a ring $R$ stands for $R/I$, and a sheaf for its
+      over @TO QQ@ or a finite field. An ideal $I$ of a ring $R$ stands for $R/I$, and a sheaf for its
       module. A module over a quotient ring is taken as a module over the polynomial ring.
     Example
       S = QQ[x, y, z, Degrees => {1, 1, 2}];

@@ -54,7 +54,8 @@ assert((e, E, T) == (1, 2, 3))
 
 TEST /// -- input that wtate would misread is refused
 refused = f -> try (f(); false) else true
-for R in {ZZ[x], RR[x], (GF 9)[x], QQ[t][x], QQ[x, y, SkewCommutative => true], QQ[x, D, WeylAlgebra => x => D],
+for R in {ZZ[x], RR[x], (toField(QQ[t]/(t^2 + 1)))[x], (toField((GF 4)[t]/(t^3 + t + 1)))[x], (ZZ/3[t]/(t^2))[x],
+        QQ[t][x], QQ[x, y, SkewCommutative => true], QQ[x, D, WeylAlgebra => x => D],
         QQ[x, y, Degrees => {{1, 0}, {0, 1}}], QQ[x, y, Degrees => {1, 0}], QQ[x, y]/(x^2 - y), QQ, ZZ/7,
         QQ[x, Inverses => true, MonomialOrder => RevLex], QQ[x, Degrees => {1}, DegreeGroup => coker matrix {{3}}]}
 do assert refused(() -> weightedBetti R^1)
@@ -62,6 +63,22 @@ S = QQ[x, y]
 assert refused(() -> weightedBetti ideal(x^2 - y))
 assert refused(() -> weightedCohomologyTable(S^1, 1, 0))
 assert refused(() -> weightedCohomologyTable(S^1, 0, 1, Space => "scheme"))
+///
+
+TEST /// -- GF(q), with Conway's polynomial or another, against Macaulay2's own answers
+for k in {GF 9, GF(2, 20, Variable => symbol w), GF(ZZ/3[s]/(s^2 + 1)), toField(ZZ/7[t]/(t^2 + 2))} do (
+    g := if instance(k, GaloisField) then k_0 else promote((coefficientRing k)_0, k);
+    S := k[getSymbol "x", getSymbol "y", getSymbol "z"];
+    -- These two quadrics are proportional only if wtate multiplies in the same field.
+    I := ideal((S_0 + g*S_1) * (S_0 + (g + 1)*S_2), g * (S_0 + g*S_1) * (S_0 + (g + 1)*S_2), S_1^3 - g^5*S_2^3);
+    assert(weightedBetti I === betti res trim I and (weightedBetti I)#(1, {2}, 2) == 1);
+    R := S/(S_0^3 + g*S_1^3 + S_2^3);
+    assert(weightedExt(1, R^1, R^1) == 1 and weightedExt(0, R^1/(R_0 + g*R_1), R^1/(g*R_0 + g^2*R_1)) == 3);
+    d := tateDifferential(I, 0, 2);
+    assert(coefficientRing ring d === k and isHomogeneous d and d != 0 and d^2 == 0))
+a = 5
+tateDifferential(((GF(4, Variable => symbol v))[symbol x, symbol y])^1, 0, 1)
+assert(a === 5)
 ///
 
 TEST /// -- the shell takes each option and path as one word
