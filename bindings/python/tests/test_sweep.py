@@ -98,6 +98,15 @@ def test_a_last_line_may_be_cut_anywhere(path):
     assert len(lines(path)) == 2
 
 
+@pytest.mark.parametrize("ending", [b"\r", b"\r\n"])
+def test_other_line_ends_lose_no_outcome(path, ending):
+    wtate.sweep(abs, [-1, -2], path, workers=1)
+    saved = path.read_bytes().replace(b"\n", ending)
+    path.write_bytes(saved + b'{"version": 1, "ca')
+    assert [outcome.value for outcome in wtate.sweep(print, [-1, -2], path, progress=False)] == [1, 2]
+    assert path.read_bytes() == saved
+
+
 @pytest.mark.parametrize("text", ["my notes", '{"case": 1}\n', '{"version": 2}\n', '{"version": 1, "ca\n\n'])
 def test_a_file_that_is_not_ours_is_left_alone(path, text):
     path.write_text(text)

@@ -11,6 +11,7 @@ from .outcome import Outcome, Report, Status, as_json_data
 VERSION = 1
 # Every line starts so, which tells a line of ours that was cut short from a file that is not ours.
 OPENING = b'{"version": '
+LINE_ENDS = (b"\n", b"\r")
 
 
 def key_of(case: object) -> str:
@@ -59,27 +60,29 @@ class Journal:
     def _load(self) -> None:
         self._file.seek(0)
         start, line = 0, b"\n"
-        for number, line in enumerate(self._file, 1):
+        # An editor may have changed the line ends. A lone CR is one too, or the whole file would pass for one torn line.
+        lines = (line for part in self._file for line in part.splitlines(keepends=True))
+        for number, line in enumerate(lines, 1):
             if line.strip():
                 try:
                     record = json.loads(line)
                 except ValueError:
                     # A crash of the machine can leave zeros where the end of a file was to be.
                     begun = line.rstrip(b"\0")[: len(OPENING)]
-                    if not line.endswith(b"\n") and OPENING.startswith(begun):
+                    if not line.endswith(LINE_ENDS) and OPENING.startswith(begun):
                         self._file.truncate(start)
                         return
                     record = None
                 self._take(record, f"{self._name}:{number}")
             start += len(line)
-        if not line.endswith(b"\n"):
+        if not line.endswith(LINE_ENDS):
             self._write(b"\n")
 
     def _take(self, record: object, place: str) -> None:
         if not isinstance(record, dict) or "version" not in record:
             raise InputError(f"{place}: this line is not an outcome of a sweep")
         if record["version"] != VERSION:
-            raise InputError(f"{place}: this line has version {record['version']}, but this wtate reads {VERSION}")
+            raise InputError(f"{place}: this line has version {record['version']!r}, but this wtate reads {VERSION}")
         fields = ("case", "status", "value", "error", "seconds")
         if not all(field in record for field in fields) or record["status"] not in get_args(Status):
             raise InputError(f"{place}: this line is not an outcome of a sweep")
