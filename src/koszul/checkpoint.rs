@@ -71,9 +71,9 @@ impl Checkpoint {
         self.append(&self.header, true)?;
         // If another job took the empty folder at the same moment, at least one of the two sees the other now, and leaves.
         self.records()?;
-        self.log
-            .iter_mut()
-            .for_each(|log| log.get_mut().unwrap_or_else(PoisonError::into_inner).is_needless = is_needless);
+        if let Some(log) = &mut self.log {
+            log.get_mut().unwrap_or_else(PoisonError::into_inner).is_needless = is_needless;
+        }
         Ok(self)
     }
 
@@ -118,6 +118,12 @@ impl Checkpoint {
         Self::digest(&format!("{input}{content}"))[..16].to_owned()
     }
 
+    /// The error for blocks that pass their checksums, but cannot all be true of the module.
+    pub(super) fn contradiction(&self) -> Error {
+        Error::input(format!("the checkpoint {} is damaged: its blocks cannot all be true", self.folder.display()))
+            .with_help("remove its files, and the blocks are ranked again")
+    }
+
     fn unusable(&self, path: &Path, error: &io::Error) -> Error {
         Error::input(format!("the checkpoint {} cannot be used: {error}", path.display()))
     }
@@ -143,27 +149,36 @@ impl Checkpoint {
                 Err(error) if error.kind() == io::ErrorKind::NotFound => continue,
                 bytes => bytes.map_err(|error| self.unusable(&path, &error))?,
             };
-            let text = String::from_utf8_lossy(&bytes);
-            let finished = &text[..text.rfind('\n').map_or(0, |end| end + 1)];
-            let lines = finished.trim_start_matches('\u{feff}').lines().map(str::trim_end).zip(1..);
-            for (count, (line, number)) in lines.filter(|(line, _)| !line.is_empty()).enumerate() {
-                let damaged = |cause: &str| {
-                    Error::input(format!("the checkpoint {} is damaged at line {number}: {cause}", path.display()))
-                        .with_help("remove that file, and its blocks are ranked again")
-                };
-                let (content, checksum) = line.rsplit_once(' ').unwrap_or((line, ""));
-                let value: Value = serde_json::from_str(content).unwrap_or_default();
-                if let Some(version) = value["version"].as_u64().filter(|&version| count == 0 && version != VERSION) {
-                    let cause = format!("has format version {version}, and this wtate reads version {VERSION}");
-                    return Err(Error::input(format!("the checkpoint {} {cause}", path.display())));
-                }
-                if checksum != self.checksum(content, count == 0) {
-                    return Err(damaged("its checksum is wrong"));
-                }
-                match count {
-                    0 => self.require_same_job(&value)?,
-                    _ => records.push(record(&value).ok_or_else(|| damaged("it is no block"))?),
-                }
+            records.extend(self.records_of(&path, &String::from_utf8_lossy(&bytes))?);
+        }
+        Ok(records)
+    }
+
+    /// The finished lines of one file: a header, and then records.
+    fn records_of(&self, path: &Path, text: &str) -> Result<Vec<Record>> {
+        let finished = &text[..text.rfind('\n').map_or(0, |end| end + 1)];
+        let lines = finished.trim_start_matches('\u{feff}').lines().map(str::trim_end).zip(1..);
+        let mut records = Vec::new();
+        for (count, (line, number)) in lines.filter(|(line, _)| !line.is_empty()).enumerate() {
+            let is_header = count == 0;
+            let damaged = |cause: &str| {
+                Error::input(format!("the checkpoint {} is damaged at line {number}: {cause}", path.display()))
+                    .with_help("remove that file, and its blocks are ranked again")
+            };
+            let (content, checksum) = line.rsplit_once(' ').unwrap_or((line, ""));
+            let value: Value = serde_json::from_str(content).unwrap_or_default();
+            // A later version may have another checksum, so the version is looked at first.
+            if let Some(version) = value["version"].as_u64().filter(|&version| is_header && version != VERSION) {
+                let cause = format!("has format version {version}, and this wtate reads version {VERSION}");
+                return Err(Error::input(format!("the checkpoint {} {cause}", path.display())));
+            }
+            if checksum != self.checksum(content, is_header) {
+                return Err(damaged("its checksum is wrong"));
+            }
+            if is_header {
+                self.require_same_job(&value)?;
+            } else {
+                records.push(record(&value).ok_or_else(|| damaged("it is no block"))?);
             }
         }
         Ok(records)

@@ -108,16 +108,23 @@ impl Orbit {
         is_possible
     }
 
+    /// An open c_p or c_{p+1} that column p decides, with its value. Since c_p + c_{p+1} = u_p − β_p, both are 0 if nothing
+    /// is to spare, and a known β_p gives the last one that is open.
+    fn forced_by(&self, p: usize) -> Option<(usize, i128)> {
+        let entry = self.entry(p);
+        let slot = match (entry.is_open, self.entry(p + 1).is_open) {
+            (false, false) => return None,
+            (true, true) => return (entry.spare() == 0).then_some((p, 0)),
+            (true, false) => p,
+            (false, true) => p + 1,
+        };
+        (entry.spare() == 0 || entry.exact.is_some()).then_some((slot, entry.spare()))
+    }
+
     /// Finds the cancellations that the entries force, and says whether they agree.
     fn settle(&mut self) -> bool {
         let (levels, mut agree) = (self.first..self.first + self.entries.len(), true);
-        loop {
-            let forced = |p: usize| {
-                let (entry, open) = (self.entry(p), [p, p + 1].map(|slot| self.entry(slot).is_open));
-                let is_forced = entry.spare() == 0 || entry.exact.is_some() && open != [true, true];
-                (is_forced && open != [false, false]).then(|| (if open[0] { p } else { p + 1 }, entry.spare()))
-            };
-            let Some((slot, cancelled)) = levels.clone().find_map(forced) else { break };
+        while let Some((slot, cancelled)) = levels.clone().find_map(|p| self.forced_by(p)) {
             agree &= self.cancel(slot, cancelled);
         }
         let is_closed = |p: usize| !self.entry(p).is_open && !self.entry(p + 1).is_open;
@@ -211,7 +218,8 @@ impl Ledger {
     /// Draws all consequences of what is known.
     pub fn deduce(&mut self) {
         let mut has_news = true;
-        while std::mem::take(&mut has_news) {
+        while has_news {
+            has_news = false;
             self.orbits.iter_mut().for_each(|orbit| self.is_consistent &= orbit.settle());
             let allowed = self.allowed_hefts();
             for orbit in &mut self.orbits {

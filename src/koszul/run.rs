@@ -126,17 +126,19 @@ impl Koszul {
 
     /// Adds to a ledger what a checkpoint has, and draws the consequences of all that it knows.
     pub(super) fn recall(&self, checkpoint: Option<&Checkpoint>, ledger: &mut Ledger) -> Result<()> {
+        let mut has_recalled = false;
         if let Some(checkpoint) = checkpoint {
             let scope = self.scope();
             for record in checkpoint.records()?.iter().filter(|record| record.scope == scope) {
                 ledger.learn(record.column, self.packing.pack(&record.degree), record.fact);
+                has_recalled = true;
             }
         }
         ledger.deduce();
-        if ledger.is_consistent {
-            Ok(())
-        } else {
-            Err(Error::internal("the ranks of the Koszul blocks contradict each other"))
+        match checkpoint {
+            _ if ledger.is_consistent => Ok(()),
+            Some(checkpoint) if has_recalled => Err(checkpoint.contradiction()),
+            _ => Err(Error::internal("the ranks of the Koszul blocks contradict each other")),
         }
     }
 }

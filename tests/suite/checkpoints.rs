@@ -122,6 +122,15 @@ fn two_runs_share_a_folder() {
     assert_eq!(job.finish(), 0);
 }
 
+/// A file with its last block again, under a true checksum but with a value that no module of this size has.
+fn with_false_block(file: &str) -> String {
+    let object = |line: &str| serde_json::from_str::<serde_json::Value>(line.rsplit_once(' ').unwrap().0).unwrap();
+    let (header, mut block) = (object(file.lines().next().unwrap()), object(file.lines().last().unwrap()));
+    block["betti"] = "1000000".into();
+    let digest = xxhash_rust::xxh3::xxh3_128(format!("{}{block}", header["input"].as_str().unwrap()).as_bytes());
+    format!("{file}{block} {:016x}\n", digest >> 64)
+}
+
 #[test]
 fn another_job_or_damage_is_refused_with_the_cause() {
     let job = Job::new("refused", &carpet("ZZ/2", 3, 3));
@@ -137,6 +146,7 @@ fn another_job_or_damage_is_refused_with_the_cause() {
         (whole.replacen("ZZ/2", "ZZ/5", 1), "damaged at line 1"),
         (whole.replacen("\"version\":1", "\"version\":2", 1), "has format version 2"),
         (whole.split_once('\n').unwrap().1.to_owned(), "damaged at line 1"),
+        (with_false_block(&whole), "its blocks cannot all be true"),
     ];
     for (damaged, cause) in damages {
         fs::write(file, damaged).unwrap();
