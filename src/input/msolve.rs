@@ -6,9 +6,9 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
 use crate::polynomial::size::check_bits;
+use crate::script::syntax::{self, Source, Span};
 use crate::{
-    AnyField, AnyModule, Context, Error, Field, Input, Module, Place, Polynomial, Rationals, ReadOptions, Result, Ring,
-    limits,
+    AnyField, AnyModule, Context, Error, Field, Input, Module, Polynomial, Rationals, ReadOptions, Result, Ring, limits,
 };
 
 impl Input {
@@ -21,39 +21,38 @@ impl Input {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn read_msolve(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
-        limits::FILE_SIZE.check(bytes.len())?;
-        let text = wtate_kernels::io::decode(bytes);
-        let mut reader = Reader { file: options.name(), text: &text, at: 0 };
-        let names = reader.names()?;
+        let source = Source::plain(options.name(), syntax::without_typography(syntax::decode(bytes)?));
+        let mut reader = Reader { source: &source, text: source.text(), at: 0 };
+        let variables = reader.variables()?;
         let given = reader.field()?;
         let module: AnyModule = match options.field.unwrap_or(given) {
-            AnyField::Prime(field) | AnyField::Galois(field) => reader.system(field, &names, &options.context)?.into(),
-            AnyField::Rational => reader.system(Rationals, &names, &options.context)?.into(),
+            AnyField::Prime(field) | AnyField::Galois(field) => {
+                reader.system(field, &variables, &options.context)?.into()
+            }
+            AnyField::Rational => reader.system(Rationals, &variables, &options.context)?.into(),
         };
         Ok(Input { module, subject: "S/I".into(), notes: Vec::new() })
     }
 }
 
 struct Reader<'a> {
-    file: &'a str,
+    source: &'a Source,
     text: &'a str,
+    /// The byte up to which the text has been read.
     at: usize,
+}
+
+/// The first line of a file.
+struct Variables<'a> {
+    names: Vec<&'a str>,
+    start: usize,
 }
 
 impl<'a> Reader<'a> {
     /// Gives an error the place from `start` to where the reading has come.
     fn locate(&self, error: Error, start: usize) -> Error {
-        error.at(|| {
-            let first = self.text[..start].rfind('\n').map_or(0, |k| k + 1);
-            let last = self.text[start..].find('\n').map_or(self.text.len(), |k| start + k);
-            Place {
-                file: self.file.into(),
-                line: 1 + self.text[..start].matches('\n').count(),
-                column: 1 + self.text[first..start].chars().count(),
-                width: self.text[start..self.at.clamp(start, last)].trim_end().chars().count().max(1),
-                text: self.text[first..last].into(),
-            }
-        })
+        let read = self.text[start..self.at.max(start)].trim_end();
+        self.source.locate(error, Span::new(start, start + read.len()))
     }
 
     /// Skips white space, and gives the place of what follows.
@@ -68,12 +67,14 @@ impl<'a> Reader<'a> {
         self.locate(Error::input(format!("expected {what}, but found {found}")), start)
     }
 
+    /// Passes a sign if it comes next.
     fn eat(&mut self, sign: char) -> bool {
         let is_next = self.text[self.start()..].starts_with(sign);
         self.at += usize::from(is_next);
         is_next
     }
 
+    /// Passes the characters that belong to a word.
     fn run(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
         let rest = &self.text[self.start()..];
         let run = &rest[..rest.find(|c| !belongs(c)).unwrap_or(rest.len())];
@@ -92,13 +93,16 @@ impl<'a> Reader<'a> {
         digits.parse().map_err(|_| self.expected(what))
     }
 
-    /// The variables, with the place of their line.
-    fn names(&mut self) -> Result<(Vec<&'a str>, usize)> {
-        let (start, mut names) = (self.start(), Vec::new());
-        while names.is_empty() || self.eat(',') {
-            names.push(self.name().ok_or_else(|| self.expected("the name of a variable"))?);
+    /// A comma may follow the last name.
+    fn variables(&mut self) -> Result<Variables<'a>> {
+        let start = self.start();
+        let mut names = vec![self.name().ok_or_else(|| self.expected("the name of a variable"))?];
+        while self.eat(',')
+            && let Some(name) = self.name()
+        {
+            names.push(name);
         }
-        Ok((names, start))
+        Ok(Variables { names, start })
     }
 
     fn field(&mut self) -> Result<AnyField> {
@@ -109,17 +113,20 @@ impl<'a> Reader<'a> {
         AnyField::modulo(&characteristic).map_err(|error| self.locate(error, start))
     }
 
-    fn system<F: Field>(&mut self, field: F, names: &(Vec<&str>, usize), context: &Context) -> Result<Module<F>> {
-        let ring = Ring::new(field, vec![1; names.0.len()]).and_then(|ring| ring.with_names(names.0.iter().copied()));
-        let ring = ring.map_err(|error| self.locate(error, names.1))?;
-        let numbers: FxHashMap<&str, usize> = names.0.iter().copied().zip(0..).collect();
-        let mut polynomials = Vec::new();
+    fn system<F: Field>(&mut self, field: F, variables: &Variables, context: &Context) -> Result<Module<F>> {
+        let names = &variables.names;
+        let ring = Ring::new(field, vec![1; names.len()]).and_then(|ring| ring.with_names(names.iter().copied()));
+        let ring = ring.map_err(|error| self.locate(error, variables.start))?;
+        let numbers: FxHashMap<&str, usize> = names.iter().copied().zip(0..).collect();
+        let (mut polynomials, mut terms) = (Vec::new(), 0);
         while self.start() < self.text.len() {
             let start = self.at;
             let polynomial = self.polynomial(&ring, &numbers, context).map_err(|error| self.locate(error, start))?;
             if let Err(error) = polynomial.degree() {
                 return Err(self.locate(error.with_help("homogenise the system with one more variable"), start));
             }
+            terms += polynomial.terms().len();
+            limits::MATRIX_TERMS.check(terms).map_err(|error| self.locate(error, start))?;
             polynomials.push(polynomial);
             if !self.eat(',') && self.at < self.text.len() {
                 return Err(self.expected("+, -, * or a comma"));
@@ -141,21 +148,26 @@ impl<'a> Reader<'a> {
             if !is_negative && !self.eat('+') && !terms.is_empty() {
                 return ring.from_terms(terms);
             }
-            let (mut exponents, mut value) =
-                (vec![0; ring.variables()], field.integer(if is_negative { -1 } else { 1 }));
-            loop {
-                let start = self.start();
-                match self.name() {
-                    Some(name) => self.power(numbers.get(name).copied(), name, &mut exponents),
-                    None => self.fraction(field).map(|factor| value = field.mul(&value, &factor)),
-                }
-                .map_err(|error| self.locate(error, start))?;
-                if !self.eat('*') {
-                    break;
-                }
-            }
-            terms.push((exponents, value));
+            let (exponents, value) = self.term(ring, numbers)?;
+            terms.push((exponents, if is_negative { field.neg(&value) } else { value }));
             limits::TERMS.check(terms.len())?;
+        }
+    }
+
+    /// A product of fractions and powers, as its exponents and its coefficient.
+    fn term<F: Field>(&mut self, ring: &Ring<F>, numbers: &FxHashMap<&str, usize>) -> Result<(Vec<u32>, F::Element)> {
+        let field = ring.field();
+        let (mut exponents, mut value) = (vec![0; ring.variables()], field.integer(1));
+        loop {
+            let start = self.start();
+            let factor = match self.name() {
+                Some(name) => self.power(numbers.get(name).copied(), name, &mut exponents),
+                None => self.fraction(field).map(|fraction| value = field.mul(&value, &fraction)),
+            };
+            factor.map_err(|error| self.locate(error, start))?;
+            if !self.eat('*') {
+                return Ok((exponents, value));
+            }
         }
     }
 

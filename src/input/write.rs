@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use crate::polynomial::{Degree, Degrees};
 use crate::script::is_reserved;
+use crate::script::syntax::is_keyword;
 use crate::text::separated;
-use crate::{AnyField, Error, Field, Matrix, Module, Polynomial, Result, Ring, ToricVariety};
+use crate::{AnyField, Error, Field, Grading, Matrix, Module, Polynomial, Result, Ring, ToricVariety};
 
 /// A matrix with more entries than this, most of them 0, is written as a list of the others.
 const SMALL: usize = 2500;
@@ -15,14 +16,18 @@ fn lines(items: impl IntoIterator<Item = String>, indent: &str) -> String {
     separated(items.into_iter().map(|item| format!("\n{indent}{item}")), ",")
 }
 
-/// The presentation, over a ring whose names cannot be taken for anything else in a script.
-fn writable<F: Field>(module: &Module<F>) -> Result<Matrix<F>> {
+/// The presentation, over a ring whose names cannot be taken for anything else in a script. The generator of the field
+/// cannot be renamed, so it must have no name that `is_taken`.
+fn writable<F: Field>(module: &Module<F>, is_taken: fn(&str) -> bool) -> Result<Matrix<F>> {
     let (ring, matrix) = (module.ring(), module.presentation());
     let name = ring.field().name();
-    if name.parse::<AnyField>().is_err() {
-        return Err(Error::input(format!(
-            "a module over {name} has no written form: the field must be QQ or a FiniteField"
-        )));
+    let refusal = |cause: &str| Err(Error::input(format!("a module over {name} has no written form: {cause}")));
+    match name.parse() {
+        Err(_) => return refusal("the field must be QQ or a FiniteField"),
+        Ok(AnyField::Galois(field)) if field.generator().is_some_and(is_taken) => {
+            return refusal("the name of the generator is a word of Macaulay2");
+        }
+        Ok(_) => {}
     }
     let names: HashSet<&str> = ring.names().iter().map(String::as_str).collect();
     let clashes = |name: &&str| {
@@ -55,6 +60,44 @@ fn ideal_of<F: Field>(matrix: &Matrix<F>) -> Option<Vec<Polynomial<F>>> {
     (is_ideal && !matrix.source().is_empty()).then(|| matrix.entries().map(|(_, _, entry)| entry).collect())
 }
 
+/// A degree in JSON: an integer with weights, and else a list.
+fn json_degree(grading: &Grading, multidegree: &[i64]) -> String {
+    if grading.is_weighted() { multidegree[0].to_string() } else { format!("[{}]", separated(multidegree, ", ")) }
+}
+
+fn json_degrees(grading: &Grading, multidegrees: &[Vec<i64>]) -> String {
+    separated(multidegrees.iter().map(|multidegree| json_degree(grading, multidegree)), ", ")
+}
+
+/// The key `weights`, or `degrees` with `cones` or `heft`.
+fn json_grading(grading: &Grading) -> String {
+    let degrees = json_degrees(grading, grading.multidegrees());
+    if grading.is_weighted() {
+        return format!("\"weights\": [{degrees}]");
+    }
+    let cone = |cone: &Vec<usize>| format!("[{}]", separated(cone, ", "));
+    let more = match grading.cones() {
+        Some(cones) => format!("\"cones\": [{}]", separated(cones.iter().map(cone), ", ")),
+        None => format!("\"heft\": [{}]", separated(grading.heft(), ", ")),
+    };
+    format!("\"degrees\": [{degrees}],\n  {more}")
+}
+
+/// The key `ideal`, or `generators` and `relations`, without the last closing bracket.
+fn json_relations<F: Field>(matrix: &Matrix<F>) -> String {
+    if let Some(ideal) = ideal_of(matrix) {
+        return format!("\"ideal\": [{}", lines(ideal.iter().map(|f| format!("\"{f}\"")), "    "));
+    }
+    let (grading, mut entries) = (matrix.ring().grading(), vec![Vec::new(); matrix.source().len()]);
+    matrix.entries().for_each(|(i, j, entry)| entries[j].push(format!("[{i}, \"{entry}\"]")));
+    let relation = |(degree, entries): (&Vec<i64>, Vec<String>)| {
+        format!("{{\"degree\": {}, \"entries\": [{}]}}", json_degree(grading, degree), entries.join(", "))
+    };
+    let relations = lines(matrix.source_multidegrees().iter().zip(entries).map(relation), "    ");
+    let generators = json_degrees(grading, &matrix.target_multidegrees());
+    format!("\"generators\": [{generators}],\n  \"relations\": [{relations}")
+}
+
 impl<F: Field> Module<F> {
     /// The module in the JSON input format, with the same presentation.
     ///
@@ -71,41 +114,11 @@ impl<F: Field> Module<F> {
     /// ```
     #[inline(never)]
     pub fn to_json(&self) -> Result<String> {
-        let matrix = writable(self)?;
+        let matrix = writable(self, is_keyword)?;
         let ring = matrix.ring();
         let grading = ring.grading();
-        let written = |multidegree: &Vec<i64>| match grading.is_weighted() {
-            true => multidegree[0].to_string(),
-            false => format!("[{}]", separated(multidegree, ", ")),
-        };
-        let list = |multidegrees: &[Vec<i64>]| separated(multidegrees.iter().map(written), ", ");
-        let body = match ideal_of(&matrix) {
-            Some(ideal) => format!("\"ideal\": [{}", lines(ideal.iter().map(|f| format!("\"{f}\"")), "    ")),
-            None => {
-                let mut entries = vec![Vec::new(); matrix.source().len()];
-                matrix.entries().for_each(|(i, j, entry)| entries[j].push(format!("[{i}, \"{entry}\"]")));
-                let relation = |(degree, entries): (_, Vec<_>)| {
-                    format!("{{\"degree\": {degree}, \"entries\": [{}]}}", entries.join(", "))
-                };
-                let relations =
-                    lines(matrix.source_multidegrees().iter().map(written).zip(entries).map(relation), "    ");
-                format!("\"generators\": [{}],\n  \"relations\": [{relations}", list(&matrix.target_multidegrees()))
-            }
-        };
-        let (version, degrees) = match grading.is_weighted() {
-            true => (
-                if ring.field().name().starts_with("GF") { 2 } else { 1 },
-                format!("\"weights\": [{}]", list(grading.multidegrees())),
-            ),
-            false => {
-                let cone = |cone: &Vec<usize>| format!("[{}]", separated(cone, ", "));
-                let more = match grading.cones() {
-                    Some(cones) => format!("\"cones\": [{}]", separated(cones.iter().map(cone), ", ")),
-                    None => format!("\"heft\": [{}]", separated(grading.heft(), ", ")),
-                };
-                (2, format!("\"degrees\": [{}],\n  {more}", list(grading.multidegrees())))
-            }
-        };
+        let (degrees, body) = (json_grading(grading), json_relations(&matrix));
+        let version = if grading.is_weighted() && !ring.field().name().starts_with("GF") { 1 } else { 2 };
         Ok(format!(
             "{{\n  \"version\": {version},\n  \"field\": \"{}\",\n  {degrees},\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
             ring.field().name(),
@@ -119,7 +132,7 @@ impl<F: Field> Module<F> {
     /// renamed too, unless they are one name with the subscripts 0, 1, ….
     #[inline(never)]
     pub fn to_macaulay2(&self) -> Result<String> {
-        let (mut matrix, fan) = (writable(self)?, ToricVariety::of_grading(self.ring().grading())?);
+        let (mut matrix, fan) = (writable(self, is_reserved)?, ToricVariety::of_grading(self.ring().grading())?);
         if fan.is_some() && common_stem(matrix.ring().names()).is_none() {
             matrix = renamed(&matrix);
         }

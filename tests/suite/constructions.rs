@@ -275,6 +275,8 @@ fn msolve_files_are_read_or_refused_at_the_fault() {
         panic!("characteristic 0 is Q");
     };
     assert_eq!(module, module.ring().quotient(["-1/2*x^2 + 3*y^2 - x*y", "y"]).unwrap());
+    let pasted = read("```\nx, y,\n0\n\u{2212}1/2*x^2 +\u{a0}3*y^2 \u{2013} x\u{b7}y, y\n```").unwrap();
+    assert_eq!(pasted.module(), &module.into());
     let faults = [
         ("x,y\n101\nx^2-y", 3, 1, "not homogeneous"),
         ("x,y\n101\nx+z", 3, 3, "z is not among"),

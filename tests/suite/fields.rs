@@ -87,3 +87,17 @@ fn names_of_fields_are_read_or_refused() {
         assert!(read(name).contains(expected), "{name}: {}", read(name));
     }
 }
+
+#[test]
+fn a_generator_is_not_written_where_its_name_means_something_else() {
+    for (name, in_json, in_a_script) in [("w", true, true), ("ideal", true, false), ("for", false, false)] {
+        let field = FiniteField::with_order(9, name).unwrap();
+        let ring = Ring::new(field, [1, 1]).unwrap();
+        let line = ring.from_terms([([1, 0], 1), ([0, 1], field.pick(3))]).unwrap();
+        let module = Module::cyclic(&ring, vec![line]).unwrap();
+        for (text, is_written) in [(module.to_json(), in_json), (module.to_macaulay2(), in_a_script)] {
+            let read = text.map(|text| Input::read(text.as_bytes(), &ReadOptions::default()).unwrap());
+            assert_eq!(read.ok().map(|input| input.module().clone()), is_written.then(|| module.clone().into()));
+        }
+    }
+}

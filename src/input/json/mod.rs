@@ -44,17 +44,7 @@ pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subj
     if let Some(name) = &options.of {
         return Err(Error::input(format!("a JSON document holds one module and no names, so not `{name}`")));
     }
-    // A later version may have keys that this one does not know, so the version is looked at first.
-    let members = if let Json::Object(members) = &root.json { members.as_slice() } else { &[] };
-    for [key, version] in members {
-        if matches!(&key.json, Json::Text(key) if key.eq_ignore_ascii_case("version"))
-            && !(1..=LATEST).contains(&document.integer(version)?)
-        {
-            return Err(
-                document.fail(version, format!("this wtate reads the versions 1 to {LATEST} of the format only"))
-            );
-        }
-    }
+    document.require_known_version(&root)?;
     let [version, field, weights, degrees, heft, cones, variables, ideal, generators, relations, ..] =
         document.members(&root, KEYS)?;
     let required = |node: Option<_>, key: &str| {
@@ -100,6 +90,20 @@ impl Document<'_> {
 
     fn fail(&self, node: &Node, message: impl Into<String>) -> Error {
         self.source.locate(Error::input(message), node.span(self.source))
+    }
+
+    /// A later version may have keys that this one does not know, so the version is looked at first.
+    fn require_known_version(&self, root: &Node) -> Result<()> {
+        let Json::Object(members) = &root.json else { return Ok(()) };
+        for [key, version] in members {
+            let is_version = matches!(&key.json, Json::Text(key) if key.eq_ignore_ascii_case("version"));
+            if is_version && !(1..=LATEST).contains(&self.integer(version)?) {
+                return Err(
+                    self.fail(version, format!("this wtate reads the versions 1 to {LATEST} of the format only"))
+                );
+            }
+        }
+        Ok(())
     }
 
     /// The value of each key of an object, which has no other keys and none twice.
@@ -276,6 +280,7 @@ impl Document<'_> {
             } else {
                 self.relation(relation, target.len(), grading)?
             };
+            // degree(relation) = degree(entry) + degree(generator), for each entry that is not 0.
             for (row, node) in listed {
                 let entry = self.polynomial(node, &mut reader)?;
                 let Some(own) = self.at(node, entry.homogeneous_degree())? else { continue };

@@ -9,6 +9,12 @@ pub(super) const ADJACENT: u8 = 62;
 pub(super) const SUM: u8 = 50;
 /// The precedence of `,`.
 pub(super) const COMMA: u8 = 10;
+/// The precedence of `then`, `else`, `do` and `list`, which start a body.
+pub(super) const BODY: u8 = 12;
+/// The precedence of `=` and `->`.
+pub(super) const ASSIGNMENT: u8 = 14;
+/// The precedence of `from`, `in`, `to` and `when`, in the heading of a loop.
+pub(super) const HEADING: u8 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Class {
@@ -58,13 +64,14 @@ macro_rules! operators {
     };
 }
 
+// symbols => precedence, binary, prefix
 operators! {
     ")" "]" "}" => 6, 0, 0;
     ";" => 8, 0, 0;
     "," => COMMA, 0, 0;
-    "do" "else" "list" "then" => 12, 0, 0;
-    "=" ":=" "<-" "->" "=>" ">>" "+=" "-=" "*=" "/=" "//=" "%=" "^=" "|=" "||=" "++=" "**=" => 14, 13, 0;
-    "from" "in" "of" "to" "when" => 16, 0, 0;
+    "do" "else" "list" "then" => BODY, 0, 0;
+    "=" ":=" "<-" "->" "=>" ">>" "+=" "-=" "*=" "/=" "//=" "%=" "^=" "|=" "||=" "++=" "**=" => ASSIGNMENT, ASSIGNMENT - 1, 0;
+    "from" "in" "of" "to" "when" => HEADING, 0, 0;
     "<<" => 18, 18, 18;
     "or" => 28, 27, 0;
     "xor" => 30, 29, 0;
@@ -86,7 +93,7 @@ operators! {
     "*" "/" "//" "%" => 58, 58, 0;
     "@" => 60, 59, 0;
     "(" "{" "if" "for" "while" "try" "new" "symbol" "local" "global" => ADJACENT, 0, 0;
-    "break" "continue" "return" "time" "elapsedTime" "catch" "throw" "TEST" => ADJACENT, 0, 12;
+    "break" "continue" "return" "time" "elapsedTime" "catch" "throw" "TEST" => ADJACENT, 0, BODY;
     "(*)" => 64, 0, 0;
     "@@" => 66, 66, 0;
     "_*" "^*" "^~" "~" => 68, 0, 0;

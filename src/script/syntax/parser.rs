@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::lexer::{ADJACENT, COMMA, Class, Lexer, SUM, Token};
+use super::lexer::{ADJACENT, ASSIGNMENT, BODY, COMMA, Class, HEADING, Lexer, SUM, Token};
 use super::monomials::Scanner;
 use super::source::{Source, Span};
 use super::tree::{APPLY, Bracket, Expr, Function, Kind, Sum};
@@ -148,7 +148,7 @@ impl<'a> Parser<'a> {
         };
         let mut links = Vec::new();
         while self.precedence() > strength {
-            if self.precedence() == 14 && !matches!(self.token.symbol(), "=>" | ">>") {
+            if self.precedence() == ASSIGNMENT && !matches!(self.token.symbol(), "=>" | ">>") {
                 let target = self.chain(start, first, std::mem::take(&mut links));
                 first = self.definition(target)?;
             } else {
@@ -183,6 +183,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// A sum of monomials by the fast scanner, if one comes next and `+` binds here.
     #[inline(never)]
     fn monomials(&mut self, strength: u8) -> Result<Option<Expr>> {
         let (start, source) = (self.token.span, self.lexer.source);
@@ -201,7 +202,7 @@ impl<'a> Parser<'a> {
     #[inline(never)]
     fn definition(&mut self, target: Expr) -> Result<Expr> {
         let (start, symbol) = (target.span, self.advance()?.symbol());
-        let value = self.expression(13)?;
+        let value = self.expression(ASSIGNMENT - 1)?;
         if symbol != "->" {
             return Ok(self.node(start, Kind::Assign(symbol, Box::new([target, value]))));
         }
@@ -224,12 +225,12 @@ impl<'a> Parser<'a> {
             (_, "{") => self.bracketed(Bracket::Curly, "}")?,
             (_, "[") => self.bracketed(Bracket::Square, "]")?,
             (_, "if" | "for" | "while") => self.control()?,
-            (_, "try") => self.clauses(&["try", "then", "else"], 12)?,
-            (_, "new") => self.clauses(&["new", "from"], 16)?,
+            (_, "try") => self.clauses(&["try", "then", "else"], BODY)?,
+            (_, "new") => self.clauses(&["new", "from"], HEADING)?,
             (Class::Operator(operator), symbol) if operator.prefix > 0 => {
                 self.advance()?;
                 let is_word = operator.precedence == ADJACENT;
-                let alone = matches!(symbol, "break" | "continue" | "return") && self.precedence() <= 12;
+                let alone = matches!(symbol, "break" | "continue" | "return") && self.precedence() <= BODY;
                 let strength = if is_word { operator.prefix } else { operator.prefix.max(strength) };
                 Kind::Prefix(symbol, Box::new(if alone { self.empty() } else { self.expression(strength)? }))
             }
@@ -322,11 +323,10 @@ impl<'a> Parser<'a> {
             "for" => (&["for", "in", "from", "to", "when"], &["list", "do"]),
             _ => (&["while"], &["list", "do"]),
         };
-        let mut clauses = Vec::new();
+        let (mut clauses, strength) = (Vec::new(), if head.symbol() == "for" { HEADING } else { BODY });
         for keyword in heading {
             if self.token.symbol() == *keyword {
-                clauses
-                    .push((self.advance()?.symbol(), self.expression(if head.symbol() == "for" { 16 } else { 12 })?));
+                clauses.push((self.advance()?.symbol(), self.expression(strength)?));
             }
         }
         if !body.contains(&self.token.symbol()) || self.token.symbol() == "else" {
@@ -336,7 +336,7 @@ impl<'a> Parser<'a> {
         (self.by_lines, self.token.starts_line) = (by_lines, false);
         for keyword in body {
             if self.token.symbol() == *keyword && self.precedence() > 0 {
-                clauses.push((self.advance()?.symbol(), self.expression(12)?));
+                clauses.push((self.advance()?.symbol(), self.expression(BODY)?));
             }
         }
         Ok(Kind::Control(clauses))
