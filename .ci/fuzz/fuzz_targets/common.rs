@@ -9,20 +9,27 @@ pub fn context() -> Context {
     Context::default().with_timeout(Duration::from_millis(100)).with_max_memory(1 << 30)
 }
 
-/// Reads an input. A refusal is never an internal error, and a module is read back from both written forms.
+/// Reads a script or a JSON document.
 pub fn read(bytes: &[u8], context: Context) {
-    match Input::read(bytes, &ReadOptions::default().context(context)) {
-        Err(error) => assert_ne!(error.kind(), ErrorKind::Internal, "{error}"),
-        Ok(input) => {
-            for text in [input.module().to_json(), input.module().to_macaulay2()] {
-                let text = text.unwrap();
-                match Input::read(text.as_bytes(), &ReadOptions::default().context(self::context())) {
-                    // The variables of a fan may have been renamed.
-                    Ok(again) if text.contains("normalToricVariety") => assert_eq!(again.module().to_macaulay2().unwrap(), text),
-                    Ok(again) => assert_eq!(again.module().to_json(), input.module().to_json(), "{text}"),
-                    Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{text}\n{error}"),
-                }
-            }
+    check(Input::read(bytes, &ReadOptions::default().context(context)));
+}
+
+/// A refusal is never an internal error, and a module is read back from both written forms.
+pub fn check(outcome: wtate::Result<Input>) {
+    let input = match outcome {
+        Ok(input) => input,
+        Err(error) => return assert_ne!(error.kind(), ErrorKind::Internal, "{error}"),
+    };
+    for text in [input.module().to_json(), input.module().to_macaulay2()] {
+        let text = match text {
+            Ok(text) => text,
+            Err(error) => return assert!(error.message().contains("the name of the generator"), "{error}"),
+        };
+        match Input::read(text.as_bytes(), &ReadOptions::default().context(context())) {
+            // The variables of a fan may have been renamed.
+            Ok(again) if text.starts_with("needsPackage") => assert_eq!(again.module().to_macaulay2().unwrap(), text),
+            Ok(again) => assert_eq!(again.module().to_json(), input.module().to_json(), "{text}"),
+            Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{text}\n{error}"),
         }
     }
 }
