@@ -34,6 +34,13 @@ pub(crate) const FEWEST_F4_ROWS: usize = 32;
 pub(crate) const FEWEST_SYZYGY_ROWS: usize = 16;
 /// A row that holds more than one monomial in this many is put in order by spreading it out, and not by sorting.
 pub(crate) const CROWDED_ROW: usize = 16;
+/// A monomial ideal with so many generators is searched for parts that share no variable.
+pub(crate) const LEAST_GENERATORS_TO_SPLIT: usize = 9;
+/// A numerator with more terms than this is collected before it is complete. It bounds memory.
+pub(crate) const LONG_LIST_OF_TERMS: usize = 4096;
+/// Over a subring, a module may have so many generators, and so many more for each lead and each generator that it had.
+pub(crate) const LEAST_SUBRING_BUDGET: usize = 256;
+pub(crate) const SUBRING_GENERATORS_PER_LEAD: usize = 32;
 /// The faces that Hochster's formula may visit for each generator of the frame. More would cost as much as a resolution.
 pub(crate) const FACES_PER_SYZYGY: u64 = 1024;
 /// Up to this many vertices, a simplicial complex is first looked at as one bit for each subset, which takes 8 KiB.

@@ -9,7 +9,7 @@ use std::ops::{Deref, DerefMut, Range};
 
 use crate::arithmetic::{Arithmetic, Element, Update};
 use crate::lists::{Lists, Rows};
-use crate::tuning::{BASE_ROWS, FETCH_COST, STRIP_COLUMNS, SWAP_COST};
+use crate::tuning::{FETCH_COST, STRIP_COLUMNS, SWAP_COST};
 use crate::{Context, Echelon, Field, SparseMatrix, Stop, parallel};
 
 const CACHE_LINE: usize = 64;
@@ -148,7 +148,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         lengths.iter().for_each(|length| starts.push(starts[starts.len() - 1] + length));
         let entries = starts[leads.len()];
         self.context.reserve(entries * size_of::<(u32, Element<A>)>())?;
-        let (mut items, mut values) = (vec![0; entries], vec![field.zero(); entries]);
+        let (mut items, mut values) = (parallel::filled(0, entries), parallel::filled(field.zero(), entries));
         let mut rest = (&mut items[..], &mut values[..]);
         let rows = lengths.iter().filter_map(|&n| rest.0.split_off_mut(..n).zip(rest.1.split_off_mut(..n)));
         parallel::for_each(rows.zip(&leads), 8.0 * cells, |((items, values), &(lead, k))| {
@@ -212,15 +212,16 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
 
     /// Eliminates rows that are reduced by all earlier pivots, and moves the new pivot rows to the front.
     fn eliminate(&mut self, rows: &mut [A::Word], labels: &[u32]) -> Result<(), Stop> {
-        if labels.len() <= BASE_ROWS {
+        let base = self.arithmetic.base_rows();
+        if labels.len() <= base {
             return self.eliminate_few(rows, labels);
         }
-        let (first, stride, half) = (self.rank(), self.stride, labels.len().div_ceil(2).next_multiple_of(BASE_ROWS));
+        let (first, stride, half) = (self.rank(), self.stride, labels.len().div_ceil(2).next_multiple_of(base));
         let mut done = 0;
         while done < labels.len() && self.room() > 0 {
             // Take no more rows than could all be pivots, unless as many have already turned out dependent.
             let found = self.rank() - first;
-            let count = self.room().max(done - found).next_multiple_of(BASE_ROWS).min(half).min(labels.len() - done);
+            let count = self.room().max(done - found).next_multiple_of(base).min(half).min(labels.len() - done);
             let (basis, rest) = rows.split_at_mut(done * stride);
             self.extend(&mut basis[..found * stride], &mut rest[..count * stride], &labels[done..done + count])?;
             for k in 0..self.rank() - first - found {

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rayon::prelude::*;
 
-use crate::tuning::{LEAST_PARALLEL_COST, TASKS_PER_THREAD};
+use crate::tuning::{BYTES_FILLED_PER_CYCLE, LEAST_PARALLEL_COST, TASKS_PER_THREAD};
 
 fn pays(cost: f64) -> bool {
     cost >= LEAST_PARALLEL_COST && rayon::current_num_threads() > 1
@@ -39,6 +39,15 @@ pub(crate) fn dealt<T>(items: Vec<T>, cost: f64) -> Vec<Vec<T>> {
 /// Runs `task(0)`, …, `task(count − 1)` in the pool. It is not generic, so that rayon's loops are compiled only once.
 fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
     (0..count).into_par_iter().with_max_len(1 + count / 256).for_each(task);
+}
+
+/// So many copies of a value. Where they are many, the threads share the first touch of the pages.
+pub(crate) fn filled<T: Clone + Send>(value: T, count: usize) -> Vec<T> {
+    if pays(count as f64 * size_of::<T>() as f64 / BYTES_FILLED_PER_CYCLE) {
+        rayon::iter::repeat_n(value, count).collect()
+    } else {
+        vec![value; count]
+    }
 }
 
 /// An item of a parallel loop, and later its result.

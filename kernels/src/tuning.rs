@@ -9,6 +9,8 @@
 pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
 /// Tasks that need scratch space of their own are this many for each thread, to even out their lengths. A guess.
 pub(crate) const TASKS_PER_THREAD: usize = 4;
+/// Memory is filled at about this pace if some of its pages are new. A guess.
+pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
 
 // Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB, and were not varied singly.
 
@@ -22,8 +24,6 @@ pub(crate) const SWAP_COST: f64 = 12.0;
 /// One task of a product covers this many rows, and this many bytes of each.
 pub(crate) const TASK_ROWS: usize = 1024;
 pub(crate) const TASK_BYTES: usize = 256;
-/// The same over GF(q), where the rows of a task share each strip of the basis while it is in the cache.
-pub(crate) const GALOIS_TASK_ROWS: usize = 32;
 /// The steps of one pass of a product: its right factor, 128 KiB once spread, stays in the second-level cache.
 pub(crate) const PASS_STEPS: usize = 256;
 /// A product in floating point converts this many columns at a time. Below the least size in any direction, the
@@ -41,6 +41,12 @@ pub(crate) const MOST_TABLE_BYTES: usize = 1 << 28;
 pub(crate) const TABLED_DIGITS: u64 = 2400;
 /// A sum of products is taken over so many times 64 terms at once, whose slots then fill a first-level cache.
 pub(crate) const PLANE_GROUPS: usize = 2;
+/// A task of a dense product has so many rows. They share that many terms, in a panel of so many columns, while those are in
+/// a second-level cache.
+pub(crate) const GALOIS_TASK_ROWS: usize = 32;
+pub(crate) const GALOIS_PANEL: usize = 256;
+/// A row operation takes as long as 10 terms of a longer sum, so products take over from this many rows on.
+pub(crate) const GALOIS_BASE_ROWS: usize = 2;
 
 // Division by pivot rows: the choice between the accumulator, the sweep and the scattered sums. All but one are guesses.
 

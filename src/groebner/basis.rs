@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use wtate_kernels::Field;
 
 use super::macaulay::Rewrite;
-use super::{Elements, Exponent, F4, Laurent, Leads, Macaulay, Order, Series, hilbert};
+use super::{Elements, Exponent, Laurent, Leads, Macaulay, Order, Series, hilbert};
 use crate::polynomial::{Degree, Degrees, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, Ring, parallel};
 
@@ -15,7 +15,7 @@ pub(crate) struct Basis<F: Field> {
     pub(super) ring: Ring<F>,
     pub(super) target: Degrees,
     pub(super) order: Order,
-    /// From [`Self::new`], by ascending degree, and within one degree by descending lead.
+    /// From a run of F4, by ascending degree, and within one degree by descending lead.
     pub(super) elements: Elements<F>,
     /// The numerator of the Hilbert series in the heft, once it is known.
     pub(super) numerator: OnceLock<Laurent>,
@@ -29,29 +29,6 @@ impl<F: Field> Matrix<F> {
 }
 
 impl<F: Field> Basis<F> {
-    /// The reduced basis of the span of the columns, in the plain order.
-    #[inline(never)]
-    pub fn new(matrix: &Matrix<F>, context: &Context) -> Result<Self> {
-        Basis::up_to(matrix, matrix.order(), i64::MAX, context)
-    }
-
-    /// The same where the quotient's Hilbert series is known, over these variables or more.
-    pub fn with_series(matrix: &Matrix<F>, series: &Series, context: &Context) -> Result<Self> {
-        let mut run = F4::new(matrix, matrix.order());
-        if let Some(numerator) = series.numerator_over(matrix.ring().weights()) {
-            run = run.driven_by(numerator);
-        }
-        run.advance(i64::MAX, context)?;
-        Ok(run.into_basis())
-    }
-
-    /// The part of the basis up to a degree.
-    pub fn up_to(matrix: &Matrix<F>, order: Order, degree: i64, context: &Context) -> Result<Self> {
-        let mut run = F4::new(matrix, order);
-        run.advance(degree, context)?;
-        Ok(run.into_basis())
-    }
-
     pub fn ring(&self) -> &Ring<F> {
         &self.ring
     }

@@ -134,7 +134,7 @@ impl<F: Field> Slice<F> {
             }
         });
         let used = (0..).zip(is_used).filter_map(|(j, mark)| mark.into_inner().then_some(j));
-        let kept: Vec<u32> = used.filter(|&j| is_wanted(j)).collect();
+        let (kept, dropped): (Vec<u32>, Vec<u32>) = used.partition(|&j| is_wanted(j));
         // The other columns all get the place after the last.
         let (count, mut keys) = (kept.len() as u32, Vec::new());
         let mut place = vec![count; matrix.columns()];
@@ -146,7 +146,8 @@ impl<F: Field> Slice<F> {
             let (columns, values) = matrix.row(i);
             let entries = columns[skip..].iter().map(|&j| place[j as usize]).zip(&values[skip..]);
             let wanted = entries.clone().filter(|&(place, _)| place < count);
-            let (start, length) = (wanted.clone().next().map_or(count, |entry| entry.0), wanted.clone().count());
+            let start = wanted.clone().next().map_or(count, |entry| entry.0);
+            let length = if dropped.is_empty() { entries.len() } else { wanted.clone().count() };
             let suffix = (count - start) as usize;
             if length < SHORT_TAIL || 2 * length < suffix {
                 let (mut places, mut values) = (Vec::with_capacity(length), Vec::with_capacity(length));

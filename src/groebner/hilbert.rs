@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use super::Laurent;
 use super::laurent::Exponent;
 use crate::polynomial::monomial;
+use crate::tuning::{LEAST_GENERATORS_TO_SPLIT, LONG_LIST_OF_TERMS};
 use crate::{Context, Result};
 
 /// The minimal generators of a monomial ideal.
@@ -30,7 +31,8 @@ pub(super) fn add_numerator<E: Exponent>(
             terms.extend_from_slice(ideal.iter().fold(Laurent::counting([shift]), times).terms());
             return Ok(());
         };
-        if ideal.len() > 8
+        // N(I + J) = N(I) · N(J) if the two share no variable.
+        if ideal.len() >= LEAST_GENERATORS_TO_SPLIT
             && let Some(part) = split_off(&mut ideal, k)
         {
             let (mut first, mut second) = (Vec::new(), Vec::new());
@@ -46,7 +48,8 @@ pub(super) fn add_numerator<E: Exponent>(
         add_numerator(quotient(&ideal, k, power), degree, degree(&pivot) + &shift, terms, context)?;
         ideal.retain(|m| m[k] < power);
         ideal.push(pivot);
-        if terms.len() > 4096 && terms.len() + 64 > terms.capacity() {
+        // Like terms are collected before a long list would have to grow.
+        if terms.len() > LONG_LIST_OF_TERMS && terms.len() + 64 > terms.capacity() {
             *terms = Laurent::sum(std::mem::take(terms)).terms().to_vec();
         }
     }
@@ -80,5 +83,8 @@ fn split_off(ideal: &mut Ideal, k: usize) -> Option<Ideal> {
             !inside
         });
     }
-    (!outside.is_empty()).then_some(()).map(|()| ideal.extract_if(.., |m| touches(m, &linked)).collect())
+    if outside.is_empty() {
+        return None;
+    }
+    Some(ideal.extract_if(.., |m| touches(m, &linked)).collect())
 }

@@ -4,6 +4,7 @@
 mod arrangement;
 mod basis;
 mod columns;
+mod complete;
 mod elements;
 mod f4;
 mod hilbert;

@@ -7,6 +7,7 @@ use wtate_kernels::Field;
 
 use super::{Basis, Macaulay};
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
+use crate::tuning::{LEAST_SUBRING_BUDGET, SUBRING_GENERATORS_PER_LEAD};
 use crate::{Context, Matrix, Result, limits, parallel};
 
 impl<F: Field> Basis<F> {
@@ -69,7 +70,7 @@ impl<F: Field> Basis<F> {
     /// As many variables with pure powers as keep the number of their standard monomials moderate, and those monomials.
     fn front(&self, context: &Context) -> Result<Option<(Vec<usize>, Monomials)>> {
         let powers = self.nilpotency();
-        let most = 256 + 32 * (self.leads().len() + self.target.len());
+        let most = LEAST_SUBRING_BUDGET + SUBRING_GENERATORS_PER_LEAD * (self.leads().len() + self.target.len());
         let mut front: Vec<usize> = (0..powers.len()).filter(|&k| powers[k].is_some()).collect();
         while let Some(worst) = (0..front.len()).max_by_key(|&place| powers[front[place]]) {
             context.check()?;

@@ -1,16 +1,12 @@
 //! The fields GF(p^k) for k ≥ 2. Every dense operation is `slot += Σ factor · source` on a few words at a time, with
 //! one reduction for each word of the slot.
 
-use super::planes::AddTerms;
+use super::planes::{AddTerms, BLOCK, NARROW_STRIP, STRIP};
 use super::{Arithmetic, Update};
 use crate::field::galois::{Extension, Spread};
-use crate::tuning::GALOIS_TASK_ROWS;
+use crate::tuning::{GALOIS_BASE_ROWS, GALOIS_PANEL, GALOIS_TASK_ROWS};
 use crate::vector::Kernel;
 use crate::{Context, FiniteField, Stop, parallel};
-
-/// Rows are whole numbers of this many words, and a slot is at most [`SLOT`].
-const LANES: usize = 8;
-const SLOT: usize = 32;
 
 /// A word has the coordinates in its lanes.
 pub(crate) struct Galois {
@@ -28,13 +24,7 @@ impl Galois {
 
     /// `row += Σ factor · words[source · stride..]` over the terms `(source, factor)`.
     fn add_terms(&self, row: &mut [u64], words: &[u64], stride: usize, terms: &[(u32, u64)]) {
-        let (spread, (wide, rest)) = (self.spread, row.as_chunks_mut::<SLOT>());
-        for (k, slot) in wide.iter_mut().enumerate() {
-            self.kernel.run(AddTerms { spread, slot, words: &words[k * SLOT..], stride, terms });
-        }
-        for (k, slot) in rest.as_chunks_mut::<LANES>().0.iter_mut().enumerate() {
-            self.kernel.run(AddTerms { spread, slot, words: &words[wide.len() * SLOT + k * LANES..], stride, terms });
-        }
+        self.kernel.run(AddTerms { spread: self.spread, row, words, stride, terms });
     }
 }
 
@@ -84,11 +74,15 @@ impl Arithmetic for Galois {
     }
 
     fn lanes(&self) -> usize {
-        LANES
+        NARROW_STRIP
     }
 
     fn slot_width(&self) -> usize {
-        SLOT
+        STRIP
+    }
+
+    fn base_rows(&self) -> usize {
+        GALOIS_BASE_ROWS
     }
 
     fn product_cost(&self) -> f64 {
@@ -108,25 +102,34 @@ impl Arithmetic for Galois {
     fn update(&self, update: Update<u64>, context: &Context) -> Result<(), Stop> {
         let cost = update.cost(self);
         let Update { rows, basis, stride, factors } = update;
-        let start = factors.end / LANES * LANES;
+        let start = factors.end / NARROW_STRIP * NARROW_STRIP;
         parallel::for_each(rows.chunks_mut(GALOIS_TASK_ROWS * stride), cost, |rows| {
-            let terms_of = |row: &[u64]| -> Vec<(u32, u64)> {
-                let used = (0..).zip(&row[factors.clone()]).filter(|(_, factor)| !self.is_zero(factor));
-                used.map(|(k, &factor)| (k, self.spread.neg(factor))).collect()
-            };
-            let terms: Vec<_> = rows.chunks_exact(stride).map(terms_of).collect();
-            for first in (start..stride).step_by(SLOT) {
-                for (row, terms) in rows.chunks_exact_mut(stride).zip(&terms) {
-                    self.add_terms(&mut row[first..stride.min(first + SLOT)], &basis[first..], stride, terms);
+            let all_factors = rows.chunks_exact(stride).flat_map(|row| &row[factors.clone()]);
+            let negated: Vec<u64> = all_factors.map(|&factor| self.spread.neg(factor)).collect();
+            let mut terms = Vec::new();
+            for first in (start..stride).step_by(GALOIS_PANEL) {
+                for block in (0..factors.len()).step_by(BLOCK) {
+                    for (row, factors) in rows.chunks_exact_mut(stride).zip(negated.chunks_exact(factors.len())) {
+                        terms.clear();
+                        terms.extend(
+                            (0..).zip(factors.iter().copied()).skip(block).take(BLOCK).filter(|term| term.1 != 0),
+                        );
+                        self.add_terms(
+                            &mut row[first..stride.min(first + GALOIS_PANEL)],
+                            &basis[first..],
+                            stride,
+                            &terms,
+                        );
+                    }
+                    context.check()?;
                 }
-                context.check()?;
             }
             Ok(())
         })
     }
 
     fn sweep(&self, slots: &mut [u64], width: usize, target: usize, starts: &[usize], terms: &[(u32, u64)]) {
-        let slot = &mut [0; SLOT][..width];
+        let slot = &mut [0; STRIP][..width];
         for (target, list) in (target..).zip(starts.windows(2)).filter(|(_, list)| list[0] < list[1]) {
             slot.copy_from_slice(&slots[target * width..][..width]);
             self.add_terms(slot, slots, width, &terms[list[0]..list[1]]);

@@ -15,7 +15,7 @@ pub(crate) use packed::Packed;
 pub(crate) use plain::{LargePrime, Plain};
 
 use crate::dense::Aligned;
-use crate::tuning::FETCH_COST;
+use crate::tuning::{BASE_ROWS, FETCH_COST};
 pub(crate) use crate::vector::Multiple;
 use crate::{Context, Field, Stop, parallel};
 
@@ -48,6 +48,11 @@ pub(crate) trait Arithmetic: Sync + Sized {
     /// The most words in a slot of a sweep. Narrower slots are `lanes` times a power of 2.
     fn slot_width(&self) -> usize {
         8
+    }
+
+    /// So many rows of a dense matrix are eliminated by row operations, and more by products.
+    fn base_rows(&self) -> usize {
+        BASE_ROWS
     }
 
     /// Rough processor cycles for one product in a sweep or a dense product. It must not depend on the vector kernel.

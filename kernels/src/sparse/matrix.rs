@@ -105,24 +105,6 @@ impl<F: Field> SparseMatrix<F> {
         self.rows.push(entries.filter(|(_, value)| !self.field.is_zero(value)));
     }
 
-    /// The same, and faster where zeros cannot be predicted. It needs room for all entries for a moment.
-    #[inline]
-    pub(crate) fn push_sifted(&mut self, entries: impl ExactSizeIterator<Item = (u32, F::Element)>) {
-        let (start, Rows { columns, values }) = (self.nonzeros(), &mut self.rows);
-        let (mut end, most) = (start, start + entries.len());
-        columns.items.resize(most, 0);
-        values.resize(most, self.field.zero());
-        // Every entry is written, and kept by advancing the end, so that no branch depends on its value.
-        for (column, value) in entries {
-            let is_kept = !self.field.is_zero(&value);
-            (columns.items[end], values[end]) = (column, value);
-            end += usize::from(is_kept);
-        }
-        columns.items.truncate(end);
-        values.truncate(end);
-        self.end_row();
-    }
-
     /// Adds a nonzero entry to the right of all others in the row being built.
     #[inline]
     pub(crate) fn push_entry(&mut self, column: u32, value: F::Element) {

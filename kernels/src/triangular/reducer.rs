@@ -231,7 +231,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
                 let nonzeros = |slot: &[A::Word]| slot.iter().filter(|word| !arithmetic.is_zero(word)).count();
                 matrix.reserve(batch.len(), used.iter().map(|(_, slot)| 1 + nonzeros(slot)).sum());
                 for lane in 0..batch.len() {
-                    matrix.push_sifted(used.iter().map(|(j, slot)| (*j, arithmetic.element(&slot[lane]))));
+                    matrix.push_ascending(used.iter().map(|(j, slot)| (*j, arithmetic.element(&slot[lane]))));
                 }
             }
             Ok((quotients, remainders))

@@ -54,6 +54,31 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        both!(a = self, b = other => veorq_s32(a, b))
+    }
+
+    #[inline(always)]
+    fn wrapping_add64(self, other: Self) -> Self {
+        self.add64(other)
+    }
+
+    #[inline(always)]
+    fn wrapping_sub64(self, other: Self) -> Self {
+        both!(a = self, b = other => vreinterpretq_s32_s64(vsubq_s64(vreinterpretq_s64_s32(a), vreinterpretq_s64_s32(b))))
+    }
+
+    #[inline(always)]
+    fn shift_left64(self, bits: u32) -> Self {
+        both!(a = self => vreinterpretq_s32_u64(vshlq_u64(vreinterpretq_u64_s32(a), vdupq_n_s64(bits.into()))))
+    }
+
+    #[inline(always)]
+    fn shift_right64(self, bits: u32) -> Self {
+        both!(a = self => vreinterpretq_s32_u64(vshlq_u64(vreinterpretq_u64_s32(a), vdupq_n_s64(-i64::from(bits)))))
+    }
+
+    #[inline(always)]
     fn mul32(self, other: Self) -> Self {
         both!(a = self, b = other => vmulq_s32(a, b))
     }

@@ -86,6 +86,31 @@ impl<const N: usize> Vector for Portable<N> {
     }
 
     #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        Self::from_fn32(|i| self.0[i] ^ other.0[i])
+    }
+
+    #[inline(always)]
+    fn wrapping_add64(self, other: Self) -> Self {
+        Self::from_fn64(|i| self.lane64(i).wrapping_add(other.lane64(i)))
+    }
+
+    #[inline(always)]
+    fn wrapping_sub64(self, other: Self) -> Self {
+        Self::from_fn64(|i| self.lane64(i).wrapping_sub(other.lane64(i)))
+    }
+
+    #[inline(always)]
+    fn shift_left64(self, bits: u32) -> Self {
+        Self::from_fn64(|i| self.lane64(i) << bits)
+    }
+
+    #[inline(always)]
+    fn shift_right64(self, bits: u32) -> Self {
+        Self::from_fn64(|i| (self.lane64(i) as u64 >> bits) as i64)
+    }
+
+    #[inline(always)]
     fn mul32(self, other: Self) -> Self {
         Self::from_fn32(|i| self.0[i] * other.0[i])
     }

@@ -2,7 +2,8 @@
 
 use std::arch::x86_64::*;
 
-use super::{Job, SelfCheck, Vector};
+use super::check::SelfCheck;
+use super::{Job, Vector};
 
 #[target_feature(enable = "avx2")]
 pub(super) fn run_avx2(job: impl Job) {
@@ -62,6 +63,11 @@ impl Vector for Avx2 {
         fn or(self, other: Self) -> Self { Self(_mm256_or_si256(self.0, other.0)) }
         fn add32(self, other: Self) -> Self { Self(_mm256_add_epi32(self.0, other.0)) }
         fn add64(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(_mm256_xor_si256(self.0, other.0)) }
+        fn wrapping_add64(self, other: Self) -> Self { Self(_mm256_add_epi64(self.0, other.0)) }
+        fn wrapping_sub64(self, other: Self) -> Self { Self(_mm256_sub_epi64(self.0, other.0)) }
+        fn shift_left64(self, bits: u32) -> Self { Self(_mm256_sllv_epi64(self.0, Self::splat64(bits.into()).0)) }
+        fn shift_right64(self, bits: u32) -> Self { Self(_mm256_srlv_epi64(self.0, Self::splat64(bits.into()).0)) }
         fn mul32(self, other: Self) -> Self { Self(_mm256_mullo_epi32(self.0, other.0)) }
         fn greater32(self, other: Self) -> Self { Self(_mm256_cmpgt_epi32(self.0, other.0)) }
         fn dot16(self, other: Self) -> Self { Self(_mm256_madd_epi16(self.0, other.0)) }
@@ -90,6 +96,11 @@ impl Vector for Avx512 {
         fn or(self, other: Self) -> Self { Self(_mm512_or_si512(self.0, other.0)) }
         fn add32(self, other: Self) -> Self { Self(_mm512_add_epi32(self.0, other.0)) }
         fn add64(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn xor(self, other: Self) -> Self { Self(_mm512_xor_si512(self.0, other.0)) }
+        fn wrapping_add64(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
+        fn wrapping_sub64(self, other: Self) -> Self { Self(_mm512_sub_epi64(self.0, other.0)) }
+        fn shift_left64(self, bits: u32) -> Self { Self(_mm512_sllv_epi64(self.0, Self::splat64(bits.into()).0)) }
+        fn shift_right64(self, bits: u32) -> Self { Self(_mm512_srlv_epi64(self.0, Self::splat64(bits.into()).0)) }
         fn mul32(self, other: Self) -> Self { Self(_mm512_mullo_epi32(self.0, other.0)) }
         fn greater32(self, other: Self) -> Self {
             Self(_mm512_maskz_set1_epi32(_mm512_cmpgt_epi32_mask(self.0, other.0), -1))

@@ -47,6 +47,21 @@ fn large_dense_blocks_are_exact_just_below_2_to_the_23() {
     certify(&planted(&prime(8388593), &mut Rng::with_seed(3), (420, 640), 410, 200, 62), 410);
 }
 
+/// The columns come in runs of multiples of one, so that a pivot may be next to the last or many strips later.
+#[test]
+fn wide_dense_matrices_with_scattered_pivots_agree_with_the_schoolbook() {
+    let mut rng = Rng::with_seed(5);
+    for field in [prime(32003), prime(2147483647), PrimeField::with_order(243, "a").unwrap()] {
+        let (narrow, mut runs) = (planted(&field, &mut rng, (27, 24), 19, 20, 62), SparseMatrix::new(field, 0));
+        for k in 0..24 {
+            let (start, length) = (runs.columns() as u32, [1, 1, 40, 1, 1300, 1, 1, 700][k % 8]);
+            runs.push_row((start..start + length).map(|j| (j, field.pick(rng.i64(1..200)))));
+        }
+        let wide = narrow.product(&runs, &Context::default()).unwrap();
+        assert!(*wide.echelon(&Context::default()).unwrap().matrix() == schoolbook_echelon(&wide), "{field:?}");
+    }
+}
+
 #[test]
 fn independent_blocks_add_their_ranks() {
     let (field, mut rng) = (prime(32003), Rng::with_seed(4));

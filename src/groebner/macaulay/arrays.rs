@@ -6,12 +6,14 @@ use std::ops::Range;
 use hashbrown::HashTable;
 use wtate_kernels::Field;
 
-use super::NONE;
 use crate::groebner::Elements;
 use crate::groebner::columns::{Columns, hash};
 use crate::polynomial::Vector;
 use crate::tuning::{BATCH_PER_MONOMIAL, LEAST_BATCH, LONG_VECTOR, SHARING_RATIO, SHORT_TAIL};
 use crate::{Context, Result, parallel};
+
+/// No monomial, no column or no element.
+pub(super) const NONE: u32 = u32::MAX;
 
 /// A slice times a monomial.
 #[derive(Clone, Copy)]
@@ -160,8 +162,12 @@ impl<'a, F: Field> Arrays<'a, F> {
         }
         if self.codes[slice as usize].is_empty() {
             let keys = self.elements.slice(slice);
-            let code = |place: usize| coder.code(&keys[place * width..][..width]);
-            self.codes[slice as usize] = parallel::tabulate(keys.len() / width, keys.len() / width, &code);
+            let mut codes = vec![0; keys.len() / width];
+            let mut parts: Vec<_> = codes.chunks_mut(LONG_VECTOR).zip(keys.chunks(LONG_VECTOR * width)).collect();
+            parallel::update(&mut parts, keys.len() / width * 2, |(codes, keys)| {
+                codes.iter_mut().zip(keys.chunks_exact(width)).for_each(|(code, key)| *code = coder.code(key));
+            });
+            self.codes[slice as usize] = codes;
         }
         let (multiplier, lead) = (self.multipliers.len(), self.elements.leads.key(element));
         self.multipliers.extend(self.monomials.key(monomial).iter().zip(lead).map(|(m, l)| m - l));

@@ -8,7 +8,7 @@ mod quotients;
 
 use wtate_kernels::{Field, Row, SparseMatrix, Triangular};
 
-use self::arrays::{Arrays, Span};
+use self::arrays::{Arrays, NONE, Span};
 use super::arrangement::Arrangement;
 use super::columns::Columns;
 use super::{Coder, Elements, Order};
@@ -19,7 +19,6 @@ use crate::{Context, Result, limits, parallel};
 /// Writes a new key for a monomial. Distinct monomials get distinct keys.
 pub(crate) type Rewrite<'a> = &'a (dyn Fn(&[u32], &mut [u32]) + Sync);
 
-const NONE: u32 = u32::MAX;
 /// The reducers of so many monomials are sought in one task.
 const SOUGHT_TOGETHER: usize = 64;
 

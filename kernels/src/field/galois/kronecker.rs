@@ -5,9 +5,13 @@ use super::spread::Spread;
 
 /// An element is split as x = x_0(a²) + a·x_1(a²). Each half is a word whose lanes have twice the usual width.
 pub(super) struct Kronecker {
-    even_lanes: u64,
     /// The halves of a^k, …, a^(2k − 2).
     high_powers: Vec<[u64; 2]>,
+}
+
+fn halves(spread: &Spread, element: u64) -> [u64; 2] {
+    let word = spread.word(element);
+    [word & spread.even_lanes, word >> spread.width & spread.even_lanes]
 }
 
 impl Kronecker {
@@ -18,17 +22,14 @@ impl Kronecker {
         if spread.p == 2 || k.next_multiple_of(2) * width > u64::BITS || largest_sum >> (2 * width) != 0 {
             return None;
         }
-        let even_lanes = spread.even_lanes();
-        let halves = |word: u64| [word & even_lanes, word >> width & even_lanes];
-        let high_powers = (k..2 * k - 1).map(|d| halves(spread.word(ring.power(ring.root(), d.into())))).collect();
-        Some(Kronecker { even_lanes, high_powers })
+        let high_powers = (k..2 * k - 1).map(|d| halves(spread, ring.power(ring.root(), d.into()))).collect();
+        Some(Kronecker { high_powers })
     }
 
     /// x·y = (x_0·y_0 + a²·x_1·y_1) + a·(x_0·y_1 + x_1·y_0), in which each a^d with d ≥ k is then replaced.
     pub fn mul(&self, ring: &Residues, spread: &Spread, x: u64, y: u64) -> u64 {
         let (k, width) = (spread.degree, spread.width);
-        let halves = |word: u64| [word & self.even_lanes, word >> width & self.even_lanes].map(u128::from);
-        let ([x0, x1], [y0, y1]) = (halves(spread.word(x)), halves(spread.word(y)));
+        let [[x0, x1], [y0, y1]] = [x, y].map(|factor| halves(spread, factor).map(u128::from));
         let product = [x0 * y0 + ((x1 * y1) << (2 * width)), x0 * y1 + x1 * y0];
         let lane = u64::MAX >> (u64::BITS - 2 * width);
         // What lies in or is carried into the lanes from k on is never read.

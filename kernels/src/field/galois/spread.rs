@@ -21,9 +21,11 @@ pub(crate) struct Spread {
     /// The bits of a lane.
     pub width: u32,
     pub lanes: Lanes,
-    /// A 1 in each lane, and in each even lane.
+    /// The lanes that are reduced together: all of them if they are roomy, and else the even ones.
+    pub comb: Comb,
+    /// A 1 in each lane, and the mask of the even lanes.
     ones: u64,
-    even_ones: u64,
+    pub even_lanes: u64,
     /// The words of a^k, 2·a^k, 4·a^k, …, one for each bit of a coordinate.
     pub tops: Vec<u64>,
     /// p^i for each coordinate.
@@ -48,13 +50,20 @@ impl Spread {
         let multiple_of_top =
             |factor: u64| (0..).zip(&ring.top).map(move |(i, &c)| ring.prime.mul(factor, c) << (i * width));
         let short_digits = if p == 2 { 1 } else { TABLED_DIGITS.ilog(p).clamp(1, degree) };
+        let ones = |step: usize| (0..degree).step_by(step).map(|i| 1 << (i * width)).sum::<u64>();
+        // With the odd lanes cleared, each even one has room for its carry. So has the last, as k · bits ≤ 62.
+        let comb = match lanes {
+            Lanes::Roomy(_) => Comb { ones: ones(1), flag: width - 1 },
+            Lanes::Tight | Lanes::Binary => Comb { ones: ones(2), flag: width },
+        };
         Spread {
             p,
             degree,
             width,
             lanes,
-            ones: (0..degree).map(|i| 1 << (i * width)).sum(),
-            even_ones: (0..degree).step_by(2).map(|i| 1 << (i * width)).sum(),
+            comb,
+            ones: ones(1),
+            even_lanes: ones(2) * ((1 << width) - 1),
             tops: (0..bits).map(|b| multiple_of_top(1 << b).sum()).collect(),
             places: (0..degree).map(|i| p.pow(i)).collect(),
             short_words: if short_digits > 1 { (0..p.pow(short_digits)).map(word).collect() } else { Vec::new() },
@@ -92,33 +101,14 @@ impl Spread {
         word >> (i * self.width) & ((1 << self.width) - 1)
     }
 
-    /// The mask of the even lanes.
-    #[inline(always)]
-    pub fn even_lanes(&self) -> u64 {
-        self.even_ones * ((1 << self.width) - 1)
-    }
-
-    /// Subtracts m from each lane that holds m or more. The lanes are below 2m, and m is at most half of their range.
-    #[inline(always)]
-    pub fn lower(&self, word: u64, m: u64) -> u64 {
-        lower(word, m, self.ones, self.width - 1)
-    }
-
-    #[inline(always)]
+    #[inline]
     pub fn add(&self, x: u64, y: u64) -> u64 {
+        let add_even = |x: u64, y: u64| self.comb.lower((x & self.even_lanes) + (y & self.even_lanes), self.p);
         match self.lanes {
             Lanes::Binary => x ^ y,
-            Lanes::Tight => self.add_by_halves(x, y),
-            Lanes::Roomy(_) => self.lower(x + y, self.p),
+            Lanes::Tight => add_even(x, y) | add_even(x >> self.width, y >> self.width) << self.width,
+            Lanes::Roomy(_) => self.comb.lower(x + y, self.p),
         }
-    }
-
-    /// With the odd lanes cleared, each even one has room for its carry. So has the last, as k · bits ≤ 62.
-    #[inline(always)]
-    pub fn add_by_halves(&self, x: u64, y: u64) -> u64 {
-        let even = self.even_lanes();
-        let add_even = |x: u64, y: u64| lower((x & even) + (y & even), self.p, self.even_ones, self.width);
-        add_even(x, y) | add_even(x >> self.width, y >> self.width) << self.width
     }
 
     #[inline]
@@ -128,10 +118,22 @@ impl Spread {
     }
 }
 
-/// The bit `flag` of c + 2^flag − m tells whether c ≥ m, for c < 2m ≤ 2^(flag + 1).
-#[inline(always)]
-fn lower(word: u64, m: u64, ones: u64, flag: u32) -> u64 {
-    let flags = (word + ((1 << flag) - m) * ones) & (ones << flag);
-    let chosen_lanes = flags - (flags >> flag);
-    word - (chosen_lanes & (m * ones))
+/// Some lanes of a word, each of which has room up to its bit `flag`.
+#[derive(Clone, Copy)]
+pub(crate) struct Comb {
+    /// A 1 in each of them.
+    pub ones: u64,
+    pub flag: u32,
+}
+
+impl Comb {
+    /// Subtracts m from each lane that holds m or more, where all hold less than 2m < 2^(flag + 1).
+    ///
+    /// The bit `flag` of c + 2^flag − m tells whether c ≥ m.
+    #[inline]
+    fn lower(self, word: u64, m: u64) -> u64 {
+        let flags = (word + ((1 << self.flag) - m) * self.ones) & (self.ones << self.flag);
+        let chosen_lanes = flags - (flags >> self.flag);
+        word - (chosen_lanes & (m * self.ones))
+    }
 }
