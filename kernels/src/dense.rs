@@ -5,64 +5,16 @@
 //! That is n³/3 multiplications for a square matrix, as for an LU factorisation. Each row in turn takes its
 //! leftmost nonzero entry as its pivot, so the result is the reduced row echelon form.
 
-use std::ops::{Deref, DerefMut, Range};
+use std::ops::Range;
 
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element, Update};
 use crate::lists::{Lists, Rows};
 use crate::tuning::{FETCH_COST, STRIP_COLUMNS, SWAP_COST};
 use crate::{Context, Echelon, Field, SparseMatrix, Stop, parallel};
 
-const CACHE_LINE: usize = 64;
 /// A search for a nonzero word tests so many at once.
 const SCANNED: usize = 64;
-
-/// Words that start on a cache line.
-pub(crate) struct Aligned<W> {
-    words: Vec<W>,
-    range: Range<usize>,
-}
-
-impl<W: Clone> Aligned<W> {
-    pub(crate) fn filled(word: W, rows: usize, width: usize, context: &Context) -> Result<Self, Stop> {
-        let (len, slack) = (rows.saturating_mul(width), CACHE_LINE / size_of::<W>());
-        context.reserve(len.saturating_mul(size_of::<W>()))?;
-        let words = vec![word; len + slack];
-        let start = words.as_ptr().align_offset(CACHE_LINE).min(slack);
-        Ok(Self { words, range: start..start + len })
-    }
-
-    /// Makes room for `len` words. The allocator extends a large block where it stands, so there is no second copy.
-    fn grow(&mut self, word: W, len: usize, context: &Context) -> Result<(), Stop> {
-        let (old, slack) = (self.range.clone(), CACHE_LINE / size_of::<W>());
-        if len > old.len() {
-            context.reserve((len - old.len()) * size_of::<W>())?;
-            self.words.resize(len + slack, word);
-            let start = self.words.as_ptr().align_offset(CACHE_LINE).min(slack);
-            match start.checked_sub(old.start) {
-                Some(later) => self.words[old.start..old.end + later].rotate_right(later),
-                None => self.words[start..old.end].rotate_left(old.start - start),
-            }
-            self.range = start..start + len;
-        }
-        Ok(())
-    }
-}
-
-impl<W> Deref for Aligned<W> {
-    type Target = [W];
-
-    #[inline]
-    fn deref(&self) -> &[W] {
-        &self.words[self.range.clone()]
-    }
-}
-
-impl<W> DerefMut for Aligned<W> {
-    #[inline]
-    fn deref_mut(&mut self) -> &mut [W] {
-        &mut self.words[self.range.clone()]
-    }
-}
 
 /// The length of a stored row: whole vectors, and not a multiple of 1 KiB, which would crowd a few cache sets.
 pub(crate) fn stride<A: Arithmetic>(arithmetic: &A, columns: usize) -> usize {
@@ -100,7 +52,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
             swaps: Vec::new(),
             swapped_end: 0,
             labels: Vec::new(),
-            words: Aligned { words: Vec::new(), range: 0..0 },
+            words: Aligned::empty(),
         }
     }
 
@@ -202,7 +154,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
             self.words = rows;
             return Ok(());
         }
-        let mut words = std::mem::replace(&mut self.words, Aligned { words: Vec::new(), range: 0..0 });
+        let mut words = std::mem::replace(&mut self.words, Aligned::empty());
         self.extend(&mut words[..old * stride], &mut rows, labels)?;
         words.grow(self.arithmetic.zero(), self.rank() * stride, self.context)?;
         words[old * stride..self.rank() * stride].swap_with_slice(&mut rows[..(self.rank() - old) * stride]);

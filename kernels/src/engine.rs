@@ -2,10 +2,10 @@
 //! what lies behind it is compiled once, in this crate.
 
 use crate::arithmetic::Plain;
-use crate::elimination::{Elimination, Goal, Reduced, Search};
+use crate::elimination::{Elimination, Goal, Reduced};
 use crate::modular::{pivots, pivots_modular, product, rank, reduce, reduce_modular, with_arithmetic};
-use crate::triangular::Reducer;
 use crate::triangular::fractions::{self, Wanted};
+use crate::triangular::{Reducer, Search};
 use crate::{Context, Echelon, Field, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, Triangular, lift};
 
 type Division<F> = (SparseMatrix<F>, SparseMatrix<F>);

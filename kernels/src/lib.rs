@@ -2,6 +2,7 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+mod aligned;
 mod arithmetic;
 pub mod block;
 mod context;
@@ -11,6 +12,7 @@ mod engine;
 mod error;
 mod euclid;
 mod field;
+mod indices;
 pub mod io;
 pub mod lift;
 mod lists;

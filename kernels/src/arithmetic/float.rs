@@ -3,9 +3,9 @@
 use faer::linalg::matmul::matmul;
 use faer::{Accum, MatMut, MatRef, Par};
 
-use super::{Arithmetic, Packed, Update};
+use super::{Arithmetic, Update};
 use crate::tuning::{FLOAT_COLUMNS, LEAST_FLOAT_SIZE};
-use crate::vector::Scheme;
+use crate::vector::Word;
 use crate::{Context, PrimeField, Stop, parallel};
 
 /// Words are below 2^22 in absolute value, so every partial sum of 512 products is an integer below 2^53,
@@ -18,14 +18,14 @@ pub(super) fn suits<W>(field: PrimeField, update: &Update<W>) -> bool {
     field.modulus() < PRIME_LIMIT && sizes.iter().all(|&size| size >= LEAST_FLOAT_SIZE)
 }
 
-pub(super) fn update<S: Scheme>(
-    arithmetic: &Packed<S>,
-    update: Update<S::Word>,
+pub(super) fn update<W: Word>(
+    arithmetic: &impl Arithmetic<Field = PrimeField, Word = W>,
+    update: Update<W>,
     context: &Context,
 ) -> Result<(), Stop> {
     let cost = update.cost(arithmetic);
     let Update { rows, basis, stride, factors } = update;
-    let floats = |rows: &[S::Word], start: usize, count: usize| {
+    let floats = |rows: &[W], start: usize, count: usize| {
         let mut floats = Vec::with_capacity(rows.len() / stride * count);
         for row in rows.chunks_exact(stride) {
             floats.extend(row[start..start + count].iter().map(|&word| f64::from(word.into())));

@@ -14,7 +14,7 @@ pub(crate) use galois::Galois;
 pub(crate) use packed::Packed;
 pub(crate) use plain::{LargePrime, Plain};
 
-use crate::dense::Aligned;
+use crate::aligned::Aligned;
 use crate::tuning::{BASE_ROWS, FETCH_COST};
 pub(crate) use crate::vector::Multiple;
 use crate::{Context, Field, Stop, parallel};

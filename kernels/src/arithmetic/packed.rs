@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Arithmetic, Update, float};
-use crate::dense::Aligned;
+use crate::aligned::Aligned;
 use crate::tuning::{TASK_BYTES, TASK_ROWS};
 use crate::vector::{Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, Sweep, TILE_ROWS, Word};
 use crate::{Context, Field, PrimeField, Stop, parallel};

@@ -43,7 +43,7 @@ fn check<A: Arithmetic<Field = PrimeField>>(
         let multiples: Vec<_> = (0..).zip(factors.chunks(1)).map(|(slot, words)| Multiple { slot, words }).collect();
         let sums = [&multiples[..depth / 3], &multiples[depth / 3..]].map(|multiples| {
             let mut sums =
-                dense::Aligned::filled(arithmetic.zero(), depth + 1, 2 * width, &Context::default()).unwrap();
+                crate::aligned::Aligned::filled(arithmetic.zero(), depth + 1, 2 * width, &Context::default()).unwrap();
             arithmetic.scatter(&mut sums, &settled, width, &[depth as u32], multiples);
             sums
         });

@@ -4,7 +4,8 @@
 
 use std::borrow::Cow;
 
-use super::{Basis, numbers};
+use super::Basis;
+use crate::indices::numbers;
 use crate::tuning::LEAST_BLOCK_ENTRIES;
 use crate::{Field, SparseMatrix};
 

@@ -16,9 +16,11 @@ use std::collections::VecDeque;
 use fastrand::Rng;
 
 use super::schur::{Program, Split};
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::{self, Aligned, DenseEchelon};
+use crate::dense::{self, DenseEchelon};
 use crate::engine::Engine;
+use crate::indices::numbers;
 use crate::triangular::sweep_cost;
 use crate::tuning::LANCZOS_ROWS;
 use crate::{Context, Field, SparseMatrix, Stop};
@@ -224,7 +226,7 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
     fn rank_side_by_side(&self, blocks: &[Tall<A>], bound: usize) -> Result<usize, Stop> {
         let (width, height) = (self.width, blocks.first().map_or(0, |block| block.len() / self.width));
         let mut echelon = DenseEchelon::new(self.arithmetic, blocks.len() * width, bound, self.context);
-        let (stride, labels) = (dense::stride(self.arithmetic, blocks.len() * width), super::numbers(height));
+        let (stride, labels) = (dense::stride(self.arithmetic, blocks.len() * width), numbers(height));
         for portion in labels.chunks(4 * LANCZOS_ROWS) {
             if echelon.room() == 0 {
                 break;

@@ -4,6 +4,7 @@
 //! with their Schur complement: as a sparse matrix, as a dense one, or without ever forming it (`sample.rs` and `probe.rs`).
 //! Where even its echelon form would not fit in memory, `lanczos.rs` finds the rank alone.
 
+mod basis;
 mod blocks;
 mod lanczos;
 mod probe;
@@ -13,19 +14,19 @@ mod sample;
 mod schur;
 mod structural;
 
+use basis::Basis;
 use blocks::Block;
 use lanczos::Lanczos;
 pub use reduced::Reduced;
 pub(crate) use reduced::back_substitute;
-pub use remainders::Search;
 use schur::Split;
 
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
-use crate::lists::Rows;
+use crate::indices::numbers;
 use crate::triangular::Reducer;
 use crate::tuning::{CELL_COST, DENSE_RATIO, LANCZOS_GAIN, LARGE_CELLS, PORTION_CELLS, ROUND_COST, SMALL_CELLS};
-use crate::{Context, Field, Pivots, SparseMatrix, Stop, Triangular, parallel};
+use crate::{Context, Field, SparseMatrix, Stop, Triangular, parallel};
 
 /// What an elimination must find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,42 +44,6 @@ pub(crate) enum Goal {
 impl Goal {
     fn needs_rows(self) -> bool {
         matches!(self, Goal::Basis | Goal::Leftmost)
-    }
-}
-
-/// Pivots in the order of elimination. No row has an entry at the lead of an earlier one.
-pub(crate) struct Basis<E> {
-    rows: Vec<u32>,
-    pub leads: Vec<u32>,
-    /// The entries of each pivot row besides the 1 at its lead, if the goal is a basis.
-    tails: Rows<E>,
-    /// Further pivots whose positions are not known, for [`Goal::Rank`].
-    unplaced: usize,
-}
-
-impl<E> Basis<E> {
-    fn new() -> Self {
-        Self { rows: Vec::new(), leads: Vec::new(), tails: Rows::new(), unplaced: 0 }
-    }
-
-    pub(crate) fn rank(&self) -> usize {
-        self.rows.len() + self.unplaced
-    }
-
-    fn append(&mut self, other: Self) {
-        self.rows.extend(other.rows);
-        self.leads.extend(other.leads);
-        self.tails.append(other.tails);
-        self.unplaced += other.unplaced;
-    }
-
-    /// The first `bound` pivots, which are those of an invertible submatrix.
-    pub(crate) fn into_pivots(mut self, bound: usize) -> Pivots {
-        for indices in [&mut self.rows, &mut self.leads] {
-            indices.truncate(bound);
-            indices.sort_unstable();
-        }
-        Pivots { rows: self.rows, columns: self.leads }
     }
 }
 
@@ -238,28 +203,10 @@ impl<A: Arithmetic> Elimination<'_, A> {
     }
 }
 
-fn numbers(count: usize) -> Vec<u32> {
-    (0..count as u32).collect()
-}
-
 fn cells<F: Field>(matrix: &SparseMatrix<F>) -> usize {
     matrix.rows().saturating_mul(matrix.columns())
 }
 
 fn is_dense<F: Field>(matrix: &SparseMatrix<F>) -> bool {
     cells(matrix) <= SMALL_CELLS.max(DENSE_RATIO * matrix.nonzeros())
-}
-
-/// The numbers below `count` that are not listed, in ascending order.
-pub(crate) fn complement(listed: &[u32], count: usize) -> Vec<u32> {
-    let mut is_listed = vec![false; count];
-    listed.iter().for_each(|&k| is_listed[k as usize] = true);
-    (0..count as u32).filter(|&k| !is_listed[k as usize]).collect()
-}
-
-/// The inverse of a permutation.
-pub(crate) fn places(order: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; order.len()];
-    order.iter().zip(0..).for_each(|(&j, place)| places[j as usize] = place);
-    places
 }

@@ -7,8 +7,9 @@
 //! chance decides how long it takes, never what the rank is.
 
 use super::schur::{Program, Split};
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::{self, Aligned, DenseEchelon};
+use crate::dense::{self, DenseEchelon};
 use crate::triangular::{Reducer, Slots, sweep_cost};
 use crate::tuning::{
     DENSE_FILL_COST, FILL_COST, LARGE_FILL, LARGE_FILL_COST, MOST_PROBED_BATCHES, PROBE_GAIN, PROBE_SETUP_COST,

@@ -1,7 +1,8 @@
 //! Back substitution: from a triangular basis of the row space to a reduced one, and to the null space.
 
-use super::{Basis, complement};
+use super::Basis;
 use crate::arithmetic::{Arithmetic, Element};
+use crate::indices::{complement, places};
 use crate::triangular::Reducer;
 use crate::{Context, Echelon, Field, Row, SparseMatrix, Stop, Triangular};
 
@@ -69,7 +70,7 @@ pub(crate) fn back_substitute<A: Arithmetic>(
     let rows: Vec<_> = free.iter().map(|&j| column(j)).collect();
     let solved = Reducer::new(arithmetic, &system, &rows, context)?.sparse(true)?.0;
     context.reserve(solved.nonzeros() * size_of::<(u32, Element<A>)>())?;
-    let places = super::places(&order);
+    let places = places(&order);
     let tails = solved.transposed(rank, |t| places[t as usize]).renumbered(columns, |k| free[k as usize]);
     Ok(Reduced { leads, tails })
 }

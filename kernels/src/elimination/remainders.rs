@@ -4,22 +4,15 @@
 //! span, and reaching the bound proves that they do. Short of the bound, every row is reduced. So chance decides only
 //! the time.
 
-use super::{Elimination, back_substitute, numbers};
+use super::{Elimination, back_substitute};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
-use crate::triangular::Reducer;
+use crate::indices::numbers;
+use crate::triangular::{Reducer, Search};
 use crate::tuning::{
     COMBINATIONS_PER_SPARE, MOST_COMBINED, ODDS_AGAINST_FULL_RANK, ROWS_PER_PIVOT, SPARE_COMBINATIONS,
 };
 use crate::{Echelon, Row, Stop, Triangular};
-
-/// What is known of the rank, and how far the search for it goes.
-#[derive(Clone, Copy)]
-pub struct Search {
-    pub(crate) bound: usize,
-    /// Whether all rows are reduced unless the bound is reached. Otherwise combinations that find nothing end it.
-    pub(crate) is_exhaustive: bool,
-}
 
 impl<A: Arithmetic> Elimination<'_, A> {
     /// The reduced echelon form of the remainders of `rows`.

@@ -3,8 +3,10 @@
 //! While most drawn rows turn out to be pivots, each costs one lane of one sweep, which is half of what probing takes.
 
 use super::schur::Split;
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::{self, Aligned, DenseEchelon};
+use crate::dense::{self, DenseEchelon};
+use crate::indices::numbers;
 use crate::triangular::{Slots, sweep_cost};
 use crate::tuning::MOST_DRAWN_BATCHES;
 use crate::{Context, Stop, parallel};
@@ -19,7 +21,7 @@ pub(super) fn absorb<A: Arithmetic>(
     let (program, (rows, columns), width) =
         (split.times_row(arithmetic, |_, x| x.clone()), split.size(), arithmetic.slot_width());
     let (stride, one) = (dense::stride(arithmetic, columns), crate::Field::one(arithmetic.field()));
-    let mut order = super::numbers(rows);
+    let mut order = numbers(rows);
     fastrand::Rng::with_seed(0).shuffle(&mut order);
     // Slots are large, and are kept from draw to draw.
     let (mut undrawn, mut scratch) = (&order[..], Vec::new());

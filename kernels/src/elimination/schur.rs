@@ -1,7 +1,7 @@
 //! A Schur complement `S = D − C·U⁻¹·B` that is never formed. It is applied, from either side, to the lanes of a sweep.
 
-use super::{complement, places};
 use crate::arithmetic::{Arithmetic, Element};
+use crate::indices::{complement, places};
 use crate::lists::{Lists, Rows};
 use crate::{Field, Row, SparseMatrix};
 

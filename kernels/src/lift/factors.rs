@@ -11,8 +11,8 @@
 
 use std::ops::Range;
 
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Packed, Update};
-use crate::dense::Aligned;
 use crate::vector::Wide;
 use crate::{Context, Field, Stop};
 

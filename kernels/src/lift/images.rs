@@ -7,7 +7,8 @@ use num_bigint::BigInt;
 use super::integers::Integers;
 use super::null_vector::{NullVector, Precision};
 use super::remainders::ChineseRemainders;
-use crate::elimination::{Reduced, complement};
+use crate::elimination::Reduced;
+use crate::indices::complement;
 use crate::lists::Lists;
 use crate::{Context, PrimeField, Stop};
 

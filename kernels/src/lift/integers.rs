@@ -4,8 +4,8 @@ use num_bigint::{BigInt, Sign};
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
-use crate::elimination::complement;
 use crate::euclid::common_denominator;
+use crate::indices::complement;
 use crate::lists::Lists;
 use crate::{Context, Field, PrimeField, Rationals, SparseMatrix, Stop};
 

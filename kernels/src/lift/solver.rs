@@ -9,8 +9,10 @@
 
 use super::factors::{Factors, PANEL};
 use super::integers::Integers;
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Packed};
-use crate::dense::{Aligned, stride};
+use crate::dense::stride;
+use crate::indices::places;
 use crate::lists::Lists;
 use crate::vector::{Kernel, Wide};
 use crate::{Context, Field, PrimeField, Stop, parallel};
@@ -62,7 +64,7 @@ impl Triangle {
         let others = unknowns.len();
         unknowns.extend(leaders);
 
-        let slot_of = crate::elimination::places(&unknowns);
+        let slot_of = places(&unknowns);
         let (mut on_leaders, mut on_others) = (Lists::new(), Lists::new());
         for (own, &(row, factor)) in (others as u32..).zip(&equations) {
             let terms = || entries(row).map(|(unknown, a)| (slot_of[unknown], a)).filter(|term| term.0 != own);

@@ -1,7 +1,7 @@
 //! Products, rank, echelon form, kernel, image and homology.
 
 use super::check_size;
-use crate::elimination::complement;
+use crate::indices::complement;
 use crate::{Context, Error, Field, SparseMatrix};
 
 /// The rows and columns of a maximal invertible submatrix, each in ascending order.

@@ -6,8 +6,9 @@
 
 use super::lanes::Slots;
 use super::{FREE, Row, Triangular};
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::{self, Aligned};
+use crate::dense;
 use crate::lists::Lists;
 use crate::tuning::{LEAST_SAMPLING_STEP, MOST_SAMPLED_ROWS};
 use crate::{Context, Field, Stop, parallel};

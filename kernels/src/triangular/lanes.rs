@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::Row;
 use super::terms::Terms;
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::Aligned;
 use crate::lists::Lists;
 use crate::tuning::{SIFTED_TERMS, SIFTING_PAYS, UNSIFTED_PORTIONS, WINDOW_ENTRIES, WINDOW_SLOTS};
 use crate::{Context, Field, Stop, parallel};

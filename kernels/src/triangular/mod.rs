@@ -17,7 +17,6 @@ pub(crate) use accumulator::Accumulator;
 pub(crate) use lanes::{Slots, sweep_cost};
 pub(crate) use reducer::Reducer;
 
-use crate::elimination::Search;
 use crate::sparse::check_size;
 use crate::tuning::LONG_ROW;
 use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
@@ -26,6 +25,14 @@ use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
 const CHECKED_TOGETHER: usize = 256;
 /// In `Triangular::places`, a column that is no lead.
 const FREE: u32 = u32::MAX;
+
+/// What is known of the rank, and how far the search for it goes.
+#[derive(Clone, Copy)]
+pub struct Search {
+    pub(crate) bound: usize,
+    /// Whether all rows are reduced unless the bound is reached. Otherwise combinations that find nothing end it.
+    pub(crate) is_exhaustive: bool,
+}
 
 /// Pivot rows with distinct leads, each with its other entries to the right of its lead.
 ///

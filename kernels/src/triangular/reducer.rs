@@ -7,8 +7,9 @@ use super::lanes::{Slots, sweep_cost};
 use super::scatter::{Schedule, Words};
 use super::terms::{Terms, terms};
 use super::{FREE, Row, Triangular, columns};
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
-use crate::dense::{self, Aligned};
+use crate::dense;
 use crate::tuning::{
     CELLS_PER_ENTRY, COST_THAT_HIDES_A_CELL, CROWDED, FEW_ROWS, HOPELESS_SAMPLE, LISTING_COST, MOST_SAMPLES,
     ROWS_PER_SAMPLE, SAMPLING_SHARE, SCALAR_PRODUCT_COST, SPARSE_ENTRY_COST, UNLIKE_ROWS, VISIT_COST,

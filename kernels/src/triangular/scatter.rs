@@ -11,8 +11,8 @@ use rustc_hash::FxHashMap;
 
 use super::lanes::Slots;
 use super::{Row, Triangular};
+use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element, Multiple};
-use crate::dense::Aligned;
 use crate::tuning::{
     CONVERSION_COST, ENTRIES_PER_SUM, PANEL_ENTRIES, PLACE_COST, SCATTERED_ENTRY_COST, SCATTERED_ROWS, SEGMENT_COST,
     SLOT_COST,

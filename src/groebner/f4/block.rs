@@ -1,14 +1,21 @@
 //! One matrix of F4: its rows, their echelon form, and which of the new elements are minimal generators.
 
-use std::sync::atomic::Ordering::Relaxed;
-
 use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
 
 use super::pairs::Group;
-use super::{F4, Tracking};
-use crate::groebner::{Macaulay, Slice};
+use crate::groebner::{Basis, Macaulay, Slice};
 use crate::tuning::FEWEST_F4_ROWS;
-use crate::{Context, Result};
+use crate::{Context, Matrix, Result};
+
+/// What a run records beside the basis.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Tracking {
+    Nothing,
+    /// The columns of the input that do not lie in the span of those before them in degree and number.
+    Columns,
+    /// The elements that generate minimally what the order keeps.
+    Generators,
+}
 
 /// The pairs and the columns of the input that go into one matrix.
 #[derive(Default)]
@@ -40,17 +47,25 @@ pub(super) struct Found<F: Field> {
     pub tails: Slice<F>,
     /// The numbers of minimal columns of the input, or the places of minimal generators among the leads.
     pub tracked: Vec<usize>,
+    /// Whether rows were left out without a proof that they add nothing.
+    pub is_guessed: bool,
 }
 
-impl<F: Field> F4<'_, F> {
-    /// The new elements that a block gives, which are known to be at most `room`.
-    pub(super) fn reduce(
-        &self,
-        block: &Block,
-        degree: i64,
-        room: usize,
-        context: &Context,
-    ) -> Result<Option<Found<F>>> {
+/// What the matrices of one degree share.
+pub(super) struct Step<'a, F: Field> {
+    pub input: &'a Matrix<F>,
+    pub basis: &'a Basis<F>,
+    pub degree: i64,
+    /// The new elements are known to be at most so many.
+    pub room: usize,
+    pub tracking: Tracking,
+    pub is_hasty: bool,
+}
+
+impl<F: Field> Step<'_, F> {
+    /// The new elements that a block gives.
+    pub fn reduce(&self, block: &Block, context: &Context) -> Result<Option<Found<F>>> {
+        let Step { degree, room, .. } = *self;
         if block.groups.is_empty() && block.columns.is_empty() {
             return Ok(None);
         }
@@ -75,13 +90,13 @@ impl<F: Field> F4<'_, F> {
         }
         context.report(Progress::new("Gröbner basis").degree(degree).size(matrix.height(), matrix.columns()));
         let (pivots, rows) = (matrix.pivots(self.basis.ring.field())?, matrix.rows());
-        let echelon = if self.is_hasty && rows.len() > 2 * FEWEST_F4_ROWS {
-            let echelon = pivots.likely_echelon(&rows, room, context)?;
-            self.has_guessed.fetch_or(echelon.pivots().len() < room, Relaxed);
-            echelon
+        let is_hasty = self.is_hasty && rows.len() > 2 * FEWEST_F4_ROWS;
+        let echelon = if is_hasty {
+            pivots.likely_echelon(&rows, room, context)?
         } else {
             pivots.echelon_within(&rows, room, context)?
         };
+        let is_guessed = is_hasty && echelon.pivots().len() < room;
         let (old, new) = rows.split_at(old_rows);
         let tracked = match self.tracking {
             Tracking::Nothing => Vec::new(),
@@ -103,7 +118,7 @@ impl<F: Field> F4<'_, F> {
         };
         let leads = echelon.pivots().iter().map(|&j| matrix.key(j).to_vec()).collect();
         let tails = Slice::new(echelon.matrix(), 1, |j, keys| keys.extend_from_slice(matrix.key(j)));
-        Ok(Some(Found { leads, tails, tracked }))
+        Ok(Some(Found { leads, tails, tracked, is_guessed }))
     }
 }
 

@@ -8,11 +8,10 @@ mod floor;
 mod pairs;
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use wtate_kernels::{Field, Progress};
 
-use self::block::{Block, Found};
+use self::block::{Block, Found, Step, Tracking};
 use self::floor::{Floor, Room};
 pub(crate) use self::floor::{buchsbaum_rim_ranks, expected_numerator};
 use self::pairs::Pairs;
@@ -21,16 +20,6 @@ use super::{Basis, Laurent, Order};
 use crate::polynomial::Degree;
 use crate::tuning::{FEWEST_F4_ROWS, LEAST_TERMS_FOR_A_FLOOR};
 use crate::{Context, Matrix, Result, parallel};
-
-/// What a run records beside the basis.
-#[derive(Clone, Copy, PartialEq)]
-enum Tracking {
-    Nothing,
-    /// The columns of the input that do not lie in the span of those before them in degree and number.
-    Columns,
-    /// The elements that generate minimally what the order keeps.
-    Generators,
-}
 
 pub(crate) struct F4<'a, F: Field> {
     input: &'a Matrix<F>,
@@ -46,7 +35,7 @@ pub(crate) struct F4<'a, F: Field> {
     floor: Option<Floor>,
     /// Whether rows may be left out that random combinations show to be dependent, and whether any were.
     is_hasty: bool,
-    has_guessed: AtomicBool,
+    has_guessed: bool,
     tracking: Tracking,
     tracked: Vec<usize>,
 }
@@ -72,7 +61,7 @@ impl<'a, F: Field> F4<'a, F> {
             waiting,
             floor: Some(Floor::default()),
             is_hasty: false,
-            has_guessed: AtomicBool::new(false),
+            has_guessed: false,
             tracking: Tracking::Nothing,
             tracked: Vec::new(),
         }
@@ -102,7 +91,7 @@ impl<'a, F: Field> F4<'a, F> {
 
     /// Whether a hasty run has left out any row without a proof.
     pub fn may_have_missed(&self) -> bool {
-        self.has_guessed.load(Relaxed)
+        self.has_guessed
     }
 
     /// Goes on until the leads leave a quotient of finite length, and says whether they do.
@@ -193,8 +182,12 @@ impl<'a, F: Field> F4<'a, F> {
             }
         };
         let blocks = self.take_blocks(degree, context)?;
-        let found = parallel::map(&blocks, self.terms, |block| self.reduce(block, degree, room, context));
-        self.insert(found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?, degree, context)
+        let F4 { input, tracking, is_hasty, .. } = *self;
+        let step = Step { input, basis: &self.basis, degree, room, tracking, is_hasty };
+        let found = parallel::map(&blocks, self.terms, |block| step.reduce(block, context));
+        let found: Vec<Found<F>> = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
+        self.has_guessed |= found.iter().any(|found| found.is_guessed);
+        self.insert(found, degree, context)
     }
 
     /// Removes the pairs and the columns of a degree. Those of different multidegrees share no monomial.

@@ -1,0 +1,59 @@
+//! Storage for dense rows and slots.
+
+use std::ops::{Deref, DerefMut, Range};
+
+use crate::{Context, Stop};
+
+const CACHE_LINE: usize = 64;
+
+/// Words that start on a cache line.
+pub(crate) struct Aligned<W> {
+    words: Vec<W>,
+    range: Range<usize>,
+}
+
+impl<W: Clone> Aligned<W> {
+    pub(crate) fn empty() -> Self {
+        Self { words: Vec::new(), range: 0..0 }
+    }
+
+    pub(crate) fn filled(word: W, rows: usize, width: usize, context: &Context) -> Result<Self, Stop> {
+        let (len, slack) = (rows.saturating_mul(width), CACHE_LINE / size_of::<W>());
+        context.reserve(len.saturating_mul(size_of::<W>()))?;
+        let words = vec![word; len + slack];
+        let start = words.as_ptr().align_offset(CACHE_LINE).min(slack);
+        Ok(Self { words, range: start..start + len })
+    }
+
+    /// Makes room for `len` words. The allocator extends a large block where it stands, so there is no second copy.
+    pub(crate) fn grow(&mut self, word: W, len: usize, context: &Context) -> Result<(), Stop> {
+        let (old, slack) = (self.range.clone(), CACHE_LINE / size_of::<W>());
+        if len > old.len() {
+            context.reserve((len - old.len()) * size_of::<W>())?;
+            self.words.resize(len + slack, word);
+            let start = self.words.as_ptr().align_offset(CACHE_LINE).min(slack);
+            match start.checked_sub(old.start) {
+                Some(later) => self.words[old.start..old.end + later].rotate_right(later),
+                None => self.words[start..old.end].rotate_left(old.start - start),
+            }
+            self.range = start..start + len;
+        }
+        Ok(())
+    }
+}
+
+impl<W> Deref for Aligned<W> {
+    type Target = [W];
+
+    #[inline]
+    fn deref(&self) -> &[W] {
+        &self.words[self.range.clone()]
+    }
+}
+
+impl<W> DerefMut for Aligned<W> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [W] {
+        &mut self.words[self.range.clone()]
+    }
+}
