@@ -60,7 +60,7 @@ class Journal:
     def _load(self) -> None:
         self._file.seek(0)
         start, line = 0, b"\n"
-        # An editor may have changed the line ends. A lone CR is one too, or the whole file would pass for one torn line.
+        # A lone CR ends a line too, or a file that was saved so would pass for one torn line.
         lines = (line for part in self._file for line in part.splitlines(keepends=True))
         for number, line in enumerate(lines, 1):
             if line.strip():
