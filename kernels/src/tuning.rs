@@ -180,6 +180,10 @@ pub(crate) const PRIMES_TO_REPAY: f64 = 3.0;
 /// A sparser or larger Schur complement is left to the sparse elimination, for a first prime at least. Guesses.
 pub(crate) const LEAST_DENSITY_TO_EXPAND: f64 = 0.125;
 pub(crate) const MOST_CELLS_TO_EXPAND: usize = 1 << 26;
+/// With more equations than this for each unknown, a sparse elimination first picks independent ones, unless the Schur
+/// complement has so few rows that its columns cost next to nothing. Guesses.
+pub(crate) const MOST_EQUATIONS_PER_UNKNOWN: usize = 2;
+pub(crate) const LEAST_SCHUR_ROWS_TO_NARROW: usize = 256;
 /// Between two attempts at reconstruction comes one more prime, or step, for so many that there are. Guesses.
 pub(crate) const PRIMES_PER_NEW_PRIME: usize = 8;
 pub(crate) const STEPS_PER_NEW_STEP: usize = 10;

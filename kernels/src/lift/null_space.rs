@@ -111,7 +111,7 @@ pub fn relations(
     let triangle = Triangle::new(&integers, &earlier, field);
     let costs = Costs::new(&integers, &triangle, wanted.len(), wanted.len() * first);
     if first > 0 && costs.favour_steps_at_once(&triangle, context)? {
-        let solver = triangle.factor(context)?;
+        let solver = triangle.factor(&integers, &earlier, context)?;
         let vectors = padic::null_vectors(&integers, (&earlier, solver), &wanted, costs.step(), context)?;
         return Ok(vectors.map(|vectors| stacked(vectors, rows.len())));
     }
@@ -191,7 +191,8 @@ impl Integers {
         if leads.is_empty() || !costs.favour_steps_after(image, columns, primes) {
             return Ok(None);
         }
-        let found = padic::null_vectors(self, (&leads, triangle.factor(context)?), columns, costs.step(), context)?;
+        let solver = triangle.factor(self, &leads, context)?;
+        let found = padic::null_vectors(self, (&leads, solver), columns, costs.step(), context)?;
         Ok(Some(found.unwrap_or_default()))
     }
 

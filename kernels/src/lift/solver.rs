@@ -14,6 +14,8 @@ use crate::arithmetic::{Arithmetic, Packed};
 use crate::dense::stride;
 use crate::indices::places;
 use crate::lists::Lists;
+use crate::modular::pivots_modular;
+use crate::tuning::{LEAST_SCHUR_ROWS_TO_NARROW, MOST_EQUATIONS_PER_UNKNOWN};
 use crate::vector::{Kernel, Wide};
 use crate::{Context, Field, PrimeField, Stop, parallel};
 
@@ -84,9 +86,28 @@ impl Triangle {
         [self.others, self.equations.len() - self.leaders()]
     }
 
+    /// Whether most equations are redundant, and `T` so large that they are best found and dropped before it is made.
+    fn is_overdetermined(&self) -> bool {
+        let [height, width] = self.schur_shape();
+        height >= LEAST_SCHUR_ROWS_TO_NARROW && width > MOST_EQUATIONS_PER_UNKNOWN * self.unknowns.len()
+    }
+
+    /// Of the equations without leaders, keeps those at some places among them, in that order.
+    fn keep(&mut self, places: impl Iterator<Item = usize>) {
+        let leaders = self.leaders();
+        let kept: Vec<usize> = (0..leaders).chain(places.map(|place| leaders + place)).collect();
+        self.equations = kept.iter().map(|&e| self.equations[e]).collect();
+        for terms in [&mut self.on_leaders, &mut self.on_others] {
+            let all = std::mem::replace(terms, Lists::new());
+            kept.iter().for_each(|&e| terms.push(all.get(e).iter().copied()));
+        }
+    }
+
     /// The products that make `T`, and those that factor it.
     pub(super) fn setup_products(&self) -> f64 {
-        let [height, width] = self.schur_shape().map(|size| size as f64);
+        let [height, width] = self.schur_shape();
+        let [height, width] =
+            [height, if self.is_overdetermined() { self.unknowns.len() } else { width }].map(|n| n as f64);
         let rank = height.min(width);
         let sweeps = height * (self.on_leaders.items.len() + 8 * self.equations.len()) as f64;
         sweeps + rank * (height * width - rank * (height + width) / 2.0 + rank * rank / 3.0)
@@ -131,7 +152,15 @@ impl Triangle {
         self.arithmetic.sweep(slots, width, self.others, &terms.starts[..=equations], &terms.items);
     }
 
-    pub(super) fn factor(mut self, context: &Context) -> Result<Solver, Stop> {
+    /// Factors `T`, given the matrix and the columns that this was made from.
+    pub(super) fn factor(mut self, matrix: &Integers, columns: &[u32], context: &Context) -> Result<Solver, Stop> {
+        if self.is_overdetermined() {
+            let modular = matrix.modulo(*self.arithmetic.field()).select_columns(columns);
+            let mut independent = pivots_modular(&modular, columns.len(), context)?.rows;
+            independent.sort_unstable();
+            let rest = self.equations[self.leaders()..].to_vec();
+            self.keep((0..rest.len()).filter(|&place| independent.binary_search(&rest[place].0).is_ok()));
+        }
         let ([height, width], columns) = (self.schur_shape(), self.columns_by_panel());
         let stride = stride(&self.arithmetic, width);
         let mut schur = Aligned::filled(0, height, stride, context)?;
@@ -144,15 +173,7 @@ impl Triangle {
             Ok(())
         })?;
         let factors = Factors::new(&self.arithmetic, &mut schur, [width, stride], context)?;
-
-        // Of the equations without leaders, those of the pivots are enough.
-        let leaders = self.leaders();
-        let kept: Vec<usize> = (0..leaders).chain(factors.columns.iter().map(|&j| leaders + j as usize)).collect();
-        self.equations = kept.iter().map(|&e| self.equations[e]).collect();
-        for terms in [&mut self.on_leaders, &mut self.on_others] {
-            let all = std::mem::replace(terms, Lists::new());
-            kept.iter().for_each(|&e| terms.push(all.get(e).iter().copied()));
-        }
+        self.keep(factors.columns.iter().map(|&j| j as usize));
         Ok(Solver { triangle: self, factors })
     }
 }

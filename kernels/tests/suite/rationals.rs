@@ -118,7 +118,8 @@ fn the_kernel_of_borrowed_rows_is_that_of_their_matrix() {
     }
 }
 
-/// The shapes reach an empty Schur complement, several panels with dependent rows, two batches, and a sparse matrix.
+/// The shapes reach an empty Schur complement, several panels with dependent rows, two batches, a sparse matrix, and
+/// one with many equations to spare.
 #[test]
 fn relations_are_found_where_they_are_planted_and_nowhere_else() {
     let (mut rng, context, field) = (Rng::with_seed(12), Context::default(), lift::primes().nth(3).unwrap());
@@ -128,6 +129,7 @@ fn relations_are_found_where_they_are_planted_and_nowhere_else() {
         (90, 110, 75, 30, 2, 1),
         (50, 45, 40, 20, 37, 1),
         (400, 500, 390, 1, 2, 1),
+        (290, 640, 290, 14, 1, 9),
     ] {
         let mut matrix = planted(&Rationals, &mut rng, (first, columns), rank, weight, 3);
         let mut factors = SparseMatrix::new(Rationals, first);
