@@ -28,6 +28,8 @@ DRIVER = Path(__file__).resolve().parent / "macaulay2/constructions.m2"
 LEAST_MS = 50
 # wtate is stopped by the wall clock, so it gets this many times the limit, in case the machine is busy.
 SLACK = 4
+# A stopped run only bounds the ratio from below, so Macaulay2 gets at least this many times as long as wtate took.
+PATIENCE = 3
 SECONDS_BETWEEN_LOOKS = 0.5
 
 
@@ -158,6 +160,8 @@ def measure(family: str, field: str, peer: Peer, args: argparse.Namespace) -> li
     rows = []
     for size, script, theirs in zip(sizes, scripts, peer.timings(scripts, args.seconds), strict=False):
         ours = by_wtate(script, args.seconds, peer.scratch)
+        if theirs.answer is None and ours.answer is not None:
+            [theirs] = peer.timings([script], max(args.seconds, PATIENCE * ours.ms / 1000))
         if None not in (ours.answer, theirs.answer) and ours.answer != theirs.answer:
             raise Fault(f"wtate prints {ours.answer} and Macaulay2 {theirs.answer} for\n{script}")
         rows.append(Row(family, field, size, ours, theirs))

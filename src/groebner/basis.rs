@@ -139,11 +139,13 @@ impl<F: Field> Basis<F> {
                 ideal.push(&key);
             }
             let is_standard = |exponents: &[u32]| ideal.divisors(0, exponents).next().is_none();
-            for mut exponents in monomial::of_degree(&weights, degree - generator, is_standard, context)? {
-                swap(&mut exponents);
+            let mut push = |exponents: &[u32]| {
                 found.push(component);
-                found.extend(exponents);
-            }
+                found.extend_from_slice(exponents);
+                let start = found.len() - variables;
+                swap(&mut found[start..]);
+            };
+            monomial::for_each_of_degree(&weights, degree - generator, is_standard, &mut push, context)?;
         }
         Ok(found)
     }

@@ -64,12 +64,27 @@ pub(crate) fn of_degree(
     context: &Context,
 ) -> Result<Vec<Vec<u32>>> {
     let mut found = Vec::new();
-    let mut exponents = vec![0; weights.len()];
+    for_each_of_degree(weights, degree, keep, &mut |exponents| found.push(exponents.to_vec()), context)?;
+    Ok(found)
+}
+
+/// Shows the same monomials to `visit`, one at a time.
+pub(crate) fn for_each_of_degree(
+    weights: &[u32],
+    degree: i64,
+    keep: impl Fn(&[u32]) -> bool,
+    visit: &mut dyn FnMut(&[u32]),
+    context: &Context,
+) -> Result<()> {
+    let (mut exponents, mut count) = (vec![0; weights.len()], 0usize);
     if degree < 0 || !keep(&exponents) {
-        return Ok(found);
+        return Ok(());
     }
     let Some(&first) = weights.first() else {
-        return Ok(if degree == 0 { vec![exponents] } else { found });
+        if degree == 0 {
+            visit(&exponents);
+        }
+        return Ok(());
     };
     limits::DEGREE.check(degree)?;
     // An odometer on all variables but the first, which takes up the remaining degree.
@@ -77,12 +92,13 @@ pub(crate) fn of_degree(
     for step in 0u64.. {
         if step % 1024 == 0 {
             context.check()?;
-            limits::TERMS.check(found.len())?;
+            limits::TERMS.check(count)?;
         }
         if left % first == 0 {
             exponents[0] = (left / first) as u32;
             if keep(&exponents) {
-                found.push(exponents.clone());
+                visit(&exponents);
+                count += 1;
             }
             exponents[0] = 0;
         }
@@ -99,7 +115,7 @@ pub(crate) fn of_degree(
             break;
         }
     }
-    Ok(found)
+    Ok(())
 }
 
 /// Distinct slices of one width, numbered in the order of their arrival.

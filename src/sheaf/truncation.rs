@@ -46,6 +46,7 @@ impl<F: Field> Subquotient<F> {
 
     /// Monomials as columns. Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
     fn listed(&self, mut keys: Vec<&[u32]>) -> Matrix<F> {
+        presort(&mut keys);
         keys.sort_unstable_by(|a, b| {
             let Some(k) = a.iter().zip(*b).position(|(e, f)| e != f) else { return Ordering::Equal };
             let (order, lower) = if a[k] < b[k] { (Ordering::Less, a) } else { (Ordering::Greater, b) };
@@ -102,6 +103,21 @@ impl<F: Field> Subquotient<F> {
         order.sort_by_key(|&j| all.source()[j]);
         self.spanned_by(all.select_columns(order)).trim(context)
     }
+}
+
+/// Sorts keys as `listed` does, as far as one word can tell them apart. Mostly that leaves nothing to do.
+///
+/// An exponent e counts as e if all later ones are 0, and otherwise as its complement, which is larger and descends.
+fn presort(keys: &mut [&[u32]]) {
+    let (component, exponent) =
+        keys.iter().fold((0, 0), |(c, e), key| (c | key[0], key[1..].iter().fold(e, |e, f| e | f)));
+    let [component_bits, bits] = [component, exponent].map(|all| 1 + u32::BITS - all.leading_zeros());
+    let count = ((u64::BITS - component_bits) / bits) as usize;
+    keys.sort_by_cached_key(|key| {
+        let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
+        let digit = |(k, &e): (usize, &u32)| if k < last { (1 << bits) - 1 - u64::from(e) } else { e.into() };
+        key[1..].iter().enumerate().take(count).map(digit).fold(u64::from(key[0]), |word, digit| word << bits | digit)
+    });
 }
 
 /// Generators of the ideal of the monomials whose degree is at least `least`, for weights that may be 0.
