@@ -90,6 +90,18 @@ fn on_the_variety_a_map_is_twisted_only_by_a_line_bundle() {
     }
 }
 
+/// k[z](1) has only odd degrees, so its sheaf is a point of the stack P(1, 1, 2), and 0 on the variety.
+#[test]
+fn on_the_variety_a_sheaf_without_invariants_is_zero() {
+    let text = "S = QQ[x, y, z, Degrees => {1, 1, 2}]; f = sheaf map(S^{1}, S^2, {{x, y}}); F = coker f
+                F == 0\ndim F\ncodim F\nisSurjective f\nid_F == 0\nisInjective f\ndim sheaf(S^1/(x, y))";
+    assert_eq!(answers(text), ["false", "0", "2", "false", "false", "false", "0"]);
+    let options = Options::default().space(Space::Variety);
+    assert_eq!(answers_with(text, &options), ["true", "-1", "infinity", "true", "true", "false", "0"]);
+    let error = script(&format!("{text}\nF == sheaf(S^0)")).run(&options).unwrap_err();
+    assert!(error.message().contains("not supported on the variety"), "{error}");
+}
+
 #[test]
 fn a_long_module_of_finite_length_has_the_zero_sheaf() {
     assert_eq!(answers("S = QQ[x, y]\nsheaf(S^1/ideal(x^1100000, y)) == sheaf(S^0)"), ["true"]);

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use wtate_kernels::SparseMatrix;
 
-use super::sheaves::is_on_variety;
+use super::space::require_stack;
 use super::table::{Call, Row, table};
 use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective, Sheaf, SheafMap, Twists, Variety};
 use crate::cohomology::twists;
@@ -72,15 +72,6 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
 
 fn options<'a>(call: &'a Call) -> &'a Options {
     &call.host.session().options
-}
-
-/// Refuses a question that has an answer on the stack alone.
-pub(super) fn require_stack(call: &Call) -> Result<()> {
-    if is_on_variety(call) {
-        return Err(Error::input(format!("this use of `{}` is not supported on the variety", call.name))
-            .with_help("ask it on the stack"));
-    }
-    Ok(())
 }
 
 /// h^i(F), which is the same on the stack and on the variety.

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::space::{has_zero_sheaf, require_stack};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
 use crate::groebner::Laurent;
@@ -55,8 +56,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         call.compared(same)
     };
-    "== !=" (sheaf: Sheaf, _: Zero) => call.compared(ask!(sheaf => sheaf.module(context)?.has_zero_sheaf(context)?));
-    "== !=" (a: Sheaf, b: Sheaf) => call.compared(is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?);
+    "== !=" (sheaf: Sheaf, _: Zero) => call.compared(has_zero_sheaf(call, &sheaf.module(context)?)?);
+    "== !=" (a: Sheaf, b: Sheaf) => {
+        // Sheaves that differ on the stack may be one on the variety.
+        let are_one = is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?;
+        if !are_one {
+            require_stack(call)?;
+        }
+        call.compared(are_one)
+    };
     "== !=" (map: Matrix, _: Zero) => call.compared(is_zero_map(&map, context)?);
     "== !=" (map: Vector, _: Zero) => call.compared(is_zero_map(&map, context)?);
     "== !=" (a: Vector, b: Vector) => call.compared(is_one_map(&a, &b, context)?);

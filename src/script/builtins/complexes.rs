@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::modules::Graded;
-use super::sheaves::require_plain_twist;
+use super::space::{has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text};
 use crate::polynomial::Degree;
@@ -105,7 +105,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let mut is_exact = true;
         for i in ask!(complex => complex.indices()) {
             let homology = over!(complex => complex.homology(i, context)?);
-            is_exact = is_exact && ask!(homology => if has_sheaves(call) { homology.has_zero_sheaf(context)? } else { homology.is_zero(context)? });
+            is_exact = is_exact && if has_sheaves(call) { has_zero_sheaf(call, &homology)? } else { ask!(homology => homology.is_zero(context)?) };
         }
         is_exact
     };

@@ -4,6 +4,7 @@ use num_rational::BigRational;
 
 use super::betti::Tally;
 use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as SeriesValue};
+use super::space::{is_on_variety, require_stack, sheaf_dimension};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
 use crate::script::values::{self, Object, Value, ask, over};
@@ -35,7 +36,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "singularLocus" (ring: Ring) => over!(ring => ring.singular_locus(context)?);
     "singularLocus" (ideal: Ideal) => over!(ideal => ideal.quotient_ring()?.singular_locus(context)?);
     "singularLocus" (ring: Projective) => {
-        super::cohomology::require_stack(call)?;
+        require_stack(call)?;
         ring.grading().require_weighted("`singularLocus` of a variety")?;
         super::sheaves::projective(over!(ring => ring.singular_locus(context)?.ideal().saturate(context)?.quotient_ring()?))
     };
@@ -51,7 +52,7 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         let module = call.take::<Quotient>(&ring.clone().into())?;
         codimension(Shape::of(ring.grading())?.dimension() as i64, support_dimension(call, &module)?)
     };
-    "codim" (sheaf: Sheaf) if !call.ring().grading().is_weighted() => {
+    "codim" (sheaf: Sheaf) if !call.ring().grading().is_weighted() || is_on_variety(call) => {
         let whole = call.take::<Quotient>(&call.ring().into())?;
         codimension(support_dimension(call, &whole)?, support_dimension(call, &sheaf.module(context)?)?)
     };
@@ -98,7 +99,7 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
             _ => Value::opaque(whole),
         }
     };
-    "isSmooth" (ring: Projective) => super::cohomology::require_stack(call).and_then(|()| ask!(ring => ring.is_smooth(context)))?;
+    "isSmooth" (ring: Projective) => require_stack(call).and_then(|()| ask!(ring => ring.is_smooth(context)))?;
 };
 
 fn series(call: &Call, module: &values::Module) -> Result<Series> {
@@ -136,7 +137,11 @@ fn dimension(call: &Call, module: &values::Module) -> Result<i64> {
 /// The dimension of the support on the space. As in Macaulay2, it is the Krull dimension less one.
 fn support_dimension(call: &Call, module: &values::Module) -> Result<i64> {
     if call.ring().grading().is_weighted() {
-        return Ok((dimension(call, module)? - 1).max(-1));
+        return sheaf_dimension(call, module);
+    }
+    // A sheaf may have no invariants on a stacky stratum, where a structure sheaf always has some.
+    if Sheaf::fits(&call.values[0]) {
+        require_stack(call)?;
     }
     let found = ask!(module => crate::toric::support::dimension(module.to_module(&call.context)?.presentation(), &call.context)?);
     Ok(found.map_or(-1, |d| d as i64))

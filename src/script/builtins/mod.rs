@@ -23,6 +23,7 @@ mod rings;
 mod series;
 mod sheaf_maps;
 mod sheaves;
+mod space;
 mod substitution;
 mod table;
 mod text;

@@ -2,7 +2,8 @@
 
 use super::comparison::depends_on_choices;
 use super::modules::Graded;
-use super::sheaves::{on_modules, require_plain_twist};
+use super::sheaves::on_modules;
+use super::space::{has_zero_sheaf, require_plain_twist, require_stack};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
 use crate::polynomial;
@@ -76,16 +77,24 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "//" (map: SheafMap, through: SheafMap) => arrow(over!(map, through => map.lift(through, context)?).transpose().ok_or_else(no_factor)?);
     "\\\\" (along: SheafMap, map: SheafMap) => arrow(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
 
-    "== !=" (map: SheafMap, _: Zero) => call.compared(ask!(map => map.is_zero(context)?));
-    "== !=" (a: SheafMap, b: SheafMap) => call.compared(is_one_map(&a, &b, context)?);
+    "== !=" (map: SheafMap, _: Zero) => call.compared(has_zero_sheaf(call, &over!(map => map.image(context)?))?);
+    "== !=" (a: SheafMap, b: SheafMap) => {
+        let are_one = is_one_map(&a, &b, context)?;
+        if !are_one {
+            require_stack(call)?;
+        }
+        call.compared(are_one)
+    };
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     // A map of sheaves is checked when it is made.
     "isWellDefined" (_: Factor) => true;
-    "isInjective" (map: SheafMap) => ask!(map => map.is_injective(context)?);
-    "isSurjective" (map: SheafMap) => ask!(map => map.is_surjective(context)?);
-    "isIsomorphism" (map: SheafMap) => ask!(map => map.is_isomorphism(context)?);
+    "isInjective" (map: SheafMap) => has_zero_sheaf(call, &over!(map => map.kernel(context)?))?;
+    "isSurjective" (map: SheafMap) => has_zero_sheaf(call, &over!(map => map.cokernel(context)?))?;
+    "isIsomorphism" (map: SheafMap) => {
+        has_zero_sheaf(call, &over!(map => map.cokernel(context)?))? && has_zero_sheaf(call, &over!(map => map.kernel(context)?))?
+    };
 };
 
 fn no_factor() -> Error {

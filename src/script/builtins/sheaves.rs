@@ -1,16 +1,16 @@
 //! Varieties and sheaves.
 
 use super::modules::{direct_sum, ext, free_of};
+use super::space::is_as_on_stack;
 use super::table::{Call, Row, parameter, table};
 use super::types::{
     Any, Array, AsLazy, Braces, Degree, Ideal, Int, Lazy, Natural, Own, Projective, Ring, Sheaf, SheafMap, Symbol,
     Variety, opaque_parameter,
 };
+use crate::Result;
 use crate::polynomial;
 use crate::script::syntax::APPLY;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, over};
-use crate::toric::stacky_strata;
-use crate::{Error, Result, Space};
 
 /// `>= b`.
 pub(crate) struct LowerBound(i64);
@@ -89,29 +89,6 @@ fn structure(ring: &values::Ring) -> Object {
 
 fn is_ring(sheaf: &values::Sheaf) -> bool {
     values::ask!(sheaf => sheaf.known_module().is_some_and(|module| module.is_free() && module.cover().is_ring()))
-}
-
-/// Whether the script runs on a variety Proj S that is not the stack.
-pub(super) fn is_on_variety(call: &Call) -> bool {
-    let has_stabilisers = || !stacky_strata(call.ring().grading(), &call.context).is_ok_and(|strata| strata.is_empty());
-    call.host.session().options.space == Space::Variety && has_stabilisers()
-}
-
-/// Whether a twist means what it does on the stack. On the variety it does where O(j) is a line bundle.
-fn is_as_on_stack(call: &Call, twist: &polynomial::Degree) -> bool {
-    let ring = call.ring();
-    let divides = |&a: &u32| twist.heft % i64::from(a) == 0;
-    let is_cartier = ring.grading().is_weighted() && ring.grading().weights().iter().all(divides);
-    is_cartier || !is_on_variety(call)
-}
-
-/// Refuses any other twist of a map or a complex.
-pub(super) fn require_plain_twist(call: &Call, twist: &polynomial::Degree) -> Result<()> {
-    if is_as_on_stack(call, twist) {
-        return Ok(());
-    }
-    Err(Error::input(format!("this twist of {} is not supported on the variety", call.values[0].describe()))
-        .with_help("ask it on the stack, or twist by a multiple of all the weights"))
 }
 
 /// F(j), which on the variety is F ⊗ O(j).
