@@ -4,7 +4,8 @@ use std::fmt;
 
 use wtate_kernels::Field;
 
-use super::{Degree, Ring, Shape, Vector, monomial, products, size};
+use super::size::{binomial, check_pairs, height};
+use super::{Degree, Ring, Shape, Vector, monomial, products};
 use crate::text::{separated, write_sum};
 use crate::{Context, Error, Result, limits};
 
@@ -23,6 +24,47 @@ pub struct Polynomial<F: Field> {
     ring: Ring<F>,
     /// All terms lie in component 0.
     vector: Vector<F>,
+}
+
+impl<F: Field> Ring<F> {
+    /// The variable x_k.
+    pub fn variable(&self, k: usize) -> Result<Polynomial<F>> {
+        if k >= self.variables() {
+            return Err(Error::input(format!("there is no variable {k} in a ring with {} of them", self.variables())));
+        }
+        self.from_terms([((0..self.variables()).map(|j| u32::from(j == k)).collect::<Vec<_>>(), self.field().one())])
+    }
+
+    /// The polynomial 0.
+    pub fn zero(&self) -> Polynomial<F> {
+        Polynomial::new(self, Vector::zero(self.variables()))
+    }
+
+    /// A constant polynomial.
+    pub fn constant(&self, value: F::Element) -> Polynomial<F> {
+        Polynomial::new(self, Vector::term(self.field(), 0, &vec![0; self.variables()], self.field().canonical(value)))
+    }
+
+    /// The sum of terms, each given by its exponents and its coefficient.
+    pub fn from_terms(
+        &self,
+        terms: impl IntoIterator<Item = (impl AsRef<[u32]>, F::Element)>,
+    ) -> Result<Polynomial<F>> {
+        let (mut keys, mut coefficients) = (Vec::new(), Vec::new());
+        for (exponents, coefficient) in terms {
+            let exponents = exponents.as_ref();
+            if exponents.len() != self.variables() {
+                let (found, wanted) = (exponents.len(), self.variables());
+                return Err(Error::input(format!("a term has {found} exponents, but the ring has {wanted} variables")));
+            }
+            limits::DEGREE.check(monomial::degree(self.weights(), exponents))?;
+            limits::TERMS.check(coefficients.len() + 1)?;
+            keys.push(0);
+            keys.extend_from_slice(exponents);
+            coefficients.push(self.field().canonical(coefficient));
+        }
+        Ok(Polynomial::new(self, Vector::from_flat(self.field(), self.variables(), keys, coefficients)))
+    }
 }
 
 impl<F: Field> Polynomial<F> {
@@ -134,7 +176,7 @@ impl<F: Field> Polynomial<F> {
         let mut degrees = Vec::with_capacity(pairs.len());
         for [a, b] in pairs {
             ring.require(&a.ring).and(ring.require(&b.ring))?;
-            size::check_product(a, b)?;
+            check_product(a, b)?;
             degrees.push(a.only_degree().zip(b.only_degree()).map(|(a, b)| a + b));
         }
         let is_homogeneous = degrees.iter().all(|degree| degree.is_some() && *degree == degrees[0]);
@@ -152,7 +194,7 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub(crate) fn pow_in(&self, exponent: u32, context: &Context) -> Result<Self> {
-        size::check_power(self, exponent)?;
+        check_power(self, exponent)?;
         if let [coefficient] = self.vector.coefficients()
             && *coefficient == self.ring.field().one()
         {
@@ -195,4 +237,25 @@ impl<F: Field> fmt::Display for Polynomial<F> {
             &mut self.terms().map(|(exponents, x)| (monomial(exponents), x)),
         )
     }
+}
+
+/// Refuses a product that is past the limits.
+fn check_product<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>) -> Result<()> {
+    limits::DEGREE.check(a.top_degree() + b.top_degree())?;
+    check_pairs(a.terms().len() as u64 * b.terms().len() as u64, height(&a.vector) + height(&b.vector))
+}
+
+/// The same for a power.
+fn check_power<F: Field>(base: &Polynomial<F>, exponent: u32) -> Result<()> {
+    let (terms, exponent) = (base.terms().len() as u64, u64::from(exponent));
+    limits::DEGREE.check(exponent * base.top_degree() as u64)?;
+    let variables = (0..base.ring().variables()).filter(|&k| base.terms().any(|term| term.0[k] > 0)).count() as u64;
+    let free = variables.saturating_sub(base.degree().is_ok().into());
+    let total = base.terms().map(|term| term.0.iter().map(|&e| u64::from(e)).sum()).max().unwrap_or(0u64);
+    // A term of the e-th power is a multiset of e terms, and a monomial of total degree at most e · total.
+    let count = |e: u64| binomial((terms + e).saturating_sub(1), e).min(binomial(total * e + free, free));
+    limits::TERMS.check(count(exponent))?;
+    let growth =
+        height(&base.vector).checked_sub(1).map_or(0, |bits| bits + u64::from(terms.next_power_of_two().ilog2()));
+    check_pairs(count(exponent / 2).saturating_pow(2), growth.saturating_mul(exponent))
 }

@@ -198,6 +198,11 @@ impl<F: Field> Matrix<F> {
         self.columns.iter().map(Vector::len).sum()
     }
 
+    /// The bits of the largest coefficient over Q, and 0 over a finite field.
+    pub(crate) fn height(&self) -> u64 {
+        self.columns.iter().map(super::size::height).max().unwrap_or(0)
+    }
+
     fn map_columns(&self, image: impl Fn(&Vector<F>) -> Vector<F> + Sync) -> Vec<Vector<F>> {
         parallel::map(&self.columns, self.term_count(), image)
     }

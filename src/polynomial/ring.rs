@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::{Grading, Polynomial, Vector, braces, monomial};
+use super::{Grading, braces};
 use crate::text::separated;
 use crate::{Error, Result, limits};
 
@@ -149,45 +149,6 @@ impl<F: Field> Ring<F> {
     /// Symonds' constant σ = a − (n + 1).
     pub fn symonds_constant(&self) -> i64 {
         self.total_weight() - self.variables() as i64
-    }
-
-    /// The variable x_k.
-    pub fn variable(&self, k: usize) -> Result<Polynomial<F>> {
-        if k >= self.variables() {
-            return Err(Error::input(format!("there is no variable {k} in a ring with {} of them", self.variables())));
-        }
-        self.from_terms([((0..self.variables()).map(|j| u32::from(j == k)).collect::<Vec<_>>(), self.field().one())])
-    }
-
-    /// The polynomial 0.
-    pub fn zero(&self) -> Polynomial<F> {
-        Polynomial::new(self, Vector::zero(self.variables()))
-    }
-
-    /// A constant polynomial.
-    pub fn constant(&self, value: F::Element) -> Polynomial<F> {
-        Polynomial::new(self, Vector::term(self.field(), 0, &vec![0; self.variables()], self.field().canonical(value)))
-    }
-
-    /// The sum of terms, each given by its exponents and its coefficient.
-    pub fn from_terms(
-        &self,
-        terms: impl IntoIterator<Item = (impl AsRef<[u32]>, F::Element)>,
-    ) -> Result<Polynomial<F>> {
-        let (mut keys, mut coefficients) = (Vec::new(), Vec::new());
-        for (exponents, coefficient) in terms {
-            let exponents = exponents.as_ref();
-            if exponents.len() != self.variables() {
-                let (found, wanted) = (exponents.len(), self.variables());
-                return Err(Error::input(format!("a term has {found} exponents, but the ring has {wanted} variables")));
-            }
-            limits::DEGREE.check(monomial::degree(self.weights(), exponents))?;
-            limits::TERMS.check(coefficients.len() + 1)?;
-            keys.push(0);
-            keys.extend_from_slice(exponents);
-            coefficients.push(self.field().canonical(coefficient));
-        }
-        Ok(Polynomial::new(self, Vector::from_flat(self.field(), self.variables(), keys, coefficients)))
     }
 
     /// Refuses to mix two rings.

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use super::{Matrix, Polynomial, Vector};
+use super::Vector;
 use crate::{Context, Field, Rationals, Result, limits};
 
 /// The binomial coefficient, or `u64::MAX` if it is larger.
@@ -23,39 +23,15 @@ pub(crate) fn check_bits(bits: u64) -> Result<()> {
 }
 
 /// The bits of the largest coefficient over Q, and 0 over a finite field.
-fn height<F: Field>(polynomial: &Polynomial<F>) -> u64 {
-    let rational = (polynomial as &dyn Any).downcast_ref::<Polynomial<Rationals>>();
-    rational.and_then(|f| f.terms().map(|term| bits(term.1)).max()).unwrap_or(0)
-}
-
-/// The same for all entries of a matrix.
-pub(crate) fn matrix_height<F: Field>(matrix: &Matrix<F>) -> u64 {
-    let rational = (matrix as &dyn Any).downcast_ref::<Matrix<Rationals>>();
-    rational.and_then(|matrix| matrix.columns().iter().flat_map(Vector::coefficients).map(bits).max()).unwrap_or(0)
+pub(crate) fn height<F: Field>(vector: &Vector<F>) -> u64 {
+    let rational = (vector as &dyn Any).downcast_ref::<Vector<Rationals>>();
+    rational.and_then(|vector| vector.coefficients().iter().map(bits).max()).unwrap_or(0)
 }
 
 /// A pair of terms over Q counts as many, by the cost of its arithmetic.
-fn check_pairs(pairs: u64, bits: u64) -> Result<()> {
+pub(super) fn check_pairs(pairs: u64, bits: u64) -> Result<()> {
     check_bits(bits)?;
     limits::PRODUCT.check(pairs.saturating_mul(if bits == 0 { 1 } else { 16 + (bits / 64).pow(2) / 64 }))
-}
-
-pub(super) fn check_product<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>) -> Result<()> {
-    limits::DEGREE.check(a.top_degree() + b.top_degree())?;
-    check_pairs(a.terms().len() as u64 * b.terms().len() as u64, height(a) + height(b))
-}
-
-pub(super) fn check_power<F: Field>(base: &Polynomial<F>, exponent: u32) -> Result<()> {
-    let (terms, exponent) = (base.terms().len() as u64, u64::from(exponent));
-    limits::DEGREE.check(exponent * base.top_degree() as u64)?;
-    let variables = (0..base.ring().variables()).filter(|&k| base.terms().any(|term| term.0[k] > 0)).count() as u64;
-    let free = variables.saturating_sub(base.degree().is_ok().into());
-    let total = base.terms().map(|term| term.0.iter().map(|&e| u64::from(e)).sum()).max().unwrap_or(0u64);
-    // A term of the e-th power is a multiset of e terms, and a monomial of total degree at most e · total.
-    let count = |e: u64| binomial((terms + e).saturating_sub(1), e).min(binomial(total * e + free, free));
-    limits::TERMS.check(count(exponent))?;
-    let growth = height(base).checked_sub(1).map_or(0, |bits| bits + u64::from(terms.next_power_of_two().ilog2()));
-    check_pairs(count(exponent / 2).saturating_pow(2), growth.saturating_mul(exponent))
 }
 
 /// A number that the monomials of degree at most `degree` are sure to reach.

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 
+use super::integral::Integral;
 use super::{Span, lift_columns, reduce};
 use crate::groebner::Laurent;
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
@@ -45,20 +46,6 @@ fn images<F: Field>(map: &Matrix<F>, keys: &[&[u32]], target: &Monomials) -> Vec
         };
         map.columns()[key[0] as usize].terms().map(place).collect()
     })
-}
-
-/// The multiple of a vector by its least common denominator.
-pub(super) struct Integral {
-    pub factor: BigInt,
-    pub values: Vec<BigInt>,
-}
-
-impl Integral {
-    pub fn new(vector: &Vector<Rationals>) -> Self {
-        let lcm = |all: BigInt, q: &BigRational| q.denom() / lift::content([&all, q.denom()]) * all;
-        let factor = vector.coefficients().iter().fold(1.into(), lcm);
-        Integral { values: vector.coefficients().iter().map(|q| q.numer() * (&factor / q.denom())).collect(), factor }
-    }
 }
 
 /// The matrix with a row for each key, on the places of its image.

@@ -5,6 +5,7 @@ mod corner;
 mod determinantal;
 mod entry;
 mod frame;
+mod integral;
 mod invariants;
 mod kernel;
 mod lifted_kernel;

@@ -21,6 +21,13 @@ use crate::{Context, Field, Matrix, Polynomial, Result, limits};
 #[derive(Clone, Debug)]
 pub struct Ideal<F: Field>(Subquotient<F>);
 
+impl<F: Field> QuotientRing<F> {
+    /// The ideal I of S.
+    pub fn ideal(&self) -> Ideal<F> {
+        Ideal::of_span(&self.ambient().into(), self.span().clone())
+    }
+}
+
 impl<F: Field> Ideal<F> {
     /// The ideal with the given homogeneous generators.
     pub fn new(ring: &QuotientRing<F>, generators: Vec<Polynomial<F>>) -> Result<Self> {

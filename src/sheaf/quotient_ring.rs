@@ -3,7 +3,6 @@
 use std::fmt;
 use std::sync::{Arc, Mutex};
 
-use super::Ideal;
 use super::memo::Memo;
 use crate::parallel::locked;
 use crate::polynomial::{Degrees, Vector};
@@ -132,11 +131,6 @@ impl<F: Field> QuotientRing<F> {
     /// The generators of I, as a row.
     pub fn relations(&self) -> &Matrix<F> {
         self.0.module.presentation()
-    }
-
-    /// The ideal I of S.
-    pub fn ideal(&self) -> Ideal<F> {
-        Ideal::of_span(&self.ambient().into(), self.span().clone())
     }
 
     /// R as an S-module, whose sheaf is the structure sheaf of X.

@@ -11,7 +11,7 @@ use wtate_kernels::{Field, PrimeField, Progress, Rationals, lift};
 
 use crate::groebner::Basis;
 use crate::polynomial::{Monomials, Vector};
-use crate::resolution::lifted_kernel::Integral;
+use crate::resolution::integral::Integral;
 use crate::resolution::reduce;
 use crate::{Context, Matrix, Result, tuning};
 

@@ -160,7 +160,7 @@ fn composite(call: &mut Call, a: &Map, b: &Map) -> Result<Map> {
 fn graded_composite(call: &mut Call, [a, b]: [&Map; 2], shift: &Degree) -> Result<Option<values::Matrix>> {
     let (Ok(left), Ok(right)) = (a.matrix(), b.matrix()) else { return Ok(None) };
     let fit = a.source.cover().shifted(&a.degree) == b.target.cover().shifted(shift);
-    let bits = ask!(left => size::matrix_height(left)) + ask!(right => size::matrix_height(right));
+    let bits = ask!(left => left.height()) + ask!(right => right.height());
     if !fit || bits > tuning::MOST_BITS_IN_A_PRODUCT || a.ring().require(&b.ring()).is_err() {
         return Ok(None);
     }
