@@ -5,7 +5,6 @@
 
 use std::collections::BTreeSet;
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix, lift};
 

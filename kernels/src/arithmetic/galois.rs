@@ -66,7 +66,8 @@ impl Arithmetic for Galois {
     }
 
     fn add_product(&self, sum: &mut u64, a: &u64, b: &u64) {
-        *sum = self.spread.add(*sum, self.spread.word(self.extension.mul(*a, *b)));
+        let product = if *a == 1 { *b } else { self.extension.mul(*a, *b) };
+        *sum = self.spread.add(*sum, self.word(&product));
     }
 
     fn take(&self, sum: &mut u64) -> Option<u64> {

@@ -276,7 +276,8 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         random.shuffle(&mut shuffled);
         let mut sums = vec![Vec::new(); count];
         for (k, row) in shuffled.into_iter().enumerate() {
-            let factor = Some(field.pick(random.i64(..))).filter(|factor| !field.is_zero(factor));
+            // A combination matters only up to a scalar, so its first row needs no factor.
+            let factor = Some(field.pick(random.i64(..))).filter(|factor| k >= count && !field.is_zero(factor));
             sums[k % count].push((factor.unwrap_or_else(|| field.one()), row));
         }
         self.gather(&sums, free, |batch| self.divide(&route, batch.len(), |slots| slots.load_sums(batch, self.context)))

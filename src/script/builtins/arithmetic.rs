@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::polynomials::inverse;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Element, FreeMatrix, Int, Matrix, Module, Natural, Own, Reduced, Ring, Scalar, Vector};
-use crate::polynomial::{Degree, Degrees, size};
+use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, MapSource, Object, Poly, Value, ask, over};
 use crate::sheaf::Entries;
 use crate::sheaf::expression::sum_in_halves;

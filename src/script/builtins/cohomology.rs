@@ -9,7 +9,7 @@ use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective
 use crate::cohomology::twists;
 use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
-use crate::{Count, Error, ErrorKind, Field, Options, Result, Space, Table};
+use crate::{Count, ErrorKind, Field, Options, Result, Space, Table};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "HH cohomology" (i: Int, complex: Complex) if !matches!(*complex, values::Complex::Sheaves(_)) => call.builtin("homology", &[i.saturating_neg().into(), call.values[1].clone()])?;

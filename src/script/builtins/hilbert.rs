@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use super::betti::Tally;
 use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as SeriesValue};
 use super::space::{is_on_variety, require_stack, sheaf_dimension};
-use super::table::{Call, Row, parameter, table};
+use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
 use crate::script::values::{self, Object, Value, ask, over};
 use crate::toric::Shape;

@@ -33,6 +33,9 @@ pub(crate) struct Spread {
     /// The words of the numbers with up to `short_digits` digits, unless those are single digits.
     short_words: Vec<u64>,
     short_digits: u32,
+    /// p^short_digits, and ⌊(2^64 − 1) / that⌋.
+    base: u64,
+    reciprocal: u64,
 }
 
 impl Spread {
@@ -68,6 +71,8 @@ impl Spread {
             places: (0..degree).map(|i| p.pow(i)).collect(),
             short_words: if short_digits > 1 { (0..p.pow(short_digits)).map(word).collect() } else { Vec::new() },
             short_digits,
+            base: p.pow(short_digits),
+            reciprocal: u64::MAX / p.pow(short_digits),
         }
     }
 
@@ -77,11 +82,14 @@ impl Spread {
         if self.p == 2 {
             return number;
         }
-        let (base, mut word, mut shift) = (self.p.max(self.short_words.len() as u64), 0, 0);
+        let (mut word, mut shift) = (0, 0);
         let short_word = |digits: u64| self.short_words.get(digits as usize).copied().unwrap_or(digits);
-        while number >= base {
-            word |= short_word(number % base) << shift;
-            number /= base;
+        while number >= self.base {
+            // For n < 2^62 the estimate ⌊n · reciprocal / 2^64⌋ is short by at most 1.
+            let estimate = ((u128::from(number) * u128::from(self.reciprocal)) >> 64) as u64;
+            let quotient = estimate + u64::from(number - estimate * self.base >= self.base);
+            word |= short_word(number - quotient * self.base) << shift;
+            number = quotient;
             shift += self.short_digits * self.width;
         }
         word | short_word(number) << shift
