@@ -4,7 +4,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rayon::prelude::*;
 
-use crate::tuning::{LEAST_TERMS_FOR_THREADS, MOST_PARTS};
+use crate::tuning::{LEAST_TERMS_FOR_THREADS, MOST_PARTS, TERMS_FREED_PER_TERM};
 
 /// Whether a loop that handles so many terms of polynomials is shared out.
 pub(crate) fn pays(terms: usize) -> bool {
@@ -56,6 +56,13 @@ pub(crate) fn update<T: Send>(items: &mut [T], terms: usize, task: impl Fn(&mut 
 /// Runs `task(0)`, …, `task(count − 1)` in the pool. It is not generic, so that rayon's loops are compiled only once.
 fn in_pool(count: usize, task: &(dyn Fn(usize) + Sync)) {
     (0..count).into_par_iter().with_max_len(1).for_each(task);
+}
+
+/// Frees a value with so many terms. Returning much memory to the system is slow, so an idle thread does that meanwhile.
+pub(crate) fn discard(value: impl Send + 'static, terms: usize) {
+    if pays(terms / TERMS_FREED_PER_TERM) {
+        rayon::spawn(move || drop(value));
+    }
 }
 
 /// Sorts integers.

@@ -9,6 +9,8 @@
 pub(crate) const LEAST_TERMS_FOR_THREADS: usize = 20_000;
 /// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy. A guess.
 pub(crate) const MOST_PARTS: usize = 256;
+/// Freeing so many terms takes as long as handling one. A guess; freeing was a third of the serial time of `cotangent` 11.
+pub(crate) const TERMS_FREED_PER_TERM: usize = 32;
 
 // Gröbner bases and the matrices of reductions. Where no figure is given, the value is a guess.
 

@@ -5,7 +5,7 @@ use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
 use super::pairs::Group;
 use crate::groebner::{Basis, Macaulay, Slice};
 use crate::tuning::FEWEST_F4_ROWS;
-use crate::{Context, Matrix, Result};
+use crate::{Context, Matrix, Result, parallel};
 
 /// What a run records beside the basis.
 #[derive(Clone, Copy, PartialEq)]
@@ -118,6 +118,7 @@ impl<F: Field> Step<'_, F> {
         };
         let leads = echelon.pivots().iter().map(|&j| matrix.key(j).to_vec()).collect();
         let tails = Slice::new(echelon.matrix(), 1, |j, keys| keys.extend_from_slice(matrix.key(j)));
+        parallel::discard(echelon, tails.size());
         Ok(Some(Found { leads, tails, tracked, is_guessed }))
     }
 }

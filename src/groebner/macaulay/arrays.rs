@@ -75,6 +75,13 @@ fn times<'k>(key: &'k [u32], multiplier: &'k [u32]) -> impl Iterator<Item = u32>
     key.iter().zip(multiplier).map(|(e, t)| e + t)
 }
 
+impl<F: Field> Drop for Arrays<'_, F> {
+    fn drop(&mut self) {
+        let size = self.size();
+        parallel::discard(std::mem::take(&mut self.columns), size);
+    }
+}
+
 impl<'a, F: Field> Arrays<'a, F> {
     pub fn new(elements: &'a Elements<F>, monomials: Columns<'a>) -> Self {
         Arrays {
