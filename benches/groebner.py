@@ -23,7 +23,6 @@ from itertools import combinations_with_replacement
 from pathlib import Path
 from statistics import geometric_mean
 
-from constructions import processor_ms
 from programs import install, run, wtate
 
 # A term is its coefficient and the numbers of its variables, with repeats.
@@ -85,11 +84,10 @@ def msolve() -> Path:
 
 
 def timed(command: list[object], seconds: float) -> tuple[float, str]:
-    before = processor_ms()
     done = run(command, seconds)
     if done.code != 0:
         sys.exit(f"{command[0]} ran out of time" if done.timed_out else done.err)
-    return processor_ms() - before, done.out
+    return done.processor_ms, done.out
 
 
 def measure(system: str, prime: int, file: Path, seconds: float) -> float:
