@@ -91,14 +91,14 @@ impl<F: Field> Schreyer<F> {
             product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
             matrix.push_multiple(key[0], &product);
         }
-        context.report(Progress::new("free resolution").degree(degree));
+        let stage = Progress::new("free resolution").degree(degree);
         // Each monomial is reduced by its last divisor. That of t·lead(g) comes after g, so t·e_g leads the syzygy
         // t·e_g − Σ (quotient by m·h) · m·e_h.
         let quotients = if self.scalars.is_some() {
-            matrix.quotients_alone(field, context)?
+            matrix.quotients_alone(field, stage, context)?
         } else {
             matrix.close(context)?;
-            context.report(Progress::new("free resolution").degree(degree).size(matrix.height(), matrix.columns()));
+            context.report(stage.size(matrix.height(), matrix.columns()));
             let (quotients, remainders) = matrix.pivots(field)?.quotients(&matrix.rows(), context)?;
             if remainders.nonzeros() > 0 {
                 return Err(Error::internal("a syzygy did not reduce to zero"));

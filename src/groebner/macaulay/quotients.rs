@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use wtate_kernels::{Field, Row, SparseMatrix, Triangular};
+use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
 
 use super::{Macaulay, NONE, Pending, Reducer};
 use crate::{Context, Result, parallel};
@@ -32,9 +32,12 @@ fn narrowed(range: &Range<usize>, kept: &[u32]) -> Range<usize> {
 
 impl<F: Field> Macaulay<'_, F> {
     /// In place of [`Self::close`]: the quotients of the rows by the pivot rows. Only pivot columns count as columns after it.
-    pub fn quotients_alone(&mut self, field: &F, context: &Context) -> Result<SparseMatrix<F>> {
+    ///
+    /// `stage` is reported with the size of the matrix, once that is known.
+    pub fn quotients_alone(&mut self, field: &F, stage: Progress, context: &Context) -> Result<SparseMatrix<F>> {
         self.add_pivots(Reducer::Last, context)?;
         let numbers = self.sort_columns(self.pivots.iter().filter_map(|row| row.lead).collect());
+        context.report(stage.size(self.height(), self.arrays.monomials.len()));
         let size = self.arrays.size();
         context.reserve(size * size_of::<u32>())?;
         let mut arrays: Vec<_> = self.arrays.columns.iter_mut().map(|columns| (columns, Vec::new())).collect();
