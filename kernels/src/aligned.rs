@@ -57,3 +57,13 @@ impl<W> DerefMut for Aligned<W> {
         &mut self.words[self.range.clone()]
     }
 }
+
+/// Some columns of dense rows, cut into panels of a width. A panel has its part of each row, and can go to a thread.
+pub(crate) fn panels<W>(rows: &mut [W], stride: usize, columns: Range<usize>, width: usize) -> Vec<Vec<&mut [W]>> {
+    let height = rows.len() / stride;
+    let mut panels: Vec<_> = columns.clone().step_by(width).map(|_| Vec::with_capacity(height)).collect();
+    for row in rows.chunks_exact_mut(stride) {
+        panels.iter_mut().zip(row[columns.clone()].chunks_mut(width)).for_each(|(panel, part)| panel.push(part));
+    }
+    panels
+}

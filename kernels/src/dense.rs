@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use crate::aligned::Aligned;
+use crate::aligned::{Aligned, panels};
 use crate::arithmetic::{Arithmetic, Element, Update};
 use crate::lists::{Lists, Rows};
 use crate::tuning::{FETCH_COST, STRIP_COLUMNS, SWAP_COST};
@@ -256,11 +256,7 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
             return Ok(());
         }
         let cells = (rows.len() / self.stride * (self.stride - start)) as f64;
-        let mut strips: Vec<Vec<&mut [A::Word]>> =
-            (start..self.stride).step_by(STRIP_COLUMNS).map(|_| Vec::new()).collect();
-        for row in rows.chunks_exact_mut(self.stride) {
-            strips.iter_mut().zip(row[start..].chunks_mut(STRIP_COLUMNS)).for_each(|(strip, part)| strip.push(part));
-        }
+        let strips = panels(rows, self.stride, start..self.stride, STRIP_COLUMNS);
         let cost = cells * (FETCH_COST + 2.0 * steps.len() as f64 * self.arithmetic.product_cost());
         parallel::for_each(strips.into_iter(), cost, |mut strip| {
             steps.iter().for_each(|step| step.apply(self.arithmetic, &mut strip));

@@ -1,13 +1,14 @@
 //! Finitely generated differential modules, each a quotient of a free *cover* by relations.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use wtate_kernels::{BlockMatrix, Field, SparseMatrix};
 
 use super::linear::{Quotient, spread};
 use super::strands::{Layout, Strands, Term, flatten, join, terms};
 use super::{Algebra, Bidegree, Generators, Images, Matrix, Monomial};
+use crate::parallel::locked;
 use crate::{Context, Error, Result};
 
 /// A finitely generated bigraded E-module with an E-linear map ∂ of bidegree (0; −1) and square 0.
@@ -183,7 +184,7 @@ impl<F: Field> DifferentialModule<F> {
     }
 
     fn quotient(&self, at: Bidegree, context: &Context) -> Result<Arc<Quotient<F>>> {
-        let known = || self.0.quotients.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = || locked(&self.0.quotients);
         if let Some(quotient) = known().get(&at) {
             return Ok(quotient.clone());
         }

@@ -1,12 +1,13 @@
 //! The graded pieces M_d of a module, with their monomial bases and multiplication maps.
 
 use std::hash::Hash;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, SparseMatrix};
 
 use super::{Basis, Macaulay};
+use crate::parallel::locked;
 use crate::polynomial::Monomials;
 use crate::{Context, Error, Module, Result, Ring, limits};
 
@@ -16,7 +17,7 @@ struct Cache<K, V>(Mutex<FxHashMap<K, Arc<V>>>);
 
 impl<K: Hash + Eq, V> Cache<K, V> {
     fn get(&self, key: K, compute: impl FnOnce() -> Result<V>) -> Result<Arc<V>> {
-        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let lock = || locked(&self.0);
         if let Some(known) = lock().get(&key) {
             return Ok(known.clone());
         }
@@ -25,7 +26,7 @@ impl<K: Hash + Eq, V> Cache<K, V> {
     }
 
     fn forget(&self, which: impl Fn(&K) -> bool) {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).retain(|key, _| !which(key));
+        locked(&self.0).retain(|key, _| !which(key));
     }
 }
 

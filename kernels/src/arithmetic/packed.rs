@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Arithmetic, Update, float};
-use crate::aligned::Aligned;
+use crate::aligned::{Aligned, panels};
 use crate::tuning::{TASK_BYTES, TASK_ROWS};
 use crate::vector::{Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, Sweep, TILE_ROWS, Word};
 use crate::{Context, Field, PrimeField, Stop, parallel};
@@ -56,14 +56,8 @@ impl<S: Scheme> Packed<S> {
         let (start, width) = (factors.end / self.lanes() * self.lanes(), TASK_BYTES / size_of::<S::Word>());
         let steps = factors.len().div_ceil(S::TERMS);
         for (rows, left) in rows.chunks_mut(TASK_ROWS * stride).zip(cells.chunks(TASK_ROWS / TILE_ROWS * steps)) {
-            let mut panels: Vec<_> = (start..stride)
-                .step_by(width)
-                .map(|column| (column, Vec::with_capacity(rows.len() / stride)))
-                .collect();
-            for row in rows.chunks_exact_mut(stride) {
-                panels.iter_mut().zip(row[start..].chunks_mut(width)).for_each(|((_, panel), part)| panel.push(part));
-            }
-            parallel::for_each(panels.into_iter(), cost, |(column, mut panel)| {
+            let tasks = (start..stride).step_by(width).zip(panels(rows, stride, start..stride, width));
+            parallel::for_each(tasks, cost, |(column, mut panel)| {
                 let (right, depth) = (&basis[column..], factors.len());
                 self.kernel.run(Product { scheme: self.scheme, rows: &mut panel, left, right, stride, depth });
                 context.check()

@@ -14,6 +14,15 @@ pub(crate) struct Prime {
     reciprocal: u64,
 }
 
+/// The quotient and the remainder of any word, given the reciprocal ⌊(2^64 − 1) / divisor⌋.
+#[inline]
+pub(crate) fn divide(x: u64, divisor: u64, reciprocal: u64) -> (u64, u64) {
+    // The estimated quotient is short by at most 1.
+    let quotient = ((u128::from(x) * u128::from(reciprocal)) >> 64) as u64;
+    let rest = x - quotient * divisor;
+    (quotient + u64::from(rest >= divisor), rest.min(rest.wrapping_sub(divisor)))
+}
+
 impl Prime {
     /// Fails unless `p` is a prime below 2^63.
     pub fn new(p: u64) -> Result<Self, Error> {
@@ -39,9 +48,7 @@ impl Prime {
     /// The quotient and the remainder of any word.
     #[inline]
     pub fn divide(&self, x: u64) -> (u64, u64) {
-        let quotient = ((u128::from(x) * u128::from(self.barrett)) >> 64) as u64;
-        let rest = x - quotient * self.p;
-        (quotient + u64::from(rest >= self.p), self.fold(rest))
+        divide(x, self.p, self.barrett)
     }
 
     /// The residue of `x < 2p`.

@@ -6,7 +6,7 @@
 
 use super::lanes::Slots;
 use super::{FREE, Row, Triangular};
-use crate::aligned::Aligned;
+use crate::aligned::{Aligned, panels};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense;
 use crate::lists::Lists;
@@ -56,11 +56,7 @@ pub(super) fn remainders<A: Arithmetic>(
 
     let stride = dense::stride(arithmetic, free.len());
     let mut words = Aligned::filled(arithmetic.zero(), rows.len(), stride, context)?;
-    let mut panels: Vec<Vec<&mut [A::Word]>> = free.chunks(width).map(|_| Vec::with_capacity(rows.len())).collect();
-    for row in words.chunks_exact_mut(stride) {
-        panels.iter_mut().zip(row[..free.len()].chunks_mut(width)).for_each(|(panel, part)| panel.push(part));
-    }
-    let batches: Vec<_> = panels.into_iter().enumerate().collect();
+    let batches: Vec<_> = panels(&mut words, stride, 0..free.len(), width).into_iter().enumerate().collect();
     let tasks = parallel::dealt(batches, cost);
     parallel::for_each(tasks.into_iter(), cost, |batches| {
         let mut slots = Slots::new(arithmetic, sorted.len(), width, context)?;

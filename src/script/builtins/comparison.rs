@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::space::{has_zero_sheaf, require_stack};
+use super::space::{compared_by_stack, has_zero_sheaf};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
 use crate::groebner::Laurent;
@@ -57,14 +57,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.compared(same)
     };
     "== !=" (sheaf: Sheaf, _: Zero) => call.compared(has_zero_sheaf(call, &sheaf.module(context)?)?);
-    "== !=" (a: Sheaf, b: Sheaf) => {
-        // Sheaves that differ on the stack may be one on the variety.
-        let are_one = is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?;
-        if !are_one {
-            require_stack(call)?;
-        }
-        call.compared(are_one)
-    };
+    "== !=" (a: Sheaf, b: Sheaf) => compared_by_stack(call, is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?)?;
     "== !=" (map: Matrix, _: Zero) => call.compared(is_zero_map(&map, context)?);
     "== !=" (map: Vector, _: Zero) => call.compared(is_zero_map(&map, context)?);
     "== !=" (a: Vector, b: Vector) => call.compared(is_one_map(&a, &b, context)?);

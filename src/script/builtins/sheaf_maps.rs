@@ -3,7 +3,7 @@
 use super::comparison::depends_on_choices;
 use super::modules::Graded;
 use super::sheaves::on_modules;
-use super::space::{has_zero_sheaf, require_plain_twist, require_stack};
+use super::space::{compared_by_stack, has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
 use crate::polynomial;
@@ -78,13 +78,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "\\\\" (along: SheafMap, map: SheafMap) => arrow(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
 
     "== !=" (map: SheafMap, _: Zero) => call.compared(has_zero_sheaf(call, &over!(map => map.image(context)?))?);
-    "== !=" (a: SheafMap, b: SheafMap) => {
-        let are_one = is_one_map(&a, &b, context)?;
-        if !are_one {
-            require_stack(call)?;
-        }
-        call.compared(are_one)
-    };
+    "== !=" (a: SheafMap, b: SheafMap) => compared_by_stack(call, is_one_map(&a, &b, context)?)?;
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|

@@ -37,6 +37,14 @@ pub(super) fn require_stack(call: &Call) -> Result<()> {
     Ok(())
 }
 
+/// The value of `==` or `!=`, given the answer on the stack. What differs there may be one on the variety, and is refused.
+pub(super) fn compared_by_stack(call: &Call, are_one: bool) -> Result<bool> {
+    if !are_one {
+        require_stack(call)?;
+    }
+    Ok(call.compared(are_one))
+}
+
 /// The dimension of the sheaf of a module in one grading, and −1 for the zero sheaf.
 ///
 /// The variety sees only the degrees that all weights divide. There it is the degree of the Hilbert polynomial on those.

@@ -16,6 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::space::LineBundles;
 use crate::groebner::{Laurent, Series};
+use crate::parallel::locked;
 use crate::polynomial::{Degree, monomial};
 use crate::{Context, Error, Field, Grading, Result, Ring, limits};
 
@@ -75,7 +76,7 @@ impl Factor {
     }
 
     fn count(&self, degree: i64, context: &Context) -> Result<BigUint> {
-        let counts = || self.counts.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let counts = || locked(&self.counts);
         if let Some(known) = counts().get(&degree) {
             return Ok(known.clone());
         }

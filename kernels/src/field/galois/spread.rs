@@ -1,6 +1,7 @@
 //! Elements of GF(p^k) with each coordinate in a lane of a word, so that one addition adds all coordinates.
 
 use super::residues::{Residues, digits};
+use crate::field::prime::divide;
 use crate::tuning::TABLED_DIGITS;
 
 /// What a lane has room for.
@@ -85,10 +86,8 @@ impl Spread {
         let (mut word, mut shift) = (0, 0);
         let short_word = |digits: u64| self.short_words.get(digits as usize).copied().unwrap_or(digits);
         while number >= self.base {
-            // For n < 2^62 the estimate ⌊n · reciprocal / 2^64⌋ is short by at most 1.
-            let estimate = ((u128::from(number) * u128::from(self.reciprocal)) >> 64) as u64;
-            let quotient = estimate + u64::from(number - estimate * self.base >= self.base);
-            word |= short_word(number - quotient * self.base) << shift;
+            let (quotient, low_digits) = divide(number, self.base, self.reciprocal);
+            word |= short_word(low_digits) << shift;
             number = quotient;
             shift += self.short_digits * self.width;
         }
