@@ -22,41 +22,48 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod cluster;
+mod algebra;
+mod any;
+mod base;
+mod betti;
 mod cohomology;
-mod count;
-mod error;
 pub mod exterior;
+mod geometry;
 mod groebner;
+mod hilbert;
+mod hodge;
 mod input;
-mod koszul;
-mod limits;
-mod options;
+mod lattice;
+mod modular;
+mod module;
 pub mod output;
-mod parallel;
 mod polynomial;
-mod resolution;
 mod script;
 mod sheaf;
-mod sort;
-mod text;
 mod toric;
-mod tuning;
 
-pub use cohomology::{BoxTable, Hodge, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
-pub use count::Count;
-pub use error::{Error, ErrorKind, Place, Result};
-pub use groebner::{GroebnerBasis, MultigradedSeries, Pieces, QuasiPolynomial, Series};
+pub use algebra::{ChainComplex, ChainMap, Homomorphism, Ideal, RingMap};
+pub use any::{AnyModule, AnySheaf};
+pub use base::count::Count;
+pub use base::error::{Error, ErrorKind, Place, Result};
+pub use base::options::{Assumption, Method, Options, Reduction, Route, Space};
+pub use betti::koszul::{BettiPlan, PlannedBlock};
+pub use betti::{Betti, Corner};
+pub use cohomology::{BoxTable, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
+pub use groebner::{GroebnerBasis, Pieces};
+pub use hilbert::{MultigradedSeries, QuasiPolynomial, Series};
+pub use hodge::Hodge;
 pub use input::Input;
-pub use koszul::{BettiPlan, PlannedBlock};
-pub use options::{Assumption, Method, Options, Reduction, Route, Space};
+pub use module::Module;
+pub use module::{QuotientRing, Subquotient};
 pub use output::run::Output;
-pub use polynomial::{Action, Grading, Matrix, Module, Polynomial, Ring};
-pub use resolution::{Betti, Corner};
+pub use polynomial::{Action, Grading, Matrix, Polynomial, Ring};
 #[doc(hidden)]
 pub use script::bridge;
-pub use script::{AnyField, AnyModule, AnySheaf, ReadOptions, Script, Subject, Topic};
-pub use sheaf::{ChainComplex, ChainMap, Homomorphism, Ideal, QuotientRing, RingMap, Sheaf, SheafMap, Subquotient};
+pub use script::{AnyField, ReadOptions, Script, Subject, Topic};
+pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;
 pub use wtate_kernels::{Context, Field, FiniteField, PrimeField, Rationals};
+
+use base::{cluster, error, limits, memo, parallel, sort, text, tuning};

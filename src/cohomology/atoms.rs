@@ -5,11 +5,11 @@ use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 
+use super::complex::Modeller;
 use super::hyper::Engine;
 use super::table::Table;
 use crate::parallel::locked;
 use crate::polynomial::Degree;
-use crate::sheaf::complex::Modeller;
 use crate::sheaf::expression::Expression;
 use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, Subquotient, limits};
 

@@ -17,7 +17,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::atoms::{Atom, Reach};
 use super::hyper::Engine;
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
 use crate::sheaf::expression::Expression;
 use crate::{Context, Field, Method, Options, Result, tuning};
 

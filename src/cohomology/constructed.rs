@@ -10,8 +10,8 @@ use num_traits::Zero;
 use super::forms::Forms;
 use super::table::{Numbers, relabel};
 use super::{Table, Unfinished};
+use crate::modular::{as_rational, on_random_primes, suggest_probable};
 use crate::polynomial::Provenance;
-use crate::resolution::{as_rational, on_random_primes, suggest_probable};
 use crate::sheaf::expression::{Expression, Specialisation};
 use crate::{
     Context, Count, Field, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning,

@@ -12,8 +12,9 @@
 use wtate_kernels::Field;
 
 use super::local::Local;
-use crate::groebner::{Basis, F4, Laurent};
-use crate::resolution::{Frame, Schreyer};
+use crate::betti::{Frame, Schreyer};
+use crate::groebner::{Basis, F4};
+use crate::hilbert::Laurent;
 use crate::{Context, Error, Matrix, Options, Result, Series, parallel, tuning};
 
 /// Local cohomology that is right in the twists from `lowest` on, and why it goes no lower than asked.

@@ -2,16 +2,17 @@
 
 use wtate_kernels::Field;
 
+use super::complex::Modeller;
 use super::hyper::Engine;
 use super::local::{Local, TableSeries};
 use super::plan::{self, Found};
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
 use super::{stack, verify};
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
+use crate::modular::{Verdict, as_rational, modulo_primes};
+use crate::module::buchsbaum_rim;
 use crate::polynomial::Provenance;
-use crate::resolution::{Verdict, as_rational, buchsbaum_rim, modulo_primes};
-use crate::sheaf::complex::Modeller;
 use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf};
 
 impl<F: Field> Module<F> {

@@ -1,9 +1,9 @@
 //! Global Ext, and the hypercohomology of a complex of sheaves.
 
+use super::complex::{Chain, Complex, Model, Modeller, Need, Total, homs_from_resolution, with_zero_composites};
 use super::hyper::Engine;
 use super::twists::hypercohomology;
 use crate::polynomial::Degree;
-use crate::sheaf::complex::{Chain, Complex, Model, Modeller, Need, Total, homs_from_resolution, with_zero_composites};
 use crate::toric::Shape;
 use crate::{Count, Error, Field, Homomorphism, Options, QuotientRing, Result, Sheaf};
 

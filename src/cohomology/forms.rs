@@ -12,14 +12,14 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::sheaf::Power;
+use crate::algebra::Power;
 use crate::{Field, Method, Module, Options, QuotientRing, Result, Space, tuning};
 
 /// h^q at each twist of a window: by twist, then by q from 0 to dim X.
-pub(super) type Columns = Vec<Vec<BigInt>>;
+pub(crate) type Columns = Vec<Vec<BigInt>>;
 
 /// The tables of Ω^0, Ω^1, … in turn.
-pub(super) struct Forms<'a, F: Field> {
+pub(crate) struct Forms<'a, F: Field> {
     ring: &'a QuotientRing<F>,
     window: (i64, i64),
     options: Options,

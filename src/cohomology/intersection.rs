@@ -3,10 +3,10 @@
 //! With R = S/(f_1..f_c) and n = dim X, the line bundle O_X(m) has only H^0 = R_m and H^n = (R_(κ − m))*.
 
 use crate::Series;
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
 
 #[derive(Clone, Copy)]
-pub(super) struct Intersection<'a> {
+pub(crate) struct Intersection<'a> {
     /// The weights a_i of the variables.
     pub weights: &'a [u32],
     /// The degrees d_j of the equations.

@@ -2,7 +2,7 @@
 //!
 //! For i ≥ 1, H^i(F(j)) = H^{i+1}_m(M)_j, and 0 → H^0_m(M) → M → ⊕ H^0(F(j)) → H^1_m(M) → 0.
 
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
 use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Context, Count, Result, Series, Space};
 

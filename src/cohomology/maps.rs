@@ -6,9 +6,9 @@
 
 use wtate_kernels::{Row, SparseMatrix, Triangular};
 
+use super::complex::{Chain, Total, with_zero_composites};
 use super::hyper::Engine;
 use crate::exterior::spread;
-use crate::sheaf::complex::{Chain, Total, with_zero_composites};
 use crate::toric::{Shape, support};
 use crate::{Context, Error, Field, Homomorphism, Matrix, Result, Subquotient};
 

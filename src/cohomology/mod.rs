@@ -3,15 +3,15 @@
 mod atoms;
 mod boxes;
 mod choice;
+pub(crate) mod complex;
 mod constructed;
-mod diamond;
 mod duality;
 mod entry;
 mod ext;
-mod forms;
+pub(crate) mod forms;
 mod graded;
 mod hyper;
-mod intersection;
+pub(crate) mod intersection;
 mod local;
 mod maps;
 mod monomial;
@@ -28,7 +28,6 @@ pub(crate) mod twists;
 mod verify;
 
 pub use boxes::BoxTable;
-pub use diamond::Hodge;
 pub use local::TableSeries;
 pub use table::{Table, Unfinished, Window};
 pub use tate_resolution::{TateResolution, TateSummand};

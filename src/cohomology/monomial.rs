@@ -9,8 +9,9 @@ use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, Progress};
 
-use crate::groebner::{Basis, Laurent};
-use crate::resolution::Simplicial;
+use crate::betti::Simplicial;
+use crate::groebner::Basis;
+use crate::hilbert::Laurent;
 use crate::{Context, Result, Series, tuning};
 
 /// What a chamber adds to the series of H^i_m, for each class of its complex. The sum of t^(−deg b) over the chamber is

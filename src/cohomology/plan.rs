@@ -12,9 +12,9 @@ use wtate_kernels::Field;
 use super::local::Local;
 use super::table::{Numbers, Stopped};
 use super::{duality, monomial, section, tate};
-use crate::groebner::Basis;
+use crate::betti::{Betti, Frame, Schreyer};
+use crate::groebner::{Basis, ordered_basis};
 use crate::polynomial::size::binomial;
-use crate::resolution::{Betti, Frame, Schreyer, ordered_basis};
 use crate::{Context, Matrix, Method, Options, Reduction, Result, Series, tuning};
 
 #[cfg(test)]

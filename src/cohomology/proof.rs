@@ -9,7 +9,7 @@ use wtate_kernels::{PrimeField, Rationals};
 
 use super::local::Local;
 use super::plan::{self, Found};
-use crate::resolution::Lifting;
+use crate::betti::Lifting;
 use crate::{Matrix, Method, Options, Result};
 
 pub(super) fn holds_over_rationals(

@@ -8,7 +8,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use wtate_kernels::Field;
 
-use crate::groebner::{Basis, Laurent};
+use crate::groebner::Basis;
+use crate::hilbert::Laurent;
 use crate::polynomial::{Sum, Vector, monomial};
 use crate::{Context, Matrix, Polynomial, Result, Ring, Series, tuning};
 

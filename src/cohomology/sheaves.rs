@@ -7,11 +7,11 @@ use super::atoms::{Atom, Reach, assumptions};
 use super::choice::Candidate;
 use super::table::{Numbers, relabel};
 use super::{Table, TableSeries, Unfinished, Window, constructed, verify};
+use crate::geometry::variety::stabiliser_period;
+use crate::modular::{as_rational, reductions};
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Provenance};
-use crate::resolution::{as_rational, reductions};
 use crate::sheaf::expression::Expression;
-use crate::sheaf::variety::stabiliser_period;
 use crate::{Count, Field, Method, Options, Result, Sheaf, Space, limits, tuning};
 
 /// The default window of a complex reaches this far to either side.

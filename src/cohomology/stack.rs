@@ -1,7 +1,7 @@
 //! The engines work on the stack. A table on the variety is the stack's table of a pull-back.
 
-use crate::resolution::presentation_of;
-use crate::sheaf::variety;
+use crate::geometry::variety;
+use crate::groebner::presentation_of;
 use crate::{Field, Matrix, Module, Options, Result, Space};
 
 /// A presentation whose stack table is the wanted table of the module.

@@ -8,13 +8,13 @@
 
 use num_bigint::BigInt;
 
+use super::complex::{Chain, Modeller, Need, Total};
 use super::hyper::Engine;
 use super::intersection::Intersection;
 use super::local::Local;
 use super::table::Numbers;
 use super::{Table, stack};
 use crate::polynomial::Degree;
-use crate::sheaf::complex::{Chain, Modeller, Need, Total};
 use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space, tuning};
 
 pub(super) fn of_sheaf<F: Field>(sheaf: &Sheaf<F>, table: &Table, options: &Options) -> Result<()> {

@@ -6,7 +6,8 @@ use std::sync::OnceLock;
 use wtate_kernels::Field;
 
 use super::macaulay::Rewrite;
-use super::{Elements, Exponent, Laurent, Leads, Macaulay, Order, Series, hilbert};
+use super::{Elements, Leads, Macaulay, Order};
+use crate::hilbert::{Exponent, Laurent, Series, monomial_ideal};
 use crate::polynomial::{Degree, Degrees, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, Ring, parallel};
 
@@ -193,7 +194,7 @@ impl<F: Field> Basis<F> {
         for (component, shift) in (0..).zip(generators) {
             let numbers = self.leads().in_component(component).take_while(|&number| (number as usize) < first);
             let ideal = numbers.map(|number| self.leads().exponents(number).to_vec());
-            hilbert::add_numerator(ideal.collect(), degree, shift, &mut terms, context)?;
+            monomial_ideal::add_numerator(ideal.collect(), degree, shift, &mut terms, context)?;
         }
         Ok(Laurent::sum(terms))
     }

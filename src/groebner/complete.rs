@@ -2,7 +2,8 @@
 
 use wtate_kernels::Field;
 
-use super::{Basis, F4, Order, Series};
+use super::{Basis, F4, Order};
+use crate::hilbert::Series;
 use crate::{Context, Matrix, Result};
 
 impl<F: Field> Basis<F> {

@@ -5,7 +5,8 @@ use std::sync::OnceLock;
 
 use wtate_kernels::Field;
 
-use super::{Basis, Elements, Laurent, Order};
+use super::{Basis, Elements, Order};
+use crate::hilbert::Laurent;
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Matrix, Result, Ring};
 

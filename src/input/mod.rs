@@ -4,8 +4,9 @@ mod json;
 mod msolve;
 mod write;
 
+use crate::any::AnyModule;
 use crate::script::syntax::{self, Source};
-use crate::script::{self, AnyModule, ReadOptions, Script, Subject};
+use crate::script::{self, ReadOptions, Script, Subject};
 use crate::{Field, Ideal, Module, Polynomial, Result, Ring, limits};
 
 impl Subject {

@@ -7,14 +7,14 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::any_module::{AnyModule, AnySheaf};
 use super::eval::Evaluator;
 use super::print::{net, source};
 use super::session::{Host, Session};
 use super::subject::Subject;
 use super::values::{Coefficient, Object, Over, Ring, Value, over};
+use crate::any::module::{AnyModule, AnySheaf};
+pub use crate::betti::koszul::RemoteComplex;
 pub use crate::cluster::{Cluster, Task};
-pub use crate::koszul::RemoteComplex;
 use crate::{Error, Options, Polynomial, PrimeField, Rationals, Result, Sheaf};
 
 /// A ring, or something that belongs to one.

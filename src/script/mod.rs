@@ -3,7 +3,6 @@
 //! Each layer uses only those before it: `syntax`, `values`, `session`, `print`, `builtins`, `eval`, and then the ways to
 //! use a text: for its [`Subject`], for its [`Output`](crate::Output), or as one polynomial.
 
-mod any_module;
 pub mod bridge;
 mod builtins;
 mod eval;
@@ -17,9 +16,8 @@ mod subject;
 pub(crate) mod syntax;
 mod text;
 mod topic;
-mod values;
+pub(crate) mod values;
 
-pub use any_module::{AnyModule, AnySheaf};
 pub(crate) use eval::is_reserved;
 pub use options::{ReadOptions, Topic};
 pub(crate) use reader::{Reader, polynomials};

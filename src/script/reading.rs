@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::any_module::AnySheaf;
 use super::eval::{Evaluator, Statement};
 use super::session::Session;
 use super::subject::Subject;
@@ -10,7 +9,8 @@ use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
 use super::topic::Asked;
 use super::values::{AnyField, Complex, Equation, Object, Value, find_leaf, over};
-use crate::resolution::suggest_prime;
+use crate::any::module::AnySheaf;
+use crate::modular::suggest_prime;
 use crate::{Error, ErrorKind, Options, Result, Sheaf, tuning};
 
 /// After this many notes, the rest are only counted.

@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::any_module::{AnyModule, AnySheaf};
-use crate::resolution::suggest_prime;
-use crate::sheaf::cached;
+use crate::any::module::{AnyModule, AnySheaf};
+use crate::memo::cached;
+use crate::modular::suggest_prime;
 use crate::{
     BoxTable, Context, Field, Grading, Module, Options, Place, QuotientRing, Result, Ring, Table, TableSeries,
     Unfinished, Window,

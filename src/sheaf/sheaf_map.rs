@@ -3,7 +3,8 @@
 //! Not every map between the sheaves of M and N comes from a map of modules. But each comes from a map D → N on a
 //! submodule D of M, its *domain*, such that M/D has finite length.
 
-use super::{Homomorphism, Ideal, Subquotient};
+use crate::algebra::{Homomorphism, Ideal};
+use crate::module::Subquotient;
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Field, Matrix, Result};
 

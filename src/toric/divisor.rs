@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::ToricVariety;
-use super::lattice::{column, dot, narrow, widen};
+use crate::lattice::hermite::{column, dot, narrow, widen};
 use crate::{Context, Error, Result, limits};
 
 /// A torus-invariant Weil divisor. Its line bundle on the stack is O([`degree`](Self::degree)).

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::lattice::{DualBasis, Row};
+use crate::lattice::hermite::{DualBasis, Row};
 use crate::polynomial::braces;
 use crate::{Context, Error, Result, limits};
 
@@ -185,7 +185,7 @@ impl Fan {
             for (&ray, coordinate) in cone.iter().zip(dual.coordinates(&self.rays[beyond])?) {
                 relation[ray] = -coordinate;
             }
-            curves.insert(super::lattice::primitive(relation));
+            curves.insert(crate::lattice::hermite::primitive(relation));
         }
         Ok(curves.into_iter().collect())
     }

@@ -1,9 +1,7 @@
 //! Products and fans, and the cohomology of their line bundles. A weighted stack is the case r = 1.
 
-mod convex;
 mod divisor;
 mod fan;
-pub(crate) mod lattice;
 pub(crate) mod line_bundles;
 mod named;
 mod shape;

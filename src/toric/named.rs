@@ -2,7 +2,7 @@
 
 use super::ToricVariety;
 use super::fan::Fan;
-use super::lattice::{self, narrow, widen};
+use crate::lattice::hermite::{self, narrow, widen};
 use crate::polynomial::braces;
 use crate::{Context, Error, Result, limits};
 
@@ -52,7 +52,7 @@ impl ToricVariety {
         limits::VARIABLES.check(weights.len())?;
         weights.iter().try_for_each(|&weight| limits::WEIGHT.check(weight))?;
         let degrees: Vec<Vec<i64>> = weights.iter().map(|&weight| vec![weight.into()]).collect();
-        let relations = lattice::relations(&degrees)?;
+        let relations = hermite::relations(&degrees)?;
         if weights.len() < 2 || weights.contains(&0) || relations.index != 1 {
             return Err(Error::input(format!(
                 "the weights {} have no fan: that needs at least two positive weights without a common factor",
@@ -116,7 +116,7 @@ impl ToricVariety {
     /// ```
     pub fn blow_up(&self, cone: &[usize], context: &Context) -> Result<Self> {
         self.require_cone(cone)?;
-        let ray = narrow(&lattice::primitive(widen(&self.fan().sum_of_rays(cone))))?;
+        let ray = narrow(&hermite::primitive(widen(&self.fan().sum_of_rays(cone))))?;
         self.subdivide(cone, ray, context)
     }
 

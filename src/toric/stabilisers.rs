@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use num_integer::Integer;
 
 use super::Shape;
-use super::lattice::DualBasis;
+use crate::lattice::hermite::DualBasis;
 use crate::{Context, Grading, Result, limits};
 
 /// The element θ = form / order, in lowest terms.

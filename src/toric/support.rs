@@ -9,8 +9,8 @@ use std::time::Instant;
 use super::Shape;
 use super::sylvester::Piece;
 use crate::groebner::{F4, Leads};
+use crate::modular::{as_rational, reductions};
 use crate::polynomial::monomial;
-use crate::resolution::{as_rational, reductions};
 use crate::{Context, Field, Matrix, Result, tuning};
 
 /// Whether the sheaf of a cokernel is 0.

@@ -9,7 +9,7 @@
 
 use wtate_kernels::SparseMatrix;
 
-use super::lattice::column;
+use crate::lattice::hermite::column;
 use crate::polynomial::Monomials;
 use crate::polynomial::size::binomial;
 use crate::sort::Arrange;

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::convex::lie_in_open_halfspace;
 use super::fan::Fan;
-use super::lattice::{self, Row, column, widen};
+use crate::lattice::convex::lie_in_open_halfspace;
+use crate::lattice::hermite::{self, Row, column, widen};
 use crate::polynomial::braces;
 use crate::{Context, Error, Field, Grading, Result, Ring};
 
@@ -78,7 +78,7 @@ impl ToricVariety {
     }
 
     pub(super) fn of_fan(fan: Fan) -> Result<Self> {
-        let relations = lattice::relations(&fan.rays)?;
+        let relations = hermite::relations(&fan.rays)?;
         if relations.index != 1 {
             let order = relations.index;
             return Err(Error::input(format!("the class group has torsion of order {order}, which is not supported"))
@@ -112,13 +112,13 @@ impl ToricVariety {
         let rows = coordinates(&degrees);
         for (k, row) in rows.iter().enumerate() {
             for axis in 0..self.dimension() {
-                if lattice::dot(row, &column(self.rays(), axis))? != 0 {
+                if hermite::dot(row, &column(self.rays(), axis))? != 0 {
                     let row = braces(row);
                     return Err(Error::input(format!("row {k} of the degrees, {row}, is no relation among the rays")));
                 }
             }
         }
-        if lattice::hermite(rows)? != lattice::hermite(coordinates(self.degrees()))? {
+        if hermite::hermite(rows)? != hermite::hermite(coordinates(self.degrees()))? {
             return Err(Error::input(format!("these degrees do not generate the class group ZZ^{r}")));
         }
         Ok(ToricVariety::graded(self.fan().clone(), degrees))
@@ -194,7 +194,7 @@ impl ToricVariety {
 
 /// Rays whose divisors have these classes.
 fn rays_of(degrees: &[Vec<i64>]) -> Result<Vec<Vec<i64>>> {
-    let relations = lattice::relations(degrees)?;
+    let relations = hermite::relations(degrees)?;
     if relations.index != 1 {
         return Err(Error::input(format!("these degrees do not generate the class group ZZ^{}", degrees[0].len())));
     }

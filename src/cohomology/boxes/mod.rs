@@ -71,7 +71,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// Finds h^i at these twists again, from the module of the sheaf on the mirror image of its space.
-    pub(super) fn verify_at(&self, points: &[Vec<i64>], first: &[Vec<Count>], options: &Options) -> Result<()> {
+    pub(crate) fn verify_at(&self, points: &[Vec<i64>], first: &[Vec<Count>], options: &Options) -> Result<()> {
         let (module, sign) = mirror::image(&self.to_module(&options.context)?)?;
         let mirrored: Vec<Vec<i64>> = points.iter().map(|point| mirror::times(sign, point)).collect();
         let second = Sheaf::from(&module).at_twists(&mirrored, &options.clone().without_assumptions())?.dimensions;

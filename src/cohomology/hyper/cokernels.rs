@@ -11,10 +11,11 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use super::page::Expanded;
-use crate::groebner::{F4, Laurent};
+use crate::groebner::F4;
+use crate::hilbert::Laurent;
+use crate::modular::as_rational;
 use crate::parallel::locked;
 use crate::polynomial::Degrees;
-use crate::resolution::as_rational;
 use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Module, Options, Result, Series, tuning};
 

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use num_bigint::{BigInt, BigUint};
 
 use super::ranks::{Position, Sizes};
+use crate::cohomology::complex::Summand;
 use crate::polynomial::{Degree, Degrees};
-use crate::sheaf::complex::Summand;
 use crate::{Context, Result};
 
 /// A summand of K ⊗ C: a product of some ε_j, as a set of bits, times a summand of C.

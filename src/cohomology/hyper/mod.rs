@@ -34,11 +34,11 @@ use self::layout::Layout;
 use self::page::{Expanded, Page, Segment};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
+use super::complex::{Complex, Total};
 use super::intersection::Intersection;
 use super::table::{Numbers, Stopped};
+use crate::modular::{as_rational, reductions};
 use crate::polynomial::{Degree, Degrees};
-use crate::resolution::{as_rational, reductions};
-use crate::sheaf::complex::{Complex, Total};
 use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel, tuning};
 
 /// A complex over one field.

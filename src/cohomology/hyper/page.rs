@@ -14,10 +14,10 @@ use wtate_kernels::SparseMatrix;
 
 use super::layout::{Dimensions, Layout, Node, Terms};
 use super::ranks::Position;
+use crate::cohomology::complex::Complex;
 use crate::cohomology::intersection::Intersection;
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Monomials};
-use crate::sheaf::complex::Complex;
 use crate::toric::line_bundles::{self, LineBundles};
 use crate::{Context, Field, Matrix, Polynomial, Result, limits, tuning};
 

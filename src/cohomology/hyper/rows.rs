@@ -15,7 +15,7 @@ use num_traits::{ToPrimitive, Zero};
 use super::cokernels::{LOWER, Map, UPPER};
 use super::ranks::{Position, Question, Sizes, Strand};
 use crate::cohomology::intersection::Intersection;
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
 use crate::polynomial::Degrees;
 use crate::{Context, Result, Series, tuning};
 

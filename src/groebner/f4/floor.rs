@@ -10,7 +10,8 @@
 use num_bigint::BigInt;
 use wtate_kernels::Field;
 
-use crate::groebner::{Basis, Laurent, hilbert};
+use crate::groebner::Basis;
+use crate::hilbert::{Laurent, monomial_ideal};
 use crate::polynomial::{Degree, Degrees, monomial};
 use crate::tuning::MOST_EXTRA_COLUMNS;
 use crate::{Context, Matrix, Result};
@@ -107,7 +108,13 @@ impl Floor {
         for equal in self.uncounted.chunk_by(PartialEq::eq) {
             let ((shift, ideal), first) = (&equal[0], taken.len());
             let mut terms = Vec::new();
-            hilbert::add_numerator(ideal.clone(), &|m| monomial::degree(weights, m), *shift, &mut terms, context)?;
+            monomial_ideal::add_numerator(
+                ideal.clone(),
+                &|m| monomial::degree(weights, m),
+                *shift,
+                &mut terms,
+                context,
+            )?;
             taken.append(&mut terms);
             taken[first..].iter_mut().for_each(|term| term.1 *= equal.len());
         }

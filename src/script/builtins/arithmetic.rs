@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::polynomials::inverse;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Element, FreeMatrix, Int, Matrix, Module, Natural, Own, Reduced, Ring, Scalar, Vector};
+use crate::algebra::Entries;
 use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, MapSource, Object, Poly, Value, ask, over};
-use crate::sheaf::Entries;
 use crate::sheaf::expression::sum_in_halves;
 use crate::{Action, Context, Error, Result, limits, tuning};
 

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::space::{compared_by_stack, has_zero_sheaf};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
-use crate::groebner::Laurent;
+use crate::hilbert::Laurent;
 use crate::polynomial::monomial;
 use crate::script::session::Session;
 use crate::script::values::{self, Map, Object, Poly, Ring, Value, ask, over};

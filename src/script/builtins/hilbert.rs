@@ -119,7 +119,7 @@ fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
             .iter()
             .map(|(e, c)| (crate::polynomial::Degree::of_heft(*e), c.clone()))
             .collect::<Vec<_>>();
-        return Ok(MultigradedSeries::new(crate::groebner::Laurent::sum(terms), ring.grading()));
+        return Ok(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), ring.grading()));
     }
     if let Some((_, known)) = call.series.iter().find(|(other, _)| other.identity() == module.identity()) {
         return Ok(known.clone());

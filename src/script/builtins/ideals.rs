@@ -11,11 +11,10 @@ use super::types::{
     Any, Array, AsIdeal, Basis, Degree, Element, FreeMatrix, Ideal, Int, List, Module, Natural, Own, Projective,
     Reduced, Ring, Scalar, Text, ideal_of,
 };
-use crate::groebner;
+use crate::polynomial::subsets::subsets;
 use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
-use crate::sheaf::subsets::subsets;
 use crate::sort::Arrange;
-use crate::{Action, Error, Grading, Result, limits};
+use crate::{Action, Error, Grading, Result, groebner, limits};
 
 parameter!(Summand, "Ideal", Arc<Generated>, |call, value| Value::Object(Object::Ideal(ideal)) if !ideal.is_monomial => ideal.clone());
 parameter!(Monomial, "MonomialIdeal", values::Ideal, |call, value| Value::Object(Object::Ideal(ideal)) if ideal.is_monomial => ideal.ideal()?);

@@ -4,9 +4,9 @@ use super::comparison::{is_identical, sorted};
 use super::polynomials::sum_of_scalars;
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Braces, Int, List, Natural, Pair};
+use crate::polynomial::subsets::subsets;
 use crate::script::session::Session;
 use crate::script::values::{self, Shape, Value, splice};
-use crate::sheaf::subsets::subsets;
 use crate::{Error, Result, limits};
 
 parameter!(Factor, "RingElement", Value, |call, value| _ if value.is_scalar() => value.clone());

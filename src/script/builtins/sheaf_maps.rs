@@ -6,9 +6,8 @@ use super::sheaves::on_modules;
 use super::space::{compared_by_stack, has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
-use crate::polynomial;
 use crate::script::values::{self, Map, Object, Value, ask, over};
-use crate::{Error, Result};
+use crate::{Error, Result, polynomial};
 
 parameter!(
 /// A sheaf as its identity.

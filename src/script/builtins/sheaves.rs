@@ -7,10 +7,9 @@ use super::types::{
     Any, Array, AsLazy, Braces, Degree, Ideal, Int, Lazy, Natural, Own, Projective, Ring, Sheaf, SheafMap, Symbol,
     Variety, opaque_parameter,
 };
-use crate::Result;
-use crate::polynomial;
 use crate::script::syntax::APPLY;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, over};
+use crate::{Result, polynomial};
 
 /// `>= b`.
 pub(crate) struct LowerBound(i64);

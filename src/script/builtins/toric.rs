@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::rings::{degrees_of, field_and_stem, new_ring};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, FreeMatrix, Int, List, Natural, Own, Ring, Sheaf, Toric, opaque_parameter};
+use crate::polynomial::subsets::subsets;
 use crate::script::values::{self, Net, Object, Opaque, Value, Variety, over};
-use crate::sheaf::subsets::subsets;
 use crate::{Context, Error, Grading, Result, ToricVariety, limits};
 
 /// What a toric variety of a script keeps beside its ring.

@@ -11,8 +11,9 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use self::reduction::Specialisation;
-use super::memo::Memo;
-use super::{Homomorphism, QuotientRing, Subquotient, cached};
+use crate::algebra::Homomorphism;
+use crate::memo::{Memo, cached};
+use crate::module::{QuotientRing, Subquotient};
 use crate::polynomial::Degree;
 use crate::polynomial::size::binomial;
 use crate::{Context, Field, Module, Result};

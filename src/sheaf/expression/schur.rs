@@ -4,8 +4,8 @@
 //! exchange relations of Akin, Buchsbaum and Weyman. For neighbouring columns of lengths p and q, and t = 1..q, these
 //! are the images of Λ^(p+t) ⊗ Λ^(q−t) → Λ^p ⊗ Λ^t ⊗ Λ^(q−t) → Λ^p ⊗ Λ^q.
 
+use crate::polynomial::subsets::{position, subsets};
 use crate::polynomial::{Degrees, Vector};
-use crate::sheaf::subsets::{position, subsets};
 use crate::{Context, Field, Matrix, Result, Ring, Subquotient, limits};
 
 /// The lengths of the columns of the diagram with the given rows.

@@ -7,8 +7,8 @@
 use std::sync::OnceLock;
 
 use super::{Expression, Sheaf};
+use crate::memo::cached;
 use crate::polynomial::Degree;
-use crate::sheaf::cached;
 use crate::{Context, Field, Ideal, Matrix, QuotientRing, Result, Subquotient};
 
 struct OnSupport<F: Field>(OnceLock<Option<Sheaf<F>>>);

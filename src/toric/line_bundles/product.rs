@@ -15,7 +15,7 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
 use super::space::LineBundles;
-use crate::groebner::{Laurent, Series};
+use crate::hilbert::{Laurent, Series};
 use crate::parallel::locked;
 use crate::polynomial::{Degree, monomial};
 use crate::{Context, Error, Field, Grading, Result, Ring, limits};

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::{members, set_of};
-use crate::toric::lattice::{self, Row};
+use crate::lattice::hermite::{self, Row};
 use crate::{Context, Result, limits};
 
 #[derive(Clone, Debug)]
@@ -74,9 +74,9 @@ impl Search<'_> {
         for i in next..(self.variables + 2).saturating_sub(space.len()) {
             let Some(k) = space.iter().position(|form| form[i] != 0) else { continue };
             // The forms that vanish on deg x_i: the others, cleared against the form k.
-            let cleared = |form: &Row| lattice::combination(space[k][i], form, form[i], &space[k]);
+            let cleared = |form: &Row| hermite::combination(space[k][i], form, form[i], &space[k]);
             let others = space[..k].iter().chain(&space[k + 1..]);
-            let smaller = others.map(|form| cleared(form).map(lattice::primitive)).collect::<Result<_>>()?;
+            let smaller = others.map(|form| cleared(form).map(hermite::primitive)).collect::<Result<_>>()?;
             self.narrow(smaller, i + 1, kept)?;
             kept |= 1 << i;
         }

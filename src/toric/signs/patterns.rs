@@ -7,7 +7,7 @@
 use super::faces::Faces;
 use super::halfspaces::{Halfspace, halfspaces};
 use super::{Contraction, members, set_of};
-use crate::toric::lattice::{DualBasis, dot};
+use crate::lattice::hermite::{DualBasis, dot};
 use crate::{Context, Error, Field, Result, limits};
 
 /// What the cohomology of line bundles needs to know of a fan, whatever the field.

@@ -6,7 +6,7 @@
 use num_integer::Integer;
 
 use super::{Signs, set_of};
-use crate::toric::lattice::{Row, dot};
+use crate::lattice::hermite::{Row, dot};
 use crate::{Context, Error, Result};
 
 /// The inequality λ(left) − c·a ≥ least on an exponent a, where `left` is the degree still to be reached.

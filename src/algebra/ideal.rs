@@ -1,0 +1,196 @@
+//! Homogeneous ideals. What they share with all submodules is computed as for those.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
+use crate::module::{QuotientRing, Span, Subquotient};
+use crate::polynomial::subsets::multisets;
+use crate::{Context, Field, Matrix, Polynomial, Result, limits};
+
+/// A homogeneous ideal of a [`QuotientRing`], with a list of generators. Cloning it is cheap.
+///
+/// ```
+/// use wtate::{Context, Rationals, Ring};
+/// let (ring, context) = (Ring::new(Rationals, [1, 1, 2])?, Context::default());
+/// let fat = ring.ideal(["x_0^3", "x_0^2*x_1", "x_0^2*x_2"])?;
+/// assert!(fat.saturate(&context)?.equals(&ring.ideal(["x_0^2"])?, &context)?);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Ideal<F: Field>(Subquotient<F>);
+
+impl<F: Field> QuotientRing<F> {
+    /// The ideal I of S.
+    pub fn ideal(&self) -> Ideal<F> {
+        Ideal::of_span(&self.ambient().into(), self.span().clone())
+    }
+}
+
+impl<F: Field> Ideal<F> {
+    /// The ideal with the given homogeneous generators.
+    pub fn new(ring: &QuotientRing<F>, generators: Vec<Polynomial<F>>) -> Result<Self> {
+        Ok(Ideal::of_row(ring, Matrix::row(ring.ambient(), generators)?))
+    }
+
+    pub(crate) fn of_row(ring: &QuotientRing<F>, row: Matrix<F>) -> Self {
+        let none = row.without_columns();
+        Ideal(Subquotient::assemble(ring, Some(row), none))
+    }
+
+    /// The ideal of the columns that a span has beyond the relations of the ring.
+    pub(super) fn of_span(ring: &QuotientRing<F>, span: Span<F>) -> Self {
+        let none = span.columns().presentation().without_columns();
+        Ideal(Subquotient::assemble(ring, None, none).with_span(span))
+    }
+
+    /// The ideal of a submodule of R.
+    pub(super) fn of_submodule(submodule: &Subquotient<F>) -> Self {
+        if submodule.is_cokernel() || !submodule.relations().source().is_empty() {
+            return Ideal::of_row(submodule.ring(), submodule.generators().into_owned());
+        }
+        Ideal(submodule.clone())
+    }
+
+    /// Its preimage in S.
+    pub(crate) fn span(&self) -> Result<&Span<F>> {
+        self.0.inner()
+    }
+
+    /// The irrelevant ideal, which the variables generate.
+    pub fn irrelevant(ring: &QuotientRing<F>) -> Result<Self> {
+        let ambient = ring.ambient();
+        Ideal::new(ring, (0..ambient.variables()).map(|k| ambient.variable(k)).collect::<Result<_>>()?)
+    }
+
+    /// The ring that it is an ideal of.
+    pub fn ring(&self) -> &QuotientRing<F> {
+        self.0.ring()
+    }
+
+    /// The generators, as a row.
+    pub fn generators(&self) -> &Matrix<F> {
+        self.0.own_generators().expect("an ideal is a submodule")
+    }
+
+    /// The ring R/I.
+    pub fn quotient_ring(&self) -> Result<QuotientRing<F>> {
+        if self.ring().is_polynomial_ring() && self.generators().columns().iter().all(|column| !column.is_zero()) {
+            return Ok(QuotientRing::with_span(self.span()?.clone()));
+        }
+        self.ring().modulo(self.generators())
+    }
+
+    /// The ideal as a submodule of R. Its sheaf is the ideal sheaf.
+    pub fn module(&self) -> Subquotient<F> {
+        self.0.clone()
+    }
+
+    /// R/I as an R-module.
+    pub fn comodule(&self) -> Subquotient<F> {
+        self.0.cofactor()
+    }
+
+    /// The sum.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        self.ring().require(other.ring())?;
+        Ok(Ideal::of_row(self.ring(), self.generators().joined(other.generators())?))
+    }
+
+    /// The product.
+    pub fn product(&self, other: &Self, context: &Context) -> Result<Self> {
+        self.ring().require(other.ring())?;
+        Ok(Ideal::of_row(self.ring(), self.generators().tensor(other.generators(), context)?))
+    }
+
+    /// A power. Its generators are the monomials in those of the ideal, in lexicographic order.
+    pub fn power(&self, exponent: u32, context: &Context) -> Result<Self> {
+        let (ring, factors) = (self.ring().ambient(), self.generators().to_rows().concat());
+        if let [principal] = factors.as_slice() {
+            return Ideal::new(self.ring(), vec![principal.pow_in(exponent, context)?]);
+        }
+        let (mut products, mut terms, mut powers) = (Vec::new(), 0, FxHashMap::default());
+        // Neighbours in lexicographic order begin alike, so the products of the first factors are kept.
+        let (mut previous, mut partial) = (Vec::new(), vec![ring.constant(ring.field().one())]);
+        for monomial in multisets(factors.len(), exponent as usize)? {
+            let runs: Vec<(usize, usize)> = monomial.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect();
+            partial.truncate(1 + runs.iter().zip(&previous).take_while(|(a, b)| a == b).count());
+            for &(k, count) in &runs[partial.len() - 1..] {
+                let power = match powers.entry((k, count)) {
+                    Entry::Occupied(known) => known.into_mut(),
+                    Entry::Vacant(new) => new.insert(factors[k].pow_in(count as u32, context)?),
+                };
+                partial.push(partial[partial.len() - 1].mul_in(power, context)?);
+            }
+            let product = partial[partial.len() - 1].clone();
+            previous = runs;
+            terms += product.terms().len();
+            limits::MATRIX_TERMS.check(terms)?;
+            products.push(product);
+        }
+        Ideal::new(self.ring(), products)
+    }
+
+    /// The same ideal with minimal generators.
+    pub fn trim(&self, context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().trim(context)?))
+    }
+
+    /// Whether it contains another ideal.
+    pub fn contains(&self, other: &Self, context: &Context) -> Result<bool> {
+        self.module().contains(&other.module(), context)
+    }
+
+    /// Whether the two have the same elements.
+    pub fn equals(&self, other: &Self, context: &Context) -> Result<bool> {
+        Ok(self.contains(other, context)? && other.contains(self, context)?)
+    }
+
+    /// The intersection.
+    pub fn intersect(&self, other: &Self, context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().intersect(&other.module(), context)?))
+    }
+
+    /// The intersection of any number of ideals of a ring, which costs less than taking them in turn.
+    ///
+    /// ```
+    /// use wtate::{Context, Ideal, Rationals, Ring};
+    /// let ring = Ring::new(Rationals, [1, 1, 1])?;
+    /// let points = [ring.ideal(["x_0", "x_1"])?, ring.ideal(["x_0", "x_2"])?, ring.ideal(["x_1", "x_2 - x_0"])?];
+    /// let all = Ideal::intersect_all(points[0].ring(), &points, &Context::default())?;
+    /// assert_eq!(all.generators().source(), [2, 2, 2]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn intersect_all(ring: &QuotientRing<F>, ideals: &[Self], context: &Context) -> Result<Self> {
+        ideals.iter().try_for_each(|ideal| ring.require(ideal.ring()))?;
+        let Some((first, others)) = ideals.split_first() else {
+            return Ok(Ideal::of_submodule(&Subquotient::free(ring, [0])?));
+        };
+        Ok(Ideal::of_submodule(&first.0.intersect_all(&others.iter().map(Self::module).collect::<Vec<_>>(), context)?))
+    }
+
+    /// The ideal quotient I : J.
+    pub fn colon(&self, other: &Self, context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().colon(other, context)?))
+    }
+
+    /// The saturation I : J^∞.
+    pub fn saturate_by(&self, other: &Self, context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().saturate_by(other, context)?))
+    }
+
+    /// The saturation by the irrelevant ideal.
+    pub fn saturate(&self, context: &Context) -> Result<Self> {
+        self.saturate_by(&Ideal::irrelevant(self.ring())?, context)
+    }
+
+    /// The part in degrees `degree` and above.
+    pub fn truncate(&self, degree: i64, context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().truncate(degree, context)?))
+    }
+
+    /// See [`Subquotient::truncate_at`].
+    pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
+        Ok(Ideal::of_submodule(&self.module().truncate_at(multidegree, context)?))
+    }
+}

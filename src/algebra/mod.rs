@@ -1,0 +1,29 @@
+//! Ideals, maps and complexes, and the constructions on them: saturation, elimination, Hom, Ext and Tor.
+//!
+//! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
+
+mod chain_complex;
+mod classical;
+mod determinant;
+mod elimination;
+mod free;
+pub(crate) mod functors;
+mod homomorphism;
+mod ideal;
+mod induced;
+mod lattice_ideal;
+pub(crate) mod monomial;
+mod normalisation;
+mod numbers;
+mod push_forward;
+mod ring_map;
+mod saturation;
+mod submodules;
+mod truncation;
+
+pub use chain_complex::{ChainComplex, ChainMap};
+pub(crate) use determinant::Entries;
+pub(crate) use functors::Power;
+pub use homomorphism::Homomorphism;
+pub use ideal::Ideal;
+pub use ring_map::RingMap;

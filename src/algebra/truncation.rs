@@ -1,0 +1,136 @@
+//! The parts of a module in a range of degrees.
+
+use std::cmp::Ordering;
+use std::ops::RangeInclusive;
+
+use crate::module::Subquotient;
+use crate::polynomial::{Degrees, Vector, monomial, size};
+use crate::{Context, Error, Field, Matrix, Result, limits};
+
+impl<F: Field> Subquotient<F> {
+    /// A basis of the part in the given degrees, as monomial multiples of the generators.
+    pub fn basis(&self, degrees: RangeInclusive<i64>, context: &Context) -> Result<Matrix<F>> {
+        let (ring, basis) = (self.ring().ambient(), self.presented(context)?.basis_up_to(*degrees.end(), context)?);
+        let least = self.degrees().iter().copied().min().unwrap_or(i64::MAX).max(*degrees.start());
+        limits::TWIST.check(degrees.end().unsigned_abs())?;
+        limits::WINDOW.check(degrees.end().saturating_sub(least).max(0))?;
+        let mut found = Vec::new();
+        for degree in least..=*degrees.end() {
+            for (k, &own) in self.degrees().iter().enumerate() {
+                if basis.leads().in_component(k as u32).next().is_none() {
+                    size::check_monomials(ring.weights(), degree - own, context)?;
+                }
+            }
+            found.append(&mut basis.standard_keys(degree, context)?);
+            limits::RANK.check(found.len() / (ring.variables() + 1))?;
+        }
+        Ok(self.listed(found.chunks_exact(ring.variables() + 1).collect()))
+    }
+
+    /// A basis of the part in one degree in Z^r, as monomial multiples of the generators.
+    pub fn basis_at(&self, multidegree: &[i64], context: &Context) -> Result<Matrix<F>> {
+        let grading = self.ring().ambient().grading();
+        let degree = grading.degree(multidegree)?;
+        if grading.rank() == 1 {
+            return self.basis(degree.heft..=degree.heft, context);
+        }
+        let (basis, mut found) = (self.presented(context)?.basis_up_to(degree.heft, context)?, Vec::new());
+        for (k, own) in (0..).zip(self.cover().each()) {
+            let is_standard = |exponents: &[u32]| basis.leads().divisors(k, exponents).next().is_none();
+            let monomials = grading.monomials_where(&(&degree - own), &is_standard, context)?;
+            found.extend(monomials.iter().map(|exponents| [&[k], &exponents[..]].concat()));
+            limits::RANK.check(found.len())?;
+        }
+        Ok(self.listed(found.iter().map(Vec::as_slice).collect()))
+    }
+
+    /// Monomials as columns. Macaulay2 lists them by generator, and then lexicographically, each before its multiples.
+    fn listed(&self, mut keys: Vec<&[u32]>) -> Matrix<F> {
+        presort(&mut keys);
+        keys.sort_unstable_by(|a, b| {
+            let Some(k) = a.iter().zip(*b).position(|(e, f)| e != f) else { return Ordering::Equal };
+            let (order, lower) = if a[k] < b[k] { (Ordering::Less, a) } else { (Ordering::Greater, b) };
+            if k == 0 || lower[k + 1..].iter().all(|&e| e == 0) { order } else { order.reverse() }
+        });
+        let ring = self.ring().ambient();
+        let source: Degrees = keys.iter().map(|key| ring.grading().of_key(self.cover(), key)).collect();
+        let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));
+        Matrix::from_columns(ring, self.cover().clone(), source, columns.collect())
+    }
+
+    /// The submodule of the elements whose degree is at least the given one in each coordinate.
+    ///
+    /// Fails if a variable has a negative coordinate, since those elements then form no submodule.
+    pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
+        let grading = self.ring().ambient().grading();
+        let degree = grading.degree(multidegree)?;
+        if grading.is_weighted() {
+            return self.truncate(degree.heft, context);
+        }
+        if grading.multidegrees().iter().flatten().any(|&part| part < 0) {
+            return Err(Error::input("`truncate` is not supported for a ring with negative degrees"));
+        }
+        let mut keys = Vec::new();
+        for (k, own) in (0..).zip(self.multidegrees()) {
+            // The monomials that are high enough are an intersection of monomial ideals, one for each coordinate.
+            let mut common = vec![vec![0; grading.weights().len()]];
+            for (c, (wanted, own)) in multidegree.iter().zip(own).enumerate().filter(|(_, (wanted, own))| *wanted > own)
+            {
+                let parts: Vec<u32> = grading.multidegrees().iter().map(|degree| degree[c] as u32).collect();
+                common = monomial::intersection(&common, &reaching(&parts, wanted - own, context)?)?;
+            }
+            keys.extend(common.iter().map(|exponents| [&[k], &exponents[..]].concat()));
+            limits::RANK.check(keys.len())?;
+        }
+        self.spanned_by(self.combine(&self.listed(keys.iter().map(Vec::as_slice).collect()), context)?).trim(context)
+    }
+
+    /// The submodule of the elements of degree at least `degree`.
+    pub fn truncate(&self, degree: i64, context: &Context) -> Result<Self> {
+        limits::TWIST.check(degree.unsigned_abs())?;
+        // Dividing by a variable lowers the degree by at most the largest weight.
+        let reach = self.ring().ambient().weights().iter().max().map_or(0, |&a| i64::from(a) - 1);
+        let (basis, weights) = (self.basis(degree..=degree + reach, context)?, self.ring().ambient().weights());
+        let is_needed = |&j: &usize| {
+            let mut factors = basis.columns()[j].key(0)[1..].iter().zip(weights);
+            factors.all(|(&e, &a)| e == 0 || basis.source()[j] - i64::from(a) < degree)
+        };
+        let lowest = self.combine(&basis.select_columns((0..basis.source().len()).filter(is_needed)), context)?;
+        let higher = (0..self.degrees().len()).filter(|&j| self.degrees()[j] > degree + reach);
+        let all = lowest.joined(&self.generators().select_columns(higher))?;
+        // Macaulay2 lists the generators by ascending degree.
+        let mut order: Vec<usize> = (0..all.source().len()).collect();
+        order.sort_by_key(|&j| all.source()[j]);
+        self.spanned_by(all.select_columns(order)).trim(context)
+    }
+}
+
+/// Sorts keys as `listed` does, as far as one word can tell them apart. Mostly that leaves nothing to do.
+///
+/// An exponent e counts as e if all later ones are 0, and otherwise as its complement, which is larger and descends.
+fn presort(keys: &mut [&[u32]]) {
+    let (component, exponent) =
+        keys.iter().fold((0, 0), |(c, e), key| (c | key[0], key[1..].iter().fold(e, |e, f| e | f)));
+    let [component_bits, bits] = [component, exponent].map(|all| 1 + u32::BITS - all.leading_zeros());
+    let count = ((u64::BITS - component_bits) / bits) as usize;
+    keys.sort_by_cached_key(|key| {
+        let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
+        let digit = |(k, &e): (usize, &u32)| if k < last { (1 << bits) - 1 - u64::from(e) } else { e.into() };
+        key[1..].iter().enumerate().take(count).map(digit).fold(u64::from(key[0]), |word, digit| word << bits | digit)
+    });
+}
+
+/// Generators of the ideal of the monomials whose degree is at least `least`, for weights that may be 0.
+fn reaching(weights: &[u32], least: i64, context: &Context) -> Result<Vec<Vec<u32>>> {
+    let positive: Vec<u32> = weights.iter().copied().filter(|&a| a > 0).collect();
+    let mut found = Vec::new();
+    for degree in least..least + i64::from(positive.iter().copied().max().unwrap_or(0)) {
+        size::check_monomials(&positive, degree, context)?;
+        for exponents in monomial::of_degree(&positive, degree, |_| true, context)? {
+            let mut exponents = exponents.into_iter();
+            found.push(weights.iter().map(|&a| if a > 0 { exponents.next().unwrap_or(0) } else { 0 }).collect());
+        }
+        limits::RANK.check(found.len())?;
+    }
+    Ok(found)
+}

@@ -1,0 +1,35 @@
+//! The Betti numbers of a construction. Over Q, it often carries its own proof of flatness.
+
+use crate::module::Subquotient;
+use crate::polynomial::Provenance;
+use crate::{Betti, Field, Options, Reduction, Result};
+
+impl<F: Field> Subquotient<F> {
+    /// The graded Betti numbers over the polynomial ring S.
+    ///
+    /// ```
+    /// use wtate::{Context, Options, Rationals, Ring};
+    /// let ring = Ring::new(Rationals, [1, 1, 1, 1])?;
+    /// let lines = ring.ideal(["x_0", "x_1"])?.intersect(&ring.ideal(["x_2", "x_3 + x_1"])?, &Context::default())?;
+    /// assert_eq!(*lines.comodule().betti_with(&Options::default())?.get(2, 3), 4);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn betti_with(&self, options: &Options) -> Result<Betti> {
+        let context = &options.context;
+        let is_lifted = !self.is_cokernel() || self.has_known_series();
+        if is_lifted
+            && options.checkpoint.is_none()
+            && options.allows(Reduction::Modular)
+            && let Some(ring) = self.ring().flat_reduction(context)?
+            && let Some(reduced) = self.modulo_prime(&ring, true, context)?
+        {
+            // The Betti numbers of a flat family can only drop over Q, in pairs (i, d), (i + 1, d).
+            let mut betti = reduced.to_module(context)?.betti_with(options)?;
+            if betti.entries().iter().all(|(i, degree, _)| *betti.get(i + 1, *degree) == 0) {
+                betti.provenance = Provenance::new(self.ring().ambient(), true);
+                return Ok(betti);
+            }
+        }
+        self.to_module(context)?.betti_with(options)
+    }
+}

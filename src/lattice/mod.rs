@@ -1,0 +1,5 @@
+//! Lattices in Z^n: Hermite forms, cones, and the sums that vanish modulo an integer.
+
+pub(crate) mod convex;
+pub(crate) mod hermite;
+pub(crate) mod zero_sums;

@@ -1,0 +1,50 @@
+//! Modules whose g × r presentation drops rank in the greatest possible codimension, c = r − g + 1.
+//!
+//! The Buchsbaum–Rim complex then resolves the module, which is Cohen–Macaulay. For g = 1 these are
+//! the complete intersections and their Koszul complexes. The codimension is c if the module has
+//! finite length once all but c of the variables are set to 0.
+
+use wtate_kernels::Field;
+
+use crate::groebner::variables::best_order;
+use crate::groebner::{Basis, buchsbaum_rim_ranks};
+use crate::hilbert::Laurent;
+use crate::modular::{as_rational, primes};
+use crate::polynomial::Degree;
+use crate::{Context, Matrix, Options, Reduction, Result};
+
+/// The polynomials Σ β_{i,d} t^d of a presentation without unit entries, if it is shown to be of this kind.
+pub(crate) fn buchsbaum_rim<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<Laurent<Degree>>>> {
+    let (rows, columns) = (matrix.target().len(), matrix.source().len());
+    let fits = rows > 0 && (rows..rows + matrix.ring().variables()).contains(&columns);
+    if !fits || !options.allows(Reduction::CohenMacaulay) {
+        return Ok(None);
+    }
+    let (codimension, context) = (columns - rows + 1, &options.context);
+    // Finite length modulo a prime implies finite length over Q.
+    let holds = options.timed("test for a complete intersection or determinantal module", || {
+        match as_rational(matrix).and_then(|exact| primes::reductions(exact).next()) {
+            Some(reduced) => has_codimension(&reduced, codimension, context),
+            None => has_codimension(matrix, codimension, context),
+        }
+    })?;
+    if holds {
+        context.note(|| format!("the presentation has codimension {codimension}: the Buchsbaum–Rim complex is exact"));
+    }
+    Ok(holds.then(|| buchsbaum_rim_ranks(matrix.target_degrees(), matrix.source_degrees())))
+}
+
+fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
+    let (order, candidates) = best_order(matrix, context)?;
+    let mut starts: Vec<usize> = candidates.checked_sub(codimension).map_or(Vec::new(), |last| vec![0, last]);
+    starts.dedup();
+    for start in starts {
+        let section = matrix.on_variables(&order[start..start + codimension]);
+        if !section.columns().iter().any(|column| column.is_zero())
+            && Basis::new(&section, context)?.parameters().is_empty()
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}

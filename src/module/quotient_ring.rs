@@ -1,0 +1,200 @@
+//! The rings R = S/I, among them S itself.
+
+use std::fmt;
+use std::sync::{Arc, Mutex};
+
+use super::Span;
+use crate::memo::Memo;
+use crate::modular::small_primes;
+use crate::parallel::locked;
+use crate::polynomial::{Degrees, Vector};
+use crate::sort::Arrange;
+use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring};
+
+/// A graded ring R = S/I: the homogeneous coordinate ring of X = Proj R. Cloning it is cheap.
+///
+/// Its elements are given by polynomials of S that represent them.
+///
+/// ```
+/// use wtate::{Ideal, QuotientRing, Rationals, Ring};
+/// let ring = Ring::new(Rationals, [1, 1, 2])?;
+/// let curve = Ideal::new(&QuotientRing::from(&ring), vec![ring.parse("x_0^4 + x_1^4 + x_2^2")?])?.quotient_ring()?;
+/// assert_eq!(curve.relations().source(), [4]);
+/// # Ok::<(), wtate::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct QuotientRing<F: Field>(Arc<Data<F>>);
+
+struct Data<F: Field> {
+    module: Module<F>,
+    span: Span<F>,
+    /// How many of the relations belong to the ring that this was made from.
+    inherited: usize,
+    memo: Memo,
+}
+
+#[derive(Default)]
+struct Reductions(Mutex<Vec<QuotientRing<PrimeField>>>);
+
+impl<F: Field> fmt::Debug for QuotientRing<F> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("QuotientRing").field(self.relations()).finish()
+    }
+}
+
+/// Two rings are equal if they have the same variables and the same list of relations.
+impl<F: Field> PartialEq for QuotientRing<F> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.module == other.0.module
+    }
+}
+
+impl<F: Field> From<&Ring<F>> for QuotientRing<F> {
+    fn from(ring: &Ring<F>) -> Self {
+        QuotientRing::presented(Module::cokernel(Matrix::zero(ring, Degrees::zeros(1), Degrees::default())))
+    }
+}
+
+/// The ring S/I, from the module S/I.
+impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
+    type Error = Error;
+
+    fn try_from(module: &Module<F>) -> Result<Self> {
+        if !module.presentation().target_degrees().is_ring() {
+            return Err(Error::input("this needs a variety, but the module is not presented as S/I")
+                .with_help("give an ideal, a quotient ring or its Proj; `--of NAME` picks one from a script"));
+        }
+        Ok(QuotientRing::presented(module.clone()))
+    }
+}
+
+impl<F: Field> QuotientRing<F> {
+    fn presented(module: Module<F>) -> Self {
+        QuotientRing::with_span(Span::of(&module))
+    }
+
+    /// The ring S/I for a span of columns alone, with which it shares all that is found about I.
+    pub(crate) fn with_span(span: Span<F>) -> Self {
+        QuotientRing(Arc::new(Data { module: span.columns().clone(), span, inherited: 0, memo: Memo::default() }))
+    }
+
+    /// The ideal I.
+    pub(crate) fn span(&self) -> &Span<F> {
+        &self.0.span
+    }
+
+    /// The ring with the same relations modulo a prime, if the field is Q. It is made once.
+    pub(crate) fn modulo_prime(&self, field: PrimeField) -> Option<QuotientRing<PrimeField>> {
+        let (span, known) = (self.span().modulo(field)?, self.memo().get::<Reductions>());
+        let mut known = locked(&known.0);
+        if !known.iter().any(|ring| *ring.ambient().field() == field) {
+            known.push(QuotientRing::with_span(span));
+        }
+        known.iter().find(|ring| *ring.ambient().field() == field).cloned()
+    }
+
+    /// The same for the first of a few primes at which R is flat.
+    pub(crate) fn flat_reduction(&self, context: &Context) -> Result<Option<QuotientRing<PrimeField>>> {
+        for field in small_primes() {
+            if self.span().flat_modulo(field, context)?.is_some() {
+                return Ok(self.modulo_prime(field));
+            }
+        }
+        Ok(None)
+    }
+
+    /// This ring modulo a row of further relations.
+    pub(crate) fn modulo(&self, row: &Matrix<F>) -> Result<Self> {
+        let module = Module::cokernel(self.relations().joined(&row.without_zero_columns())?);
+        Ok(QuotientRing(Arc::new(Data {
+            span: Span::of(&module),
+            module,
+            inherited: self.relations().source().len(),
+            memo: Memo::default(),
+        })))
+    }
+
+    /// The ring that this was made a quotient of.
+    pub(crate) fn parent(&self) -> Result<Self> {
+        QuotientRing::from(self.ambient()).modulo(&self.relations().select_columns(0..self.0.inherited))
+    }
+
+    /// What the layers above have found out about this ring.
+    pub(crate) fn memo(&self) -> &Memo {
+        &self.0.memo
+    }
+
+    /// The polynomial ring S.
+    pub fn ambient(&self) -> &Ring<F> {
+        self.0.module.ring()
+    }
+
+    /// The generators of I, as a row.
+    pub fn relations(&self) -> &Matrix<F> {
+        self.0.module.presentation()
+    }
+
+    /// R as an S-module, whose sheaf is the structure sheaf of X.
+    pub fn to_module(&self) -> Module<F> {
+        self.0.module.clone()
+    }
+
+    pub(crate) fn is_polynomial_ring(&self) -> bool {
+        self.relations().source().is_empty()
+    }
+
+    /// Whether this was made from `other` by dividing out further relations, or none.
+    pub(crate) fn is_quotient_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.ambient() == other.ambient()
+                && self.relations().columns().starts_with(other.relations().columns()))
+    }
+
+    pub(crate) fn require(&self, other: &Self) -> Result<()> {
+        self.ambient().require(other.ambient())?;
+        if self == other {
+            return Ok(());
+        }
+        Err(Error::input(format!("the rings differ: they are two different quotients of {}", self.ambient())))
+    }
+
+    /// The relations I·F of the free module with the given degrees.
+    pub(crate) fn relations_on(&self, degrees: &Degrees, context: &Context) -> Result<Matrix<F>> {
+        self.relations().on_each(degrees, context)
+    }
+
+    /// The normal form of a polynomial, which need not be homogeneous.
+    pub fn reduce(&self, polynomial: &Polynomial<F>, context: &Context) -> Result<Polynomial<F>> {
+        self.ambient().require(polynomial.ring())?;
+        Ok(self.reduce_all(&[polynomial], context)?.pop().flatten().unwrap_or_else(|| polynomial.clone()))
+    }
+
+    /// The normal form of each polynomial, or `None` where its degree shows it to be one already.
+    pub(crate) fn reduce_all(&self, all: &[&Polynomial<F>], context: &Context) -> Result<Vec<Option<Polynomial<F>>>> {
+        let (ring, least) = (self.ambient(), self.relations().source().iter().copied().min().unwrap_or(i64::MAX));
+        let (mut owners, mut source, mut parts) = (Vec::new(), Degrees::default(), Vec::new());
+        for (k, polynomial) in all.iter().enumerate().filter(|(_, f)| least < i64::MAX && f.top_degree() >= least) {
+            let mut terms: Vec<_> = polynomial.vector().terms().collect();
+            let degree = |term: &(&[u32], _)| ring.grading().of_monomial(&term.0[1..]);
+            terms.arrange_by_key(degree);
+            for run in terms.chunk_by(|a, b| degree(a) == degree(b)) {
+                let keys = run.iter().flat_map(|term| term.0).copied().collect();
+                let coefficients = run.iter().map(|term| term.1.clone()).collect();
+                parts.push(Vector::from_flat(ring.field(), ring.variables(), keys, coefficients));
+                source.push(degree(&run[0]));
+                owners.push(k);
+            }
+        }
+        let mut reduced = vec![None; all.len()];
+        if parts.is_empty() {
+            return Ok(reduced);
+        }
+        let forms = self.span().normal_form(&Matrix::from_columns(ring, Degrees::zeros(1), source, parts), context)?;
+        let mut forms = forms.columns().iter();
+        for run in owners.chunk_by(|a, b| a == b) {
+            let sum = Vector::sum(ring.field(), ring.variables(), forms.by_ref().take(run.len()));
+            reduced[run[0]] = Some(Polynomial::new(ring, sum));
+        }
+        Ok(reduced)
+    }
+}

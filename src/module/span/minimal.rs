@@ -1,0 +1,161 @@
+//! Minimal generators modulo a submodule.
+
+use wtate_kernels::{Field, PrimeField};
+
+use super::{Span, top_degree};
+use crate::groebner::expected_numerator;
+use crate::hilbert::Laurent;
+use crate::modular::{as_rational, has_short_coefficients, large_primes, lift_columns, lift_solution, reduce};
+use crate::polynomial::{Vector, size};
+use crate::{Context, Matrix, Module, Result, tuning};
+
+impl<F: Field> Span<F> {
+    /// The numbers of those of the columns that generate their span minimally modulo this. Earlier ones are preferred.
+    pub fn minimal_columns(&self, columns: &Matrix<F>, context: &Context) -> Result<Vec<usize>> {
+        self.minimal_columns_of(columns, None, context)
+    }
+
+    /// The same, perhaps given the sum of this and the columns.
+    fn minimal_columns_of(&self, columns: &Matrix<F>, sum: Option<&Self>, context: &Context) -> Result<Vec<usize>> {
+        if columns.is_zero() {
+            return Ok(Vec::new());
+        }
+        if let Some(minimal) = self.minimal_by_a_prime(columns, sum.filter(|sum| sum.has_known_series()), context)? {
+            return Ok(minimal);
+        }
+        self.run_on(columns, top_degree(columns), context)?.minimal_columns(context)
+    }
+
+    /// Records that the columns generate minimally modulo the smaller span, which the caller has proved.
+    pub fn set_minimal(&self) {
+        self.0.minimal.get_or_init(|| ());
+    }
+
+    /// This span, which is `smaller` plus its columns, with only those of them that generate minimally.
+    ///
+    /// Columns that were lifted to Q need this: a flat reduction can have more minimal generators than the span itself.
+    pub fn trimmed(&self, smaller: &Self, context: &Context) -> Result<Self> {
+        if self.0.minimal.get().is_some() {
+            return Ok(self.clone());
+        }
+        let columns = self.columns().presentation();
+        let (kept, mut trimmed) = (smaller.minimal_columns_of(columns, Some(self), context)?, self.clone());
+        if kept.len() < columns.source().len() {
+            trimmed = smaller.plus(&Module::cokernel(columns.select_columns(kept)));
+            self.known_numerator().into_iter().for_each(|numerator| trimmed.set_numerator(numerator.clone()));
+        }
+        trimmed.set_minimal();
+        Ok(trimmed)
+    }
+
+    /// The columns that [`Self::trimmed`] keeps.
+    pub fn minimal_modulo(&self, smaller: &Self, context: &Context) -> Result<Matrix<F>> {
+        Ok(self.trimmed(smaller, context)?.columns().presentation().clone())
+    }
+
+    /// Those columns.
+    pub fn minimal_generators(&self, columns: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+        Ok(columns.select_columns(self.minimal_columns(columns, context)?))
+    }
+
+    /// A larger span, as this one plus minimal generators that depend only on the two spans.
+    pub fn extended_to(&self, larger: &Self, context: &Context) -> Result<Self> {
+        let (columns, numerator) = (larger.matrix(context)?, larger.numerator(context)?);
+        let top = top_degree(&columns);
+        let generators = self.run_on(&columns, top, context)?.driven_by(numerator.clone()).generators(top, context)?;
+        let span = self.plus(&Module::cokernel(generators));
+        span.set_numerator(numerator.clone());
+        span.set_minimal();
+        Ok(span)
+    }
+
+    /// The minimal columns over Q, where those modulo a prime are proved to be they. The series of `sum` is known.
+    ///
+    /// F/N must be flat at p. The columns that are kept modulo p must then be shown to be needed, and to be enough:
+    /// - A kept column of degree d is needed if the earlier ones span no more in degree d over Q than modulo p. That holds
+    ///   if they span as much modulo p as general ones would, and otherwise if their syzygies lift.
+    /// - They are enough if the sum is flat, or if each dropped column is a combination of them.
+    fn minimal_by_a_prime(
+        &self,
+        columns: &Matrix<F>,
+        sum: Option<&Self>,
+        context: &Context,
+    ) -> Result<Option<Vec<usize>>> {
+        let Some(exact) = as_rational(columns) else { return Ok(None) };
+        let is_long = exact
+            .columns()
+            .iter()
+            .flat_map(Vector::coefficients)
+            .any(|x| size::bits(x) >= tuning::LONG_COEFFICIENT_BITS);
+        let is_binomial = self.has_at_most(2) && exact.columns().iter().all(|column| column.len() <= 2);
+        if is_binomial || !(is_long || self.is_zero() || self.has_known_series()) {
+            return Ok(None);
+        }
+        let Some((field, reduced)) = large_primes().find_map(|field| Some((field, reduce(exact, field)?))) else {
+            return Ok(None);
+        };
+        let Some(modular) = self.flat_modulo(field, context)? else { return Ok(None) };
+        let mut run = modular.run_on(&reduced, top_degree(&reduced), context)?;
+        let kept = run.minimal_columns(context)?;
+        let dropped: Vec<usize> = (0..exact.source().len()).filter(|j| kept.binary_search(j).is_err()).collect();
+        let (minimal, reduced) = (exact.select_columns(kept.clone()), reduced.select_columns(kept.clone()));
+        if !dropped.is_empty() && has_short_coefficients(run.basis()) {
+            return Ok(None);
+        }
+        let doubts = modular.degrees_short_of_general(&reduced, context)?;
+        if dropped.is_empty() && (doubts.is_empty() || has_short_coefficients(run.basis())) {
+            return Ok(doubts.is_empty().then_some(kept));
+        }
+        let relations = self.matrix(context)?;
+        let Some(relations) = as_rational(&relations) else { return Ok(None) };
+        let is_flat = sum.map(|sum| sum.flat_modulo(field, context)).transpose()?.flatten().is_some();
+        // Where the sum is flat, the syzygies of lower degrees lift of themselves.
+        if let Some(&top) = doubts.last() {
+            let earlier: Vec<usize> = (0..kept.len()).filter(|&j| reduced.source()[j] < top).collect();
+            let (exact, reduced) = (minimal.select_columns(earlier.clone()), reduced.select_columns(earlier));
+            let killed = modular.always_killed(reduced.source_degrees())?;
+            let syzygies = modular.preimage_up_to(&reduced, &killed, top, context)?;
+            let syzygies = syzygies.columns().presentation();
+            let needed = (0..syzygies.source().len()).filter(|&j| !is_flat || doubts.contains(&syzygies.source()[j]));
+            if lift_columns(&exact, relations, &syzygies.select_columns(needed), context)?.is_none() {
+                return Ok(None);
+            }
+        }
+        if is_flat || dropped.is_empty() {
+            return Ok(Some(kept));
+        }
+        let (left, right) = (minimal.beside(relations), exact.select_columns(dropped));
+        let Some((ours, theirs)) = reduce(&left, field).zip(reduce(&right, field)) else { return Ok(None) };
+        let Some(solution) = ours.solve(&theirs, context)? else { return Ok(None) };
+        Ok(lift_solution(&left, &right, &solution, context)?.map(|_| kept))
+    }
+
+    /// The numerator of a series that the sum with some columns has if they are general, and otherwise exceeds.
+    pub(super) fn expected_with(&self, columns: &Matrix<F>, context: &Context) -> Result<Laurent> {
+        if self.is_zero() {
+            return Ok(expected_numerator(columns));
+        }
+        Ok(match self.as_ideal() {
+            Some(ideal) => ideal.numerator(context)?.times(&expected_numerator(columns)),
+            None => self.numerator(context)?.minus(&Laurent::counting(columns.source().iter().copied())),
+        })
+    }
+}
+
+impl Span<PrimeField> {
+    /// The degrees of the columns, ascending, from the first in which the earlier ones span less than general ones would.
+    fn degrees_short_of_general(&self, columns: &Matrix<PrimeField>, context: &Context) -> Result<Vec<i64>> {
+        let mut degrees = columns.source().to_vec();
+        degrees.sort_unstable();
+        degrees.dedup();
+        for (k, &degree) in degrees.iter().enumerate().skip(1) {
+            let earlier = columns.select_columns((0..columns.source().len()).filter(|&j| columns.source()[j] < degree));
+            let expected = self.expected_with(&earlier, context)?;
+            let basis = self.plus(&Module::cokernel(earlier)).basis_up_to(degree, context)?;
+            if basis.heft_numerator(context)?.minus(&expected).terms().first().is_some_and(|term| term.0 <= degree) {
+                return Ok(degrees.split_off(k));
+            }
+        }
+        Ok(Vec::new())
+    }
+}
