@@ -3,20 +3,12 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations, product
 from math import gcd
 
-Vector = tuple[int, ...]
-
-
-def braces(items: Iterable[object]) -> str:
-    return "{" + ", ".join(braces(item) if isinstance(item, tuple) else str(item) for item in items) + "}"
-
-
-def monomial(exponents: Sequence[int]) -> str:
-    return "*".join(f"x_{k}^{e}".removesuffix("^1") for k, e in enumerate(exponents) if e) or "1_S"
+from .source import Vector, braces, graded_map, monomial, sparse_form
 
 
 @dataclass(frozen=True)
@@ -60,10 +52,8 @@ class Fan:
         return [exponents for exponents in found if min(exponents) >= 0]
 
     def form(self, degree: Sequence[int], rng: random.Random, terms: int = 1000, height: int = 5) -> str:
-        choices = self.monomials(degree)
-        chosen = rng.sample(choices, min(terms, len(choices)))
-        signed = (f"{rng.choice([-1, 1]) * rng.randint(1, height):+}*{monomial(exponents)}" for exponents in chosen)
-        return " ".join(signed).lstrip("+") or "0_S"
+        choices = [monomial(exponents) for exponents in self.monomials(degree)]
+        return sparse_form(choices, terms, rng, lambda: rng.choice([-1, 1]) * rng.randint(1, height))
 
     def matrix(self, target: Sequence[Vector], source: Sequence[Vector], rng: random.Random, **how: int) -> str:
         """A map between free modules with generators in the degrees of these monomials."""
@@ -71,8 +61,8 @@ class Fan:
         def entry(row: Vector, column: Vector) -> str:
             return self.form([a - b for a, b in zip(column, row, strict=True)], rng, **how)
 
-        free = ["S^" + braces(f"-degree({monomial(degree)})" for degree in degrees) for degrees in (target, source)]
-        return f"map({free[0]}, {free[1]}, {braces(braces(entry(t, s) for s in source) for t in target)})"
+        twists = [[f"-degree({monomial(degree)})" for degree in degrees] for degrees in (target, source)]
+        return graded_map(twists[0], twists[1], [[entry(t, s) for s in source] for t in target])
 
 
 def space(*weights: int) -> Fan:

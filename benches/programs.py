@@ -1,5 +1,6 @@
-"""Finds, installs and runs the two programs. As a script, prints the path of a working Macaulay2."""
+"""Finds, installs and runs wtate and Macaulay2."""
 
+import json
 import os
 import re
 import shutil
@@ -8,12 +9,15 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+DRIVERS = ROOT / "benches/macaulay2"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "wtate"
 # Older versions give wrong answers on one of the routes.
 OLDEST_MACAULAY2 = (1, 26)
@@ -32,6 +36,10 @@ class Run:
     megabytes: float
     timed_out: bool
     processor_ms: float
+
+    def json_lines(self) -> list[Any]:
+        """The objects that it printed, one to a line, without any that was cut off."""
+        return [json.loads(line) for line in self.out.splitlines() if line.startswith("{") and line.endswith("}")]
 
 
 def environment(program: Path) -> dict[str, str]:
@@ -101,5 +109,25 @@ def wtate() -> Path:
     return ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release/wtate"
 
 
-if __name__ == "__main__":
-    print(macaulay2())
+def succeed(command: Sequence[object], seconds: float) -> Run:
+    """Runs a command, and ends this program if it fails."""
+    done = run(command, seconds)
+    if done.code != 0:
+        sys.exit(f"{' '.join(map(str, command))}: {'out of time' if done.timed_out else done.err.strip()}")
+    return done
+
+
+def run_macaulay2(script: Path, *arguments: object, seconds: float) -> Run:
+    return run([macaulay2(), "--script", script, *arguments], seconds)
+
+
+def explicit_source(file: Path, seconds: float, seed: int | None = None) -> str:
+    """A script's subject with every entry written out, so that both programs get the same random choices."""
+    flags = [] if seed is None else ["--seed", seed]
+    return succeed([wtate(), "convert", file, "--format", "m2", *flags], seconds).out
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        yield Path(folder)

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from ..source import general_ideal
+
 
 @dataclass(frozen=True)
 class Family:
@@ -14,10 +16,6 @@ class Family:
 
 def ring(variables: int, name: str = "S", letter: str = "x") -> str:
     return f"{name} = kk[{letter}_1..{letter}_{variables}]\n"
-
-
-def forms(*degrees: int) -> str:
-    return "ideal(" + ", ".join(f"random({degree}, S)" for degree in degrees) + ")"
 
 
 def linear(rows: int, columns: int) -> str:
@@ -51,48 +49,58 @@ STEPS = range(2, 40)
 
 FAMILIES: dict[str, Family] = {
     "product": Family(lambda n: ring(4) + f"first degree(random({n}, S) * random({n}, S))", growing(6)),
-    "power": Family(lambda n: ring(4) + f"numgens(({forms(2, 2, 2, 2)})^{n})", STEPS),
+    "power": Family(lambda n: ring(4) + f"numgens(({general_ideal(2, 2, 2, 2)})^{n})", STEPS),
     "sum": Family(
         lambda n: ring(3) + f"I = ideal x_1\nfor i to {n} do I = I + ideal(x_2^i * x_3^({n} - i))\ndim I", growing(200)
     ),
     "substitute": Family(lambda n: ring(4) + f"first degree sub(random({n}, S), {linear(1, 4)})", growing(6)),
-    "remainder": Family(lambda n: ring(4) + f"I = {forms(3, 3, 3)}\nfirst degree(random({n}, S) % I)", growing(6)),
+    "remainder": Family(
+        lambda n: ring(4) + f"I = {general_ideal(3, 3, 3)}\nfirst degree(random({n}, S) % I)", growing(6)
+    ),
     "det": Family(lambda n: ring(4) + f"first degree det {linear(n, n)}", range(5, 30)),
     "minors": Family(lambda n: determinantal(5, n, n + 2) + "numgens I", STEPS),
     "pfaffians": Family(
         lambda n: ring(5) + f"A = {linear(2 * n + 1, 2 * n + 1)}\nnumgens pfaffians({2 * n}, A - transpose A)", STEPS
     ),
     "matrix product": Family(lambda n: ring(4) + f"A = {linear(n, n)}\nnumColumns(A * A * A)", growing(8)),
-    "gb": Family(lambda n: ring(n + 1) + f"numColumns gens gb {forms(*[2] * n)}", range(4, 20)),
+    "gb": Family(lambda n: ring(n + 1) + f"numColumns gens gb {general_ideal(*[2] * n)}", range(4, 20)),
     "dim": Family(lambda n: determinantal(6, n, n + 2) + "dim I", STEPS),
     "syz": Family(lambda n: ring(4) + f"numColumns syz {linear(n, n + 3)}", STEPS),
     "res": Family(lambda n: determinantal(5, n, n + 3) + "C = res I\nrank C_3", STEPS),
     "solve": Family(
         lambda n: ring(4) + f"A = {linear(n, n + 2)}\nnumColumns((A * random(source A, S^{{-{n}}})) // A)", STEPS
     ),
-    "trim": Family(lambda n: ring(5) + f"I = {forms(n, n, n + 1)}\nnumgens trim(I^2 + I * {forms(1, 2)})", STEPS),
-    "equality": Family(lambda n: ring(4) + f"I = {forms(n, n, n + 1)}\nI^2 * I == I^3", STEPS),
-    "intersect": Family(lambda n: ring(4) + f"numgens intersect({forms(n, n)}, {forms(n, n + 1)})", STEPS),
-    "intersect, many": Family(lambda n: ring(4) + f"numgens intersect for i to {n} list {forms(1, 1)}", growing(3)),
+    "trim": Family(
+        lambda n: ring(5) + f"I = {general_ideal(n, n, n + 1)}\nnumgens trim(I^2 + I * {general_ideal(1, 2)})", STEPS
+    ),
+    "equality": Family(lambda n: ring(4) + f"I = {general_ideal(n, n, n + 1)}\nI^2 * I == I^3", STEPS),
+    "intersect": Family(
+        lambda n: ring(4) + f"numgens intersect({general_ideal(n, n)}, {general_ideal(n, n + 1)})", STEPS
+    ),
+    "intersect, many": Family(
+        lambda n: ring(4) + f"numgens intersect for i to {n} list {general_ideal(1, 1)}", growing(3)
+    ),
     "intersect, monomial": Family(
         lambda n: ring(4) + f"numgens intersect({staircase(n, 2)}, {staircase(n + 1, 3)})", growing(6)
     ),
     "colon": Family(
         lambda n: determinantal(4, n, n + 1) + f"numgens(ideal(random({n + 1}, I), random({n + 1}, I)) : I)", STEPS
     ),
-    "colon, weights": Family(lambda n: WEIGHTED + f"I = {forms(n, n + 1)}\nnumgens((I * {forms(2, 3, 3)}) : I)", STEPS),
+    "colon, weights": Family(
+        lambda n: WEIGHTED + f"I = {general_ideal(n, n + 1)}\nnumgens((I * {general_ideal(2, 3, 3)}) : I)", STEPS
+    ),
     "saturate": Family(
         lambda n: ring(4) + f"numgens saturate ideal jacobian ideal random({n}, (ideal(x_1, x_2, x_3))^2)", range(3, 30)
     ),
     "saturate, weights": Family(
-        lambda n: WEIGHTED + f"numgens saturate({forms(n, n + 1)} * ideal(x_1^2, x_2^2, x_3, x_4, x_5))", STEPS
+        lambda n: WEIGHTED + f"numgens saturate({general_ideal(n, n + 1)} * ideal(x_1^2, x_2^2, x_3, x_4, x_5))", STEPS
     ),
     "saturate, by an ideal": Family(
-        lambda n: ring(4) + f"J = {forms(1, 2)}\nnumgens saturate({forms(n, n)} * J^2, J)", STEPS
+        lambda n: ring(4) + f"J = {general_ideal(1, 2)}\nnumgens saturate({general_ideal(n, n)} * J^2, J)", STEPS
     ),
     "saturate, monomial": Family(lambda n: ring(4) + f"numgens saturate({staircase(n, 2)})", growing(6)),
     "ann": Family(lambda n: ring(4) + f"numgens ann coker {linear(n, n + 1)}", STEPS),
-    "eliminate": Family(lambda n: ring(4) + f"numgens trim eliminate({{x_1}}, {forms(n, n)})", STEPS),
+    "eliminate": Family(lambda n: ring(4) + f"numgens trim eliminate({{x_1}}, {general_ideal(n, n)})", STEPS),
     "ker of a ring map": Family(lambda n: curve(4, n) + "numgens trim I", growing(4)),
     "preimage": Family(
         lambda n: (
@@ -111,7 +119,8 @@ FAMILIES: dict[str, Family] = {
     "basis": Family(lambda n: determinantal(6, 2, 4) + f"numColumns basis({n}, S^1/I)", growing(10, 11)),
     "prune": Family(lambda n: determinantal(5, n, n + 1) + "numColumns presentation prune(I/I^2)", STEPS),
     "homology": Family(
-        lambda n: ring(4) + f"A = gens {forms(*[n] * 5)}\nnumgens prune homology(koszul(1, A), koszul(2, A))", STEPS
+        lambda n: ring(4) + f"A = gens {general_ideal(*[n] * 5)}\nnumgens prune homology(koszul(1, A), koszul(2, A))",
+        STEPS,
     ),
     "tensor": Family(
         lambda n: ring(4) + f"M = coker {linear(n, n + 1)}\nnumColumns presentation prune(M ** M)", growing(2)
@@ -126,6 +135,6 @@ FAMILIES: dict[str, Family] = {
     "dual": Family(lambda n: ring(4) + f"A = {linear(n, n)}\nR = S/det A\nnumgens prune dual coker sub(A, R)", STEPS),
     "Ext": Family(lambda n: curve(4, n) + "numgens prune Ext^2(S^1/I, S^1)", growing(4)),
     "Ext, quotient ring": Family(
-        lambda n: ring(4) + f"R = S/{forms(2, 2)}\nk = coker vars R\nnumgens prune Ext^{n}(k, k)", STEPS
+        lambda n: ring(4) + f"R = S/{general_ideal(2, 2)}\nk = coker vars R\nnumgens prune Ext^{n}(k, k)", STEPS
     ),
 }

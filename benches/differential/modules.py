@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares wtate with Macaulay2 on random modules, across fields, weights and constructions.
 
 Both read the same script. Betti numbers, regularity and the tables on the stack and the variety must
@@ -11,12 +10,10 @@ import random
 from pathlib import Path
 from typing import Any
 
-from families import ring
-from programs import macaulay2, run, wtate
-from trials import batches, compare
+from ..programs import DRIVERS, run, run_macaulay2, wtate
+from ..source import graded_map, ring, sparse_form
+from .trials import BATCH, FIELDS, batches, compare, resumed, seed_arguments
 
-DRIVER = Path(__file__).resolve().parent / "macaulay2/batch.m2"
-FIELDS = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/5", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
 # Macaulay2's pull-back to the stack is slow unless the least common multiple is small.
 WEIGHTS = [[1], [1, 1, 2], [1, 1, 2], [1, 1, 3], [1, 2, 4], [1, 1, 2, 3], [2, 3], [2, 4]]
 # I and J are ideals, A and B matrices, and f a form.
@@ -46,7 +43,7 @@ CONSTRUCTIONS = [
     "truncate(2, S^1 / I)",
     "coker(A ** (S / ideal f))",
 ]
-LO, HI, BATCH = -6, 5, 25
+LO, HI = -6, 5
 
 
 def monomials(weights: list[int], degree: int, first: int = 0) -> list[str]:
@@ -65,9 +62,7 @@ def script(seed: int) -> str:
     terms, unit = rng.choice([1, 2, 2, 3, 6]), min(weights)
 
     def form(degree: int) -> str:
-        choices = monomials(weights, degree)
-        chosen = rng.sample(choices, min(terms, len(choices)))
-        return " ".join(f"{rng.choice([-3, -2, -1, 1, 1, 2, 5]):+}*{m}" for m in chosen).lstrip("+") or "0_S"
+        return sparse_form(monomials(weights, degree), terms, rng, lambda: rng.choice([-3, -2, -1, 1, 1, 2, 5]))
 
     def nonzero_degree() -> int:
         return sum(rng.choices(weights, k=rng.randint(1, 2)))
@@ -75,9 +70,7 @@ def script(seed: int) -> str:
     def matrix(rows: int, columns: int) -> str:
         target = [rng.randint(-1, 1) for _ in range(rows)]
         source = [rng.randint(0, 2) + unit for _ in range(columns)]
-        entries = ", ".join("{" + ", ".join(form(s - t) for s in source) + "}" for t in target)
-        free = ["S^{" + ", ".join(str(-degree) for degree in degrees) + "}" for degrees in (target, source)]
-        return f"map({free[0]}, {free[1]}, {{{entries}}})"
+        return graded_map([-t for t in target], [-s for s in source], [[form(s - t) for s in source] for t in target])
 
     ideals = ["ideal(" + ", ".join(form(nonzero_degree()) for _ in range(rng.randint(1, 3))) + ")" for _ in "IJ"]
     lines = [
@@ -93,13 +86,7 @@ def script(seed: int) -> str:
 
 def reference(files: list[Path], seconds: float) -> list[dict[str, Any] | None]:
     """Macaulay2's answers. A file on which it fails or runs out of time gets None."""
-    answers: list[dict[str, Any] | None] = []
-    while len(answers) < len(files):
-        done = run([macaulay2(), "--script", DRIVER, LO, HI, *files[len(answers) :]], seconds)
-        answers += [json.loads(line) for line in done.out.splitlines() if line.startswith("{") and line.endswith("}")]
-        if len(answers) < len(files):
-            answers.append(None)
-    return answers
+    return resumed(files, lambda rest: run_macaulay2(DRIVERS / "batch.m2", LO, HI, *rest, seconds=seconds).json_lines())
 
 
 def difference(file: Path, expected: dict[str, Any]) -> str | None:
@@ -115,14 +102,10 @@ def difference(file: Path, expected: dict[str, Any]) -> str | None:
     return None
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--count", type=int, default=100)
-    parser.add_argument("--seed", type=int, default=0, help="module k has the seed SEED + k")
+def arguments(parser: argparse.ArgumentParser) -> None:
+    seed_arguments(parser)
     parser.add_argument("--timeout", type=float, default=30, help=f"Macaulay2's seconds for {BATCH} modules")
-    args = parser.parse_args()
-    compare(batches(args.seed, args.count, BATCH), script, lambda files: reference(files, args.timeout), difference)
 
 
-if __name__ == "__main__":
-    main()
+def main(args: argparse.Namespace) -> None:
+    compare(batches(args.seed, args.count), script, lambda files: reference(files, args.timeout), difference)

@@ -8,13 +8,7 @@ from collections.abc import Callable
 from itertools import combinations_with_replacement
 from random import Random
 
-
-def ring(weights: list[int], field: str = "ZZ/32003") -> str:
-    return f"S = {field}[x_0..x_{len(weights) - 1}, Degrees => {{{', '.join(map(str, weights))}}}]\n"
-
-
-def general_ideal(*degrees: int) -> str:
-    return "ideal(" + ", ".join(f"random({degree}, S)" for degree in degrees) + ")"
+from ..source import general_ideal, ring
 
 
 def intersection(size: int) -> str:

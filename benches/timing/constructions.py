@@ -1,8 +1,7 @@
-#!/usr/bin/env python3
 """Times whole scripts beside Macaulay2, construction by construction, and checks that the two print the same.
 
-  benches/constructions.py --keep macaulay2-times.json
-  benches/constructions.py --families saturate ann --fields QQ --seconds 2 --each
+  python3 -m benches time constructions --keep macaulay2-times.json
+  python3 -m benches time constructions --families saturate ann --fields QQ --seconds 2 --each
 
 Each family grows until one side needs more than --seconds of processor time. Both run on one thread, and the time is
 the smaller of the wall and the processor time: of wtate's whole process, and of Macaulay2 without its start-up. The
@@ -13,7 +12,6 @@ import argparse
 import json
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass
@@ -21,10 +19,9 @@ from itertools import product
 from pathlib import Path
 from statistics import geometric_mean
 
-from programs import environment, macaulay2, run, wtate
-from scripts import FAMILIES
+from ..programs import DRIVERS, environment, macaulay2, run, scratch_folder, wtate
+from .scripts import FAMILIES
 
-DRIVER = Path(__file__).resolve().parent / "macaulay2/constructions.m2"
 LEAST_MS = 50
 # wtate is stopped by the wall clock, so it gets this many times the limit, in case the machine is busy.
 SLACK = 4
@@ -93,7 +90,7 @@ def by_macaulay2(scripts: list[str], seconds: float, scratch: Path) -> Iterator[
         file.write_text(script)
     log = scratch / "log"
     with log.open("w") as out:
-        command: list[Path | str] = [macaulay2(), "--script", DRIVER, *files]
+        command: list[Path | str] = [macaulay2(), "--script", DRIVERS / "constructions.m2", *files]
         child = subprocess.Popen(
             command, stdin=subprocess.DEVNULL, stdout=out, stderr=out, env=environment(macaulay2())
         )
@@ -189,8 +186,7 @@ def report(rows: list[Row], fields: list[str]) -> None:
             )
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--families", nargs="+", choices=FAMILIES, default=list(FAMILIES), metavar="NAME")
     parser.add_argument("--fields", nargs="+", default=["ZZ/32003", "QQ"])
     parser.add_argument("--seconds", type=float, default=10, help="a family ends once one side needs this long")
@@ -198,10 +194,12 @@ def main() -> None:
     parser.add_argument(
         "--keep", type=Path, metavar="FILE", help="keep Macaulay2's times and answers here, and reuse them"
     )
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     rows, faults = [], 0
-    with tempfile.TemporaryDirectory() as scratch:
-        peer = Peer(args.keep, Path(scratch))
+    with scratch_folder() as scratch:
+        peer = Peer(args.keep, scratch)
         for field, family in product(args.fields, args.families):
             try:
                 rows += measure(family, field, peer, args)
@@ -210,7 +208,3 @@ def main() -> None:
                 faults += 1
     report(rows, args.fields)
     sys.exit(faults > 0)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,9 +1,8 @@
-#!/usr/bin/env python3
 """Times wtate beside Macaulay2, checks that they agree, and plots how both grow.
 
-  benches/versus.py examples/elliptic-curve.m2 my-surface.m2
-  benches/versus.py --family points --sizes 3 4 5 6 --plot growth.svg
-  benches/versus.py --family monad --sizes 3 4 5
+  python3 -m benches time versus examples/elliptic-curve.m2 my-surface.m2
+  python3 -m benches time versus --family points --sizes 3 4 5 6 --plot growth.svg
+  python3 -m benches time versus --family monad --sizes 3 4 5
 
 wtate is timed as a whole process, and Macaulay2 without its start-up and the reading of its input.
 For the families of bundles (endomorphisms, symmetric, monad) both times include the construction of the sheaf.
@@ -13,15 +12,13 @@ Macaulay2 gets the best of its routes. The exit code is 1 if the two differ or w
 import argparse
 import json
 import sys
-import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
 from random import Random
 
-from families import BUNDLES, FAMILIES
-from programs import Run, install, macaulay2, run, wtate
+from ..programs import DRIVERS, Run, explicit_source, install, run_macaulay2, scratch_folder, succeed, wtate
+from .families import BUNDLES, FAMILIES
 
-DRIVERS = Path(__file__).resolve().parent / "macaulay2"
 BUNDLE_ROUTES = ["nonminimal", "minimal", "classic", "hh"]
 TABLE_ROUTES, BETTI_ROUTES = ["nonminimal", "cm", "minimal", "ext"], ["fastbetti", "betti"]
 # What Macaulay2 may take to start and to read its input, beyond the best time so far.
@@ -39,13 +36,6 @@ class Row:
     megabytes: float | None
 
 
-def succeed(*arguments: object, seconds: float) -> Run:
-    done = run([wtate(), *arguments], seconds)
-    if done.code != 0:
-        sys.exit(f"wtate ran out of time on {arguments[1]}" if done.timed_out else done.err.strip())
-    return done
-
-
 def measure(name: str, source: Path, is_bundle: bool, scratch: Path, args: argparse.Namespace) -> Row:
     if is_bundle:
         explicit, driver, routes = source, DRIVERS / "bundle.m2", BUNDLE_ROUTES
@@ -53,15 +43,14 @@ def measure(name: str, source: Path, is_bundle: bool, scratch: Path, args: argpa
         # Both programs read the same explicit presentation, whatever the source draws at random.
         explicit, driver = scratch / "explicit.m2", DRIVERS / "run.m2"
         routes = BETTI_ROUTES if args.betti else TABLE_ROUTES
-        converted = succeed("convert", source, "--format", "m2", "--seed", args.seed, seconds=args.timeout)
-        explicit.write_text(converted.out)
+        explicit.write_text(explicit_source(source, args.timeout, args.seed))
     twists = args.twists or ("0..0" if is_bundle else "-6..6")
     table = ["cohomology", explicit, "--twists", twists, "--method", args.method, *["--variety"] * args.variety]
     table += ["--assume", args.assume] if args.assume else []
     command = [*(["betti", explicit] if args.betti else table), "--format", "json"]
     command += ["--threads", 1] if args.processor_time else []
-    runs = [succeed(*command, seconds=args.timeout)]
-    runs += [succeed(*command, seconds=args.timeout) for _ in range(4 if runs[0].ms < 1000 else 0)]
+    runs = [succeed([wtate(), *command], args.timeout)]
+    runs += [succeed([wtate(), *command], args.timeout) for _ in range(4 if runs[0].ms < 1000 else 0)]
     if args.processor_time:
         runs = [replace(done, ms=done.processor_ms) for done in runs]
     best = Row(name, min(runs, key=lambda done: done.ms), None, None, None)
@@ -69,7 +58,7 @@ def measure(name: str, source: Path, is_bundle: bool, scratch: Path, args: argpa
     for route in [] if args.alone else args.routes or routes:
         seconds = args.timeout if best.ms is None else best.ms / 1000 + START_UP_SECONDS
         arguments = [route, explicit, *twists.split(".."), *["variety"] * args.variety]
-        done = run([macaulay2(), "--script", driver, *arguments], seconds)
+        done = run_macaulay2(driver, *arguments, seconds=seconds)
         if done.code != 0:
             continue
         theirs = json.loads(done.out.splitlines()[-1])
@@ -105,8 +94,7 @@ def plot(rows: list[Row], file: Path) -> None:
     figure.savefig(file)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="*", type=Path, help="Macaulay2 source or JSON")
     parser.add_argument("--family", choices=[*FAMILIES, *BUNDLES], action="append", default=[], help="may be repeated")
     parser.add_argument("--sizes", type=int, nargs="+", default=[2, 3], help="of the families (default: 2 3)")
@@ -121,16 +109,18 @@ def main() -> None:
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each run (default: 120)")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--plot", type=Path, help="an SVG, PNG or PDF file")
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     if not args.files and not args.family:
-        parser.error("name some files or a --family")
+        args.refuse("name some files or a --family")
     if args.betti and args.variety:
-        parser.error("Betti numbers do not depend on the space: drop --variety")
+        args.refuse("Betti numbers do not depend on the space: drop --variety")
     if args.betti and any(family in BUNDLES for family in args.family):
-        parser.error("the families of bundles are for tables: drop --betti")
+        args.refuse("the families of bundles are for tables: drop --betti")
     rows = []
-    with tempfile.TemporaryDirectory() as folder:
-        scratch, inputs = Path(folder), [(file.stem, file.resolve(), False) for file in args.files]
+    with scratch_folder() as scratch:
+        inputs = [(file.stem, file.resolve(), False) for file in args.files]
         for family, size in ((family, size) for family in args.family for size in args.sizes):
             source, is_bundle = scratch / f"{family}-{size}.m2", family in BUNDLES
             source.write_text(BUNDLES[family](size, Random(args.seed)) if is_bundle else FAMILIES[family](size))
@@ -140,7 +130,3 @@ def main() -> None:
             print(show(rows[-1], args.alone), flush=True)
     if args.plot:
         plot(rows, args.plot)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Times multigraded Betti numbers: beside Macaulay2, and beside the same ideal in a single grading.
 
 Macaulay2 gets the very ideal that wtate builds, and its multidegrees must agree. It is timed without its start-up and
@@ -9,10 +8,10 @@ import argparse
 import json
 import re
 import sys
-import tempfile
 from pathlib import Path
 
-from programs import macaulay2, run, wtate
+from ..programs import explicit_source, scratch_folder, succeed, wtate
+from .betti import by_macaulay2
 
 
 def product(*dimensions: int, field: str = "ZZ/32003") -> str:
@@ -52,46 +51,32 @@ STRATEGIES = ["betti res I", "betti(res(I, Strategy => Nonminimal), Minimize => 
 
 
 def ours(file: Path) -> tuple[float, dict[str, list[list[object]]]]:
-    runs = [run([wtate(), "betti", file, "--format", "json"], 600) for _ in range(5)]
-    if runs[0].code != 0:
-        sys.exit(runs[0].err)
+    runs = [succeed([wtate(), "betti", file, "--format", "json"], 600) for _ in range(5)]
     return min(done.ms for done in runs), json.loads(runs[0].out)
 
 
-def theirs(script: str, question: str, file: Path, seconds: float) -> tuple[float, object]:
-    listed = "sort apply(pairs B, (key, rank) -> {key#0, key#1, rank})"
-    file.write_text(f"{script}\nt = elapsedTiming {question}; B = t#1; print(t#0); print toString {listed}\n")
-    done = run([macaulay2(), "--script", file], seconds)
-    if done.code != 0:
-        return float("inf"), None
-    time, table = done.out.split("\n", 1)
-    return 1000 * float(time), json.loads(table.translate(str.maketrans("{}", "[]")))
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--timeout", type=float, default=20, help="Macaulay2's seconds for each strategy")
     parser.add_argument("--alone", action="store_true", help="leave Macaulay2 out")
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     print(f"{'':32} {'wtate':>9} {'one grading':>12} {'Macaulay2':>10} {'lead':>7}")
-    with tempfile.TemporaryDirectory() as folder:
-        fine, coarse, peer = (Path(folder, f"{name}.m2") for name in ("fine", "coarse", "peer"))
+    with scratch_folder() as folder:
+        fine, coarse, peer = (folder / f"{name}.m2" for name in ("fine", "coarse", "peer"))
         for name, source in CASES.items():
             fine.write_text(source)
-            script = run([wtate(), "convert", fine, "--format", "m2"], 600).out
+            script = explicit_source(fine, 600)
             fine.write_text(script)
             time, result = ours(fine)
             weights = ", ".join(map(str, result["weights"]))
             coarse.write_text(re.sub(r"Degrees => .*\]", f"Degrees => {{{weights}}}]", script, count=1))
             single, plain = ours(coarse)
-            found = [theirs(script, question, peer, args.timeout) for question in STRATEGIES if not args.alone]
+            questions = [] if args.alone else STRATEGIES
+            found = [by_macaulay2(script, question, peer, args.timeout, multigraded=True) for question in questions]
             # A strategy that loses the multidegrees does not count.
-            best = min((ms for ms, table in found if table == result["multigraded"]), default=None)
-            if plain["betti"] != result["betti"] or (found and found[0][1] not in (None, result["multigraded"])):
+            best = min((one.ms for one in found if one.table == result["multigraded"]), default=None)
+            if plain["betti"] != result["betti"] or (found and found[0].table not in (None, result["multigraded"])):
                 sys.exit(f"{name}: the Betti numbers differ")
             lead = f"{best:7.0f} ms {best / time:6.1f}x" if best else f"{'no result':>10}"
             print(f"{name:32} {time:6.1f} ms {single:9.1f} ms {lead}", flush=True)
-
-
-if __name__ == "__main__":
-    main()

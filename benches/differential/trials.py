@@ -1,21 +1,42 @@
-"""What the differential tests share: seeds in batches, and the count of how their scripts fared."""
+"""What the differential tests share: seeds in batches, Macaulay2's answers, and the count of how the scripts fared."""
 
 import sys
 import tempfile
+from argparse import ArgumentParser
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NoReturn, TypeVar
 
+Case = TypeVar("Case")
 Answer = TypeVar("Answer")
 
+FIELDS = ["QQ", "QQ", "ZZ/2", "ZZ/3", "ZZ/5", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
+# So many scripts share a process of Macaulay2.
+BATCH = 25
 
-def batches(first: int, count: int, size: int) -> Iterator[tuple[range, list[Path]]]:
+
+def seed_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--seed", type=int, default=0, help="script k has the seed SEED + k")
+
+
+def batches(first: int, count: int) -> Iterator[tuple[range, list[Path]]]:
     """The seeds of each batch, and for each seed the path of a temporary file."""
     with tempfile.TemporaryDirectory() as folder:
-        for start in range(first, first + count, size):
-            seeds = range(start, min(start + size, first + count))
+        for start in range(first, first + count, BATCH):
+            seeds = range(start, min(start + BATCH, first + count))
             yield seeds, [Path(folder, f"{seed}.m2") for seed in seeds]
+
+
+def resumed(cases: Sequence[Case], attempt: Callable[[Sequence[Case]], Sequence[Answer]]) -> list[Answer | None]:
+    """The answers of a process that may stop early. The case at which it stops gets None, and a new one goes on."""
+    answers: list[Answer | None] = []
+    while len(answers) < len(cases):
+        answers += attempt(cases[len(answers) :])
+        if len(answers) < len(cases):
+            answers.append(None)
+    return answers
 
 
 class Tally:

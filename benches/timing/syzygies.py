@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Times large Betti tables beside Macaulay2's minimalBetti, and checks that they agree.
 
 Each case is a family and a size, such as `veronese:5`. wtate is timed as a whole process that starts from the script;
@@ -8,11 +7,10 @@ Macaulay2 gets the finished ideal, and is timed without its start-up and the rea
 import argparse
 import json
 import sys
-import tempfile
 from collections.abc import Callable
-from pathlib import Path
 
-from programs import macaulay2, run, wtate
+from ..programs import explicit_source, scratch_folder, succeed, wtate
+from .betti import by_macaulay2
 
 
 def veronese(degree: int) -> str:
@@ -45,38 +43,30 @@ I = ker map(T, S, apply({genus}, k -> sum apply(forms, f -> random(0, T) * f)))"
 FAMILIES: dict[str, Callable[[int], str]] = {one.__name__: one for one in (veronese, quadric, carpet, canonical)}
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     usual = ["veronese:5", "quadric:8", "carpet:7", "carpet:9", "canonical:13", "canonical:14", "canonical:15"]
     parser.add_argument("cases", nargs="*", default=usual, help=f"of the families {', '.join(FAMILIES)}")
     parser.add_argument("--timeout", type=float, default=60, help="Macaulay2's seconds for each case; 0 leaves it out")
-    args = parser.parse_args()
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "case.m2")
+
+
+def main(args: argparse.Namespace) -> None:
+    with scratch_folder() as folder:
+        file = folder / "case.m2"
         for case in args.cases:
             family, _, size = case.partition(":")
             if family not in FAMILIES or not size.isdigit():
-                parser.error(f"{case} is not a family and a size, such as veronese:5")
+                args.refuse(f"{case} is not a family and a size, such as veronese:5")
             file.write_text(FAMILIES[family](int(size)))
-            ours = run([wtate(), "betti", file, "--format", "json"], 86_400)
-            if ours.code != 0:
-                sys.exit(ours.err)
+            ours = succeed([wtate(), "betti", file, "--format", "json"], 86_400)
             print(f"{case:14} wtate {ours.ms / 1000:8.2f} s {ours.megabytes:6.0f} MB", end="", flush=True)
             if args.timeout > 0:
-                script = run([wtate(), "convert", file, "--format", "m2"], 600).out
-                listed = "sort apply(pairs t#1, (key, rank) -> {key#0, key#2, rank})"
-                file.write_text(f"{script}\nt = elapsedTiming minimalBetti I; print(t#0); print toString {listed}\n")
-                theirs = run([macaulay2(), "--script", file], args.timeout)
-                if theirs.code != 0:
-                    print(f"   Macaulay2 gave no result in {theirs.ms / 1000:.0f} s", end="")
+                script = explicit_source(file, 600)
+                theirs = by_macaulay2(script, "minimalBetti I", file, args.timeout, multigraded=False)
+                if theirs.table is None:
+                    print(f"   Macaulay2 gave no result in {theirs.run.ms / 1000:.0f} s", end="")
+                elif theirs.table != json.loads(ours.out)["betti"]:
+                    sys.exit(f"\n{case}: the Betti numbers differ")
                 else:
-                    seconds, table = theirs.out.split("\n", 1)
-                    if json.loads(table.translate(str.maketrans("{}", "[]"))) != json.loads(ours.out)["betti"]:
-                        sys.exit(f"\n{case}: the Betti numbers differ")
-                    lead = 1000 * float(seconds) / ours.ms
-                    print(f"   Macaulay2 {float(seconds):8.2f} s {theirs.megabytes:6.0f} MB {lead:6.0f}x", end="")
+                    figures = f"{theirs.ms / 1000:8.2f} s {theirs.run.megabytes:6.0f} MB {theirs.ms / ours.ms:6.0f}x"
+                    print(f"   Macaulay2 {figures}", end="")
             print()
-
-
-if __name__ == "__main__":
-    main()

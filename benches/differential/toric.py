@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares wtate with Macaulay2 on the cohomology of random multigraded modules, on products and random fans.
 
 Both read the same script, in which no degrees are given: so they must also choose the same basis of the class
@@ -8,15 +7,16 @@ group. A script on which they differ is printed; the exit code is then 1.
 import argparse
 import json
 import random
+from collections.abc import Sequence
 from functools import partial
 from itertools import product
 from pathlib import Path
 
-from fans import Fan, Vector, braces, hirzebruch, space
-from programs import macaulay2, run, wtate
-from trials import Tally, batches
+from ..fans import Fan, hirzebruch, space
+from ..programs import DRIVERS, run, run_macaulay2, wtate
+from ..source import Vector, braces
+from .trials import BATCH, Tally, batches, resumed, seed_arguments
 
-DRIVER = Path(__file__).resolve().parent / "macaulay2/toric-batch.m2"
 FIELDS = ["QQ", "ZZ/2", "ZZ/3", "ZZ/101", "ZZ/32003", "ZZ/2147483647"]
 LINE, PLANE = space(1), space(1, 1)
 PRODUCTS = [LINE.times(LINE), LINE.times(PLANE), LINE.times(space(1, 2)), LINE.times(LINE).times(LINE)]
@@ -41,7 +41,7 @@ CONSTRUCTIONS = [
     "module cotangentSheaf X ** (S^1 / ideal f)",
 ]
 # The modules of one batch share their space, their field and their twists, which lie in [-REACH, REACH]^r.
-BATCH, TWISTS, REACH = 25, 2, 2
+TWISTS, REACH = 2, 2
 
 
 def random_fan(rng: random.Random) -> Fan:
@@ -79,14 +79,13 @@ def module(fan: Fan, seed: int) -> str:
 
 def reference(header: Path, files: list[Path], twists: list[Vector], seconds: int) -> list[list[list[int]] | None]:
     """Macaulay2's answers. A file on which it fails or runs out of time gets None."""
-    answers: list[list[list[int]] | None] = []
-    while len(answers) < len(files):
-        arguments = [seconds, braces(twists), header, *files[len(answers) :]]
-        done = run([macaulay2(), "--script", DRIVER, *arguments], 10 + BATCH * seconds)
-        answers += [json.loads(line) for line in done.out.splitlines() if line == "null" or line.endswith("]]")]
-        if len(answers) < len(files):
-            answers.append(None)
-    return answers
+
+    def attempt(rest: Sequence[Path]) -> list[list[list[int]] | None]:
+        driver = DRIVERS / "toric-batch.m2"
+        done = run_macaulay2(driver, seconds, braces(twists), header, *rest, seconds=10 + BATCH * seconds)
+        return [json.loads(line) for line in done.out.splitlines() if line == "null" or line.endswith("]]")]
+
+    return resumed(files, attempt)
 
 
 def difference(twists: list[Vector], file: Path, expected: list[list[int]]) -> str | None:
@@ -100,14 +99,14 @@ def difference(twists: list[Vector], file: Path, expected: list[list[int]]) -> s
     return None if found == expected else f"at the twists {twists}\nwtate:     {found}\nMacaulay2: {expected}"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--count", type=int, default=100)
-    parser.add_argument("--seed", type=int, default=0, help="module k has the seed SEED + k")
+def arguments(parser: argparse.ArgumentParser) -> None:
+    seed_arguments(parser)
     parser.add_argument("--timeout", type=int, default=10, help="Macaulay2's seconds for each module")
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     tally = Tally()
-    for seeds, files in batches(args.seed, args.count, BATCH):
+    for seeds, files in batches(args.seed, args.count):
         rng = random.Random(f"space {seeds.start}")
         fan, header, whole = random_fan(rng), files[0].with_name("space.m2"), files[0].with_name("whole.m2")
         header.write_text(fan.source(rng.choice(FIELDS)))
@@ -118,7 +117,3 @@ def main() -> None:
             whole.write_text(header.read_text() + file.read_text())
             tally.judge(seed, whole, expected, partial(difference, twists))
     tally.finish()
-
-
-if __name__ == "__main__":
-    main()

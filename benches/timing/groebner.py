@@ -1,8 +1,7 @@
-#!/usr/bin/env python3
 """Times Gröbner bases beside msolve, on one thread each, and checks that the lead terms agree.
 
-  benches/groebner.py
-  benches/groebner.py --systems cyclic-7 katsura-10 --primes 32003
+  python3 -m benches time groebner
+  python3 -m benches time groebner --systems cyclic-7 katsura-10 --primes 32003
 
 The systems are homogenised with one more variable, which comes last. msolve runs with its fastest option, `-l 44`,
 which is probabilistic; below 2^16 it falls back to exact elimination. It is taken from $MSOLVE, the path, or PyPI.
@@ -16,14 +15,13 @@ import random
 import re
 import shutil
 import sys
-import tempfile
 from collections import Counter
 from collections.abc import Callable
 from itertools import combinations_with_replacement
 from pathlib import Path
 from statistics import geometric_mean
 
-from programs import install, run, wtate
+from ..programs import install, scratch_folder, succeed, wtate
 
 # A term is its coefficient and the numbers of its variables, with repeats.
 Polynomial = list[tuple[int, list[int]]]
@@ -84,9 +82,7 @@ def msolve() -> Path:
 
 
 def timed(command: list[object], seconds: float) -> tuple[float, str]:
-    done = run(command, seconds)
-    if done.code != 0:
-        sys.exit(f"{command[0]} ran out of time" if done.timed_out else done.err)
+    done = succeed(command, seconds)
     return done.processor_ms, done.out
 
 
@@ -104,18 +100,15 @@ def measure(system: str, prime: int, file: Path, seconds: float) -> float:
     return theirs / ours
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--systems", nargs="+", default=SYSTEMS, help=f"FAMILY-SIZE, from {', '.join(FAMILIES)}")
     parser.add_argument("--primes", nargs="+", type=int, default=[32003, 2**31 - 1])
     parser.add_argument("--seconds", type=float, default=600, help="the limit for one run")
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     print("| System | Prime | wtate, s | msolve, s | Ratio |\n|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as scratch:
-        file = Path(scratch, "system.ms")
+    with scratch_folder() as scratch:
+        file = scratch / "system.ms"
         ratios = [measure(system, prime, file, args.seconds) for system in args.systems for prime in args.primes]
     print(f"\ngeometric mean {geometric_mean(ratios):.1f}, least {min(ratios):.1f}")
-
-
-if __name__ == "__main__":
-    main()

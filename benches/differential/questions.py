@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Compares `wtate run` with Macaulay2 on random scripts that build several objects and print answers about them.
 
 Both read the same script, and must print the same. A script on which they differ is printed; the exit code is then 1.
@@ -8,11 +7,12 @@ Sheaves are asked about in the standard grading alone, where Macaulay2's are tho
 import argparse
 import itertools
 import random
+from collections.abc import Sequence
 from pathlib import Path
 
-from differential import FIELDS
-from programs import macaulay2, run, wtate
-from trials import batches, compare
+from ..programs import run, run_macaulay2, wtate
+from ..source import braces, graded_map, monomial, sparse_form
+from .trials import BATCH, FIELDS, batches, compare, resumed, seed_arguments
 
 ONE: tuple[int, ...] = (1,)
 GRADINGS: list[list[tuple[int, ...]]] = [
@@ -90,7 +90,6 @@ STANDARD = [
     "(dim Y, degree Y, genus Y, isSmooth Y)",
     "depth prune(M ++ S^1 / (I * J))",
 ]
-BATCH = 25
 
 
 def script(seed: int) -> str:
@@ -103,33 +102,27 @@ def script(seed: int) -> str:
 
     pieces: dict[tuple[int, ...], list[str]] = {}
     for exponents in itertools.product(range(7), repeat=count):
-        monomial = "*".join(f"x_{k}^{e}" for k, e in enumerate(exponents) if e) or "1_S"
-        pieces.setdefault(degree_of(exponents), []).append(monomial)
+        pieces.setdefault(degree_of(exponents), []).append(monomial(exponents))
 
     def some_degree(least: int = 1, most: int = 2) -> tuple[int, ...]:
         factors = rng.choices(range(count), k=rng.randint(least, most))
         return degree_of(tuple(factors.count(k) for k in range(count)))
 
     def form(degree: tuple[int, ...], most: int = terms) -> str:
-        choices = pieces.get(degree, [])
-        chosen = rng.sample(choices, min(most, len(choices)))
-        return " ".join(f"{rng.choice([-7, -1, 1, 1, 11]):+}*{m}" for m in chosen).lstrip("+") or "0_S"
-
-    def braces(items: object) -> str:
-        return str(items).translate(str.maketrans("[(])", "{{}}")).replace(",}", "}")
+        return sparse_form(pieces.get(degree, []), most, rng, lambda: rng.choice([-7, -1, 1, 1, 11]))
 
     def ideal(most: int = terms) -> str:
         return ", ".join(form(some_degree(), most) for _ in range(rng.randint(1, 3)))
 
     target = [tuple(-d for d in some_degree(0, 1)) for _ in range(rng.randint(1, 2))]
     source = [some_degree(1, 1) for _ in range(rng.randint(1, 3))]
-    rows = [", ".join(form(tuple(a - b for a, b in zip(s, t, strict=True))) for s in source) for t in target]
-    free = ["S^" + braces([tuple(-d for d in degree) for degree in listed]) for listed in (target, source)]
+    rows = [[form(tuple(a - b for a, b in zip(s, t, strict=True))) for s in source] for t in target]
+    twists = [[tuple(-d for d in degree) for degree in listed] for listed in (target, source)]
     is_standard = all(degree == (1,) for degree in degrees)
     lines = [
         f"S = {rng.choice(FIELDS)}[x_0..x_{count - 1}, Degrees => {braces(degrees)}];",
         f"I = ideal({ideal()}); J = ideal({ideal()}); K = monomialIdeal({ideal(1)});",
-        f"A = map({free[0]}, {free[1]}, {{{{{'}, {'.join(rows)}}}}});",
+        f"A = {graded_map(twists[0], twists[1], rows)};",
         f"f = {form(some_degree(2, 3))}; R = S / f; use S;",
         f"U = ideal gens({rng.choice(IDEALS)}); M = {rng.choice(MODULES)};",
         *[f"X = Proj S; Y = Proj R; F = {rng.choice(SHEAVES)};"] * is_standard,
@@ -140,14 +133,14 @@ def script(seed: int) -> str:
 
 def reference(files: list[Path], seconds: float) -> list[str | None]:
     """What Macaulay2 prints for each file. One on which it fails or runs out of time gets None."""
-    answers: list[str | None] = []
-    while len(answers) < len(files):
+
+    def attempt(rest: Sequence[Path]) -> list[str]:
         driver = files[0].with_name("driver.m2")
-        loads = "".join(f'load "{file}"; print "@";\n' for file in files[len(answers) :])
+        loads = "".join(f'load "{file}"; print "@";\n' for file in rest)
         driver.write_text(f'needsPackage "Truncations"; needsPackage "Depth"; printWidth = 0;\n{loads}')
-        answers += run([macaulay2(), "--script", driver], seconds).out.split("@\n")[:-1]
-        answers += [None] * (len(answers) < len(files))
-    return answers
+        return run_macaulay2(driver, seconds=seconds).out.split("@\n")[:-1]
+
+    return resumed(files, attempt)
 
 
 def difference(file: Path, expected: str) -> str | None:
@@ -156,14 +149,10 @@ def difference(file: Path, expected: str) -> str | None:
     return None if done.code == 0 and found == wanted else f"-- wtate:\n{done.out}{done.err}-- Macaulay2:\n{expected}"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--count", type=int, default=100)
-    parser.add_argument("--seed", type=int, default=0, help="script k has the seed SEED + k")
+def arguments(parser: argparse.ArgumentParser) -> None:
+    seed_arguments(parser)
     parser.add_argument("--timeout", type=float, default=60, help=f"Macaulay2's seconds for {BATCH} scripts")
-    args = parser.parse_args()
-    compare(batches(args.seed, args.count, BATCH), script, lambda files: reference(files, args.timeout), difference)
 
 
-if __name__ == "__main__":
-    main()
+def main(args: argparse.Namespace) -> None:
+    compare(batches(args.seed, args.count), script, lambda files: reference(files, args.timeout), difference)

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Calls every built-in function and operator on every type of value, in wtate and in Macaulay2.
 
 Each call that wtate accepts must have Macaulay2's value, or be a difference that docs/language.md lists. The others are
@@ -9,14 +8,12 @@ import argparse
 import itertools
 import re
 import sys
-import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from programs import ROOT, macaulay2, run
-
-import wtate
+from ..programs import ROOT, run_macaulay2, scratch_folder
+from .trials import resumed
 
 RINGS = {
     "standard": "S = ZZ/101[x, y, z, w]",
@@ -151,6 +148,8 @@ def preamble(ring: str, used: list[str]) -> str:
 
 
 def ours(script: str) -> str | None:
+    import wtate  # The other commands run without the Python package.
+
     try:
         with wtate.limits(timeout=10, threads=1):
             return "".join("".join(output.text.split()) for output in wtate.run(script))
@@ -164,10 +163,10 @@ def traits(name: str, kind: str) -> str:
 
 def theirs(ring: str, values: list[str], accepted: list[tuple[str, str]], folder: Path) -> list[str]:
     """Macaulay2's class and traits for each call, and nothing where it fails."""
-    answers: list[str] = []
-    while len(answers) < len(accepted):
+
+    def answer(rest: Sequence[tuple[str, str]]) -> list[str]:
         lines = ['needsPackage "Truncations"; needsPackage "Depth"; needsPackage "BGG"; printWidth = 0;']
-        for name, call in accepted[len(answers) :]:
+        for name, call in rest:
             cases = "".join(
                 f'if instance(z0, {kind}) then "{kind} " | toString {traits(name, kind)} else ' for kind in TRAITS
             )
@@ -176,18 +175,19 @@ def theirs(ring: str, values: list[str], accepted: list[tuple[str, str]], folder
             lines.append(f'use S; print("@ " | try ({attempt}) else ""); alarm 0;')
         file = folder / "calls.m2"
         file.write_text("\n".join([lines[0], preamble(ring, values), *lines[1:]]) + "\n")
-        printed = run([macaulay2(), "--script", file], 1200).out
-        answers += [line[2:] for line in printed.splitlines() if line.startswith("@ ")]
-        answers += [""] * (len(answers) < len(accepted))
-    return answers
+        printed = run_macaulay2(file, seconds=1200).out
+        return [line[2:] for line in printed.splitlines() if line.startswith("@ ")]
+
+    return [found or "" for found in resumed(accepted, answer)]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+def arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("names", nargs="*", help="the functions and operators to try [default: all]")
     parser.add_argument("--ring", choices=RINGS, action="append")
     parser.add_argument("--all", action="store_true", help="print the listed differences too")
-    args = parser.parse_args()
+
+
+def main(args: argparse.Namespace) -> None:
     tally: Counter[str] = Counter()
     for label in args.ring or RINGS:
         # With other gradings, Macaulay2's sheaves are not those of the stack.
@@ -200,8 +200,8 @@ def main() -> None:
                 if ours(f"{preamble(ring, list(given))} ({call};)") is not None:
                     accepted.append((name, call))
                     starts.append(start)
-        with tempfile.TemporaryDirectory() as folder:
-            answers = theirs(ring, values, accepted, Path(folder))
+        with scratch_folder() as folder:
+            answers = theirs(ring, values, accepted, folder)
         for (name, call), start, answer in zip(accepted, starts, answers, strict=True):
             kind, _, expected = answer.partition(" ")
             found = ours(f"{start}print toString {traits(name, kind)}") if kind else None
@@ -215,7 +215,3 @@ def main() -> None:
                 print(f"{label}: {call}: {verdict}\n    wtate:     {found}\n    Macaulay2: {answer}", flush=True)
     print(", ".join(f"{count} {what}" for what, count in tally.items()))
     sys.exit(tally["different"] > 0 or tally["the same"] == 0)
-
-
-if __name__ == "__main__":
-    main()

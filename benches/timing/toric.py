@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """Times boxes of twists beside pyCICY and Macaulay2, and checks the answers against each other.
 
 All times are processor time. wtate is timed as a whole process on one thread. The others are timed without their
@@ -10,16 +9,17 @@ import argparse
 import json
 import random
 import sys
-import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from pathlib import Path
 
-from fans import Fan, Vector, braces, hirzebruch, space
-from programs import Run, install, macaulay2, run, wtate
+from ..fans import Fan, hirzebruch, space
+from ..programs import DRIVERS, Run, install, macaulay2, run, scratch_folder, succeed, wtate
+from ..source import Vector, braces
 
-HERE = Path(__file__).resolve().parent
+# It runs in a process of its own, with pyCICY on its path.
+CICY = Path(__file__).resolve().with_name("cicy.py")
 FIELD, HEIGHT = "ZZ/32003", 16000
 # Each row is a factor: its dimension, and then its degree in each equation.
 CONFIGURATIONS = {
@@ -56,7 +56,7 @@ def line_bundles(name: str) -> Case:
     equations = ", ".join(fan.form(on_product(dimensions, degree), rng, height=HEIGHT) for degree in degrees)
 
     def peers(_: Path) -> dict[str, Sequence[object]]:
-        return {"pyCICY": [sys.executable, HERE / "cicy.py", install("pyCICY==0.5.2"), json.dumps(rows), reach]}
+        return {"pyCICY": [sys.executable, CICY, install("pyCICY==0.5.2"), json.dumps(rows), reach]}
 
     return Case(f"{fan.source(FIELD)}M = S^1 / ideal({equations})\n", fan.rank, reach, peers)
 
@@ -65,7 +65,7 @@ def sheaf(fan: Fan, module: str, reach: int, routes: Sequence[str]) -> Case:
     corners = [braces([side * reach] * fan.rank) for side in (-1, 1)]
 
     def peers(file: Path) -> dict[str, Sequence[object]]:
-        driver = [macaulay2(), "--script", HERE / "macaulay2/toric-box.m2"]
+        driver = [macaulay2(), "--script", DRIVERS / "toric-box.m2"]
         packages = {"byTate": "TateOnProducts", "byExt": "NormalToricVarieties"}
         return {packages[route]: [*driver, route, *corners, file] for route in routes}
 
@@ -99,15 +99,13 @@ SHEAVES: dict[str, Callable[[], Case]] = {
     "points-on-hirzebruch": points_on_hirzebruch,
     "forms-on-a-blow-up": forms_on_blow_up,
 }
+NAMES = [*CONFIGURATIONS, *SHEAVES]
 
 
 def ours(case: Case, file: Path) -> Run:
     box = ",".join([f"{-case.reach}..{case.reach}"] * case.rank)
     command = [wtate(), "cohomology", file, "--twists", box, "--threads", 1, "--format", "json"]
-    runs = [run(command, 600) for _ in range(5)]
-    if runs[0].code != 0:
-        sys.exit(f"{file.stem}: {runs[0].err}")
-    return min(runs, key=lambda done: done.processor_ms)
+    return min((succeed(command, 600) for _ in range(5)), key=lambda done: done.processor_ms)
 
 
 def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
@@ -118,7 +116,7 @@ def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
     print(f"{name}: {len(table)} twists, wtate {best.processor_ms:.1f} ms", flush=True)
     for peer, command in (case.peers(file) if seconds else {}).items():
         done = run(command, seconds)
-        lines = [json.loads(line) for line in done.out.splitlines() if line.startswith("{") and line.endswith("}")]
+        lines = done.json_lines()
         if not lines:
             print(f"  {peer:20} " + (f"no twist in {seconds:.0f} s" if done.timed_out else done.err.strip()[-200:]))
             continue
@@ -132,21 +130,17 @@ def compare(name: str, case: Case, file: Path, seconds: float) -> bool:
     return agreed
 
 
-def main() -> None:
-    names = [*CONFIGURATIONS, *SHEAVES]
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(names)} (default: all)")
+def arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("cases", nargs="*", metavar="CASE", help=f"any of {', '.join(NAMES)} (default: all)")
     parser.add_argument("--timeout", type=float, default=120, help="seconds for each peer; 0 leaves them out")
-    args = parser.parse_args()
-    if unknown := set(args.cases) - set(names):
-        parser.error(f"there is no case {unknown.pop()}")
+
+
+def main(args: argparse.Namespace) -> None:
+    if unknown := set(args.cases) - set(NAMES):
+        args.refuse(f"there is no case {unknown.pop()}")
     agreed = True
-    with tempfile.TemporaryDirectory() as folder:
-        for name in args.cases or names:
+    with scratch_folder() as folder:
+        for name in args.cases or NAMES:
             case = line_bundles(name) if name in CONFIGURATIONS else SHEAVES[name]()
-            agreed &= compare(name, case, Path(folder, f"{name}.m2"), args.timeout)
+            agreed &= compare(name, case, folder / f"{name}.m2", args.timeout)
     sys.exit(not agreed)
-
-
-if __name__ == "__main__":
-    main()

@@ -1,0 +1,1 @@
+"""Benchmarks of wtate beside other programs, and differential tests against Macaulay2."""

@@ -1,0 +1,60 @@
+"""Times wtate beside other programs, and tests it against Macaulay2."""
+
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from typing import Protocol
+
+from . import differential, timing
+from .differential import meanings, modules, questions
+from .differential import toric as toric_modules
+from .programs import macaulay2
+from .timing import constructions, gradings, groebner, syzygies, toric, versus
+
+
+class Command(Protocol):
+    """A module that is a command. Its docstring is its help."""
+
+    def arguments(self, parser: ArgumentParser) -> None: ...
+
+    def main(self, args: Namespace) -> None: ...
+
+
+BENCHMARKS: dict[str, Command] = {
+    "versus": versus,
+    "constructions": constructions,
+    "gradings": gradings,
+    "groebner": groebner,
+    "syzygies": syzygies,
+    "toric": toric,
+}
+TESTS: dict[str, Command] = {
+    "meanings": meanings,
+    "modules": modules,
+    "questions": questions,
+    "toric": toric_modules,
+}
+
+
+def add_commands(group: ArgumentParser, commands: dict[str, Command]) -> None:
+    names = group.add_subparsers(required=True, metavar="NAME")
+    for name, command in commands.items():
+        text = command.__doc__ or ""
+        parser = names.add_parser(
+            name, help=text.splitlines()[0], description=text, formatter_class=RawDescriptionHelpFormatter
+        )
+        parser.set_defaults(main=command.main, refuse=parser.error)
+        command.arguments(parser)
+
+
+def main() -> None:
+    parser = ArgumentParser(prog="python3 -m benches", description=__doc__)
+    groups = parser.add_subparsers(required=True, metavar="COMMAND")
+    add_commands(groups.add_parser("time", help=timing.__doc__), BENCHMARKS)
+    add_commands(groups.add_parser("test", help=differential.__doc__), TESTS)
+    finder = groups.add_parser("macaulay2", help="Prints the path of a working Macaulay2, and installs one if need be.")
+    finder.set_defaults(main=lambda _: print(macaulay2()))
+    args = parser.parse_args()
+    args.main(args)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Compares wtate with Macaulay2 on seeded random input."""

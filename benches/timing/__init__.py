@@ -1,0 +1,1 @@
+"""Times wtate beside other programs, and checks that their answers agree."""
