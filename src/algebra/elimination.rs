@@ -7,12 +7,13 @@
 use rustc_hash::FxHashMap;
 
 use super::{Ideal, RingMap};
+use crate::error::found;
 use crate::groebner::F4;
 use crate::hilbert::Laurent;
-use crate::modular::{as_rational, from_rational, large_primes, lift_columns, reduce};
-use crate::module::QuotientRing;
+use crate::modular::{Driver, Flat, Primes, is_binomial, lift_columns};
+use crate::module::{QuotientRing, Span};
 use crate::polynomial::{Degrees, Monomials, Vector, monomial};
-use crate::{Context, Error, Field, Matrix, Polynomial, PrimeField, Rationals, Result, Ring, limits};
+use crate::{Context, Error, Field, Matrix, Polynomial, PrimeField, Result, Ring, limits};
 
 /// Minimal generators of the part of an ideal that is free of the first `count` variables, over the others.
 fn without_first<F: Field>(row: &Matrix<F>, count: usize, numerator: Laurent, context: &Context) -> Result<Matrix<F>> {
@@ -40,14 +41,18 @@ impl<F: Field> Ideal<F> {
         order.extend(&kept);
         let (span, row) = (self.span()?, self.span()?.matrix(context)?);
         let numerator = span.numerator(context)?;
-        for field in large_primes().filter(|_| !span.has_at_most(2)) {
-            let (Some(exact), Some(reduced)) = (as_rational(&row), span.flat_modulo(field, context)?) else { continue };
-            let wanted =
-                without_first(&reduced.matrix(context)?.on_variables(&order), count, numerator.clone(), context)?;
-            let identity = Matrix::identity(exact.ring(), Degrees::zeros(1));
-            if let Some(lifted) = lift_columns(&identity, exact, &wanted.moved_back(reduced.ring(), &kept), context)? {
-                return Ideal::of_row(self.ring(), from_rational(lifted)).lifted_from(field, context);
-            }
+        let modular = |reduced: &Span<PrimeField>| {
+            let row = reduced.matrix(context)?.on_variables(&order);
+            Ok(Some(without_first(&row, count, numerator.clone(), context)?.moved_back(reduced.ring(), &kept)))
+        };
+        let lift = |_: &_, wanted: Matrix<PrimeField>| {
+            let lifted = found!(lift_columns(&Matrix::identity(ambient, Degrees::zeros(1)), &row, &wanted, context));
+            Ideal::of_row(self.ring(), lifted).lifted_from(*wanted.ring().field(), context).map(Some)
+        };
+        if !span.has_at_most(2)
+            && let Some(ideal) = Driver::new(Flat(span, context), Primes::Large).run(modular, lift)?
+        {
+            return Ok(ideal);
         }
         let generators = without_first(&row.on_variables(&order), count, numerator.clone(), context)?;
         Ok(Ideal::of_row(self.ring(), generators.moved_back(ambient, &kept)))
@@ -72,15 +77,16 @@ impl<F: Field> RingMap<F> {
         // The graph is the target again, with a variable and an equation more for each image.
         let degrees = &graph.ring().weights()[count..];
         let numerator = degrees.iter().fold(target.numerator(context)?.clone(), |n, &a| n.times_binomial(a.into()));
-        for field in large_primes().filter(|_| graph.columns().iter().any(|column| column.len() > 2)) {
-            let Some(exact) = as_rational(&graph) else { break };
-            let (Some(reduced), Some(_)) = (reduce(exact, field), target.flat_modulo(field, context)?) else {
-                continue;
-            };
-            let wanted = without_first(&reduced, count, numerator.clone(), context)?;
-            if let Some(lifted) = lift_relations(exact, &wanted, context)? {
-                return self.ideal_of(&from_rational(lifted))?.lifted_from(field, context);
-            }
+        let modular =
+            |(graph, _): &(Matrix<PrimeField>, _)| without_first(graph, count, numerator.clone(), context).map(Some);
+        let lift = |_: &_, wanted: Matrix<PrimeField>| {
+            let lifted = found!(lift_relations(&graph, &wanted, context));
+            self.ideal_of(&lifted)?.lifted_from(*wanted.ring().field(), context).map(Some)
+        };
+        if !is_binomial(&graph)
+            && let Some(kernel) = Driver::new((&graph, Flat(target, context)), Primes::Large).run(modular, lift)?
+        {
+            return Ok(kernel);
         }
         let kernel = self.ideal_of(&match self.lattice_ideal(degrees, context)? {
             Some(binomials) => binomials,
@@ -121,12 +127,12 @@ impl<F: Field> RingMap<F> {
 }
 
 /// Lifts relations among the images of a map from a prime to Q, given its graph.
-fn lift_relations(
-    graph: &Matrix<Rationals>,
+fn lift_relations<F: Field>(
+    graph: &Matrix<F>,
     wanted: &Matrix<PrimeField>,
     context: &Context,
-) -> Result<Option<Matrix<Rationals>>> {
-    let (source, field) = (wanted.ring().over(Rationals), wanted.ring().field());
+) -> Result<Option<Matrix<F>>> {
+    let (source, field) = (wanted.ring().over(graph.ring().field().clone()), wanted.ring().field());
     let (variables, count) = (source.variables(), graph.ring().variables() - source.variables());
     let in_target = graph.on_variables(&(0..count).collect::<Vec<_>>());
     let target = in_target.ring();
@@ -150,8 +156,8 @@ fn lift_relations(
     let map = Matrix::from_columns(target, Degrees::zeros(1), degrees, products.collect::<Result<_>>()?);
     let relations = in_target.select_columns(variables..in_target.source().len());
     let Some(lifted) = lift_columns(&map, &relations, &scalars, context)? else { return Ok(None) };
-    let relation = |column: &Vector<Rationals>| {
-        column.map_keys(&Rationals, variables, |old, new| {
+    let relation = |column: &Vector<F>| {
+        column.map_keys(target.field(), variables, |old, new| {
             new[1..].copy_from_slice(sorted[old[0] as usize]);
             true
         })

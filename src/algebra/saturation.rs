@@ -6,10 +6,11 @@
 
 use super::Ideal;
 use super::monomial::Monomial;
+use crate::error::found;
 use crate::groebner::F4;
-use crate::modular::{as_rational, from_rational, large_primes, reconstruct_columns};
+use crate::modular::{Driver, Primes, is_rational, reconstruct_columns};
 use crate::module::{Span, Subquotient};
-use crate::{Context, Field, Matrix, Module, PrimeField, Result, tuning};
+use crate::{Context, Field, Module, PrimeField, Result, tuning};
 
 impl<F: Field> Subquotient<F> {
     /// The saturation M : I^∞ in [`whole`](Self::whole).
@@ -24,7 +25,7 @@ impl<F: Field> Subquotient<F> {
             return Ok(self.with_span(monomial.saturate(&factors, variables, context)?.over(outer, context)?));
         }
         let supports = supports(&factors);
-        if as_rational(self.relations()).is_none() || inner.has_at_most(2) {
+        if !is_rational::<F>() || inner.has_at_most(2) {
             return Ok(self.with_span(outer.extended_to(&by_monomials(inner, &supports, context)?, context)?));
         }
         let is_irrelevant = supports.len() == variables && supports.iter().all(|support| support.len() == 1);
@@ -60,26 +61,25 @@ impl<F: Field> Subquotient<F> {
         let saturation = |inner: &Span<PrimeField>, outer: &Span<PrimeField>| {
             outer.extended_to(&by_monomials(inner, supports, context)?, context)
         };
-        let reduced = large_primes().find_map(|field| inner.modulo(field).zip(outer.modulo(field)));
-        let (Some(exact), Some((inner_p, outer_p))) = (as_rational(self.relations()), reduced) else { return Ok(None) };
-        let (first, field) = (saturation(&inner_p, &outer_p)?, *inner_p.ring().field());
-        if first.numerator(context)? == inner_p.numerator(context)? && inner.flat_modulo(field, context)?.is_some() {
-            return self.trim_generators(context).map(Some);
-        }
-        let [inner_q, outer_q] = [inner.matrix(context)?, outer.matrix(context)?];
-        let image = |field: PrimeField| {
-            let span = |matrix: &Matrix<F>| Span::of_columns(matrix.clone()).modulo(field);
-            let Some((inner, outer)) = span(&inner_q).zip(span(&outer_q)) else { return Ok(None) };
-            Ok(Some(saturation(&inner, &outer)?.columns().presentation().clone()))
+        let generators = |(inner, outer)| {
+            Ok(saturation(&Span::of_columns(inner), &Span::of_columns(outer))?.columns().presentation().clone())
         };
-        let Some(columns) = reconstruct_columns(exact.ring(), first.columns().presentation(), &image, context)? else {
-            return Ok(None);
-        };
-        let guess = outer.plus(&Module::cokernel(from_rational(columns)));
-        let is_right = guess.numerator(context)? == first.numerator(context)?
-            && guess.modulo(field).is_some_and(|guess| is_multiple(guess.columns(), first.columns()))
-            && guess.contains(&self.generators(), context)?;
-        is_right.then(|| self.with_span(guess).trim_generators(context)).transpose()
+        Driver::new((inner, outer), Primes::Large).tries(1).run(
+            |(inner, outer)| saturation(inner, outer).map(Some),
+            |(reduced, _), first| {
+                let (numerator, field) = (first.numerator(context)?, *reduced.ring().field());
+                if numerator == reduced.numerator(context)? && inner.flat_modulo(field, context)?.is_some() {
+                    return self.trim_generators(context).map(Some);
+                }
+                let data = (&inner.matrix(context)?, &outer.matrix(context)?);
+                let columns = found!(reconstruct_columns(data, first.columns().presentation(), generators, context));
+                let guess = outer.plus(&Module::cokernel(columns));
+                let is_right = guess.numerator(context)? == numerator
+                    && guess.modulo(field).is_some_and(|guess| is_multiple(guess.columns(), first.columns()))
+                    && guess.contains(&self.generators(), context)?;
+                is_right.then(|| self.with_span(guess).trim_generators(context)).transpose()
+            },
+        )
     }
 }
 

@@ -1,5 +1,6 @@
 //! The Betti numbers of a construction. Over Q, it often carries its own proof of flatness.
 
+use crate::modular::{Driver, Flat, Primes};
 use crate::module::Subquotient;
 use crate::polynomial::Provenance;
 use crate::{Betti, Field, Options, Reduction, Result};
@@ -17,15 +18,16 @@ impl<F: Field> Subquotient<F> {
     pub fn betti_with(&self, options: &Options) -> Result<Betti> {
         let context = &options.context;
         let is_lifted = !self.is_cokernel() || self.has_known_series();
-        if is_lifted
-            && options.checkpoint.is_none()
-            && options.allows(Reduction::Modular)
-            && let Some(ring) = self.ring().flat_reduction(context)?
-            && let Some(reduced) = self.modulo_prime(&ring, true, context)?
-        {
-            // The Betti numbers of a flat family can only drop over Q, in pairs (i, d), (i + 1, d).
-            let mut betti = reduced.to_module(context)?.betti_with(options)?;
-            if betti.entries().iter().all(|(i, degree, _)| *betti.get(i + 1, *degree) == 0) {
+        if is_lifted && options.checkpoint.is_none() && options.allows(Reduction::Modular) {
+            let modular = Driver::new(Flat(self, context), Primes::Fast).tries(1).run(
+                |reduced| reduced.to_module(context)?.betti_with(options).map(Some),
+                |_, betti| {
+                    // The Betti numbers of a flat family can only drop over Q, in pairs (i, d), (i + 1, d).
+                    let is_forced = betti.entries().iter().all(|(i, degree, _)| *betti.get(i + 1, *degree) == 0);
+                    Ok(is_forced.then_some(betti))
+                },
+            )?;
+            if let Some(mut betti) = modular {
                 betti.provenance = Provenance::new(self.ring().ambient(), true);
                 return Ok(betti);
             }

@@ -10,8 +10,7 @@ use super::routes::{Found, in_own_field, unless_too_large};
 use super::{Betti, Corner, Lifting};
 use crate::groebner::{ordered_basis, presentation_of};
 use crate::hilbert::Laurent;
-use crate::modular::primes::{as_rational, is_binomial};
-use crate::modular::{Verdict, modulo_primes, reductions};
+use crate::modular::{Driver, Primes, Verdict, is_binomial, modulo_primes};
 use crate::module::buchsbaum_rim;
 use crate::polynomial::{Degree, Provenance};
 use crate::tuning::PATIENCE_WITH_A_PROOF;
@@ -61,11 +60,10 @@ impl<F: Field> Module<F> {
     #[inline(never)]
     pub fn betti_plan(&self, corner: Corner, options: &Options) -> Result<BettiPlan> {
         let matrix = self.relations_for(corner, options)?;
-        let koszul =
-            match as_rational(&matrix).filter(|exact| !is_binomial(exact)).and_then(|exact| reductions(exact).next()) {
-                Some(reduced) => Koszul::new(&ordered_basis(&reduced, options)?, u64::MAX, options)?,
-                None => Koszul::new(&ordered_basis(&matrix, options)?, u64::MAX, options)?,
-            };
+        let koszul = match Driver::new(&matrix, Primes::Fast).first()?.filter(|_| !is_binomial(&matrix)) {
+            Some(reduced) => Koszul::new(&ordered_basis(&reduced, options)?, u64::MAX, options)?,
+            None => Koszul::new(&ordered_basis(&matrix, options)?, u64::MAX, options)?,
+        };
         let (wanted, checkpoint) = (|i, degree| corner.holds(i, degree), self.checkpoint(corner, options));
         koszul.plan(&wanted, checkpoint.as_ref(), Provenance::new(self.ring(), true), &options.context)
     }

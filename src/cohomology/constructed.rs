@@ -10,19 +10,17 @@ use num_traits::Zero;
 use super::forms::Forms;
 use super::table::{Numbers, relabel};
 use super::{Table, Unfinished};
-use crate::modular::{as_rational, on_random_primes, suggest_probable};
+use crate::modular::{Driver, Flat, Primes, Verdict, suggest_probable};
 use crate::polynomial::Provenance;
-use crate::sheaf::expression::{Expression, Specialisation};
+use crate::sheaf::expression::Expression;
 use crate::{
     Context, Count, Field, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning,
 };
 
 /// The table on the stack, in a window.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    by_best_route(sheaf, window, options).map_err(|Unfinished { error, finished }| Unfinished {
-        error: suggest_probable(error, sheaf.ring().ambient(), options),
-        finished,
-    })
+    by_best_route(sheaf, window, options)
+        .map_err(|Unfinished { error, finished }| Unfinished { error: suggest_probable::<F>(error, options), finished })
 }
 
 fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
@@ -31,8 +29,8 @@ fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Optio
         numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);
         Table { provenance: Provenance::new(ambient, proved), space: Space::Stack, numbers }
     };
-    if let Some((numbers, proved)) = modulo_a_prime(sheaf, window, options)? {
-        return Ok(label(numbers, proved));
+    if let Some(Verdict { value, proved }) = modulo_a_prime(sheaf, window, options)? {
+        return Ok(label(value, proved));
     }
     if let Expression::Forms(p) = sheaf.expression()
         && let Some(mut forms) = Forms::new(sheaf.ring(), window, options)?
@@ -105,28 +103,17 @@ fn modulo_a_prime<F: Field>(
     sheaf: &Sheaf<F>,
     (lo, hi): (i64, i64),
     options: &Options,
-) -> Result<Option<(Numbers, bool)>> {
-    let (ring, context) = (sheaf.ring(), &options.context);
+) -> Result<Option<Verdict<Numbers>>> {
     // A presentation that nothing is known about is left to the engines, which have their own proof.
     let is_plain = sheaf.known_module().is_some_and(|module| module.is_cokernel() && !module.has_known_series());
-    if as_rational(ring.relations()).is_none() || is_plain || !options.allows(Reduction::Modular) {
+    if is_plain {
         return Ok(None);
     }
-    let modular = options.clone().without_assumptions();
-    let numbers =
-        |reduced: &Sheaf<PrimeField>| Ok::<_, crate::Error>(reduced.cohomology_with(lo..=hi, &modular)?.numbers);
-    if options.probable {
-        let at_prime = |equations: &Matrix<PrimeField>| {
-            let Some(ring) = ring.modulo_prime(*equations.ring().field()) else { return Ok(None) };
-            Specialisation { ring, proves: false, context }.of(sheaf)?.as_ref().map(numbers).transpose()
-        };
-        return Ok(on_random_primes(ring.relations(), options, at_prime)?.flatten().map(|numbers| (numbers, false)));
-    }
-    let Some(ring) = ring.flat_reduction(context)? else { return Ok(None) };
-    let Some(reduced) = Specialisation { ring, proves: true, context }.of(sheaf)? else { return Ok(None) };
-    context.note(|| format!("the sheaf is flat over {}", reduced.ring().ambient().field().name()));
-    let numbers = numbers(&reduced)?;
-    Ok(is_forced(&reduced, &numbers, context)?.then_some((numbers, true)))
+    Driver::new(Flat(sheaf, &options.context), Primes::Fast).tries(1).answer(
+        options,
+        |reduced| Ok(reduced.cohomology_with(lo..=hi, &options.clone().without_assumptions())?.numbers),
+        |reduced, numbers| is_forced(reduced, numbers, &options.context),
+    )
 }
 
 /// Whether the table of a flat reduction must be that over Q.

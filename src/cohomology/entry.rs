@@ -10,7 +10,7 @@ use super::proof::holds_over_rationals;
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
 use super::{stack, verify};
 use crate::hilbert::Laurent;
-use crate::modular::{Verdict, as_rational, modulo_primes};
+use crate::modular::{Verdict, is_rational, modulo_primes};
 use crate::module::buchsbaum_rim;
 use crate::polynomial::Provenance;
 use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf};
@@ -60,7 +60,7 @@ fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Opt
         |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };
     let matrix = stack::presentation(module, window, options)?;
     // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
-    let is_own_field = as_rational(&matrix).is_none();
+    let is_own_field = !is_rational::<F>();
     let found = numbers(&matrix, window, options).map_err(|stop| stop.labelled(|part| label(part, is_own_field)))?;
     let table = label(found.value, found.proved);
     if options.verify {

@@ -7,8 +7,7 @@ use super::atoms::{Atom, Reach, assumptions};
 use super::choice::Candidate;
 use super::table::{Numbers, relabel};
 use super::{Table, TableSeries, Unfinished, Window, constructed, verify};
-use crate::geometry::variety::stabiliser_period;
-use crate::modular::{as_rational, reductions};
+use crate::geometry::variety::period_bound;
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Provenance};
 use crate::sheaf::expression::Expression;
@@ -83,12 +82,7 @@ fn is_as_on_stack<F: Field>(
         return Ok(false);
     }
     for atom in atoms {
-        // Modulo a prime X can only meet more stabilisers, so its period there is a multiple of ℓ.
-        let equations = atom.sheaf.ring().relations();
-        let period = match as_rational(equations).and_then(|exact| reductions(exact).last()) {
-            Some(reduced) => stabiliser_period(&reduced, &options.context)?,
-            None => stabiliser_period(equations, &options.context)?,
-        };
+        let period = period_bound(atom.sheaf.ring().relations(), &options.context)?;
         let is_multiple = window.is_some_and(|(lo, hi)| lo == hi && (lo.unsigned_abs() % &period).is_zero());
         if period != BigUint::from(1u32) && !is_multiple && !comes_from_variety(atom, &period, options)? {
             return Ok(false);

@@ -10,7 +10,7 @@ use std::sync::Mutex;
 use crate::algebra::Ideal;
 use crate::algebra::functors::Power;
 use crate::groebner::{F4, in_best_order};
-use crate::modular::{as_rational, reductions, small_primes};
+use crate::modular::{Driver, Primes, is_rational};
 use crate::module::{QuotientRing, Span};
 use crate::parallel::locked;
 use crate::polynomial::size::binomial;
@@ -24,14 +24,12 @@ pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -
 
 /// Whether the sheaf of a cokernel is 0. Over Q one prime can prove it, as ranks only drop modulo p.
 pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<bool> {
-    let Some(exact) = as_rational(matrix) else {
+    if !is_rational::<F>() {
         let ordered = in_best_order(matrix, context)?;
         return reaches_finite_length(|| Ok(F4::new(&ordered, ordered.order())), context);
-    };
-    for reduced in reductions(exact).take(2) {
-        if vanishes(&reduced, context)? {
-            return Ok(true);
-        }
+    }
+    if Driver::new(matrix, Primes::Fast).tries(2).shows(|reduced| vanishes(reduced, context))? {
+        return Ok(true);
     }
     Ok(krull_dimension(matrix, context)? == 0)
 }
@@ -70,11 +68,8 @@ impl<F: Field> QuotientRing<F> {
         if let Some(points) = self.fixed_points(context)? {
             return Ok(points.iter().all(|point| point.tangent < dimension));
         }
-        let is_rational = as_rational(&equations).is_some();
-        for reduced in small_primes().filter_map(|field| self.modulo_prime(field)).take(2) {
-            if reduced.is_smooth_in(dimension, context)? {
-                return Ok(true);
-            }
+        if Driver::new(self, Primes::Fast).tries(2).shows(|reduced| reduced.is_smooth_in(dimension, context))? {
+            return Ok(true);
         }
         let (jacobian, codimension) = (equations.jacobian()?, ambient.variables() - dimension);
         if equations.source().len() == codimension {
@@ -89,7 +84,7 @@ impl<F: Field> QuotientRing<F> {
         let small = if ambient.has_equal_weights() { tuning::SMALL_WEDGE } else { tuning::SMALL_WEDGE_WITH_WEIGHTS };
         let is_small = binomial(ambient.variables() as u64, dimension as u64 + 1) <= small;
         let mut doubtful = self.clone();
-        if !is_small && !is_rational && ambient.grading().is_weighted() {
+        if !is_small && !is_rational::<F>() && ambient.grading().is_weighted() {
             let Some(rest) = self.ramification(&jacobian, dimension, context)? else { return Ok(true) };
             doubtful = rest;
             if doubtful.has_rank_above(&jacobian, dimension, context)? {
@@ -101,7 +96,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// Whether the cokernel of a matrix has the sheaf 0 on X.
     pub(crate) fn kills_sheaf_of(&self, matrix: &Matrix<F>, context: &Context) -> Result<bool> {
-        if as_rational(matrix).is_some() || !self.ambient().has_equal_weights() {
+        if is_rational::<F>() || !self.ambient().has_equal_weights() {
             return vanishes(&matrix.joined(&self.relations_on(matrix.target_degrees(), context)?)?, context);
         }
         let killed = self.span().on_each(matrix.target_degrees())?;

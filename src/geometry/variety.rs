@@ -16,7 +16,7 @@ use wtate_kernels::{Field, Progress};
 
 use crate::groebner::{Basis, Leads, colon};
 use crate::lattice::zero_sums::Completions;
-use crate::modular::{as_rational, reductions};
+use crate::modular::{Driver, Primes};
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Vector, monomial};
 use crate::{Context, ErrorKind, Matrix, Module, Result, Ring, limits};
@@ -52,11 +52,7 @@ pub(crate) fn pull_back<F: Field>(
     window: Option<(i64, i64)>,
     context: &Context,
 ) -> Result<Matrix<F>> {
-    // Support can only grow modulo a prime, and a multiple of the true period serves as well.
-    let period = match as_rational(&matrix).and_then(|exact| reductions(exact).last()) {
-        Some(reduced) => stabiliser_period(&reduced, context)?,
-        None => stabiliser_period(&matrix, context)?,
-    };
+    let period = period_bound(&matrix, context)?;
     context.note(|| format!("along the support, O({period}) is a line bundle on the variety"));
     let is_multiple = |degree: &i64| (degree.unsigned_abs() % &period).is_zero();
     if window.is_some_and(|(lo, hi)| lo == hi && is_multiple(&lo))
@@ -78,8 +74,16 @@ pub(crate) fn pull_back<F: Field>(
     })
 }
 
+/// A common multiple of the orders of the stabilisers of the points in the support. That can only grow modulo a prime.
+pub(crate) fn period_bound<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
+    match Driver::new(matrix, Primes::Large).first()? {
+        Some(reduced) => stabiliser_period(&reduced, context),
+        None => stabiliser_period(matrix, context),
+    }
+}
+
 /// The least common multiple of the orders of the stabilisers of the points in the support.
-pub(crate) fn stabiliser_period<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
+fn stabiliser_period<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
     let weights = matrix.ring().weights();
     let mut powers: Vec<u32> = weights.iter().flat_map(|&a| prime_powers(a)).collect();
     powers.sort_unstable();

@@ -12,10 +12,9 @@ use super::lefschetz;
 use super::numbers::{Diamond, Numbers, dual_row, empty, singular};
 use crate::cohomology::forms::Forms;
 use crate::cohomology::intersection::Intersection;
-use crate::modular::{as_rational, on_random_primes, suggest_probable};
+use crate::modular::{Driver, Flat, Primes, suggest_probable};
 use crate::{
-    Assumption, Context, Count, Error, Field, Matrix, Module, Options, PrimeField, QuotientRing, Reduction, Result,
-    Space,
+    Assumption, Context, Count, Error, Field, Module, Options, PrimeField, QuotientRing, Reduction, Result, Space,
 };
 
 pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
@@ -62,7 +61,7 @@ fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Resu
     {
         return Ok((rows, true));
     }
-    let found = of_forms(ring, n, options).map_err(|error| suggest_probable(error, ring.ambient(), options))?;
+    let found = of_forms(ring, n, options).map_err(|error| suggest_probable::<F>(error, options))?;
     if by_cells.is_some_and(|rows| rows != found.0) {
         return Err(Error::internal("the cells and the forms give different Hodge numbers"));
     }
@@ -159,16 +158,9 @@ fn modulo_a_prime<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options)
         }
         Ok(Some(of_forms(reduced, n, options)?.0).filter(|rows| rows[0][0] == 1))
     };
-    if as_rational(ring.relations()).is_none() || !options.allows(Reduction::Modular) {
-        return Ok(None);
-    }
-    if options.probable {
-        let of_row = |row: &Matrix<PrimeField>| numbers(&QuotientRing::try_from(&Module::cokernel(row.clone()))?);
-        return Ok(on_random_primes(ring.relations(), options, of_row)?.flatten().map(|rows| (rows, false)));
-    }
-    let Some(reduced) = ring.flat_reduction(context)? else { return Ok(None) };
-    context.note(|| format!("X is flat over {}", reduced.ambient().field().name()));
-    Ok(numbers(&reduced)?.filter(|rows| are_forced(rows)).map(|rows| (rows, true)))
+    let driver = Driver::new(Flat(ring, context), Primes::Fast).tries(1);
+    let verdict = driver.answer(options, numbers, |_, rows| Ok(rows.as_deref().is_some_and(are_forced)))?;
+    Ok(verdict.and_then(|verdict| Some((verdict.value?, verdict.proved))))
 }
 
 /// Whether upper bounds with the right alternating sum in each row must be the Hodge numbers in characteristic 0.

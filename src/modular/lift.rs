@@ -5,30 +5,29 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use wtate_kernels::{Field, PrimeField, Progress, Rationals, lift};
 
 use super::integral::Integral;
-use super::reduce;
-use crate::groebner::Basis;
+use super::reduce::{as_rational, from_rational, reduce};
 use crate::polynomial::{Monomials, Vector};
-use crate::{Context, Matrix, Result, tuning};
-
-/// Whether a basis modulo a large prime looks like one of short fractions, which costs less over Q than any lifting.
-pub(crate) fn has_short_coefficients(basis: &Basis<PrimeField>) -> bool {
-    let p = basis.ring().field().modulus();
-    let is_small = |x: BigRational| x.numer().bits().max(x.denom().bits()) <= tuning::SHORT_FRACTION_BITS;
-    basis.all_coefficients(|&residue| {
-        residue.min(p - residue) >> tuning::SHORT_FRACTION_BITS == 0
-            || lift::reconstruct(&residue.into(), &BigUint::from(p)).is_some_and(is_small)
-    })
-}
+use crate::{Context, Matrix, Result};
 
 /// Integral vectors that `map` sends into the span of `relations`, and whose reductions are unit multiples of `wanted`.
 ///
 /// The wanted columns must be elements of a reduced Gröbner basis of that kernel modulo p. `None` if p is unlucky.
-pub(crate) fn lift_columns(
+pub(crate) fn lift_columns<F: Field>(
+    map: &Matrix<F>,
+    relations: &Matrix<F>,
+    wanted: &Matrix<PrimeField>,
+    context: &Context,
+) -> Result<Option<Matrix<F>>> {
+    let Some((map, relations)) = as_rational(map).zip(as_rational(relations)) else { return Ok(None) };
+    Ok(lift_rational_columns(map, relations, wanted, context)?.map(from_rational))
+}
+
+fn lift_rational_columns(
     map: &Matrix<Rationals>,
     relations: &Matrix<Rationals>,
     wanted: &Matrix<PrimeField>,
@@ -40,7 +39,7 @@ pub(crate) fn lift_columns(
     let images = reduced.product(wanted, context)?;
     let multipliers = match images.is_zero() {
         true => Matrix::zero(wanted.ring(), relations.source_degrees().clone(), wanted.source_degrees().clone()),
-        false => match modulus.solve(&images, context)? {
+        false => match modulus.solve_by(&modulus.solver_for(&images, context)?, &images, context)? {
             Some(multipliers) => multipliers,
             None => return Ok(None),
         },
@@ -66,7 +65,17 @@ pub(crate) fn lift_columns(
 }
 
 /// A matrix X with `left · X = right` that has no terms but those of a solution modulo p, if there is one.
-pub(crate) fn lift_solution(
+pub(crate) fn lift_solution<F: Field>(
+    left: &Matrix<F>,
+    right: &Matrix<F>,
+    modular: &Matrix<PrimeField>,
+    context: &Context,
+) -> Result<Option<Matrix<F>>> {
+    let Some((left, right)) = as_rational(left).zip(as_rational(right)) else { return Ok(None) };
+    Ok(lift_rational_solution(left, right, modular, context)?.map(from_rational))
+}
+
+fn lift_rational_solution(
     left: &Matrix<Rationals>,
     right: &Matrix<Rationals>,
     modular: &Matrix<PrimeField>,

@@ -5,17 +5,28 @@ use num_rational::BigRational;
 use wtate_kernels::lift::{self, ChineseRemainders};
 use wtate_kernels::{PrimeField, Progress, Rationals};
 
+use super::reduce::from_rational;
+use super::{Prime, Primes, Reduce};
 use crate::polynomial::Vector;
-use crate::{Context, Matrix, Result, Ring, parallel, tuning};
+use crate::{Context, Matrix, Result, parallel, tuning};
 
-/// Integral multiples of columns that reduce to `first` and to the `image` at each of many other primes.
-pub(crate) fn reconstruct_columns(
-    ring: &Ring<Rationals>,
+/// Integral multiples of columns that reduce to `first`, and to what is computed of some data over Q at many other primes.
+pub(crate) fn reconstruct_columns<D: Reduce + Sync>(
+    data: D,
     first: &Matrix<PrimeField>,
-    image: &(dyn Fn(PrimeField) -> Result<Option<Matrix<PrimeField>>> + Sync),
+    compute: impl Fn(D::Reduced) -> Result<Matrix<PrimeField>> + Sync,
+    context: &Context,
+) -> Result<Option<Matrix<D::Field>>> {
+    let image = |prime| data.reduce(prime)?.map(&compute).transpose();
+    Ok(from_images(first, &image, context)?.map(from_rational))
+}
+
+fn from_images(
+    first: &Matrix<PrimeField>,
+    image: &(dyn Fn(Prime) -> Result<Option<Matrix<PrimeField>>> + Sync),
     context: &Context,
 ) -> Result<Option<Matrix<Rationals>>> {
-    let mut primes = lift::primes().filter(|field| field != first.ring().field());
+    let mut primes = Primes::All.draw().filter(|prime| prime.field != *first.ring().field());
     let (mut images, mut dissent, mut columns) = (vec![first.clone()], 0, Vec::new());
     loop {
         let fields: Vec<PrimeField> = images.iter().map(|image| *image.ring().field()).collect();
@@ -27,11 +38,11 @@ pub(crate) fn reconstruct_columns(
         }
         if columns.len() == first.columns().len() {
             let (target, source) = (first.target_degrees().clone(), first.source_degrees().clone());
-            return Ok(Some(Matrix::from_columns(ring, target, source, columns)));
+            return Ok(Some(Matrix::from_columns(&first.ring().over(Rationals), target, source, columns)));
         }
         context.report(Progress::new("images modulo primes"));
-        let batch: Vec<PrimeField> = primes.by_ref().take(1 + images.len() / 4).collect();
-        for found in parallel::map(&batch, usize::MAX, |&field| image(field)) {
+        let batch: Vec<Prime> = primes.by_ref().take(1 + images.len() / 4).collect();
+        for found in parallel::map(&batch, usize::MAX, |&prime| image(prime)) {
             match found?.filter(|found| has_same_terms(found, first)) {
                 Some(found) => images.push(found),
                 None => dissent += 1,

@@ -9,7 +9,7 @@ use wtate_kernels::Field;
 use crate::groebner::variables::best_order;
 use crate::groebner::{Basis, buchsbaum_rim_ranks};
 use crate::hilbert::Laurent;
-use crate::modular::{as_rational, primes};
+use crate::modular::{Driver, Primes};
 use crate::polynomial::Degree;
 use crate::{Context, Matrix, Options, Reduction, Result};
 
@@ -23,7 +23,7 @@ pub(crate) fn buchsbaum_rim<F: Field>(matrix: &Matrix<F>, options: &Options) -> 
     let (codimension, context) = (columns - rows + 1, &options.context);
     // Finite length modulo a prime implies finite length over Q.
     let holds = options.timed("test for a complete intersection or determinantal module", || {
-        match as_rational(matrix).and_then(|exact| primes::reductions(exact).next()) {
+        match Driver::new(matrix, Primes::Fast).first()? {
             Some(reduced) => has_codimension(&reduced, codimension, context),
             None => has_codimension(matrix, codimension, context),
         }

@@ -3,7 +3,7 @@
 use wtate_kernels::Field;
 
 use super::span::Span;
-use crate::modular::{as_rational, from_rational, has_short_coefficients, large_primes, lift_solution, reduce};
+use crate::modular::{Driver, Primes, has_short_coefficients, lift_solution};
 use crate::{Context, Error, Matrix, Module, Result};
 
 impl<F: Field> Matrix<F> {
@@ -48,18 +48,17 @@ impl<F: Field> Matrix<F> {
 
     /// Over Q, the lift of a solution modulo a prime, where the exact Gröbner basis would be long.
     pub(super) fn solve_by_a_prime(&self, right: &Self, context: &Context) -> Result<Option<Self>> {
-        let Some((left, right)) = as_rational(self).zip(as_rational(right)) else { return Ok(None) };
         // A single column is a Gröbner basis already.
-        let mut primes = large_primes().filter(|_| left.source().len() > 1);
-        let Some((reduced, wanted)) = primes.find_map(|field| reduce(left, field).zip(reduce(right, field))) else {
-            return Ok(None);
-        };
-        let solver = reduced.solver_for(&wanted, context)?;
-        if has_short_coefficients(&solver) {
+        if self.source().len() <= 1 {
             return Ok(None);
         }
-        let Some(modular) = reduced.solve_by(&solver, &wanted, context)? else { return Ok(None) };
-        Ok(lift_solution(left, right, &modular, context)?.map(from_rational))
+        Driver::new((self, right), Primes::Large).tries(1).run(
+            |(left, right)| {
+                let solver = left.solver_for(right, context)?;
+                if has_short_coefficients(&solver) { Ok(None) } else { left.solve_by(&solver, right, context) }
+            },
+            |_, solution| lift_solution(self, right, &solution, context),
+        )
     }
 }
 

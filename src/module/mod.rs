@@ -6,6 +6,7 @@ mod kernel;
 pub(crate) mod lifted_kernel;
 mod presented;
 mod quotient_ring;
+mod reduction;
 mod span;
 mod subquotient;
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use super::Span;
 use crate::memo::Memo;
-use crate::modular::small_primes;
+use crate::modular::{Driver, Flat, Primes};
 use crate::parallel::locked;
 use crate::polynomial::{Degrees, Vector};
 use crate::sort::Arrange;
@@ -93,14 +93,9 @@ impl<F: Field> QuotientRing<F> {
         known.iter().find(|ring| *ring.ambient().field() == field).cloned()
     }
 
-    /// The same for the first of a few primes at which R is flat.
+    /// The reduction at the first of a few primes at which R is flat.
     pub(crate) fn flat_reduction(&self, context: &Context) -> Result<Option<QuotientRing<PrimeField>>> {
-        for field in small_primes() {
-            if self.span().flat_modulo(field, context)?.is_some() {
-                return Ok(self.modulo_prime(field));
-            }
-        }
-        Ok(None)
+        Driver::new(Flat(self, context), Primes::Fast).first()
     }
 
     /// This ring modulo a row of further relations.

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{QuotientRing, Span};
 use crate::memo::cached;
-use crate::modular::{as_rational, reduce};
+use crate::modular::reduce;
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Field, Matrix, Module, PrimeField, Result, Series, limits};
 
@@ -294,7 +294,7 @@ impl<F: Field> Subquotient<F> {
     ) -> Result<Option<Subquotient<PrimeField>>> {
         let field = *ring.ambient().field();
         let of_span = |span: &Span<F>| if if_flat { span.flat_modulo(field, context) } else { Ok(span.modulo(field)) };
-        let of_matrix = |matrix: &Matrix<F>| Some(Module::cokernel(reduce(as_rational(matrix)?, field)?));
+        let of_matrix = |matrix: &Matrix<F>| Some(Module::cokernel(reduce(matrix, field)?));
         let Some((relations, outer)) = of_matrix(self.relations()).zip(of_span(self.outer()?)?) else {
             return Ok(None);
         };

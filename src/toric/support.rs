@@ -9,7 +9,7 @@ use std::time::Instant;
 use super::Shape;
 use super::sylvester::Piece;
 use crate::groebner::{F4, Leads};
-use crate::modular::{as_rational, reductions};
+use crate::modular::{Driver, Primes, is_rational};
 use crate::polynomial::monomial;
 use crate::{Context, Field, Matrix, Result, tuning};
 
@@ -21,12 +21,9 @@ pub(crate) fn vanishes<F: Field>(matrix: &Matrix<F>, context: &Context) -> Resul
 /// Whether the sheaf of a cokernel is 0 outside a locus of at least this codimension in the space.
 pub(crate) fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
     // A support is no smaller modulo a prime, so that one prime can prove the bound over Q.
-    for reduced in as_rational(matrix).into_iter().flat_map(reductions).take(tuning::PRIMES_FOR_A_SUPPORT) {
-        if codimension_up_to(&reduced, codimension, context)? >= codimension {
-            return Ok(true);
-        }
-    }
-    Ok(codimension_up_to(matrix, codimension, context)? >= codimension)
+    let driver = Driver::new(matrix, Primes::Fast).tries(tuning::PRIMES_FOR_A_SUPPORT);
+    Ok(driver.shows(|reduced| Ok(codimension_up_to(reduced, codimension, context)? >= codimension))?
+        || codimension_up_to(matrix, codimension, context)? >= codimension)
 }
 
 /// The dimension of the support of the sheaf of a cokernel, or `None` if that sheaf is 0.
@@ -45,7 +42,7 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
     // If the question is whether the sheaf is 0, one rank may answer it. That is tried once, if the basis is slow.
     let asks_for_zero = enough > shape.dimension();
     let mut piece = match &shape {
-        Shape::Product(blocks) if blocks.len() > 1 && asks_for_zero && as_rational(matrix).is_none() => {
+        Shape::Product(blocks) if blocks.len() > 1 && asks_for_zero && !is_rational::<F>() => {
             Piece::choose(matrix, blocks)
         }
         _ => None,

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::geometry::forms::{krull_dimension, vanishes};
 use crate::memo::cached;
-use crate::modular::{as_rational, reductions};
+use crate::modular::{Driver, Primes};
 use crate::sort::Arrange;
 use crate::toric::support;
 use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result, tuning};
@@ -130,7 +130,7 @@ fn regular_sequence<F: Field>(given: Matrix<F>, context: &Context) -> Result<Opt
         return Ok(Some(given));
     }
     // Over Q minimal generators are dear, so a prime first tells whether they could help.
-    let needed = match as_rational(&given).and_then(|exact| reductions(exact).next()) {
+    let needed = match Driver::new(&given, Primes::Fast).first()? {
         Some(reduced) => reduced.minimal_generators(context)?.source().len(),
         None => given.minimal_generators(context)?.source().len(),
     };
@@ -143,7 +143,7 @@ fn regular_sequence<F: Field>(given: Matrix<F>, context: &Context) -> Result<Opt
 
 /// Whether the support of a cokernel is shown to have at least the given codimension in the space. The empty set has any.
 pub(super) fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
-    match as_rational(matrix).and_then(|exact| reductions(exact).next()) {
+    match Driver::new(matrix, Primes::Fast).first()? {
         Some(reduced) => has_codimension_in_own_field(&reduced, codimension, context),
         None => has_codimension_in_own_field(matrix, codimension, context),
     }

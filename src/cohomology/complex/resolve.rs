@@ -7,7 +7,7 @@ use super::Complex;
 use crate::betti::{Frame, Schreyer};
 use crate::groebner::Basis;
 use crate::memo::cached;
-use crate::modular::as_rational;
+use crate::modular::is_rational;
 use crate::polynomial::Degrees;
 use crate::toric::support::vanishes;
 use crate::{Context, Error, Field, Homomorphism, Matrix, Module, Options, Result, Sheaf, Subquotient};
@@ -103,7 +103,7 @@ pub(crate) fn with_zero_composites<F: Field>(
 impl<F: Field> Chain<F> {
     fn minimal(module: &Module<F>, context: &Context) -> Result<Self> {
         // Over Q the syzygies are lifted from a prime, where a Gröbner basis would have long coefficients.
-        if as_rational(module.presentation()).is_some() {
+        if is_rational::<F>() {
             return Ok(Chain { top: 0, maps: module.resolution(context)? });
         }
         let pruned = module.presentation().clone().without_units(context)?.matrix;

@@ -13,7 +13,7 @@ use std::sync::Mutex;
 use super::page::Expanded;
 use crate::groebner::F4;
 use crate::hilbert::Laurent;
-use crate::modular::as_rational;
+use crate::modular::is_rational;
 use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::sort::Arrange;
@@ -49,7 +49,7 @@ impl Cokernels {
         context: &Context,
     ) -> Result<Series> {
         // Over Q, what a section can show has been shown modulo p.
-        let cuts = if as_rational(&expanded.equations).is_some() { 0 } else { cuts };
+        let cuts = if is_rational::<F>() { 0 } else { cuts };
         let mut kept: Vec<usize> = (0..expanded.complex.ring.variables()).collect();
         kept.arrange_by_key(|&k| Reverse(expanded.complex.ring.weights()[k]));
         kept.truncate(kept.len() - cuts);
@@ -85,7 +85,7 @@ impl Cokernels {
         if matrix.source().is_empty() {
             return Ok(Known { numerator: target, reach: i64::MAX });
         }
-        let known = if as_rational(&matrix).is_some() {
+        let known = if is_rational::<F>() {
             // Over Q the whole series is found modulo a prime, and proved.
             let (presentation, _) = presentation(&matrix, &expanded.equations, kept, i64::MAX, context)?;
             let series =

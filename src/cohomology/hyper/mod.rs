@@ -19,14 +19,13 @@ mod ranks;
 mod rows;
 mod transfer;
 
-use std::any::Any;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-use wtate_kernels::{PrimeField, Progress, Rationals, SparseMatrix};
+use wtate_kernels::{PrimeField, Progress, SparseMatrix};
 
 use self::cokernels::{Cokernels, LOWER, Map, UPPER};
 use self::direct::Direct;
@@ -37,7 +36,7 @@ use self::rows::{Rows, Window};
 use super::complex::{Complex, Total};
 use super::intersection::Intersection;
 use super::table::{Numbers, Stopped};
-use crate::modular::{as_rational, reductions};
+use crate::modular::{Driver, Prime, Primes, Reduce, residue};
 use crate::polynomial::{Degree, Degrees};
 use crate::{Assumption, Context, Count, Error, Field, Method, Options, Reduction, Result, Series, parallel, tuning};
 
@@ -79,7 +78,8 @@ impl<F: Field> Engine<F> {
     /// For a complex whose homology sheaves lie at the given levels.
     pub fn new(total: Total<F>, levels: RangeInclusive<i32>) -> Result<Self> {
         let Total { model, equations } = total;
-        let modular = reduction(&model.complex, &equations).transpose()?;
+        let reduced = Driver::new((&equations, &*model.complex), Primes::Fast).first()?;
+        let modular = reduced.map(|(equations, complex)| Over::new(Arc::new(complex), equations)).transpose()?;
         let layout = Layout::new(&model.complex.summands, equations.source_degrees());
         let terms = model.complex.terms();
         let codimension = equations.source().len() as i32;
@@ -292,11 +292,11 @@ impl<F: Field> Engine<F> {
     }
 }
 
-/// A complex over Q and its equations modulo the first prime that divides no denominator.
-fn reduction<F: Field>(complex: &Complex<F>, equations: &crate::Matrix<F>) -> Option<Result<Over<PrimeField>>> {
-    let exact: &Complex<Rationals> = (complex as &dyn Any).downcast_ref()?;
-    reductions(as_rational(equations)?).find_map(|equations| {
-        let reduced = exact.over(equations.ring(), &|value| equations.ring().field().rational(value))?;
-        Some(Over::new(Arc::new(reduced), equations))
-    })
+impl<F: Field> Reduce for &Complex<F> {
+    type Field = F;
+    type Reduced = Complex<PrimeField>;
+
+    fn reduce(&self, prime: Prime) -> Result<Option<Self::Reduced>> {
+        Ok(self.over(&self.ring.over(prime.field), &|value| residue::<F>(value, prime.field)))
+    }
 }

@@ -3,11 +3,13 @@
 use wtate_kernels::{Field, PrimeField};
 
 use super::{Span, top_degree};
-use crate::groebner::expected_numerator;
+use crate::groebner::{Basis, expected_numerator};
 use crate::hilbert::Laurent;
-use crate::modular::{as_rational, has_short_coefficients, large_primes, lift_columns, lift_solution, reduce};
-use crate::polynomial::{Vector, size};
-use crate::{Context, Matrix, Module, Result, tuning};
+use crate::modular::{
+    Driver, Flat, Primes, has_long_coefficients, has_short_coefficients, is_binomial, is_rational, lift_columns,
+    lift_solution, reduce,
+};
+use crate::{Context, Matrix, Module, Result};
 
 impl<F: Field> Span<F> {
     /// The numbers of those of the columns that generate their span minimally modulo this. Earlier ones are preferred.
@@ -15,7 +17,7 @@ impl<F: Field> Span<F> {
         self.minimal_columns_of(columns, None, context)
     }
 
-    /// The same, perhaps given the sum of this and the columns.
+    /// [`Self::minimal_columns`], perhaps given the sum of this and the columns.
     fn minimal_columns_of(&self, columns: &Matrix<F>, sum: Option<&Self>, context: &Context) -> Result<Vec<usize>> {
         if columns.is_zero() {
             return Ok(Vec::new());
@@ -70,45 +72,59 @@ impl<F: Field> Span<F> {
     }
 
     /// The minimal columns over Q, where those modulo a prime are proved to be they. The series of `sum` is known.
-    ///
-    /// F/N must be flat at p. The columns that are kept modulo p must then be shown to be needed, and to be enough:
-    /// - A kept column of degree d is needed if the earlier ones span no more in degree d over Q than modulo p. That holds
-    ///   if they span as much modulo p as general ones would, and otherwise if their syzygies lift.
-    /// - They are enough if the sum is flat, or if each dropped column is a combination of them.
     fn minimal_by_a_prime(
         &self,
         columns: &Matrix<F>,
         sum: Option<&Self>,
         context: &Context,
     ) -> Result<Option<Vec<usize>>> {
-        let Some(exact) = as_rational(columns) else { return Ok(None) };
-        let is_long = exact
-            .columns()
-            .iter()
-            .flat_map(Vector::coefficients)
-            .any(|x| size::bits(x) >= tuning::LONG_COEFFICIENT_BITS);
-        let is_binomial = self.has_at_most(2) && exact.columns().iter().all(|column| column.len() <= 2);
-        if is_binomial || !(is_long || self.is_zero() || self.has_known_series()) {
+        if !is_rational::<F>() || self.has_at_most(2) && is_binomial(columns) {
             return Ok(None);
         }
-        let Some((field, reduced)) = large_primes().find_map(|field| Some((field, reduce(exact, field)?))) else {
+        if !(has_long_coefficients(columns) || self.is_zero() || self.has_known_series()) {
             return Ok(None);
-        };
-        let Some(modular) = self.flat_modulo(field, context)? else { return Ok(None) };
-        let mut run = modular.run_on(&reduced, top_degree(&reduced), context)?;
-        let kept = run.minimal_columns(context)?;
-        let dropped: Vec<usize> = (0..exact.source().len()).filter(|j| kept.binary_search(j).is_err()).collect();
-        let (minimal, reduced) = (exact.select_columns(kept.clone()), reduced.select_columns(kept.clone()));
-        if !dropped.is_empty() && has_short_coefficients(run.basis()) {
-            return Ok(None);
+        }
+        Driver::new((columns, Flat(self, context)), Primes::Large).tries(1).run(
+            |(columns, span)| {
+                let mut run = span.run_on(columns, top_degree(columns), context)?;
+                Ok(Some((run.minimal_columns(context)?, run.into_basis())))
+            },
+            |reduced, (kept, basis)| {
+                Ok(self.are_minimal(columns, &kept, reduced, &basis, sum, context)?.then_some(kept))
+            },
+        )
+    }
+
+    /// Whether the columns that are kept modulo a prime, at which F/N is flat, are shown to be needed and enough over Q.
+    ///
+    /// - A kept column of degree d is needed if the earlier ones span no more in degree d over Q than modulo p. That holds
+    ///   if they span as much modulo p as general ones would, and otherwise if their syzygies lift.
+    /// - They are enough if the sum is flat, or if each dropped column is a combination of them.
+    ///
+    /// Nothing is lifted if the `basis` of the sum modulo p shows that exact arithmetic is cheap.
+    fn are_minimal(
+        &self,
+        columns: &Matrix<F>,
+        kept: &[usize],
+        (reduced, modular): &(Matrix<PrimeField>, Span<PrimeField>),
+        basis: &Basis<PrimeField>,
+        sum: Option<&Self>,
+        context: &Context,
+    ) -> Result<bool> {
+        let dropped: Vec<usize> = (0..columns.source().len()).filter(|j| kept.binary_search(j).is_err()).collect();
+        let (minimal, reduced) = (columns.select_columns(kept.to_vec()), reduced.select_columns(kept.to_vec()));
+        if !dropped.is_empty() && has_short_coefficients(basis) {
+            return Ok(false);
         }
         let doubts = modular.degrees_short_of_general(&reduced, context)?;
-        if dropped.is_empty() && (doubts.is_empty() || has_short_coefficients(run.basis())) {
-            return Ok(doubts.is_empty().then_some(kept));
+        if dropped.is_empty() && (doubts.is_empty() || has_short_coefficients(basis)) {
+            return Ok(doubts.is_empty());
         }
-        let relations = self.matrix(context)?;
-        let Some(relations) = as_rational(&relations) else { return Ok(None) };
-        let is_flat = sum.map(|sum| sum.flat_modulo(field, context)).transpose()?.flatten().is_some();
+        let (relations, field) = (self.matrix(context)?, *modular.ring().field());
+        let is_flat = match sum {
+            Some(sum) => sum.flat_modulo(field, context)?.is_some(),
+            None => false,
+        };
         // Where the sum is flat, the syzygies of lower degrees lift of themselves.
         if let Some(&top) = doubts.last() {
             let earlier: Vec<usize> = (0..kept.len()).filter(|&j| reduced.source()[j] < top).collect();
@@ -117,17 +133,17 @@ impl<F: Field> Span<F> {
             let syzygies = modular.preimage_up_to(&reduced, &killed, top, context)?;
             let syzygies = syzygies.columns().presentation();
             let needed = (0..syzygies.source().len()).filter(|&j| !is_flat || doubts.contains(&syzygies.source()[j]));
-            if lift_columns(&exact, relations, &syzygies.select_columns(needed), context)?.is_none() {
-                return Ok(None);
+            if lift_columns(&exact, &relations, &syzygies.select_columns(needed), context)?.is_none() {
+                return Ok(false);
             }
         }
         if is_flat || dropped.is_empty() {
-            return Ok(Some(kept));
+            return Ok(true);
         }
-        let (left, right) = (minimal.beside(relations), exact.select_columns(dropped));
-        let Some((ours, theirs)) = reduce(&left, field).zip(reduce(&right, field)) else { return Ok(None) };
-        let Some(solution) = ours.solve(&theirs, context)? else { return Ok(None) };
-        Ok(lift_solution(&left, &right, &solution, context)?.map(|_| kept))
+        let (left, right) = (minimal.beside(&relations), columns.select_columns(dropped));
+        let Some((ours, theirs)) = reduce(&left, field).zip(reduce(&right, field)) else { return Ok(false) };
+        let Some(solution) = ours.solve(&theirs, context)? else { return Ok(false) };
+        Ok(lift_solution(&left, &right, &solution, context)?.is_some())
     }
 
     /// The numerator of a series that the sum with some columns has if they are general, and otherwise exceeds.

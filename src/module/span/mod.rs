@@ -14,7 +14,7 @@ use wtate_kernels::{Field, PrimeField};
 
 use crate::groebner::{Basis, F4, Order};
 use crate::hilbert::Laurent;
-use crate::modular::{as_rational, reduce};
+use crate::modular::reduce;
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Matrix, Module, Result, Ring, limits, tuning};
@@ -289,8 +289,11 @@ impl<F: Field> Span<F> {
     fn shape_modulo(&self, field: PrimeField) -> Option<Shape<PrimeField>> {
         Some(match &self.0.shape {
             Shape::Columns(own, below) => {
-                let columns = Module::cokernel(reduce(as_rational(own.presentation())?, field)?);
-                Shape::Columns(columns, below.as_ref().map_or(Some(None), |below| below.modulo(field).map(Some))?)
+                let columns = Module::cokernel(reduce(own.presentation(), field)?);
+                match below {
+                    Some(below) => Shape::Columns(columns, Some(below.modulo(field)?)),
+                    None => Shape::Columns(columns, None),
+                }
             }
             Shape::Blocks(blocks) => {
                 let mut known = FxHashMap::default();

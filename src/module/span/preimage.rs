@@ -10,7 +10,7 @@ use wtate_kernels::{Field, PrimeField};
 
 use super::{Shape, Span};
 use crate::groebner::{Basis, F4};
-use crate::modular::{as_rational, from_rational, large_primes, lift_columns, reduce};
+use crate::modular::{Driver, Flat, Primes, lift_columns};
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Matrix, Module, Result, parallel, tuning};
@@ -95,12 +95,8 @@ impl<F: Field> Span<F> {
     fn solve_for(&self, map: &Matrix<F>, known: &Self, request: Request, context: &Context) -> Result<Self> {
         // Binomials stay binomials, so their exact arithmetic costs less than any proof.
         let is_binomial = self.has_at_most(2) && known.has_at_most(2) && map.columns().iter().all(|c| c.len() <= 1);
-        if as_rational(map).is_some() && !is_binomial {
-            for field in large_primes() {
-                if let Some(kernel) = self.lifted_from(field, map, known, request, context)? {
-                    return Ok(kernel);
-                }
-            }
+        if !is_binomial && let Some(kernel) = self.preimage_by_a_prime(map, known, request, context)? {
+            return Ok(kernel);
         }
         match request.is_overdetermined && self.summands().len() > 1 {
             true => Ok(self.by_few_summands(map, known, request.up_to, context)?.0),
@@ -193,39 +189,43 @@ impl<F: Field> Span<F> {
 
     /// Over Q, vectors that `map` sends into this, and that reduce to multiples of some generators of the kernel modulo p.
     fn lifts(&self, map: &Matrix<F>, modular: &Span<PrimeField>, context: &Context) -> Result<Option<Matrix<F>>> {
-        let relations = self.matrix(context)?;
-        let Some((map, relations)) = as_rational(map).zip(as_rational(&relations)) else { return Ok(None) };
-        Ok(lift_columns(map, relations, modular.columns().presentation(), context)?.map(from_rational))
+        lift_columns(map, &self.matrix(context)?, modular.columns().presentation(), context)
     }
 
-    /// The kernel over Q from the kernel modulo a prime. `None` if the prime is unlucky.
+    /// The kernel over Q from the kernel modulo a prime.
     ///
     /// Where F/N is flat, the kernel is no larger over Q than modulo p. What lifts of its generators span is no smaller.
-    fn lifted_from(
+    fn preimage_by_a_prime(
         &self,
-        field: PrimeField,
         map: &Matrix<F>,
         known: &Self,
         request: Request,
         context: &Context,
     ) -> Result<Option<Self>> {
-        let Some(exact) = as_rational(map) else { return Ok(None) };
-        let (Some(reduced), Some(inside)) = (reduce(exact, field), known.modulo(field)) else { return Ok(None) };
-        let Some(target) = self.flat_modulo(field, context)? else { return Ok(None) };
-        let (modular, lifts) = if request.is_overdetermined && self.summands().len() > 1 {
-            // The summands that determine the kernel modulo p determine the lifts. The others only have to be checked.
-            let (modular, chosen) = target.by_few_summands(&reduced, &inside, request.up_to, context)?;
-            let (few, rows) = self.on_summands(&chosen, map)?;
-            match few.lifts(&rows, &modular, context)? {
-                Some(lifts) if self.meets_others(&chosen, map, &lifts, context)? => (modular, lifts),
-                _ => return Ok(None),
-            }
-        } else {
-            let modular = target.by_graph(&reduced, &inside, request.up_to, context)?;
-            let Some(lifts) = self.lifts(map, &modular, context)? else { return Ok(None) };
-            (modular, lifts)
-        };
-        let kernel = known.plus(&Module::cokernel(lifts));
+        Driver::new(((map, known), Flat(self, context)), Primes::Large).run(
+            |((map, known), target)| {
+                if request.is_overdetermined && self.summands().len() > 1 {
+                    let (kernel, chosen) = target.by_few_summands(map, known, request.up_to, context)?;
+                    return Ok(Some((kernel, Some(chosen))));
+                }
+                Ok(Some((target.by_graph(map, known, request.up_to, context)?, None)))
+            },
+            |_, (modular, chosen)| {
+                let Some(chosen) = chosen else {
+                    return Ok(self.lifts(map, &modular, context)?.map(|lifts| known.plus_lifts(lifts, &modular)));
+                };
+                // The summands that determine the kernel modulo p determine the lifts. The others only have to be checked.
+                let (few, rows) = self.on_summands(&chosen, map)?;
+                let Some(lifts) = few.lifts(&rows, &modular, context)? else { return Ok(None) };
+                Ok(self.meets_others(&chosen, map, &lifts, context)?.then(|| known.plus_lifts(lifts, &modular)))
+            },
+        )
+    }
+
+    /// The sum of this and the lifts of the generators of a kernel modulo p, with what is known of that kernel.
+    fn plus_lifts(&self, lifts: Matrix<F>, modular: &Span<PrimeField>) -> Self {
+        let field = *modular.ring().field();
+        let kernel = self.plus(&Module::cokernel(lifts));
         if let Some(numerator) = modular.known_numerator() {
             kernel.set_numerator(numerator.clone());
         }
@@ -234,6 +234,6 @@ impl<F: Field> Span<F> {
             *locked(&reduction.0.basis) = Some((basis, reach));
             modular.known_numerator().into_iter().for_each(|numerator| reduction.set_numerator(numerator.clone()));
         }
-        Ok(Some(kernel))
+        kernel
     }
 }

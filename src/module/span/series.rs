@@ -7,7 +7,7 @@ use wtate_kernels::{Field, PrimeField};
 use super::{Shape, Span};
 use crate::groebner::ordered_basis;
 use crate::hilbert::Laurent;
-use crate::modular::{has_short_coefficients, large_primes};
+use crate::modular::{Driver, Primes, has_short_coefficients};
 use crate::module::buchsbaum_rim;
 use crate::{Context, Matrix, Module, Options, Result, Series};
 
@@ -93,7 +93,7 @@ impl<F: Field> Span<F> {
     /// The numerator without an exact Gröbner basis. `None` if the field is not Q, or such a basis is cheap.
     fn numerator_over_rationals(&self, context: &Context) -> Result<Option<Laurent>> {
         let Shape::Columns(own, below) = &self.0.shape else { return Ok(None) };
-        let Some(reduced) = large_primes().find_map(|field| self.modulo(field)).filter(|_| !self.has_at_most(2)) else {
+        let Some(reduced) = Driver::new(self, Primes::Large).first()?.filter(|_| !self.has_at_most(2)) else {
             return Ok(None);
         };
         let (own, modular) = (own.presentation(), reduced.basis(context)?);

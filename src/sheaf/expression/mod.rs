@@ -10,7 +10,6 @@ mod support;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use self::reduction::Specialisation;
 use crate::algebra::Homomorphism;
 use crate::memo::{Memo, cached};
 use crate::module::{QuotientRing, Subquotient};

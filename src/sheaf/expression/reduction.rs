@@ -7,6 +7,7 @@
 
 use super::{Expression, Sheaf};
 use crate::error::found;
+use crate::modular::{Flat, Prime, Reduce};
 use crate::{Context, Field, PrimeField, QuotientRing, Result};
 
 /// The reduction of a sheaf.
@@ -16,21 +17,27 @@ struct Fibre {
     is_bundle: bool,
 }
 
+impl<F: Field> Reduce for Flat<'_, Sheaf<F>> {
+    type Field = F;
+    type Reduced = Sheaf<PrimeField>;
+
+    fn reduce(&self, prime: Prime) -> Result<Option<Self::Reduced>> {
+        let Flat(sheaf, context) = *self;
+        let ring = found!(Flat(sheaf.ring(), context).reduce(prime));
+        Ok(Specialisation { ring, proves: prime.proves, context }.fibre(sheaf)?.map(|fibre| fibre.sheaf))
+    }
+}
+
 /// The reduction of the sheaves on one X.
-pub(crate) struct Specialisation<'a> {
+struct Specialisation<'a> {
     /// The ring of X modulo p.
-    pub ring: QuotientRing<PrimeField>,
-    /// Whether flatness is proved. The caller then has proved that of X.
-    pub proves: bool,
-    pub context: &'a Context,
+    ring: QuotientRing<PrimeField>,
+    /// Whether flatness is proved. That of X then has been.
+    proves: bool,
+    context: &'a Context,
 }
 
 impl Specialisation<'_> {
-    /// The special fibre, unless some hypothesis fails.
-    pub fn of<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Sheaf<PrimeField>>> {
-        Ok(self.fibre(sheaf)?.map(|fibre| fibre.sheaf))
-    }
-
     /// From the fibres of the operands if that is allowed, and otherwise from the module over Q.
     fn fibre<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Option<Fibre>> {
         if let Some(fibre) = self.of_expression(sheaf)? {
