@@ -43,7 +43,7 @@ mod sheaf;
 mod toric;
 
 pub use algebra::{ChainComplex, ChainMap, Homomorphism, Ideal, RingMap};
-pub use any::{AnyModule, AnySheaf};
+pub use any::{AnyField, AnyModule, AnySheaf};
 pub use base::count::Count;
 pub use base::error::{Error, ErrorKind, Place, Result};
 pub use base::options::{Assumption, Method, Options, Reduction, Route, Space};
@@ -60,7 +60,7 @@ pub use output::run::Output;
 pub use polynomial::{Action, Grading, Matrix, Polynomial, Ring};
 #[doc(hidden)]
 pub use script::bridge;
-pub use script::{AnyField, ReadOptions, Script, Subject, Topic};
+pub use script::{ReadOptions, Script, Subject, Topic};
 pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::script::values::{self, Over};
+use super::{Over, different_fields};
 use crate::{
     AnyField, Betti, Count, FiniteField, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table,
     TableSeries, Unfinished, Window,
@@ -56,11 +56,11 @@ impl AnySheaf {
         match (self, other) {
             (Prime(sheaf) | Galois(sheaf), Prime(other) | Galois(other)) => sheaf.global_ext(i, other, options),
             (Rational(sheaf), Rational(other)) => sheaf.global_ext(i, other, options),
-            _ => Err(values::different_fields()),
+            _ => Err(different_fields()),
         }
     }
 
-    pub(crate) fn erased(sheaf: values::Sheaf) -> Self {
+    pub(crate) fn erased(sheaf: super::Sheaf) -> Self {
         match sheaf {
             Over::Prime(sheaf) => Arc::unwrap_or_clone(sheaf).into(),
             Over::Rational(sheaf) => AnySheaf::Rational(Arc::unwrap_or_clone(sheaf)),

@@ -23,4 +23,3 @@ pub use options::{ReadOptions, Topic};
 pub(crate) use reader::{Reader, polynomials};
 pub use subject::Subject;
 pub use text::Script;
-pub use values::AnyField;

@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use super::over::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
+use crate::any::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
 use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::sort::Arrange;

@@ -1,10 +1,10 @@
 //! A quotient k[t]/(f) that is not homogeneous. All that can be done with it is to make it a field.
 
-use super::algebra::Coefficient;
-use super::field::AnyField;
 use super::net::Net;
-use super::over::{Poly, Ring};
 use super::value::{Opaque, Value};
+use crate::any::AnyField;
+use crate::any::Coefficient;
+use crate::any::{Poly, Ring};
 use crate::{Error, Result};
 
 pub(crate) struct Equation {
@@ -19,9 +19,7 @@ impl Equation {
         match ring.field() {
             AnyField::Prime(_) => Ok(Equation { ring: ring.clone(), polynomial: polynomial.clone() }),
             AnyField::Galois(_) => refusal("towers of fields"),
-            AnyField::Rational => {
-                refusal("number fields").map_err(|error| error.with_help(super::field::NUMBER_FIELDS))
-            }
+            AnyField::Rational => refusal("number fields").map_err(|error| error.with_help(crate::any::NUMBER_FIELDS)),
         }
     }
 

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, OnceLock};
 
-use super::over::{Ideal, Ring, ask, over};
+use crate::any::{Ideal, Ring, ask, over};
 use crate::parallel::locked;
 use crate::{Result, limits};
 

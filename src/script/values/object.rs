@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 
 use super::complex::Complex;
 use super::generated::Generated;
-use super::map::Map;
-use super::over::{ChainMap, Module, Poly, Ring, RingMap, Sheaf, SheafMap, ask, over};
+use crate::any::Map;
+use crate::any::{ChainMap, Module, Poly, Ring, RingMap, Sheaf, SheafMap, ask, over};
 use crate::polynomial::Degrees;
 use crate::{Result, limits};
 

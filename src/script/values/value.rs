@@ -10,10 +10,10 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::generated::Generated;
-use super::map::Map;
 use super::net::Net;
 use super::object::Object;
-use super::over::{Ideal, Module, Over, Poly, Ring};
+use crate::any::Map;
+use crate::any::{Ideal, Module, Over, Poly, Ring};
 use crate::script::syntax::{Function, Name, Span};
 use crate::{Result, limits};
 

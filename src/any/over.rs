@@ -57,31 +57,31 @@ pub(crate) fn shared<T>(value: T) -> Arc<T> {
 /// Runs an expression on the library's values behind the given names, and wraps its result: `over!(a, b => a.sum(b)?)`.
 macro_rules! over {
     ($($name:ident),+ => $body:expr) => {
-        $crate::script::values::each_field!([$($name),+]
-            $crate::script::values::Over::Prime($crate::script::values::shared($body)),
-            $crate::script::values::Over::Rational($crate::script::values::shared($body)))
+        $crate::any::each_field!([$($name),+]
+            $crate::any::Over::Prime($crate::any::shared($body)),
+            $crate::any::Over::Rational($crate::any::shared($body)))
     };
 }
 
 /// The same for a result that does not depend on the field: `ask!(a, b => a.contains(b)?)`.
 macro_rules! ask {
     ($($name:ident),+ => $body:expr) => {
-        $crate::script::values::each_field!([$($name),+] $body, $body)
+        $crate::any::each_field!([$($name),+] $body, $body)
     };
 }
 
 macro_rules! each_field {
     ([$name:ident] $prime:expr, $rational:expr) => {
         match &$name {
-            $crate::script::values::Over::Prime($name) => { let $name = &**$name; $prime }
-            $crate::script::values::Over::Rational($name) => { let $name = &**$name; $rational }
+            $crate::any::Over::Prime($name) => { let $name = &**$name; $prime }
+            $crate::any::Over::Rational($name) => { let $name = &**$name; $rational }
         }
     };
     ([$($name:ident),+] $prime:expr, $rational:expr) => {
         match ($(&$name),+) {
-            ($($crate::script::values::Over::Prime($name)),+) => { $(let $name = &**$name;)+ $prime }
-            ($($crate::script::values::Over::Rational($name)),+) => { $(let $name = &**$name;)+ $rational }
-            _ => Err($crate::script::values::different_fields())?,
+            ($($crate::any::Over::Prime($name)),+) => { $(let $name = &**$name;)+ $prime }
+            ($($crate::any::Over::Rational($name)),+) => { $(let $name = &**$name;)+ $rational }
+            _ => Err($crate::any::different_fields())?,
         }
     };
 }
