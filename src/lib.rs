@@ -49,7 +49,7 @@ pub use base::error::{Error, ErrorKind, Place, Result};
 pub use base::options::{Assumption, Method, Options, Reduction, Route, Space};
 pub use betti::koszul::{BettiPlan, PlannedBlock};
 pub use betti::{Betti, Corner};
-pub use cohomology::{BoxTable, Table, TableSeries, TateResolution, TateSummand, Unfinished, Window};
+pub use cohomology::{BoxTable, Table, TableSeries, TateBox, TateResolution, TateSummand, Unfinished, Window};
 pub use groebner::{GroebnerBasis, Pieces};
 pub use hilbert::{MultigradedSeries, QuasiPolynomial, Series};
 pub use hodge::Hodge;

@@ -46,6 +46,8 @@ pub(crate) const EXTERIOR_MONOMIALS: Limit =
     Limit { name: "the number of exterior monomials with equally many factors", most: 10_000_000 };
 pub(crate) const BIDEGREES: Limit = Limit { name: "the number of bidegrees of a module over E", most: 10_000_000 };
 pub(crate) const SWEEP: Limit = Limit { name: "the twists that a Tate resolution passes through", most: 10_000_000 };
+/// A path of the transfer keeps the variables that it has yet to take in one word.
+pub(crate) const FACTORS: Limit = Limit { name: "the factors of a term in a transferred Tate resolution", most: 32 };
 pub(crate) const CLASSES: Limit = Limit { name: "the rows or columns of a map on cohomology", most: 100_000_000 };
 pub(crate) const PICTURE: Limit = Limit { name: "the cells or arrows in a picture", most: 100_000 };
 pub(crate) const PULL_BACK: Limit = Limit { name: "the monomials that generate a twist on the variety", most: 2_000 };

@@ -270,3 +270,7 @@ pub(crate) const KEPT_BYTES: usize = 1 << 28;
 pub(crate) const LONGEST_KEPT_LIST: usize = 32;
 /// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product. A guess.
 pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;
+
+/// The twisted flag gives way to the transfer if the twists that it must pass above a window are more than so many
+/// windows, each with the twists that its strands reach. A guess.
+pub(crate) const WINDOWS_ABOVE: i64 = 2;

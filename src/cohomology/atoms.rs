@@ -115,6 +115,11 @@ fn as_sum_of_twists<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Opt
 }
 
 impl<F: Field> Atom<F> {
+    /// A sheaf as it stands, for a question about more than dimensions.
+    pub fn whole(sheaf: &Sheaf<F>) -> Self {
+        Atom { sheaf: sheaf.clone(), twists: [(Degree::ZERO, 1)].into(), kept: kept(sheaf) }
+    }
+
     /// The atoms of a sheaf. Each may live on another subscheme.
     pub fn all_of(sheaf: &Sheaf<F>, context: &Context) -> Result<Vec<Self>> {
         let mut atoms: Vec<Self> = Vec::new();

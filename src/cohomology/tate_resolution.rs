@@ -1,37 +1,19 @@
 //! The Tate resolution itself, over the full exterior algebra: ⊕ H^i(F(j)) ⊗ ω_E(−j; i) with its differential.
 
-use std::collections::BTreeMap;
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use wtate_kernels::{BlockMatrix, Field};
 
+use super::hyper::Piece;
 use super::table::{Numbers, Table, Unfinished, Window};
 use super::tate::{Keep, resolve};
-use crate::exterior::{Algebra, Bidegree, DifferentialModule, Generators, Monomial, Truncation};
-use crate::polynomial::Provenance;
-use crate::sort::Arrange;
-use crate::{Context, Count, Error, Method, Module, Options, Result, Series, Space, limits};
+use super::{TateBox, TateSummand};
+use crate::exterior::{Algebra, Bidegree, DifferentialModule, Monomial, Truncation};
+use crate::polynomial::{Degree, Provenance};
+use crate::{Context, Count, Method, Module, Options, Result, Series, Sheaf, Space, limits};
 
-/// The summand H^i(F(j)) ⊗ ω_E(−j; i) of a Tate resolution.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct TateSummand {
-    /// The twist j.
-    pub twist: i64,
-    /// The cohomological index i.
-    pub index: usize,
-    /// The numbers of its generators. There are h^i(F(j)) of them.
-    pub generators: Range<usize>,
-}
-
-impl TateSummand {
-    /// The flag degree −i − j, which the differential lowers by at least 1 and at most σ + 1.
-    pub fn flag(&self) -> i64 {
-        -(self.index as i64) - self.twist
-    }
-}
-
-/// The subquotient of a Tate resolution on the summands whose twists lie in a window.
+/// The subquotient of a Tate resolution on the summands whose twists lie in a window, on a weighted
+/// projective stack. For any other toric stack there is [`TateBox`].
 ///
 /// ```
 /// use wtate::{Context, Rationals, Ring};
@@ -44,25 +26,29 @@ impl TateSummand {
 /// ```
 #[derive(Clone, Debug)]
 pub struct TateResolution<F: Field> {
-    twists: RangeInclusive<i64>,
-    summands: Vec<TateSummand>,
+    window: TateBox<F>,
     module: DifferentialModule<F>,
 }
 
 impl<F: Field> TateResolution<F> {
     /// The window.
     pub fn twists(&self) -> RangeInclusive<i64> {
-        self.twists.clone()
+        self.window.twists()[0].clone()
     }
 
     /// The twists whose whole strand lies in the window, and so is exact: all but the highest a = Σ a_k.
     pub fn exact_twists(&self) -> RangeInclusive<i64> {
-        *self.twists.start()..=self.twists.end() - self.module.algebra().ring().total_weight()
+        self.window.exact_twists().remove(0)
     }
 
     /// The nonzero summands by descending flag degree, then by descending i, as the paper displays them.
     pub fn summands(&self) -> &[TateSummand] {
-        &self.summands
+        self.window.summands()
+    }
+
+    /// The window as a box with one range.
+    pub fn as_box(&self) -> &TateBox<F> {
+        &self.window
     }
 
     /// The minimal free differential module, with its generators in the order of the summands.
@@ -76,28 +62,6 @@ impl<F: Field> TateResolution<F> {
         self.module.differential_at(at, context)
     }
 
-    /// The pairs of summands, by their numbers, between which the differential is not 0.
-    pub(crate) fn arrows(&self) -> Vec<(usize, usize)> {
-        let bidegree = |summand: &TateSummand| self.module.generators()[summand.generators.start];
-        let numbers: BTreeMap<Bidegree, usize> = self.summands.iter().map(bidegree).zip(0..).collect();
-        let from = |(&at, &number)| self.module.differential().reached(at).map(move |to| (number, to));
-        let mut arrows: Vec<_> = numbers.iter().flat_map(from).map(|(from, to)| (from, numbers[&to])).collect();
-        arrows.sort_unstable();
-        arrows.dedup();
-        arrows
-    }
-
-    fn new(twists: RangeInclusive<i64>, module: DifferentialModule<F>) -> Self {
-        let (mut summands, mut first) = (Vec::new(), 0);
-        for alike in module.generators().chunk_by(Bidegree::eq) {
-            // The generator of ω_E(−j; i) lies (j; −i) from that of ω_E.
-            let offset = alike[0] - module.algebra().omega(0, 0);
-            let generators = first..first + alike.len();
-            first = generators.end;
-            summands.push(TateSummand { twist: offset.degree, index: -offset.homological as usize, generators });
-        }
-        TateResolution { twists, summands, module }
-    }
 }
 
 impl<F: Field> Module<F> {
@@ -108,22 +72,21 @@ impl<F: Field> Module<F> {
 
     /// The Tate resolution under a context. It is computed in the module's own field, and so is proved.
     ///
-    /// A run that is stopped keeps the ranks of the summands in its finished twists.
+    /// [`Sheaf::tate_box_with`] has the options. A stopped run of the twisted flag keeps the ranks of the summands in its finished twists.
     pub fn tate_resolution_with(
         &self,
         window: impl Into<Window>,
         options: &Options,
     ) -> Result<TateResolution<F>, Unfinished> {
         self.ring().grading().require_weighted("a Tate resolution")?;
-        if options.space != Space::Stack {
-            return Err(Error::input("a Tate resolution belongs to the stack, not to the variety").into());
-        }
-        let (context, options) =
-            (&options.context, &options.clone().probable(false).verify(false).method(Method::Auto));
-        let (lo, hi) = match window.into().ends()? {
-            Some(ends) => ends,
-            None => self.cohomology_with(.., options)?.twists().into_inner(),
-        };
+        let ranges = Vec::from_iter(window.into().ends()?.map(|(lo, hi)| lo..=hi));
+        let window = Sheaf::from(self).tate_box_with(&ranges, options)?;
+        Ok(TateResolution { module: window.module()?, window })
+    }
+
+    /// The summands of a window by the paper's algorithm.
+    pub(super) fn twisted_flag(&self, (lo, hi): (i64, i64), options: &Options) -> Result<Vec<Piece<F>>, Unfinished> {
+        let context = &options.context;
         let r = self.betti_with(options)?.truncation_degree().unwrap_or(lo);
         let hilbert = self.hilbert_series_with(options)?;
         // From the twist r on, the summands are those of R(M).
@@ -153,9 +116,13 @@ impl<F: Field> Module<F> {
                 images.insert(at, inside.cloned().collect());
             }
         }
-        ranks.arrange_by_key(|(at, _)| (-at.flag(), at.homological));
-        let module = DifferentialModule::from_images(&algebra, Generators::with_ranks(ranks)?, images);
-        Ok(TateResolution::new(lo..=hi, module))
+        let piece = |(at, rank): (Bidegree, usize)| {
+            // The generator of ω_E(−j; i) lies (j; −i) from that of ω_E.
+            let offset = at - algebra.omega(0, 0);
+            let (twist, index) = (Degree::of_heft(offset.degree), -offset.homological as usize);
+            Piece { twist, index, rank, images: images.remove(&at).unwrap_or_default() }
+        };
+        Ok(ranks.into_iter().map(piece).collect())
     }
 
     /// The table of a stopped run, from the `columns` that it found in the window, the highest twist first.

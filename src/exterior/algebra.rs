@@ -8,6 +8,7 @@ use std::sync::{Arc, OnceLock};
 use wtate_kernels::Field;
 
 use super::Monomial;
+use crate::polynomial::Degree;
 use crate::polynomial::size::binomial;
 use crate::{Context, Error, Result, Ring, limits};
 
@@ -160,6 +161,11 @@ impl<F: Field> Algebra<F> {
     pub(crate) fn bidegree(&self, monomial: &Monomial) -> Bidegree {
         let weight: i64 = monomial.variables().map(|k| i64::from(self.ring.weights()[k])).sum();
         Bidegree::new(-weight, -(monomial.len() as i64))
+    }
+
+    /// The degree of x_I in the grading of the ring.
+    pub(crate) fn degree(&self, monomial: &Monomial) -> Degree {
+        monomial.variables().map(|k| self.ring.grading().variables()[k].clone()).sum()
     }
 
     /// The largest weight a_I of a monomial with at most `factors` factors.

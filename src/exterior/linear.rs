@@ -14,6 +14,11 @@ pub(crate) fn spread<F: Field>(matrix: &SparseMatrix<F>, places: &[u32], columns
     spread
 }
 
+/// The unit vectors of some coordinates in a space of the given dimension.
+pub(crate) fn units<F: Field>(field: &F, coordinates: &[u32], dimension: usize) -> SparseMatrix<F> {
+    spread(&SparseMatrix::identity(field.clone(), coordinates.len()), coordinates, dimension)
+}
+
 /// The numbers below `count` that are not among the ascending `taken`.
 pub(crate) fn others(count: usize, taken: &[u32]) -> Vec<u32> {
     let mut taken = taken.iter().peekable();

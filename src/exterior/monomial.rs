@@ -5,6 +5,9 @@ use std::fmt;
 use smallvec::SmallVec;
 use wtate_kernels::block::Sign;
 
+use crate::{Result, limits};
+use crate::polynomial::subsets::subsets;
+
 /// The product e_I of a set I of exterior variables, in ascending order. The default is 1.
 ///
 /// ```
@@ -22,6 +25,26 @@ impl Monomial {
     /// The variable e_k. The limit on the number of variables keeps k within a `u16`.
     pub(crate) fn variable(k: usize) -> Self {
         Monomial(SmallVec::from_slice(&[k as u16]))
+    }
+
+    /// The product of some distinct variables.
+    pub(crate) fn of(variables: impl IntoIterator<Item = usize>) -> Self {
+        let mut variables: SmallVec<[u16; 8]> = variables.into_iter().map(|k| k as u16).collect();
+        variables.sort_unstable();
+        Monomial(variables)
+    }
+
+    /// The monomials with so many factors among some distinct variables.
+    pub(crate) fn all_in(variables: &[usize], factors: usize) -> Result<Vec<Self>> {
+        let places = subsets(variables.len(), factors, limits::EXTERIOR_MONOMIALS)?;
+        Ok(places.iter().map(|places| Monomial::of(places.iter().map(|&place| variables[place]))).collect())
+    }
+
+    /// The monomial m and the sign with m · `factor` = ±`self`, if there is one.
+    pub(crate) fn over(&self, factor: &Self) -> Option<(Sign, Self)> {
+        let rest = Monomial(self.0.iter().copied().filter(|k| !factor.0.contains(k)).collect());
+        let (sign, product) = rest.times(factor)?;
+        (product == *self).then_some((sign, rest))
     }
 
     /// The set I, in ascending order.

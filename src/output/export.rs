@@ -6,9 +6,11 @@ use num_traits::One;
 use wtate_kernels::io::write_matrix_market;
 use wtate_kernels::{Field, SparseMatrix};
 
+use super::tate::{twist_value, twists_value};
 use super::value::Value;
 use crate::exterior::Monomial;
-use crate::{Context, Error, TateResolution};
+use crate::text::separated;
+use crate::{Context, Error, TateBox, TateResolution};
 
 /// The format has no fractions, so this is the matrix times its least common denominator, and that number.
 fn integral<F: Field>(matrix: &SparseMatrix<F>) -> (SparseMatrix<F>, BigInt) {
@@ -40,24 +42,35 @@ fn layout(summands: &[(Monomial, std::ops::Range<usize>)]) -> Value<'static> {
 pub fn export<F: Field, E: From<Error>>(
     tate: &TateResolution<F>,
     context: &Context,
+    write: impl FnMut(&str, &[u8]) -> Result<(), E>,
+) -> Result<(), E> {
+    export_box(tate.as_box(), context, write)
+}
+
+/// Writes the [whole strands](TateBox::exact_twists) of a box, as [`export`] does. The file of the twist (1, −2) and
+/// the index 0 is `twist1_-2-i0.mtx`.
+pub fn export_box<F: Field, E: From<Error>>(
+    tate: &TateBox<F>,
+    context: &Context,
     mut write: impl FnMut(&str, &[u8]) -> Result<(), E>,
 ) -> Result<(), E> {
-    let ring = tate.module().algebra().ring();
+    let (ring, whole) = (tate.algebra().ring(), tate.exact_twists());
+    let twists = tate.points().filter(|twist| whole.iter().zip(twist).all(|(range, j)| range.contains(j)));
     let last = tate.summands().iter().map(|summand| summand.index + ring.variables()).max().unwrap_or(0);
     let mut matrices = Vec::new();
-    for (twist, index) in tate.exact_twists().flat_map(|twist| (0..last).map(move |index| (twist, index))) {
+    for (twist, index) in twists.flat_map(|twist| (0..last).map(move |index| (twist.clone(), index))) {
         context.check().map_err(Error::from)?;
-        let blocks = tate.differential_at(twist, index, context)?;
+        let blocks = tate.differential_at(&twist, index, context)?;
         if blocks.rows() == 0 || blocks.columns() == 0 {
             continue;
         }
-        let (name, mut contents) = (format!("twist{twist}-i{index}.mtx"), Vec::new());
+        let (name, mut contents) = (format!("twist{}-i{index}.mtx", separated(&twist, "_")), Vec::new());
         let (matrix, denominator) = integral(&crate::exterior::flatten(&blocks, context)?);
         write_matrix_market(&matrix, &mut contents).map_err(|error| Error::input(error.to_string()))?;
         write(&name, &contents)?;
         matrices.push(Value::Object(vec![
             ("file", Value::Text(name)),
-            ("twist", Value::number(twist)),
+            ("twist", twist_value(&twist)),
             ("i", Value::number(index)),
             ("rows", Value::number(matrix.rows())),
             ("columns", Value::number(matrix.columns())),
@@ -66,11 +79,11 @@ pub fn export<F: Field, E: From<Error>>(
             ("target", layout(blocks.target())),
         ]));
     }
-    let index = Value::Object(vec![
-        ("weights", Value::numbers(ring.weights())),
-        ("field", Value::text(ring.field().name())),
-        ("twists", Value::numbers([tate.exact_twists().start(), tate.exact_twists().end()])),
-        ("matrices", Value::List(matrices)),
-    ]);
-    write("index.json", index.json().as_bytes())
+    let mut index = vec![("weights", Value::numbers(ring.weights()))];
+    if !ring.grading().is_weighted() {
+        index.push(("degrees", Value::list(ring.grading().multidegrees().iter().map(Value::numbers))));
+    }
+    index.push(("field", Value::text(ring.field().name())));
+    index.extend([("twists", twists_value(&whole)), ("matrices", Value::List(matrices))]);
+    write("index.json", Value::Object(index).json().as_bytes())
 }

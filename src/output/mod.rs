@@ -27,23 +27,24 @@ mod series;
 mod svg;
 mod table;
 mod tate;
+mod tate_pictures;
 mod text;
 mod value;
 
 use std::fmt;
 
 pub use betti::Regularity;
-pub use export::export;
+pub use export::{export, export_box};
 pub use format::{Format, Style};
 pub use groebner::Groebner;
 pub use rank::Rank;
 pub use series::Hilbert;
 
-use crate::{Betti, BettiPlan, BoxTable, Field, Hodge, Result, Table, TableSeries, TateResolution};
+use crate::{Betti, BettiPlan, BoxTable, Field, Hodge, Result, Table, TableSeries, TateBox, TateResolution};
 
 /// A result that can be written in each [`Format`]. The trait is sealed.
 ///
-/// [`Table`], [`BoxTable`], [`TableSeries`], [`Betti`], [`Hodge`] and [`TateResolution`] also display as text.
+/// [`Table`], [`BoxTable`], [`TableSeries`], [`Betti`], [`Hodge`], [`TateBox`] and [`TateResolution`] also display as text.
 pub trait Render: sealed::Sealed {
     /// The result as a string that ends in a line break.
     ///
@@ -67,8 +68,16 @@ macro_rules! render_as_report {
     )*};
 }
 
-render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateResolution<F> where F, Regularity<'_>, Hilbert, Rank);
+render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateBox<F> where F, Regularity<'_>, Hilbert, Rank);
 render_as_report!(Groebner, BettiPlan);
+
+impl<F: Field> sealed::Sealed for TateResolution<F> {}
+
+impl<F: Field> Render for TateResolution<F> {
+    fn render(&self, format: Format, style: &Style) -> Result<String> {
+        self.as_box().render(format, style)
+    }
+}
 
 macro_rules! display_as_text {
     ($($result:ident $(<$field:ident>)?),*) => {$(
@@ -81,4 +90,4 @@ macro_rules! display_as_text {
     )*};
 }
 
-display_as_text!(Table, BoxTable, TableSeries, Betti, BettiPlan, Hodge, TateResolution<F>);
+display_as_text!(Table, BoxTable, TableSeries, Betti, BettiPlan, Hodge, TateBox<F>, TateResolution<F>);

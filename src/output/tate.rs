@@ -1,51 +1,75 @@
 //! Tate resolutions: the summands by flag degree, and the differential as a matrix over E.
 
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
 use wtate_kernels::Field;
 
 use super::page::{Block, Heading, Phrase};
 use super::report::{Records, Report};
-use super::svg::{CHARACTER, Canvas, FAINT, shade, signed, superscript};
+use super::tate_pictures;
 use super::value::{Fields, Value};
-use crate::polynomial::Provenance;
-use crate::text::separated;
-use crate::{Result, Space, TateResolution, TateSummand, limits};
+use crate::polynomial::braces;
+use crate::text::{outside_prime_field, separated};
+use crate::{Error, Grading, Result, Space, TateBox, TateSummand};
 
-/// The colours of arrows that keep the row and of those that descend.
-const ARROWS: [&str; 2] = ["#52606d", "#cb6e17"];
-
-fn omega(summand: &TateSummand) -> Phrase {
-    let (shift, rank) = (format!("({};{})", -summand.twist, summand.index), summand.generators.len());
-    match rank {
+pub(super) fn omega(summand: &TateSummand) -> Phrase {
+    let shift = format!("({};{})", separated(summand.multitwist.iter().map(|j| -j), ","), summand.index);
+    match summand.generators.len() {
         1 => Phrase::formula(format!("omega{shift}"), format!("\\omega_E{shift}")),
-        _ => Phrase::formula(format!("omega{shift}^{rank}"), format!("\\omega_E{shift}^{{\\oplus {rank}}}")),
+        rank => Phrase::formula(format!("omega{shift}^{rank}"), format!("\\omega_E{shift}^{{\\oplus {rank}}}")),
     }
 }
 
-fn numbers(summand: &TateSummand) -> [(&'static str, i64); 4] {
-    let TateSummand { twist, index, generators, .. } = summand;
-    [("flag", summand.flag()), ("twist", *twist), ("i", *index as i64), ("rank", generators.len() as i64)]
+/// A number for one grading, and else a list.
+pub(super) fn twist_value(twist: &[i64]) -> Value<'static> {
+    if let [single] = twist { Value::number(single) } else { Value::numbers(twist) }
+}
+
+/// The two ends for one grading, and else those of each.
+pub(super) fn twists_value(ranges: &[RangeInclusive<i64>]) -> Value<'static> {
+    let ends = |range: &RangeInclusive<i64>| Value::numbers([range.start(), range.end()]);
+    if let [single] = ranges { ends(single) } else { Value::list(ranges.iter().map(ends)) }
+}
+
+fn inequalities(ranges: &[RangeInclusive<i64>]) -> Phrase {
+    let one = |(range, k): (&RangeInclusive<i64>, usize)| {
+        let (text, latex) = if ranges.len() == 1 { Default::default() } else { (k.to_string(), format!("_{{{k}}}")) };
+        let (lo, hi) = (range.start(), range.end());
+        Phrase::formula(format!("{lo} <= j{text} <= {hi}"), format!("{lo} \\le j{latex} \\le {hi}"))
+    };
+    ranges.iter().zip(1..).map(one).reduce(|all, next| all.then_words(", ").then(next)).unwrap_or_default()
+}
+
+/// The degree (Σ deg x_k + j; n + 1 − i) of the generators of a summand.
+fn generator(grading: &Grading, summand: &TateSummand) -> Vec<i64> {
+    let degrees = grading.multidegrees();
+    let shifted = summand.multitwist.iter().enumerate().map(|(c, j)| j + degrees.iter().map(|d| d[c]).sum::<i64>());
+    shifted.chain([degrees.len() as i64 - summand.index as i64]).collect()
 }
 
 /// Each term of the differential as [row, column, variables, [numerator, denominator]].
-fn terms<F: Field>(tate: &TateResolution<F>) -> Value<'static> {
-    let (field, mut terms) = (tate.module().algebra().field(), Vec::new());
-    for (row, column, entry) in tate.module().differential().entries() {
-        terms.extend(entry.terms().map(|(monomial, x)| {
-            let coefficient = field.to_rational(x).map_or_else(
-                || Value::text(crate::text::outside_prime_field(field, x, &[])),
-                |x| super::series::fraction(&x),
-            );
-            Value::list([Value::number(row), Value::number(column), Value::numbers(monomial.variables()), coefficient])
-        }));
-    }
-    Value::List(terms)
+fn terms<F: Field>(tate: &TateBox<F>) -> Value<'static> {
+    let (field, mut out) = (tate.algebra().field(), String::from("["));
+    tate.for_each_column(&mut |column, entries| {
+        for entry in entries {
+            _ = write!(out, "{}[{}, {column}, [", if out.len() > 1 { ", " } else { "" }, entry.row);
+            for (place, k) in entry.monomial.variables().enumerate() {
+                _ = write!(out, "{}{k}", if place > 0 { ", " } else { "" });
+            }
+            _ = match field.to_rational(&entry.coefficient) {
+                Some(x) => write!(out, "], [{}, {}]]", x.numer(), x.denom()),
+                None => write!(out, "], {}]", serde_json::Value::from(outside_prime_field(field, &entry.coefficient, &[]))),
+            };
+        }
+    });
+    Value::Json(out + "]")
 }
 
-impl<F: Field> Report for TateResolution<F> {
+impl<F: Field> Report for TateBox<F> {
     fn heading(&self) -> Heading {
-        let ring = self.module().algebra().ring();
         let title = Phrase::words("Tate resolution of the sheaf ").then(Phrase::math("F")).then_words(" of ");
-        Heading::new(title, &Provenance::new(ring, true)).on(Space::Stack)
+        Heading::new(title, &self.provenance).on(Space::Stack)
     }
 
     fn blocks(&self) -> Vec<Block> {
@@ -58,113 +82,114 @@ impl<F: Field> Report for TateResolution<F> {
             (name, step.iter().map(omega).reduce(plus).unwrap_or_default())
         };
         let steps: Vec<_> = self.summands().chunk_by(|a, b| a.flag() == b.flag()).map(line).collect();
-        let (lo, hi) = self.twists().into_inner();
-        let window = Phrase::formula(format!("{lo} <= j <= {hi}"), format!("{lo} \\le j \\le {hi}"));
+        let window = inequalities(self.twists());
         if steps.is_empty() {
             return vec![Block::Sentence(Phrase::words("There is no summand with ").then(window).then_words("."))];
         }
+        let flag = match self.grading().is_weighted() {
+            true => Phrase::math("-i-j"),
+            false => {
+                let heft = separated(self.grading().heft(), ",");
+                Phrase::formula(format!("-i-({heft}).j"), format!("-i-({heft}) \\cdot j"))
+            }
+        };
         let key = (Phrase::formula("omega(-j;i)", "\\omega_E(-j;i)").then_words(" occurs "))
             .then(Phrase::math("h^i(F(j))"))
             .then_words(" times, in flag degree ")
-            .then(Phrase::math("-i-j"))
+            .then(flag)
             .then_words(". Shown for ")
             .then(window)
             .then_words(".");
-        vec![Block::Facts(steps), Block::Sentence(key)]
+        let mut blocks = vec![Block::Facts(steps), Block::Sentence(key)];
+        if !self.is_subquotient() {
+            let (start, whole) = ("The box lacks twists that lie between two of its own. ", self.exact_twists());
+            let start = Phrase::words(start).then_words("The differential squares to 0 on the strands that it holds whole");
+            blocks.push(Block::Sentence(match whole.iter().any(RangeInclusive::is_empty) {
+                true => start.then_words(", and it is too small for any."),
+                false => start.then_words(": ").then(inequalities(&whole)).then_words("."),
+            }));
+        }
+        blocks
     }
 
     fn fields(&self) -> Fields<'_> {
-        let summand =
-            |summand| Value::Object(numbers(summand).map(|(key, number)| (key, Value::number(number))).into());
-        let generators = self.module().generators().iter().map(|at| Value::numbers([at.degree, at.homological]));
-        vec![
-            ("twists", Value::numbers([self.twists().start(), self.twists().end()])),
+        let summand = |summand: &TateSummand| {
+            Value::Object(vec![
+                ("flag", Value::number(summand.flag())),
+                ("twist", twist_value(&summand.multitwist)),
+                ("i", Value::number(summand.index)),
+                ("rank", Value::number(summand.generators.len())),
+            ])
+        };
+        let generators = self.summands().iter().flat_map(|summand| {
+            let degree = format!("[{}]", separated(generator(self.grading(), summand), ", "));
+            summand.generators.clone().map(move |_| Value::Json(degree.clone()))
+        });
+        let mut fields = vec![("twists", twists_value(self.twists()))];
+        if !self.grading().is_weighted() {
+            fields.push(("exact_twists", twists_value(&self.exact_twists())));
+            fields.push(("subquotient", Value::Bool(self.is_subquotient())));
+        }
+        fields.extend([
             ("summands", Value::list(self.summands().iter().map(summand))),
             ("generators", Value::list(generators)),
             ("differential", terms(self)),
-        ]
+        ]);
+        fields
     }
 
     fn records(&self) -> Records<'_> {
-        let rows = self.summands().iter().map(|summand| numbers(summand).map(|(_, number)| number.to_string()).into());
-        Records::new(&["flag", "twist", "i", "rank"], rows)
+        let rows = self.summands().iter().map(|summand| {
+            let last = [summand.index as i64, summand.generators.len() as i64];
+            [&[summand.flag()][..], &summand.multitwist, &last].concat().iter().map(i64::to_string).collect()
+        });
+        let mut records = Records::new(&["flag", "twist", "i", "rank"], rows);
+        if self.twists().len() > 1 {
+            records.header.splice(1..2, (1..=self.twists().len()).map(|k| format!("twist{k}")));
+        }
+        records
     }
 
     /// Macaulay2's modules are left modules, so each entry has its factors reversed.
     fn macaulay2(&self) -> Option<String> {
-        let ring = self.module().algebra().ring();
-        let degrees = separated(ring.weights().iter().map(|a| format!("{{-{a}, -1}}")), ", ");
-        let shifts = self.summands().iter().map(|summand| {
-            let at = self.module().generators()[summand.generators.start];
-            format!("{} : {{{}, {}}}", summand.generators.len(), -at.degree, -at.homological)
+        let (algebra, grading) = (self.algebra(), self.grading());
+        let negated = |degree: &[i64]| braces(&degree.iter().map(|part| -part).collect::<Vec<_>>());
+        let degrees = grading.multidegrees().iter().map(|degree| negated(&[degree.as_slice(), &[1]].concat()));
+        let shifts = (self.summands().iter())
+            .map(|summand| format!("{} : {}", summand.generators.len(), negated(&generator(grading, summand))));
+        let mut entries = Vec::new();
+        self.for_each_column(&mut |column, terms| {
+            for alike in terms.chunk_by(|a, b| a.row == b.row) {
+                let entry = algebra.sum(alike.iter().map(|term| (term.monomial.clone(), term.coefficient.clone())));
+                entries.push(format!("  ({}, {column}) => {}", alike[0].row, entry.reversed()));
+            }
         });
-        let differential = self.module().differential();
-        let entries = differential.entries().map(|(i, j, entry)| format!("  ({i}, {j}) => {}", entry.reversed()));
-        let entries =
-            if differential.is_zero() { "0".to_owned() } else { format!("{{\n{}}}", separated(entries, ",\n")) };
+        let entries = if entries.is_empty() { "0".to_owned() } else { format!("{{\n{}}}", separated(entries, ",\n")) };
+        let reservation = match self.is_subquotient() {
+            true => "",
+            false => "-- The square of this map is 0 only on the strands that the box holds whole.\n",
+        };
         Some(format!(
-            "e = symbol e;\n\
-             E = {}[e_0..e_{}, SkewCommutative => true, Degrees => {{{degrees}}}];\n\
+            "{reservation}e = symbol e;\n\
+             E = {}[e_0..e_{}, SkewCommutative => true, Degrees => {{{}}}];\n\
              T = E^(splice {{{}}});\n\
-             map(T, T, {entries}, Degree => {{0, -1}})\n",
-            ring.field().name(),
-            ring.variables() - 1,
+             map(T, T, {entries}, Degree => {{{}-1}})\n",
+            algebra.field().name(),
+            grading.weights().len() - 1,
+            separated(degrees, ", "),
             separated(shifts, ", "),
+            "0, ".repeat(grading.rank()),
         ))
     }
 
-    /// The flag degree falls from left to right, and each i has a row.
     fn picture(&self, caption: &[String]) -> Result<String> {
-        let (summands, arrows, mut canvas) = (self.summands(), self.arrows(), Canvas::default());
-        let (first, last) =
-            (summands.first().map_or(0, TateSummand::flag), summands.last().map_or(1, TateSummand::flag));
-        let columns = (first + 1 - last) as usize;
-        limits::PICTURE.check(columns + summands.len() + arrows.len())?;
-        let rows = summands.iter().map(|summand| summand.index + 1).max().unwrap_or(0);
-        let largest = summands.iter().map(|summand| summand.generators.len()).max().unwrap_or(1);
-        let letters = summands.iter().map(|summand| omega(summand).text.len() - "omega".len()).max().unwrap_or(0);
-        let (width, height) = (CHARACTER * letters as f64 + 22.0, 30.0);
-        let (left, top, across, down) = (44.0, 84.0, width + 40.0, 104.0);
-        let column = |flag: i64| left + across * (first - flag) as f64 + width / 2.0;
-        let row = |index: usize| top + down * (rows - 1 - index) as f64;
-
-        for (k, colour) in ARROWS.iter().enumerate() {
-            canvas.push(format_args!(
-                r#"<marker id="head{k}" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 1L10 5L0 9z" fill="{colour}"/></marker>"#
-            ));
+        match self.twists() {
+            [_] => tate_pictures::flag(self.summands(), &self.arrows(), caption),
+            [across, upwards] => {
+                tate_pictures::plane(&[across.clone(), upwards.clone()], self.summands(), &self.arrows(), caption)
+            }
+            _ => Err(Error::input("a Tate resolution can be drawn only for one or two gradings")
+                .with_help("draw its cohomology table instead")),
         }
-        canvas.label(14.0, 10.0, FAINT, "flag");
-        (last..=first).for_each(|flag| canvas.label(column(flag), 10.0, FAINT, signed(flag)));
-        (0..rows).for_each(|i| canvas.label(14.0, row(i), FAINT, format!("H{}", superscript(i))));
-        for (from, to) in arrows.into_iter().map(|(from, to)| (&summands[from], &summands[to])) {
-            let (x, y, u, v) = (column(from.flag()), row(from.index), column(to.flag()), row(to.index));
-            let (jump, descends) = (from.flag() - to.flag(), usize::from(from.index != to.index));
-            let path = if descends == 1 {
-                format!("M{:.1} {:.1}L{:.1} {:.1}", x + 10.0, y + height / 2.0, u - width / 2.0 + 8.0, v - height / 2.0)
-            } else if jump == 1 {
-                format!("M{:.1} {y}H{:.1}", x + width / 2.0, u - width / 2.0)
-            } else {
-                // A jump arches over its row, or under the lowest one, which other arrows enter from above.
-                let side = if from.index == 0 { 1.0 } else { -1.0 };
-                let (edge, bulge) = (y + side * height / 2.0, side * (80.0 - 70.0 / jump as f64));
-                format!("M{:.1} {edge}Q{:.1} {:.1} {:.1} {edge}", x + 12.0, (x + u) / 2.0, edge + bulge, u - 12.0)
-            };
-            canvas.push(format_args!(
-                r#"<path d="{path}" fill="none" stroke="{}" stroke-width="1.2" marker-end="url(#head{descends})"/>"#,
-                ARROWS[descends]
-            ));
-        }
-        for summand in summands {
-            let (x, y, rank) = (column(summand.flag()), row(summand.index), summand.generators.len());
-            let (fill, ink) = shade((rank as f64).ln() / (largest as f64).ln_1p());
-            canvas.push(format_args!(
-                r#"<rect x="{:.1}" y="{:.1}" width="{width:.1}" height="{height}" rx="6" fill="{fill}"/>"#,
-                x - width / 2.0,
-                y - height / 2.0
-            ));
-            let shift = format!("ω({}; {})", -summand.twist, summand.index).replace('-', "−");
-            canvas.label(x, y, ink, shift + &if rank > 1 { superscript(rank) } else { String::new() });
-        }
-        Ok(canvas.finish(caption, left + across * columns as f64 - 40.0, top + down * rows as f64 - 54.0))
     }
 }

@@ -13,6 +13,8 @@ pub enum Value<'a> {
     Text(String),
     /// A long list of numbers, which is not copied.
     Counts(&'a [Count]),
+    /// A long list that is written as JSON already, for a result that has its own Macaulay2 source.
+    Json(String),
     List(Vec<Value<'a>>),
     Object(Fields<'a>),
 }
@@ -79,7 +81,7 @@ impl<'a> Value<'a> {
         match self {
             Value::Null => out.push_str("null"),
             Value::Bool(value) => out.push_str(if *value { "true" } else { "false" }),
-            Value::Number(digits) => out.push_str(digits),
+            Value::Number(written) | Value::Json(written) => out.push_str(written),
             Value::Text(text) => out.push_str(&(syntax.quote)(text)),
             Value::Counts(counts) => enclose(out, syntax.list, false, counts, |out, count| _ = write!(out, "{count}")),
             Value::List(items) => enclose(out, syntax.list, false, items, |out, item| item.write(out, syntax, false)),

@@ -52,6 +52,26 @@ impl<'a> Shape<'a> {
         }
     }
 
+    /// The least sets of variables that vanish together at no point, each ascending. They are the minimal sets that
+    /// meet every chart.
+    pub fn primitive_collections(&self, variables: usize) -> Result<Vec<Vec<usize>>> {
+        if let Shape::Product(blocks) = self {
+            return Ok(blocks.clone());
+        }
+        let mut sets = vec![Vec::new()];
+        for chart in self.charts(variables)? {
+            let (meeting, missing): (Vec<Vec<usize>>, _) =
+                sets.into_iter().partition(|set| set.iter().any(|k| chart.contains(k)));
+            let grown = missing.iter().flat_map(|set| chart.iter().map(move |&k| [set.as_slice(), &[k]].concat()));
+            let is_minimal = |set: &Vec<usize>| !meeting.iter().any(|other| other.iter().all(|k| set.contains(k)));
+            let grown: Vec<Vec<usize>> = grown.filter(is_minimal).collect();
+            sets = [meeting, grown].concat();
+            crate::limits::CONES.check(sets.len())?;
+        }
+        sets.iter_mut().for_each(|set| set.sort_unstable());
+        Ok(sets)
+    }
+
     /// For each maximal cone in lexicographic order, the variables outside it. Their products generate the irrelevant ideal.
     pub fn charts(&self, variables: usize) -> Result<Vec<Vec<usize>>> {
         match self {

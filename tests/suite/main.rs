@@ -24,4 +24,5 @@ mod rationals;
 mod reference;
 mod scripts;
 mod tate;
+mod tate_boxes;
 mod toric;

@@ -53,6 +53,7 @@ Examples:
     #[command(after_help = "\
 Examples:
   wtate tate curve.m2 --twists -2..2 --plot flag.svg
+  wtate tate surface.m2 --twists -3..3,-2..2 --verify
   wtate tate curve.m2 --twists -2..2 --format m2 > tate.m2
   wtate tate curve.m2 --twists -2..2 --export strands")]
     Tate(Tate),

@@ -49,14 +49,12 @@ pub struct Provable {
     pub probable: bool,
 }
 
-#[derive(Args)]
-pub struct Twists {
-    /// The twists j, with both ends included [default: around where the table changes]
-    #[arg(long, value_name = "LO..HI", allow_hyphen_values = true, value_parser = twists)]
-    pub twists: Option<RangeInclusive<i64>>,
-    /// Draw the result too
-    #[arg(long, value_name = "FILE.svg", value_hint = ValueHint::FilePath)]
-    pub plot: Option<PathBuf>,
+/// A range of twists for each grading.
+#[derive(Clone)]
+pub struct Ranges(pub Vec<RangeInclusive<i64>>);
+
+pub fn ranges(text: &str) -> Result<Ranges, &'static str> {
+    text.split(',').map(twists).collect::<Result<_, _>>().map(Ranges)
 }
 
 pub fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>

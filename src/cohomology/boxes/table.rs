@@ -10,7 +10,7 @@ use crate::{Count, Error, Method, Result, Space, Window, limits};
 
 /// A range of twists for each grading. Its points are in lexicographic order: the last coordinate runs fastest.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Twists(Vec<RangeInclusive<i64>>);
+pub(crate) struct Twists(Vec<RangeInclusive<i64>>);
 
 impl Twists {
     /// The given ranges, or the default for this many gradings if there are none.
@@ -50,6 +50,10 @@ impl Twists {
             }
             point
         })
+    }
+
+    pub fn contains(&self, point: &[i64]) -> bool {
+        self.place(point).is_some()
     }
 
     /// The number of a point, with the coordinates as its digits.

@@ -10,6 +10,7 @@
 //! | `rows.rs`, `cokernels.rs` | Those ranks from Hilbert series, at many twists at once |
 //! | `direct.rs` | Those ranks by elimination, at one twist |
 //! | `page.rs`, `transfer.rs` | The matrices of D: its first-order part, and all of it |
+//! | `splitting.rs`, `tate.rs` | Bases of the homology of T, and the differential of the Tate resolution on them |
 
 mod cokernels;
 mod direct;
@@ -17,6 +18,8 @@ mod layout;
 mod page;
 mod ranks;
 mod rows;
+mod splitting;
+mod tate;
 mod transfer;
 
 use std::collections::BTreeMap;
@@ -33,6 +36,7 @@ use self::layout::Layout;
 use self::page::{Expanded, Page, Segment};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
+pub(crate) use self::tate::Piece;
 use super::complex::{Complex, Total};
 use super::intersection::Intersection;
 use super::table::{Numbers, Stopped};
@@ -71,7 +75,7 @@ pub(crate) struct Engine<F: Field> {
 /// The dimensions at one twist, or why they were not found.
 pub(crate) type Column = Result<Vec<Count>>;
 
-/// The same after one way has been tried. `None` leaves the twist to another.
+/// The dimensions at one twist after one way has been tried. `None` leaves the twist to another.
 type Attempt = Option<Result<Vec<BigInt>>>;
 
 impl<F: Field> Engine<F> {
@@ -167,7 +171,7 @@ impl<F: Field> Engine<F> {
         Ok(numbers.ok_or_else(|| Error::internal("the engine for complexes gave up"))?)
     }
 
-    /// The same, unless the twists that Hilbert series leave open need matrices with more than so many cells.
+    /// The table over a window, unless the twists that Hilbert series leave open need matrices with more than so many cells.
     pub(super) fn numbers_within(
         &self,
         (lo, hi): (i64, i64),

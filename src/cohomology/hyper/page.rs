@@ -3,7 +3,6 @@
 //! Matrices act on rows. A first-order map is made of blocks, one for each arrow of the complex, and a block is shared
 //! by all arrows that multiply one line bundle by one polynomial.
 
-use std::cell::RefCell;
 use std::collections::hash_map::Entry;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex};
@@ -172,17 +171,17 @@ pub(super) struct Page<'a, F: Field> {
     pub terms: Terms,
     pub context: &'a Context,
     layout: &'a Layout,
-    bases: RefCell<FxHashMap<Position, Rc<Basis>>>,
+    bases: Mutex<FxHashMap<Position, Arc<Basis>>>,
 }
 
 impl<'a, F: Field> Page<'a, F> {
     pub fn new(expanded: &'a Expanded<F>, layout: &'a Layout, twist: &Degree, context: &'a Context) -> Result<Self> {
         let terms = layout.terms(twist, &|bundle| expanded.dimensions(bundle, context), context)?;
-        Ok(Page { expanded, terms, context, layout, bases: RefCell::default() })
+        Ok(Page { expanded, terms, context, layout, bases: Mutex::default() })
     }
 
-    pub fn basis(&self, at: Position) -> Result<Rc<Basis>> {
-        if let Some(known) = self.bases.borrow().get(&at) {
+    pub fn basis(&self, at: Position) -> Result<Arc<Basis>> {
+        if let Some(known) = locked(&self.bases).get(&at) {
             return Ok(known.clone());
         }
         limits::CLASSES.check(self.terms.sizes.at(at))?;
@@ -200,7 +199,7 @@ impl<'a, F: Field> Page<'a, F> {
             segment.first = basis.size as u32;
             basis.size += segment.classes.len();
         }
-        Ok(self.bases.borrow_mut().entry(at).or_insert(Rc::new(basis)).clone())
+        Ok(locked(&self.bases).entry(at).or_insert(Arc::new(basis)).clone())
     }
 
     /// The map p ∘ entry ∘ i between the cohomology of two line bundles in the row q.

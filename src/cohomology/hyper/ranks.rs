@@ -167,7 +167,7 @@ impl Question {
         self.finish(strand, outer)
     }
 
-    /// The same over Q. The exact strand is asked only for the ranks that the one modulo p leaves in doubt.
+    /// The answer over Q. The exact strand is asked only for the ranks that the one modulo p leaves in doubt.
     pub fn answer_over_rationals(
         &self,
         modular: &mut dyn Strand,

@@ -9,10 +9,12 @@
 //!
 //! is a differential on the sum of the cohomology of the terms, and its homology is the hypercohomology. Each term lowers
 //! the row by one more. The cochains that occur after t steps are numbered as they come, and a step is a matrix on them.
+//!
+//! For a Tate resolution, δ also has the terms ±x_k ⊗ e_k. The coefficient D_I of e_I in D is then the sum over the paths
+//! that take each x_k with k in I once, and goes from the twist j to the twist j + deg x_I.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
-use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -22,17 +24,25 @@ use super::layout::Node;
 use super::page::{Basis, Page, Segment, multiply, pack, unpack};
 use super::ranks::Position;
 use crate::polynomial::Monomials;
-use crate::{Field, Result};
+use crate::{Field, Polynomial, Result};
 
-/// A cochain is a node, a cell and a monomial. Its key has this many words before the exponents.
-const HEAD: usize = 4;
-
-fn write_head(key: &mut [u32], node: Node, cell: u64) {
-    key[..HEAD].copy_from_slice(&[node.summand, node.equations, cell as u32, (cell >> 32) as u32]);
+/// Where a path has come to: a node, and the x_k that it has yet to take, as bits for their places in I.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Stage {
+    node: Node,
+    left: u32,
 }
 
-fn read_head(key: &[u32]) -> (Node, u64) {
-    (Node { summand: key[0], equations: key[1] }, u64::from(key[2]) | u64::from(key[3]) << 32)
+/// A cochain is a stage, a cell and a monomial. Its key has this many words before the exponents.
+const HEAD: usize = 5;
+
+fn write_head(key: &mut [u32], Stage { node, left }: Stage, cell: u64) {
+    key[..HEAD].copy_from_slice(&[node.summand, node.equations, left, cell as u32, (cell >> 32) as u32]);
+}
+
+fn read_head(key: &[u32]) -> (Stage, u64) {
+    let node = Node { summand: key[0], equations: key[1] };
+    (Stage { node, left: key[2] }, u64::from(key[3]) | u64::from(key[4]) << 32)
 }
 
 /// Bounds on the monomials of some classes.
@@ -47,7 +57,7 @@ struct Ceiling<'a> {
 }
 
 impl<'a> Ceiling<'a> {
-    fn of<'b>(bases: impl Iterator<Item = &'b Rc<Basis>>, weights: &'a [u32]) -> Self {
+    fn of<'b>(bases: impl Iterator<Item = &'b Arc<Basis>>, weights: &'a [u32]) -> Self {
         let mut ceiling = Ceiling { weights, exponents: vec![i32::MIN; weights.len()], positive_degree: 0 };
         let (mut seen, mut exponents) = (FxHashSet::default(), vec![0; weights.len()]);
         // Many nodes share one list of classes.
@@ -80,8 +90,8 @@ impl<'a> Ceiling<'a> {
 
 /// An arrow of δ along which a cochain may still reach a wanted class.
 struct Useful<'a, F: Field> {
-    image: Node,
-    entry: u32,
+    image: Stage,
+    entry: &'a Polynomial<F>,
     factor: F::Element,
     /// The classes of the image in this row, if p is to be applied.
     classes: Option<&'a Segment>,
@@ -98,36 +108,65 @@ struct Step<F: Field> {
     reached: Monomials,
 }
 
-/// The way from T^total to T^(total + 1).
+/// The way from T^total to T^(total + 1 − |I|), at the twist that lies deg x_I further.
 struct Transfer<'a, 'b, F: Field> {
     page: &'a Page<'b, F>,
     total: i32,
+    /// The x_k with k in I, by ascending k.
+    variables: &'a [Polynomial<F>],
     /// The bases of the rows that are wanted.
-    targets: BTreeMap<usize, Rc<Basis>>,
-    leads_on: FxHashMap<Node, bool>,
+    targets: BTreeMap<usize, Arc<Basis>>,
+    /// By node, and by the number of variables that are left.
+    leads_on: FxHashMap<(Node, u32), bool>,
 }
 
-impl<F: Field> Transfer<'_, '_, F> {
-    /// The row in which a node lies in T^(total + 1).
-    fn row(&self, node: Node) -> Option<usize> {
-        usize::try_from(self.total + 1 - self.page.expanded.level(node)).ok()
+impl<'a, F: Field> Transfer<'a, '_, F> {
+    /// The row in which δ arrives at a node, with so many variables left.
+    fn row(&self, node: Node, left: u32) -> Option<usize> {
+        let taken = self.variables.len() as i32 - left as i32;
+        usize::try_from(self.total + 1 - taken - self.page.expanded.level(node)).ok()
     }
 
-    /// Whether some path of arrows goes from a node to one that has classes in a wanted row. If not, h need not be applied.
-    fn leads_on(&mut self, node: Node) -> bool {
-        let lowest = self.targets.keys().next().copied();
-        if self.row(node) <= lowest {
+    /// Whether a path that arrives at a node can end there, or further on, at classes in a wanted row.
+    fn can_end(&mut self, node: Node, left: u32) -> bool {
+        let basis = self.row(node, left).and_then(|q| self.targets.get(&q));
+        (left == 0 && basis.is_some_and(|basis| basis.find(node).is_some())) || self.leads_on(node, left)
+    }
+
+    /// Whether some path goes on from a node to one that has classes in a wanted row. If not, h need not be applied.
+    fn leads_on(&mut self, node: Node, left: u32) -> bool {
+        let lowest = self.targets.keys().next().map(|lowest| lowest + (left as usize).saturating_sub(1));
+        if self.row(node, left) <= lowest {
             return false;
         }
-        if let Some(&known) = self.leads_on.get(&node) {
+        if let Some(&known) = self.leads_on.get(&(node, left)) {
             return known;
         }
-        let found = self.page.expanded.arrows(node).any(|(next, _, _)| {
-            let basis = self.row(next).and_then(|q| self.targets.get(&q));
-            basis.is_some_and(|basis| basis.find(next).is_some()) || self.leads_on(next)
-        });
-        self.leads_on.insert(node, found);
+        let found = (left > 0 && self.can_end(node, left - 1))
+            || self.page.expanded.arrows(node).any(|(next, _, _)| self.can_end(next, left));
+        self.leads_on.insert((node, left), found);
         found
+    }
+
+    /// All of I, as the bits of a stage.
+    fn all(&self) -> u32 {
+        ((1u64 << self.variables.len()) - 1) as u32
+    }
+
+    /// The terms of δ from a stage. On a cochain m of total degree t, those with an e_k are (−1)^t x_k m ⊗ e_k, and that
+    /// e_k passes the earlier variables that the path has taken.
+    fn arrows(&self, Stage { node, left }: Stage) -> Vec<(Stage, &'a Polynomial<F>, F::Element)> {
+        let (expanded, taken) = (self.page.expanded, self.all() ^ left);
+        let mut arrows = Vec::new();
+        for (node, entry, factor) in expanded.arrows(node) {
+            arrows.push((Stage { node, left }, &*expanded.entries[entry as usize], factor));
+        }
+        for (place, variable) in self.variables.iter().enumerate().filter(|(place, _)| left >> place & 1 == 1) {
+            let swaps = self.total - taken.count_ones() as i32 + (taken & ((1 << place) - 1)).count_ones() as i32;
+            let sign = expanded.field().integer(if swaps % 2 == 0 { 1 } else { -1 });
+            arrows.push((Stage { node, left: left ^ 1 << place }, variable, sign));
+        }
+        arrows
     }
 
     /// The map i on some combinations of classes: the cochains that occur, and the combinations of those.
@@ -142,7 +181,7 @@ impl<F: Field> Transfer<'_, '_, F> {
                 let (node, class) = basis.get(number);
                 key[HEAD..].copy_from_slice(&class[1..]);
                 expanded.space.include(&unpack(&class[1..]), at.q, class[0], &mut |cell, weight| {
-                    write_head(&mut key, node, cell);
+                    write_head(&mut key, Stage { node, left: self.all() }, cell);
                     row.push((cochains.intern(&key), expanded.field().mul(value, &weight)));
                 });
             }
@@ -151,14 +190,17 @@ impl<F: Field> Transfer<'_, '_, F> {
         Ok((cochains, values))
     }
 
-    /// The arrows from a node that lead to classes in `row`, or on to classes below it.
-    fn useful_arrows<'c>(&mut self, node: Node, row: Option<&'c Basis>) -> Vec<Useful<'c, F>> {
+    /// The arrows from a stage that lead to classes in `row`, or on to classes below it.
+    fn useful_arrows<'c>(&mut self, stage: Stage, row: Option<&'c Basis>) -> Vec<Useful<'c, F>>
+    where
+        'a: 'c,
+    {
         let (expanded, mut useful) = (self.page.expanded, Vec::new());
         let field = expanded.field();
-        for (image, entry, factor) in expanded.arrows(node) {
-            let classes = row.and_then(|basis| basis.find(image));
-            let sign = field.integer(if expanded.level(image) % 2 == 0 { -1 } else { 1 });
-            let onward = self.leads_on(image).then(|| field.mul(&factor, &sign));
+        for (image, entry, factor) in self.arrows(stage) {
+            let classes = row.filter(|_| image.left == 0).and_then(|basis| basis.find(image.node));
+            let sign = field.integer(if expanded.level(image.node) % 2 == 0 { -1 } else { 1 });
+            let onward = self.leads_on(image.node, image.left.count_ones()).then(|| field.mul(&factor, &sign));
             if classes.is_some() || onward.is_some() {
                 useful.push(Useful { image, entry, factor, classes, onward });
             }
@@ -178,17 +220,17 @@ impl<F: Field> Transfer<'_, '_, F> {
         let mut reached = Monomials::new(HEAD + ring.variables());
         let (mut projected_row, mut lowered_row) = (Vec::new(), Vec::new());
         let (mut product, mut key) = (vec![0; ring.variables()], vec![0; HEAD + ring.variables()]);
-        let mut useful: FxHashMap<Node, Vec<Useful<F>>> = FxHashMap::default();
+        let mut useful: FxHashMap<Stage, Vec<Useful<F>>> = FxHashMap::default();
         for (number, &is_used) in (0..).zip(used) {
             context.check()?;
             let cochain = cochains.get(number);
-            let (node, cell) = read_head(cochain);
+            let (stage, cell) = read_head(cochain);
             let arrows: &[Useful<F>] = match is_used {
-                true => useful.entry(node).or_insert_with(|| self.useful_arrows(node, target.as_deref())),
+                true => useful.entry(stage).or_insert_with(|| self.useful_arrows(stage, target.as_deref())),
                 false => &[],
             };
             for arrow in arrows {
-                for (exponents, coefficient) in expanded.entries[arrow.entry as usize].terms() {
+                for (exponents, coefficient) in arrow.entry.terms() {
                     // δ keeps the cell.
                     multiply(&cochain[HEAD..], exponents, &mut product);
                     if let Some(Segment { first, classes, .. }) = arrow.classes {
@@ -229,10 +271,24 @@ impl<F: Field> Page<'_, F> {
         vectors: &SparseMatrix<F>,
         highest: usize,
     ) -> Result<BTreeMap<usize, SparseMatrix<F>>> {
-        let wanted = self.terms.sizes.positions(at.total + 1).filter(|target| target.q <= highest.min(at.q));
-        let targets = wanted.map(|target| Ok((target.q, self.basis(target)?))).collect::<Result<BTreeMap<_, _>>>()?;
+        self.apply_towards(self, &[], at, vectors, highest)
+    }
+
+    /// D_I on some combinations of the classes at a position, by rows. `target` is the page that it goes to.
+    fn apply_towards(
+        &self,
+        target: &Self,
+        variables: &[Polynomial<F>],
+        at: Position,
+        vectors: &SparseMatrix<F>,
+        highest: usize,
+    ) -> Result<BTreeMap<usize, SparseMatrix<F>>> {
+        // Between any two variables, h takes a path one row down.
+        let is_reached = |to: &Position| to.q <= highest && to.q + variables.len().saturating_sub(1) <= at.q;
+        let wanted = target.terms.sizes.positions(at.total + 1 - variables.len() as i32).filter(is_reached);
+        let targets = wanted.map(|to| Ok((to.q, target.basis(to)?))).collect::<Result<BTreeMap<_, _>>>()?;
         let Some(&lowest) = targets.keys().next() else { return Ok(BTreeMap::new()) };
-        let mut transfer = Transfer { page: self, total: at.total, targets, leads_on: FxHashMap::default() };
+        let mut transfer = Transfer { page: self, total: at.total, variables, targets, leads_on: FxHashMap::default() };
         let (mut cochains, mut values) = transfer.include(at, vectors)?;
         let mut images = BTreeMap::new();
         for q in (lowest..=at.q).rev() {
@@ -250,24 +306,43 @@ impl<F: Field> Page<'_, F> {
         Ok(images)
     }
 
-    /// The whole of D_total, on some vectors or on the whole basis. The rows of T follow each other in ascending order.
+    /// The coordinates of each row of T^total, which follow each other in ascending order, and their number.
+    fn coordinates(&self, total: i32) -> Result<(BTreeMap<usize, Range<u32>>, usize)> {
+        let (mut ranges, mut size) = (BTreeMap::new(), 0);
+        for position in self.terms.sizes.positions(total) {
+            let first = size;
+            size += self.basis(position)?.size;
+            ranges.insert(position.q, first as u32..size as u32);
+        }
+        Ok((ranges, size))
+    }
+
+    /// The dimension of T^total, if that is small enough for a matrix.
+    pub fn size(&self, total: i32) -> Result<usize> {
+        Ok(self.coordinates(total)?.1)
+    }
+
+    /// The whole of D_total, on some vectors or on the whole basis.
     pub fn differential(&self, total: i32, vectors: Option<&SparseMatrix<F>>) -> Result<SparseMatrix<F>> {
-        let ranges = |total: i32| -> Result<(BTreeMap<usize, Range<u32>>, usize)> {
-            let (mut ranges, mut size) = (BTreeMap::new(), 0);
-            for position in self.terms.sizes.positions(total) {
-                let first = size;
-                size += self.basis(position)?.size;
-                ranges.insert(position.q, first as u32..size as u32);
-            }
-            Ok((ranges, size))
-        };
-        let (sources, height) = ranges(total)?;
-        let (targets, width) = ranges(total + 1)?;
+        self.coefficient(self, &[], total, vectors)
+    }
+
+    /// D_I on T^total, for the at most 32 variables x_k with k in I. `target` is the page that it goes to.
+    pub fn coefficient(
+        &self,
+        target: &Self,
+        variables: &[Polynomial<F>],
+        total: i32,
+        vectors: Option<&SparseMatrix<F>>,
+    ) -> Result<SparseMatrix<F>> {
+        let (sources, height) = self.coordinates(total)?;
+        let (targets, width) = target.coordinates(total + 1 - variables.len() as i32)?;
         let field = self.expanded.field();
         let all = SparseMatrix::identity(field.clone(), if vectors.is_some() { 0 } else { height });
         let (vectors, mut parts) = (vectors.unwrap_or(&all), Vec::new());
         for (q, range) in sources {
-            parts.extend(self.apply(Position { total, q }, &vectors.select_columns(&range.collect::<Vec<_>>()), q)?);
+            let in_row = vectors.select_columns(&range.collect::<Vec<_>>());
+            parts.extend(self.apply_towards(target, variables, Position { total, q }, &in_row, q)?);
         }
         let mut whole = SparseMatrix::new(field.clone(), width);
         for i in 0..vectors.rows() {

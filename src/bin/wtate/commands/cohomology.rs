@@ -1,6 +1,5 @@
 //! `wtate cohomology`. The doc comments here are the text of `--help`.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
@@ -10,15 +9,7 @@ use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
 use crate::job::{Job, style};
-use crate::options::{Provable, one_of, twists};
-
-/// A range of twists for each grading.
-#[derive(Clone)]
-pub struct Ranges(Vec<RangeInclusive<i64>>);
-
-fn ranges(text: &str) -> Result<Ranges, &'static str> {
-    text.split(',').map(twists).collect::<Result<_, _>>().map(Ranges)
-}
+use crate::options::{Provable, Ranges, one_of, ranges};
 
 #[derive(Args)]
 pub struct Cohomology {

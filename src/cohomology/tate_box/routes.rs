@@ -1,0 +1,108 @@
+//! The choice of a route to a Tate resolution.
+//!
+//! | Route | Needs | Its work |
+//! |---|---|---|
+//! | The twisted flag | One grading, and the module with its regularity r | Every twist from r down to the window |
+//! | The transfer | A complex of line bundles: that of the expression, or a free resolution | The twists of the box |
+
+use std::ops::RangeInclusive;
+
+use super::TateBox;
+use super::strands::reach;
+use crate::cohomology::atoms::{Atom, Reach};
+use crate::cohomology::boxes::Twists;
+use crate::exterior::Algebra;
+use crate::polynomial::Provenance;
+use crate::toric::Shape;
+use crate::{Error, Field, Method, Options, Result, Sheaf, Space, Unfinished, tuning};
+
+impl<F: Field> Sheaf<F> {
+    /// The Tate resolution over a box of twists, which has a range for each grading of the ring.
+    ///
+    /// Without any ranges, the box is that of the cohomology table. See [`TateBox`] for an example.
+    pub fn tate_box(&self, twists: &[RangeInclusive<i64>]) -> Result<TateBox<F>> {
+        Ok(self.tate_box_with(twists, &Options::default())?)
+    }
+
+    /// The Tate resolution under a context and other options. It is computed in the sheaf's own field.
+    ///
+    /// [`Method::Tate`] asks for the twisted flag, which needs one grading, and [`Method::Complex`] for the transfer.
+    /// [`Options::verify`] checks the whole strand of each twist: that ∂² = 0, and that it is exact on each irrelevant
+    /// set of variables.
+    pub fn tate_box_with(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<TateBox<F>, Unfinished> {
+        if options.verify {
+            let (whole, twists) = self.whole_strands(twists, options)?;
+            return Ok(whole.restricted(twists.ranges())?);
+        }
+        self.by_best_route(self.box_for_tate(twists, options)?, options)
+    }
+
+    /// The Tate resolution over the least box that holds the whole strand of each of these twists.
+    /// They are its [`exact_twists`](TateBox::exact_twists).
+    pub fn tate_strands_with(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<TateBox<F>, Unfinished> {
+        Ok(self.whole_strands(twists, options)?.0)
+    }
+
+    fn whole_strands(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<(TateBox<F>, Twists), Unfinished> {
+        let (ring, twists) = (self.ring().ambient(), self.box_for_tate(twists, options)?);
+        let reach = reach(ring.grading(), &Vec::from_iter(0..ring.variables()));
+        let wider = |(own, by): (&RangeInclusive<i64>, &RangeInclusive<i64>)| own.start() + by.start()..=own.end() + by.end();
+        let wider: Vec<_> = twists.ranges().iter().zip(&reach).map(wider).collect();
+        let whole = self.by_best_route(Twists::new(&wider, wider.len())?, options)?;
+        if options.verify {
+            options.timed("check of the strands", || whole.verify(&Vec::from_iter(twists.points()), &options.context))?;
+        }
+        Ok((whole, twists))
+    }
+
+    fn box_for_tate(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<Twists, Unfinished> {
+        let grading = self.ring().ambient().grading();
+        Shape::of(grading)?;
+        if options.space != Space::Stack {
+            return Err(Error::input("a Tate resolution belongs to the stack, not to the variety").into());
+        }
+        if twists.is_empty() && grading.is_weighted() {
+            return Ok(Twists::new(&[self.cohomology_with(.., &plain(options))?.twists()], 1)?);
+        }
+        Ok(Twists::new(twists, grading.rank())?)
+    }
+
+    fn by_best_route(&self, twists: Twists, options: &Options) -> Result<TateBox<F>, Unfinished> {
+        let (ring, atom, asked, options) = (self.ring().ambient(), Atom::whole(self), options.method, &plain(options));
+        let window = twists.ranges()[0].clone().into_inner();
+        let method = match asked {
+            Method::Tate => ring.grading().require_weighted("the twisted flag").map(|()| Method::Tate)?,
+            Method::Complex => Method::Complex,
+            _ if !ring.grading().is_weighted() || self.favours_transfer(&atom, window, options)? => Method::Complex,
+            _ => Method::Tate,
+        };
+        let mut provenance = Provenance::new(ring, true);
+        let pieces = if method == Method::Tate {
+            self.to_module(&options.context)?.twisted_flag(window, options)?
+        } else {
+            let engine = atom.any_engine(options)?;
+            provenance = provenance.assuming(engine.assumed().iter().copied());
+            let degrees = twists.points().map(|point| ring.grading().degree(&point)).collect::<Result<Vec<_>>>()?;
+            options.timed("transfer", || engine.tate(&degrees, options))?
+        };
+        Ok(TateBox::new(provenance, Algebra::new(ring), method, twists, pieces))
+    }
+
+    /// With one grading: the transfer spares a construction its module, and a deep window the twists above it.
+    fn favours_transfer(&self, atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options) -> Result<bool> {
+        let ring = self.ring().ambient();
+        if ring.variables() > tuning::MOST_VARIABLES_TO_RESOLVE {
+            return Ok(false);
+        }
+        if self.known_module().is_none() && atom.engine(Reach::Expression, options)?.is_some() {
+            return Ok(true);
+        }
+        let regular = self.to_module(&options.context)?.betti_with(options)?.truncation_degree().unwrap_or(lo);
+        Ok(regular - hi > tuning::WINDOWS_ABOVE * (hi - lo + ring.total_weight()))
+    }
+}
+
+/// The options for the tables and Betti numbers that a resolution rests on.
+fn plain(options: &Options) -> Options {
+    options.clone().probable(false).verify(false).method(Method::Auto)
+}
