@@ -61,7 +61,6 @@ impl<F: Field> TateResolution<F> {
         let at = self.module.algebra().omega(twist.saturating_neg(), index.try_into().unwrap_or(i64::MAX));
         self.module.differential_at(at, context)
     }
-
 }
 
 impl<F: Field> Module<F> {

@@ -181,11 +181,6 @@ impl<F: Field> Matrix<F> {
         at + self.bidegree - self.algebra.bidegree(&term.summand)
     }
 
-    /// The bidegrees of the target's generators that the images of those in `at` involve, with repeats.
-    pub(crate) fn reached(&self, at: Bidegree) -> impl Iterator<Item = Bidegree> {
-        self.images(at).iter().map(move |term| self.generator_of(at, term))
-    }
-
     /// The image of the basis of one summand of the source's piece `at`.
     pub(crate) fn image(&self, at: Bidegree, summand: &Monomial) -> Vec<Term<F>> {
         self.images(at - self.algebra.bidegree(summand)).iter().filter_map(|term| term.times(summand)).collect()

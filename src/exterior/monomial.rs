@@ -5,8 +5,8 @@ use std::fmt;
 use smallvec::SmallVec;
 use wtate_kernels::block::Sign;
 
-use crate::{Result, limits};
 use crate::polynomial::subsets::subsets;
+use crate::{Result, limits};
 
 /// The product e_I of a set I of exterior variables, in ascending order. The default is 1.
 ///

@@ -59,7 +59,9 @@ fn terms<F: Field>(tate: &TateBox<F>) -> Value<'static> {
             }
             _ = match field.to_rational(&entry.coefficient) {
                 Some(x) => write!(out, "], [{}, {}]]", x.numer(), x.denom()),
-                None => write!(out, "], {}]", serde_json::Value::from(outside_prime_field(field, &entry.coefficient, &[]))),
+                None => {
+                    write!(out, "], {}]", serde_json::Value::from(outside_prime_field(field, &entry.coefficient, &[])))
+                }
             };
         }
     });
@@ -103,7 +105,8 @@ impl<F: Field> Report for TateBox<F> {
         let mut blocks = vec![Block::Facts(steps), Block::Sentence(key)];
         if !self.is_subquotient() {
             let (start, whole) = ("The box lacks twists that lie between two of its own. ", self.exact_twists());
-            let start = Phrase::words(start).then_words("The differential squares to 0 on the strands that it holds whole");
+            let start =
+                Phrase::words(start).then_words("The differential squares to 0 on the strands that it holds whole");
             blocks.push(Block::Sentence(match whole.iter().any(RangeInclusive::is_empty) {
                 true => start.then_words(", and it is too small for any."),
                 false => start.then_words(": ").then(inequalities(&whole)).then_words("."),

@@ -38,45 +38,44 @@ fn tile(canvas: &mut Canvas, [x, y]: [f64; 2], [width, height]: [f64; 2], rank: 
 }
 
 /// For one grading. The flag degree falls from left to right, and each i has a row.
-pub fn flag(summands: &[TateSummand], arrows: &[(usize, usize)], caption: &[String]) -> Result<String> {        
-        let (first, last) =
-            (summands.first().map_or(0, TateSummand::flag), summands.last().map_or(1, TateSummand::flag));
-        let columns = (first + 1 - last) as usize;
-        limits::PICTURE.check(columns + summands.len() + arrows.len())?;
-        let rows = summands.iter().map(|summand| summand.index + 1).max().unwrap_or(0);
-        let largest = summands.iter().map(|summand| summand.generators.len()).max().unwrap_or(1);
-let letters = summands.iter().map(|summand| omega(summand).text.len() - "omega".len()).max().unwrap_or(0);
-        let (width, height) = (CHARACTER * letters as f64 + 22.0, 30.0);
-        let (left, top, across, down) = (44.0, 84.0, width + 40.0, 104.0);
-        let column = |flag: i64| left + across * (first - flag) as f64 + width / 2.0;
-        let row = |index: usize| top + down * (rows - 1 - index) as f64;
+pub fn flag(summands: &[TateSummand], arrows: &[(usize, usize)], caption: &[String]) -> Result<String> {
+    let (first, last) = (summands.first().map_or(0, TateSummand::flag), summands.last().map_or(1, TateSummand::flag));
+    let columns = (first + 1 - last) as usize;
+    limits::PICTURE.check(columns + summands.len() + arrows.len())?;
+    let rows = summands.iter().map(|summand| summand.index + 1).max().unwrap_or(0);
+    let largest = summands.iter().map(|summand| summand.generators.len()).max().unwrap_or(1);
+    let letters = summands.iter().map(|summand| omega(summand).text.len() - "omega".len()).max().unwrap_or(0);
+    let (width, height) = (CHARACTER * letters as f64 + 22.0, 30.0);
+    let (left, top, across, down) = (44.0, 84.0, width + 40.0, 104.0);
+    let column = |flag: i64| left + across * (first - flag) as f64 + width / 2.0;
+    let row = |index: usize| top + down * (rows - 1 - index) as f64;
 
-let mut canvas = with_arrowheads();
-        canvas.label(14.0, 10.0, FAINT, "flag");
-        (last..=first).for_each(|flag| canvas.label(column(flag), 10.0, FAINT, signed(flag)));
-        (0..rows).for_each(|i| canvas.label(14.0, row(i), FAINT, format!("H{}", superscript(i))));
-        for (from, to) in arrows.iter().map(|&(from, to)| (&summands[from], &summands[to])) {
-            let (x, y, u, v) = (column(from.flag()), row(from.index), column(to.flag()), row(to.index));
-            let (jump, descends) = (from.flag() - to.flag(), usize::from(from.index != to.index));
-            let path = if descends == 1 {
-                format!("M{:.1} {:.1}L{:.1} {:.1}", x + 10.0, y + height / 2.0, u - width / 2.0 + 8.0, v - height / 2.0)
-            } else if jump == 1 {
-                format!("M{:.1} {y}H{:.1}", x + width / 2.0, u - width / 2.0)
-            } else {
-                // A jump arches over its row, or under the lowest one, which other arrows enter from above.
-                let side = if from.index == 0 { 1.0 } else { -1.0 };
-                let (edge, bulge) = (y + side * height / 2.0, side * (80.0 - 70.0 / jump as f64));
-                format!("M{:.1} {edge}Q{:.1} {:.1} {:.1} {edge}", x + 12.0, (x + u) / 2.0, edge + bulge, u - 12.0)
-            };
-arrow(&mut canvas, &path, descends);
-        }
-        for summand in summands {
-            let (x, y, rank) = (column(summand.flag()), row(summand.index), summand.generators.len());
-let ink = tile(&mut canvas, [x, y], [width, height], rank, largest);
-            let shift = format!("ω({}; {})", -summand.twist, summand.index).replace('-', "−");
-            canvas.label(x, y, ink, shift + &if rank > 1 { superscript(rank) } else { String::new() });
-        }
-        Ok(canvas.finish(caption, left + across * columns as f64 - 40.0, top + down * rows as f64 - 54.0))
+    let mut canvas = with_arrowheads();
+    canvas.label(14.0, 10.0, FAINT, "flag");
+    (last..=first).for_each(|flag| canvas.label(column(flag), 10.0, FAINT, signed(flag)));
+    (0..rows).for_each(|i| canvas.label(14.0, row(i), FAINT, format!("H{}", superscript(i))));
+    for (from, to) in arrows.iter().map(|&(from, to)| (&summands[from], &summands[to])) {
+        let (x, y, u, v) = (column(from.flag()), row(from.index), column(to.flag()), row(to.index));
+        let (jump, descends) = (from.flag() - to.flag(), usize::from(from.index != to.index));
+        let path = if descends == 1 {
+            format!("M{:.1} {:.1}L{:.1} {:.1}", x + 10.0, y + height / 2.0, u - width / 2.0 + 8.0, v - height / 2.0)
+        } else if jump == 1 {
+            format!("M{:.1} {y}H{:.1}", x + width / 2.0, u - width / 2.0)
+        } else {
+            // A jump arches over its row, or under the lowest one, which other arrows enter from above.
+            let side = if from.index == 0 { 1.0 } else { -1.0 };
+            let (edge, bulge) = (y + side * height / 2.0, side * (80.0 - 70.0 / jump as f64));
+            format!("M{:.1} {edge}Q{:.1} {:.1} {:.1} {edge}", x + 12.0, (x + u) / 2.0, edge + bulge, u - 12.0)
+        };
+        arrow(&mut canvas, &path, descends);
+    }
+    for summand in summands {
+        let (x, y, rank) = (column(summand.flag()), row(summand.index), summand.generators.len());
+        let ink = tile(&mut canvas, [x, y], [width, height], rank, largest);
+        let shift = format!("ω({}; {})", -summand.twist, summand.index).replace('-', "−");
+        canvas.label(x, y, ink, shift + &if rank > 1 { superscript(rank) } else { String::new() });
+    }
+    Ok(canvas.finish(caption, left + across * columns as f64 - 40.0, top + down * rows as f64 - 54.0))
 }
 
 /// For two gradings. The first twist grows to the right and the second upwards, and in each cell so does i.

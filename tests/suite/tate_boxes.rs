@@ -106,7 +106,8 @@ fn the_higher_terms_of_a_structure_sheaf_are_the_products_over_the_factors() -> 
     let tate = by(Method::Auto, &ring.quotient(["0"])?, &[-2..=0, -3..=0]);
     let shown: Vec<_> = tate.summands().iter().map(|summand| (summand.multitwist.clone(), summand.index)).collect();
     assert_eq!(shown, [(vec![-2, -3], 3), (vec![0, -3], 2), (vec![-2, 0], 1), (vec![0, 0], 0)]);
-    let entries: Vec<_> = tate.differential()?.entries().map(|(i, j, f)| (i, j, f.to_string().replace('-', ""))).collect();
+    let entries: Vec<_> =
+        tate.differential()?.entries().map(|(i, j, f)| (i, j, f.to_string().replace('-', ""))).collect();
     let [line, plane] = ["e_0*e_1", "e_2*e_3*e_4"].map(str::to_owned);
     assert_eq!(entries, [(1, 0, line.clone()), (2, 0, plane.clone()), (3, 1, plane), (3, 2, line)]);
     Ok(())

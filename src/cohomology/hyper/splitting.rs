@@ -63,7 +63,9 @@ impl<F: Field> Splitting<F> {
         let (field, context) = (page.expanded.field(), page.context);
         let mut maps = Splitting { cycles: BTreeMap::new(), projections: BTreeMap::new(), homotopies: BTreeMap::new() };
         let of = |total: i32| wanted.get(&total).copied().unwrap_or_default();
-        let (Some(&lowest), Some(&highest)) = (wanted.keys().next(), wanted.keys().next_back()) else { return Ok(maps) };
+        let (Some(&lowest), Some(&highest)) = (wanted.keys().next(), wanted.keys().next_back()) else {
+            return Ok(maps);
+        };
         // The coordinates outside P, and the projection onto them along the boundaries if classes are wanted.
         let (mut outside, mut modulo_boundaries) = (others(page.size(lowest - 1)?, &[]), None::<SparseMatrix<F>>);
         for total in lowest - 1..=highest - i32::from(of(highest).classes == 0) {
@@ -97,7 +99,8 @@ impl<F: Field> Splitting<F> {
             let rows = rows.iter().map(|&row| outside[row as usize]).collect();
             outside = others(map.columns(), &columns);
             if next.homotopy {
-                maps.homotopies.insert(total + 1, Homotopy { rows, size, block: map.select_columns(&columns), columns });
+                maps.homotopies
+                    .insert(total + 1, Homotopy { rows, size, block: map.select_columns(&columns), columns });
             }
         }
         Ok(maps)

@@ -73,21 +73,33 @@ impl<F: Field> TateBox<F> {
     provenance_methods!();
 
     /// Leaves out the pieces outside the box, and the terms that go to them.
-    fn new(provenance: Provenance, algebra: Algebra<F>, method: Method, twists: Twists, mut pieces: Vec<Piece<F>>) -> Self {
+    fn new(
+        provenance: Provenance,
+        algebra: Algebra<F>,
+        method: Method,
+        twists: Twists,
+        mut pieces: Vec<Piece<F>>,
+    ) -> Self {
         let grading = algebra.ring().grading().clone();
         pieces.retain(|piece| twists.contains(&grading.multidegree(&piece.twist)));
         pieces.arrange_by_key(|Piece { twist, index, .. }| {
             (twist.heft + *index as i64, -(*index as i64), grading.multidegree(twist))
         });
         let numbers = pieces.iter().map(|piece| (piece.twist.clone(), piece.index)).zip(0..).collect();
-        let mut tate = TateBox { provenance, algebra, method, twists, summands: Vec::new(), pieces: Vec::new(), numbers };
+        let mut tate =
+            TateBox { provenance, algebra, method, twists, summands: Vec::new(), pieces: Vec::new(), numbers };
         let mut first = 0;
         for mut piece in pieces {
             let mut images = std::mem::take(&mut piece.images);
             images.retain(|term| tate.target(&piece, &term.summand).is_some());
             images.arrange_by_key(|term| (tate.target(&piece, &term.summand), term.summand.clone()));
             let (twist, multitwist) = (piece.twist.heft, grading.multidegree(&piece.twist));
-            tate.summands.push(TateSummand { twist, multitwist, index: piece.index, generators: first..first + piece.rank });
+            tate.summands.push(TateSummand {
+                twist,
+                multitwist,
+                index: piece.index,
+                generators: first..first + piece.rank,
+            });
             first += piece.rank;
             tate.pieces.push(Piece { images, ..piece });
         }
@@ -141,7 +153,10 @@ impl<F: Field> TateBox<F> {
     pub fn restricted(&self, twists: &[RangeInclusive<i64>]) -> Result<Self> {
         let twists = Twists::new(twists, self.grading().rank())?;
         let corners = [RangeInclusive::start, RangeInclusive::end];
-        if !corners.iter().all(|end| self.twists.contains(&twists.ranges().iter().map(|range| *end(range)).collect::<Vec<_>>())) {
+        if !corners
+            .iter()
+            .all(|end| self.twists.contains(&twists.ranges().iter().map(|range| *end(range)).collect::<Vec<_>>()))
+        {
             return Err(Error::input("a Tate resolution can be restricted only to a part of its box"));
         }
         Ok(TateBox::new(self.provenance.clone(), self.algebra.clone(), self.method, twists, self.pieces.clone()))
@@ -170,9 +185,14 @@ impl<F: Field> TateBox<F> {
                     images.entry(bidegree(from)).or_default().push(term.clone());
                     continue;
                 }
-                let (.., triplets) = joined.entry((bidegree(from), &term.summand)).or_insert((rows, columns, Vec::new()));
+                let (.., triplets) =
+                    joined.entry((bidegree(from), &term.summand)).or_insert((rows, columns, Vec::new()));
                 for (i, (j, x)) in (0..term.matrix.rows()).flat_map(|i| term.matrix.entries(i).map(move |x| (i, x))) {
-                    triplets.push((place(from) + i, place(to) + j as usize, signed(self.algebra.field(), term.sign, x)));
+                    triplets.push((
+                        place(from) + i,
+                        place(to) + j as usize,
+                        signed(self.algebra.field(), term.sign, x),
+                    ));
                 }
             }
         }
@@ -180,14 +200,22 @@ impl<F: Field> TateBox<F> {
             let block = SparseMatrix::from_triplets(self.algebra.field().clone(), rows, columns, triplets)?;
             images.entry(at).or_default().push(Term::new(monomial.clone(), block));
         }
-        Ok(Matrix::from_images(&self.algebra, generators.clone(), generators, crate::exterior::Bidegree::DIFFERENTIAL, images))
+        Ok(Matrix::from_images(
+            &self.algebra,
+            generators.clone(),
+            generators,
+            crate::exterior::Bidegree::DIFFERENTIAL,
+            images,
+        ))
     }
 
     /// The minimal free differential module on these summands. Fails unless they are [a subquotient](Self::is_subquotient).
     pub fn module(&self) -> Result<DifferentialModule<F>> {
         if !self.is_subquotient() {
-            return Err(Error::input("this box lacks twists that lie between two of its own, so it is no differential module")
-                .with_help("take its differential as a matrix, or one of its whole strands"));
+            return Err(Error::input(
+                "this box lacks twists that lie between two of its own, so it is no differential module",
+            )
+            .with_help("take its differential as a matrix, or one of its whole strands"));
         }
         Ok(DifferentialModule::trusted_free(self.differential()?))
     }

@@ -39,18 +39,28 @@ impl<F: Field> Sheaf<F> {
 
     /// The Tate resolution over the least box that holds the whole strand of each of these twists.
     /// They are its [`exact_twists`](TateBox::exact_twists).
-    pub fn tate_strands_with(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<TateBox<F>, Unfinished> {
+    pub fn tate_strands_with(
+        &self,
+        twists: &[RangeInclusive<i64>],
+        options: &Options,
+    ) -> Result<TateBox<F>, Unfinished> {
         Ok(self.whole_strands(twists, options)?.0)
     }
 
-    fn whole_strands(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<(TateBox<F>, Twists), Unfinished> {
+    fn whole_strands(
+        &self,
+        twists: &[RangeInclusive<i64>],
+        options: &Options,
+    ) -> Result<(TateBox<F>, Twists), Unfinished> {
         let (ring, twists) = (self.ring().ambient(), self.box_for_tate(twists, options)?);
         let reach = reach(ring.grading(), &Vec::from_iter(0..ring.variables()));
-        let wider = |(own, by): (&RangeInclusive<i64>, &RangeInclusive<i64>)| own.start() + by.start()..=own.end() + by.end();
+        let wider =
+            |(own, by): (&RangeInclusive<i64>, &RangeInclusive<i64>)| own.start() + by.start()..=own.end() + by.end();
         let wider: Vec<_> = twists.ranges().iter().zip(&reach).map(wider).collect();
         let whole = self.by_best_route(Twists::new(&wider, wider.len())?, options)?;
         if options.verify {
-            options.timed("check of the strands", || whole.verify(&Vec::from_iter(twists.points()), &options.context))?;
+            options
+                .timed("check of the strands", || whole.verify(&Vec::from_iter(twists.points()), &options.context))?;
         }
         Ok((whole, twists))
     }

@@ -70,7 +70,13 @@ impl<F: Field> TateBox<F> {
     }
 
     /// ∂ on T(j, i), with e_k = 0 outside some variables.
-    fn strand(&self, twist: &Degree, index: usize, variables: &[usize], context: &Context) -> Result<BlockMatrix<Monomial, F>> {
+    fn strand(
+        &self,
+        twist: &Degree,
+        index: usize,
+        variables: &[usize],
+        context: &Context,
+    ) -> Result<BlockMatrix<Monomial, F>> {
         let source = self.layout(twist, index, variables, context)?;
         let target = self.layout(twist, index.saturating_add(1), variables, context)?;
         assemble(self.algebra.field(), source, target, |monomial| {
@@ -88,12 +94,17 @@ impl<F: Field> TateBox<F> {
         let check = |twist: &Vec<i64>| {
             let degree = self.grading().degree(twist)?;
             if !self.squares_to_zero(&degree, context)? {
-                return Err(Error::internal(format!("the square of the differential is not 0 at the twist {}", braces(twist))));
+                return Err(Error::internal(format!(
+                    "the square of the differential is not 0 at the twist {}",
+                    braces(twist)
+                )));
             }
             for variables in &collections {
                 if !self.is_exact(&degree, variables, context)? {
                     let (twist, variables) = (braces(twist), braces(variables));
-                    return Err(Error::internal(format!("the strand of the twist {twist} is not exact on the variables {variables}")));
+                    return Err(Error::internal(format!(
+                        "the strand of the twist {twist} is not exact on the variables {variables}"
+                    )));
                 }
             }
             Ok(())
@@ -101,7 +112,9 @@ impl<F: Field> TateBox<F> {
         let terms = self.summands.last().map_or(0, |last| last.generators.end) * tuning::TERMS_PER_LINE_BUNDLE;
         parallel::map(twists, terms, check).into_iter().collect::<Result<()>>()?;
         let (twists, sets) = (twists.len(), collections.len());
-        context.note(|| format!("verified: the square is 0 at {twists} twists, each exact on {sets} primitive collections"));
+        context.note(|| {
+            format!("verified: the square is 0 at {twists} twists, each exact on {sets} primitive collections")
+        });
         Ok(())
     }
 
