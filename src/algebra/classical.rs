@@ -6,7 +6,7 @@ use wtate_kernels::SparseMatrix;
 use super::Ideal;
 use crate::module::QuotientRing;
 use crate::polynomial::subsets::{position, subsets};
-use crate::polynomial::{Action, Degrees, monomial};
+use crate::polynomial::{Action, Degrees, Key, monomial};
 use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Polynomial, Result, Ring, limits};
 
@@ -54,7 +54,7 @@ impl<F: Field> Ideal<F> {
 
     /// The lead monomial of each generator that is not 0.
     pub(crate) fn generator_leads(&self) -> Vec<Vec<u32>> {
-        self.generators().columns().iter().filter(|f| !f.is_zero()).map(|f| f.key(0)[1..].to_vec()).collect()
+        self.generators().columns().iter().filter(|f| !f.is_zero()).map(|f| f.key(0).exponents().to_vec()).collect()
     }
 
     /// Whether it is an ideal of a polynomial ring, and is given by monomials.
@@ -144,7 +144,7 @@ impl<F: Field> Ideal<F> {
             }
             // The reduced basis of the kernel respects every grading that the forms have.
             let kernel = catalecticant.kernel(context)?.echelon(context)?.into_matrix();
-            let exponents = |j: u32| &candidates[j as usize].vector().key(0)[1..];
+            let exponents = |j: u32| candidates[j as usize].vector().key(0).exponents();
             let generator =
                 |i: usize| ring.from_terms(kernel.entries(i).map(|(j, value)| (exponents(j), value.clone())));
             if kernel.rows() > 0 {

@@ -12,7 +12,7 @@ use crate::groebner::F4;
 use crate::hilbert::Laurent;
 use crate::modular::{Driver, Flat, Primes, is_binomial, lift_columns};
 use crate::module::{QuotientRing, Span};
-use crate::polynomial::{Degrees, Monomials, Vector, monomial};
+use crate::polynomial::{Degrees, Key, Monomials, Vector, monomial};
 use crate::{Context, Error, Field, Matrix, Polynomial, PrimeField, Result, Ring, limits};
 
 /// Minimal generators of the part of an ideal that is free of the first `count` variables, over the others.
@@ -146,7 +146,7 @@ fn lift_relations<F: Field>(
     sorted.iter().for_each(|exponents| _ = monomials.intern(exponents));
     let degrees = Degrees::of_hefts(sorted.iter().map(|m| monomial::degree(source.weights(), m)).collect());
     let scalar = |column: &Vector<PrimeField>| {
-        column.map_keys(field, count, |old, new| monomials.find(&old[1..]).map(|row| new[0] = row).is_some())
+        column.map_keys(field, count, |old, new| monomials.find(old.exponents()).map(|row| new.set_component(row)).is_some())
     };
     let scalars = wanted.columns().iter().map(scalar).collect();
     let scalars = Matrix::from_columns(&target.over(*field), degrees.clone(), wanted.source_degrees().clone(), scalars);
@@ -158,7 +158,7 @@ fn lift_relations<F: Field>(
     let Some(lifted) = lift_columns(&map, &relations, &scalars, context)? else { return Ok(None) };
     let relation = |column: &Vector<F>| {
         column.map_keys(target.field(), variables, |old, new| {
-            new[1..].copy_from_slice(sorted[old[0] as usize]);
+            new.exponents_mut().copy_from_slice(sorted[old.row()]);
             true
         })
     };

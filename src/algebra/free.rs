@@ -4,7 +4,7 @@
 
 use crate::module::Span;
 use crate::polynomial::subsets::{position, subsets, without};
-use crate::polynomial::{Degrees, Shape, Vector, products};
+use crate::polynomial::{Degrees, Key, Shape, Vector, products};
 use crate::{Context, Error, Field, Matrix, Result, Ring, limits};
 
 impl<F: Field> Matrix<F> {
@@ -53,7 +53,8 @@ impl<F: Field> Matrix<F> {
             let entries: Vec<&Vector<F>> = entries.iter().collect();
             for right in other.columns() {
                 for i in places.iter().filter(|_| !right.is_zero()) {
-                    limits::DEGREE.check(source[columns.len()] - target[(i * rows + right.key(0)[0]) as usize])?;
+                    limits::DEGREE
+                        .check(source[columns.len()] - target[(i * rows + right.key(0).component()) as usize])?;
                 }
                 let blocks = places.iter().zip(products(field, &[right], &entries, shape, context)?);
                 let mut blocks: Vec<_> = blocks.map(|(i, block)| block.lowered(i * rows)).collect();
@@ -124,8 +125,8 @@ impl<F: Field> Matrix<F> {
     pub(crate) fn moved_back(&self, ring: &Ring<F>, variables: &[usize]) -> Self {
         let moved = |column: &Vector<F>| {
             column.map_keys(ring.field(), ring.variables(), |old, new| {
-                new[0] = old[0];
-                variables.iter().zip(&old[1..]).for_each(|(&k, &e)| new[k + 1] = e);
+                new.set_component(old.component());
+                variables.iter().zip(old.exponents()).for_each(|(&k, &e)| new.exponents_mut()[k] = e);
                 true
             })
         };

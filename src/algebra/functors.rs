@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Homomorphism;
 use crate::module::{QuotientRing, Subquotient};
 use crate::polynomial::subsets::{multisets, subsets};
-use crate::polynomial::{Degrees, Vector};
+use crate::polynomial::{Degrees, Key, Vector};
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
 /// The two ways to multiply generators of a free module.
@@ -45,9 +45,9 @@ impl Power {
                 context.check()?;
                 let (mut keys, mut coefficients) = (Vec::new(), Vec::new());
                 for (key, coefficient) in column.terms() {
-                    if let Some((place, negative)) = *known.entry(key[0]).or_insert_with(|| times(key[0] as usize)) {
+                    if let Some((place, negative)) = *known.entry(key.component()).or_insert_with(|| times(key.row())) {
                         keys.push(place);
-                        keys.extend_from_slice(&key[1..]);
+                        keys.extend_from_slice(key.exponents());
                         coefficients.push(if negative { field.neg(coefficient) } else { coefficient.clone() });
                     }
                 }

@@ -9,6 +9,7 @@ use num_integer::Integer;
 use super::{Ideal, RingMap};
 use crate::lattice::hermite::{self, Row};
 use crate::module::QuotientRing;
+use crate::polynomial::Key;
 use crate::polynomial::monomial;
 use crate::{Context, Field, Matrix, Result, Ring, limits, tuning};
 
@@ -17,7 +18,7 @@ impl<F: Field> RingMap<F> {
     pub(super) fn lattice_ideal(&self, degrees: &[u32], context: &Context) -> Result<Option<Matrix<F>>> {
         let field = self.target().ambient().field();
         let exponents = |image: &crate::Polynomial<F>| match image.vector().coefficients() {
-            [one] if *one == field.one() => Some(image.vector().key(0)[1..].iter().map(|&e| e.into()).collect()),
+            [one] if *one == field.one() => Some(image.vector().key(0).exponents().iter().map(|&e| e.into()).collect()),
             _ => None,
         };
         let Some(exponents) = self.images().iter().map(exponents).collect::<Option<Vec<Vec<i64>>>>() else {

@@ -1,7 +1,7 @@
 //! Submodules that monomials generate. Their intersections, colons and saturations need no Gröbner basis.
 
 use crate::module::Span;
-use crate::polynomial::{Vector, monomial};
+use crate::polynomial::{Key, Vector, monomial};
 use crate::{Context, Field, Matrix, Module, Result, limits};
 
 /// The minimal generators of a monomial ideal.
@@ -41,7 +41,7 @@ impl Monomial {
         }
         let mut ideals = vec![Generators::new(); span.target().len()];
         for (key, _) in span.matrix(context)?.columns().iter().flat_map(Vector::terms) {
-            ideals[key[0] as usize].push(key[1..].to_vec());
+            ideals[key.row()].push(key.exponents().to_vec());
         }
         Ok(Some(Monomial(ideals.into_iter().map(minimal).collect())))
     }
@@ -80,10 +80,11 @@ impl Monomial {
             keys.extend(ideal.iter().map(|exponents| [&[component], &exponents[..]].concat()));
         }
         limits::RANK.check(keys.len())?;
-        let degree = |key: &[u32]| target[key[0] as usize] + monomial::degree(ring.weights(), &key[1..]);
+        let degree = |key: &[u32]| target[key.row()] + monomial::degree(ring.weights(), key.exponents());
         keys.sort_by(|a, b| degree(a).cmp(&degree(b)).then_with(|| monomial::revlex(a, b)));
         let source = keys.iter().map(|key| ring.grading().of_key(target, key)).collect();
-        let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));
+        let columns =
+            keys.iter().map(|key| Vector::term(ring.field(), key.component(), key.exponents(), ring.field().one()));
         let all = Matrix::checked(ring, target.clone(), source, columns.collect())?;
         let generators = if smaller.is_zero() { all } else { smaller.minimal_generators(&all, context)? };
         let span = smaller.plus(&Module::cokernel(generators));

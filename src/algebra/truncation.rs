@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use crate::module::Subquotient;
-use crate::polynomial::{Degrees, Vector, monomial, size};
+use crate::polynomial::{Degrees, Key, Vector, monomial, size};
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
@@ -54,7 +54,8 @@ impl<F: Field> Subquotient<F> {
         });
         let ring = self.ring().ambient();
         let source: Degrees = keys.iter().map(|key| ring.grading().of_key(self.cover(), key)).collect();
-        let columns = keys.iter().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one()));
+        let columns =
+            keys.iter().map(|key| Vector::term(ring.field(), key.component(), key.exponents(), ring.field().one()));
         Matrix::from_columns(ring, self.cover().clone(), source, columns.collect())
     }
 
@@ -92,7 +93,7 @@ impl<F: Field> Subquotient<F> {
         let reach = self.ring().ambient().weights().iter().max().map_or(0, |&a| i64::from(a) - 1);
         let (basis, weights) = (self.basis(degree..=degree + reach, context)?, self.ring().ambient().weights());
         let is_needed = |&j: &usize| {
-            let mut factors = basis.columns()[j].key(0)[1..].iter().zip(weights);
+            let mut factors = basis.columns()[j].key(0).exponents().iter().zip(weights);
             factors.all(|(&e, &a)| e == 0 || basis.source()[j] - i64::from(a) < degree)
         };
         let lowest = self.combine(&basis.select_columns((0..basis.source().len()).filter(is_needed)), context)?;
@@ -110,13 +111,18 @@ impl<F: Field> Subquotient<F> {
 /// An exponent e counts as e if all later ones are 0, and otherwise as its complement, which is larger and descends.
 fn presort(keys: &mut [&[u32]]) {
     let (component, exponent) =
-        keys.iter().fold((0, 0), |(c, e), key| (c | key[0], key[1..].iter().fold(e, |e, f| e | f)));
+        keys.iter().fold((0, 0), |(c, e), key| (c | key.component(), key.exponents().iter().fold(e, |e, f| e | f)));
     let [component_bits, bits] = [component, exponent].map(|all| 1 + u32::BITS - all.leading_zeros());
     let count = ((u64::BITS - component_bits) / bits) as usize;
     keys.sort_by_cached_key(|key| {
-        let last = key[1..].iter().rposition(|&e| e > 0).unwrap_or(0);
+        let last = key.exponents().iter().rposition(|&e| e > 0).unwrap_or(0);
         let digit = |(k, &e): (usize, &u32)| if k < last { (1 << bits) - 1 - u64::from(e) } else { e.into() };
-        key[1..].iter().enumerate().take(count).map(digit).fold(u64::from(key[0]), |word, digit| word << bits | digit)
+        key.exponents()
+            .iter()
+            .enumerate()
+            .take(count)
+            .map(digit)
+            .fold(u64::from(key.component()), |word, digit| word << bits | digit)
     });
 }
 

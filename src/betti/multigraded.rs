@@ -10,7 +10,7 @@ use wtate_kernels::{Field, Progress};
 use super::{Frame, Simplicial};
 use crate::groebner::Basis;
 use crate::hilbert::Laurent;
-use crate::polynomial::{Degree, Monomials};
+use crate::polynomial::{Degree, Key, Monomials};
 use crate::tuning::FACES_PER_SYZYGY;
 use crate::{Context, Result, parallel};
 
@@ -42,9 +42,9 @@ pub(super) fn betti<F: Field>(
             }
             let set =
                 |has: &dyn Fn(usize) -> bool| (0..key.len() - 1).filter(|&k| has(k)).fold(0, |set, k| set | 1 << k);
-            let (leads, support): (_, u64) = (basis.leads(), set(&|k| key[k + 1] > 0));
-            let nonface = |lead: u32| support & set(&|k| leads.exponents(lead)[k] == key[k + 1]);
-            let nonfaces: Vec<u64> = leads.divisors(key[0], &key[1..]).map(nonface).collect();
+            let (leads, support): (_, u64) = (basis.leads(), set(&|k| key.exponents()[k] > 0));
+            let nonface = |lead: u32| support & set(&|k| leads.exponents(lead)[k] == key.exponents()[k]);
+            let nonfaces: Vec<u64> = leads.divisors(key.component(), key.exponents()).map(nonface).collect();
             let Some(ranks) = complexes.homology(support, &nonfaces)? else { return Ok(None) };
             let levels = (0..=support.count_ones() as usize).rev().zip(ranks);
             terms.extend(levels.filter(|&(_, rank)| rank > 0).map(|(i, rank)| (i, degree.clone(), rank)));
@@ -71,15 +71,15 @@ fn multidegrees<F: Field>(
     let mut key = vec![0; basis.ring().variables() + 1];
     let (mut keys, mut generators) = (Monomials::new(key.len()), Vec::with_capacity(frame.size()));
     for component in 0..basis.target().len() as u32 {
-        key[0] = component;
+        key.set_component(component);
         generators.push((keys.intern(&key), 0));
     }
     for (i, leads) in frame.leads.iter().enumerate() {
         context.check()?;
         let below = generators.len() - leads.rank();
         for lead in leads.keys() {
-            key.copy_from_slice(keys.get(generators[below + lead[0] as usize].0));
-            key[1..].iter_mut().zip(&lead[1..]).for_each(|(e, t)| *e += t);
+            key.copy_from_slice(keys.get(generators[below + lead.row()].0));
+            key.multiply(lead.exponents());
             generators.push((keys.intern(&key), i + 1));
         }
     }

@@ -11,8 +11,8 @@
 use std::collections::BTreeMap;
 
 use super::{Corner, Frame};
-use crate::polynomial::Degree;
 use crate::polynomial::monomial::revlex;
+use crate::polynomial::{Degree, Key};
 
 pub(super) struct Scalars {
     variables: usize,
@@ -35,8 +35,9 @@ impl Scalars {
     pub fn new(frame: &Frame, corner: Corner, variables: usize) -> Self {
         let mut totals = vec![vec![0; frame.degrees[0].len() * variables]];
         for (i, leads) in frame.leads.iter().enumerate() {
-            let below = |key: &[u32]| &totals[i][key[0] as usize * variables..][..variables];
-            let level = leads.keys().flat_map(|key| key[1..].iter().zip(below(key)).map(|(e, t)| e + t)).collect();
+            let below = |key: &[u32]| &totals[i][key.row() * variables..][..variables];
+            let level =
+                leads.keys().flat_map(|key| key.exponents().iter().zip(below(key)).map(|(e, t)| e + t)).collect();
             totals.push(level);
         }
         let mut scalars = Scalars { variables, totals, targets: vec![BTreeMap::new()], last_from: Vec::new() };

@@ -12,7 +12,7 @@ use super::scalars::Scalars;
 use super::{Corner, Frame};
 use crate::groebner::{Basis, Coder, Elements, Macaulay, Order, Slice};
 use crate::hilbert::Laurent;
-use crate::polynomial::{Degree, Degrees};
+use crate::polynomial::{Degree, Degrees, Key};
 use crate::tuning::FEWEST_SYZYGY_ROWS;
 use crate::{Context, Error, Matrix, Result, Ring, parallel};
 
@@ -88,9 +88,9 @@ impl<F: Field> Schreyer<F> {
         let mut matrix = Macaulay::coded(&self.elements, coder.clone());
         let mut product = vec![0; self.ring.variables() + 1];
         for key in numbers.iter().map(|&number| self.frame.leads[self.level].key(number)) {
-            product.copy_from_slice(leads.key(key[0]));
-            product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
-            matrix.push_multiple(key[0], &product);
+            product.copy_from_slice(leads.key(key.component()));
+            product.multiply(key.exponents());
+            matrix.push_multiple(key.component(), &product);
         }
         let stage = Progress::new("free resolution").degree(degree);
         // Each monomial is reduced by its last divisor. That of t·lead(g) comes after g, so t·e_g leads the syzygy
@@ -130,7 +130,7 @@ impl<F: Field> Schreyer<F> {
         let (below, mut key) = (&self.frame.degrees[self.level - 1], vec![0; self.ring.variables() + 1]);
         let mut targets: Vec<u32> = (0..below.len() as u32).filter(|&g| below[g as usize] == degree).collect();
         targets.sort_by_cached_key(|&g| {
-            key[0] = g;
+            key.set_component(g);
             self.order.sort_key(&key)
         });
         let mut columns = vec![None; below.len()];
@@ -138,7 +138,7 @@ impl<F: Field> Schreyer<F> {
         let (one, mut scalars) = (field.one(), SparseMatrix::new(field.clone(), targets.len()));
         for &number in numbers {
             let terms = [(self.elements.leads.key(number), &one)].into_iter().chain(self.elements.tail_terms(number));
-            scalars.push_row(terms.filter_map(|(key, c)| Some((columns[key[0] as usize]?, c.clone()))));
+            scalars.push_row(terms.filter_map(|(key, c)| Some((columns[key.row()]?, c.clone()))));
         }
         let (rows, degrees) = (scalars.pivots(None, context)?.rows, &self.frame.degrees[self.level]);
         Ok(Laurent::counting(rows.into_iter().map(|row| degrees.at(numbers[row as usize] as usize))))

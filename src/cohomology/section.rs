@@ -10,7 +10,7 @@ use wtate_kernels::Field;
 
 use crate::groebner::Basis;
 use crate::hilbert::Laurent;
-use crate::polynomial::{Sum, Vector, monomial};
+use crate::polynomial::{Key, Sum, Vector, monomial};
 use crate::{Context, Matrix, Polynomial, Result, Ring, Series, tuning};
 
 pub(super) fn is_cohen_macaulay<F: Field>(matrix: &Matrix<F>, hilbert: &Series, context: &Context) -> Result<bool> {
@@ -62,7 +62,7 @@ fn substituted<F: Field>(
     let substitute = |column: &Vector<F>| -> Result<Vector<F>> {
         let mut sum = Sum::new(ring.field(), ring.variables());
         for (key, coefficient) in column.terms() {
-            let (component, exponents) = (key[0], &key[1..]);
+            let (component, exponents) = (key.component(), key.exponents());
             let (kept, replaced) = exponents.split_at(ring.variables());
             let mut product = ring.constant(ring.field().one());
             for (form, &e) in forms.iter().zip(replaced).filter(|(_, e)| **e > 0) {

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use wtate_kernels::{Rationals, SparseMatrix};
 
 use crate::module::QuotientRing;
+use crate::polynomial::Key;
 use crate::{Context, Field, Result};
 
 /// The tangent space of X at a fixed point.
@@ -24,7 +25,8 @@ impl<F: Field> QuotientRing<F> {
         let mut differences = SparseMatrix::new(Rationals, variables);
         for equation in self.relations().columns().iter().filter(|equation| !equation.is_zero()) {
             for (key, _) in equation.terms().skip(1) {
-                let steps = key[1..].iter().zip(&equation.key(0)[1..]).map(|(&a, &b)| i64::from(a) - i64::from(b));
+                let steps =
+                    key.exponents().iter().zip(equation.key(0).exponents()).map(|(&a, &b)| i64::from(a) - i64::from(b));
                 let row: Vec<(u32, i64)> = (0..).zip(steps).filter(|&(_, step)| step != 0).collect();
                 // Two terms that differ by x_i/x_j give these variables one weight. That ends most searches at once.
                 if matches!(row[..], [(_, a), (_, b)] if a == -b) {
@@ -61,9 +63,9 @@ impl<F: Field> QuotientRing<F> {
             let mut is_on_x = true;
             for (equation, &degree) in equations.columns().iter().zip(equations.source()) {
                 for (key, _) in equation.terms() {
-                    match degree - i64::from(key[k + 1]) {
+                    match degree - i64::from(key.exponents()[k]) {
                         0 => is_on_x = false,
-                        1 => is_tangent.iter_mut().zip(&key[1..]).for_each(|(is_free, &e)| *is_free &= e == 0),
+                        1 => is_tangent.iter_mut().zip(key.exponents()).for_each(|(is_free, &e)| *is_free &= e == 0),
                         _ => {}
                     }
                 }

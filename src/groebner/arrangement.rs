@@ -2,7 +2,7 @@
 
 use wtate_kernels::Field;
 
-use crate::polynomial::{Vector, monomial};
+use crate::polynomial::{Key, Vector, monomial};
 use crate::tuning::CROWDED_ROW;
 
 /// Numbered monomials, with the place of each in the order in which a [`Vector`] stores its terms.
@@ -17,7 +17,9 @@ impl Arrangement {
     /// For keys of a module in so many variables, end to end.
     pub fn new(keys: &[u32], variables: usize) -> Self {
         let mut sorted: Vec<(&[u32], u32)> = keys.chunks_exact(variables + 1).zip(0..).collect();
-        sorted.sort_by(|(a, _), (b, _)| a[0].cmp(&b[0]).then_with(|| monomial::revlex(&a[1..], &b[1..])));
+        sorted.sort_by(|(a, _), (b, _)| {
+            a.component().cmp(&b.component()).then_with(|| monomial::revlex(a.exponents(), b.exponents()))
+        });
         let mut places = vec![0; sorted.len()];
         (0..).zip(&sorted).for_each(|(place, &(_, number))| places[number as usize] = place);
         Arrangement { variables, keys: sorted.iter().flat_map(|(key, _)| *key).copied().collect(), places }

@@ -8,7 +8,7 @@ use wtate_kernels::Field;
 use super::macaulay::Rewrite;
 use super::{Elements, Leads, Macaulay, Order};
 use crate::hilbert::{Exponent, Laurent, Series, monomial_ideal};
-use crate::polynomial::{Degree, Degrees, Monomials, Vector, monomial};
+use crate::polynomial::{Degree, Degrees, Key, Monomials, Vector, monomial};
 use crate::{Context, Matrix, Result, Ring, parallel};
 
 #[derive(Clone, Debug)]
@@ -117,7 +117,7 @@ impl<F: Field> Basis<F> {
     pub fn standard_monomials(&self, degree: i64, context: &Context) -> Result<Monomials> {
         let (flat, width) = (self.standard_keys(degree, context)?, self.ring.variables() + 1);
         let (mut keys, mut found) = (flat.chunks_exact(width).collect::<Vec<_>>(), Monomials::new(width));
-        keys.sort_unstable_by(|a, b| a[0].cmp(&b[0]).then_with(|| monomial::revlex(a, b)));
+        keys.sort_unstable_by(|a, b| a.component().cmp(&b.component()).then_with(|| monomial::revlex(a, b)));
         keys.iter().for_each(|key| _ = found.intern(key));
         Ok(found)
     }
@@ -136,7 +136,7 @@ impl<F: Field> Basis<F> {
             let (mut ideal, mut weights) = (Leads::new(variables, 1), self.ring.weights().to_vec());
             swap(&mut weights);
             for mut key in leads.map(|lead| [&[0], lead].concat()) {
-                swap(&mut key[1..]);
+                swap(key.exponents_mut());
                 ideal.push(&key);
             }
             let is_standard = |exponents: &[u32]| ideal.divisors(0, exponents).next().is_none();

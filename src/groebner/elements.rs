@@ -9,7 +9,7 @@ use wtate_kernels::{Field, SparseMatrix};
 
 use super::arrangement::Arrangement;
 use crate::parallel;
-use crate::polynomial::{Vector, monomial};
+use crate::polynomial::{Key, Vector, monomial};
 use crate::tuning::SHORT_TAIL;
 
 /// Lead monomials, indexed by component for the search for divisors.
@@ -41,7 +41,7 @@ impl Leads {
 
     pub fn push(&mut self, key: &[u32]) {
         let number = self.len() as u32;
-        self.by_component[key[0] as usize].push((monomial::mask(&key[1..]), number));
+        self.by_component[key.row()].push((monomial::mask(key.exponents()), number));
         self.keys.extend_from_slice(key);
     }
 
@@ -50,7 +50,7 @@ impl Leads {
     }
 
     pub fn exponents(&self, number: u32) -> &[u32] {
-        &self.key(number)[1..]
+        self.key(number).exponents()
     }
 
     pub fn keys(&self) -> impl ExactSizeIterator<Item = &[u32]> {
@@ -82,7 +82,7 @@ impl Leads {
 
     /// The variables that some lead involves.
     pub fn support(&self) -> Vec<usize> {
-        (0..self.variables()).filter(|&k| self.keys().any(|key| key[k + 1] > 0)).collect()
+        (0..self.variables()).filter(|&k| self.keys().any(|key| key.exponents()[k] > 0)).collect()
     }
 }
 

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use crate::polynomial::monomial;
+use crate::polynomial::{Key, monomial};
 use crate::{Field, Ring};
 
 #[derive(Clone, Debug)]
@@ -41,15 +41,16 @@ impl Order {
     pub fn induced<'a>(&self, leads: impl ExactSizeIterator<Item = &'a [u32]>) -> Self {
         let (rank, mut offsets) = (leads.len(), Vec::new());
         for key in leads {
-            let below = self.offset(key[0]).iter().chain(std::iter::repeat(&0));
-            offsets.extend(key[1..].iter().zip(below).map(|(e, offset)| e + offset));
+            let below = self.offset(key.component()).iter().chain(std::iter::repeat(&0));
+            offsets.extend(key.exponents().iter().zip(below).map(|(e, offset)| e + offset));
         }
         Order { weights: self.weights.clone(), rank, offsets, ..*self }
     }
 
     /// Whether a monomial is one of those that the order eliminates all others for. The plain order keeps all.
     pub fn keeps(&self, key: &[u32]) -> bool {
-        (self.split == usize::MAX || self.is_below_split(key[0])) && key[1..][..self.eliminated].iter().all(|&e| e == 0)
+        (self.split == usize::MAX || self.is_below_split(key.component()))
+            && key.exponents()[..self.eliminated].iter().all(|&e| e == 0)
     }
 
     fn is_below_split(&self, component: u32) -> bool {
@@ -63,11 +64,13 @@ impl Order {
 
     /// Numbers whose lexicographic order puts larger monomials first.
     pub fn sort_key(&self, key: &[u32]) -> Vec<i64> {
-        let block =
-            [self.is_below_split(key[0]).into(), -monomial::degree(&self.weights[..self.eliminated], &key[1..])];
-        let offset = |k: usize| self.offset(key[0]).get(k).copied().map_or(0, i64::from);
-        let exponents = key[1..].iter().enumerate().rev().map(|(k, &e)| i64::from(e) + offset(k));
-        block.into_iter().chain(exponents).chain([key[0].into()]).collect()
+        let block = [
+            self.is_below_split(key.component()).into(),
+            -monomial::degree(&self.weights[..self.eliminated], key.exponents()),
+        ];
+        let offset = |k: usize| self.offset(key.component()).get(k).copied().map_or(0, i64::from);
+        let exponents = key.exponents().iter().enumerate().rev().map(|(k, &e)| i64::from(e) + offset(k));
+        block.into_iter().chain(exponents).chain([key.component().into()]).collect()
     }
 
     /// Codes for the monomials of one degree.
@@ -147,6 +150,6 @@ impl Coder<'_> {
     }
 
     pub fn code(&self, key: &[u32]) -> u128 {
-        self.components[key[0] as usize].wrapping_add(self.shift(&key[1..]))
+        self.components[key.row()].wrapping_add(self.shift(key.exponents()))
     }
 }

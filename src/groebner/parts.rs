@@ -7,7 +7,7 @@ use wtate_kernels::Field;
 
 use super::{Basis, Elements, Order};
 use crate::hilbert::Laurent;
-use crate::polynomial::{Degree, Degrees, Vector};
+use crate::polynomial::{Degree, Degrees, Key, Vector};
 use crate::{Context, Matrix, Result, Ring};
 
 impl<F: Field> Basis<F> {
@@ -45,8 +45,8 @@ impl<F: Field> Basis<F> {
     pub fn summand(&self, components: Range<usize>) -> Self {
         let elements = self.elements.image(self.ring.field(), [self.ring.variables(), components.len()], |old, new| {
             new.copy_from_slice(old);
-            new[0] = old[0].wrapping_sub(components.start as u32);
-            components.contains(&(old[0] as usize))
+            new.set_component(old.component().wrapping_sub(components.start as u32));
+            components.contains(&old.row())
         });
         Basis::plain(&self.ring, self.target.select(components), elements)
     }
@@ -61,9 +61,9 @@ impl<F: Field> Basis<F> {
         }
         let free: Vec<usize> = (0..self.ring.variables()).filter(|k| !support.contains(k)).collect();
         let elements = self.elements.image(self.ring.field(), [support.len(), self.target.len()], |old, new| {
-            new[0] = old[0];
-            new[1..].iter_mut().zip(&support).for_each(|(e, &k)| *e = old[k + 1]);
-            free.iter().all(|&k| old[k + 1] == 0)
+            new.set_component(old.component());
+            new.exponents_mut().iter_mut().zip(&support).for_each(|(e, &k)| *e = old.exponents()[k]);
+            free.iter().all(|&k| old.exponents()[k] == 0)
         });
         Basis::plain(&self.ring.on_variables(&support), self.target.clone(), elements)
     }
@@ -73,7 +73,8 @@ impl<F: Field> Basis<F> {
         let leads = self.leads();
         let is_needed = |&number: &u32| {
             let key = leads.key(number);
-            number as usize >= given || leads.divisors_after(given as u32 - 1, key[0], &key[1..]).next().is_none()
+            number as usize >= given
+                || leads.divisors_after(given as u32 - 1, key.component(), key.exponents()).next().is_none()
         };
         let needed: Vec<u32> = (0..leads.len() as u32).filter(is_needed).collect();
         if needed.len() == leads.len() { self } else { Basis { elements: self.elements.reordered(&needed), ..self } }

@@ -8,7 +8,7 @@ use wtate_kernels::{Field, SparseMatrix};
 
 use super::{Basis, Macaulay};
 use crate::parallel::locked;
-use crate::polynomial::Monomials;
+use crate::polynomial::{Key, Monomials};
 use crate::{Context, Error, Module, Result, Ring, limits};
 
 /// Values computed on demand. No lock is held while one is computed.
@@ -91,7 +91,7 @@ impl<F: Field> Pieces<F> {
         let monomials = self.standard(degree, context)?;
         Ok((0..monomials.len() as u32)
             .map(|k| monomials.get(k))
-            .map(|key| (key[0] as usize, key[1..].to_vec()))
+            .map(|key| (key.row(), key.exponents().to_vec()))
             .collect())
     }
 
@@ -106,7 +106,7 @@ impl<F: Field> Pieces<F> {
             let mut key = vec![0; self.ring().variables() + 1];
             let mut product = |i: u32| {
                 key.copy_from_slice(source.get(i));
-                key[k + 1] += 1;
+                key.exponents_mut()[k] += 1;
                 target.find(&key).or_else(|| {
                     matrix.push_monomial(&key);
                     None

@@ -3,7 +3,7 @@
 use wtate_kernels::Field;
 
 use super::Basis;
-use crate::polynomial::Vector;
+use crate::polynomial::{Key, Vector};
 use crate::{Context, Matrix, Module, Result};
 
 /// The reduced Gröbner basis of the relations of a module, by ascending degree and then by descending lead term.
@@ -31,7 +31,7 @@ impl<F: Field> Module<F> {
 impl<F: Field> GroebnerBasis<F> {
     /// The lead term of each element: the number of a generator of the module, and the exponents.
     pub fn leads(&self) -> impl ExactSizeIterator<Item = (usize, &[u32])> {
-        self.0.leads().keys().map(|key| (key[0] as usize, &key[1..]))
+        self.0.leads().keys().map(|key| (key.row(), key.exponents()))
     }
 
     /// The elements, as columns. Each has the lead coefficient 1.
@@ -42,7 +42,9 @@ impl<F: Field> GroebnerBasis<F> {
     /// The lead terms, as columns.
     pub fn lead_matrix(&self) -> Matrix<F> {
         let (ring, keys) = (self.0.ring(), || self.0.leads().keys());
-        let columns = keys().map(|key| Vector::term(ring.field(), key[0], &key[1..], ring.field().one())).collect();
+        let columns = keys()
+            .map(|key| Vector::term(ring.field(), key.component(), key.exponents(), ring.field().one()))
+            .collect();
         Matrix::from_columns(ring, self.0.target().clone(), keys().map(|key| self.0.degree_of(key)).collect(), columns)
     }
 }

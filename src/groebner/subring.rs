@@ -6,7 +6,7 @@
 use wtate_kernels::Field;
 
 use super::{Basis, Macaulay};
-use crate::polynomial::{Degrees, Monomials, Vector, monomial};
+use crate::polynomial::{Degrees, Key, Monomials, Vector, monomial};
 use crate::tuning::{LEAST_SUBRING_BUDGET, SUBRING_GENERATORS_PER_LEAD};
 use crate::{Context, Matrix, Result, limits, parallel};
 
@@ -39,13 +39,13 @@ impl<F: Field> Basis<F> {
     fn generators_in(&self, front: &[usize], most: usize) -> Option<Monomials> {
         let mut found = Monomials::new(self.ring.variables() + 1);
         let visit = |key: &[u32], found: &mut Monomials| {
-            if self.leads().divisors(key[0], &key[1..]).next().is_none() {
+            if self.leads().divisors(key.component(), key.exponents()).next().is_none() {
                 found.intern(key);
             }
         };
         let mut key = vec![0; self.ring.variables() + 1];
         for component in 0..self.target.len() as u32 {
-            key[0] = component;
+            key.set_component(component);
             visit(&key, &mut found);
         }
         let mut next = 0;
@@ -55,10 +55,10 @@ impl<F: Field> Basis<F> {
             }
             key.copy_from_slice(found.get(next as u32));
             for &k in front {
-                key[k + 1] += 1;
+                key.exponents_mut()[k] += 1;
                 visit(&key, &mut found);
-                key[k + 1] -= 1;
-                if key[k + 1] > 0 {
+                key.exponents_mut()[k] -= 1;
+                if key.exponents()[k] > 0 {
                     break;
                 }
             }
@@ -102,7 +102,7 @@ impl<F: Field> Basis<F> {
         for factor in (0..factors.len() as u32).map(|k| factors.get(k)) {
             context.check()?;
             source.extend(matrix.source_degrees().each().map(|degree| degree + self.degree_of(factor)));
-            columns.extend(matrix.columns().iter().map(|column| column.shifted(&factor[1..])));
+            columns.extend(matrix.columns().iter().map(|column| column.shifted(factor.exponents())));
         }
         let multiples = Matrix::checked(&self.ring, free.target.clone(), source, columns)?;
         free.present(&front, &generators, &multiples, context).map(Some)
@@ -132,11 +132,11 @@ impl<F: Field> Basis<F> {
         let mut products: Vec<Vec<u32>> = Vec::new();
         for key in sorted.iter().map(|&generator| generators.get(generator)) {
             context.check()?;
-            let below = mixed[key[0] as usize].iter().filter(|lead| front.iter().all(|&k| lead[k] <= key[k + 1]));
+            let below = mixed[key.row()].iter().filter(|lead| front.iter().all(|&k| lead[k] <= key.exponents()[k]));
             let factors: Vec<Vec<u32>> = below.map(|lead| back.iter().map(|&k| lead[k]).collect()).collect();
             for factor in monomial::minimal(&factors).into_iter().map(|k| &factors[k]) {
                 let mut product = key.to_vec();
-                back.iter().zip(factor).for_each(|(&k, &e)| product[k + 1] = e);
+                back.iter().zip(factor).for_each(|(&k, &e)| product.exponents_mut()[k] = e);
                 products.push(product);
             }
         }
@@ -148,8 +148,12 @@ impl<F: Field> Basis<F> {
         };
         let split = |old: &[u32], new: &mut [u32]| {
             let mut head = old.to_vec();
-            new[1..].iter_mut().zip(&back).for_each(|(e, &k)| *e = std::mem::take(&mut head[k + 1]));
-            new[0] = number[generators.find(&head).expect("every factor of a standard monomial is standard") as usize];
+            new.exponents_mut()
+                .iter_mut()
+                .zip(&back)
+                .for_each(|(e, &k)| *e = std::mem::take(&mut head.exponents_mut()[k]));
+            let generator = generators.find(&head).expect("every factor of a standard monomial is standard");
+            new.set_component(number[generator as usize]);
         };
         let mut columns = self.reduce(&source, push, (back.len(), &split), context)?;
         let mut relations: Vec<_> = columns.iter_mut().zip(&products).collect();
@@ -157,7 +161,11 @@ impl<F: Field> Basis<F> {
         parallel::update(&mut relations, terms, |(form, product)| {
             let mut key = vec![0; back.len() + 1];
             split(product, &mut key);
-            **form = Vector::sum(field, back.len(), [&Vector::term(field, key[0], &key[1..], field.integer(-1)), form]);
+            **form = Vector::sum(
+                field,
+                back.len(),
+                [&Vector::term(field, key.component(), key.exponents(), field.integer(-1)), form],
+            );
         });
         let target = sorted.iter().map(|&generator| self.degree_of(generators.get(generator))).collect();
         Ok(Matrix::from_columns(&self.ring.on_variables(&back), target, source, columns))

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use wtate_kernels::Field;
 
 use crate::groebner::Basis;
+use crate::polynomial::Key;
 use crate::sort::Arrange;
 use crate::{Context, Matrix, Module, Options, Result};
 
@@ -26,9 +27,9 @@ pub(crate) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Res
     let weights = matrix.ring().weights();
     let mut pure = Vec::new();
     for (key, _) in matrix.columns().iter().flat_map(|column| column.terms()) {
-        let mut support = key[1..].iter().enumerate().filter(|(_, e)| **e > 0);
+        let mut support = key.exponents().iter().enumerate().filter(|(_, e)| **e > 0);
         if let (Some((k, _)), None) = (support.next(), support.next()) {
-            pure.push((k, key[0]));
+            pure.push((k, key.component()));
         }
     }
     pure.sort_unstable();

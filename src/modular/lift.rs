@@ -11,7 +11,7 @@ use wtate_kernels::{Field, PrimeField, Progress, Rationals, lift};
 
 use super::integral::Integral;
 use super::reduce::{as_rational, from_rational, reduce};
-use crate::polynomial::{Monomials, Vector};
+use crate::polynomial::{Key, Monomials, Vector};
 use crate::{Context, Matrix, Result};
 
 /// Integral vectors that `map` sends into the span of `relations`, and whose reductions are unit multiples of `wanted`.
@@ -138,7 +138,7 @@ impl System {
         let (count, all) = (leads.len() as u32, unknowns.len() as u32);
         let keys: Vec<&[u32]> = (count..all).chain(0..count).map(|k| unknowns.get(k)).collect();
         let (places, equations) = self.images(&keys, context)?;
-        let column = |key: &[u32]| &self.integral[key[0] as usize];
+        let column = |key: &[u32]| &self.integral[key.row()];
         let rows: Vec<(&[u32], &[BigInt])> =
             keys.iter().zip(&places).map(|(key, places)| (&places[..], &column(key).values[..])).collect();
         let Some(relations) = lift::relations(equations, &rows, keys.len() - leads.len(), self.field, context)? else {
@@ -158,9 +158,9 @@ impl System {
         let (mut terms, mut places) = (Monomials::new(self.map.ring().variables() + 1), Vec::new());
         for key in keys {
             context.check()?;
-            let product = self.map.columns()[key[0] as usize].terms().map(|(term, _)| {
+            let product = self.map.columns()[key.row()].terms().map(|(term, _)| {
                 let mut product = term.to_vec();
-                product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
+                product.multiply(key.exponents());
                 terms.intern(&product)
             });
             places.push(product.collect());

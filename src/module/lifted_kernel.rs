@@ -12,7 +12,7 @@ use super::Span;
 use crate::hilbert::Laurent;
 use crate::modular::integral::Integral;
 use crate::modular::{lift_columns, reduce};
-use crate::polynomial::{Degrees, Monomials, Vector, monomial};
+use crate::polynomial::{Degrees, Key, Monomials, Vector, monomial};
 use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, parallel, tuning};
 
@@ -28,7 +28,7 @@ fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) ->
             all.push([&[component], &exponents[..]].concat());
         }
     }
-    all.arrange_by(|a, b| monomial::revlex(&a[1..], &b[1..]).then(a[0].cmp(&b[0])));
+    all.arrange_by(|a, b| monomial::revlex(a.exponents(), b.exponents()).then(a.component().cmp(&b.component())));
     let mut keys = Monomials::new(weights.len() + 1);
     all.iter().for_each(|key| _ = keys.intern(key));
     Ok(Some(keys))
@@ -36,15 +36,15 @@ fn piece(weights: &[u32], generators: &[i64], degree: i64, context: &Context) ->
 
 /// For some monomials of the source, the places of the terms of their images among the monomials of the target.
 fn images<F: Field>(map: &Matrix<F>, keys: &[&[u32]], target: &Monomials) -> Vec<Vec<u32>> {
-    let terms = keys.iter().map(|key| map.columns()[key[0] as usize].len()).sum();
+    let terms = keys.iter().map(|key| map.columns()[key.row()].len()).sum();
     parallel::map(keys, terms, |key| {
         let mut product = key.to_vec();
         let place = |(term, _): (&[u32], _)| {
             product.copy_from_slice(term);
-            product[1..].iter_mut().zip(&key[1..]).for_each(|(e, t)| *e += t);
+            product.multiply(key.exponents());
             target.find(&product).expect("the target has every monomial of its degree")
         };
-        map.columns()[key[0] as usize].terms().map(place).collect()
+        map.columns()[key.row()].terms().map(place).collect()
     })
 }
 
@@ -61,7 +61,7 @@ fn modulo(
         (map.iter().map(residues).collect(), SparseMatrix::new(field, columns));
     matrix.reserve(keys.len(), places.iter().map(Vec::len).sum());
     for (key, places) in keys.iter().zip(places) {
-        matrix.push_row(places.iter().copied().zip(residues[key[0] as usize].iter().copied()));
+        matrix.push_row(places.iter().copied().zip(residues[key.row()].iter().copied()));
     }
     matrix
 }
@@ -105,7 +105,7 @@ pub(crate) fn lift_kernel(
         }
         context.report(Progress::new("lifting syzygies").degree(degree).size(open.len(), target.len()));
         let rows: Vec<_> =
-            open.iter().zip(&places).map(|(key, places)| (&places[..], &columns[key[0] as usize].values[..])).collect();
+            open.iter().zip(&places).map(|(key, places)| (&places[..], &columns[key.row()].values[..])).collect();
         let kernel = lift::kernel(target.len(), &rows, context)?;
         let mut reduced = SparseMatrix::new(field, open.len());
         (0..kernel.rows())
@@ -115,8 +115,7 @@ pub(crate) fn lift_kernel(
         }
         let syzygy = |i: usize| {
             let keys = kernel.row(i).0.iter().flat_map(|&k| open[k as usize]).copied().collect();
-            let value =
-                |(k, x): (u32, &BigRational)| (x.numer() * &columns[open[k as usize][0] as usize].factor).into();
+            let value = |(k, x): (u32, &BigRational)| (x.numer() * &columns[open[k as usize].row()].factor).into();
             Vector::from_flat(&Rationals, ring.variables(), keys, kernel.entries(i).map(value).collect())
         };
         let fresh: Vec<_> = (0..missing).map(syzygy).collect();

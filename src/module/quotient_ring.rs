@@ -7,7 +7,7 @@ use super::Span;
 use crate::memo::Memo;
 use crate::modular::{Driver, Flat, Primes};
 use crate::parallel::locked;
-use crate::polynomial::{Degrees, Vector};
+use crate::polynomial::{Degrees, Key, Vector};
 use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring};
 
@@ -170,7 +170,7 @@ impl<F: Field> QuotientRing<F> {
         let (mut owners, mut source, mut parts) = (Vec::new(), Degrees::default(), Vec::new());
         for (k, polynomial) in all.iter().enumerate().filter(|(_, f)| least < i64::MAX && f.top_degree() >= least) {
             let mut terms: Vec<_> = polynomial.vector().terms().collect();
-            let degree = |term: &(&[u32], _)| ring.grading().of_monomial(&term.0[1..]);
+            let degree = |term: &(&[u32], _)| ring.grading().of_monomial(term.0.exponents());
             terms.arrange_by_key(degree);
             for run in terms.chunk_by(|a, b| degree(a) == degree(b)) {
                 let keys = run.iter().flat_map(|term| term.0).copied().collect();

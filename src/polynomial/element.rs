@@ -5,7 +5,7 @@ use std::fmt;
 use wtate_kernels::Field;
 
 use super::size::{binomial, check_pairs, height};
-use super::{Degree, Ring, Shape, Vector, monomial, products};
+use super::{Degree, Key, Ring, Shape, Vector, monomial, products};
 use crate::text::{separated, write_sum};
 use crate::{Context, Error, Result, limits};
 
@@ -92,7 +92,7 @@ impl<F: Field> Polynomial<F> {
 
     /// The exponents and the coefficient of each term.
     pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], &F::Element)> {
-        self.vector.terms().map(|(key, coefficient)| (&key[1..], coefficient))
+        self.vector.terms().map(|(key, coefficient)| (key.exponents(), coefficient))
     }
 
     fn degrees(&self) -> impl Iterator<Item = i64> {
@@ -198,7 +198,7 @@ impl<F: Field> Polynomial<F> {
         if let [coefficient] = self.vector.coefficients()
             && *coefficient == self.ring.field().one()
         {
-            let exponents: Vec<u32> = self.vector.key(0)[1..].iter().map(|e| e * exponent).collect();
+            let exponents: Vec<u32> = self.vector.key(0).exponents().iter().map(|e| e * exponent).collect();
             return self.ring.from_terms([(exponents, coefficient.clone())]);
         }
         let mut power = self.ring.constant(self.ring.field().one());
@@ -215,9 +215,10 @@ impl<F: Field> Polynomial<F> {
     pub fn derivative(&self, k: usize) -> Self {
         let field = self.ring.field();
         let (mut keys, mut coefficients) = (Vec::new(), Vec::new());
-        for (key, coefficient) in self.vector.terms().filter(|(key, _)| key[1..].get(k).is_some_and(|&e| e > 0)) {
+        for (key, coefficient) in self.vector.terms().filter(|(key, _)| key.exponents().get(k).is_some_and(|&e| e > 0))
+        {
             keys.extend(key.iter().enumerate().map(|(place, &e)| e - u32::from(place == k + 1)));
-            coefficients.push(field.mul(coefficient, &field.integer(key[k + 1].into())));
+            coefficients.push(field.mul(coefficient, &field.integer(key.exponents()[k].into())));
         }
         Polynomial::new(&self.ring, Vector::from_flat(field, self.ring.variables(), keys, coefficients))
     }

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::{Degree, Degrees, heft, monomial};
+use super::{Degree, Degrees, Key, heft, monomial};
 use crate::text::separated;
 use crate::{Error, Result, limits};
 
@@ -238,8 +238,8 @@ impl Grading {
     /// The degree of the monomial `[component, e_0, .., e_n]` of a free module.
     #[inline]
     pub(crate) fn of_key(&self, free: &Degrees, key: &[u32]) -> Degree {
-        let mut degree = self.of_monomial(&key[1..]);
-        degree.add_multiple(1, &free.at(key[0] as usize));
+        let mut degree = self.of_monomial(key.exponents());
+        degree.add_multiple(1, &free.at(key.row()));
         degree
     }
 }

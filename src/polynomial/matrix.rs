@@ -4,7 +4,7 @@
 
 use wtate_kernels::{Field, SparseMatrix};
 
-use super::{Degree, Degrees, Polynomial, Ring, Shape, Vector, products};
+use super::{Degree, Degrees, Key, Polynomial, Ring, Shape, Vector, products};
 use crate::{Context, Error, Result, limits, parallel};
 
 /// A graded matrix of polynomials. Entry (i, j) has degree `source[j] - target[i]`.
@@ -140,7 +140,7 @@ impl<F: Field> Matrix<F> {
         target.check()?;
         source.check()?;
         for (column, degree) in columns.iter().zip(source.iter()) {
-            column.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - target[key[0] as usize]))?;
+            column.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - target[key.row()]))?;
         }
         Ok(Matrix::from_columns(ring, target, source, columns))
     }
@@ -231,9 +231,9 @@ impl<F: Field> Matrix<F> {
         let mut rows = vec![(Vec::new(), Vec::new()); self.target.len()];
         for (j, column) in (0..).zip(&self.columns) {
             for (key, coefficient) in column.terms() {
-                let (keys, coefficients) = &mut rows[key[0] as usize];
+                let (keys, coefficients) = &mut rows[key.row()];
                 keys.push(j);
-                keys.extend_from_slice(&key[1..]);
+                keys.extend_from_slice(key.exponents());
                 coefficients.push(coefficient.clone());
             }
         }
@@ -252,7 +252,7 @@ impl<F: Field> Matrix<F> {
         let shape = Shape { variables: self.ring.variables(), is_homogeneous: true, limit: limits::MATRIX_TERMS };
         let columns = products(self.ring.field(), &left, &right, shape, context)?;
         for (image, degree) in columns.iter().zip(other.source()) {
-            image.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - self.target[key[0] as usize]))?;
+            image.terms().try_for_each(|(key, _)| limits::DEGREE.check(degree - self.target[key.row()]))?;
         }
         Ok(Matrix::from_columns(&self.ring, self.target.clone(), other.source.clone(), columns))
     }
@@ -302,8 +302,8 @@ impl<F: Field> Matrix<F> {
         let degrees: std::collections::BTreeSet<i64> = self.target.iter().copied().collect();
         for (column, &degree) in self.columns.iter().zip(self.source()) {
             let searched = if degrees.contains(&degree) { column.len() } else { 0 };
-            let units = column.terms().take(searched).filter(|(key, _)| self.target[key[0] as usize] == degree);
-            scalars.push_row(units.map(|(key, value)| (key[0], value.clone())));
+            let units = column.terms().take(searched).filter(|(key, _)| self.target[key.row()] == degree);
+            scalars.push_row(units.map(|(key, value)| (key.component(), value.clone())));
         }
         scalars
     }
@@ -347,9 +347,9 @@ impl<F: Field> Matrix<F> {
         let dropped: Vec<usize> = (0..self.ring.variables()).filter(|k| !variables.contains(k)).collect();
         let restrict = |column: &Vector<F>| {
             column.map_keys(ring.field(), variables.len(), |old, new| {
-                new[0] = old[0];
-                new[1..].iter_mut().zip(variables).for_each(|(e, &k)| *e = old[k + 1]);
-                dropped.iter().all(|&k| old[k + 1] == 0)
+                new.set_component(old.component());
+                new.exponents_mut().iter_mut().zip(variables).for_each(|(e, &k)| *e = old.exponents()[k]);
+                dropped.iter().all(|&k| old.exponents()[k] == 0)
             })
         };
         Matrix::from_columns(&ring, self.target.clone(), self.source.clone(), self.map_columns(restrict))

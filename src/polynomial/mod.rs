@@ -1,4 +1,4 @@
-//! Graded polynomial rings, their elements, graded matrices and presented modules.
+//! Graded polynomial rings, their elements and graded matrices.
 //!
 //! A matrix acts on columns, as in Macaulay2: its columns are the images of the source's generators.
 
@@ -22,7 +22,7 @@ pub use element::Polynomial;
 pub use grading::Grading;
 pub(crate) use grading::braces;
 pub use matrix::Matrix;
-pub(crate) use monomial::Monomials;
+pub(crate) use monomial::{Key, Monomials};
 pub use operators::Action;
 pub(crate) use product::{Shape, products};
 pub(crate) use provenance::{Provenance, provenance_methods};

@@ -1,6 +1,4 @@
 //! Monomials as slices of exponents, and a table that interns them.
-//!
-//! A monomial of a free module is a *key*: `[component, e_0, .., e_n]`.
 
 use std::cmp::Ordering;
 
@@ -8,6 +6,51 @@ use hashbrown::HashTable;
 use hashbrown::hash_table::Entry;
 
 use crate::{Context, Result, limits};
+
+/// A monomial of a free module, stored as `[component, e_0, .., e_n]` so that many of them fill one array.
+pub(crate) trait Key {
+    /// The number of the generator of the free module.
+    fn component(&self) -> u32;
+    /// The component, as an index into a list that has an item for each generator.
+    fn row(&self) -> usize;
+    fn set_component(&mut self, component: u32);
+    fn exponents(&self) -> &[u32];
+    fn exponents_mut(&mut self) -> &mut [u32];
+    /// Multiplies it by a monomial of the ring.
+    fn multiply(&mut self, exponents: &[u32]);
+}
+
+impl Key for [u32] {
+    #[inline(always)]
+    fn component(&self) -> u32 {
+        self[0]
+    }
+
+    #[inline(always)]
+    fn row(&self) -> usize {
+        self[0] as usize
+    }
+
+    #[inline(always)]
+    fn set_component(&mut self, component: u32) {
+        self[0] = component;
+    }
+
+    #[inline(always)]
+    fn exponents(&self) -> &[u32] {
+        &self[1..]
+    }
+
+    #[inline(always)]
+    fn exponents_mut(&mut self) -> &mut [u32] {
+        &mut self[1..]
+    }
+
+    #[inline]
+    fn multiply(&mut self, exponents: &[u32]) {
+        self[1..].iter_mut().zip(exponents).for_each(|(e, more)| *e += more);
+    }
+}
 
 /// The weighted degree. Within the limits it is below 2^62.
 pub(crate) fn degree(weights: &[u32], exponents: &[u32]) -> i64 {

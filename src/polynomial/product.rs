@@ -11,7 +11,7 @@ use num_traits::One;
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, Rationals, lift};
 
-use super::{Sum, Vector};
+use super::{Key, Sum, Vector};
 use crate::limits::Limit;
 use crate::tuning::{CODES_PER_PAIR, FEW_PAIRS, MOST_CODES, MOST_DIGITS, MOST_GROWTH_IN_INTEGERS};
 use crate::{Context, Result, parallel};
@@ -51,7 +51,7 @@ pub(crate) fn products<F: Field>(
 }
 
 fn pairs_of<F: Field>(left: &[&Vector<F>], b: &Vector<F>) -> usize {
-    b.terms().map(|(key, _)| left[key[0] as usize].len()).sum()
+    b.terms().map(|(key, _)| left[key.row()].len()).sum()
 }
 
 fn term_by_term<F: Field>(
@@ -63,13 +63,13 @@ fn term_by_term<F: Field>(
 ) -> Result<Vector<F>> {
     context.check()?;
     if let [factor] = b.coefficients() {
-        let product = left[b.key(0)[0] as usize].shifted(&b.key(0)[1..]);
+        let product = left[b.key(0).row()].shifted(b.key(0).exponents());
         return Ok(if *factor == field.one() { product } else { product.scaled(field, factor) });
     }
     let mut sum = Sum::new(field, shape.variables);
     for (key, coefficient) in b.terms() {
         context.check()?;
-        sum.add_multiple(coefficient, &key[1..], left[key[0] as usize]);
+        sum.add_multiple(coefficient, key.exponents(), left[key.row()]);
         shape.limit.check(sum.len())?;
     }
     Ok(sum.finish())
@@ -128,7 +128,7 @@ impl<'a, F: Field> Factors<'a, F> {
         let mut sums = Vec::new();
         let monomials = self.for_each_term(b, 1, context, |term, places, count| {
             sums.resize(count, field.zero());
-            let (a, factor) = (self.vectors[b.key(term)[0] as usize], &b.coefficients()[term]);
+            let (a, factor) = (self.vectors[b.key(term).row()], &b.coefficients()[term]);
             for (&place, x) in places.iter().zip(a.coefficients()) {
                 sums[place as usize] = field.add(&sums[place as usize], &field.mul(factor, x));
             }
@@ -140,7 +140,7 @@ impl<'a, F: Field> Factors<'a, F> {
     /// The same over Q, unless the numbers do not suit.
     fn times_in_integers(&self, b: &Vector<F>, context: &Context) -> Result<Option<Vector<Rationals>>> {
         let (Some(left), Some(exact)) = (&self.integers, as_rational(b)) else { return Ok(None) };
-        let factor_of = |key: &[u32]| &left[key[0] as usize];
+        let factor_of = |key: &[u32]| &left[key.row()];
         let divided = exact.terms().map(|(key, x)| Rationals.mul(x, &factor_of(key).unit)).collect::<Vec<_>>();
         let Some(right) = Integers::new(&divided).filter(|right| right.digits.len() < MOST_SUMMANDS) else {
             return Ok(None);
@@ -187,7 +187,7 @@ impl<'a, F: Field> Factors<'a, F> {
         let (mut array, mut table) = (vec![0; if is_dense { self.count as usize } else { 0 }], FxHashMap::default());
         let (mut monomials, mut places, mut unchecked) = (Vec::new(), Vec::new(), CHECK_INTERVAL);
         for (term, (key, _)) in b.terms().enumerate() {
-            let (codes, shift) = (&self.codes[key[0] as usize], code(&self.values[1..], &key[1..]));
+            let (codes, shift) = (&self.codes[key.row()], code(&self.values[1..], key.exponents()));
             if unchecked >= CHECK_INTERVAL {
                 context.check()?;
                 unchecked = 0;
@@ -225,9 +225,9 @@ impl<'a, F: Field> Factors<'a, F> {
             let value = coefficient(place);
             if !field.is_zero(&value) {
                 let right = b.key(right as usize);
-                let left = self.vectors[right[0] as usize].key(left as usize);
-                keys.push(left[0]);
-                keys.extend(left[1..].iter().zip(&right[1..]).map(|(e, f)| e + f));
+                let left = self.vectors[right.row()].key(left as usize);
+                keys.push(left.component());
+                keys.extend(left.exponents().iter().zip(right.exponents()).map(|(e, f)| e + f));
                 coefficients.push(value);
             }
         }

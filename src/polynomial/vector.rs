@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 use wtate_kernels::Field;
 
+use super::Key;
 use super::monomial::{Monomials, revlex};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +19,7 @@ pub(crate) struct Vector<F: Field> {
 }
 
 fn storage_order(a: &[u32], b: &[u32]) -> Ordering {
-    a[0].cmp(&b[0]).then_with(|| revlex(&a[1..], &b[1..]))
+    a.component().cmp(&b.component()).then_with(|| revlex(a.exponents(), b.exponents()))
 }
 
 impl<F: Field> Vector<F> {
@@ -59,15 +60,17 @@ impl<F: Field> Vector<F> {
 
     /// The numbers of the terms in storage order. Mostly a key and its number fit in one integer.
     fn sorted_terms(&self) -> Vec<usize> {
-        let all = self.keys.chunks_exact(self.width).fold(0, |all, key| key[1..].iter().fold(all, |all, e| all | e));
+        let all =
+            self.keys.chunks_exact(self.width).fold(0, |all, key| key.exponents().iter().fold(all, |all, e| all | e));
         let bits = (u32::BITS - all.leading_zeros()) as usize;
         if bits * (self.width - 1) > 64 {
             let mut order: Vec<usize> = (0..self.len()).collect();
             order.sort_by(|&a, &b| storage_order(self.key(a), self.key(b)));
             return order;
         }
-        let pack =
-            |key: &[u32]| key[1..].iter().rev().fold(u128::from(key[0]), |word, &e| word << bits | u128::from(e));
+        let pack = |key: &[u32]| {
+            key.exponents().iter().rev().fold(u128::from(key.component()), |word, &e| word << bits | u128::from(e))
+        };
         let mut packed: Vec<u128> =
             self.keys.chunks_exact(self.width).zip(0..).map(|(key, k)| pack(key) << 32 | k).collect();
         packed.sort_unstable();
@@ -123,7 +126,7 @@ impl<F: Field> Vector<F> {
     pub fn map_components(&self, field: &F, mut place: impl FnMut(u32) -> Option<u32>) -> Self {
         self.map_keys(field, self.width - 1, |old, new| {
             new.copy_from_slice(old);
-            place(old[0]).map(|component| new[0] = component).is_some()
+            place(old.component()).map(|component| new.set_component(component)).is_some()
         })
     }
 
@@ -158,7 +161,7 @@ impl<F: Field> Vector<F> {
     pub fn shifted(&self, exponents: &[u32]) -> Self {
         let mut product = self.clone();
         for key in product.keys.chunks_exact_mut(self.width) {
-            key[1..].iter_mut().zip(exponents).for_each(|(e, f)| *e += f);
+            key.multiply(exponents);
         }
         product
     }
@@ -178,7 +181,7 @@ impl<F: Field> Vector<F> {
         let mut start = 0;
         std::iter::from_fn(move || {
             let component = *self.keys.get(start * self.width)?;
-            let end = (start..self.len()).find(|&k| self.key(k)[0] != component).unwrap_or(self.len());
+            let end = (start..self.len()).find(|&k| self.key(k).component() != component).unwrap_or(self.len());
             let keys = self.keys[start * self.width..end * self.width].to_vec();
             let entry = Vector { width: self.width, keys, coefficients: self.coefficients[start..end].to_vec() };
             start = end;
@@ -209,7 +212,7 @@ impl<'a, F: Field> Sum<'a, F> {
     pub fn add_multiple(&mut self, factor: &F::Element, exponents: &[u32], vector: &Vector<F>) {
         for (key, coefficient) in vector.terms() {
             self.scratch.copy_from_slice(key);
-            self.scratch[1..].iter_mut().zip(exponents).for_each(|(e, f)| *e += f);
+            self.scratch.multiply(exponents);
             let product = self.field.mul(factor, coefficient);
             match self.coefficients.get_mut(self.keys.intern(&self.scratch) as usize) {
                 Some(total) => *total = self.field.add(total, &product),

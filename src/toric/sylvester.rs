@@ -10,8 +10,8 @@
 use wtate_kernels::SparseMatrix;
 
 use crate::lattice::hermite::column;
-use crate::polynomial::Monomials;
 use crate::polynomial::size::binomial;
+use crate::polynomial::{Key, Monomials};
 use crate::sort::Arrange;
 use crate::{Context, Field, Grading, Matrix, Result, tuning};
 
@@ -91,7 +91,7 @@ impl Piece {
                 context.check()?;
                 multiples.push_row(relation.terms().filter_map(|(term, coefficient)| {
                     key.copy_from_slice(term);
-                    key[1..].iter_mut().zip(&factor).for_each(|(e, more)| *e += more);
+                    key.multiply(&factor);
                     Some((basis.find(&key)?, coefficient.clone()))
                 }));
             }

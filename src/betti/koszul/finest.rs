@@ -2,7 +2,7 @@
 
 use wtate_kernels::{Field, Rationals, SparseMatrix};
 
-use crate::polynomial::Degrees;
+use crate::polynomial::{Degrees, Key};
 use crate::{Context, Grading, Matrix, Module, Result, Ring, limits};
 
 /// One coordinate of a grading by Z^r.
@@ -38,7 +38,7 @@ pub(super) fn finer_coordinates<F: Field>(matrix: &Matrix<F>, context: &Context)
     let mut difference = vec![0; variables];
     for relation in matrix.columns().iter().filter(|relation| !relation.is_zero()) {
         context.check()?;
-        let exponent = |key: &[u32], k: usize| shifts[key[0] as usize][k] + i64::from(key[k + 1]);
+        let exponent = |key: &[u32], k: usize| shifts[key.row()][k] + i64::from(key.exponents()[k]);
         for (key, _) in relation.terms().skip(1) {
             (0..variables).for_each(|k| difference[k] = exponent(key, k) - exponent(relation.key(0), k));
             if lattice.cut(&difference).is_none() || lattice.0.is_empty() {
@@ -62,7 +62,7 @@ fn generator_shifts<F: Field>(matrix: &Matrix<F>) -> Vec<Vec<i64>> {
     let mut terms = vec![Vec::new(); matrix.target().len()];
     for (j, relation) in matrix.columns().iter().enumerate() {
         for (key, _) in relation.terms() {
-            let own: &mut Vec<(usize, &[u32])> = &mut terms[key[0] as usize];
+            let own: &mut Vec<(usize, &[u32])> = &mut terms[key.row()];
             own.extend(own.last().is_none_or(|last| last.0 != j).then_some((j, key)));
         }
     }
@@ -75,8 +75,8 @@ fn generator_shifts<F: Field>(matrix: &Matrix<F>) -> Vec<Vec<i64>> {
             let shift = shifts[generator].clone().unwrap_or_default();
             for &(j, own) in terms[generator].iter().filter(|(j, _)| !std::mem::replace(&mut is_read[*j], true)) {
                 for (key, _) in matrix.columns()[j].terms() {
-                    shifts[key[0] as usize].get_or_insert_with(|| {
-                        reached.push(key[0] as usize);
+                    shifts[key.row()].get_or_insert_with(|| {
+                        reached.push(key.row());
                         (1..key.len()).map(|k| shift[k - 1] + i64::from(own[k]) - i64::from(key[k])).collect()
                     });
                 }

@@ -7,7 +7,7 @@ use wtate_kernels::Field;
 
 use super::finest::Coordinate;
 use crate::groebner::Basis;
-use crate::polynomial::{Degrees, Vector};
+use crate::polynomial::{Degrees, Key, Vector};
 use crate::tuning::MOST_IRREGULAR_FORMS;
 use crate::{Context, Matrix, Result};
 
@@ -63,7 +63,7 @@ impl<F: Field> Cut<F> {
         }
         let mut has_power = vec![false; self.variables.len()];
         for (key, _) in relations.columns().iter().flat_map(Vector::terms) {
-            let mut support = (0..has_power.len()).filter(|&k| key[k + 1] > 0);
+            let mut support = (0..has_power.len()).filter(|&k| key.exponents()[k] > 0);
             if let (Some(k), None) = (support.next(), support.next()) {
                 has_power[k] = true;
             }

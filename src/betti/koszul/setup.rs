@@ -19,7 +19,7 @@ use super::symmetry::symmetries;
 use crate::groebner::Basis;
 use crate::hilbert::Laurent;
 use crate::limits::{self, Limit};
-use crate::polynomial::{Degree, monomial};
+use crate::polynomial::{Degree, Key, monomial};
 use crate::{Context, Error, Grading, Options, Reduction, Result};
 
 /// A Koszul complex over any field.
@@ -177,7 +177,7 @@ fn pack<F: Field>(
     // Every element of the frame divides the least common multiple of the leads.
     let mut multiple = vec![0; cut.variables.len()];
     for key in cut.basis.leads().keys() {
-        multiple.iter_mut().zip(&key[1..]).for_each(|(most, &e)| *most = e.max(*most));
+        multiple.iter_mut().zip(key.exponents()).for_each(|(most, &e)| *most = e.max(*most));
     }
     let generators = &coordinates[0].generators;
     let spread = generators.iter().max().zip(generators.iter().min()).map_or(0, |(most, least)| most - least);

@@ -16,7 +16,7 @@ use super::ranks::Position;
 use crate::cohomology::complex::Complex;
 use crate::cohomology::intersection::Intersection;
 use crate::parallel::locked;
-use crate::polynomial::{Degree, Monomials};
+use crate::polynomial::{Degree, Key, Monomials};
 use crate::toric::line_bundles::{self, LineBundles};
 use crate::{Context, Field, Matrix, Polynomial, Result, limits, tuning};
 
@@ -101,8 +101,8 @@ impl<F: Field> Expanded<F> {
         let mut key = vec![0; self.complex.ring.variables() + 1];
         let mut found = Monomials::new(key.len());
         let mut add = |exponents: &[i32], class: u32| {
-            key[0] = class;
-            pack(exponents, &mut key[1..]);
+            key.set_component(class);
+            pack(exponents, key.exponents_mut());
             found.intern(&key);
         };
         self.space.classes(bundle, q, &mut add, context)?;
@@ -217,8 +217,8 @@ impl<'a, F: Field> Page<'a, F> {
                 for (exponents, coefficient) in polynomial.terms() {
                     multiply(monomial, exponents, &mut product);
                     space.project(&product, q, cell, &mut |image, share| {
-                        key[0] = image;
-                        pack(&product, &mut key[1..]);
+                        key.set_component(image);
+                        pack(&product, key.exponents_mut());
                         let value = match weight == one && share == one {
                             true => coefficient.clone(),
                             false => field.mul(coefficient, &field.mul(&weight, &share)),

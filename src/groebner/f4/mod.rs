@@ -19,6 +19,7 @@ pub(crate) use self::pairs::colon;
 use super::{Basis, Order};
 use crate::hilbert::Laurent;
 use crate::polynomial::Degree;
+use crate::polynomial::Key;
 use crate::tuning::{FEWEST_F4_ROWS, LEAST_TERMS_FOR_A_FLOOR};
 use crate::{Context, Matrix, Result, parallel};
 
@@ -236,9 +237,9 @@ impl<'a, F: Field> F4<'a, F> {
 
         let leads = &elements.leads;
         let mut paired: Vec<u32> = (first..leads.len() as u32).collect();
-        paired.retain(|&number| (leads.key(number)[0] as usize) < self.paired);
+        paired.retain(|&number| leads.key(number).row() < self.paired);
         let colons = parallel::map(&paired, paired.len() * leads.len() / leads.rank().max(1), |&newer| {
-            let older = leads.in_component(leads.key(newer)[0]).take_while(|&other| other < newer);
+            let older = leads.in_component(leads.key(newer).component()).take_while(|&other| other < newer);
             context.check().map(|()| colon(leads, newer, older))
         });
         for (newer, colon) in paired.into_iter().zip(colons) {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::groebner::Leads;
-use crate::polynomial::monomial;
+use crate::polynomial::{Key, monomial};
 use crate::{Context, Result, parallel};
 
 /// The minimal generators of the ideal (others) : lead, each with one of `others` that gives it.
@@ -74,7 +74,7 @@ impl Pairs {
             let key: Vec<u32> = lcm(leads, older, newer).collect();
             let is_proper = |a: u32, b: u32| !lcm(leads, a, b).eq(key.iter().copied());
             let links = |third: u32| is_proper(older, third) && is_proper(newer, third);
-            let is_linked = leads.divisors_after(newer, key[0], &key[1..]).any(links);
+            let is_linked = leads.divisors_after(newer, key.component(), key.exponents()).any(links);
             (!is_linked).then_some((key, [older, newer]))
         });
         context.check()?;

@@ -12,7 +12,7 @@ use self::arrays::{Arrays, NONE, Span};
 use super::arrangement::Arrangement;
 use super::columns::Columns;
 use super::{Coder, Elements, Order};
-use crate::polynomial::Vector;
+use crate::polynomial::{Key, Vector};
 use crate::tuning::LEADS_PER_TERM;
 use crate::{Context, Result, limits, parallel};
 
@@ -142,7 +142,7 @@ impl<'a, F: Field> Macaulay<'a, F> {
                 // Every monomial passes here before it is used, so each sum of two exponents fits.
                 limits::DEGREE.check(key.iter().copied().max().unwrap_or(0))?;
                 if *reducer == NONE {
-                    let mut divisors = leads.divisors(key[0], &key[1..]);
+                    let mut divisors = leads.divisors(key.component(), key.exponents());
                     let found = match choice {
                         Reducer::Last => divisors.next_back(),
                         Reducer::Shortest => divisors.min_by_key(|&element| elements.tail(element).values.len()),

@@ -11,6 +11,7 @@ use super::types::{
     Any, Array, AsIdeal, Basis, Degree, Element, FreeMatrix, Ideal, Int, List, Module, Natural, Own, Projective,
     Reduced, Ring, Scalar, Text, ideal_of,
 };
+use crate::polynomial::Key;
 use crate::polynomial::subsets::subsets;
 use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
 use crate::sort::Arrange;
@@ -158,7 +159,7 @@ fn reduced_basis<F: crate::Field>(
     let (ring, basis) = (module.ring(), groebner::Basis::new(&module.preimage(context)?, context)?);
     let mut kept = Vec::new();
     for (j, key) in basis.leads().keys().enumerate() {
-        let lead = ring.ambient().monomial(&key[1..])?;
+        let lead = ring.ambient().monomial(key.exponents())?;
         if ring.reduce(&lead, context)? == lead {
             kept.push(j);
         }
