@@ -13,8 +13,9 @@
 //!
 //! - A [`Module`] over a [`Ring`] stands for its sheaf. It has a [`Table`], [`Betti`] numbers, a Hilbert
 //!   [`Series`], [`Hodge`] numbers and a [`TateResolution`].
-//! - [`Input`] reads a module from Macaulay2 source or JSON. [`QuotientRing`], [`Ideal`] and [`Subquotient`]
-//!   construct one.
+//! - [`Input`] reads a module from Macaulay2 source or JSON. [`QuotientRing`], [`Ideal`], [`Subquotient`] and [`Sheaf`]
+//!   construct one, and answer the same questions by the same names. An ideal I answers for R/I.
+//! - All of them keep their work, so a second question costs only what is new.
 //! - [`Options`] choose the engine and the space. Their [`Context`] carries limits, cancellation and progress.
 //! - [`exterior`] has differential modules over the exterior algebra, [`output`] the formats of results, and
 //!   [`kernels`] the linear algebra.
@@ -38,6 +39,7 @@ mod modular;
 mod module;
 pub mod output;
 mod polynomial;
+mod questions;
 mod script;
 mod sheaf;
 mod toric;

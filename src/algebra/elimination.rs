@@ -146,7 +146,9 @@ fn lift_relations<F: Field>(
     sorted.iter().for_each(|exponents| _ = monomials.intern(exponents));
     let degrees = Degrees::of_hefts(sorted.iter().map(|m| monomial::degree(source.weights(), m)).collect());
     let scalar = |column: &Vector<PrimeField>| {
-        column.map_keys(field, count, |old, new| monomials.find(old.exponents()).map(|row| new.set_component(row)).is_some())
+        column.map_keys(field, count, |old, new| {
+            monomials.find(old.exponents()).map(|row| new.set_component(row)).is_some()
+        })
     };
     let scalars = wanted.columns().iter().map(scalar).collect();
     let scalars = Matrix::from_columns(&target.over(*field), degrees.clone(), wanted.source_degrees().clone(), scalars);

@@ -108,7 +108,7 @@ impl<F: Field> Matrix<F> {
     /// Generators of the vectors that this maps into the span of `relations`.
     pub(crate) fn kernel_modulo(&self, relations: &Self, context: &Context) -> Result<Self> {
         let zero = Span::zero(self.ring(), self.source_degrees().clone());
-        Ok(Span::of_columns(relations.clone()).preimage(self, &zero, context)?.columns().presentation().clone())
+        Ok(Span::of_columns(relations.clone()).preimage(self, &zero, context)?.columns().clone())
     }
 
     /// Those of the columns that generate their span minimally modulo that of `relations`.

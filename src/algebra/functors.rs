@@ -58,34 +58,6 @@ impl Power {
     }
 }
 
-impl<F: Field> QuotientRing<F> {
-    /// Refuses too many steps of a resolution that may never end.
-    pub(crate) fn check_length(&self, length: usize) -> Result<()> {
-        if self.is_polynomial_ring() { Ok(()) } else { limits::RESOLUTION.check(length) }
-    }
-
-    /// Minimal generators of the kernel of a matrix, read over R.
-    pub fn syzygies(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        self.syzygies_up_to(matrix, i64::MAX, context)
-    }
-
-    /// Those of them that have at most a degree, or with several gradings a heft. The work stops there.
-    ///
-    /// ```
-    /// use wtate::{Context, Rationals, Ring};
-    /// let ring = Ring::new(Rationals, [1, 1])?;
-    /// let (fat, variables) = (ring.ideal(["x_0^3"])?.quotient_ring()?, ring.ideal(["x_0", "x_1"])?);
-    /// assert_eq!(fat.syzygies_up_to(variables.generators(), 2, &Context::default())?.source(), [2]);
-    /// # Ok::<(), wtate::Error>(())
-    /// ```
-    pub fn syzygies_up_to(&self, matrix: &Matrix<F>, degree: i64, context: &Context) -> Result<Matrix<F>> {
-        self.ambient().require(matrix.ring())?;
-        let (target, source) =
-            (self.span().on_each(matrix.target_degrees())?, self.span().on_each(matrix.source_degrees())?);
-        target.preimage_up_to(matrix, &source, degree, context)?.minimal_modulo(&source, context)
-    }
-}
-
 impl<F: Field> Subquotient<F> {
     /// The tensor product.
     pub fn tensor(&self, other: &Self, context: &Context) -> Result<Self> {
@@ -143,17 +115,6 @@ impl<F: Field> Subquotient<F> {
     /// The symmetric power Sym^p.
     pub fn symmetric_power(&self, p: usize, context: &Context) -> Result<Self> {
         self.power(Power::Symmetric, p, context)
-    }
-
-    /// The maps d_1, …, d_length of the minimal free resolution over R, or fewer if it ends before.
-    pub fn resolution(&self, length: usize, context: &Context) -> Result<Vec<Matrix<F>>> {
-        self.ring().check_length(length)?;
-        let mut maps = vec![self.prune(context)?.relations().clone()];
-        while maps.len() < length && !maps[maps.len() - 1].source().is_empty() {
-            maps.push(self.ring().syzygies(&maps[maps.len() - 1], context)?);
-        }
-        maps.truncate(length);
-        Ok(maps)
     }
 
     /// The map Hom(F, N) → Hom(G, N) for a map G → F of free modules, where N is this module.

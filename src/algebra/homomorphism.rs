@@ -94,7 +94,7 @@ impl<F: Field> Homomorphism<F> {
             return Ok(source.with_span(self.target.outer()?.preimage(&images, source.outer()?, context)?));
         }
         let cycles = self.target.outer()?.preimage(&images, &source.ring().span().on_each(source.cover())?, context)?;
-        Ok(source.spanned_by(source.combine(cycles.columns().presentation(), context)?))
+        Ok(source.spanned_by(source.combine(cycles.columns(), context)?))
     }
 
     /// The kernel of this map modulo the image of `before`. Fails unless their composite is 0.

@@ -40,7 +40,7 @@ impl<F: Field> Ideal<F> {
 
     /// The ideal of the columns that a span has beyond the relations of the ring.
     pub(super) fn of_span(ring: &QuotientRing<F>, span: Span<F>) -> Self {
-        let none = span.columns().presentation().without_columns();
+        let none = span.columns().without_columns();
         Ideal(Subquotient::assemble(ring, None, none).with_span(span))
     }
 

@@ -2,7 +2,7 @@
 
 use crate::module::Span;
 use crate::polynomial::{Key, Vector, monomial};
-use crate::{Context, Field, Matrix, Module, Result, limits};
+use crate::{Context, Field, Matrix, Result, limits};
 
 /// The minimal generators of a monomial ideal.
 type Generators = Vec<Vec<u32>>;
@@ -87,7 +87,7 @@ impl Monomial {
             keys.iter().map(|key| Vector::term(ring.field(), key.component(), key.exponents(), ring.field().one()));
         let all = Matrix::checked(ring, target.clone(), source, columns.collect())?;
         let generators = if smaller.is_zero() { all } else { smaller.minimal_generators(&all, context)? };
-        let span = smaller.plus(&Module::cokernel(generators));
+        let span = smaller.plus(generators);
         span.set_minimal();
         Ok(span)
     }

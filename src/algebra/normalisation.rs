@@ -3,11 +3,10 @@
 //! An R-module has the same cohomology over A. There a presentation needs no Gröbner basis but that of R, and a
 //! resolution is short. Where the variables do not give such a subring, a linear change of coordinates does.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::RingMap;
 use crate::groebner::{Basis, best_order};
-use crate::memo::cached;
 use crate::module::{QuotientRing, Span};
 use crate::{Context, Field, Matrix, Result, tuning};
 
@@ -20,18 +19,13 @@ pub(crate) struct Normalisation<F: Field> {
     basis: Basis<F>,
 }
 
-struct Known<F: Field>(OnceLock<Arc<Normalisation<F>>>);
-
-impl<F: Field> Default for Known<F> {
-    fn default() -> Self {
-        Known(OnceLock::new())
-    }
-}
+#[derive(PartialEq)]
+struct GoodCoordinates;
 
 impl<F: Field> QuotientRing<F> {
     /// Good coordinates for this ring, which must be weighted and should be over a finite field.
     pub(crate) fn normalisation(&self, context: &Context) -> Result<Arc<Normalisation<F>>> {
-        cached(&self.memo().get::<Known<F>>().0, || Ok(Normalisation::new(self, context)?.into())).cloned()
+        self.memo().recall(GoodCoordinates, || Normalisation::new(self, context).map(Arc::new))
     }
 }
 
@@ -105,7 +99,7 @@ impl<F: Field> Normalisation<F> {
         let socle = artinian.on_each(column.target_degrees())?.preimage(&column, &artinian, context)?;
         // For a regular sequence of degrees a_i, the socle of the quotient lies in degree a + Σ a_i.
         let regular = self.basis.ring().total_weight() - small.total_weight();
-        Ok(match socle.columns().presentation().source() {
+        Ok(match socle.columns().source() {
             [degree] => Some(degree - regular),
             _ => None,
         })

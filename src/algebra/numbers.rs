@@ -58,7 +58,7 @@ impl Series {
 impl<F: Field> Subquotient<F> {
     /// The Krull dimension, which the zero module lacks. That of the sheaf is one less.
     pub fn dimension(&self, context: &Context) -> Result<Option<usize>> {
-        Ok(self.hilbert_series(context)?.dimension())
+        Ok(self.series(context)?.dimension())
     }
 
     /// The rank: the degree of the module over that of the ring, or 0 if it has a lower dimension.
@@ -73,7 +73,7 @@ impl<F: Field> Subquotient<F> {
             return Ok(BigInt::from(self.degrees().len()).into());
         }
         let ring = Subquotient::free(self.ring(), [0])?;
-        let (own, whole) = (self.hilbert_series(context)?, ring.hilbert_series(context)?);
+        let (own, whole) = (self.series(context)?, ring.series(context)?);
         if own.is_zero() || own.dimension() < whole.dimension() {
             return Ok(BigRational::zero());
         }
@@ -88,7 +88,7 @@ impl<F: Field> Subquotient<F> {
 
     /// The highest degree in which a module of finite length is not 0.
     pub(crate) fn top_degree(&self, context: &Context) -> Result<Option<i64>> {
-        let series = self.hilbert_series(context)?;
+        let series = self.series(context)?;
         if series.dimension().unwrap_or(0) > 0 {
             return Err(Error::input("the module has infinite length"));
         }

@@ -10,7 +10,7 @@ use crate::error::found;
 use crate::groebner::F4;
 use crate::modular::{Driver, Primes, is_rational, reconstruct_columns};
 use crate::module::{Span, Subquotient};
-use crate::{Context, Field, Module, PrimeField, Result, tuning};
+use crate::{Context, Field, Matrix, PrimeField, Result, tuning};
 
 impl<F: Field> Subquotient<F> {
     /// The saturation M : I^∞ in [`whole`](Self::whole).
@@ -61,9 +61,8 @@ impl<F: Field> Subquotient<F> {
         let saturation = |inner: &Span<PrimeField>, outer: &Span<PrimeField>| {
             outer.extended_to(&by_monomials(inner, supports, context)?, context)
         };
-        let generators = |(inner, outer)| {
-            Ok(saturation(&Span::of_columns(inner), &Span::of_columns(outer))?.columns().presentation().clone())
-        };
+        let generators =
+            |(inner, outer)| Ok(saturation(&Span::of_columns(inner), &Span::of_columns(outer))?.columns().clone());
         Driver::new((inner, outer), Primes::Large).tries(1).run(
             |(inner, outer)| saturation(inner, outer).map(Some),
             |(reduced, _), first| {
@@ -72,8 +71,8 @@ impl<F: Field> Subquotient<F> {
                     return self.trim_generators(context).map(Some);
                 }
                 let data = (&inner.matrix(context)?, &outer.matrix(context)?);
-                let columns = found!(reconstruct_columns(data, first.columns().presentation(), generators, context));
-                let guess = outer.plus(&Module::cokernel(columns));
+                let columns = found!(reconstruct_columns(data, first.columns(), generators, context));
+                let guess = outer.plus(columns);
                 let is_right = guess.numerator(context)? == numerator
                     && guess.modulo(field).is_some_and(|guess| is_multiple(guess.columns(), first.columns()))
                     && guess.contains(&self.generators(), context)?;
@@ -84,9 +83,9 @@ impl<F: Field> Subquotient<F> {
 }
 
 /// Whether each relation of one module is a unit multiple of that of the other.
-fn is_multiple(one: &Module<PrimeField>, other: &Module<PrimeField>) -> bool {
+fn is_multiple(one: &Matrix<PrimeField>, other: &Matrix<PrimeField>) -> bool {
     let field = one.ring().field();
-    one.presentation().columns().iter().zip(other.presentation().columns()).all(|(a, b)| {
+    one.columns().iter().zip(other.columns()).all(|(a, b)| {
         let scaled = |v: &crate::polynomial::Vector<_>, by: &[u64]| by.first().map(|factor| v.scaled(field, factor));
         !a.is_zero() && scaled(a, b.coefficients()) == scaled(b, a.coefficients())
     })

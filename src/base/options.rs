@@ -203,6 +203,18 @@ pub struct Options {
     pub(crate) assumed: Vec<Assumption>,
 }
 
+/// The options that a result or its labels can depend on.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Choices {
+    method: Method,
+    route: Route,
+    space: Space,
+    probable: bool,
+    seed: Option<u64>,
+    disabled: Vec<Reduction>,
+    assumed: Vec<Assumption>,
+}
+
 impl Options {
     /// Sets the limits, the cancellation and the listeners.
     #[must_use]
@@ -246,6 +258,8 @@ impl Options {
     }
 
     /// Computes the result again by an independent route, and fails with [`crate::ErrorKind::Internal`] if it differs.
+    ///
+    /// Neither route reads what earlier questions have left with the module.
     #[must_use]
     pub fn verify(self, verify: bool) -> Self {
         Options { verify, ..self }
@@ -288,6 +302,25 @@ impl Options {
 
     pub(crate) fn allows(&self, reduction: Reduction) -> bool {
         !self.disabled.contains(&reduction)
+    }
+
+    /// What a kept result must have been found with, to serve here. `None` if the work itself is what is asked for.
+    pub(crate) fn choices(&self) -> Option<Choices> {
+        let Options {
+            context: _,
+            method,
+            route,
+            checkpoint,
+            cluster,
+            space,
+            verify,
+            probable,
+            seed,
+            disabled,
+            assumed,
+        } = self.clone();
+        let asks_for_work = verify || checkpoint.is_some() || cluster.is_some();
+        (!asks_for_work).then_some(Choices { method, route, space, probable, seed, disabled, assumed })
     }
 
     /// Runs a stage and notes how long it took.

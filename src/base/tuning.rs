@@ -263,11 +263,19 @@ pub(crate) const ADDITIONS_PER_PAIR: f64 = 10.0;
 /// A script is read again for each answer that it turns out to need, and after this many with all its assigned questions.
 /// A guess.
 pub(crate) const SPARING_READINGS: usize = 6;
-/// A script's results are forgotten once this many calls are kept, or about this many bytes. They bound memory.
-pub(crate) const KEPT_CALLS: usize = 4096;
-pub(crate) const KEPT_BYTES: usize = 1 << 28;
-/// A call with a longer list among its arguments is not kept. A guess.
-pub(crate) const LONGEST_KEPT_LIST: usize = 32;
+
+// What is kept. These bound memory, and choose no route.
+
+/// The answers that a module, a ring or a sheaf keeps to the questions of one kind.
+pub(crate) const KEPT_ANSWERS: usize = 32;
+/// The columns of a table over several gradings that a sheaf keeps.
+pub(crate) const KEPT_COLUMNS: usize = 1 << 16;
+/// A Gröbner basis or a resolution with more terms is used once, and not kept.
+pub(crate) const MOST_KEPT_TERMS: usize = 1 << 26;
+/// A ring keeps the work on this many of its latest modules, in case one of them is made again.
+pub(crate) const RECENT_MODULES: usize = 4;
+/// It keeps no earlier one with more terms than this, once there is a later one.
+pub(crate) const MOST_RECENT_TERMS: usize = 1 << 20;
 /// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product. A guess.
 pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;
 

@@ -3,7 +3,7 @@
 use crate::modular::{Driver, Flat, Primes};
 use crate::module::Subquotient;
 use crate::polynomial::Provenance;
-use crate::{Betti, Field, Options, Reduction, Result};
+use crate::{Betti, Corner, Field, Options, Reduction, Result};
 
 impl<F: Field> Subquotient<F> {
     /// The graded Betti numbers over the polynomial ring S.
@@ -16,6 +16,10 @@ impl<F: Field> Subquotient<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn betti_with(&self, options: &Options) -> Result<Betti> {
+        self.memo_over_ambient()?.answer(Corner::default(), options, || self.asked_with(options).new_betti(options))
+    }
+
+    fn new_betti(&self, options: &Options) -> Result<Betti> {
         let context = &options.context;
         let is_lifted = !self.is_cokernel() || self.has_known_series();
         if is_lifted && options.checkpoint.is_none() && options.allows(Reduction::Modular) {

@@ -8,10 +8,8 @@ use wtate_kernels::{Field, PrimeField, Rationals};
 use super::koszul::{Checkpoint, Koszul};
 use super::routes::{Found, in_own_field, unless_too_large};
 use super::{Betti, Corner, Lifting};
-use crate::groebner::{ordered_basis, presentation_of};
 use crate::hilbert::Laurent;
 use crate::modular::{Driver, Primes, Verdict, is_binomial, modulo_primes};
-use crate::module::buchsbaum_rim;
 use crate::polynomial::{Degree, Provenance};
 use crate::tuning::PATIENCE_WITH_A_PROOF;
 use crate::{BettiPlan, Error, ErrorKind, Matrix, Module, Options, Reduction, Result, Route};
@@ -37,13 +35,18 @@ impl<F: Field> Module<F> {
         if options.route == Route::Schreyer && (options.checkpoint.is_some() || options.cluster.is_some()) {
             return Err(Error::input("only the Koszul route has blocks for a checkpoint or a cluster, not Schreyer's"));
         }
-        let matrix = self.relations_for(corner, options)?;
+        self.span()?.memo().answer(corner, options, || self.asked_with(options).new_betti(corner, options))
+    }
+
+    fn new_betti(&self, corner: Corner, options: &Options) -> Result<Betti> {
+        let module = self.with_relations_for(corner, options)?;
+        let matrix = module.presentation().clone();
         let checkpoint = self.checkpoint(corner, options).map(Checkpoint::writing).transpose()?;
         // A run that resumes must draw the primes that the run before it drew.
         let seed = checkpoint.as_ref().filter(|_| options.seed.is_none()).map(Checkpoint::seed);
         let options = &seed.into_iter().fold(options.clone(), Options::seed);
 
-        let shortcut = if options.route == Route::Auto { buchsbaum_rim(&matrix, options)? } else { None };
+        let shortcut = if options.route == Route::Auto { module.buchsbaum_rim(options)? } else { None };
         let Verdict { value: found, proved } = match shortcut {
             Some(levels) => Verdict { value: Found { levels: corner.cut(&levels), route: Route::Auto }, proved: true },
             None => over_any_field(&matrix, corner, checkpoint.as_ref(), options)?,
@@ -59,10 +62,10 @@ impl<F: Field> Module<F> {
     /// Over Q it leaves out the proof.
     #[inline(never)]
     pub fn betti_plan(&self, corner: Corner, options: &Options) -> Result<BettiPlan> {
-        let matrix = self.relations_for(corner, options)?;
-        let koszul = match Driver::new(&matrix, Primes::Fast).first()?.filter(|_| !is_binomial(&matrix)) {
-            Some(reduced) => Koszul::new(&ordered_basis(&reduced, options)?, u64::MAX, options)?,
-            None => Koszul::new(&ordered_basis(&matrix, options)?, u64::MAX, options)?,
+        let module = self.with_relations_for(corner, options)?;
+        let koszul = match Driver::new(&module, Primes::Fast).first()?.filter(|_| !is_binomial(module.presentation())) {
+            Some(reduced) => Koszul::new(&*reduced.ordered_basis(options)?, u64::MAX, options)?,
+            None => Koszul::new(&*module.ordered_basis(options)?, u64::MAX, options)?,
         };
         let (wanted, checkpoint) = (|i, degree| corner.holds(i, degree), self.checkpoint(corner, options));
         koszul.plan(&wanted, checkpoint.as_ref(), Provenance::new(self.ring(), true), &options.context)
@@ -77,11 +80,15 @@ impl<F: Field> Module<F> {
     }
 
     /// A minimal resolution never returns to an earlier row, so the relations in later rows play no part.
-    fn relations_for(&self, corner: Corner, options: &Options) -> Result<Matrix<F>> {
-        let mut matrix = presentation_of(self, options)?;
-        let is_early = |&j: &usize| corner.last_row().is_none_or(|row| matrix.source()[j] - 1 <= row);
-        matrix.keep_columns(&Vec::from_iter((0..matrix.source().len()).filter(is_early)));
-        Ok(matrix)
+    fn with_relations_for(&self, corner: Corner, options: &Options) -> Result<Self> {
+        let module = self.without_units(&options.context)?;
+        let degrees = module.presentation().source();
+        let is_early = |&j: &usize| corner.last_row().is_none_or(|row| degrees[j] - 1 <= row);
+        let early: Vec<usize> = (0..degrees.len()).filter(is_early).collect();
+        if early.len() == degrees.len() {
+            return Ok(module);
+        }
+        Ok(Module::cokernel(module.presentation().select_columns(early)))
     }
 
     /// The folder that the options name, tied to this module and this question.

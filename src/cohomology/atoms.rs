@@ -7,16 +7,14 @@ use rustc_hash::FxHashMap;
 
 use super::complex::Modeller;
 use super::hyper::Engine;
-use super::table::Table;
-use crate::parallel::locked;
+use super::kept::Tables;
+use crate::memo::Memo;
 use crate::polynomial::Degree;
 use crate::sheaf::expression::Expression;
-use crate::{Assumption, Context, Count, Field, Method, Options, Result, Sheaf, Subquotient, limits};
+use crate::{Assumption, Context, Count, Field, Options, Result, Sheaf, Subquotient, limits};
 
 /// The walk through an expression may take this many steps for each summand that the limit on ranks allows.
 const STEPS_PER_SUMMAND: usize = 4;
-
-type Cache<K, V> = Mutex<FxHashMap<K, V>>;
 
 /// Whether X may be assumed to be quasi-smooth, and to be a complete intersection.
 type Assumed = [bool; 2];
@@ -25,34 +23,25 @@ type Assumed = [bool; 2];
 pub(super) struct Atom<F: Field> {
     pub sheaf: Sheaf<F>,
     pub twists: BTreeMap<Degree, u64>,
-    pub kept: Arc<Kept<F>>,
+    pub kept: Arc<Kept>,
 }
 
 /// What has been found about an atom.
-pub(super) struct Kept<F: Field> {
-    /// Each with the options that can change its labels.
-    pub tables: Mutex<Vec<(Labels, Table)>>,
-    /// By what was assumed, and how far it could go to find a complex.
-    engines: Cache<(Assumed, Reach), Option<Arc<Engine<F>>>>,
+#[derive(Default)]
+pub(super) struct Kept {
+    pub tables: Tables,
+    /// The engines, by what was assumed and how far they could go to find a complex.
+    engines: Memo,
     /// The columns of [`super::twists::hypercohomology`], by what was assumed.
-    pub columns: Cache<(Assumed, Degree), Vec<Count>>,
+    pub columns: Mutex<FxHashMap<(Assumed, Degree), Vec<Count>>>,
 }
-
-impl<F: Field> Default for Kept<F> {
-    fn default() -> Self {
-        Kept { tables: Mutex::default(), engines: Mutex::default(), columns: Mutex::default() }
-    }
-}
-
-/// The method, whether a probable result will do, and what may be assumed.
-pub(super) type Labels = (Method, bool, Assumed);
 
 pub(super) fn assumptions(options: &Options) -> Assumed {
     [Assumption::Smooth, Assumption::Intersection].map(|assumption| options.assumes(assumption))
 }
 
 /// How much may be spent on finding a complex for a sheaf.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Reach {
     /// Only what its expression gives.
     Expression,
@@ -62,26 +51,18 @@ pub(super) enum Reach {
     Anything,
 }
 
-/// The sheaves that a ring determines are made anew for each question about them, so the ring keeps their results.
-struct OfRing<F: Field>(Cache<(&'static str, usize), Arc<Kept<F>>>);
-
-impl<F: Field> Default for OfRing<F> {
-    fn default() -> Self {
-        OfRing(Mutex::default())
-    }
-}
-
-fn kept<F: Field>(sheaf: &Sheaf<F>) -> Arc<Kept<F>> {
-    let name = match sheaf.expression() {
-        Expression::Module(module) if module.is_free() && module.cover().is_ring() => ("forms", 0),
-        Expression::Forms(p) => ("forms", *p),
-        Expression::Tangent => ("tangent", 0),
-        Expression::Canonical => ("canonical", 0),
-        Expression::Normal => ("normal", 0),
-        Expression::Conormal => ("conormal", 0),
-        _ => return sheaf.memo().get(),
+/// Where the results of a sheaf are kept: with its module if that is given, and else with itself.
+///
+/// A script builds a sheaf anew for each question, as in `hh^1(dual F)`. So its ring knows the latest ones by their formulas.
+fn kept<F: Field>(sheaf: &Sheaf<F>) -> Result<Arc<Kept>> {
+    let memo = match sheaf.expression() {
+        Expression::Module(module) => module.memo(),
+        _ => sheaf.memo(),
     };
-    locked(&sheaf.ring().memo().get::<OfRing<F>>().0).entry(name).or_default().clone()
+    memo.recall((), || match sheaf.formula() {
+        Some(formula) => sheaf.ring().memo().recall(formula, || Ok(Arc::default())),
+        None => Ok(Arc::default()),
+    })
 }
 
 /// A sheaf G and a degree d, for G(d).
@@ -124,7 +105,7 @@ impl<F: Field> Atom<F> {
     pub fn all_of(sheaf: &Sheaf<F>, context: &Context) -> Result<Vec<Self>> {
         let mut atoms: Vec<Self> = Vec::new();
         // Two sheaves are one atom if they keep their results in one place.
-        let mut places: FxHashMap<*const Kept<F>, usize> = FxHashMap::default();
+        let mut places: FxHashMap<*const Kept, usize> = FxHashMap::default();
         let mut open = vec![(sheaf.clone(), Degree::ZERO)];
         let mut steps = 0usize;
         while let Some((sheaf, twist)) = open.pop() {
@@ -136,7 +117,7 @@ impl<F: Field> Atom<F> {
                 continue;
             }
             twist.check()?;
-            let kept = kept(&sheaf);
+            let kept = kept(&sheaf)?;
             let place = *places.entry(Arc::as_ptr(&kept)).or_insert(atoms.len());
             if place == atoms.len() {
                 atoms.push(Atom { sheaf, twists: BTreeMap::new(), kept });
@@ -148,18 +129,15 @@ impl<F: Field> Atom<F> {
 
     /// The engine for a complex that stands for it, if one is found.
     pub fn engine(&self, reach: Reach, options: &Options) -> Result<Option<Arc<Engine<F>>>> {
-        let key = (assumptions(options), reach);
-        if let Some(known) = locked(&self.kept.engines).get(&key) {
-            return Ok(known.clone());
-        }
-        let modeller = Modeller { options, resolves: reach != Reach::Expression };
-        let find = || match reach {
-            Reach::Anything => modeller.total(&self.sheaf).map(Some),
-            _ => modeller.total_of_expression(&self.sheaf),
-        };
-        let total = options.timed("complex of line bundles", find)?;
-        let engine = total.map(|total| Engine::new(total, 0..=0).map(Arc::new)).transpose()?;
-        Ok(locked(&self.kept.engines).entry(key).or_insert(engine).clone())
+        self.kept.engines.recall((assumptions(options), reach), || {
+            let modeller = Modeller { options, resolves: reach != Reach::Expression };
+            let find = || match reach {
+                Reach::Anything => modeller.total(&self.sheaf).map(Some),
+                _ => modeller.total_of_expression(&self.sheaf),
+            };
+            let total = options.timed("complex of line bundles", find)?;
+            total.map(|total| Engine::new(total, 0..=0).map(Arc::new)).transpose()
+        })
     }
 
     /// The engine for the best complex that there is.

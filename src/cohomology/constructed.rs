@@ -1,8 +1,4 @@
-//! The table of a constructed sheaf by the engines for modules, from as small a presentation as can be had.
-//!
-//! 1. Over Q, the table modulo a prime, if that must be the same.
-//! 2. For Ω^p, the forms on the cone.
-//! 3. A small module with the same sheaf, over a subring if there is one.
+//! The routes to the table of a sheaf that do without a complex: its reduction, the forms on the cone, and a small module.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -10,45 +6,45 @@ use num_traits::Zero;
 use super::forms::Forms;
 use super::table::{Numbers, relabel};
 use super::{Table, Unfinished};
-use crate::modular::{Driver, Flat, Primes, Verdict, suggest_probable};
+use crate::error::found;
+use crate::modular::{Driver, Flat, Primes};
 use crate::polynomial::Provenance;
 use crate::sheaf::expression::Expression;
-use crate::{
-    Context, Count, Field, Matrix, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning,
-};
+use crate::{Context, Count, Field, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning};
 
-/// The table on the stack, in a window.
-pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    by_best_route(sheaf, window, options)
-        .map_err(|Unfinished { error, finished }| Unfinished { error: suggest_probable::<F>(error, options), finished })
+/// Some rows as a table of the sheaf. Those that are missing are 0.
+fn labelled<F: Field>(sheaf: &Sheaf<F>, mut numbers: Numbers, proved: bool) -> Table {
+    let ambient = sheaf.ring().ambient();
+    numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);
+    Table { provenance: Provenance::new(ambient, proved), space: Space::Stack, numbers }
 }
 
-fn by_best_route<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    let (ambient, context, (lo, hi)) = (sheaf.ring().ambient(), &options.context, window);
-    let label = |mut numbers: Numbers, proved: bool| {
-        numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);
-        Table { provenance: Provenance::new(ambient, proved), space: Space::Stack, numbers }
-    };
-    if let Some(Verdict { value, proved }) = modulo_a_prime(sheaf, window, options)? {
-        return Ok(label(value, proved));
-    }
-    if let Expression::Forms(p) = sheaf.expression()
-        && let Some(mut forms) = Forms::new(sheaf.ring(), window, options)?
-        && let Some(columns) = forms.table(*p)?
-    {
-        let row = |q: usize| columns.iter().map(|column| Count::from_signed(column[q].clone())).collect();
-        let rows = (0..columns[0].len()).map(row).collect::<Result<_>>()?;
-        return Ok(label(Numbers { method: forms.method, lowest: lo, rows }, true));
-    }
+/// The table of Ω^p from the forms on the cone, if their hypotheses hold.
+pub(super) fn by_forms<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Option<Table>> {
+    let &Expression::Forms(p) = sheaf.expression() else { return Ok(None) };
+    let mut forms = found!(Forms::new(sheaf.ring(), window, options));
+    let columns = found!(forms.table(p));
+    let row = |q: usize| columns.iter().map(|column| Count::from_signed(column[q].clone())).collect();
+    let rows = (0..columns[0].len()).map(row).collect::<Result<_>>()?;
+    Ok(Some(labelled(sheaf, Numbers { method: forms.method, lowest: window.0, rows }, true)))
+}
+
+/// The table of a small module with the same sheaf, over a subring if there is one.
+pub(super) fn by_small_module<F: Field>(
+    sheaf: &Sheaf<F>,
+    (lo, hi): (i64, i64),
+    options: &Options,
+) -> Result<Table, Unfinished> {
+    let context = &options.context;
     let module = options.timed("construction", || match normal_by_jacobian(sheaf, options)? {
         Some(normal) => Ok(normal),
         None => sheaf.representative(context),
     })?;
-    let Some(pushed) = over_subring(&module, options)? else {
+    let Some(pushed) = module.memo().answer(OverSubring, options, || over_subring(&module, options))? else {
         return module.to_module(context)?.cohomology_with(lo..=hi, options);
     };
     // The field is finite here, so no step is left to chance.
-    relabel(Module::cokernel(pushed).cohomology_with(lo..=hi, options), |table| label(table.numbers, true))
+    relabel(pushed.cohomology_with(lo..=hi, options), |table| labelled(sheaf, table.numbers, true))
 }
 
 /// The normal sheaf of a quasi-smooth X with many equations, on as few generators as there are variables.
@@ -78,11 +74,14 @@ fn normal_by_jacobian<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<O
     let target = ring.span().on_each(jacobian.target_degrees())?;
     let source = ring.span().on_each(jacobian.source_degrees())?;
     let fields = target.common_preimage(&jacobian, &source, context)?;
-    Subquotient::cokernel(ring, fields.columns().presentation().clone()).map(Some)
+    Subquotient::cokernel(ring, fields.columns().clone()).map(Some)
 }
 
+#[derive(PartialEq)]
+struct OverSubring;
+
 /// A presentation over a subring in new coordinates, where the given variables have no small one.
-fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<Option<Matrix<F>>> {
+fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<Option<Module<F>>> {
     let (ring, context) = (module.ring(), &options.context);
     let is_finite = !ring.ambient().field().characteristic().is_zero();
     let is_monomial = ring.span().has_at_most(1);
@@ -95,25 +94,29 @@ fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<
     }
     let normalisation = ring.normalisation(context)?;
     let moved = normalisation.moved(module.presentation(context)?, context)?;
-    options.timed("presentation over a subring of new coordinates", || normalisation.push_forward(&moved, context))
+    let push = || normalisation.push_forward(&moved, context);
+    Ok(options.timed("presentation over a subring of new coordinates", push)?.map(Module::cokernel))
 }
 
-/// For a sheaf over Q, the table of its reduction, and whether that is proved to be its own.
-fn modulo_a_prime<F: Field>(
+/// For a sheaf over Q, the table of its reduction, if that must be its own or a probable one will do.
+pub(super) fn modulo_a_prime<F: Field>(
     sheaf: &Sheaf<F>,
     (lo, hi): (i64, i64),
     options: &Options,
-) -> Result<Option<Verdict<Numbers>>> {
+) -> Result<Option<Table>> {
     // A presentation that nothing is known about is left to the engines, which have their own proof.
     let is_plain = sheaf.known_module().is_some_and(|module| module.is_cokernel() && !module.has_known_series());
     if is_plain {
         return Ok(None);
     }
-    Driver::new(Flat(sheaf, &options.context), Primes::Fast).tries(1).answer(
+    let verdict = Driver::new(Flat(sheaf, &options.context), Primes::Fast).tries(1).answer(
         options,
-        |reduced| Ok(reduced.cohomology_with(lo..=hi, &options.clone().without_assumptions())?.numbers),
+        |reduced| {
+            Ok::<_, crate::Error>(reduced.cohomology_with(lo..=hi, &options.clone().without_assumptions())?.numbers)
+        },
         |reduced, numbers| is_forced(reduced, numbers, &options.context),
-    )
+    )?;
+    Ok(verdict.map(|verdict| labelled(sheaf, verdict.value, verdict.proved)))
 }
 
 /// Whether the table of a flat reduction must be that over Q.

@@ -9,32 +9,68 @@
 //!
 //! Below the codimension c of M each Ext^i is 0, which gives C_0, …, C_c. The others need a Gröbner basis each.
 
+use std::sync::Arc;
+
 use wtate_kernels::Field;
 
 use super::local::Local;
-use crate::betti::{Frame, Schreyer};
-use crate::groebner::{Basis, F4};
+use super::table::{Numbers, Stopped};
+use crate::base::options::Choices;
+use crate::groebner::F4;
 use crate::hilbert::Laurent;
-use crate::{Context, Error, Matrix, Options, Result, Series, parallel, tuning};
+use crate::memo::has_room_for;
+use crate::polynomial::Degrees;
+use crate::{Context, Error, Matrix, Method, Module, Options, Result, Ring, Series, parallel, tuning};
 
-/// Local cohomology that is right in the twists from `lowest` on, and why it goes no lower than asked.
-pub(super) struct Reached {
-    pub local: Local,
-    pub stopped: Option<(i64, Error)>,
+/// The minimal free resolution of a module over S, or over a subring that it is finite over.
+pub(super) struct Resolution<F: Field> {
+    pub ring: Ring<F>,
+    pub generators: Degrees,
+    pub maps: Vec<Matrix<F>>,
+    pub hilbert: Series,
+    /// The number of rows of the table.
+    pub rows: usize,
 }
 
-/// The local cohomology of the quotient by `basis`, at all twists or at those from `lowest` on.
-pub(super) fn local_cohomology<F: Field>(
-    basis: Basis<F>,
-    frame: Frame,
-    hilbert: Series,
-    lowest: Option<i64>,
-    options: &Options,
-) -> Result<Reached> {
-    let (ring, context) = (basis.ring().clone(), &options.context);
+impl<F: Field> Resolution<F> {
+    /// The one that an earlier table under these options has left with a module.
+    pub fn kept_by(module: &Module<F>, options: &Options) -> Result<Option<Arc<Self>>> {
+        let shelf = module.span()?.memo().shelf::<Choices, Arc<Self>>();
+        Ok(options.choices().and_then(|choices| shelf.answer_to(&choices)))
+    }
+
+    pub fn keep_with(self, module: &Module<F>, options: &Options) -> Result<Arc<Self>> {
+        let has_room = has_room_for(self.maps.iter().map(Matrix::term_count).sum(), &options.context);
+        let resolution = Arc::new(self);
+        if let Some(choices) = options.choices().filter(|_| has_room) {
+            module.span()?.memo().shelf().keep(choices, resolution.clone(), 1);
+        }
+        Ok(resolution)
+    }
+
+    /// The local cohomology at all twists, or at those from the start of a window on.
+    pub fn local_cohomology(&self, window: Option<(i64, i64)>, options: &Options) -> Result<Local, Stopped> {
+        let reached = from_twist(self, window.map(|(lo, _)| lo), options)?;
+        let Some((lowest, error)) = reached.stopped else { return Ok(reached.local) };
+        // The series are still right from the twist `lowest` on.
+        let finished = window.filter(|&(_, hi)| lowest <= hi).and_then(|(_, hi)| {
+            let rows = reached.local.rows(self.rows, lowest, hi, &Context::default()).ok()?;
+            Some(Numbers { method: Method::Duality, lowest, rows })
+        });
+        Err(Stopped { error, finished })
+    }
+}
+
+/// Local cohomology that is right in the twists from `lowest` on, and why it goes no lower than asked.
+struct Reached {
+    local: Local,
+    stopped: Option<(i64, Error)>,
+}
+
+fn from_twist<F: Field>(resolution: &Resolution<F>, lowest: Option<i64>, options: &Options) -> Result<Reached> {
+    let (Resolution { ring, generators, maps, hilbert, .. }, context) = (resolution, &options.context);
     let (variables, total) = (ring.variables(), ring.total_weight());
     let codimension = variables - hilbert.dimension().unwrap_or(0);
-    let (generators, maps) = options.timed("Schreyer resolution", || Schreyer::new(basis, frame).minimal(context))?;
     // Each series is held by its numerator.
     let dual_free = |i: usize| {
         let degrees = if i == 0 { &generators[..] } else { maps.get(i - 1).map_or(&[][..], |map| map.source()) };
@@ -59,7 +95,7 @@ pub(super) fn local_cohomology<F: Field>(
     let modules = (codimension..=variables).rev().map(|i| Series::new(ext(i).shifted(total), ring.weights())).collect();
     let stops = computed.into_iter().filter_map(|cokernel| cokernel.stopped);
     let stopped = stops.map(|(error, degree)| (1 - degree - total, error)).max_by_key(|(twist, _)| *twist);
-    Ok(Reached { local: Local { hilbert, modules }, stopped })
+    Ok(Reached { local: Local { hilbert: hilbert.clone(), modules }, stopped })
 }
 
 /// One of the C_i.

@@ -2,18 +2,20 @@
 
 use wtate_kernels::Field;
 
+use super::choose::{self, Outcome};
 use super::complex::Modeller;
 use super::hyper::Engine;
-use super::local::{Local, TableSeries};
-use super::plan::{self, Found};
-use super::proof::holds_over_rationals;
+use super::kept::Tables;
+use super::local::TableSeries;
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
 use super::{stack, verify};
-use crate::hilbert::Laurent;
-use crate::modular::{Verdict, is_rational, modulo_primes};
-use crate::module::buchsbaum_rim;
+use crate::modular::{Verdict, is_rational};
 use crate::polynomial::Provenance;
-use crate::{Error, Matrix, Method, Module, Options, Result, Series, Sheaf};
+use crate::{Error, Method, Module, Options, Result, Sheaf};
+
+/// The question about no window in particular.
+#[derive(PartialEq)]
+struct AllTwists;
 
 impl<F: Field> Module<F> {
     /// The table h^i(F(j)) on the weighted projective stack, for a window `lo..=hi` of twists.
@@ -41,82 +43,67 @@ impl<F: Field> Module<F> {
             return Err(Error::input(format!("{engine} gives finitely many twists, and no series"))
                 .with_help("leave the method at auto, or ask for a window of twists"));
         }
-        let (ring, matrix) = (self.ring(), stack::presentation(self, None, options)?);
-        let Verdict { value: Found::Local(local), proved } = find(&matrix, None, options).map_err(|s| s.error)? else {
-            return Err(Error::internal("duality gave no series"));
-        };
-        if options.verify {
-            let (lo, hi) = local.default_window(ring.weights());
-            let rows = local.rows(ring.variables(), lo, hi, &options.context)?;
-            verify::of_module(self, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
-        }
-        Ok(local.into_series(Provenance::new(ring, proved), options.space))
+        self.span()?.memo().answer(AllTwists, options, || series(&self.asked_with(options), options))
     }
+}
+
+fn series<F: Field>(module: &Module<F>, options: &Options) -> Result<TableSeries> {
+    let ring = module.ring();
+    let found = choose::for_module(&stack::module(module, None, options)?, None, options).map_err(|stop| stop.error)?;
+    let Outcome::Local(local) = found.value else { return Err(Error::internal("duality gave no series")) };
+    if options.verify {
+        let (lo, hi) = local.default_window(ring.weights());
+        let rows = local.rows(ring.variables(), lo, hi, &options.context)?;
+        verify::of_module(module, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
+    }
+    Ok(local.into_series(Provenance::new(ring, found.proved), options.space))
 }
 
 #[inline(never)]
 fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
+    if options.verify {
+        let table = new_table(&module.asked_with(options), window, &options.clone().verify(false))?;
+        verify::of_sheaf(&(&module.asked_with(options)).into(), &table, options)?;
+        return Ok(table);
+    }
+    let (memo, find) = (module.span()?.memo(), || new_table(module, window, options));
+    match window {
+        Some(window) => memo.get::<Tables>().covering(window, options, |_| find()),
+        None => memo.answer(AllTwists, options, find),
+    }
+}
+
+fn new_table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
     let label =
         |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };
-    let matrix = stack::presentation(module, window, options)?;
-    // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
-    let is_own_field = !is_rational::<F>();
-    let found = numbers(&matrix, window, options).map_err(|stop| stop.labelled(|part| label(part, is_own_field)))?;
-    let table = label(found.value, found.proved);
-    if options.verify {
-        verify::of_sheaf(&module.into(), &table, options)?;
+    match numbers(&stack::module(module, window, options)?, window, options) {
+        Ok(Verdict { value, proved }) => Ok(label(value, proved)),
+        // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
+        Err(stopped) => Err(stopped.labelled(|part| label(part, !is_rational::<F>()))),
     }
-    Ok(table)
 }
 
 /// The rows of the table. Without a window, local duality chooses one.
 fn numbers<F: Field>(
-    matrix: &Matrix<F>,
+    module: &Module<F>,
     window: Option<(i64, i64)>,
     options: &Options,
 ) -> Result<Verdict<Numbers>, Stopped> {
     if let Some(window) = window.filter(|_| options.method == Method::Complex) {
         // The Koszul complex of a complete intersection is found, and not assumed.
         let options = &options.clone().without_assumptions();
-        let total = Modeller { options, resolves: true }.total(&Sheaf::from(&Module::cokernel(matrix.clone())))?;
+        let total = Modeller { options, resolves: true }.total(&Sheaf::from(module))?;
         return Ok(Verdict { value: Engine::new(total, 0..=0)?.numbers(window, options)?, proved: true });
     }
-    let Verdict { value, proved } = find(matrix, window, options)?;
+    let Verdict { value, proved } = choose::for_module(module, window, options)?;
     let local = match value {
-        Found::Rows(value) => return Ok(Verdict { value, proved }),
-        Found::Local(local) => local,
+        Outcome::Rows(value) => return Ok(Verdict { value, proved }),
+        Outcome::Local(local) => local,
     };
-    let (lo, hi) = window.unwrap_or_else(|| local.default_window(matrix.ring().weights()));
+    let (lo, hi) = window.unwrap_or_else(|| local.default_window(module.ring().weights()));
     if window.is_none() && matches!(options.method, Method::Tate | Method::Complex) {
-        return numbers(matrix, Some((lo, hi)), options);
+        return numbers(module, Some((lo, hi)), options);
     }
-    let rows = local.rows(matrix.ring().variables(), lo, hi, &options.context)?;
+    let rows = local.rows(module.ring().variables(), lo, hi, &options.context)?;
     Ok(Verdict { value: Numbers { method: Method::Duality, lowest: lo, rows }, proved })
-}
-
-/// By the Buchsbaum–Rim complex, or modulo primes, or in the field itself.
-fn find<F: Field>(
-    matrix: &Matrix<F>,
-    window: Option<(i64, i64)>,
-    options: &Options,
-) -> Result<Verdict<Found>, Stopped> {
-    let by_tate = window.is_some() && options.method == Method::Tate;
-    if !by_tate && let Some(betti) = buchsbaum_rim(matrix, options)? {
-        let hilbert = Series::new(Laurent::alternating_sum(&betti).by_heft(), matrix.ring().weights());
-        return Ok(Verdict { value: Found::Local(Local::cohen_macaulay(hilbert)), proved: true });
-    }
-    let modular = modulo_primes(
-        matrix,
-        options,
-        |reduced| plan::run(reduced, window, options),
-        |exact, reduced, found| {
-            // A determinantal module modulo p is one over Q, with the same resolution.
-            Ok(by_tate && buchsbaum_rim(reduced, options)?.is_some()
-                || holds_over_rationals(exact, reduced, found, window, options)?)
-        },
-    )?;
-    match modular {
-        Some(verdict) => Ok(verdict),
-        None => Ok(Verdict { value: plan::run(matrix, window, options)?, proved: true }),
-    }
 }

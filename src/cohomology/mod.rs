@@ -2,23 +2,26 @@
 
 mod atoms;
 mod boxes;
-mod choice;
+mod choose;
 pub(crate) mod complex;
 mod constructed;
 mod duality;
 mod entry;
+mod estimate;
 mod ext;
 pub(crate) mod forms;
 mod graded;
 mod hyper;
 pub(crate) mod intersection;
+mod kept;
 mod local;
 mod maps;
 mod monomial;
-mod plan;
+mod prepared;
 mod proof;
 mod section;
 mod sheaves;
+mod shortcuts;
 mod stack;
 mod table;
 mod tate;

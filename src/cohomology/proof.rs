@@ -5,30 +5,32 @@
 //! there. So only ranks between two nonzero neighbours are in doubt, and those are verified exactly.
 
 use num_traits::Zero;
-use wtate_kernels::{PrimeField, Rationals};
+use wtate_kernels::{Field, PrimeField, Rationals};
 
+use super::choose::{Outcome, in_own_field};
 use super::local::Local;
-use super::plan::{self, Found};
 use crate::betti::Lifting;
-use crate::{Matrix, Method, Options, Result};
+use crate::module::Span;
+use crate::{Matrix, Method, Module, Options, Result};
 
-pub(super) fn holds_over_rationals(
+/// Whether what was found for the reduction holds for the cokernel of `exact`, whose columns make the span.
+pub(super) fn holds_over_rationals<F: Field>(
+    span: &Span<F>,
     exact: &Matrix<Rationals>,
-    reduced: &Matrix<PrimeField>,
-    found: &Found,
+    reduced: &Module<PrimeField>,
+    found: &Outcome,
     window: Option<(i64, i64)>,
     options: &Options,
 ) -> Result<bool> {
     let local = match found {
-        Found::Local(local) => local,
-        Found::Rows(_) => {
+        Outcome::Local(local) => local,
+        // A determinantal module modulo p is one over Q, with the same resolution.
+        Outcome::Rows(_) if reduced.buchsbaum_rim(options)?.is_some() => return Ok(true),
+        Outcome::Rows(_) => {
             let by_duality =
-                plan::run(reduced, window, &options.clone().method(Method::Duality)).map_err(|s| s.error)?;
-            return holds_over_rationals(exact, reduced, &by_duality, window, options);
+                in_own_field(reduced, window, &options.clone().method(Method::Duality)).map_err(|s| s.error)?;
+            return holds_over_rationals(span, exact, reduced, &by_duality, window, options);
         }
-    };
-    let Some(mut lifting) = Lifting::flat(exact, reduced, options)? else {
-        return Ok(false);
     };
     let ring = exact.ring();
     // H^0_m and H^1_m enter h^0 with opposite signs, so a window does not see them drop together.
@@ -40,6 +42,14 @@ pub(super) fn holds_over_rationals(
             doubts.push((ring.variables() - k, top.saturating_sub(ring.total_weight())));
         }
     }
+    let field = *reduced.ring().field();
+    if doubts.is_empty() && span.has_known_series() {
+        return Ok(span.flat_modulo(field, &options.context)?.is_some());
+    }
+    let Some(mut lifting) = Lifting::flat(exact, reduced.presentation(), options)? else {
+        return Ok(false);
+    };
+    span.set_flat_at(field);
     lifting.keeps_dual_ranks(&doubts)
 }
 

@@ -3,13 +3,13 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
-use super::atoms::{Atom, Reach, assumptions};
-use super::choice::Candidate;
-use super::table::{Numbers, relabel};
-use super::{Table, TableSeries, Unfinished, Window, constructed, verify};
+use super::atoms::{Atom, Reach};
+use super::estimate::Candidate;
+use super::kept::widened;
+use super::table::relabel;
+use super::{Table, TableSeries, Unfinished, Window, choose, verify};
 use crate::geometry::variety::period_bound;
-use crate::parallel::locked;
-use crate::polynomial::{Degree, Provenance};
+use crate::polynomial::Degree;
 use crate::sheaf::expression::Expression;
 use crate::{Count, Field, Method, Options, Result, Sheaf, Space, limits, tuning};
 
@@ -33,16 +33,16 @@ impl<F: Field> Sheaf<F> {
     /// ```
     pub fn cohomology_with(&self, window: impl Into<Window>, options: &Options) -> Result<Table, Unfinished> {
         self.ring().ambient().grading().require_weighted("a table over a window of integer twists")?;
-        let table = table(self, window.into().ends()?, &options.clone().verify(false))?;
+        let table = table(&self.asked_with(options), window.into().ends()?, &options.clone().verify(false))?;
         if options.verify {
-            verify::of_sheaf(self, &table, options)?;
+            verify::of_sheaf(&self.asked_with(options), &table, options)?;
         }
         Ok(table)
     }
 
     /// The table at all twists, as rational generating functions. This makes the module, and uses local duality.
     pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
-        self.to_module(&options.context)?.cohomology_series(options)
+        self.asked_with(options).to_module(&options.context)?.cohomology_series(options)
     }
 }
 
@@ -172,52 +172,8 @@ fn added(mut sum: Table, part: &Table, copies: u64) -> Result<Table> {
 }
 
 /// The table of an atom, from those found before if one covers the window.
-fn kept_or_new<F: Field>(atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    let labels = (options.method, options.probable, assumptions(options));
-    let mut widest = None;
-    for (_, table) in locked(&atom.kept.tables).iter().filter(|(kept, _)| *kept == labels) {
-        if table.twists().contains(&lo) && table.twists().contains(&hi) {
-            return Ok(table.cut(lo, hi));
-        }
-        widest = widest.max(Some(table.row(0).len() as i64));
-    }
-    let by_module = |window| constructed::table(&atom.sheaf, window, options);
-    let table = match by_complex(atom, (lo, hi), options)? {
-        Some(table) => table,
-        None if widest.is_none() && lo < hi => by_module((lo, hi))?,
-        None => by_module(widened((lo, hi), widest)).or_else(|_| by_module((lo, hi)))?,
-    };
-    let wanted = table.cut(lo, hi);
-    let mut tables = locked(&atom.kept.tables);
-    if tables.len() == tuning::KEPT_TABLES {
-        tables.remove(0);
-    }
-    tables.push((labels, table));
-    Ok(wanted)
-}
-
-/// A single twist or a second window may be one of many, so more is computed than was asked for.
-///
-/// For a module, high twists cost nothing more. With the depth grown by a factor each time, all runs together cost a few
-/// times the last. `widest` is the widest table so far.
-fn widened((lo, hi): (i64, i64), widest: Option<i64>) -> (i64, i64) {
-    let Some(widest) = widest else { return (lo, hi + tuning::LEAST_TWISTS_ABOVE) };
-    let reach = widest.min(tuning::MOST_TWISTS_ABOVE);
-    let below = (reach / tuning::TWISTS_ABOVE_FOR_ONE_BELOW).max(tuning::LEAST_TWISTS_BELOW);
-    (lo - below, hi + reach.max(tuning::LEAST_TWISTS_ABOVE))
-}
-
-/// The table by the engine for complexes, if that is the method asked for or the cheaper one.
-fn by_complex<F: Field>(atom: &Atom<F>, window: (i64, i64), options: &Options) -> Result<Option<Table>, Unfinished> {
-    let Some(candidate) = Candidate::of(atom, options)? else { return Ok(None) };
-    let (work, engine) = (candidate.work(window, &options.context)?, &candidate.engine);
-    if work.series > work.module {
-        return Ok(None);
-    }
-    let provenance = Provenance::new(&engine.complex().ring, true).assuming(engine.assumed().iter().copied());
-    let label = |numbers: Numbers| Table { provenance: provenance.clone(), space: Space::Stack, numbers };
-    match engine.numbers_within(window, work.module, options) {
-        Ok(numbers) => Ok(numbers.map(label)),
-        Err(stopped) => Err(stopped.labelled(label)),
-    }
+fn kept_or_new<F: Field>(atom: &Atom<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
+    atom.kept
+        .tables
+        .covering(window, options, |widest| choose::for_sheaf(atom, window, widened(window, widest), options))
 }

@@ -11,7 +11,7 @@ use super::hyper::Engine;
 use crate::parallel::locked;
 use crate::polynomial::Degree;
 use crate::toric::Shape;
-use crate::{Assumption, Count, Field, Options, Result, Sheaf};
+use crate::{Assumption, Count, Field, Options, Result, Sheaf, tuning};
 
 /// Dimensions that no chance has had a part in, over Q too.
 pub(crate) struct Columns {
@@ -77,7 +77,11 @@ fn kept_or_new<F: Field>(
     for (twist, column) in missing.into_iter().zip(columns) {
         let column = column?;
         if rows == (0..=engine.dimension()) {
-            locked(&atom.kept.columns).insert(key(&twist), column.clone());
+            let mut kept = locked(&atom.kept.columns);
+            if kept.len() >= tuning::KEPT_COLUMNS {
+                kept.clear();
+            }
+            kept.insert(key(&twist), column.clone());
         }
         found.insert(twist, column);
     }

@@ -29,7 +29,7 @@ pub(super) fn of_module<F: Field>(module: &Module<F>, first: &Numbers, options: 
     let (window, options) = (first.ends(), &options.clone().verify(false).probable(false));
     let matrix = match options.space {
         Space::Stack => module.presentation().clone(),
-        _ => stack::presentation(module, Some(window), options)?,
+        _ => stack::module(module, Some(window), options)?.presentation().clone(),
     };
     let second = options.timed("second route", || second_route(&matrix, first.method, window, options))?;
     compare(first, &second)?;
@@ -115,10 +115,24 @@ pub(super) fn serre_duality<F: Field>(sheaf: &Sheaf<F>, numbers: &Numbers, optio
 }
 
 #[cfg(test)]
-mod tests {
-    use super::super::plan::LOSES_A_RELATION;
+pub(super) mod tests {
+    use std::cell::Cell;
+
     use super::*;
     use crate::{ErrorKind, PrimeField, Ring};
+
+    thread_local! {
+        static LOSES_A_RELATION: Cell<bool> = const { Cell::new(false) };
+    }
+
+    /// The module from which both engines for modules start. A test may plant a fault in it.
+    pub fn with_planted_fault<F: Field>(module: &Module<F>) -> Module<F> {
+        let matrix = module.presentation();
+        if !LOSES_A_RELATION.get() {
+            return module.clone();
+        }
+        Module::cokernel(matrix.select_columns(1..matrix.source().len()))
+    }
 
     fn skew_lines() -> Module<PrimeField> {
         let ring = Ring::new(PrimeField::new(101).unwrap(), [1, 1, 1, 2]).unwrap();
@@ -138,6 +152,9 @@ mod tests {
             assert!(error.message().starts_with("the engines differ: h^"), "{error}");
         }
         LOSES_A_RELATION.set(false);
+        // The module has kept its wrong table, and a verified one does not read it.
+        assert!(by(Method::Duality, false).unwrap().rows() != right.rows());
+        assert!(by(Method::Duality, true).unwrap().rows() == right.rows());
     }
 
     #[test]

@@ -5,17 +5,14 @@
 //! generate Ω_U. Such forms have the low degree of a ramification divisor. If those of a few projections have no common
 //! zero on X, the bound is proved. So the choice of projections can only fail to give a proof.
 
-use std::sync::Mutex;
-
 use crate::algebra::Ideal;
 use crate::algebra::functors::Power;
 use crate::groebner::{F4, in_best_order};
 use crate::modular::{Driver, Primes, is_rational};
 use crate::module::{QuotientRing, Span};
-use crate::parallel::locked;
 use crate::polynomial::size::binomial;
 use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Field, Matrix, Module, Result, parallel, tuning};
+use crate::{Context, Field, Matrix, Result, parallel, tuning};
 
 /// The Krull dimension of a cokernel, with 0 for the zero module.
 pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<usize> {
@@ -43,21 +40,14 @@ fn reaches_finite_length<'a, F: Field>(start: impl Fn() -> Result<F4<'a, F>>, co
     Ok(run.may_have_missed() && start()?.advance_to_finite_length(context)?)
 }
 
-/// The answers so far of [`QuotientRing::is_smooth_in`].
-#[derive(Default)]
-struct Smoothness(Mutex<Vec<(usize, bool)>>);
+#[derive(PartialEq)]
+struct IsSmoothIn(usize);
 
 impl<F: Field> QuotientRing<F> {
     /// Whether no tangent space of U has more than the given dimension. If that is the dimension of U,
     /// this says that U is smooth along its largest components.
     pub(crate) fn is_smooth_in(&self, dimension: usize, context: &Context) -> Result<bool> {
-        let known = self.memo().get::<Smoothness>();
-        if let Some(&(_, answer)) = locked(&known.0).iter().find(|answer| answer.0 == dimension) {
-            return Ok(answer);
-        }
-        let answer = self.test_smoothness(dimension, context)?;
-        locked(&known.0).push((dimension, answer));
-        Ok(answer)
+        self.memo().recall(IsSmoothIn(dimension), || self.test_smoothness(dimension, context))
     }
 
     fn test_smoothness(&self, dimension: usize, context: &Context) -> Result<bool> {
@@ -105,7 +95,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// Whether the degree of a cokernel over this ring shows that it needs more generators at some general point.
     fn has_rank_above(&self, matrix: &Matrix<F>, rank: usize, context: &Context) -> Result<bool> {
-        let cokernel = self.span().on_each(matrix.target_degrees())?.plus(&Module::cokernel(matrix.clone()));
+        let cokernel = self.span().on_each(matrix.target_degrees())?.plus(matrix.clone());
         let (module, ring) = (cokernel.series(context)?, self.span().series(context)?);
         Ok(module.dimension() == ring.dimension() && module.degree() > ring.degree() * num_bigint::BigInt::from(rank))
     }
@@ -138,14 +128,14 @@ impl<F: Field> QuotientRing<F> {
     ) -> Result<(Matrix<F>, i64)> {
         let relative = self.projection(dimension, seed).product(jacobian, context)?;
         let rows = relative.target_degrees().clone();
-        let cokernel = self.span().on_each(&rows)?.plus(&Module::cokernel(relative));
+        let cokernel = self.span().on_each(&rows)?.plus(relative);
         let (map, copies) = cokernel.on_generators(&Matrix::identity(self.ambient(), rows.clone()))?;
         // The maximal minors kill the cokernel, so there is no need to look beyond their degree.
         let highest = jacobian.source().iter().max().map_or(0, |top| rows.iter().map(|row| top - row).sum());
         let mut degree = least.min(highest);
         loop {
             let found = copies.common_preimage_up_to(&map, self.span(), degree, context)?;
-            let found = found.columns().presentation();
+            let found = found.columns();
             if !found.source().is_empty() || degree >= highest {
                 return Ok((found.clone(), degree));
             }

@@ -14,7 +14,7 @@ mod pieces;
 mod reduced;
 mod subring;
 mod syzygy;
-pub(crate) mod variables;
+mod variables;
 
 pub(crate) use basis::Basis;
 pub(crate) use elements::{Elements, Leads, Slice};
@@ -23,4 +23,4 @@ pub(crate) use macaulay::Macaulay;
 pub(crate) use order::{Coder, Order};
 pub use pieces::Pieces;
 pub use reduced::GroebnerBasis;
-pub(crate) use variables::{best_order, in_best_order, ordered_basis, presentation_of};
+pub(crate) use variables::{best_order, in_best_order};

@@ -9,7 +9,7 @@ use wtate_kernels::{Field, SparseMatrix};
 use super::{Basis, Macaulay};
 use crate::parallel::locked;
 use crate::polynomial::{Key, Monomials};
-use crate::{Context, Error, Module, Result, Ring, limits};
+use crate::{Context, Error, Result, Ring, limits};
 
 /// Values computed on demand. No lock is held while one is computed.
 #[derive(Debug)]
@@ -45,14 +45,6 @@ pub struct Pieces<F: Field> {
     basis: Basis<F>,
     monomials: Cache<i64, Monomials>,
     maps: Cache<(usize, i64), SparseMatrix<F>>,
-}
-
-impl<F: Field> Module<F> {
-    /// The graded pieces, from a Gröbner basis in weighted reverse lexicographic order.
-    #[inline(never)]
-    pub fn pieces(&self, context: &Context) -> Result<Pieces<F>> {
-        Basis::new(self.presentation(), context).map(Pieces::new)
-    }
 }
 
 impl<F: Field> Pieces<F> {

@@ -1,10 +1,12 @@
 //! The reduced Gröbner basis as a result of its own.
 
+use std::sync::Arc;
+
 use wtate_kernels::Field;
 
 use super::Basis;
+use crate::Matrix;
 use crate::polynomial::{Key, Vector};
-use crate::{Context, Matrix, Module, Result};
 
 /// The reduced Gröbner basis of the relations of a module, by ascending degree and then by descending lead term.
 ///
@@ -19,14 +21,7 @@ use crate::{Context, Matrix, Module, Result};
 /// # Ok::<(), wtate::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct GroebnerBasis<F: Field>(Basis<F>);
-
-impl<F: Field> Module<F> {
-    /// The reduced Gröbner basis of the columns of the presentation.
-    pub fn groebner_basis(&self, context: &Context) -> Result<GroebnerBasis<F>> {
-        Basis::new(self.presentation(), context).map(GroebnerBasis)
-    }
-}
+pub struct GroebnerBasis<F: Field>(pub(crate) Arc<Basis<F>>);
 
 impl<F: Field> GroebnerBasis<F> {
     /// The lead term of each element: the number of a generator of the module, and the exponents.

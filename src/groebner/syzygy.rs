@@ -3,7 +3,7 @@
 use wtate_kernels::Field;
 
 use super::{Basis, F4};
-use crate::{Context, Matrix, Module, Result};
+use crate::{Context, Matrix, Result};
 
 impl<F: Field> Matrix<F> {
     /// Those of the columns that generate their span minimally.
@@ -61,12 +61,4 @@ pub(crate) struct Pruned<F: Field> {
     pub matrix: Matrix<F>,
     pub rows: Vec<usize>,
     pub columns: Vec<usize>,
-}
-
-impl<F: Field> Module<F> {
-    /// The same module with a minimal presentation.
-    pub fn prune(&self, context: &Context) -> Result<Self> {
-        let pruned = self.presentation().clone().without_units(context)?;
-        pruned.matrix.minimal_generators(context).map(Module::cokernel)
-    }
 }

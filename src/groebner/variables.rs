@@ -7,15 +7,7 @@ use wtate_kernels::Field;
 use crate::groebner::Basis;
 use crate::polynomial::Key;
 use crate::sort::Arrange;
-use crate::{Context, Matrix, Module, Options, Result};
-
-/// The presentation without unit entries and zero columns.
-pub(crate) fn presentation_of<F: Field>(module: &Module<F>, options: &Options) -> Result<Matrix<F>> {
-    let mut matrix = module.presentation().clone().without_units(&options.context)?.matrix;
-    let nonzero: Vec<usize> = (0..matrix.source().len()).filter(|&j| !matrix.columns()[j].is_zero()).collect();
-    matrix.keep_columns(&nonzero);
-    Ok(matrix)
-}
+use crate::{Context, Matrix, Result};
 
 /// The variables with those first that the module is likely to be finite without, and how many those are.
 ///
@@ -56,10 +48,4 @@ pub(crate) fn best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Res
 /// The matrix over the ring with its variables in the best order.
 pub(crate) fn in_best_order<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
     Ok(matrix.on_variables(&best_order(matrix, context)?.0))
-}
-
-/// A Gröbner basis, over the ring with its variables in the best order.
-pub(crate) fn ordered_basis<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Basis<F>> {
-    let context = &options.context;
-    options.timed("Gröbner basis", || Basis::new(&in_best_order(matrix, context)?, context))
 }

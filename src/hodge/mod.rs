@@ -94,6 +94,11 @@ impl<F: Field> Module<F> {
     }
 
     fn diamond(&self, is_orbifold: bool, options: &Options) -> Result<Hodge> {
+        let find = || self.asked_with(options).new_diamond(is_orbifold, options);
+        self.span()?.memo().answer(is_orbifold, options, find)
+    }
+
+    fn new_diamond(&self, is_orbifold: bool, options: &Options) -> Result<Hodge> {
         let ring = QuotientRing::try_from(self)?;
         let mut numbers = untwisted::numbers(&ring, options)?;
         let has_stabilisers = ring.has_stabilisers(&options.context)?;

@@ -113,15 +113,26 @@ impl<D: Reduce> Driver<D> {
     }
 }
 
+/// Data that are the cokernel of a matrix.
+pub(crate) trait Presented: Reduce + Copy {
+    fn matrix(&self) -> &Matrix<Self::Field>;
+}
+
+impl<F: Field> Presented for &Matrix<F> {
+    fn matrix(&self) -> &Matrix<F> {
+        self
+    }
+}
+
 /// [`Driver::answer`] for a presentation, whose judge also gets the matrix over Q.
-pub(crate) fn modulo_primes<F: Field, T: PartialEq, E: From<Error>>(
-    matrix: &Matrix<F>,
+pub(crate) fn modulo_primes<D: Presented, T: PartialEq, E: From<Error>>(
+    data: D,
     options: &Options,
-    compute: impl Fn(&Matrix<PrimeField>) -> Result<T, E>,
-    judge: impl Fn(&Matrix<Rationals>, &Matrix<PrimeField>, &T) -> Result<bool>,
+    compute: impl Fn(&D::Reduced) -> Result<T, E>,
+    judge: impl Fn(&Matrix<Rationals>, &D::Reduced, &T) -> Result<bool>,
 ) -> Result<Option<Verdict<T>>, E> {
-    let Some(exact) = as_rational(matrix) else { return Ok(None) };
-    let driver = Driver::new(exact, Primes::Fast).tries(if is_binomial(exact) { 0 } else { usize::MAX });
+    let Some(exact) = as_rational(data.matrix()) else { return Ok(None) };
+    let driver = Driver::new(data, Primes::Fast).tries(if is_binomial(exact) { 0 } else { usize::MAX });
     let verdict = driver.answer(options, compute, |reduced, value| judge(exact, reduced, value))?;
     if verdict.is_none() {
         options.context.note(|| "working with exact fractions".to_owned());

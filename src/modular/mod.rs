@@ -14,7 +14,7 @@ mod reduce;
 
 pub(crate) use advice::{suggest_prime, suggest_probable};
 pub(crate) use coefficients::{has_long_coefficients, has_short_coefficients, is_binomial, new_columns};
-pub(crate) use driver::{Driver, Verdict, modulo_primes};
+pub(crate) use driver::{Driver, Presented, Verdict, modulo_primes};
 pub(crate) use lift::{lift_columns, lift_solution};
 pub(crate) use multimodular::reconstruct_columns;
 pub(crate) use primes::{Prime, Primes};

@@ -6,21 +6,31 @@
 
 use wtate_kernels::Field;
 
-use crate::groebner::variables::best_order;
-use crate::groebner::{Basis, buchsbaum_rim_ranks};
+use super::Span;
+use crate::groebner::{Basis, best_order, buchsbaum_rim_ranks};
 use crate::hilbert::Laurent;
 use crate::modular::{Driver, Primes};
 use crate::polynomial::Degree;
 use crate::{Context, Matrix, Options, Reduction, Result};
 
-/// The polynomials Σ β_{i,d} t^d of a presentation without unit entries, if it is shown to be of this kind.
-pub(crate) fn buchsbaum_rim<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<Laurent<Degree>>>> {
-    let (rows, columns) = (matrix.target().len(), matrix.source().len());
-    let fits = rows > 0 && (rows..rows + matrix.ring().variables()).contains(&columns);
-    if !fits || !options.allows(Reduction::CohenMacaulay) {
-        return Ok(None);
+/// The test of a presentation with so many columns.
+#[derive(PartialEq)]
+struct IsDeterminantal(usize);
+
+impl<F: Field> Span<F> {
+    /// The polynomials Σ β_{i,d} t^d of F/N, if these generators without unit entries are shown to be of this kind.
+    pub fn buchsbaum_rim(&self, matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<Laurent<Degree>>>> {
+        let (rows, columns) = (matrix.target().len(), matrix.source().len());
+        let fits = rows > 0 && (rows..rows + matrix.ring().variables()).contains(&columns);
+        let holds = fits
+            && options.allows(Reduction::CohenMacaulay)
+            && self.memo().recall(IsDeterminantal(columns), || is_determinantal(matrix, options))?;
+        Ok(holds.then(|| buchsbaum_rim_ranks(matrix.target_degrees(), matrix.source_degrees())))
     }
-    let (codimension, context) = (columns - rows + 1, &options.context);
+}
+
+fn is_determinantal<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<bool> {
+    let (codimension, context) = (matrix.source().len() - matrix.target().len() + 1, &options.context);
     // Finite length modulo a prime implies finite length over Q.
     let holds = options.timed("test for a complete intersection or determinantal module", || {
         match Driver::new(matrix, Primes::Fast).first()? {
@@ -31,7 +41,7 @@ pub(crate) fn buchsbaum_rim<F: Field>(matrix: &Matrix<F>, options: &Options) -> 
     if holds {
         context.note(|| format!("the presentation has codimension {codimension}: the Buchsbaum–Rim complex is exact"));
     }
-    Ok(holds.then(|| buchsbaum_rim_ranks(matrix.target_degrees(), matrix.source_degrees())))
+    Ok(holds)
 }
 
 fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {

@@ -1,10 +1,10 @@
-//! Kernels of graded matrices, linear systems, and the free resolution that kernels give.
+//! Kernels of graded matrices, and linear systems.
 
 use wtate_kernels::Field;
 
 use super::span::Span;
 use crate::modular::{Driver, Primes, has_short_coefficients, lift_solution};
-use crate::{Context, Error, Matrix, Module, Result};
+use crate::{Context, Error, Matrix, Result};
 
 impl<F: Field> Matrix<F> {
     /// Minimal generators of the kernel.
@@ -59,19 +59,5 @@ impl<F: Field> Matrix<F> {
             },
             |_, solution| lift_solution(self, right, &solution, context),
         )
-    }
-}
-
-impl<F: Field> Module<F> {
-    /// The maps d_1, d_2, … of the minimal free resolution. The first is there even if it is 0.
-    pub fn resolution(&self, context: &Context) -> Result<Vec<Matrix<F>>> {
-        let mut maps = vec![self.prune(context)?.presentation().clone()];
-        loop {
-            let next = maps[maps.len() - 1].syzygies(context)?;
-            if next.source().is_empty() {
-                return Ok(maps);
-            }
-            maps.push(next);
-        }
     }
 }

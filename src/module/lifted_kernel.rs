@@ -138,6 +138,6 @@ fn on_supports(
     let Some((reduced, inside)) = reduce(map, field).zip(reduce(&known, field)) else { return Ok(None) };
     let zero = Span::zero(reduced.ring(), reduced.target_degrees().clone());
     let kernel = zero.preimage_up_to(&reduced, &Span::of_columns(inside), top, context)?;
-    let fresh = lift_columns(map, &map.without_columns(), kernel.columns().presentation(), context)?;
+    let fresh = lift_columns(map, &map.without_columns(), kernel.columns(), context)?;
     Ok(fresh.map(|fresh| known.beside(&fresh)))
 }

@@ -7,11 +7,12 @@ pub(crate) mod lifted_kernel;
 mod presented;
 mod quotient_ring;
 mod reduction;
+mod resolution;
 mod span;
 mod subquotient;
 
-pub(crate) use determinantal::buchsbaum_rim;
 pub use presented::Module;
 pub use quotient_ring::QuotientRing;
 pub(crate) use span::Span;
+pub(crate) use subquotient::Matrices;
 pub use subquotient::Subquotient;

@@ -1,15 +1,14 @@
 //! The rings R = S/I, among them S itself.
 
 use std::fmt;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
-use super::Span;
-use crate::memo::Memo;
+use super::{Matrices, Span};
+use crate::memo::{Memo, Shelf};
 use crate::modular::{Driver, Flat, Primes};
-use crate::parallel::locked;
 use crate::polynomial::{Degrees, Key, Vector};
 use crate::sort::Arrange;
-use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring};
+use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Result, Ring, tuning};
 
 /// A graded ring R = S/I: the homogeneous coordinate ring of X = Proj R. Cloning it is cheap.
 ///
@@ -26,15 +25,13 @@ use crate::{Context, Error, Field, Matrix, Module, Polynomial, PrimeField, Resul
 pub struct QuotientRing<F: Field>(Arc<Data<F>>);
 
 struct Data<F: Field> {
-    module: Module<F>,
+    /// A span of columns alone, with which the ring shares all that is found about I.
     span: Span<F>,
     /// How many of the relations belong to the ring that this was made from.
     inherited: usize,
-    memo: Memo,
+    /// The spans of the latest modules over it.
+    recent: Shelf<Matrices<F>, Span<F>>,
 }
-
-#[derive(Default)]
-struct Reductions(Mutex<Vec<QuotientRing<PrimeField>>>);
 
 impl<F: Field> fmt::Debug for QuotientRing<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -45,13 +42,13 @@ impl<F: Field> fmt::Debug for QuotientRing<F> {
 /// Two rings are equal if they have the same variables and the same list of relations.
 impl<F: Field> PartialEq for QuotientRing<F> {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0.module == other.0.module
+        Arc::ptr_eq(&self.0, &other.0) || self.relations() == other.relations()
     }
 }
 
 impl<F: Field> From<&Ring<F>> for QuotientRing<F> {
     fn from(ring: &Ring<F>) -> Self {
-        QuotientRing::presented(Module::cokernel(Matrix::zero(ring, Degrees::zeros(1), Degrees::default())))
+        QuotientRing::with_span(Span::zero(ring, Degrees::zeros(1)))
     }
 }
 
@@ -64,18 +61,41 @@ impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
             return Err(Error::input("this needs a variety, but the module is not presented as S/I")
                 .with_help("give an ideal, a quotient ring or its Proj; `--of NAME` picks one from a script"));
         }
-        Ok(QuotientRing::presented(module.clone()))
+        let (span, relations) = (module.span()?, module.presentation());
+        Ok(QuotientRing::with_span(if span.is_span_of(relations) {
+            span.clone()
+        } else {
+            Span::of_columns(relations.clone())
+        }))
     }
 }
 
 impl<F: Field> QuotientRing<F> {
-    fn presented(module: Module<F>) -> Self {
-        QuotientRing::with_span(Span::of(&module))
+    fn of_parts(span: Span<F>, inherited: usize) -> Self {
+        QuotientRing(Arc::new(Data { span, inherited, recent: Shelf::default() }))
     }
 
-    /// The ring S/I for a span of columns alone, with which it shares all that is found about I.
+    /// The ring S/I for a span of columns alone.
     pub(crate) fn with_span(span: Span<F>) -> Self {
-        QuotientRing(Arc::new(Data { module: span.columns().clone(), span, inherited: 0, memo: Memo::default() }))
+        QuotientRing::of_parts(span, 0)
+    }
+
+    /// An equal ring, with none of the work that has been done on this one.
+    pub(crate) fn fresh(&self) -> Self {
+        QuotientRing::of_parts(Span::of_columns(self.span().shared_columns().clone()), self.0.inherited)
+    }
+
+    /// The span of some generators and relations. If one of the latest modules had the same, it is that module's span.
+    ///
+    /// A loop often makes its module anew in each round, as in `hilbertFunction(d, coker f)`.
+    pub(super) fn recent_span(&self, matrices: Matrices<F>, make: impl FnOnce() -> Span<F>) -> Span<F> {
+        let recent = &self.0.recent;
+        recent.answer_to(&matrices).unwrap_or_else(|| {
+            let span = make();
+            recent.retain(|earlier| earlier.columns().term_count() + earlier.kept_terms() <= tuning::MOST_RECENT_TERMS);
+            recent.keep(matrices, span.clone(), tuning::RECENT_MODULES);
+            span
+        })
     }
 
     /// The ideal I.
@@ -83,14 +103,9 @@ impl<F: Field> QuotientRing<F> {
         &self.0.span
     }
 
-    /// The ring with the same relations modulo a prime, if the field is Q. It is made once.
+    /// The ring with the same relations modulo a prime, if the field is Q.
     pub(crate) fn modulo_prime(&self, field: PrimeField) -> Option<QuotientRing<PrimeField>> {
-        let (span, known) = (self.span().modulo(field)?, self.memo().get::<Reductions>());
-        let mut known = locked(&known.0);
-        if !known.iter().any(|ring| *ring.ambient().field() == field) {
-            known.push(QuotientRing::with_span(span));
-        }
-        known.iter().find(|ring| *ring.ambient().field() == field).cloned()
+        self.span().modulo(field).map(QuotientRing::with_span)
     }
 
     /// The reduction at the first of a few primes at which R is flat.
@@ -100,13 +115,8 @@ impl<F: Field> QuotientRing<F> {
 
     /// This ring modulo a row of further relations.
     pub(crate) fn modulo(&self, row: &Matrix<F>) -> Result<Self> {
-        let module = Module::cokernel(self.relations().joined(&row.without_zero_columns())?);
-        Ok(QuotientRing(Arc::new(Data {
-            span: Span::of(&module),
-            module,
-            inherited: self.relations().source().len(),
-            memo: Memo::default(),
-        })))
+        let relations = self.relations().joined(&row.without_zero_columns())?;
+        Ok(QuotientRing::of_parts(Span::of_columns(relations), self.relations().source().len()))
     }
 
     /// The ring that this was made a quotient of.
@@ -116,22 +126,22 @@ impl<F: Field> QuotientRing<F> {
 
     /// What the layers above have found out about this ring.
     pub(crate) fn memo(&self) -> &Memo {
-        &self.0.memo
+        self.span().memo()
     }
 
     /// The polynomial ring S.
     pub fn ambient(&self) -> &Ring<F> {
-        self.0.module.ring()
+        self.span().ring()
     }
 
     /// The generators of I, as a row.
     pub fn relations(&self) -> &Matrix<F> {
-        self.0.module.presentation()
+        self.span().columns()
     }
 
     /// R as an S-module, whose sheaf is the structure sheaf of X.
     pub fn to_module(&self) -> Module<F> {
-        self.0.module.clone()
+        Module::with_span(self.span().shared_columns().clone(), self.span().clone())
     }
 
     pub(crate) fn is_polynomial_ring(&self) -> bool {

@@ -1,8 +1,8 @@
 //! Spans, rings and modules as data for the driver over Q.
 
-use super::{QuotientRing, Span, Subquotient};
-use crate::modular::{Flat, Prime, Reduce};
-use crate::{Field, PrimeField, Result};
+use super::{Module, QuotientRing, Span, Subquotient};
+use crate::modular::{Flat, Presented, Prime, Reduce};
+use crate::{Field, Matrix, PrimeField, Result};
 
 impl<F: Field> Reduce for &Span<F> {
     type Field = F;
@@ -53,5 +53,25 @@ impl<F: Field> Reduce for Flat<'_, Subquotient<F>> {
             Some(ring) => module.modulo_prime(&ring, prime.proves, context),
             None => Ok(None),
         }
+    }
+}
+
+impl<F: Field> Reduce for &Module<F> {
+    type Field = F;
+    type Reduced = Module<PrimeField>;
+
+    fn reduce(&self, prime: Prime) -> Result<Option<Self::Reduced>> {
+        let span = self.span()?;
+        let Some(reduced) = span.modulo(prime.field) else { return Ok(None) };
+        if span.is_span_of(self.presentation()) {
+            return Ok(Some(Module::with_span(reduced.shared_columns().clone(), reduced)));
+        }
+        Ok(self.presentation().reduce(prime)?.map(|matrix| Module::with_span(matrix.into(), reduced)))
+    }
+}
+
+impl<F: Field> Presented for &Module<F> {
+    fn matrix(&self) -> &Matrix<F> {
+        self.presentation()
     }
 }

@@ -14,6 +14,7 @@ mod fans;
 mod fields;
 mod geometry;
 mod gradings;
+mod kept;
 mod koszul;
 mod language;
 mod orbifold;

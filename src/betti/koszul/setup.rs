@@ -19,7 +19,7 @@ use super::symmetry::symmetries;
 use crate::groebner::Basis;
 use crate::hilbert::Laurent;
 use crate::limits::{self, Limit};
-use crate::polynomial::{Degree, Key, monomial};
+use crate::polynomial::{Degree, Key as _, monomial};
 use crate::{Context, Error, Grading, Options, Reduction, Result};
 
 /// A Koszul complex over any field.

@@ -37,11 +37,12 @@ impl<F: Field> Sheaf<F> {
             let (method, rows) = (table.method(), table.rows().to_vec());
             return Ok(BoxTable { provenance: table.provenance, space, method, twists, rows });
         }
-        self.require_toric_options(options)?;
+        let sheaf = self.asked_with(options);
+        sheaf.require_toric_options(options)?;
         let points: Vec<Vec<i64>> = twists.points().collect();
-        let Columns { dimensions, assumed } = self.at_twists(&points, options)?;
+        let Columns { dimensions, assumed } = sheaf.at_twists(&points, options)?;
         if options.verify {
-            options.timed("second route", || self.verify_at(&points, &dimensions, options))?;
+            options.timed("second route", || sheaf.verify_at(&points, &dimensions, options))?;
         }
         let rows = (0..dimensions[0].len()).map(|i| dimensions.iter().map(|h| h[i].clone()).collect()).collect();
         let provenance = Provenance::new(ring, true).assuming(assumed);

@@ -3,13 +3,10 @@
 //! The complex has the sheaf as its homology at level 0, and no other. Duals and powers need a vector bundle, since its
 //! complex splits locally, and a tensor product needs one vector bundle among its two factors.
 
-use std::sync::Mutex;
-
 use super::hypotheses::{EVERYWHERE, Equations, Prover, has_codimension};
 use super::resolve::{has_no_higher_ext, resolution};
 use super::{Complex, Model};
 use crate::error::found;
-use crate::parallel::locked;
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
 use crate::{Assumption, Context, Field, Matrix, Options, QuotientRing, Result, Sheaf, Subquotient};
@@ -37,15 +34,6 @@ struct Request {
     assumes_intersection: bool,
 }
 
-/// The answers so far, kept with a sheaf.
-struct Found<F: Field>(Mutex<Vec<(Request, Option<Model<F>>)>>);
-
-impl<F: Field> Default for Found<F> {
-    fn default() -> Self {
-        Found(Mutex::default())
-    }
-}
-
 impl Modeller<'_> {
     pub(super) fn context(&self) -> &Context {
         &self.options.context
@@ -66,13 +54,13 @@ impl Modeller<'_> {
             assumes_smooth: self.options.assumes(Assumption::Smooth),
             assumes_intersection: self.options.assumes(Assumption::Intersection),
         };
-        let found = sheaf.memo().get::<Found<F>>();
+        let earlier = sheaf.memo().shelf::<Request, Option<Model<F>>>();
         // The complex of a vector bundle serves any need.
-        let serves = |(earlier, model): &&(Request, Option<Model<F>>)| {
-            *earlier == request || (*earlier == Request { need: Need::LocallyFree, ..request } && model.is_some())
+        let serves = |asked: &Request, model: &Option<Model<F>>| {
+            *asked == request || (*asked == Request { need: Need::LocallyFree, ..request } && model.is_some())
         };
-        if let Some((_, model)) = locked(&found.0).iter().find(serves) {
-            return Ok(model.clone());
+        if let Some(model) = earlier.find(|asked, model| serves(asked, model).then(|| model.clone())) {
+            return Ok(model);
         }
         let mut model = self.of_expression(sheaf, need)?;
         if model.is_none() && self.resolves && sheaf.ring().is_polynomial_ring() {
@@ -81,7 +69,7 @@ impl Modeller<'_> {
         if need == Need::LocallyFree {
             model = model.map(Model::simplified).transpose()?;
         }
-        locked(&found.0).push((request, model.clone()));
+        earlier.keep(request, model.clone(), crate::tuning::KEPT_ANSWERS);
         Ok(model)
     }
 

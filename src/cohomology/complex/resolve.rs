@@ -1,12 +1,11 @@
 //! Complexes of free S-modules that stand for modules, for maps between them, and for complexes of them.
 
 use std::ops::RangeInclusive;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::Complex;
 use crate::betti::{Frame, Schreyer};
 use crate::groebner::Basis;
-use crate::memo::cached;
 use crate::modular::is_rational;
 use crate::polynomial::Degrees;
 use crate::toric::support::vanishes;
@@ -20,20 +19,14 @@ pub(crate) struct Chain<F: Field> {
     pub maps: Vec<Matrix<F>>,
 }
 
-struct Resolved<F: Field>(OnceLock<Arc<Chain<F>>>);
+#[derive(PartialEq)]
+struct Resolved;
 
-impl<F: Field> Default for Resolved<F> {
-    fn default() -> Self {
-        Resolved(OnceLock::new())
-    }
-}
-
-/// The minimal free resolution over S of the module of a sheaf. It is kept with the sheaf, and for O_X with the ring.
+/// The minimal free resolution over S of the module of a sheaf. It is kept with that module.
 pub(crate) fn resolution<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<Arc<Chain<F>>> {
-    let is_ring = sheaf.as_free().is_some_and(|free| free.cover().is_ring());
-    let memo = if is_ring { sheaf.ring().memo() } else { sheaf.memo() };
-    let resolve = || Chain::minimal(&sheaf.to_module(&options.context)?, &options.context).map(Arc::new);
-    cached(&memo.get::<Resolved<F>>().0, || options.timed("free resolution", resolve)).cloned()
+    let module = sheaf.to_module(&options.context)?;
+    let resolve = || Chain::minimal(&module, &options.context).map(Arc::new);
+    module.span()?.memo().recall(Resolved, || options.timed("free resolution", resolve))
 }
 
 /// Whether each Ext^i(M, S) with i > 0 passes a test. If their sheaves vanish, that of M is locally free.

@@ -14,7 +14,7 @@ impl<F: Field> Span<F> {
             return Ok(self.normal_form(columns, context)?.is_zero());
         }
         let added_last = match &self.0.shape {
-            Shape::Columns(own, _) => Some(own.presentation()),
+            Shape::Columns(own, _) => Some(&**own),
             Shape::Blocks(_) => None,
         };
         let others = columns.select_columns(new_columns(columns, added_last));

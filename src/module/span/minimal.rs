@@ -9,7 +9,7 @@ use crate::modular::{
     Driver, Flat, Primes, has_long_coefficients, has_short_coefficients, is_binomial, is_rational, lift_columns,
     lift_solution, reduce,
 };
-use crate::{Context, Matrix, Module, Result};
+use crate::{Context, Matrix, Result};
 
 impl<F: Field> Span<F> {
     /// The numbers of those of the columns that generate their span minimally modulo this. Earlier ones are preferred.
@@ -40,11 +40,11 @@ impl<F: Field> Span<F> {
         if self.0.minimal.get().is_some() {
             return Ok(self.clone());
         }
-        let columns = self.columns().presentation();
+        let columns = self.columns();
         let (kept, mut trimmed) = (smaller.minimal_columns_of(columns, Some(self), context)?, self.clone());
         if kept.len() < columns.source().len() {
-            trimmed = smaller.plus(&Module::cokernel(columns.select_columns(kept)));
-            self.known_numerator().into_iter().for_each(|numerator| trimmed.set_numerator(numerator.clone()));
+            trimmed = smaller.plus(columns.select_columns(kept));
+            trimmed.inherit(self);
         }
         trimmed.set_minimal();
         Ok(trimmed)
@@ -52,7 +52,7 @@ impl<F: Field> Span<F> {
 
     /// The columns that [`Self::trimmed`] keeps.
     pub fn minimal_modulo(&self, smaller: &Self, context: &Context) -> Result<Matrix<F>> {
-        Ok(self.trimmed(smaller, context)?.columns().presentation().clone())
+        Ok(self.trimmed(smaller, context)?.columns().clone())
     }
 
     /// Those columns.
@@ -65,7 +65,7 @@ impl<F: Field> Span<F> {
         let (columns, numerator) = (larger.matrix(context)?, larger.numerator(context)?);
         let top = top_degree(&columns);
         let generators = self.run_on(&columns, top, context)?.driven_by(numerator.clone()).generators(top, context)?;
-        let span = self.plus(&Module::cokernel(generators));
+        let span = self.plus(generators);
         span.set_numerator(numerator.clone());
         span.set_minimal();
         Ok(span)
@@ -131,7 +131,7 @@ impl<F: Field> Span<F> {
             let (exact, reduced) = (minimal.select_columns(earlier.clone()), reduced.select_columns(earlier));
             let killed = modular.always_killed(reduced.source_degrees())?;
             let syzygies = modular.preimage_up_to(&reduced, &killed, top, context)?;
-            let syzygies = syzygies.columns().presentation();
+            let syzygies = syzygies.columns();
             let needed = (0..syzygies.source().len()).filter(|&j| !is_flat || doubts.contains(&syzygies.source()[j]));
             if lift_columns(&exact, &relations, &syzygies.select_columns(needed), context)?.is_none() {
                 return Ok(false);
@@ -167,7 +167,7 @@ impl Span<PrimeField> {
         for (k, &degree) in degrees.iter().enumerate().skip(1) {
             let earlier = columns.select_columns((0..columns.source().len()).filter(|&j| columns.source()[j] < degree));
             let expected = self.expected_with(&earlier, context)?;
-            let basis = self.plus(&Module::cokernel(earlier)).basis_up_to(degree, context)?;
+            let basis = self.plus(earlier).basis_up_to(degree, context)?;
             if basis.heft_numerator(context)?.minus(&expected).terms().first().is_some_and(|term| term.0 <= degree) {
                 return Ok(degrees.split_off(k));
             }

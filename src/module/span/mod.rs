@@ -1,7 +1,8 @@
-//! A submodule N of a free module F, with its Gröbner basis and the Hilbert series of F/N, each computed once.
+//! A submodule N of a free module F, with all that has been found about F/N: each basis, series and table is computed once.
 //!
 //! Over Q the series is also the proof of flatness: F/N is flat at a prime if it has the same series there.
 
+mod bases;
 mod membership;
 mod minimal;
 mod preimage;
@@ -9,15 +10,14 @@ mod series;
 
 use std::sync::{Arc, Mutex, OnceLock};
 
-use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, PrimeField};
 
-use crate::groebner::{Basis, F4, Order};
+use self::bases::KnownBasis;
 use crate::hilbert::Laurent;
+use crate::memo::{Memo, Shelf};
 use crate::modular::reduce;
-use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Matrix, Module, Result, Ring, limits, tuning};
+use crate::{Context, Matrix, Result, Ring, limits, tuning};
 
 /// Cloning it is cheap, and clones share what is found.
 #[derive(Clone, Debug)]
@@ -30,8 +30,7 @@ struct Data<F: Field> {
     shape: Shape<F>,
     /// How many spans lie inside each other below this one.
     depth: usize,
-    /// A Gröbner basis, and the degree up to which it is one.
-    basis: Mutex<Option<(Arc<Basis<F>>, i64)>>,
+    basis: Mutex<Option<KnownBasis<F>>>,
     /// The numerator of the Hilbert series in the heft.
     numerator: OnceLock<Laurent>,
     /// Modulo a prime, the numerator over Q. The series here is at least as large.
@@ -41,14 +40,15 @@ struct Data<F: Field> {
     /// Set if the columns are known to generate minimally, modulo the smaller span.
     minimal: OnceLock<()>,
     /// Some combinations of the columns that are known to lie in the smaller span.
-    syzygies: OnceLock<Module<F>>,
-    reductions: Mutex<Vec<Span<PrimeField>>>,
+    syzygies: OnceLock<Arc<Matrix<F>>>,
+    reductions: Shelf<PrimeField, Span<PrimeField>>,
+    memo: Memo,
 }
 
 #[derive(Debug)]
 enum Shape<F: Field> {
     /// Some columns, together with a smaller span if there is one.
-    Columns(Module<F>, Option<Span<F>>),
+    Columns(Arc<Matrix<F>>, Option<Span<F>>),
     /// The direct sum of spans of the first shape, with the degrees of each raised by a shift.
     Blocks(Vec<(Span<F>, Degree)>),
 }
@@ -70,30 +70,26 @@ impl<F: Field> Span<F> {
             flat: OnceLock::new(),
             minimal: OnceLock::new(),
             syzygies: OnceLock::new(),
-            reductions: Mutex::default(),
+            reductions: Shelf::default(),
+            memo: Memo::default(),
         }))
     }
 
-    /// The span of the relations of a module.
-    pub fn of(module: &Module<F>) -> Self {
-        let target = module.presentation().target_degrees().clone();
-        Span::shaped(module.ring(), target, Shape::Columns(module.clone(), None))
-    }
-
-    pub fn of_columns(columns: Matrix<F>) -> Self {
-        Span::of(&Module::cokernel(columns))
+    pub fn of_columns(columns: impl Into<Arc<Matrix<F>>>) -> Self {
+        let columns = columns.into();
+        Span::shaped(columns.ring(), columns.target_degrees().clone(), Shape::Columns(columns.clone(), None))
     }
 
     pub fn zero(ring: &Ring<F>, target: Degrees) -> Self {
         Span::of_columns(Matrix::zero(ring, target, Degrees::default()))
     }
 
-    /// The sum of this and the relations of a module.
-    pub fn plus(&self, module: &Module<F>) -> Self {
+    /// The sum of this and some columns.
+    pub fn plus(&self, columns: impl Into<Arc<Matrix<F>>>) -> Self {
         if self.is_zero() {
-            return Span::of(module);
+            return Span::of_columns(columns);
         }
-        Span::shaped(self.ring(), self.target().clone(), Shape::Columns(module.clone(), Some(self.clone())))
+        Span::shaped(self.ring(), self.target().clone(), Shape::Columns(columns.into(), Some(self.clone())))
     }
 
     /// The direct sum of spans, with the degrees of each raised by its shift.
@@ -132,6 +128,23 @@ impl<F: Field> Span<F> {
         &self.0.target
     }
 
+    /// What the layers above have found out about F/N.
+    pub fn memo(&self) -> &Memo {
+        &self.0.memo
+    }
+
+    /// The columns that were added last.
+    pub fn columns(&self) -> &Matrix<F> {
+        self.shared_columns()
+    }
+
+    pub fn shared_columns(&self) -> &Arc<Matrix<F>> {
+        match &self.0.shape {
+            Shape::Columns(own, _) => own,
+            Shape::Blocks(_) => unreachable!("a direct sum is never the result of adding columns"),
+        }
+    }
+
     /// Whether it is made in so few steps that another may be built on it. Walks through a span are recursive.
     pub fn is_shallow(&self) -> bool {
         self.0.depth < tuning::DEEPEST_SPAN
@@ -140,7 +153,7 @@ impl<F: Field> Span<F> {
     /// Whether a test holds of each matrix that it is made from.
     pub fn all_matrices(&self, test: &dyn Fn(&Matrix<F>) -> bool) -> bool {
         match &self.0.shape {
-            Shape::Columns(own, below) => test(own.presentation()) && below.iter().all(|span| span.all_matrices(test)),
+            Shape::Columns(own, below) => test(own) && below.iter().all(|span| span.all_matrices(test)),
             Shape::Blocks(blocks) => {
                 blocks.chunk_by(|a, b| Arc::ptr_eq(&a.0.0, &b.0.0)).all(|copies| copies[0].0.all_matrices(test))
             }
@@ -149,7 +162,7 @@ impl<F: Field> Span<F> {
 
     /// Whether it is given by these columns alone.
     pub fn is_span_of(&self, columns: &Matrix<F>) -> bool {
-        matches!(&self.0.shape, Shape::Columns(own, None) if own.presentation() == columns)
+        matches!(&self.0.shape, Shape::Columns(own, None) if **own == *columns)
     }
 
     pub fn is_zero(&self) -> bool {
@@ -164,8 +177,8 @@ impl<F: Field> Span<F> {
     /// All its generators, as columns.
     pub fn matrix(&self, context: &Context) -> Result<Matrix<F>> {
         let blocks = match &self.0.shape {
-            Shape::Columns(own, None) => return Ok(own.presentation().clone()),
-            Shape::Columns(own, Some(below)) => return Ok(own.presentation().clone().beside(&below.matrix(context)?)),
+            Shape::Columns(own, None) => return Ok(Matrix::clone(own)),
+            Shape::Columns(own, Some(below)) => return Ok(Matrix::clone(own).beside(&below.matrix(context)?)),
             Shape::Blocks(blocks) => blocks,
         };
         let (mut source, mut columns, mut offset, mut terms) = (Degrees::default(), Vec::new(), 0, 0);
@@ -181,54 +194,6 @@ impl<F: Field> Span<F> {
         Ok(Matrix::from_columns(self.ring(), self.target().clone(), source, columns))
     }
 
-    /// The basis so far, if it reaches a degree.
-    pub fn known_basis(&self, up_to: i64) -> Option<Arc<Basis<F>>> {
-        locked(&self.0.basis).as_ref().filter(|(_, reach)| *reach >= up_to).map(|(basis, _)| basis.clone())
-    }
-
-    fn remember(&self, basis: Basis<F>, reach: i64) -> Arc<Basis<F>> {
-        locked(&self.0.basis).insert((Arc::new(basis), reach)).0.clone()
-    }
-
-    /// A Gröbner basis in the plain order. It need not be the reduced one.
-    pub fn basis(&self, context: &Context) -> Result<Arc<Basis<F>>> {
-        self.basis_up_to(i64::MAX, context)
-    }
-
-    /// Elements that are a Gröbner basis up to a degree.
-    pub fn basis_up_to(&self, up_to: i64, context: &Context) -> Result<Arc<Basis<F>>> {
-        if let Some(known) = self.known_basis(up_to) {
-            return Ok(known);
-        }
-        let (basis, reach) = match &self.0.shape {
-            Shape::Columns(own, below) => {
-                let columns = own.presentation();
-                let mut run = match below {
-                    Some(below) => below.run_on(columns, up_to, context)?,
-                    None => F4::new(columns, columns.order()),
-                };
-                if let Some(numerator) = self.0.numerator.get().or(self.0.generic.get()) {
-                    run = run.driven_by(numerator.clone());
-                }
-                run.advance(up_to, context)?;
-                let is_limited = below.as_ref().is_some_and(|below| below.known_basis(i64::MAX).is_none());
-                let reach = if is_limited { up_to } else { run.reach() };
-                (run.into_basis(), reach)
-            }
-            Shape::Blocks(blocks) => {
-                let lowest = blocks.iter().map(|(_, shift)| shift.heft).min().unwrap_or(0);
-                let needed = if up_to == i64::MAX { up_to } else { up_to.saturating_sub(lowest) };
-                let bases = blocks.iter().map(|(span, _)| span.basis_up_to(needed, context));
-                let bases = bases.collect::<Result<Vec<_>>>()?;
-                let parts: Vec<_> =
-                    bases.iter().zip(blocks).map(|(basis, block)| (&**basis, block.1.clone())).collect();
-                let is_whole = blocks.iter().all(|(span, _)| span.known_basis(i64::MAX).is_some());
-                (Basis::direct_sum(self.ring(), &parts, context)?, if is_whole { i64::MAX } else { up_to })
-            }
-        };
-        Ok(self.remember(basis, reach))
-    }
-
     /// The ideal I, if this is I·F.
     fn as_copies(&self) -> Option<&Self> {
         let Shape::Blocks(blocks) = &self.0.shape else { return None };
@@ -236,7 +201,7 @@ impl<F: Field> Span<F> {
         blocks.iter().all(|(span, _)| Arc::ptr_eq(&span.0, &first.0)).then_some(first)
     }
 
-    /// The same, also for F = S.
+    /// The ideal I, if this is I·F or I itself.
     fn as_ideal(&self) -> Option<&Self> {
         self.as_copies().or(self.target().is_ring().then_some(self))
     }
@@ -249,34 +214,13 @@ impl<F: Field> Span<F> {
         }
     }
 
-    /// A run of F4 that adds columns to this, and may go up to a degree.
-    pub fn run_on<'a>(&self, columns: &'a Matrix<F>, up_to: i64, context: &Context) -> Result<F4<'a, F>> {
-        if self.is_zero() {
-            return Ok(F4::new(columns, Order::plain(self.ring(), self.target())));
-        }
-        let run = F4::extending(Basis::clone(&*self.basis_up_to(up_to, context)?), columns);
-        Ok(match self.as_copies().and_then(|ideal| ideal.known_basis(i64::MAX)) {
-            Some(ideal) => run.over_ring(ideal.heft_numerator(context)?.clone()),
-            None => run,
-        })
-    }
-
-    /// The normal forms of columns.
-    pub fn normal_form(&self, columns: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        if self.is_zero() || columns.is_zero() {
-            return Ok(columns.clone());
-        }
-        self.basis_up_to(top_degree(columns), context)?.normal_form(columns, context)
-    }
-
     /// The span of the generators modulo a prime, if the field is Q and the prime divides no denominator.
     pub fn modulo(&self, field: PrimeField) -> Option<Span<PrimeField>> {
-        let known = locked(&self.0.reductions).iter().find(|span| *span.ring().field() == field).cloned();
-        let reduced = match known {
+        let reduced = match self.0.reductions.answer_to(&field) {
             Some(known) => known,
             None => {
                 let reduced = Span::shaped(&self.ring().over(field), self.target().clone(), self.shape_modulo(field)?);
-                locked(&self.0.reductions).push(reduced.clone());
+                self.0.reductions.keep(field, reduced.clone(), tuning::KEPT_ANSWERS);
                 reduced
             }
         };
@@ -289,19 +233,18 @@ impl<F: Field> Span<F> {
     fn shape_modulo(&self, field: PrimeField) -> Option<Shape<PrimeField>> {
         Some(match &self.0.shape {
             Shape::Columns(own, below) => {
-                let columns = Module::cokernel(reduce(own.presentation(), field)?);
+                let columns = Arc::new(reduce(&**own, field)?);
                 match below {
                     Some(below) => Shape::Columns(columns, Some(below.modulo(field)?)),
                     None => Shape::Columns(columns, None),
                 }
             }
             Shape::Blocks(blocks) => {
-                let mut known = FxHashMap::default();
-                let mut reduced =
-                    |span: &Self| known.entry(Arc::as_ptr(&span.0)).or_insert_with(|| span.modulo(field)).clone();
-                Shape::Blocks(
-                    blocks.iter().map(|(span, shift)| Some((reduced(span)?, shift.clone()))).collect::<Option<_>>()?,
-                )
+                let mut reduced = Vec::with_capacity(blocks.len());
+                for (span, shift) in blocks {
+                    reduced.push((span.modulo(field)?, shift.clone()));
+                }
+                Shape::Blocks(reduced)
             }
         })
     }

@@ -11,9 +11,8 @@ use wtate_kernels::{Field, PrimeField};
 use super::{Shape, Span};
 use crate::groebner::{Basis, F4};
 use crate::modular::{Driver, Flat, Primes, lift_columns};
-use crate::parallel::locked;
 use crate::polynomial::{Degree, Degrees, Vector};
-use crate::{Context, Matrix, Module, Result, parallel, tuning};
+use crate::{Context, Matrix, Result, parallel, tuning};
 
 /// What is asked of a kernel.
 #[derive(Clone, Copy)]
@@ -52,7 +51,7 @@ impl<F: Field> Span<F> {
         self.solve_for(map, known, Request { up_to, is_overdetermined: false }, context)
     }
 
-    /// The same as [`Self::preimage`], for a direct sum of which a few summands mostly give the whole condition.
+    /// [`Self::preimage`] for a direct sum of which a few summands mostly give the whole condition.
     pub fn common_preimage(&self, map: &Matrix<F>, known: &Self, context: &Context) -> Result<Self> {
         self.common_preimage_up_to(map, known, i64::MAX, context)
     }
@@ -69,14 +68,6 @@ impl<F: Field> Span<F> {
         let copies: Vec<_> = copies.map(|(j, g)| g.map_components(ring.field(), |i| Some(j * rows + i))).collect();
         let column = Vector::sum(ring.field(), ring.variables(), &copies);
         Ok((Matrix::from_columns(ring, target.target().clone(), Degrees::zeros(1), vec![column]), target))
-    }
-
-    /// The columns that were added last, as the relations of a module.
-    pub fn columns(&self) -> &Module<F> {
-        match &self.0.shape {
-            Shape::Columns(own, _) => own,
-            Shape::Blocks(_) => unreachable!("a direct sum is never the result of adding columns"),
-        }
     }
 
     /// The intersection of spans in one free module, which all include `known`.
@@ -127,13 +118,13 @@ impl<F: Field> Span<F> {
         let both = Basis::direct_sum(self.ring(), &[(&upper, Degree::ZERO), (&lower, Degree::ZERO)], context)?;
         let numerator = upper.heft_numerator(context)?;
         let mut run = F4::extending(both.splitting(rows), &graph).driven_by(numerator.clone());
-        let kernel = known.plus(&Module::cokernel(map.lower_part(&run.generators(up_to, context)?)));
+        let kernel = known.plus(map.lower_part(&run.generators(up_to, context)?));
         kernel.set_minimal();
         if up_to == i64::MAX {
             // G/kernel is the image, and the leads in F are those of the image together with N.
             let (reach, basis) = (run.reach(), run.into_basis());
             kernel.set_numerator(numerator.minus(&basis.numerator_in_first(rows, context)?));
-            kernel.remember(basis.summand(rows..graph.target().len()), reach);
+            kernel.remember(Arc::new(basis.summand(rows..graph.target().len())), reach, false);
         }
         Ok(kernel)
     }
@@ -151,7 +142,7 @@ impl<F: Field> Span<F> {
         loop {
             let (target, rows) = self.on_summands(&chosen, map)?;
             let kernel = target.by_graph(&rows, known, up_to, context)?;
-            let generators = kernel.columns().presentation();
+            let generators = kernel.columns();
             let others: Vec<usize> = (0..summands.len()).filter(|k| chosen.binary_search(k).is_err()).collect();
             let is_met =
                 |&k: &usize| summands[k].span.contains(&summands[k].images(map, generators, context)?, context);
@@ -189,7 +180,7 @@ impl<F: Field> Span<F> {
 
     /// Over Q, vectors that `map` sends into this, and that reduce to multiples of some generators of the kernel modulo p.
     fn lifts(&self, map: &Matrix<F>, modular: &Span<PrimeField>, context: &Context) -> Result<Option<Matrix<F>>> {
-        lift_columns(map, &self.matrix(context)?, modular.columns().presentation(), context)
+        lift_columns(map, &self.matrix(context)?, modular.columns(), context)
     }
 
     /// The kernel over Q from the kernel modulo a prime.
@@ -225,14 +216,13 @@ impl<F: Field> Span<F> {
     /// The sum of this and the lifts of the generators of a kernel modulo p, with what is known of that kernel.
     fn plus_lifts(&self, lifts: Matrix<F>, modular: &Span<PrimeField>) -> Self {
         let field = *modular.ring().field();
-        let kernel = self.plus(&Module::cokernel(lifts));
+        let kernel = self.plus(lifts);
         if let Some(numerator) = modular.known_numerator() {
             kernel.set_numerator(numerator.clone());
         }
         // The lifts reduce to multiples of the generators, so the basis modulo p serves their span too.
-        if let (Some(reduction), Some((basis, reach))) = (kernel.modulo(field), locked(&modular.0.basis).take()) {
-            *locked(&reduction.0.basis) = Some((basis, reach));
-            modular.known_numerator().into_iter().for_each(|numerator| reduction.set_numerator(numerator.clone()));
+        if let Some(reduction) = kernel.modulo(field) {
+            reduction.inherit(&modular);
         }
         kernel
     }

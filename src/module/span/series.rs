@@ -5,11 +5,9 @@
 use wtate_kernels::{Field, PrimeField};
 
 use super::{Shape, Span};
-use crate::groebner::ordered_basis;
 use crate::hilbert::Laurent;
 use crate::modular::{Driver, Primes, has_short_coefficients};
-use crate::module::buchsbaum_rim;
-use crate::{Context, Matrix, Module, Options, Result, Series};
+use crate::{Context, Matrix, Options, Result, Series};
 
 impl<F: Field> Span<F> {
     /// The Hilbert series of F/N in the heft.
@@ -42,8 +40,8 @@ impl<F: Field> Span<F> {
 
     /// Records some syzygies of the columns modulo the smaller span. A proof over Q then lifts only the others.
     pub fn set_syzygies(&self, syzygies: Matrix<F>) {
-        debug_assert!(syzygies.target_degrees() == self.columns().presentation().source_degrees());
-        self.0.syzygies.get_or_init(|| Module::cokernel(syzygies));
+        debug_assert!(syzygies.target_degrees() == self.columns().source_degrees());
+        self.0.syzygies.get_or_init(|| syzygies.into());
     }
 
     pub fn numerator(&self, context: &Context) -> Result<&Laurent> {
@@ -55,7 +53,7 @@ impl<F: Field> Span<F> {
 
     fn find_numerator(&self, context: &Context) -> Result<Laurent> {
         let (own, below) = match &self.0.shape {
-            Shape::Columns(own, below) => (own.presentation(), below),
+            Shape::Columns(own, below) => (&**own, below),
             Shape::Blocks(blocks) => {
                 let mut terms = Vec::new();
                 for (span, shift) in blocks {
@@ -76,7 +74,7 @@ impl<F: Field> Span<F> {
             let has_units = own.scalar_part().nonzeros() > 0;
             if below.is_none()
                 && !has_units
-                && let Some(levels) = buchsbaum_rim(own, &options)?
+                && let Some(levels) = self.buchsbaum_rim(own, &options)?
             {
                 return Ok(Laurent::alternating_sum(&levels).by_heft());
             }
@@ -84,7 +82,7 @@ impl<F: Field> Span<F> {
                 return Ok(numerator);
             }
             if below.is_none() && !self.ring().has_equal_weights() {
-                return ordered_basis(own, &options)?.heft_numerator(context).cloned();
+                return self.ordered_basis(own, &options)?.heft_numerator(context).cloned();
             }
         }
         self.basis(context)?.heft_numerator(context).cloned()
@@ -96,7 +94,7 @@ impl<F: Field> Span<F> {
         let Some(reduced) = Driver::new(self, Primes::Large).first()?.filter(|_| !self.has_at_most(2)) else {
             return Ok(None);
         };
-        let (own, modular) = (own.presentation(), reduced.basis(context)?);
+        let (own, modular) = (&**own, reduced.basis(context)?);
         let below = below.clone().unwrap_or_else(|| Span::zero(self.ring(), self.target().clone()));
         let expected = below.expected_with(own, context)?;
         if expected == *modular.heft_numerator(context)? {
@@ -107,7 +105,7 @@ impl<F: Field> Span<F> {
         }
         // 0 → G/syzygies → F/below → F/N → 0, where G is free on the columns.
         let killed = below.always_killed(own.source_degrees())?;
-        let known = self.0.syzygies.get().map_or_else(|| killed.clone(), |syzygies| killed.plus(syzygies));
+        let known = self.0.syzygies.get().map_or_else(|| killed.clone(), |syzygies| killed.plus(syzygies.clone()));
         let syzygies = below.preimage(own, &known, context)?;
         Ok(Some(below.numerator(context)?.minus(syzygies.numerator(context)?)))
     }

@@ -113,12 +113,12 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         }
         Value::opaque(if call.ring().depth() == 0 { over_ambient(call, &module, corner)? } else {
             let pruned = over!(module => module.prune(context)?).sheaf();
-            of_terms(call, &values::Complex::Resolution(pruned, corner, Default::default()))?
+            of_terms(call, &values::Complex::Resolution(pruned, corner))?
         })
     };
     "minimalBetti" (_: Ideal) => call.builtin("comodule", call.values).and_then(|module| call.again(&[module]))?;
     "betti" (complex: Complex) => Value::opaque(match &*complex {
-        values::Complex::Resolution(module, corner, _) if complex.ring().depth() == 0 => of_resolution(call, module, *corner)?,
+        values::Complex::Resolution(module, corner) if complex.ring().depth() == 0 => of_resolution(call, module, *corner)?,
         other => of_terms(call, other)?,
     });
     "betti" (map: Matrix) => Value::opaque(of_map(call, map.target.cover(), map.source.cover()));

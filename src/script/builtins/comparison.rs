@@ -256,7 +256,7 @@ pub(super) fn depends_on_choices() -> Error {
 
 /// Whether their Hilbert functions agree in large degrees.
 fn have_one_polynomial(a: &values::Module, b: &values::Module, context: &crate::Context) -> Result<bool> {
-    let (a, b) = ask!(a, b => (a.hilbert_series(context)?.clone(), b.hilbert_series(context)?.clone()));
+    let (a, b) = ask!(a, b => (a.series(context)?, b.series(context)?));
     // They do if the difference of their series is a polynomial. Mostly a pole at t = 1 shows that it is none.
     let (difference, weights) = (a.laurent().minus(b.laurent()), a.denominator());
     if difference.zero_at_one().is_some_and(|(order, _)| order < weights.len()) {

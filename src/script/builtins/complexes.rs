@@ -30,7 +30,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             return Err(Error::input("a resolution that is not minimal is not supported").with_help("leave out the option `Strategy`"));
         }
         let corner = corner(call)?;
-        call.chosen(Object::Complex(Arc::new(Kind::Resolution(module, corner, Default::default()))))
+        call.chosen(Object::Complex(Arc::new(Kind::Resolution(module, corner))))
     };
     "koszul koszulComplex" (row: FreeMatrix) if row.degree == Degree::ZERO && row.rows() == 1 => Object::Complex(Arc::new(Kind::Koszul(row.ring(), row.matrix()?)));
     "complex chainComplex" (maps: List) if !maps.is_empty() => of_maps(call, &maps)?;

@@ -7,7 +7,7 @@ use super::{
     arithmetic, betti, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals, iteration,
     lists, matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
 };
-use crate::script::session::{Host, Key};
+use crate::script::session::Host;
 use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
 use crate::{Error, Result};
@@ -50,8 +50,6 @@ const QUESTIONS: &[&[Row]] = &[
 
 /// Options that choose an algorithm and leave the result as it is.
 const HARMLESS: [&str; 5] = ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose"];
-/// The functions that do more than give a value, or give another each time.
-const IMPURE: &[&str] = &["GF", "toField", "random", "use", "print", "printerr", "<<", "assert", "error"];
 
 struct Entry {
     name: &'static str,
@@ -111,10 +109,6 @@ pub(crate) fn call(host: &mut dyn Host, name: &str, arguments: &[Value]) -> Resu
     {
         return Ok(Some(value));
     }
-    let key = Key::new(name, arguments).filter(|_| !IMPURE.contains(&name));
-    if let Some(known) = key.as_ref().and_then(|key| host.session().memo.recall(key)) {
-        return Ok(Some(known));
-    }
     // Trailing options are set apart, unless some row takes them as they come.
     let plain = arguments.iter().rposition(|value| value.shaped(Shape::Option).is_none()).map_or(0, |k| k + 1);
     let mut found = None;
@@ -135,9 +129,6 @@ pub(crate) fn call(host: &mut dyn Host, name: &str, arguments: &[Value]) -> Resu
     let session = host.session_mut();
     session.spend(steps)?;
     session.hold(bytes)?;
-    if let Some(key) = key.filter(|_| !matches!(value, Value::Unanswered(..))) {
-        session.memo.keep(key, arguments, &value, bytes);
-    }
     Ok(Some(value))
 }
 

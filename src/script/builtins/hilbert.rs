@@ -103,14 +103,14 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
 };
 
 fn series(call: &Call, module: &values::Module) -> Result<Series> {
-    ask!(module => module.hilbert_series(&call.context))
+    ask!(module => module.series(&call.context))
 }
 
 fn weighted_series(call: &Call, module: &values::Module) -> Result<Series> {
     call.ring().grading().require_weighted(&format!("`{}`", call.name)).and_then(|()| series(call, module))
 }
 
-/// The series in Z^r. For r > 1 it is kept with the session, as the library keeps the one in the heft.
+/// The series in Z^r.
 fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
     let (module, ring) = (call.take::<Measured>(of)?, call.ring());
     if ring.grading().rank() == 1 {
@@ -121,12 +121,7 @@ fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
             .collect::<Vec<_>>();
         return Ok(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), ring.grading()));
     }
-    if let Some((_, known)) = call.series.iter().find(|(other, _)| other.identity() == module.identity()) {
-        return Ok(known.clone());
-    }
-    let found = ask!(module => module.to_module(&call.context)?.multigraded_series(&call.host.session().options)?);
-    call.series = Some((module, found.clone()));
-    Ok(found)
+    ask!(module => module.multigraded_series(&call.host.session().options))
 }
 
 /// The Krull dimension, which is −1 for the zero module.

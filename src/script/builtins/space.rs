@@ -49,7 +49,7 @@ pub(super) fn compared_by_stack(call: &Call, are_one: bool) -> Result<bool> {
 ///
 /// The variety sees only the degrees that all weights divide. There it is the degree of the Hilbert polynomial on those.
 pub(super) fn sheaf_dimension(call: &Call, module: &values::Module) -> Result<i64> {
-    let series = ask!(module => module.hilbert_series(&call.context))?;
+    let series = ask!(module => module.series(&call.context))?;
     let cone = series.dimension().unwrap_or(0);
     let seen = if cone > 0 && is_on_variety(call) {
         series.quasi_polynomial(&call.context)?.polynomial(0).len()

@@ -1,10 +1,8 @@
 //! What a running script has: its names, its random numbers, its limits, and what it has computed before.
 
 mod convert;
-mod memo;
 mod scope;
 mod state;
 
 pub(crate) use convert::not_a_field;
-pub(crate) use memo::Key;
 pub(crate) use state::{Host, Session};

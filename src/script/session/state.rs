@@ -4,11 +4,10 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::memo::Memo;
 use super::scope::Scopes;
 use crate::script::syntax::{Name, Source, Span};
 use crate::script::values::{AnyField, Module, Net, Object, Ring, Sheaf, Space, Value};
-use crate::{Context, Error, MultigradedSeries, Options, Result, limits};
+use crate::{Context, Error, Options, Result, limits};
 
 /// Enough for a text without loops, however its polynomials are written.
 const STEPS_PER_BYTE: usize = 8;
@@ -43,7 +42,6 @@ pub(crate) struct Session {
     pub field: Option<AnyField>,
     pub generator: fastrand::Rng,
     pub scopes: Scopes,
-    pub memo: Memo,
     sources: Vec<Arc<Source>>,
     free_steps: usize,
     steps: usize,
@@ -68,8 +66,6 @@ pub(crate) struct Session {
     pub spaces: Vec<Arc<Space>>,
     /// The modules that `Hom` has made, each with its two arguments.
     pub homs: Vec<(Sheaf, [Sheaf; 2])>,
-    /// The last Hilbert series in several variables that was asked for.
-    pub series: Option<(Module, MultigradedSeries)>,
     /// The rings and varieties that print as their global names.
     pub titles: Vec<(Object, Name)>,
     /// The toric varieties so far, which their rings and sheaves lead back to.
@@ -86,7 +82,6 @@ impl Session {
             field,
             generator: fastrand::Rng::with_seed(seed),
             scopes: Scopes::default(),
-            memo: Memo::default(),
             sources: Vec::new(),
             free_steps: 0,
             steps: 0,
@@ -101,7 +96,6 @@ impl Session {
             has_choices: false,
             spaces: Vec::new(),
             homs: Vec::new(),
-            series: None,
             titles: Vec::new(),
             toric_varieties: Vec::new(),
             pending: None,

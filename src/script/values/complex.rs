@@ -1,16 +1,12 @@
 //! Complexes as a script holds them. A map of a resolution is computed only when the script asks for it.
 
-use std::sync::Mutex;
-
-use crate::any::{ChainComplex, Homomorphism, Matrix, Module, Ring, Sheaf, ask, over};
-use crate::parallel::locked;
+use crate::any::{ChainComplex, Homomorphism, Matrix, Ring, Sheaf, ask, over};
 use crate::polynomial::Degrees;
-use crate::sort::Arrange;
-use crate::{Context, Corner, Error, Result, Subquotient};
+use crate::{Context, Corner, Error, Result};
 
 pub(crate) enum Complex {
-    /// The module, the part that is wanted, and the maps d_1, d_2, … that are known.
-    Resolution(Sheaf, Corner, Mutex<Vec<Matrix>>),
+    /// The module, and the part that is wanted.
+    Resolution(Sheaf, Corner),
     /// The Koszul complex of a row.
     Koszul(Ring, Matrix),
     Given(ChainComplex),
@@ -20,26 +16,6 @@ pub(crate) enum Complex {
 
 fn source(matrix: &Matrix) -> &Degrees {
     ask!(matrix => matrix.source_degrees())
-}
-
-/// The maps of a resolution up to d_length, or to the first that is 0.
-fn resolve(module: &Module, corner: Corner, maps: &mut Vec<Matrix>, length: usize, context: &Context) -> Result<()> {
-    let (ring, length) = (module.ring(), length.min(corner.last_column().unwrap_or(usize::MAX)));
-    ask!(ring => ring.check_length(length))?;
-    while maps.len() < length && maps.last().is_none_or(|last| !source(last).is_empty()) {
-        let next = match maps.last() {
-            // As in Macaulay2, C_0 has the module's own generators, even where fewer would do.
-            None => over!(module => {
-                Subquotient::cokernel(module.ring(), module.presentation(context)?.clone())?.trim(context)?.relations().clone()
-            }),
-            Some(last) => over!(ring, last => ring.syzygies(last, context)?),
-        };
-        let degrees = source(&next);
-        let mut order: Vec<usize> = (0..degrees.len()).filter(|&j| corner.holds(maps.len() + 1, degrees[j])).collect();
-        order.arrange_by_key(|&j| degrees[j]);
-        maps.push(over!(next => next.select_columns(order)));
-    }
-    Ok(())
 }
 
 impl Complex {
@@ -60,10 +36,11 @@ impl Complex {
                 let map = |p: usize| Ok(over!(row => row.koszul(p, context)?));
                 (Degrees::zeros(1), (1..=source(row).len()).map(map).collect::<Result<Vec<_>>>()?)
             }
-            Complex::Resolution(module, corner, known) => {
-                let (module, mut maps) = (module.module(context)?, locked(known));
-                resolve(&module, *corner, &mut maps, length, context)?;
-                (module.cover().clone(), maps[..length.min(maps.len())].to_vec())
+            Complex::Resolution(module, corner) => {
+                let (module, length) =
+                    (module.module(context)?, length.min(corner.last_column().unwrap_or(usize::MAX)));
+                let maps = over!(module => module.resolution_on_generators(length, corner.last_row(), context)?);
+                (module.cover().clone(), maps.spread())
             }
         };
         let maps = Matrix::gather(&ring, &maps)?;
@@ -72,7 +49,7 @@ impl Complex {
 
     /// The whole complex. Fails for a resolution that never ends.
     pub fn whole(&self, context: &Context) -> Result<ChainComplex> {
-        let Complex::Resolution(module, corner, _) = self else { return self.up_to(0, context) };
+        let Complex::Resolution(module, corner) = self else { return self.up_to(0, context) };
         if let Some(length) = corner.last_column() {
             return self.up_to(length, context);
         }

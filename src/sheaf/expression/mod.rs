@@ -1,6 +1,8 @@
 //! Sheaves that remember how they were built, and make their module only when it is asked for.
 
 mod constructors;
+mod formula;
+mod fresh;
 mod rank;
 mod reduction;
 mod representative;
@@ -246,7 +248,7 @@ impl<F: Field> Sheaf<F> {
         }
     }
 
-    /// The same module over the polynomial ring S.
+    /// Its module over the polynomial ring S.
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
         self.module(context)?.to_module(context)
     }

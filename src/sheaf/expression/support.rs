@@ -4,20 +4,12 @@
 //! the closed embedding i. That commutes with ⊗, Hom and positive powers, and F ⊗ i_* G = i_*(i^* F ⊗ G) and
 //! Hom(F, i_* G) = i_* Hom(i^* F, G) for any F. So a whole expression can often be read on X.
 
-use std::sync::OnceLock;
-
 use super::{Expression, Sheaf};
-use crate::memo::cached;
 use crate::polynomial::Degree;
 use crate::{Context, Field, Ideal, Matrix, QuotientRing, Result, Subquotient};
 
-struct OnSupport<F: Field>(OnceLock<Option<Sheaf<F>>>);
-
-impl<F: Field> Default for OnSupport<F> {
-    fn default() -> Self {
-        OnSupport(OnceLock::new())
-    }
-}
+#[derive(PartialEq)]
+struct OnSupport;
 
 impl<F: Field> Sheaf<F> {
     /// A sheaf on a subscheme whose push-forward to the ambient space is this one, if the expression shows one.
@@ -25,7 +17,7 @@ impl<F: Field> Sheaf<F> {
         if !self.ring().is_polynomial_ring() {
             return Ok(None);
         }
-        cached(&self.memo().get::<OnSupport<F>>().0, || self.find_on_support(context)).cloned()
+        self.memo().recall(OnSupport, || self.find_on_support(context))
     }
 
     fn find_on_support(&self, context: &Context) -> Result<Option<Self>> {

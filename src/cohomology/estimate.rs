@@ -1,4 +1,4 @@
-//! The choice between the complex of a sheaf and its module, by estimates that need no presentation.
+//! The work of the complex of a sheaf and that of its module, by estimates that need no presentation.
 //!
 //! Both routes come down to linear algebra in graded pieces of free modules over R, the ring of X. Their Gröbner bases
 //! end near the degree D = (the spread of the degrees in the complex) + Σ (d_j − 1). So the work, in cells of a matrix, is
@@ -8,8 +8,6 @@
 //! | The module, with g generators | g² · dim R_D |
 //! | The Hilbert series of a complex of s line bundles | s^1.5 · dim R_d, where d ≤ D is the highest degree that the window reads |
 //! | The matrices of the complex, at the twists that those series leave open | Their cells, which are counted |
-//!
-//! The choice between the two engines for a module follows in `plan.rs`.
 
 use std::sync::Arc;
 
@@ -17,9 +15,11 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::atoms::{Atom, Reach};
 use super::hyper::Engine;
+use super::table::{Numbers, Table, Unfinished};
 use crate::hilbert::Laurent;
+use crate::polynomial::Provenance;
 use crate::sheaf::expression::Expression;
-use crate::{Context, Field, Method, Options, Result, tuning};
+use crate::{Context, Field, Method, Options, Result, Space, tuning};
 
 /// A complex for a sheaf.
 pub(super) struct Candidate<F: Field> {
@@ -88,5 +88,21 @@ impl<F: Field> Candidate<F> {
         }
         context.note(|| format!("estimated work: the series of the complex {series:.0}, module {module:.0}"));
         Ok(Work { series, module })
+    }
+
+    /// The table, unless its matrices turn out to have more cells than the budget.
+    pub fn table_within(
+        &self,
+        window: (i64, i64),
+        budget: f64,
+        options: &Options,
+    ) -> Result<Option<Table>, Unfinished> {
+        let engine = &self.engine;
+        let provenance = Provenance::new(&engine.complex().ring, true).assuming(engine.assumed().iter().copied());
+        let label = |numbers: Numbers| Table { provenance: provenance.clone(), space: Space::Stack, numbers };
+        match engine.numbers_within(window, budget, options) {
+            Ok(numbers) => Ok(numbers.map(label)),
+            Err(stopped) => Err(stopped.labelled(label)),
+        }
     }
 }

@@ -1,16 +1,22 @@
-//! Modules (A + B)/B for submodules A and B of a free module.
+//! The one type of module: (A + B)/B for submodules A and B of a free module, with the work that has been done on it.
+
+mod forms;
 
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
+use super::presented::Module;
 use super::{QuotientRing, Span};
-use crate::memo::cached;
+use crate::memo::{Memo, cached};
 use crate::modular::reduce;
-use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Error, Field, Matrix, Module, PrimeField, Result, Series, limits};
+use crate::polynomial::Degrees;
+use crate::{Context, Error, Field, Matrix, Options, PrimeField, Result, Series, limits};
 
 /// A graded module over a [`QuotientRing`]: the span of some generators in a free module, modulo
 /// that of some relations. Cloning it is cheap.
+///
+/// It keeps its Gröbner bases, series, resolution and tables, and shares them with its clones. So a second question
+/// costs only what is new.
 ///
 /// ```
 /// use wtate::{Context, Rationals, Ring};
@@ -23,51 +29,85 @@ use crate::{Context, Error, Field, Matrix, Module, PrimeField, Result, Series, l
 #[derive(Clone, Debug)]
 pub struct Subquotient<F: Field>(Arc<Data<F>>);
 
+/// The generators, unless they are the identity, and the relations.
+pub(crate) type Matrices<F> = (Option<Arc<Matrix<F>>>, Arc<Matrix<F>>);
+
 #[derive(Debug)]
 struct Data<F: Field> {
     ring: QuotientRing<F>,
     /// The columns of A. `None` stands for the identity.
-    generators: Option<Module<F>>,
+    generators: Option<Arc<Matrix<F>>>,
     whole: Arc<Whole<F>>,
     /// A + B.
     inner: OnceLock<Span<F>>,
     /// The relations among the generators, and the module over S that they give.
     presented: OnceLock<Span<F>>,
     module: OnceLock<Module<F>>,
+    memo: Memo,
 }
 
 /// The columns of B, and their span with the relations of the ring. All submodules of one module share them.
 #[derive(Debug)]
 struct Whole<F: Field> {
-    relations: Module<F>,
+    relations: Arc<Matrix<F>>,
     outer: OnceLock<Span<F>>,
 }
 
 impl<F: Field> From<&Module<F>> for Subquotient<F> {
     fn from(module: &Module<F>) -> Self {
-        Subquotient::of_parts(&module.ring().into(), None, Whole::new(module.clone(), None))
+        module.0.clone()
     }
 }
 
 impl<F: Field> Whole<F> {
-    fn new(relations: Module<F>, outer: Option<Span<F>>) -> Arc<Self> {
+    fn new(relations: Arc<Matrix<F>>, outer: Option<Span<F>>) -> Arc<Self> {
         Arc::new(Whole { relations, outer: outer.map(OnceLock::from).unwrap_or_default() })
     }
 }
 
 impl<F: Field> Subquotient<F> {
-    fn of_parts(ring: &QuotientRing<F>, generators: Option<Module<F>>, whole: Arc<Whole<F>>) -> Self {
-        let (inner, presented, module) = Default::default();
-        Subquotient(Arc::new(Data { ring: ring.clone(), generators, whole, inner, presented, module }))
+    fn of_parts(ring: &QuotientRing<F>, generators: Option<Arc<Matrix<F>>>, whole: Arc<Whole<F>>) -> Self {
+        let (inner, presented, module, memo) = Default::default();
+        Subquotient(Arc::new(Data { ring: ring.clone(), generators, whole, inner, presented, module, memo }))
     }
 
     pub(crate) fn assemble(ring: &QuotientRing<F>, generators: Option<Matrix<F>>, relations: Matrix<F>) -> Self {
-        Subquotient::of_parts(ring, generators.map(Module::cokernel), Whole::new(Module::cokernel(relations), None))
+        Subquotient::of_parts(ring, generators.map(Arc::new), Whole::new(relations.into(), None))
     }
 
     /// The cokernel of the columns that a span has beyond the relations of the ring.
     pub(crate) fn presented_by(ring: &QuotientRing<F>, span: Span<F>) -> Self {
-        Subquotient::of_parts(ring, None, Whole::new(span.columns().clone(), Some(span)))
+        Subquotient::with_relations(ring, span.shared_columns().clone(), span)
+    }
+
+    /// The cokernel of some relations, given the span that they and those of the ring make.
+    pub(super) fn with_relations(ring: &QuotientRing<F>, relations: Arc<Matrix<F>>, outer: Span<F>) -> Self {
+        Subquotient::of_parts(ring, None, Whole::new(relations, Some(outer)))
+    }
+
+    /// The same matrices over a fresh copy of the ring, with none of the work that has been done on them.
+    pub(crate) fn fresh_over(&self, ring: &QuotientRing<F>) -> Self {
+        Subquotient::of_parts(ring, self.0.generators.clone(), Whole::new(self.0.whole.relations.clone(), None))
+    }
+
+    /// The module to ask under some options. To verify a result, it is a copy that knows nothing.
+    pub(crate) fn asked_with(&self, options: &Options) -> Self {
+        if options.verify { self.fresh_over(&self.ring().fresh()) } else { self.clone() }
+    }
+
+    /// What the layers above have found out about it, as a module over its own ring.
+    pub(crate) fn memo(&self) -> &Memo {
+        &self.0.memo
+    }
+
+    /// What they have found out about it over S. A cokernel shares that with all that have the same span of relations.
+    pub(crate) fn memo_over_ambient(&self) -> Result<&Memo> {
+        Ok(if self.is_cokernel() { self.outer()?.memo() } else { self.memo() })
+    }
+
+    /// Its generators, unless they are the identity, and its relations.
+    pub(crate) fn matrices(&self) -> Matrices<F> {
+        (self.0.generators.clone(), self.0.whole.relations.clone())
     }
 
     /// The span of the columns of `generators` modulo that of `relations`, which has the same target.
@@ -133,12 +173,16 @@ impl<F: Field> Subquotient<F> {
 
     /// The generators, unless they are the identity.
     pub(crate) fn own_generators(&self) -> Option<&Matrix<F>> {
-        self.0.generators.as_ref().map(Module::presentation)
+        self.0.generators.as_deref()
+    }
+
+    fn shared_generators(&self) -> Arc<Matrix<F>> {
+        self.0.generators.clone().unwrap_or_else(|| self.generators().into_owned().into())
     }
 
     /// The relations, as columns in the free module. Those of the ring are not among them.
     pub fn relations(&self) -> &Matrix<F> {
-        self.0.whole.relations.presentation()
+        &self.0.whole.relations
     }
 
     pub(crate) fn term_count(&self) -> usize {
@@ -172,37 +216,41 @@ impl<F: Field> Subquotient<F> {
     pub(crate) fn outer(&self) -> Result<&Span<F>> {
         cached(&self.0.whole.outer, || {
             let killed = self.ring().span().on_each(self.relations().target_degrees())?;
-            Ok(if self.relations().is_zero() { killed } else { killed.plus(&self.0.whole.relations) })
+            if self.relations().is_zero() {
+                return Ok(killed);
+            }
+            let relations = &self.0.whole.relations;
+            Ok(self.ring().recent_span((None, relations.clone()), || killed.plus(relations.clone())))
         })
     }
 
     /// A + B, with the relations of the ring.
     pub(crate) fn inner(&self) -> Result<&Span<F>> {
         cached(&self.0.inner, || {
-            let identity = || Module::cokernel(self.generators().into_owned());
-            Ok(self.outer()?.plus(&self.0.generators.clone().unwrap_or_else(identity)))
+            let (outer, generators) = (self.outer()?, self.shared_generators());
+            let matrices = (Some(generators.clone()), self.0.whole.relations.clone());
+            Ok(self.ring().recent_span(matrices, || outer.plus(generators)))
         })
     }
 
     /// The submodule of [`Self::whole`] on the columns that a span has beyond B.
     pub(crate) fn with_span(&self, inner: Span<F>) -> Self {
-        let module = Subquotient::of_parts(self.ring(), Some(inner.columns().clone()), self.0.whole.clone());
+        let module = Subquotient::of_parts(self.ring(), Some(inner.shared_columns().clone()), self.0.whole.clone());
         module.0.inner.get_or_init(|| inner);
         module
     }
 
     /// The free module modulo A, for a submodule without relations.
     pub(crate) fn cofactor(&self) -> Self {
-        let relations = self.0.generators.clone().unwrap_or_else(|| Module::cokernel(self.generators().into_owned()));
-        Subquotient::of_parts(self.ring(), None, Whole::new(relations, self.inner().ok().cloned()))
+        Subquotient::of_parts(self.ring(), None, Whole::new(self.shared_generators(), self.inner().ok().cloned()))
     }
 
     /// The tensor product of a free module with this, which shares its Gröbner bases.
     pub(crate) fn on_each(&self, degrees: &Degrees, context: &Context) -> Result<Self> {
         let generators = self.own_generators().map(|matrix| matrix.on_each(degrees, context)).transpose()?;
-        let relations = Module::cokernel(self.relations().on_each(degrees, context)?);
+        let relations = Arc::new(self.relations().on_each(degrees, context)?);
         let whole = Whole::new(relations, Some(self.outer()?.on_each(degrees)?));
-        Ok(Subquotient::of_parts(self.ring(), generators.map(Module::cokernel), whole))
+        Ok(Subquotient::of_parts(self.ring(), generators.map(Arc::new), whole))
     }
 
     /// The relations together with those of the ring.
@@ -217,12 +265,12 @@ impl<F: Field> Subquotient<F> {
 
     /// The module with the same relations and other generators.
     pub(crate) fn spanned_by(&self, generators: Matrix<F>) -> Self {
-        Subquotient::of_parts(self.ring(), Some(Module::cokernel(generators)), self.0.whole.clone())
+        Subquotient::of_parts(self.ring(), Some(Arc::new(generators)), self.0.whole.clone())
     }
 
     /// The module with the same generators and more relations.
     pub(crate) fn modulo(&self, relations: &Matrix<F>) -> Result<Self> {
-        let whole = Whole::new(Module::cokernel(relations.joined(self.relations())?), None);
+        let whole = Whole::new(Arc::new(relations.joined(self.relations())?), None);
         Ok(Subquotient::of_parts(self.ring(), self.0.generators.clone(), whole))
     }
 
@@ -240,7 +288,7 @@ impl<F: Field> Subquotient<F> {
         if self.is_cokernel() {
             return Ok(self.relations());
         }
-        Ok(self.presented(context)?.columns().presentation())
+        Ok(self.presented(context)?.columns())
     }
 
     /// The relations among the generators over S.
@@ -254,14 +302,17 @@ impl<F: Field> Subquotient<F> {
     /// The same module over S, on the same generators.
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
         if self.is_cokernel() && self.ring().is_polynomial_ring() {
-            return Ok(self.0.whole.relations.clone());
+            return Ok(Module(self.clone()));
         }
-        let killed = || self.ring().relations_on(self.cover(), context);
-        cached(&self.0.module, || Ok(Module::cokernel(self.presentation(context)?.joined(&killed()?)?))).cloned()
+        let over_ambient = || {
+            let relations = self.presentation(context)?.joined(&self.ring().relations_on(self.cover(), context)?)?;
+            Ok(Module::with_span(relations.into(), self.presented(context)?.clone()))
+        };
+        cached(&self.0.module, over_ambient).cloned()
     }
 
     /// The Hilbert series, in the heft. It is found once, and needs no presentation.
-    pub(crate) fn hilbert_series(&self, context: &Context) -> Result<Series> {
+    pub(crate) fn series(&self, context: &Context) -> Result<Series> {
         if self.is_cokernel() || self.0.presented.get().is_some() {
             return self.presented(context)?.series(context);
         }
@@ -294,7 +345,7 @@ impl<F: Field> Subquotient<F> {
     ) -> Result<Option<Subquotient<PrimeField>>> {
         let field = *ring.ambient().field();
         let of_span = |span: &Span<F>| if if_flat { span.flat_modulo(field, context) } else { Ok(span.modulo(field)) };
-        let of_matrix = |matrix: &Matrix<F>| Some(Module::cokernel(reduce(matrix, field)?));
+        let of_matrix = |matrix: &Matrix<F>| Some(Arc::new(reduce(matrix, field)?));
         let Some((relations, outer)) = of_matrix(self.relations()).zip(of_span(self.outer()?)?) else {
             return Ok(None);
         };
@@ -303,87 +354,5 @@ impl<F: Field> Subquotient<F> {
             return Ok(Some(whole));
         }
         Ok(of_span(self.inner()?)?.map(|inner| whole.with_span(inner)))
-    }
-
-    /// The module M(j).
-    pub fn twist(&self, j: i64) -> Result<Self> {
-        self.twisted(&Degree::of_heft(j))
-    }
-
-    /// The module M(d), for a degree d in Z^r.
-    pub fn twist_by(&self, multidegree: &[i64]) -> Result<Self> {
-        self.twisted(&self.ring().ambient().grading().degree(multidegree)?)
-    }
-
-    pub(crate) fn twisted(&self, j: &Degree) -> Result<Self> {
-        let twisted = |matrix: &Matrix<F>| matrix.clone().twisted(j).map(Module::cokernel);
-        let (generators, relations) = (self.own_generators().map(twisted).transpose()?, twisted(self.relations())?);
-        let outer = Span::direct_sum(self.ring().ambient(), [(self.outer()?.clone(), -j)])?;
-        Ok(Subquotient::of_parts(self.ring(), generators, Whole::new(relations, Some(outer))))
-    }
-
-    /// The direct sum.
-    pub fn direct_sum(&self, other: &Self) -> Result<Self> {
-        self.ring().require(other.ring())?;
-        let whole = self.is_cokernel() && other.is_cokernel();
-        let generators = (!whole).then(|| self.generators().direct_sum(&other.generators())).transpose()?;
-        Ok(Subquotient::assemble(self.ring(), generators, self.relations().direct_sum(other.relations())?))
-    }
-
-    /// The same subquotient, with minimal generators and relations.
-    pub fn trim(&self, context: &Context) -> Result<Self> {
-        let killed = self.ring().span().on_each(self.relations().target_degrees())?;
-        let relations = Module::cokernel(killed.minimal_generators(self.relations(), context)?);
-        let whole = Whole::new(relations, Some(self.outer()?.clone()));
-        let minimal = self.trim_generators(context)?;
-        let trimmed = Subquotient::of_parts(self.ring(), minimal.0.generators.clone(), whole);
-        if let Some(inner) = minimal.0.inner.get() {
-            trimmed.0.inner.get_or_init(|| inner.clone());
-        }
-        Ok(trimmed)
-    }
-
-    /// The same with its relations as they are.
-    pub(crate) fn trim_generators(&self, context: &Context) -> Result<Self> {
-        if self.is_cokernel() {
-            let minimal = self.outer()?.minimal_columns(&self.generators(), context)?;
-            let is_minimal = minimal.len() == self.degrees().len();
-            return Ok(if is_minimal {
-                self.clone()
-            } else {
-                self.spanned_by(self.generators().select_columns(minimal))
-            });
-        }
-        let inner = self.inner()?.trimmed(self.outer()?, context)?;
-        let is_minimal = inner.columns().presentation().source().len() == self.degrees().len();
-        Ok(if is_minimal { self.clone() } else { self.with_span(inner) })
-    }
-
-    /// An isomorphic cokernel with a minimal presentation over R.
-    pub fn prune(&self, context: &Context) -> Result<Self> {
-        let (given, presented) = (self.presentation(context)?, self.presented(context)?);
-        let has_units = given.scalar_part().nonzeros() + self.ring().relations().scalar_part().nonzeros() > 0;
-        let killed = |degrees: &Degrees| self.ring().span().on_each(degrees);
-        let relations = if has_units {
-            let relations = self.to_module(context)?.presentation().clone().without_units(context)?.matrix;
-            killed(relations.target_degrees())?.minimal_generators(&relations, context)?
-        } else if self.is_cokernel() {
-            killed(self.cover())?.minimal_generators(given, context)?
-        } else {
-            presented.minimal_modulo(&killed(self.cover())?, context)?
-        };
-        if !has_units && !self.is_cokernel() && relations.source() == given.source() {
-            return Ok(Subquotient::presented_by(self.ring(), presented.clone()));
-        }
-        let pruned = Subquotient::cokernel(self.ring(), relations)?;
-        if let Some(numerator) = presented.known_numerator() {
-            pruned.outer()?.set_numerator(numerator.clone());
-        }
-        Ok(pruned)
-    }
-
-    /// Whether it is 0.
-    pub fn is_zero(&self, context: &Context) -> Result<bool> {
-        self.outer()?.contains(&self.generators(), context)
     }
 }

@@ -1,0 +1,113 @@
+//! The route to a table: the first of these whose hypothesis is proved. Each choice depends on sizes alone.
+//!
+//! | For | Route | Hypothesis | Estimate |
+//! |---|---|---|---|
+//! | A sheaf | Its complex of line bundles | Its expression gives one | Less work than its module: `estimate.rs` |
+//! | | Its reduction modulo p | It is flat, and no entry can drop | |
+//! | | The forms on the cone | It is Ω^p | |
+//! | | A small module, over a subring in new coordinates if that saves variables | | |
+//! | A module | Its Hilbert series | The Buchsbaum–Rim complex resolves it | |
+//! | | Its reduction modulo p | The proof in `proof.rs` succeeds | |
+//! | A Gröbner basis | Its Hilbert series, or simplicial homology | It is Cohen–Macaulay, or monomial: `shortcuts.rs` | |
+//! | | The Tate resolution | | Less work than duality: `prepared.rs` |
+//! | | Local duality | | |
+
+use super::atoms::Atom;
+use super::estimate::Candidate;
+use super::local::Local;
+use super::prepared::Prepared;
+use super::proof::holds_over_rationals;
+use super::table::{Numbers, Stopped, Table, Unfinished};
+use super::{constructed, duality, shortcuts};
+use crate::modular::{Verdict, modulo_primes, suggest_probable};
+use crate::{Field, Method, Module, Options, Sheaf};
+
+/// What a route for a module gives.
+#[derive(PartialEq)]
+pub(super) enum Outcome {
+    /// Right at every twist that was asked for.
+    Local(Local),
+    /// The rows of the window, with nothing known beyond them.
+    Rows(Numbers),
+}
+
+/// A table that covers the window. The routes through a module cover the wider one, if they can.
+pub(super) fn for_sheaf<F: Field>(
+    atom: &Atom<F>,
+    window: (i64, i64),
+    wider: (i64, i64),
+    options: &Options,
+) -> Result<Table, Unfinished> {
+    if let Some(complex) = Candidate::of(atom, options)? {
+        let work = complex.work(window, &options.context)?;
+        if work.series <= work.module
+            && let Some(table) = complex.table_within(window, work.module, options)?
+        {
+            return Ok(table);
+        }
+    }
+    if wider != window
+        && let Ok(table) = without_complex(&atom.sheaf, wider, options)
+    {
+        return Ok(table);
+    }
+    without_complex(&atom.sheaf, window, options)
+        .map_err(|Unfinished { error, finished }| Unfinished { error: suggest_probable::<F>(error, options), finished })
+}
+
+fn without_complex<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
+    if let Some(table) = constructed::modulo_a_prime(sheaf, window, options)? {
+        return Ok(table);
+    }
+    if let Some(table) = constructed::by_forms(sheaf, window, options)? {
+        return Ok(table);
+    }
+    constructed::by_small_module(sheaf, window, options)
+}
+
+/// The cohomology of a module without unit entries in a window, or by duality at all twists.
+pub(super) fn for_module<F: Field>(
+    module: &Module<F>,
+    window: Option<(i64, i64)>,
+    options: &Options,
+) -> Result<Verdict<Outcome>, Stopped> {
+    if !insists_on_tate(window, options)
+        && let Some(local) = shortcuts::determinantal(module, options)?
+    {
+        return Ok(Verdict { value: Outcome::Local(local), proved: true });
+    }
+    let compute = |reduced: &_| in_own_field(reduced, window, options);
+    let judge = |exact: &_, reduced: &_, found: &_| {
+        holds_over_rationals(module.span()?, exact, reduced, found, window, options)
+    };
+    match modulo_primes(module, options, compute, judge)? {
+        Some(verdict) => Ok(verdict),
+        None => Ok(Verdict { value: in_own_field(module, window, options)?, proved: true }),
+    }
+}
+
+pub(super) fn in_own_field<F: Field>(
+    module: &Module<F>,
+    window: Option<(i64, i64)>,
+    options: &Options,
+) -> Result<Outcome, Stopped> {
+    #[cfg(test)]
+    let module = &super::verify::tests::with_planted_fault(module);
+    let allows_duality = !insists_on_tate(window, options);
+    if allows_duality && let Some(resolution) = duality::Resolution::kept_by(module, options)? {
+        return resolution.local_cohomology(window, options).map(Outcome::Local);
+    }
+    let basis = module.ordered_basis(options)?;
+    if allows_duality && let Some(local) = shortcuts::of_basis(&basis, options)? {
+        return Ok(Outcome::Local(local));
+    }
+    let prepared = Prepared::new(basis, options)?;
+    match window {
+        Some(window) if prepared.prefers_tate(window.0)? => prepared.by_tate(window).map(Outcome::Rows),
+        _ => prepared.resolve(module)?.local_cohomology(window, options).map(Outcome::Local),
+    }
+}
+
+fn insists_on_tate(window: Option<(i64, i64)>, options: &Options) -> bool {
+    window.is_some() && options.method == Method::Tate
+}
