@@ -7,7 +7,7 @@ from . import differential, timing
 from .differential import meanings, modules, questions
 from .differential import toric as toric_modules
 from .programs import macaulay2
-from .timing import constructions, gradings, groebner, syzygies, toric, versus
+from .timing import constructions, gradings, groebner, syzygies, thresholds, toric, versus
 
 
 class Command(Protocol):
@@ -24,6 +24,7 @@ BENCHMARKS: dict[str, Command] = {
     "gradings": gradings,
     "groebner": groebner,
     "syzygies": syzygies,
+    "thresholds": thresholds,
     "toric": toric,
 }
 TESTS: dict[str, Command] = {

@@ -111,7 +111,7 @@ impl<F: Field> Homomorphism<F> {
         self.kernel(context)?.modulo(&before.columns(context)?)
     }
 
-    /// The same with minimal generators and relations, for maps that are known to compose to 0.
+    /// The homology with minimal generators and relations, for maps that are known to compose to 0.
     ///
     /// `earlier` is the map before that one, if the complex has one.
     pub(crate) fn trimmed_homology(

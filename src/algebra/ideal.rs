@@ -131,7 +131,7 @@ impl<F: Field> Ideal<F> {
         Ideal::new(self.ring(), products)
     }
 
-    /// The same ideal with minimal generators.
+    /// This ideal with minimal generators.
     pub fn trim(&self, context: &Context) -> Result<Self> {
         Ok(Ideal::of_submodule(&self.module().trim(context)?))
     }

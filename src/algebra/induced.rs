@@ -42,7 +42,7 @@ impl<F: Field> Subquotient<F> {
         Homomorphism::new(target, self, target.express(&self.generators(), context)?, context)
     }
 
-    /// The same for a module that the caller knows to contain this one.
+    /// The inclusion into a module that the caller knows to contain this one.
     pub(crate) fn inclusion(&self, target: &Self, context: &Context) -> Result<Homomorphism<F>> {
         Ok(Homomorphism::assemble(target.clone(), self.clone(), target.express(&self.generators(), context)?))
     }

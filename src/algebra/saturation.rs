@@ -29,10 +29,10 @@ impl<F: Field> Subquotient<F> {
             return Ok(self.with_span(outer.extended_to(&by_monomials(inner, &supports, context)?, context)?));
         }
         let is_irrelevant = supports.len() == variables && supports.iter().all(|support| support.len() == 1);
-        match is_irrelevant.then(|| self.saturate_modulo_primes(&supports, context)).transpose()?.flatten() {
-            Some(saturation) => Ok(saturation),
-            None => self.saturate_by_colons(ideal, context),
+        if is_irrelevant && let Some(saturation) = self.saturate_modulo_primes(&supports, context)? {
+            return Ok(saturation);
         }
+        self.saturate_by_colons(ideal, context)
     }
 
     fn saturate_by_colons(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {

@@ -92,7 +92,7 @@ impl<F: Field> Subquotient<F> {
         self.untrimmed_colon(ideal, context)?.trim_generators(context)
     }
 
-    /// The same, where over Q a generator may be redundant.
+    /// The submodule M : I, of which over Q a generator may be redundant.
     pub(super) fn untrimmed_colon(&self, ideal: &Ideal<F>, context: &Context) -> Result<Self> {
         self.ring().require(ideal.ring())?;
         let (factors, inner, outer) = (ideal.generators().without_zero_columns(), self.inner()?, self.outer()?);

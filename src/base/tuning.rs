@@ -89,7 +89,7 @@ pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
 /// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations. Guesses.
 pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
 pub(crate) const FEW_RELATIONS_TO_VERIFY: usize = 6;
-/// The constants in `cohomology/choice.rs`, in cells of a matrix; 10^5 cells take about a millisecond. They are fitted to
+/// The constants in `cohomology/estimate.rs`, in cells of a matrix; 10^5 cells take about a millisecond. They are fitted to
 /// the processor time of both routes on 127 sheaves modulo 32003: forms, tangent bundles, kernels, cokernels and their
 /// powers, on 20 complete intersections and spaces of dimension 1 to 4, with windows of 1 to 41 twists.
 pub(crate) const CELLS_OF_A_MODULE: f64 = 15.0;
@@ -147,7 +147,7 @@ pub(crate) const ENTRIES_PER_CYCLE_ENTRY: usize = 8;
 /// A row whose matrices have fewer cells than this, over the whole window, is eliminated as it stands. On larger ones,
 /// Hilbert series measured 3 to 400 times as fast for End T, monads and symmetric differentials, and at worst half as fast.
 pub(crate) const FEW_CELLS: f64 = 2e4;
-/// The same if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
+/// So is a row if no matrix has more than this many rows for each generator: F4 would have to reduce nearly all of them.
 /// On three bundles that take 10 to 60 ms, 0 and 16 are both within 30%.
 pub(crate) const SHALLOW_ROWS: usize = 4;
 /// Each variable that is set to 0 makes a Gröbner basis several times cheaper, so a third would save next to nothing.

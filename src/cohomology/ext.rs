@@ -1,6 +1,6 @@
 //! Global Ext, and the hypercohomology of a complex of sheaves.
 
-use super::complex::{Chain, Complex, Model, Modeller, Need, Total, homs_from_resolution, with_zero_composites};
+use super::complex::{BundleComplex, Chain, Model, Modeller, Need, Total, homs_from_resolution, with_zero_composites};
 use super::hyper::Engine;
 use super::twists::hypercohomology;
 use crate::polynomial::Degree;
@@ -83,7 +83,7 @@ fn of_line_bundles<F: Field>(
             return Ok(None);
         }
     }
-    Modeller { options, resolves: true }.pushed_forward(ring, Model::proved(Complex::of_maps(0, &matrices)))
+    Modeller { options, resolves: true }.pushed_forward(ring, Model::proved(BundleComplex::of_maps(0, &matrices)))
 }
 
 /// The hypercohomology in one degree, of a complex whose homology sheaves lie at the given levels.

@@ -199,7 +199,7 @@ pub(super) struct Stopped {
 }
 
 impl Stopped {
-    /// The same for the caller, with the finished twists as a table.
+    /// The error for the caller, with the finished twists as a table.
     pub fn labelled(self, label: impl FnOnce(Numbers) -> Table) -> Unfinished {
         Unfinished { error: self.error, finished: self.finished.map(label).map(Box::new) }
     }

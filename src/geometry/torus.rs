@@ -72,7 +72,9 @@ impl<F: Field> QuotientRing<F> {
             }
             let tangent = || weights.iter().zip(&is_tangent).filter(|(_, is_free)| **is_free);
             let attracting = tangent().filter(|(weight, _)| **weight > weights[k]).count();
-            points.extend(is_on_x.then(|| FixedPoint { tangent: tangent().count(), attracting }));
+            if is_on_x {
+                points.push(FixedPoint { tangent: tangent().count(), attracting });
+            }
         }
         Ok(Some(points))
     }

@@ -122,7 +122,7 @@ impl<F: Field> Basis<F> {
         Ok(found)
     }
 
-    /// The same keys in any order, end to end.
+    /// The keys of the standard monomials of a degree in any order, end to end.
     ///
     /// The search runs through the standard monomials in all variables but one, which makes up the degree. If no lead
     /// involves that one, each of them gives a result.
@@ -164,7 +164,7 @@ impl<F: Field> Basis<F> {
         }
     }
 
-    /// The same for the leads of the first `count` elements.
+    /// The numerator for the leads of the first `count` elements.
     pub(super) fn numerator_of_first(&self, count: usize, context: &Context) -> Result<Laurent> {
         if let Some(known) = self.numerator.get().filter(|_| count == self.elements.len()) {
             return Ok(known.clone());
@@ -172,7 +172,7 @@ impl<F: Field> Basis<F> {
         self.count(count, self.target.iter().copied(), &|m| monomial::degree(self.ring.weights(), m), context)
     }
 
-    /// The same for the leads in so many of the first components.
+    /// The numerator for the leads in so many of the first components.
     pub fn numerator_in_first(&self, components: usize, context: &Context) -> Result<Laurent> {
         let generators = self.target[..components].iter().copied();
         self.count(self.elements.len(), generators, &|m| monomial::degree(self.ring.weights(), m), context)

@@ -13,7 +13,7 @@ impl<F: Field> Basis<F> {
         Basis::up_to(matrix, matrix.order(), i64::MAX, context)
     }
 
-    /// The same where the quotient's Hilbert series is known, over these variables or more.
+    /// The reduced basis where the quotient's Hilbert series is known, over these variables or more.
     pub fn with_series(matrix: &Matrix<F>, series: &Series, context: &Context) -> Result<Self> {
         let mut run = F4::new(matrix, matrix.order());
         if let Some(numerator) = series.numerator_over(matrix.ring().weights()) {

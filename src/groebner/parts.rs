@@ -35,7 +35,7 @@ impl<F: Field> Basis<F> {
         Ok(Basis { numerator: Laurent::sum(terms).into(), ..Basis::plain(ring, target, elements) })
     }
 
-    /// The same basis of a direct sum, for the order in which the components from `split` on come last.
+    /// This basis of a direct sum, for the order in which the components from `split` on come last.
     pub fn splitting(self, split: usize) -> Self {
         Basis { order: self.order.splitting(split), ..self }
     }

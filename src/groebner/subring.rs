@@ -88,7 +88,7 @@ impl<F: Field> Basis<F> {
         self.front(context)?.map(|(front, generators)| self.present(&front, &generators, &none, context)).transpose()
     }
 
-    /// The same for the cokernel of a matrix over R, where this is the basis of R.
+    /// A presentation over the other variables of the cokernel of a matrix over R, where this is the basis of R.
     ///
     /// If the b generate R over A, then the b·e_i generate the cokernel, and b times the columns are its further relations.
     pub fn push_forward(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {

@@ -38,7 +38,7 @@ impl<F: Field> Matrix<F> {
         Ok(reduced.select_rows(0..self.target().len()).is_zero().then(|| self.lower_part(&reduced)))
     }
 
-    /// The same cokernel, presented without unit entries.
+    /// Its cokernel, presented without unit entries.
     pub(crate) fn without_units(self, context: &Context) -> Result<Pruned<F>> {
         let (scalars, mut rows) = (self.scalar_part(), (0..self.target().len()).collect::<Vec<_>>());
         let mut columns: Vec<usize> = (0..self.source().len()).collect();

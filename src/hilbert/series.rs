@@ -56,7 +56,7 @@ impl Series {
         self.numerator.is_zero()
     }
 
-    /// The same function over the given weights, which include its own.
+    /// This function over the given weights, which include its own.
     pub(crate) fn over(&self, weights: &[u32]) -> Self {
         Series::new(self.numerator_over(weights).expect("no factor is cancelled"), weights)
     }
@@ -73,7 +73,7 @@ impl Series {
         own.into_iter().try_fold(numerator, |numerator, a| numerator.over_binomial(a.into(), LONGEST_NUMERATOR))
     }
 
-    /// The same function with factors cancelled, the largest first, as long as the numerator stays short.
+    /// This function with factors cancelled, the largest first, as long as the numerator stays short.
     pub fn reduced(&self) -> Self {
         self.cancelled(256 + 4 * self.numerator().len())
     }

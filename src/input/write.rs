@@ -36,7 +36,7 @@ fn writable<F: Field>(module: &Module<F>, is_taken: fn(&str) -> bool) -> Result<
     Ok(if names.iter().any(clashes) { renamed(matrix) } else { matrix.clone() })
 }
 
-/// The same matrix in the variables `x_0`, `x_1`, ….
+/// A matrix in the variables `x_0`, `x_1`, ….
 fn renamed<F: Field>(matrix: &Matrix<F>) -> Matrix<F> {
     let ring = Ring::graded(matrix.ring().field().clone(), matrix.ring().grading().clone());
     Matrix::from_columns(

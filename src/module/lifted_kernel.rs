@@ -127,7 +127,7 @@ pub(crate) fn lift_kernel(
     Ok(Some(known))
 }
 
-/// The same up to a degree, where the pieces are too large. Only the monomials that occur modulo p are unknowns.
+/// Lifts syzygies up to a degree, where the pieces are too large. Only the monomials that occur modulo p are unknowns.
 fn on_supports(
     map: &Matrix<Rationals>,
     known: Matrix<Rationals>,

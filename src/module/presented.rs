@@ -87,7 +87,7 @@ impl<F: Field> Module<F> {
         self.0.twist_by(multidegree).map(Module)
     }
 
-    /// The same module with a minimal presentation.
+    /// This module with a minimal presentation.
     pub fn prune(&self, context: &Context) -> Result<Self> {
         self.without_units(context)?.presentation().minimal_generators(context).map(Module::cokernel)
     }
@@ -102,7 +102,7 @@ impl<F: Field> Module<F> {
         Module(self.0.asked_with(options))
     }
 
-    /// The same module, presented without unit entries and zero columns.
+    /// This module, presented without unit entries and zero columns.
     pub(crate) fn without_units(&self, context: &Context) -> Result<Self> {
         let (matrix, span) = (self.presentation(), self.span()?);
         if matrix.scalar_part().nonzeros() > 0 {

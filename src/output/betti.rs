@@ -72,7 +72,9 @@ impl Report for Betti {
         let mut blocks: Vec<Block> = self.entries().last().map(|last| grid(self, last.0)).into_iter().collect();
         let (length, depth) =
             (("projective dimension", written(self.projective_dimension())), ("depth", written(self.depth())));
-        blocks.extend((!self.grading().is_weighted() && !self.entries().is_empty()).then(|| summands(self)));
+        if !self.grading().is_weighted() && !self.entries().is_empty() {
+            blocks.push(summands(self));
+        }
         blocks.push(match limits(self).as_slice() {
             [] if self.grading().is_weighted() => {
                 Block::numbers([length, depth, ("weighted regularity", written(self.regularity()))])

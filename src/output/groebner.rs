@@ -95,7 +95,9 @@ impl Report for Groebner {
             ("rows", Value::numbers(self.leads.iter().map(|lead| lead.0))),
         ];
         let column = |element: &Vec<_>| Value::list(self.entries(element).into_iter().map(Value::text));
-        fields.extend(self.is_whole.then(|| ("basis", Value::list(self.elements.iter().map(column)))));
+        if self.is_whole {
+            fields.push(("basis", Value::list(self.elements.iter().map(column))));
+        }
         fields
     }
 

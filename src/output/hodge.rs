@@ -28,7 +28,9 @@ impl Report for Hodge {
     fn fields(&self) -> Fields<'_> {
         let rows = self.rows().iter().map(|row| Value::Counts(row));
         let mut fields = vec![("dimension", Value::number(self.dimension())), ("hodge", Value::list(rows))];
-        fields.extend(self.is_orbifold().then_some(("orbifold", Value::Bool(true))));
+        if self.is_orbifold() {
+            fields.push(("orbifold", Value::Bool(true)));
+        }
         fields
     }
 

@@ -9,7 +9,7 @@ use crate::text::separated;
 use crate::toric::Shape;
 use crate::{Assumption, Grading, Space};
 
-/// The same words for both formats.
+/// Words that serve both formats.
 #[derive(Clone, Default)]
 pub struct Phrase {
     pub text: String,

@@ -246,7 +246,7 @@ fn check_product<F: Field>(a: &Polynomial<F>, b: &Polynomial<F>) -> Result<()> {
     check_pairs(a.terms().len() as u64 * b.terms().len() as u64, height(&a.vector) + height(&b.vector))
 }
 
-/// The same for a power.
+/// Refuses a power that is past the limits.
 fn check_power<F: Field>(base: &Polynomial<F>, exponent: u32) -> Result<()> {
     let (terms, exponent) = (base.terms().len() as u64, u64::from(exponent));
     limits::DEGREE.check(exponent * base.top_degree() as u64)?;

@@ -129,7 +129,7 @@ impl Grading {
         }
     }
 
-    /// The same degrees, as those of the Cox ring of a fan with these maximal cones.
+    /// These degrees, as those of the Cox ring of a fan with these maximal cones.
     pub(crate) fn with_cones(self, cones: Vec<Vec<usize>>) -> Self {
         Grading { cones: Some(cones), ..self }
     }

@@ -137,7 +137,7 @@ impl<'a, F: Field> Factors<'a, F> {
         Ok(self.vector(field, b, monomials, |place| std::mem::replace(&mut sums[place], field.zero())))
     }
 
-    /// The same over Q, unless the numbers do not suit.
+    /// Σ_k b_k · a_k over Q in integers, unless the numbers do not suit.
     fn times_in_integers(&self, b: &Vector<F>, context: &Context) -> Result<Option<Vector<Rationals>>> {
         let (Some(left), Some(exact)) = (&self.integers, as_rational(b)) else { return Ok(None) };
         let factor_of = |key: &[u32]| &left[key.row()];

@@ -16,7 +16,7 @@ impl Provenance {
         Provenance { grading: ring.grading().clone(), field: ring.field().name(), proved, assumed: Vec::new() }
     }
 
-    /// The same for a result that also rests on some assumptions. With any, it is not proved.
+    /// The provenance of a result that also rests on some assumptions. With any, it is not proved.
     pub fn assuming(mut self, assumptions: impl IntoIterator<Item = Assumption>) -> Self {
         self.assumed.extend(assumptions);
         self.assumed.sort_unstable();

@@ -71,7 +71,7 @@ impl<F: Field> Ring<F> {
         Ring(Arc::new(Data { field, grading, names }))
     }
 
-    /// The same ring with other names for its variables, each of which Macaulay2 must be able to read.
+    /// This ring with other names for its variables, each of which Macaulay2 must be able to read.
     pub fn with_names(&self, names: impl IntoIterator<Item = impl Into<String>>) -> Result<Self> {
         let names: Vec<String> = names.into_iter().map(Into::into).collect();
         if names.len() != self.variables() {
@@ -106,7 +106,7 @@ impl<F: Field> Ring<F> {
         Ring(Arc::new(Data { field, grading: Grading::of_weights(&[]), names: Vec::new() }))
     }
 
-    /// The same variables over another field.
+    /// These variables over another field.
     pub(crate) fn over<G: Field>(&self, field: G) -> Ring<G> {
         Ring(Arc::new(Data { field, grading: self.0.grading.clone(), names: self.0.names.clone() }))
     }

@@ -114,7 +114,7 @@ impl<F: Field> Vector<F> {
         Vector::from_flat(field, variables, keys, coefficients)
     }
 
-    /// The same in a ring with further variables at the end.
+    /// This vector in a ring with further variables at the end.
     pub fn widened(&self, field: &F, variables: usize) -> Self {
         self.map_keys(field, variables, |old, new| {
             new[..old.len()].copy_from_slice(old);
@@ -142,7 +142,7 @@ impl<F: Field> Vector<F> {
         self
     }
 
-    /// The same terms with coefficients in another field, if `convert` takes them all.
+    /// These terms with coefficients in another field, if `convert` takes them all.
     pub fn map_coefficients<G: Field>(
         &self,
         field: &G,

@@ -290,7 +290,9 @@ impl Reading<'_> {
             )
         };
         let mut notes: Vec<String> = self.skipped.iter().take(MOST_NOTES).map(note).collect();
-        notes.extend((count > MOST_NOTES).then(|| format!("skipped {} more statements", count - MOST_NOTES)));
+        if count > MOST_NOTES {
+            notes.push(format!("skipped {} more statements", count - MOST_NOTES));
+        }
 
         let mut others: Vec<String> = Vec::new();
         for (span, object) in self.asked.iter().filter(|_| self.script.options.topic.is_some()) {

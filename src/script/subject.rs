@@ -107,7 +107,7 @@ impl Subject {
         }
     }
 
-    /// The same as [`Self::module`], for a caller who is done with the subject.
+    /// [`Self::module`], for a caller who is done with the subject.
     pub fn into_module(self, context: &Context) -> Result<AnyModule> {
         match self.held {
             Held::Module(module) => Ok(module),

@@ -65,7 +65,7 @@ impl<F: Field> SheafMap<F> {
         &self.map
     }
 
-    /// The same map on a smaller domain.
+    /// This map on a smaller domain.
     pub(crate) fn restricted(&self, domain: &Subquotient<F>, context: &Context) -> Result<Self> {
         Ok(SheafMap { source: self.source.clone(), map: self.map.between(self.target(), domain, context)? })
     }
@@ -185,7 +185,7 @@ impl<F: Field> SheafMap<F> {
         SheafMap { source: self.target().clone(), map }.simplified(context)
     }
 
-    /// The same map on the whole source, if its domain is that with other generators.
+    /// This map on the whole source, if its domain is that with other generators.
     fn simplified(self, context: &Context) -> Result<Self> {
         if self.map.source().contains(&self.source, context)? {
             self.restricted(&self.source, context)
@@ -224,7 +224,7 @@ impl<F: Field> SheafMap<F> {
         SheafMap::from(restriction).inverse(context)?.after(&dual, context)
     }
 
-    /// The same map between the modules of sections of its two sheaves, with minimal presentations.
+    /// This map between the modules of sections of its two sheaves, with minimal presentations.
     pub fn prune(&self, context: &Context) -> Result<Self> {
         let (from, to) = (self.source.to_sections(0, context)?, self.target().to_sections(0, context)?);
         let pruned = SheafMap::from(to).after(self, context)?.along(&from, context)?;

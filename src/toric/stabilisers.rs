@@ -103,7 +103,9 @@ fn prime_factors(mut n: i64) -> Vec<i64> {
         }
         p += 1;
     }
-    primes.extend((n > 1).then_some(n));
+    if n > 1 {
+        primes.push(n);
+    }
     primes
 }
 

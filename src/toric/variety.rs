@@ -95,7 +95,7 @@ impl ToricVariety {
         ToricVariety(Arc::new(Data { fan, degrees }))
     }
 
-    /// The same variety in another basis of its class group, given by the degree of each ray's variable.
+    /// This variety in another basis of its class group, given by the degree of each ray's variable.
     ///
     /// ```
     /// let surface = wtate::ToricVariety::hirzebruch_surface(2)?;

@@ -32,10 +32,13 @@ fn completions(shell: clap_complete::Shell) -> Outcome {
 fn man(name: Option<&str>) -> Outcome {
     let mut program = Arguments::command().disable_help_subcommand(true);
     program.build();
-    let command = name.map_or(Some(&program), |name| program.find_subcommand(name)).ok_or_else(|| {
-        Failure::new(Code::Input, format!("there is no command {:?}", name.unwrap_or_default()))
-            .with_help("wtate --help lists the commands")
-    })?;
+    let command = match name {
+        None => &program,
+        Some(name) => program.find_subcommand(name).ok_or_else(|| {
+            Failure::new(Code::Input, format!("there is no command {name:?}"))
+                .with_help("wtate --help lists the commands")
+        })?,
+    };
     let mut page = Vec::new();
     let rendered = clap_mangen::Man::new(command.clone()).render(&mut page);
     rendered.map_err(|error| Failure::new(Code::Other, error.to_string()))?;

@@ -1,4 +1,4 @@
-//! The same module in other coordinates, so that a second computation shares little with the first.
+//! A module in other coordinates, so that a second computation shares little with the first.
 //!
 //! The variables come in the opposite order, which changes each Gröbner basis and each contraction. The degrees
 //! change sign, so that a product is no longer read as one: its cohomology then comes from its fan, by lattice points.

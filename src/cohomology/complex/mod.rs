@@ -25,9 +25,9 @@ pub(crate) use total::Total;
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Field, Matrix, Polynomial, Result, Ring, limits};
 
-/// A complex whose differential raises the level by one.
+/// A complex of sums of line bundles, whose differential raises the level by one.
 #[derive(Clone, Debug)]
-pub(crate) struct Complex<F: Field> {
+pub(crate) struct BundleComplex<F: Field> {
     pub ring: Ring<F>,
     pub summands: Vec<Summand>,
     /// The arrows that leave each summand.
@@ -62,21 +62,21 @@ impl<F: Field> Arrow<F> {
     }
 }
 
-impl<F: Field> Complex<F> {
+impl<F: Field> BundleComplex<F> {
     pub fn zero(ring: &Ring<F>) -> Self {
         Complex { ring: ring.clone(), summands: Vec::new(), arrows: Vec::new(), entries: Vec::new() }
     }
 
     /// A sum of line bundles at level 0.
     pub fn free(ring: &Ring<F>, degrees: &Degrees) -> Self {
-        let mut complex = Complex::zero(ring);
+        let mut complex = BundleComplex::zero(ring);
         complex.add_term(0, degrees);
         complex
     }
 
     /// The complex with the given maps, of which the first starts at level `lowest`. There is at least one.
     pub fn of_maps(lowest: i32, maps: &[&Matrix<F>]) -> Self {
-        let mut complex = Complex::zero(maps[0].ring());
+        let mut complex = BundleComplex::zero(maps[0].ring());
         let mut source = complex.add_term(lowest, maps[0].source_degrees());
         for (level, map) in (lowest + 1..).zip(maps) {
             let target = complex.add_term(level, map.target_degrees());
@@ -171,7 +171,7 @@ impl<F: Field> Complex<F> {
             return Ok(None);
         }
         let mut product =
-            Complex { entries: [&self.entries[..], &other.entries].concat(), ..Complex::zero(&self.ring) };
+            Complex { entries: [&self.entries[..], &other.entries].concat(), ..BundleComplex::zero(&self.ring) };
         // The summand a ⊗ b has the number a · width + b.
         for (a, left) in (0..).zip(&self.summands) {
             context.check()?;
@@ -237,7 +237,7 @@ impl<F: Field> Complex<F> {
         &self,
         ring: &Ring<G>,
         convert: &dyn Fn(&F::Element) -> Option<G::Element>,
-    ) -> Option<Complex<G>> {
+    ) -> Option<BundleComplex<G>> {
         let entry = |entry: &Arc<Polynomial<F>>| {
             Some(Arc::new(Polynomial::new(ring, entry.vector().map_coefficients(ring.field(), convert)?)))
         };

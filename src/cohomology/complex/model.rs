@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Complex;
+use super::BundleComplex;
 use crate::error::found;
 use crate::polynomial::Degree;
 use crate::{Assumption, Context, Field, Result};
@@ -10,13 +10,13 @@ use crate::{Assumption, Context, Field, Result};
 /// A complex on X that stands for a sheaf.
 #[derive(Clone)]
 pub(crate) struct Model<F: Field> {
-    pub complex: Arc<Complex<F>>,
+    pub complex: Arc<BundleComplex<F>>,
     /// Sorted.
     pub assumed: Vec<Assumption>,
 }
 
 impl<F: Field> Model<F> {
-    pub fn proved(complex: Complex<F>) -> Self {
+    pub fn proved(complex: BundleComplex<F>) -> Self {
         Model { complex: Arc::new(complex), assumed: Vec::new() }
     }
 
@@ -28,18 +28,18 @@ impl<F: Field> Model<F> {
     }
 
     /// Another complex that rests on the same assumptions.
-    pub(super) fn with(&self, complex: Complex<F>) -> Self {
+    pub(super) fn with(&self, complex: BundleComplex<F>) -> Self {
         Model { complex: Arc::new(complex), assumed: self.assumed.clone() }
     }
 
     /// O(−degree), on the same assumptions.
     pub(super) fn line(&self, degree: Degree) -> Result<Self> {
         degree.check()?;
-        Ok(self.with(Complex::free(&self.complex.ring, &[degree].into_iter().collect())))
+        Ok(self.with(BundleComplex::free(&self.complex.ring, &[degree].into_iter().collect())))
     }
 
     pub(super) fn zero(&self) -> Self {
-        self.with(Complex::zero(&self.complex.ring))
+        self.with(BundleComplex::zero(&self.complex.ring))
     }
 
     pub fn dual(&self) -> Self {

@@ -5,7 +5,7 @@
 
 use super::hypotheses::{EVERYWHERE, Equations, Prover, has_codimension};
 use super::resolve::{has_no_higher_ext, resolution};
-use super::{Complex, Model};
+use super::{BundleComplex, Model};
 use crate::error::found;
 use crate::polynomial::Degrees;
 use crate::sheaf::expression::Expression;
@@ -116,7 +116,7 @@ impl Modeller<'_> {
             Expression::Normal => Ok(self.conormal(ring)?.map(|conormal| conormal.dual())),
             Expression::Twist(inner, degree) => {
                 let model = found!(self.model(inner, need));
-                Ok(Some(model.with(Complex::clone(&model.complex).twisted(degree)?)))
+                Ok(Some(model.with(BundleComplex::clone(&model.complex).twisted(degree)?)))
             }
             Expression::Sum(_) => self.sum(sheaf, need),
             Expression::Tensor(left, right) => match self.bundle(left)? {
@@ -148,7 +148,7 @@ impl Modeller<'_> {
     /// A free module, or the cokernel or the image of an injective map.
     fn of_module<F: Field>(&self, module: &Subquotient<F>, need: Need) -> Result<Option<Model<F>>> {
         let ring = module.ring();
-        let free = |degrees: &Degrees| Model::proved(Complex::free(ring.ambient(), degrees));
+        let free = |degrees: &Degrees| Model::proved(BundleComplex::free(ring.ambient(), degrees));
         if module.is_free() {
             return Ok(Some(free(module.cover())));
         }
@@ -180,7 +180,7 @@ impl Modeller<'_> {
         if !is_injective {
             return Ok(None);
         }
-        let mut complex = Complex::of_maps(-1, &[before, after]);
+        let mut complex = BundleComplex::of_maps(-1, &[before, after]);
         let composite = after.product(before, self.context())?;
         if composite.is_zero() {
             return Ok(Some(Model::proved(complex)));
@@ -210,7 +210,7 @@ impl Modeller<'_> {
             return Ok(None);
         }
         let euler = ring.euler_fields(self.context())?;
-        let mut complex = Complex::of_maps(-1, &[&equations.jacobian()?, &euler]);
+        let mut complex = BundleComplex::of_maps(-1, &[&equations.jacobian()?, &euler]);
         let first_of_target = equations.source().len() + ambient.variables();
         for (j, degree) in equations.source_multidegrees().iter().enumerate() {
             let entries = (0..).zip(degree).map(|(i, &d)| (i, 0, ambient.constant(ambient.field().integer(-d))));
@@ -223,14 +223,14 @@ impl Modeller<'_> {
     /// I/I² = ⊕ O(−d_j) on a complete intersection.
     fn conormal<F: Field>(&self, ring: &QuotientRing<F>) -> Result<Option<Model<F>>> {
         let Equations { row, assumed } = found!(self.prover(ring).equations());
-        Ok(Some(Model::proved(Complex::free(ring.ambient(), row.source_degrees())).assuming(assumed)))
+        Ok(Some(Model::proved(BundleComplex::free(ring.ambient(), row.source_degrees())).assuming(assumed)))
     }
 
     fn sum<F: Field>(&self, sheaf: &Sheaf<F>, need: Need) -> Result<Option<Model<F>>> {
-        let (mut sum, mut assumed) = (Complex::zero(sheaf.ring().ambient()), Vec::new());
+        let (mut sum, mut assumed) = (BundleComplex::zero(sheaf.ring().ambient()), Vec::new());
         for part in sheaf.summands() {
             let model = found!(self.model(part, need));
-            if !Complex::<F>::fits(sum.summands.len() + model.complex.summands.len(), 0, self.context())? {
+            if !BundleComplex::<F>::fits(sum.summands.len() + model.complex.summands.len(), 0, self.context())? {
                 return Ok(None);
             }
             sum.append(&model.complex);

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::Complex;
+use super::BundleComplex;
 use crate::betti::{Frame, Schreyer};
 use crate::groebner::Basis;
 use crate::modular::is_rational;
@@ -68,7 +68,7 @@ pub(crate) fn homs_from_resolution<F: Field>(
     (*levels.start()..*levels.end()).map(pulled_along).collect()
 }
 
-/// The same complex of sheaves, as a complex of modules: each module is taken modulo the image of the composite into it.
+/// A complex of sheaves, as a complex of modules: each module is taken modulo the image of the composite into it.
 ///
 /// Fails unless the maps can be composed, and each composite is 0 as a map of sheaves.
 pub(crate) fn with_zero_composites<F: Field>(
@@ -119,8 +119,8 @@ impl<F: Field> Chain<F> {
     }
 
     /// The summands are ordered by level.
-    pub fn to_complex(&self) -> Complex<F> {
-        Complex::of_maps(self.top - self.maps.len() as i32, &self.maps.iter().rev().collect::<Vec<_>>())
+    pub fn to_complex(&self) -> BundleComplex<F> {
+        BundleComplex::of_maps(self.top - self.maps.len() as i32, &self.maps.iter().rev().collect::<Vec<_>>())
     }
 
     /// The free module P_i.

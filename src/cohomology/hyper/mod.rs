@@ -37,7 +37,7 @@ use self::page::{Expanded, Page, Segment};
 use self::ranks::{Question, Strand};
 use self::rows::{Rows, Window};
 pub(crate) use self::tate::Piece;
-use super::complex::{Complex, Total};
+use super::complex::{BundleComplex, Total};
 use super::intersection::Intersection;
 use super::table::{Numbers, Stopped};
 use crate::modular::{Driver, Prime, Primes, Reduce, residue};
@@ -51,7 +51,7 @@ struct Over<F: Field> {
 }
 
 impl<F: Field> Over<F> {
-    fn new(complex: Arc<Complex<F>>, equations: crate::Matrix<F>) -> Result<Self> {
+    fn new(complex: Arc<BundleComplex<F>>, equations: crate::Matrix<F>) -> Result<Self> {
         Ok(Over { expanded: Expanded::new(complex, equations)?, cokernels: Cokernels::default() })
     }
 
@@ -93,7 +93,7 @@ impl<F: Field> Engine<F> {
         Ok(Engine { own, modular, layout, terms, possible, assumed: model.assumed })
     }
 
-    pub fn complex(&self) -> &Complex<F> {
+    pub fn complex(&self) -> &BundleComplex<F> {
         &self.own.expanded.complex
     }
 
@@ -296,9 +296,9 @@ impl<F: Field> Engine<F> {
     }
 }
 
-impl<F: Field> Reduce for &Complex<F> {
+impl<F: Field> Reduce for &BundleComplex<F> {
     type Field = F;
-    type Reduced = Complex<PrimeField>;
+    type Reduced = BundleComplex<PrimeField>;
 
     fn reduce(&self, prime: Prime) -> Result<Option<Self::Reduced>> {
         Ok(self.over(&self.ring.over(prime.field), &|value| residue::<F>(value, prime.field)))

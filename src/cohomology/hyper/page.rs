@@ -13,7 +13,7 @@ use wtate_kernels::SparseMatrix;
 
 use super::layout::{Dimensions, Layout, Node, Terms};
 use super::ranks::Position;
-use crate::cohomology::complex::Complex;
+use crate::cohomology::complex::BundleComplex;
 use crate::cohomology::intersection::Intersection;
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Key, Monomials};
@@ -25,7 +25,7 @@ pub(super) type Classes = Arc<Monomials>;
 
 /// The complex K ⊗ C on its space, with what all twists share.
 pub(super) struct Expanded<F: Field> {
-    pub complex: Arc<Complex<F>>,
+    pub complex: Arc<BundleComplex<F>>,
     pub equations: Matrix<F>,
     /// The entries of the complex, and then the equations.
     pub entries: Vec<Arc<Polynomial<F>>>,
@@ -35,7 +35,7 @@ pub(super) struct Expanded<F: Field> {
 }
 
 impl<F: Field> Expanded<F> {
-    pub fn new(complex: Arc<Complex<F>>, equations: Matrix<F>) -> Result<Self> {
+    pub fn new(complex: Arc<BundleComplex<F>>, equations: Matrix<F>) -> Result<Self> {
         let mut entries = complex.entries.clone();
         entries.extend(equations.to_rows().remove(0).into_iter().map(Arc::new));
         let (space, dimensions, classes) = (line_bundles::of(&complex.ring)?, Mutex::default(), Mutex::default());

@@ -42,7 +42,7 @@ impl Block {
 }
 
 /// The new elements from one matrix.
-pub(super) struct Found<F: Field> {
+pub(super) struct NewElements<F: Field> {
     pub leads: Vec<Vec<u32>>,
     pub tails: Slice<F>,
     /// The numbers of minimal columns of the input, or the places of minimal generators among the leads.
@@ -64,7 +64,7 @@ pub(super) struct Step<'a, F: Field> {
 
 impl<F: Field> Step<'_, F> {
     /// The new elements that a block gives.
-    pub fn reduce(&self, block: &Block, context: &Context) -> Result<Option<Found<F>>> {
+    pub fn reduce(&self, block: &Block, context: &Context) -> Result<Option<NewElements<F>>> {
         let Step { degree, room, .. } = *self;
         if block.groups.is_empty() && block.columns.is_empty() {
             return Ok(None);
@@ -119,7 +119,7 @@ impl<F: Field> Step<'_, F> {
         let leads = echelon.pivots().iter().map(|&j| matrix.key(j).to_vec()).collect();
         let tails = Slice::new(echelon.matrix(), 1, |j, keys| keys.extend_from_slice(matrix.key(j)));
         parallel::discard(echelon, tails.size());
-        Ok(Some(Found { leads, tails, tracked, is_guessed }))
+        Ok(Some(NewElements { leads, tails, tracked, is_guessed }))
     }
 }
 

@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use wtate_kernels::{Field, Progress};
 
-use self::block::{Block, Found, Step, Tracking};
+use self::block::{Block, NewElements, Step, Tracking};
 use self::floor::{Floor, Room};
 pub(crate) use self::floor::{buchsbaum_rim_ranks, expected_numerator};
 use self::pairs::Pairs;
@@ -187,7 +187,7 @@ impl<'a, F: Field> F4<'a, F> {
         let F4 { input, tracking, is_hasty, .. } = *self;
         let step = Step { input, basis: &self.basis, degree, room, tracking, is_hasty };
         let found = parallel::map(&blocks, self.terms, |block| step.reduce(block, context));
-        let found: Vec<Found<F>> = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
+        let found: Vec<NewElements<F>> = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
         self.has_guessed |= found.iter().any(|found| found.is_guessed);
         self.insert(found, degree, context)
     }
@@ -212,7 +212,7 @@ impl<'a, F: Field> F4<'a, F> {
     }
 
     /// Adds the new elements of one degree, by descending lead, and their pairs.
-    fn insert(&mut self, found: Vec<Found<F>>, degree: i64, context: &Context) -> Result<()> {
+    fn insert(&mut self, found: Vec<NewElements<F>>, degree: i64, context: &Context) -> Result<()> {
         let Basis { ring, order, elements, numerator, .. } = &mut self.basis;
         let mut places: Vec<(usize, usize)> = Vec::new();
         for (block, new) in found.iter().enumerate() {

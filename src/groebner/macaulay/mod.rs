@@ -94,7 +94,7 @@ impl<'a, F: Field> Macaulay<'a, F> {
         self.close_by(Reducer::Last, context)
     }
 
-    /// The same with the shortest element that fits. That makes the matrices of F4 about half as large.
+    /// [`Self::close`] with the shortest element that fits. That makes the matrices of F4 about half as large.
     pub fn close_sparsely(&mut self, context: &Context) -> Result<()> {
         self.close_by(Reducer::Shortest, context)
     }

@@ -33,7 +33,7 @@ impl<F: Field> Subquotient<F> {
         Ok(Subquotient::assemble(self.ring(), generators, self.relations().direct_sum(other.relations())?))
     }
 
-    /// The same subquotient, with minimal generators and relations.
+    /// This subquotient, with minimal generators and relations.
     pub fn trim(&self, context: &Context) -> Result<Self> {
         let killed = self.ring().span().on_each(self.relations().target_degrees())?;
         let relations = Arc::new(killed.minimal_generators(self.relations(), context)?);
@@ -50,7 +50,7 @@ impl<F: Field> Subquotient<F> {
         Ok(trimmed)
     }
 
-    /// The same subquotient with minimal generators, and its relations as they are.
+    /// This subquotient with minimal generators, and its relations as they are.
     pub(crate) fn trim_generators(&self, context: &Context) -> Result<Self> {
         if self.is_cokernel() {
             let minimal = self.outer()?.minimal_columns(&self.generators(), context)?;

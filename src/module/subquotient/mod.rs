@@ -85,7 +85,7 @@ impl<F: Field> Subquotient<F> {
         Subquotient::of_parts(ring, None, Whole::new(relations, Some(outer)))
     }
 
-    /// The same matrices over a fresh copy of the ring, with none of the work that has been done on them.
+    /// A module with these matrices over a fresh copy of the ring, with none of the work that has been done on them.
     pub(crate) fn fresh_over(&self, ring: &QuotientRing<F>) -> Self {
         Subquotient::of_parts(ring, self.0.generators.clone(), Whole::new(self.0.whole.relations.clone(), None))
     }
@@ -299,7 +299,7 @@ impl<F: Field> Subquotient<F> {
         })
     }
 
-    /// The same module over S, on the same generators.
+    /// This module over S, on the same generators.
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
         if self.is_cokernel() && self.ring().is_polynomial_ring() {
             return Ok(Module(self.clone()));

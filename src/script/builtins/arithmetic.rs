@@ -20,7 +20,7 @@ _ if value.is_scalar() => {
     Arc::new(Map::new(call.ring().free(Degrees::zeros(1))?, MapSource::Rank(1), Degree::ZERO, entries, &call.context)?)
 });
 parameter!(
-    /// The same, and a module as its identity.
+    /// A matrix, a polynomial as a matrix with one entry, or a module as its identity.
     Factor, "Matrix, Module or RingElement", Arc<Map>, |call, value|
     _ if Module::fits(value) => Arc::new(Map::identity(&call.take::<Module>(value)?, &call.context)?),
     _ if AsMatrix::fits(value) => call.take::<AsMatrix>(value)?);

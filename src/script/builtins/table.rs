@@ -174,7 +174,7 @@ impl<'c> Call<'c> {
         self.host.builtin(name, arguments)
     }
 
-    /// The same function on other arguments, with the options of this call.
+    /// Calls this function on other arguments, with the options of this call.
     pub fn again(&mut self, arguments: &[Value]) -> Result<Value> {
         let mut arguments = arguments.to_vec();
         for (key, value) in std::mem::take(&mut self.options) {

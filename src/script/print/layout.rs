@@ -140,7 +140,9 @@ impl Layout<'_> {
         for i in ask!(complex => complex.indices()).skip(1) {
             let map = Map::of_homomorphism(&over!(complex => complex.differential(i)), &self.0.context)?;
             let parts = [self.module(&map.target)?, self.arrow(&map), self.module(&map.source)?];
-            lines.extend((!lines.is_empty()).then(|| "".into()));
+            if !lines.is_empty() {
+                lines.push("".into());
+            }
             lines.push(Net::joined(parts, " ").enclosed(&format!("{} : ", i - 1), &format!(" : {i}")));
         }
         Ok(if lines.is_empty() { "0".into() } else { Net::stack(lines) })

@@ -34,7 +34,7 @@ pub(super) struct Operator {
     pub precedence: u8,
     /// The strength with which it holds its right operand; 0 if it is not binary.
     pub binary: u8,
-    /// The same as a prefix; 0 if it is not one.
+    /// The strength with which it holds its operand as a prefix; 0 if it is not one.
     pub prefix: u8,
 }
 

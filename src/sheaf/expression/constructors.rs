@@ -226,12 +226,12 @@ impl<F: Field> Sheaf<F> {
         Sheaf::built(quotient, Expression::Restriction(self.clone()), context)
     }
 
-    /// The same sheaf, whose module has a minimal presentation.
+    /// This sheaf, whose module has a minimal presentation.
     pub fn prune(&self, context: &Context) -> Result<Self> {
         Sheaf::built(self.ring(), Expression::Pruned(self.clone()), context)
     }
 
-    /// The same sheaf on the ambient space. Its module is [`Self::to_module`].
+    /// This sheaf on the ambient space. Its module is [`Self::to_module`].
     pub fn push_forward(&self) -> Self {
         if self.ring().is_polynomial_ring() {
             return self.clone();

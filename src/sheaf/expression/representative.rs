@@ -89,7 +89,7 @@ impl<F: Field> Subquotient<F> {
         self.spanned_by(columns).prune(context).map(Some)
     }
 
-    /// The same sheaf on general combinations of the generators of the highest degree, if these are far too many.
+    /// This sheaf on general combinations of the generators of the highest degree, if these are far too many.
     ///
     /// A bundle of rank r on a scheme of dimension n needs r + n. With about twice as many, the relations stay low.
     fn on_few_generators(&self, context: &Context) -> Result<Self> {
