@@ -97,8 +97,8 @@ fn as_sum_of_twists<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Opt
 
 impl<F: Field> Atom<F> {
     /// A sheaf as it stands, for a question about more than dimensions.
-    pub fn whole(sheaf: &Sheaf<F>) -> Self {
-        Atom { sheaf: sheaf.clone(), twists: [(Degree::ZERO, 1)].into(), kept: kept(sheaf) }
+    pub fn whole(sheaf: &Sheaf<F>) -> Result<Self> {
+        Ok(Atom { sheaf: sheaf.clone(), twists: [(Degree::ZERO, 1)].into(), kept: kept(sheaf)? })
     }
 
     /// The atoms of a sheaf. Each may live on another subscheme.

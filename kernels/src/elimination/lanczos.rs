@@ -93,9 +93,7 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
             let mut images = Vec::new();
             for block in complement {
                 let image = self.apply(false, &block)?;
-                if !self.arithmetic.all_zero(&image) {
-                    images.push(image);
-                }
+                images.extend((!self.arithmetic.all_zero(&image)).then_some(image));
             }
             return Ok(lower_bound + self.rank_side_by_side(&images, missing)?);
         }

@@ -86,9 +86,7 @@ impl<'a, R: Fn(usize) -> &'a [u32] + Clone, C: Fn(usize) -> &'a [u32] + Clone> P
             open[i as usize] = 0;
             for &j in columns_of(i as usize) {
                 weights[j as usize] -= 1;
-                if weights[j as usize] == 1 {
-                    lonely.push(j);
-                }
+                lonely.extend((weights[j as usize] == 1).then_some(j));
             }
         }
         pivots

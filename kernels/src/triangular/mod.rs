@@ -173,7 +173,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         self.echelon_within(rows, usize::MAX, context)
     }
 
-    /// [`Self::echelon`], where the caller promises that the rank of the remainders is at most `bound`.
+    /// The same, where the caller promises that the rank of the remainders is at most `bound`.
     ///
     /// If the rank is the bound, the work is about that of so many rows, however many are given.
     ///

@@ -64,7 +64,7 @@ impl<F: Field> Arrow<F> {
 
 impl<F: Field> BundleComplex<F> {
     pub fn zero(ring: &Ring<F>) -> Self {
-        Complex { ring: ring.clone(), summands: Vec::new(), arrows: Vec::new(), entries: Vec::new() }
+        BundleComplex { ring: ring.clone(), summands: Vec::new(), arrows: Vec::new(), entries: Vec::new() }
     }
 
     /// A sum of line bundles at level 0.
@@ -160,7 +160,7 @@ impl<F: Field> BundleComplex<F> {
             }
         }
         let dual = |summand: &Summand| Summand { level: -summand.level, degree: -&summand.degree };
-        Complex { arrows, summands: self.summands.iter().map(dual).collect(), ..self.clone() }
+        BundleComplex { arrows, summands: self.summands.iter().map(dual).collect(), ..self.clone() }
     }
 
     /// The tensor product, unless it is past the limits: D(a ⊗ b) = Da ⊗ b + (−1)^|a| a ⊗ Db.
@@ -171,7 +171,7 @@ impl<F: Field> BundleComplex<F> {
             return Ok(None);
         }
         let mut product =
-            Complex { entries: [&self.entries[..], &other.entries].concat(), ..BundleComplex::zero(&self.ring) };
+            BundleComplex { entries: [&self.entries[..], &other.entries].concat(), ..BundleComplex::zero(&self.ring) };
         // The summand a ⊗ b has the number a · width + b.
         for (a, left) in (0..).zip(&self.summands) {
             context.check()?;
@@ -244,7 +244,7 @@ impl<F: Field> BundleComplex<F> {
         let arrow = |&Arrow { target, entry, ref factor, equation }: &Arrow<F>| {
             Some(Arrow { target, entry, factor: convert(factor)?, equation })
         };
-        Some(Complex {
+        Some(BundleComplex {
             ring: ring.clone(),
             summands: self.summands.clone(),
             arrows: self.arrows.iter().map(|arrows| arrows.iter().map(arrow).collect()).collect::<Option<_>>()?,

@@ -155,7 +155,7 @@ impl<F: Field> BundleComplex<F> {
     fn piece(&self, algebra: &Algebra, sizes: &[usize], context: &Context) -> Result<Option<(Self, Monomials)>> {
         let Some(basis) = algebra.monomials(sizes, context)? else { return Ok(None) };
         let (field, mut arrow_count) = (self.ring.field(), 0);
-        let mut piece = Complex { entries: self.entries.clone(), ..BundleComplex::zero(&self.ring) };
+        let mut piece = BundleComplex { entries: self.entries.clone(), ..BundleComplex::zero(&self.ring) };
         for monomial in (0..basis.len() as u32).map(|number| basis.get(number)) {
             context.check()?;
             let factors = || monomial.iter().map(|&factor| &self.summands[algebra.summand(factor)]);
@@ -220,7 +220,7 @@ impl<F: Field> BundleComplex<F> {
     fn modulo(&self, relations: &SparseMatrix<F>, context: &Context) -> Result<Self> {
         let (field, echelon) = (self.ring.field(), relations.echelon(context)?);
         let row_of = |summand: u32| echelon.pivots().binary_search(&summand);
-        let mut quotient = Complex { entries: self.entries.clone(), ..BundleComplex::zero(&self.ring) };
+        let mut quotient = BundleComplex { entries: self.entries.clone(), ..BundleComplex::zero(&self.ring) };
         // A summand that is no pivot comes after this many pivots.
         let renumbered = |summand: u32| summand - row_of(summand).unwrap_or_else(|pivots| pivots) as u32;
         for summand in (0..self.summands.len()).filter(|&summand| row_of(summand as u32).is_err()) {

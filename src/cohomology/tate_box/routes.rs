@@ -78,7 +78,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     fn by_best_route(&self, twists: Twists, options: &Options) -> Result<TateBox<F>, Unfinished> {
-        let (ring, atom, asked, options) = (self.ring().ambient(), Atom::whole(self), options.method, &plain(options));
+        let (ring, atom, asked, options) = (self.ring().ambient(), Atom::whole(self)?, options.method, &plain(options));
         let window = twists.ranges()[0].clone().into_inner();
         let method = match asked {
             Method::Tate => ring.grading().require_weighted("the twisted flag").map(|()| Method::Tate)?,
