@@ -134,6 +134,12 @@ impl<F: Field> ChainComplex<F> {
         })
     }
 
+    /// The same terms and maps, numbered from another index on.
+    pub(crate) fn starting_at(&self, lowest: i64) -> Result<Self> {
+        limits::TWIST.check(lowest.unsigned_abs())?;
+        Ok(ChainComplex { lowest, ..self.clone() })
+    }
+
     /// The complex whose term i is the sum of `parts(i)`, with the blocks of d_i that `differential(i)` gives.
     fn of_sums(
         ring: &QuotientRing<F>,
@@ -193,15 +199,27 @@ impl<F: Field> ChainComplex<F> {
         self.hom_into(&Subquotient::free(self.ring(), [0])?, context)
     }
 
-    /// The complex Hom(C, D). Either the terms of C are free, or D has one term.
+    /// The complex Hom(C, D), whose term n is the sum of the Hom(C_i, D_(n+i)), with d(f) = f ∘ d − (−1)^n d ∘ f.
     pub fn hom(&self, other: &Self, context: &Context) -> Result<Self> {
         if other.maps.is_empty() {
-            return self.hom_into(&other.terms[0], context)?.shift(-other.lowest);
+            let into = self.hom_into(&other.terms[0], context)?;
+            return into.starting_at(into.lowest + other.lowest);
         }
-        if !self.terms.iter().all(Subquotient::is_free) {
-            return Err(Error::input("`Hom` of two complexes is supported only where the first is free"));
-        }
-        self.dual(context)?.tensor(other, context)
+        let parts = |n: i64| self.indices().map(|i| self.term(i).hom(&other.term(n + i), context)).collect();
+        let differential = |n: i64| {
+            let mut blocks = Vec::new();
+            for (k, i) in self.indices().enumerate() {
+                let after = other.differential(n + i).hom_from(&self.term(i), context)?;
+                blocks.push((k, k, signed(after.matrix().clone(), n + 1)));
+                if k < self.maps.len() {
+                    let before = self.differential(i + 1).hom_into(&other.term(n + i), context)?;
+                    blocks.push((k + 1, k, before.matrix().clone()));
+                }
+            }
+            Ok(blocks)
+        };
+        let indices = other.lowest - self.indices().end()..=other.indices().end() - self.lowest;
+        ChainComplex::of_sums(self.ring(), indices, parts, differential)
     }
 }
 

@@ -54,7 +54,8 @@ impl<F: Field> Ideal<F> {
 
     /// The lead monomial of each generator that is not 0.
     pub(crate) fn generator_leads(&self) -> Vec<Vec<u32>> {
-        self.generators().columns().iter().filter(|f| !f.is_zero()).map(|f| f.key(0).exponents().to_vec()).collect()
+        let lead = |f: &crate::Polynomial<F>| f.ordered_terms().first().map(|term| term.0.to_vec());
+        self.polynomials().iter().filter_map(lead).collect()
     }
 
     /// Whether it is an ideal of a polynomial ring, and is given by monomials.

@@ -2,9 +2,11 @@
 //!
 //! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
 
+mod abelian_group;
 mod chain_complex;
 mod classical;
 mod determinant;
+mod dimension;
 mod elimination;
 mod free;
 pub(crate) mod functors;
@@ -18,9 +20,11 @@ mod numbers;
 mod push_forward;
 mod ring_map;
 mod saturation;
+mod standard_basis;
 mod submodules;
 mod truncation;
 
+pub(crate) use abelian_group::AbelianGroup;
 pub use chain_complex::{ChainComplex, ChainMap};
 pub(crate) use determinant::Entries;
 pub(crate) use functors::Power;

@@ -24,6 +24,14 @@ impl<F: Field> Subquotient<F> {
         self.generators().joined(&self.all_relations(context)?)
     }
 
+    /// The whole module, if the generators are another basis of its free module. So a free module is seen to be free.
+    pub(crate) fn or_whole(&self, context: &Context) -> Result<Self> {
+        let Some(generators) = self.own_generators() else { return Ok(self.clone()) };
+        let rank = generators.target().len();
+        let is_basis = generators.source().len() == rank && generators.scalar_part().rank(context)? == rank;
+        Ok(if is_basis { self.whole() } else { self.clone() })
+    }
+
     /// Columns of the free module as combinations of the generators, if they lie in this module.
     pub fn coordinates(&self, columns: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
         Ok(self.preimage(context)?.solve(columns, context)?.map(|all| all.select_rows(0..self.degrees().len())))

@@ -2,15 +2,25 @@
 
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
+use crate::groebner::Basis;
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Key, Vector, monomial, size};
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
+    /// A Gröbner basis of the relations up to a degree, in the monomial order of the ring.
+    fn relations_up_to(&self, degree: i64, context: &Context) -> Result<Arc<Basis<F>>> {
+        match self.ring().ambient().chosen_order() {
+            Some(order) => self.presented(context)?.basis_in(order, degree, context),
+            None => self.presented(context)?.basis_up_to(degree, context),
+        }
+    }
+
     /// A basis of the part in the given degrees, as monomial multiples of the generators.
     pub fn basis(&self, degrees: RangeInclusive<i64>, context: &Context) -> Result<Matrix<F>> {
-        let (ring, basis) = (self.ring().ambient(), self.presented(context)?.basis_up_to(*degrees.end(), context)?);
+        let (ring, basis) = (self.ring().ambient(), self.relations_up_to(*degrees.end(), context)?);
         let least = self.degrees().iter().copied().min().unwrap_or(i64::MAX).max(*degrees.start());
         limits::TWIST.check(degrees.end().unsigned_abs())?;
         limits::WINDOW.check(degrees.end().saturating_sub(least).max(0))?;
@@ -34,7 +44,7 @@ impl<F: Field> Subquotient<F> {
         if grading.rank() == 1 {
             return self.basis(degree.heft..=degree.heft, context);
         }
-        let (basis, mut found) = (self.presented(context)?.basis_up_to(degree.heft, context)?, Vec::new());
+        let (basis, mut found) = (self.relations_up_to(degree.heft, context)?, Vec::new());
         for (k, own) in (0..).zip(self.cover().each()) {
             let is_standard = |exponents: &[u32]| basis.leads().divisors(k, exponents).next().is_none();
             let monomials = grading.monomials_where(&(&degree - own), &is_standard, context)?;

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 
 use super::field::AnyField;
 use super::over::{Ideal, Module, Over, Poly, Ring, Sheaf, ask, over};
-use crate::polynomial::{Degree, Degrees, Vector};
+use crate::polynomial::{Degree, Degrees, MonomialOrder, Notation, Vector};
 use crate::{Context, Error, Field, Grading, Polynomial, QuotientRing, Rationals, Result, Subquotient};
 
 /// The exponents of a term, and its coefficient.
@@ -35,6 +35,46 @@ impl Ring {
         }
     }
 
+    /// The ring Z. Only a script has it, for its matrices of integers.
+    pub fn integers() -> Self {
+        let notation = Notation { is_integers: true, ..Notation::default() };
+        Over::Rational(Arc::new((&crate::Ring::without_variables(Rationals).with_notation(notation)).into()))
+    }
+
+    pub fn is_integers(&self) -> bool {
+        self.notation().is_integers
+    }
+
+    pub fn notation(&self) -> &Notation {
+        let ring = self;
+        ask!(ring => ring.ambient().notation())
+    }
+
+    /// The polynomial ring with the same variables.
+    pub fn with_notation(&self, notation: Notation) -> Self {
+        let ring = self;
+        over!(ring => QuotientRing::from(&ring.ambient().with_notation(notation)))
+    }
+
+    pub fn monomial_order(&self) -> Arc<MonomialOrder> {
+        let ring = self;
+        ask!(ring => ring.ambient().monomial_order())
+    }
+
+    /// The factor by which a script's `Heft` exceeds the heft of the grading.
+    pub fn heft_factor(&self) -> i64 {
+        self.notation().heft_factor.unwrap_or(1)
+    }
+
+    /// Whether two rings are equal, were made in the same steps, and have one monomial order.
+    pub fn is_made_alike(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Over::Prime(ring), Over::Prime(other)) => ring.is_made_alike(other),
+            (Over::Rational(ring), Over::Rational(other)) => ring.is_made_alike(other),
+            _ => false,
+        }
+    }
+
     pub fn field(&self) -> AnyField {
         match self {
             Over::Prime(ring) => (*ring.ambient().field()).into(),
@@ -58,6 +98,7 @@ impl Ring {
         ask!(ring => ring.ambient().names())
     }
 
+    /// Whether it has no variables. That holds of a field, and of Z.
     pub fn is_field(&self) -> bool {
         self.names().is_empty()
     }

@@ -163,6 +163,10 @@ impl Map {
     /// Other entries over another ring, between free modules with the same degrees as far as its grading has them.
     pub fn carried(&self, ring: &Ring, entries: Vec<Poly>, context: &Context) -> Result<Map> {
         let (own, new) = (self.ring(), ring.grading());
+        if ring.is_field() {
+            let source = Source::Module(ring.free(Degrees::zeros(self.columns()))?);
+            return Map::new(ring.free(Degrees::zeros(self.rows()))?, source, Degree::ZERO, entries, context);
+        }
         if own.is_field() || own.grading().rank() == new.rank() {
             let carry = |degree: Degree| match own.is_field() {
                 true => Ok(Degree::of_heft(degree.heft)),

@@ -6,6 +6,25 @@
 use crate::polynomial::{Degrees, Vector};
 use crate::{Context, Error, Field, Ideal, Matrix, Options, Pieces, Result, Sheaf, Subquotient, limits};
 
+/// Which degrees of a graded module are wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Wanted {
+    All,
+    /// This one and those above.
+    From(i64),
+    /// All, if the module is finitely generated. Otherwise a submodule that has this degree and those above.
+    AtLeastFrom(i64),
+}
+
+impl Wanted {
+    fn bound(self) -> Option<i64> {
+        match self {
+            Wanted::All => None,
+            Wanted::From(bound) | Wanted::AtLeastFrom(bound) => Some(bound),
+        }
+    }
+}
+
 /// The module Ext whose graded dual is H^i_m(M), with the least and the greatest degree in which that is wanted and not 0.
 struct Dual<F: Field> {
     pieces: Pieces<F>,
@@ -18,12 +37,13 @@ impl<F: Field> Dual<F> {
     fn new(
         module: &Subquotient<F>,
         i: usize,
-        from: Option<i64>,
+        wanted: Wanted,
         what: &str,
         context: &Context,
     ) -> Result<Option<Self>> {
         let ring = module.ring().ambient();
         ring.grading().require_weighted("cohomology as a graded module")?;
+        let from = wanted.bound();
         limits::TWIST.check(from.unwrap_or(0).unsigned_abs())?;
         let Some(level) = ring.variables().checked_sub(i) else { return Ok(None) };
         let canonical = Subquotient::free(&ring.into(), [ring.total_weight()])?;
@@ -34,8 +54,11 @@ impl<F: Field> Dual<F> {
         let series = ext.hilbert_series_with(&Options::default().context(context.clone()))?;
         let last = series.numerator().last().filter(|_| series.dimension() == Some(0));
         let first_degree = last.map(|(exponent, _)| ring.total_weight() - exponent);
-        // The greater of the two bounds, or the one that there is.
-        let Some(lowest) = first_degree.max(from) else {
+        let lowest = match wanted {
+            Wanted::From(_) => first_degree.max(from),
+            Wanted::All | Wanted::AtLeastFrom(_) => first_degree.or(from),
+        };
+        let Some(lowest) = lowest else {
             return Err(Error::input(format!(
                 "{what} is not finitely generated: it is not 0 in any very negative degree"
             ))
@@ -79,11 +102,11 @@ impl<F: Field> Dual<F> {
 fn local_cohomology<F: Field>(
     module: &Subquotient<F>,
     i: usize,
-    from: Option<i64>,
+    wanted: Wanted,
     what: &str,
     context: &Context,
 ) -> Result<Subquotient<F>> {
-    match Dual::new(module, i, from, what, context)? {
+    match Dual::new(module, i, wanted, what, context)? {
         Some(dual) => Subquotient::cokernel(module.ring(), dual.presentation(context)?)?.prune(context),
         None => Subquotient::free(module.ring(), []),
     }
@@ -101,7 +124,11 @@ impl<F: Field> Subquotient<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn local_cohomology(&self, i: usize, from: Option<i64>, context: &Context) -> Result<Self> {
-        local_cohomology(self, i, from, "this local cohomology module", context)
+        self.local_cohomology_in(i, from.map_or(Wanted::All, Wanted::From), context)
+    }
+
+    pub(crate) fn local_cohomology_in(&self, i: usize, wanted: Wanted, context: &Context) -> Result<Self> {
+        local_cohomology(self, i, wanted, "this local cohomology module", context)
     }
 }
 
@@ -119,13 +146,17 @@ impl<F: Field> Sheaf<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn cohomology_module(&self, i: usize, from: Option<i64>, context: &Context) -> Result<Subquotient<F>> {
+        self.cohomology_module_in(i, from.map_or(Wanted::All, Wanted::From), context)
+    }
+
+    pub(crate) fn cohomology_module_in(&self, i: usize, wanted: Wanted, context: &Context) -> Result<Subquotient<F>> {
         let (ring, what) = (self.ring(), "the sum of this cohomology over all twists");
         let module = self.module(context)?.prune(context)?;
         if i > 0 {
-            return local_cohomology(&module, i.saturating_add(1), from, what, context);
+            return local_cohomology(&module, i.saturating_add(1), wanted, what, context);
         }
         // 0 → M/H^0_m(M) → ⊕ H^0(F(j)) → H^1_m(M) → 0.
-        let missing = Dual::new(&module, 1, from, what, context)?;
+        let missing = Dual::new(&module, 1, wanted, what, context)?;
         let mut sections = module.modulo(&module.torsion(context)?.generators())?;
         if let Some(Dual { lowest, highest, .. }) = missing {
             // Powers J of the variables kill the wanted part of H^1_m(M), so the wanted sections lie in Hom(J, M/H^0_m(M)).
@@ -135,9 +166,9 @@ impl<F: Field> Sheaf<F> {
             let powers = ring.ambient().weights().iter().enumerate().map(power).collect::<Result<_>>()?;
             sections = Ideal::new(ring, powers)?.module().hom(&sections, context)?;
         }
-        match from {
-            Some(from) => sections.prune(context)?.truncate(from, context)?.prune(context),
-            None => sections.prune(context),
+        match wanted {
+            Wanted::From(from) => sections.prune(context)?.truncate(from, context)?.prune(context),
+            Wanted::All | Wanted::AtLeastFrom(_) => sections.prune(context),
         }
     }
 }

@@ -10,7 +10,7 @@ mod entry;
 mod estimate;
 mod ext;
 pub(crate) mod forms;
-mod graded;
+pub(crate) mod graded;
 mod hyper;
 pub(crate) mod intersection;
 mod kept;

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use crate::polynomial::{Key, monomial};
+use crate::polynomial::{Key, MonomialOrder, monomial};
 use crate::{Field, Ring};
 
 #[derive(Clone, Debug)]
@@ -20,13 +20,19 @@ pub(crate) struct Order {
     eliminated: usize,
     /// For a Schreyer order, the monomial by which each component is multiplied first, end to end.
     offsets: Vec<u32>,
+    /// An order that replaces the plain one. Its codes are mere hashes.
+    chosen: Option<Arc<MonomialOrder>>,
 }
 
 impl Order {
     /// The plain order on the free module with generators in the given degrees.
     pub fn plain<F: Field>(ring: &Ring<F>, generators: &[i64]) -> Self {
         let (lowest, rank) = (generators.iter().copied().min().unwrap_or(0), generators.len());
-        Order { weights: ring.weights().to_vec(), lowest, rank, split: usize::MAX, eliminated: 0, offsets: Vec::new() }
+        Order { weights: ring.weights().to_vec(), lowest, rank, split: usize::MAX, eliminated: 0, offsets: Vec::new(), chosen: None }
+    }
+
+    pub fn replaced_by(self, chosen: Arc<MonomialOrder>) -> Self {
+        Order { chosen: Some(chosen), ..self }
     }
 
     pub fn splitting(self, split: usize) -> Self {
@@ -44,7 +50,7 @@ impl Order {
             let below = self.offset(key.component()).iter().chain(std::iter::repeat(&0));
             offsets.extend(key.exponents().iter().zip(below).map(|(e, offset)| e + offset));
         }
-        Order { weights: self.weights.clone(), rank, offsets, ..*self }
+        Order { weights: self.weights.clone(), rank, offsets, chosen: None, ..*self }
     }
 
     /// Whether a monomial is one of those that the order eliminates all others for. The plain order keeps all.
@@ -64,6 +70,9 @@ impl Order {
 
     /// Numbers whose lexicographic order puts larger monomials first.
     pub fn sort_key(&self, key: &[u32]) -> Vec<i64> {
+        if let Some(chosen) = &self.chosen {
+            return chosen.module_key(key.row(), key.exponents()).into_iter().map(|value| -value).collect();
+        }
         let block = [
             self.is_below_split(key.component()).into(),
             -monomial::degree(&self.weights[..self.eliminated], key.exponents()),
@@ -77,7 +86,7 @@ impl Order {
     pub fn coder(&self, degree: i64) -> Coder<'_> {
         // The digits of a code are the entries of the sort key, each with the radix that the degree allows.
         let span = (degree - self.lowest).max(0) as u128;
-        let mut place = Some(self.rank as u128);
+        let mut place = self.chosen.is_none().then_some(self.rank as u128);
         let mut digit = |radix: u128| {
             let value = place;
             place = place.and_then(|place| place.checked_mul(radix));

@@ -11,6 +11,7 @@ use crate::polynomial::{Key, Vector};
 /// The reduced Gröbner basis of the relations of a module, by ascending degree and then by descending lead term.
 ///
 /// The order is reverse lexicographic in each weighted degree, and ties go to the earlier generator of the module.
+/// A ring from a script that gives a `MonomialOrder` has that order instead.
 ///
 /// ```
 /// use wtate::{Context, Rationals, Ring};

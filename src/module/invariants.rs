@@ -17,13 +17,16 @@ impl<F: Field> Module<F> {
     /// The reduced Gröbner basis of the columns of the presentation.
     #[inline(never)]
     pub fn groebner_basis(&self, context: &Context) -> Result<GroebnerBasis<F>> {
-        self.span()?.reduced_basis(self.presentation(), context).map(GroebnerBasis)
+        match self.ring().chosen_order() {
+            Some(order) => self.span()?.basis_in(order, i64::MAX, context).map(GroebnerBasis),
+            None => self.span()?.reduced_basis(self.presentation(), context).map(GroebnerBasis),
+        }
     }
 
     /// The graded pieces, from a Gröbner basis in weighted reverse lexicographic order.
     #[inline(never)]
     pub fn pieces(&self, context: &Context) -> Result<Pieces<F>> {
-        Ok(Pieces::new(Arc::unwrap_or_clone(self.groebner_basis(context)?.0)))
+        Ok(Pieces::new(Arc::unwrap_or_clone(self.span()?.reduced_basis(self.presentation(), context)?)))
     }
 
     /// The reduced Gröbner basis over the ring with its variables in the best order.

@@ -27,8 +27,8 @@ pub struct QuotientRing<F: Field>(Arc<Data<F>>);
 struct Data<F: Field> {
     /// A span of columns alone, with which the ring shares all that is found about I.
     span: Span<F>,
-    /// How many of the relations belong to the ring that this was made from.
-    inherited: usize,
+    /// The ring that this was made a quotient of, and the row that was divided out. `None` stands for S and all relations.
+    origin: Option<(QuotientRing<F>, Matrix<F>)>,
     /// The spans of the latest modules over it.
     recent: Shelf<Matrices<F>, Span<F>>,
 }
@@ -71,18 +71,18 @@ impl<F: Field> TryFrom<&Module<F>> for QuotientRing<F> {
 }
 
 impl<F: Field> QuotientRing<F> {
-    fn of_parts(span: Span<F>, inherited: usize) -> Self {
-        QuotientRing(Arc::new(Data { span, inherited, recent: Shelf::default() }))
+    fn of_parts(span: Span<F>, origin: Option<(Self, Matrix<F>)>) -> Self {
+        QuotientRing(Arc::new(Data { span, origin, recent: Shelf::default() }))
     }
 
     /// The ring S/I for a span of columns alone.
     pub(crate) fn with_span(span: Span<F>) -> Self {
-        QuotientRing::of_parts(span, 0)
+        QuotientRing::of_parts(span, None)
     }
 
     /// An equal ring, with none of the work that has been done on this one.
     pub(crate) fn fresh(&self) -> Self {
-        QuotientRing::of_parts(Span::of_columns(self.span().shared_columns().clone()), self.0.inherited)
+        QuotientRing::of_parts(Span::of_columns(self.span().shared_columns().clone()), self.0.origin.clone())
     }
 
     /// The span of some generators and relations. If one of the latest modules had the same, it is that module's span.
@@ -115,13 +115,42 @@ impl<F: Field> QuotientRing<F> {
 
     /// This ring modulo a row of further relations.
     pub(crate) fn modulo(&self, row: &Matrix<F>) -> Result<Self> {
+        if row.is_zero() {
+            return Ok(self.clone());
+        }
         let relations = self.relations().joined(&row.without_zero_columns())?;
-        Ok(QuotientRing::of_parts(Span::of_columns(relations), self.relations().source().len()))
+        Ok(QuotientRing::of_parts(Span::of_columns(relations), Some((self.clone(), row.clone()))))
     }
 
     /// The ring that this was made a quotient of.
-    pub(crate) fn parent(&self) -> Result<Self> {
-        QuotientRing::from(self.ambient()).modulo(&self.relations().select_columns(0..self.0.inherited))
+    pub(crate) fn parent(&self) -> Self {
+        match &self.0.origin {
+            Some((parent, _)) => parent.clone(),
+            None if self.is_polynomial_ring() => self.clone(),
+            None => self.ambient().into(),
+        }
+    }
+
+    /// The relations that it has beyond those of its parent, as they were given.
+    pub(crate) fn own_relations(&self) -> &Matrix<F> {
+        self.0.origin.as_ref().map_or(self.relations(), |(_, row)| row)
+    }
+
+    /// The relations that it has beyond a ring that it is a quotient of. As in Macaulay2, the latest come first.
+    pub(crate) fn relations_beyond(&self, earlier: &Self) -> Result<Matrix<F>> {
+        let (mut ring, mut row) = (self.clone(), self.relations().without_columns());
+        while ring.relations().source().len() > earlier.relations().source().len() {
+            row = row.joined(ring.own_relations())?;
+            ring = ring.parent();
+        }
+        Ok(row)
+    }
+
+    /// Whether two rings are equal, were made in the same steps, and have one monomial order.
+    pub(crate) fn is_made_alike(&self, other: &Self) -> bool {
+        self == other
+            && self.ambient().notation() == other.ambient().notation()
+            && (self.is_polynomial_ring() || self.parent().is_made_alike(&other.parent()))
     }
 
     /// What the layers above have found out about this ring.
@@ -194,7 +223,12 @@ impl<F: Field> QuotientRing<F> {
         if parts.is_empty() {
             return Ok(reduced);
         }
-        let forms = self.span().normal_form(&Matrix::from_columns(ring, Degrees::zeros(1), source, parts), context)?;
+        let top = source.iter().copied().max().unwrap_or(0);
+        let parts = Matrix::from_columns(ring, Degrees::zeros(1), source, parts);
+        let forms = match ring.chosen_order() {
+            Some(order) => self.span().basis_in(order, top, context)?.normal_form(&parts, context)?,
+            None => self.span().normal_form(&parts, context)?,
+        };
         let mut forms = forms.columns().iter();
         for run in owners.chunk_by(|a, b| a == b) {
             let sum = Vector::sum(ring.field(), ring.variables(), forms.by_ref().take(run.len()));

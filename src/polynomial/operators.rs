@@ -19,10 +19,13 @@ impl<F: Field> Polynomial<F> {
         self.terms().map(|(exponents, _)| self.ring().grading().of_monomial(exponents)).max().unwrap_or_default()
     }
 
-    /// The terms in the order of the ring, largest first: by weighted degree, then reverse lexicographically.
+    /// The terms in the order of the ring, largest first: by default by weighted degree, then reverse lexicographically.
     pub(crate) fn ordered_terms(&self) -> Vec<(&[u32], &F::Element)> {
         let mut terms: Vec<_> = self.terms().collect();
-        terms.sort_by_cached_key(|(exponents, _)| -monomial::degree(self.ring().weights(), exponents));
+        match self.ring().chosen_order() {
+            Some(order) => terms.sort_by_cached_key(|(exponents, _)| std::cmp::Reverse(order.key(exponents))),
+            None => terms.sort_by_cached_key(|(exponents, _)| -monomial::degree(self.ring().weights(), exponents)),
+        }
         terms
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::{Grading, braces};
+use super::{Grading, MonomialOrder, braces};
 use crate::text::separated;
 use crate::{Error, Result, limits};
 
@@ -21,16 +21,31 @@ use crate::{Error, Result, limits};
 #[derive(Clone, Debug)]
 pub struct Ring<F: Field>(Arc<Data<F>>);
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug)]
 struct Data<F> {
     field: F,
     grading: Grading,
     names: Vec<String>,
+    notation: Notation,
+}
+
+/// What a script has said of a ring beyond its field and its variables. No engine reads it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Notation {
+    /// The order of terms, normal forms and Gröbner bases, unless it is weighted reverse lexicographic.
+    pub order: Option<Arc<MonomialOrder>>,
+    /// The heft that the script gave, if that is a multiple of the heft of the grading.
+    pub heft_factor: Option<i64>,
+    /// Whether the ring stands for Z, whose matrices are stored as those over Q.
+    pub is_integers: bool,
 }
 
 impl<F: Field> PartialEq for Ring<F> {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        let (ours, theirs) = (&self.0, &other.0);
+        Arc::ptr_eq(ours, theirs)
+            || ((&ours.field, &ours.grading, &ours.names) == (&theirs.field, &theirs.grading, &theirs.names)
+                && ours.notation.is_integers == theirs.notation.is_integers)
     }
 }
 
@@ -68,7 +83,7 @@ impl<F: Field> Ring<F> {
     /// ```
     pub fn graded(field: F, grading: Grading) -> Self {
         let names = (0..grading.weights().len()).map(|k| format!("x_{k}")).collect();
-        Ring(Arc::new(Data { field, grading, names }))
+        Ring(Arc::new(Data { field, grading, names, notation: Notation::default() }))
     }
 
     /// This ring with other names for its variables, each of which Macaulay2 must be able to read.
@@ -87,7 +102,26 @@ impl<F: Field> Ring<F> {
                 return Err(Error::input(format!("two variables are named {name}")));
             }
         }
-        Ok(Ring(Arc::new(Data { field: self.field().clone(), grading: self.grading().clone(), names })))
+        let (field, grading, notation) = (self.field().clone(), self.grading().clone(), self.notation().clone());
+        Ok(Ring(Arc::new(Data { field, grading, names, notation })))
+    }
+
+    pub(crate) fn with_notation(&self, notation: Notation) -> Self {
+        let (field, grading, names) = (self.field().clone(), self.grading().clone(), self.names().to_vec());
+        Ring(Arc::new(Data { field, grading, names, notation }))
+    }
+
+    pub(crate) fn notation(&self) -> &Notation {
+        &self.0.notation
+    }
+
+    /// The monomial order, unless it is the default one.
+    pub(crate) fn chosen_order(&self) -> Option<&Arc<MonomialOrder>> {
+        self.notation().order.as_ref()
+    }
+
+    pub(crate) fn monomial_order(&self) -> Arc<MonomialOrder> {
+        self.chosen_order().cloned().unwrap_or_else(|| Arc::new(MonomialOrder::grevlex(self.weights())))
     }
 
     /// The ring on some of the variables, in the given order. It may have none.
@@ -98,17 +132,22 @@ impl<F: Field> Ring<F> {
                 .grading()
                 .for_variables(variables.iter().map(|&k| self.grading().variables()[k].clone()).collect()),
             names: variables.iter().map(|&k| self.0.names[k].clone()).collect(),
+            notation: Notation {
+                order: self.chosen_order().map(|order| Arc::new(order.on_variables(variables))),
+                ..*self.notation()
+            },
         }))
     }
 
     /// The field itself, as a ring.
     pub(crate) fn without_variables(field: F) -> Self {
-        Ring(Arc::new(Data { field, grading: Grading::of_weights(&[]), names: Vec::new() }))
+        Ring::graded(field, Grading::of_weights(&[]))
     }
 
     /// These variables over another field.
     pub(crate) fn over<G: Field>(&self, field: G) -> Ring<G> {
-        Ring(Arc::new(Data { field, grading: self.0.grading.clone(), names: self.0.names.clone() }))
+        let (grading, names, notation) = (self.grading().clone(), self.names().to_vec(), self.notation().clone());
+        Ring(Arc::new(Data { field, grading, names, notation }))
     }
 
     /// The coefficient field.
@@ -160,6 +199,9 @@ impl<F: Field> Ring<F> {
 /// Macaulay2 source.
 impl<F: Field> fmt::Display for Ring<F> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.notation().is_integers {
+            return out.write_str("ZZ");
+        }
         let (grading, names) = (self.grading(), self.names().join(", "));
         let degrees = separated(grading.variables().iter().map(|degree| grading.show(degree)), ", ");
         write!(out, "{}[{names}, Degrees => {{{degrees}}}", self.field().name())?;

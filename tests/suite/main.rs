@@ -17,6 +17,7 @@ mod gradings;
 mod kept;
 mod koszul;
 mod language;
+mod meanings;
 mod orbifold;
 mod output;
 mod properties;

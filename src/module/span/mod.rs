@@ -3,6 +3,7 @@
 //! Over Q the series is also the proof of flatness: F/N is flat at a prime if it has the same series there.
 
 mod bases;
+mod chosen_order;
 mod membership;
 mod minimal;
 mod preimage;

@@ -29,8 +29,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "+" (a: Matrix) => Object::Matrix(a);
     "-" (a: Matrix) => Map::from_fn(a.ends(), a.degree.clone(), &mut |i, j| Ok(a.entry(i, j).negated()), context)?;
     "+ -" (a: Matrix, b: Matrix) => sum(call, &a, &b)?;
-    "+ -" (a: Matrix, scalar: Scalar) => sum(call, &a, &like(call, &scalar, &a)?)?;
-    "+ -" (scalar: Scalar, b: Matrix) => sum(call, &like(call, &scalar, &b)?, &b)?;
+    "+ -" (a: Matrix, scalar: Reduced) => sum(call, &a, &like(call, &scalar, &a)?)?;
+    "+ -" (scalar: Reduced, b: Matrix) => sum(call, &like(call, &scalar, &b)?, &b)?;
     "+ -" (a: Vector, b: Vector) => Object::Vector(sum(call, &a, &b)?.into());
     "*" (a: Matrix, b: Matrix) => composite(call, &a, &b)?;
     "*" (a: Matrix, b: Vector) => Object::Vector(composite(call, &a, &b)?.into());
@@ -123,7 +123,9 @@ fn like(call: &Call, scalar: &Poly, square: &Map) -> Result<Map> {
     if square.rows() != square.columns() && !scalar.is_zero() {
         return Err(Error::input(format!("a scalar cannot be added to a {} matrix", square.shape())));
     }
-    Map::scalar(square.ends(), scalar, &call.context)
+    let mut multiple = Map::scalar(square.ends(), scalar, &call.context)?;
+    multiple.degree = if scalar.is_zero() { square.degree.clone() } else { scalar.lead_degree() };
+    Ok(multiple)
 }
 
 fn scaled(call: &mut Call, scalar: &Poly, a: &Map) -> Result<Map> {

@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::complexes::corner;
 use super::table::{Call, Row, table};
-use super::types::{Any, AsModule, Complex, Ideal, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter};
+use super::types::{Any, Array, AsModule, Complex, Ideal, Int, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter};
 use crate::polynomial::{Degrees, braces};
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, ask, over};
 use crate::text::separated;
@@ -28,7 +28,7 @@ impl Tally {
     }
 
     fn add_free(&mut self, i: i64, degrees: &Degrees, ring: &values::Ring) {
-        degrees.each().for_each(|degree| self.add((i, ring.grading().multidegree(&degree), degree.heft), 1.into()));
+        degrees.each().for_each(|degree| self.add((i, ring.grading().multidegree(&degree), degree.heft * ring.heft_factor()), 1.into()));
     }
 
     fn regularity(&self) -> Value {
@@ -36,13 +36,24 @@ impl Tally {
     }
 
     fn length(&self) -> i64 {
-        self.0.keys().map(|key| key.0).max().unwrap_or(0)
+        let indices = || self.0.keys().map(|key| key.0);
+        indices().max().zip(indices().min()).map_or(0, |(last, first)| last - first)
+    }
+
+    /// The table with each index and each heft raised.
+    fn moved(&self, index: i64, heft: i64) -> Result<Self> {
+        limits::TWIST.check(index.unsigned_abs().max(heft.unsigned_abs()))?;
+        Ok(Tally(self.0.iter().map(|(key, rank)| ((key.0 + index, key.1.clone(), key.2 + heft), rank.clone())).collect()))
     }
 }
 
 impl Opaque for Tally {
     fn describe(&self) -> &'static str {
         "a Betti table"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("BettiTally"))
     }
 
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
@@ -103,6 +114,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "regularity" (tally: Tally) => tally.regularity();
     "pdim" (tally: Tally) => tally.length();
+    "SPACE" (tally: Tally, shift: Array) if shift.len() == 1 => Value::opaque(tally.moved(call.integer(&shift[0])?.saturating_neg(), 0)?);
+    "SPACE" (tally: Tally, twist: Int) => Value::opaque(tally.moved(0, twist.saturating_neg())?);
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
@@ -134,6 +147,8 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     };
     "regularity" (_: Ideal) => call.builtin("module", call.values).and_then(|module| call.again(&[module]))?;
     "regularity" (_: Lazy) => whole_table(call, &call.values[0])?.regularity();
+    "pdim" (module: Module) if call.ring().depth() > 0 =>
+        ask!(module => module.resolution_length(&call.host.session().options)?).map_or(Value::Infinity(true), Value::from);
     "pdim" (_: Lazy) => whole_table(call, &call.values[0])?.length();
     "pdim" (_: super::types::Sheaf) => super::sheaves::on_modules(call)?;
     "depth" (_: Lazy) => depth(call)?;
@@ -165,7 +180,7 @@ fn over_ambient(call: &Call, module: &values::Module, corner: Corner) -> Result<
         false => module.to_module(&call.context)?.betti_in(corner, options)?,
     });
     let entry = |(i, degree, rank): &(usize, Vec<i64>, crate::Count)| {
-        ((*i as i64, degree.clone(), betti.grading().heft_of(degree)), rank.into())
+        ((*i as i64, degree.clone(), betti.grading().heft_of(degree) * call.ring().heft_factor()), rank.into())
     };
     Ok(Tally(betti.multigraded().iter().map(entry).collect()))
 }

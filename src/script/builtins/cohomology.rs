@@ -6,6 +6,7 @@ use wtate_kernels::SparseMatrix;
 use super::space::require_stack;
 use super::table::{Call, Row, table};
 use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective, Sheaf, SheafMap, Twists, Variety};
+use crate::cohomology::graded::Wanted;
 use crate::cohomology::twists;
 use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
@@ -22,15 +23,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "HH cohomology" (i: Natural, (sheaf, from): Twists) => {
         require_stack(call)?;
-        call.chosen(over!(sheaf => sheaf.cohomology_module(i, from, context)?))
+        call.chosen(over!(sheaf => sheaf.cohomology_module_in(i, from.map_or(Wanted::All, Wanted::AtLeastFrom), context)?))
     };
     "HH cohomology" (i: Natural, module: Module) => {
         let from = call.bound("Degree")?.unwrap_or(0);
-        // As in Macaulay2, it is whole where it has finite length, and else starts at the degree.
-        call.chosen(over!(module => module.local_cohomology(i, None, context).or_else(|error| match error.kind() {
-            ErrorKind::Input => module.local_cohomology(i, Some(from), context),
-            _ => Err(error),
-        })?))
+        call.chosen(over!(module => module.local_cohomology_in(i, Wanted::AtLeastFrom(from), context)?))
     };
     "Hom" (a: Sheaf, _: Twists) => call.builtin("Ext", &[Value::Integer(0), call.values[0].clone(), call.values[1].clone()])?;
     "Ext" (i: Natural, a: Sheaf, (b, from): Twists) => {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::space::{compared_by_stack, has_zero_sheaf};
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
+use super::types::{Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
 use crate::hilbert::Laurent;
 use crate::polynomial::monomial;
 use crate::script::session::Session;
@@ -60,7 +60,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "== !=" (a: Sheaf, b: Sheaf) => compared_by_stack(call, is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?)?;
     "== !=" (map: Matrix, _: Zero) => call.compared(is_zero_map(&map, context)?);
     "== !=" (map: Vector, _: Zero) => call.compared(is_zero_map(&map, context)?);
-    "== !=" (a: Vector, b: Vector) => call.compared(is_one_map(&a, &b, context)?);
+    "== !=" (a: Vector, b: Vector) => {
+        let mut other = Map::clone(&b);
+        other.source = a.source.clone();
+        call.compared(is_one_map(&a, &other, context)?)
+    };
     "== !=" (a: Matrix, b: Matrix) => {
         let same = is_one_map(&a, &b, context)?;
         if !same {
@@ -75,10 +79,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "== !=" (n: Small, other: Algebraic) => call.again(&[other, n])?;
     "isSubset" (a: Ideal, b: Ideal) => ask!(a, b => b.contains(a, context)?);
     "isSubset" (a: Module, b: Module) => ask!(a, b => b.contains(a, context)?);
-    "instance" (value: Any, class: Any) => {
-        let Some(found) = is_instance(&value, &class) else { return Ok(None) };
-        found
-    };
 };
 
 parameter!(Small, "0 or 1", Value, |call, value| Value::Integer(0 | 1) => value.clone());
@@ -99,7 +99,11 @@ pub(super) fn holds(symbol: &str, order: Ordering) -> Option<bool> {
 }
 
 /// Polynomials compare term by term, each by its monomial and then by its coefficient.
-pub(super) fn polynomial_order(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
+fn polynomial_order(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
+    if let Some(order) = &ring.notation().order {
+        let key = |(exponents, coefficient): values::Term| (order.key(&exponents), coefficient);
+        return f.terms().into_iter().map(key).cmp(g.terms().into_iter().map(key));
+    }
     let key = |(exponents, coefficient): values::Term| {
         let reversed: Vec<_> = exponents.iter().rev().map(|&e| std::cmp::Reverse(e)).collect();
         (monomial::degree(ring.grading().weights(), &exponents), reversed, coefficient)
@@ -107,10 +111,22 @@ pub(super) fn polynomial_order(ring: &Ring, f: &Poly, g: &Poly) -> Ordering {
     f.terms().into_iter().map(key).cmp(g.terms().into_iter().map(key))
 }
 
+/// The order of a dictionary. Signs come before numbers and those before letters, and capitals only break ties.
+fn text_order(a: &str, b: &str) -> Ordering {
+    let key = |text: &str| -> Vec<(u8, usize, Vec<u8>)> {
+        let word = |word: &[u8]| {
+            let kind = if word[0].is_ascii_digit() { 1 } else { 2 * u8::from(word[0].is_ascii_alphabetic()) };
+            (kind, word.len(), word.to_ascii_uppercase())
+        };
+        text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(word).collect()
+    };
+    key(a).cmp(&key(b)).then_with(|| a.cmp(b))
+}
+
 pub(super) fn order(session: &Session, a: &Value, b: &Value) -> Result<Ordering> {
     Ok(match (a, b) {
         (Value::Integer(a), Value::Integer(b)) => a.cmp(b),
-        (Value::Text(a), Value::Text(b)) => a.cmp(b),
+        (Value::Text(a), Value::Text(b)) => text_order(a, b),
         (Value::Infinity(a), Value::Infinity(b)) => a.cmp(b),
         (Value::Infinity(positive), _) if b.is_number() => {
             if *positive {
@@ -126,7 +142,7 @@ pub(super) fn order(session: &Session, a: &Value, b: &Value) -> Result<Ordering>
             differences.find(|found| !matches!(found, Ok(Ordering::Equal))).unwrap_or(Ok(a.len().cmp(&b.len())))?
         }
         (Value::Object(Object::Element(ring, f)), Value::Object(Object::Element(other, g)))
-            if ring == other && !session.other_order =>
+            if ring == other =>
         {
             polynomial_order(ring, &ring.reduce(f, &session.context)?, &ring.reduce(g, &session.context)?)
         }
@@ -163,7 +179,9 @@ fn extreme(call: &mut Call, items: &[Value]) -> Result<Value> {
     call.spend(items.len())?;
     let Some((first, rest)) = items.split_first() else { return Ok(Value::Infinity(call.name == "min")) };
     let better = if call.name == "min" { Ordering::Less } else { Ordering::Greater };
-    rest.iter().try_fold(first, |best, item| Ok(if order(call, item, best)? == better { item } else { best })).cloned()
+    // Of equal items, such as 1 and 1/1, the last is taken.
+    let wins = |order: Ordering| order.then(better) == better;
+    rest.iter().try_fold(first, |best, item| Ok(if wins(order(call, item, best)?) { item } else { best })).cloned()
 }
 
 fn is_equal(call: &mut Call, a: &Value, b: &Value) -> Result<bool> {
@@ -193,7 +211,7 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
             }
             same
         }
-        (Value::Object(x), Value::Object(y)) if x.ring() == y.ring() => match (x, y) {
+        (Value::Object(x), Value::Object(y)) if x.ring().is_made_alike(&y.ring()) => match (x, y) {
             _ if std::mem::discriminant(x) == std::mem::discriminant(y) && x.identity() == y.identity() => true,
             (Object::Ring(_), Object::Ring(_)) | (Object::Structure(_), Object::Structure(_)) => true,
             (Object::Variety(x), Object::Variety(y)) => x.toric.is_none() && y.toric.is_none(),
@@ -315,32 +333,4 @@ fn is_one_map(a: &Map, b: &Map, context: &crate::Context) -> Result<bool> {
     }
     let difference = &mut |i, j| a.entry(i, j).plus(&b.entry(i, j).negated());
     is_zero_map(&Map::from_fn(a.ends(), a.degree.clone(), difference, context)?, context)
-}
-
-/// `None` for a class that wtate does not know.
-fn is_instance(value: &Value, class: &Value) -> Option<bool> {
-    if matches!(value, Value::Unanswered(..)) {
-        return None;
-    }
-    let (object, shape) = (value.object(), if let Value::List(list) = value { Some(list.shape) } else { None });
-    if let Some(Object::Ring(ring)) = class.object() {
-        return Some(
-            matches!(object, Some(Object::Element(own, _)) if own == ring)
-                || (matches!(value, Value::Fraction(_)) && Value::element(ring, ring.integer(0)).is_number()),
-        );
-    }
-    Some(match class.name()? {
-        "ZZ" => matches!(value, Value::Integer(_) | Value::Big(_)),
-        "Boolean" => matches!(value, Value::Bool(_)),
-        "String" => matches!(value, Value::Text(_)),
-        "List" => shape == Some(values::Shape::List),
-        "Sequence" => shape == Some(values::Shape::Sequence),
-        "Ring" => matches!(object, Some(Object::Ring(_))),
-        "Ideal" => matches!(object, Some(Object::Ideal(_))),
-        "Matrix" => matches!(object, Some(Object::Matrix(_))),
-        "Module" => matches!(object, Some(Object::Module(_) | Object::Space(_))),
-        "CoherentSheaf" => matches!(object, Some(Object::Sheaf(_))),
-        "SheafMap" => matches!(object, Some(Object::SheafMap(..))),
-        _ => return None,
-    })
 }

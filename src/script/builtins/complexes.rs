@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::modules::Graded;
+use super::modules::{Graded, Level};
 use super::space::{has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text};
@@ -25,7 +25,7 @@ parameter!(Resolved, "Module or Ideal", values::Sheaf, |call, value|
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "res resolution freeResolution" (module: Resolved) => {
-        let is_nonminimal = call.options.iter().any(|(key, value)| *key == "Strategy" && value.name().is_some_and(|name| name.contains("Nonminimal")));
+        let is_nonminimal = call.options.iter().any(|(key, value)| *key == "Strategy" && (value.name().is_some_and(|name| name.contains("Nonminimal")) || value.number().is_some_and(|n| n.to_integer() >= 4.into())));
         if is_nonminimal && call.answering {
             return Err(Error::input("a resolution that is not minimal is not supported").with_help("leave out the option `Strategy`"));
         }
@@ -38,7 +38,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "complex" (_: SheafMap) => of_maps(call, call.values)?;
     "complex" (complex: Whole) => {
         let base = call.bound("Base")?.unwrap_or(0);
-        alike(call, over!(complex => complex.shift(base.saturating_neg())?))
+        alike(call, over!(complex => complex.starting_at(base)?))
     };
     "sheaf ~ ^~" (complex: Complex) => Object::Complex(Arc::new(Kind::Sheaves(complex.whole(context)?)));
 
@@ -52,7 +52,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "^" (complex: Complex, i: Int) => call.builtin("_", &[call.values[0].clone(), i.saturating_neg().into()])?;
     "homology" (i: Int, complex: Complex) => {
         let (after, before) = (complex.differential(i, context)?, complex.differential(i.saturating_add(1), context)?);
-        term(&complex, over!(after, before => after.homology(before, context)?))
+        term(&complex, over!(after, before => after.homology(before, context)?.or_whole(context)?))
     };
     "homology" (i: Int, map: ChainMap) => Map::of_homomorphism(&over!(map => map.homology(i, context)?), context)?;
     "length" (complex: Complex) if matches!(*complex, Kind::Resolution(..)) && complex.ring().depth() == 0 => {
@@ -118,6 +118,9 @@ pub(super) fn corner(call: &mut Call) -> Result<Corner> {
         corner = corner.length(last.max(0) as usize);
     }
     if let Some(last) = call.bound("DegreeLimit")? {
+        if call.ring().heft_factor() > 1 {
+            return Err(Error::input("`DegreeLimit` is not supported for a ring whose `Heft` has a common factor"));
+        }
         corner = corner.rows(last);
     }
     Ok(corner)
@@ -146,6 +149,9 @@ fn alike(call: &Call, complex: values::ChainComplex) -> Object {
 /// The complex with the maps d_1, d_2, …, or from the option `Base` on.
 fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
     let context = &*call.context.clone();
+    if call.ring().is_integers() {
+        return Err(Error::input("a complex over ZZ is not supported").with_help("`homology(g, f)` takes matrices over ZZ"));
+    }
     let base = call.bound("Base")?.unwrap_or(0);
     let of_sheaves = given.iter().all(SheafMap::fits);
     let mut maps: Vec<values::Homomorphism> = Vec::new();
@@ -156,7 +162,7 @@ fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
                 .take::<SheafMap>(value)
                 .and_then(|map| Ok(over!(map, before => map.within(before.source(), context)?)))?,
             (true, None) => call.take::<SheafMap>(value).map(|map| over!(map => map.on_modules().clone()))?,
-            (false, _) => call.take::<Graded>(value)?.0,
+            (false, _) => call.take::<Level>(value)?,
         };
         maps.push(map);
     }

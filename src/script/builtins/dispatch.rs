@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::table::{Call, Row};
 use super::{
-    arithmetic, betti, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals, iteration,
+    arithmetic, betti, classes, integers, orders, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals, iteration,
     lists, matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
 };
 use crate::script::session::Host;
@@ -12,13 +12,10 @@ use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
 use crate::{Error, Result};
 
-/// The tables in the order in which they are tried.
+/// The tables in the order in which they are tried. First come those that do not take a ring for a field.
+const GENERAL: &[&[Row]] =
+    &[numbers::ROWS, iteration::ROWS, lists::ROWS, text::ROWS, hash_tables::ROWS, classes::ROWS, integers::ROWS];
 const TABLES: &[&[Row]] = &[
-    numbers::ROWS,
-    iteration::ROWS,
-    lists::ROWS,
-    text::ROWS,
-    hash_tables::ROWS,
     toric::ROWS,
     divisors::ROWS,
     fields::ROWS,
@@ -26,6 +23,7 @@ const TABLES: &[&[Row]] = &[
     polynomials::ROWS,
     substitution::ROWS,
     matrices::ROWS,
+    orders::ROWS,
     arithmetic::ROWS,
     ideals::ROWS,
     modules::ROWS,
@@ -55,17 +53,19 @@ struct Entry {
     name: &'static str,
     row: &'static Row,
     asks: bool,
+    needs_field: bool,
 }
 
 /// A hash table that is never freed would look like a leak to the Valgrind runs of programs that link wtate.
 static INDEX: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let mut index = Vec::new();
-    for (tables, asks) in [(TABLES, false), (QUESTIONS, true)] {
+    for (tables, needs_field, asks) in [(GENERAL, false, false), (TABLES, true, false), (QUESTIONS, true, true)] {
         for row in tables.iter().copied().flatten() {
             index.extend(row.names.split(' ').map(|name| Entry {
                 name: if name == "SPACE" { APPLY } else { name },
                 row,
                 asks,
+                needs_field,
             }));
         }
     }
@@ -145,6 +145,9 @@ fn first_row(
     allowed: fn(&Row) -> bool,
 ) -> Result<Option<Value>> {
     for entry in entries(name).iter().filter(|entry| allowed(entry.row) && entry.row.fits(values)) {
+        if entry.needs_field && !integers::admits(name, values) {
+            continue;
+        }
         if entry.asks && !host.session().answering {
             return Ok(Some(host.session_mut().unanswered(name)));
         }

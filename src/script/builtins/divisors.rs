@@ -20,6 +20,10 @@ impl Opaque for ToricDivisor {
         "a toric divisor"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("ToricDivisor"))
+    }
+
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let terms =
             self.divisor.terms().map(|(factor, ray)| Net::from(factor + &self.letter).scripted("", &ray.to_string()));

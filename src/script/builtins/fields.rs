@@ -3,7 +3,6 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::numbers::Integers;
 use super::table::{Call, Row, table};
 use super::types::{Array, Element, Int, Natural, Number, Own, Ring, opaque_parameter};
 use crate::script::session::not_a_field;
@@ -13,7 +12,6 @@ use crate::{Error, Result};
 opaque_parameter!(Equation, "QuotientRing in one variable");
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "/" (_: Integers, p: Number) => chosen(call, AnyField::modulo(&whole(&p)?)?)?;
     "GF" (q: Number) => galois(call, &whole(&q)?, 1)?;
     "GF" (p: Number, k: Natural) => AnyField::modulo(&whole(&p)?).and_then(|_| galois(call, &whole(&p)?, k))?;
     "/" (ring: Own<Ring>, f: Element) if is_equation(&ring, &f) => Value::opaque(Equation::new(&ring, &f)?);
@@ -35,6 +33,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "ambient coefficientRing degrees presentation vars" (field: Ring) if is_extension(&field) =>
         Err::<Value, _>(Error::input(format!("`{}` is not supported for {}", call.name, field.field())))?;
 };
+
+/// ZZ/p.
+pub(super) fn prime_field(call: &mut Call, p: &BigRational) -> Result<values::Ring> {
+    chosen(call, AnyField::modulo(&whole(p)?)?)
+}
 
 fn whole(number: &BigRational) -> Result<BigInt> {
     if number.is_integer() {

@@ -41,6 +41,10 @@ impl Opaque for Table {
         if self.class == Class::Set { "a set" } else { "a hash table" }
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol(match self.class { Class::Fixed => "HashTable", Class::Mutable => "MutableHashTable", Class::Tally => "Tally", Class::Set => "Set" }))
+    }
+
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let mut pairs = self.pairs();
         if self.class == Class::Mutable {

@@ -63,8 +63,8 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         codimension(dimension(call, &whole)?, dimension(call, &module)?)
     };
     "degree" (space: Space) => space.dimension.clone();
-    "degree" (module: Quotient) => series(call, &module)?.multiplicity();
-    "degree" (module: Measured) => weighted_series(call, &module)?.multiplicity();
+    "degree" (module: Quotient) => multiplicity(call, &series(call, &module)?);
+    "degree" (module: Measured) => multiplicity(call, &weighted_series(call, &module)?);
     "length" (module: Module) => {
         let series = series(call, &module)?;
         if series.dimension().unwrap_or(0) > 0 { Value::Infinity(true) } else { Value::simplest(series.degree()) }
@@ -94,7 +94,7 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     "hilbertSeries" (_: Measured) => {
         let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.ring().grading());
         match (call.bound("Order")?, call.flag("Reduce", false)?) {
-            (Some(order), _) => Value::opaque(whole.expanded(order, context)?),
+            (Some(order), _) => Value::opaque(whole.expanded(num_integer::Integer::div_ceil(&order, &call.ring().heft_factor()), context)?),
             (_, true) => Value::opaque(whole.reduced()?),
             _ => Value::opaque(whole),
         }
@@ -104,6 +104,12 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
 
 fn series(call: &Call, module: &values::Module) -> Result<Series> {
     ask!(module => module.series(&call.context))
+}
+
+/// Macaulay2's `degree`, which takes the heft as the script gave it.
+fn multiplicity(call: &Call, series: &Series) -> num_bigint::BigInt {
+    let codimension = call.ring().names().len() - series.dimension().unwrap_or(0);
+    series.multiplicity() * num_bigint::BigInt::from(call.ring().heft_factor()).pow(codimension as u32)
 }
 
 fn weighted_series(call: &Call, module: &values::Module) -> Result<Series> {

@@ -4,18 +4,16 @@ use std::sync::Arc;
 
 use super::arithmetic::{Expansion, expand};
 use super::lists::place;
-use super::polynomials::{height, random_form, require_default_order, short_form};
+use super::polynomials::{height, random_form, short_form};
 use super::rings::{field_and_stem, join_name, new_ring};
 use super::table::{Call, Row, parameter, table};
 use super::types::{
     Any, Array, AsIdeal, Basis, Degree, Element, FreeMatrix, Ideal, Int, List, Module, Natural, Own, Projective,
     Reduced, Ring, Scalar, Text, ideal_of,
 };
-use crate::polynomial::Key;
 use crate::polynomial::subsets::subsets;
 use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
-use crate::sort::Arrange;
-use crate::{Action, Error, Grading, Result, groebner, limits};
+use crate::{Action, Error, Grading, Result, limits};
 
 parameter!(Summand, "Ideal", Arc<Generated>, |call, value| Value::Object(Object::Ideal(ideal)) if !ideal.is_monomial => ideal.clone());
 parameter!(Monomial, "MonomialIdeal", values::Ideal, |call, value| Value::Object(Object::Ideal(ideal)) if ideal.is_monomial => ideal.ideal()?);
@@ -38,9 +36,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "ideal monomialIdeal" (text: Text) => short_form(call, &text).and_then(|generators| call.again(&[generators]))?;
     "ideal" (ring: Ring) => match ring.is_field() {
         true => return Err(Error::input("`ideal` of a field is not supported")),
-        false => over!(ring => ring.ideal()),
+        false => over!(ring => ring.own_ideal()),
     };
-    "ideal" (ring: Projective) => over!(ring => ring.ideal());
+    "ideal" (ring: Projective) => over!(ring => ring.own_ideal());
     "ideal" (module: Module) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
         over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()));
     "ideal" () [parts: Any] => ideal_of(call, &parts)?;
@@ -52,14 +50,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         monomial_ideal(&ideal)?
     };
-    "leadTerm" (ideal: Ideal) => {
-        require_plain_ring(call)?;
-        let basis = initial(call, ideal)?;
-        let leads = over!(basis => crate::Ideal::of_monomials(basis.ring(), &basis.generator_leads())?.generators().clone());
-        let leads = call.graded(leads)?;
-        call.builtin("sort", &[leads.into()])?
-    };
-    "minors pfaffians" (size: Natural, map: FreeMatrix) if !map.ring().is_field() => {
+    "minors pfaffians" (size: Natural, map: FreeMatrix) => {
         let all = expand(&map, if call.name == "minors" { Expansion::Minors(size) } else { Expansion::Pfaffians(size) }, call)?;
         let reduced = all.iter().map(|f| map.ring().reduce(f, context)).filter(|f| !f.as_ref().is_ok_and(Poly::is_zero));
         map.ring().ideal(&reduced.collect::<Result<Vec<_>>>()?)?
@@ -142,42 +133,19 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "_*" (ideal: Ideal) => call.elements(ideal.polynomials())?;
     "gens generators" (ideal: Ideal) => call.graded(over!(ideal => ideal.generators().clone()))?;
     "jacobian" (ideal: Ideal) => call.again(&[call.graded(over!(ideal => ideal.generators().clone()))?.into()])?;
-    "jacobian" (ring: Ring) => call.graded(over!(ring => ring.relations().jacobian()?))?;
     "numgens" (ideal: Ideal) => ideal.degrees().len();
     "degrees" (ideal: Ideal) => call.degrees_value(ideal.degrees())?;
     "isHomogeneous" (_: Ideal) => true;
     "gens generators" (module: Basis) if ask!(module => module.relations().is_zero()) => {
-        call.graded(over!(module => reduced_basis(module, context)?))?
+        call.graded(over!(module => module.standard_basis(context)?.without_denominators()))?
     };
 };
 
-/// The reduced Gröbner basis of a submodule, without the elements that only the relations of the ring call for.
-fn reduced_basis<F: crate::Field>(
-    module: &crate::Subquotient<F>,
-    context: &crate::Context,
-) -> Result<crate::Matrix<F>> {
-    let (ring, basis) = (module.ring(), groebner::Basis::new(&module.preimage(context)?, context)?);
-    let mut kept = Vec::new();
-    for (j, key) in basis.leads().keys().enumerate() {
-        let lead = ring.ambient().monomial(key.exponents())?;
-        if ring.reduce(&lead, context)? == lead {
-            kept.push(j);
-        }
-    }
-    // In each degree, Macaulay2 lists the leads in ascending order.
-    let matrix = basis.to_matrix();
-    kept.arrange_by_key(|&j| (matrix.source()[j], std::cmp::Reverse(j)));
-    Ok(matrix.select_columns(kept))
-}
-
 fn require_plain_ring(call: &Call) -> Result<()> {
     if call.ring().depth() > 0 {
-        return Err(Error::input(format!(
-            "`{}` is supported only in a polynomial ring with the default monomial order",
-            call.name
-        )));
+        return Err(Error::input(format!("`{}` is supported only in a polynomial ring", call.name)));
     }
-    require_default_order(call)
+    Ok(())
 }
 
 /// Generators whose leads generate the initial ideal.
@@ -187,7 +155,7 @@ fn initial(call: &Call, ideal: values::Ideal) -> Result<values::Ideal> {
     }
     require_plain_ring(call)?;
     Ok(
-        over!(ideal => crate::Ideal::of_row(ideal.ring(), groebner::Basis::new(ideal.generators(), &call.context)?.to_matrix())),
+        over!(ideal => crate::Ideal::of_row(ideal.ring(), ideal.module().standard_basis(&call.context)?)),
     )
 }
 
@@ -197,11 +165,17 @@ fn monomial_ideal(ideal: &values::Ideal) -> Result<Value> {
     Ok(Object::Ideal(Arc::new(Generated::new(minimal, true))).into())
 }
 
-/// A `MonomialIdeal` if all ideals of the call are, and no polynomial is among its arguments.
+/// A `MonomialIdeal` where Macaulay2 gives one: if the result is given by monomials, and the ideals of the call are of that
+/// type. For a colon, a saturation and an intersection the first ideal decides, and so it does for a multiple `f * I`.
 fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
     let is_monomial =
         |value: &Value| value.object().is_none_or(|object| matches!(object, Object::Ideal(ideal) if ideal.is_monomial));
-    let stays = call.values.iter().all(is_monomial) && ask!(ideal => ideal.is_given_by_monomials());
+    let deciding = match call.name {
+        ":" | "quotient" | "saturate" | "intersect" => &call.values[..1],
+        "*" if call.values[0].is_scalar() => &call.values[1..],
+        _ => call.values,
+    };
+    let stays = deciding.iter().all(is_monomial) && ask!(ideal => ideal.is_given_by_monomials());
     if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
 }
 
@@ -213,6 +187,5 @@ fn apolar(call: &Call, forms: &values::Ideal, action: Action) -> Result<values::
 }
 
 fn remainders(call: &Call, quotient: &values::Ring, all: &[Poly]) -> Result<Vec<Poly>> {
-    require_default_order(call)?;
     all.iter().map(|f| quotient.reduce(f, &call.context)).collect()
 }

@@ -3,16 +3,14 @@
 use std::sync::Arc;
 
 use super::arithmetic::blocks;
-use super::comparison::polynomial_order;
 use super::lists::place;
-use super::polynomials::{height, random_form, require_default_order, short_form};
+use super::polynomials::{height, random_form, short_form};
 use super::table::{Call, Row, parameter, table};
 use super::types::{
-    Braces, Element, FreeMatrix, Int, List, Matrix, Module, Natural, Own, Reduced, Ring, Symbol, Text, Vector,
+    Braces, Element, FreeMatrix, Int, List, Matrix, Module, Natural, Own, Reduced, Ring, Scalar, Symbol, Text, Vector,
 };
 use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, MapSource, Object, Poly, Shape, Value, find_leaf, splice};
-use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
 parameter!(Source, "Module, ZZ or nothing", Option<MapSource>, |call, value|
@@ -30,14 +28,25 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let rows = text.split(';').map(|row| short_form(call, row)).collect::<Result<Vec<_>>>()?;
         call.again(&[Value::list(rows)?])?
     };
-    "matrix" (rows: List) => call.about(0, |call| matrix(call, &rows))?;
+    "matrix" (rows: List) => {
+        call.allow_integers();
+        call.about(0, |call| matrix(call, &rows))?
+    };
+    "matrix" (_: Scalar) => call.again(&[Value::list([Value::list(call.values.to_vec())?])?])?;
     "matrix" (_: Ring, rows: List) => call.about(1, |call| matrix(call, &rows))?;
-    "matrix map" (map: Matrix) => Object::Matrix(map);
+    "matrix cover" (map: Matrix) => {
+        let mut free = if map.is_free() { Map::clone(&map) } else { map.carried(&call.ring(), map.entries().to_vec(), context)? };
+        free.degree = degree_option(call)?.unwrap_or(free.degree);
+        free
+    };
+    "map" (map: Matrix) => Object::Matrix(map);
     "matrix" (vector: Vector) => Object::Matrix(vector);
-    "cover" (map: Matrix) => map.carried(&call.ring(), map.entries().to_vec(), context)?;
     "map" (target: Module, source: Source, entries: Entries) => new_map(call, target, source, &entries)?;
     "_" (name: Symbol, module: Module) if &*name == "id" => Map::identity(&module, context)?;
-    "diagonalMatrix" (diagonal: List) => diagonal_matrix(call, &diagonal)?;
+    "diagonalMatrix" (diagonal: List) => {
+        call.allow_integers();
+        diagonal_matrix(call, &diagonal)?
+    };
     "diagonalMatrix" (_: Ring, diagonal: List) => diagonal_matrix(call, &diagonal)?;
     "genericMatrix" (_: Ring, rows: Natural, columns: Natural) => generic(call, None, [rows, columns])?;
     "genericMatrix" (_: Ring, x: Element, rows: Natural, columns: Natural) => generic(call, Some(x), [rows, columns])?;
@@ -48,6 +57,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         Map::from_fn([target, source], Degree::ZERO, &mut |i, j| random_form(call, &(columns.at(j) - rows.at(i)), height), context)?
     };
     "vector" (entries: List) => {
+        call.allow_integers();
         let column = entries.iter().map(|entry| Value::list([entry.clone()])).collect::<Result<Vec<_>>>()?;
         Object::Vector(Arc::new(matrix(call, &column)?))
     };
@@ -61,24 +71,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "_" (module: Module, _: Braces) => call.again(&[Map::identity(&module, context)?.into(), call.values[1].clone()])?;
     "submatrix submatrix'" (map: Matrix, columns: Places) if columns.is_some() => submatrix(call, &map, [None, columns])?;
     "submatrix submatrix'" (map: Matrix, rows: Places, columns: Places) if map.target.is_free() => submatrix(call, &map, [rows, columns])?;
-    "leadTerm" (row: FreeMatrix) if row.rows() == 1 => {
-        let ring = call.ring();
-        let mut lead = |f: &Poly| match f.is_zero() {
-            true => Ok(f.clone()),
-            false => call.again(&[Value::element(&ring, f.clone())]).and_then(|lead| call.polynomial(&lead, &ring)),
-        };
-        let leads = row.entries().iter().map(&mut lead).collect::<Result<_>>()?;
-        Map::new(row.target.clone(), MapSource::Module(row.source.clone()), row.degree.clone(), leads, context)?
-    };
     "compress" (map: Matrix) => {
         let kept = (0..map.columns()).filter(|&j| (0..map.rows()).any(|i| !map.entry(i, j).is_zero()));
         submatrix(call, &map, [None, Some(kept.map(|j| j as i64).collect())])?
-    };
-    "sort" (row: FreeMatrix) if row.rows() == 1 => {
-        require_default_order(call)?;
-        let mut order: Vec<usize> = (0..row.columns()).collect();
-        order.arrange_by(|&a, &b| polynomial_order(&row.ring(), row.entry(0, a), row.entry(0, b)));
-        submatrix(call, &row, [None, Some(order.into_iter().map(|j| j as i64).collect())])?
     };
     "flatten" (map: FreeMatrix) if map.rows() == 1 => Object::Matrix(map);
     "flatten" (map: FreeMatrix) => {
@@ -156,7 +151,9 @@ fn new_map(call: &mut Call, target: values::Module, source: Option<MapSource>, g
         (_, Some(listed), _) => call.about(2, |call| entries(call, listed))?,
         (Value::Object(Object::Matrix(_)), ..) => {
             let map = call.take::<Matrix>(given)?;
-            own_degree = module.as_ref().map_or(Degree::ZERO, |_| map.degree.clone());
+            if target.is_same(&map.target) && module.as_ref().is_some_and(|source| source.is_same(&map.source)) {
+                own_degree = map.degree.clone();
+            }
             (map.entries().to_vec(), [map.rows(), map.columns()])
         }
         (Value::Closure(..), _, Some(columns)) => {

@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod betti;
+mod classes;
 mod cohomology;
 mod comparison;
 mod complexes;
@@ -13,11 +14,13 @@ mod fields;
 mod hash_tables;
 mod hilbert;
 mod ideals;
+mod integers;
 mod iteration;
 mod lists;
 mod matrices;
 mod modules;
 mod numbers;
+mod orders;
 mod polynomials;
 mod rings;
 mod series;
@@ -30,6 +33,7 @@ mod text;
 mod toric;
 mod types;
 
+pub(crate) use classes::is_type_name;
 pub(crate) use dispatch::{call, is_builtin, is_question, signatures};
 pub(crate) use hash_tables::{construct, store};
 pub(crate) use polynomials::{sum_of_monomials, sum_of_scalars};

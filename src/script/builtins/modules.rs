@@ -16,6 +16,13 @@ Graded, "Matrix", (values::Homomorphism, polynomial::Degree), |call, value| Valu
     let map = call.take::<Matrix>(value)?;
     (map.graded(&call.context)?, map.degree.clone())
 });
+parameter!(
+/// A map that must have degree 0.
+Level, "Matrix", values::Homomorphism, |call, value| Value::Object(Object::Matrix(_)) => match call.take::<Graded>(value)? {
+    (map, degree) if degree == polynomial::Degree::ZERO => map,
+    _ => return Err(Error::input(format!("`{}` is not supported for a matrix whose degree is not 0", call.name))
+        .with_help("twist its source instead, as in map(target f, source f ** S^{-d}, f)")),
+});
 parameter!(Twists, "ZZ or List", values::Module, |call, value| _ if value.is_number() || value.items().is_some() => free_of(call, value)?);
 parameter!(Elements, "Ideal, RingElement or List", values::Ideal, |call, value|
     _ if AsIdeal::fits(value) || value.items().is_some() => super::types::ideal_of(call, std::slice::from_ref(value))?);
@@ -38,6 +45,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "coker cokernel" ((map, _): Graded) => Object::Module(over!(map => Sheaf::cokernel(map, context)?));
     "image" ((map, _): Graded) => Object::Module(over!(map => Sheaf::image(map, context)?));
+    "ker kernel" (map: Matrix) if map.term_count() == 0 => call.builtin("source", call.values)?;
+    "homology" (after: Matrix, before: Matrix) if after.term_count() == 0 && after.source.is_same(&before.target) => call.builtin("coker", &call.values[1..])?;
     "ker kernel" ((map, degree): Graded) => call.chosen(Object::Module(over!(map => Sheaf::kernel(map).twisted(&degree)?)));
     "coimage" ((map, degree): Graded) => over!(map => map.source().quotient(&map.kernel(context)?, context)?.twisted(&degree)?);
     "homology" ((after, degree): Graded, (before, _): Graded) =>
@@ -62,18 +71,18 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "/" (module: Module, ideal: Elements) => over!(module, ideal => module.quotient(&module.times(ideal, context)?, context)?);
     "*" (ideal: AsIdeal, module: Module) => over!(module, ideal => module.times(ideal, context)?);
     "+" (module: Lazy) => Object::Module(module);
-    "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context)?);
+    "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context)?.or_whole(context)?);
     "intersect" (first: Module) [rest: Module] => {
         let rest = values::Module::gather(&call.ring(), &rest)?;
-        over!(first, rest => first.intersect_all(rest, context)?)
+        over!(first, rest => first.intersect_all(rest, context)?.or_whole(context)?)
     };
-    ": quotient" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.colon(ideal, context)?);
+    ": quotient" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.colon(ideal, context)?.or_whole(context)?);
     ": quotient" (a: Module, b: Module) => over!(a, b => b.quotient(a, context)?.annihilator(context)?);
-    "saturate" (module: Module) => over!(module => module.saturate_by(&crate::Ideal::irrelevant(module.ring())?, context)?);
-    "saturate" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.saturate_by(ideal, context)?);
+    "saturate" (module: Module) => over!(module => module.saturate_by(&crate::Ideal::irrelevant(module.ring())?, context)?.or_whole(context)?);
+    "saturate" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.saturate_by(ideal, context)?.or_whole(context)?);
     "ann annihilator" (module: Module) => over!(module => module.annihilator(context)?);
-    "trim" (module: Module) => call.chosen(over!(module => module.trim(context)?));
-    "truncate" (degree: Degree, module: Module) => over!(module => module.truncate_at(&call.ring().grading().multidegree(&degree), context)?);
+    "trim" (module: Module) => call.chosen(over!(module => module.trim(context)?.or_whole(context)?));
+    "truncate" (degree: Degree, module: Module) => over!(module => module.truncate_at(&call.ring().grading().multidegree(&degree), context)?.or_whole(context)?);
     "liftModule" (module: Lazy) => Object::Module(over!(module => module.push_forward()));
     "super" (module: Module) => over!(module => module.whole());
     "ambient" (module: Module) => call.ring().free(ask!(module => module.relations().target_degrees().clone()))?;
@@ -95,7 +104,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "Ext" (i: Int, a: AsLazy, b: AsLazy) => call.chosen(Object::Module(ext(call, i, &a, &b)?));
     "Tor" (i: Int, a: AsModule, b: AsModule) => match usize::try_from(i) {
-        Ok(i) => call.chosen(over!(a, b => a.tor(i, b, context)?)),
+        Ok(i) => call.chosen(over!(a, b => a.tor(i, b, context)?.or_whole(context)?)),
         Err(_) => call.ring().free(Degrees::default())?,
     };
     "exteriorPower" (p: Natural, module: Lazy) => Object::Module(over!(module => module.exterior_power(p, context)?));
@@ -133,7 +142,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "numgens" (module: Module) => module.cover().len();
     "degrees" (module: Module) => call.degrees_value(module.cover())?;
     "isHomogeneous" (_: Lazy) => true;
-    "isFreeModule" (module: Module) => module.is_free();
+    "isFreeModule" (module: Module) => module.is_free() || (module.is_cokernel() && call.graded(over!(module => module.relations().clone()))?.term_count() == 0);
 
     "super" (map: Matrix) => {
         let (graded, target) = (map.graded(context)?, &map.target);
@@ -155,9 +164,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         quotient
     };
     "inverse" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map => map.inverse(context)?))?;
-    "dual" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map => map.dual(context)?))?;
-    "Hom" ((map, degree): Graded, module: AsModule) if degree == polynomial::Degree::ZERO => made(call, over!(map, module => map.hom_into(module, context)?))?;
-    "Hom" (module: AsModule, (map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map, module => map.hom_from(module, context)?))?;
+    "dual" ((map, degree): Graded) => of_degree(call, over!(map => map.twisted(&degree)?.dual(context)?), degree)?;
+    "Hom" ((map, degree): Graded, module: AsModule) => of_degree(call, over!(map, module => map.twisted(&degree)?.hom_into(module, context)?), degree)?;
+    "Hom" (module: AsModule, (map, degree): Graded) => of_degree(call, over!(map, module => map.hom_from(module, context)?), degree)?;
     "truncate" (low: Int, (map, degree): Graded) if degree == polynomial::Degree::ZERO && call.ring().grading().is_weighted() =>
         made(call, over!(map => map.truncate(low, context)?))?;
     "wedgeProduct" (p: Natural, q: Natural, module: Module) => made(call, over!(module => module.wedge_product(p, q, context)?))?;
@@ -200,6 +209,13 @@ pub(super) fn ext(call: &Call, i: i64, a: &values::Sheaf, b: &values::Sheaf) -> 
 
 fn made(call: &Call, map: values::Homomorphism) -> Result<Map> {
     Map::of_homomorphism(&map, &call.context)
+}
+
+/// The map of a degree d that a map from the source twisted by −d stands for.
+fn of_degree(call: &Call, map: values::Homomorphism, degree: polynomial::Degree) -> Result<Map> {
+    let mut shifted = made(call, map)?;
+    (shifted.source, shifted.degree) = (shifted.source.twisted(&degree)?, degree);
+    Ok(shifted)
 }
 
 /// The map into a module that a matrix on its generators gives.

@@ -9,12 +9,12 @@ use super::comparison::holds;
 use super::table::{Call, Row, parameter, table};
 use super::types::{Bool, Int, Natural, Number, Text};
 use crate::polynomial::size::{bits, check_bits};
-use crate::script::values::Value;
+use crate::script::values::{Object, Value};
 use crate::{Error, PrimeField, Result};
 
 parameter!(Whole, "ZZ", BigInt, |call, value| Value::Integer(n) => (*n).into(), Value::Big(n) => BigInt::clone(n));
 parameter!(Infinite, "InfiniteNumber", bool, |call, value| Value::Infinity(positive) => *positive);
-parameter!(Integers, "ZZ itself", (), |call, value| _ if value.is_symbol("ZZ") => ());
+parameter!(Integers, "ZZ itself", (), |call, value| Value::Object(Object::Ring(ring)) if ring.is_integers() => ());
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "+" (a: Whole, b: Whole) => whole(call, a + b)?;
@@ -26,7 +26,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "-" (a: Number, b: Number) => fraction(call, || Ok(a - b))?;
     "*" (a: Number, b: Number) => fraction(call, || Ok(a * b))?;
     "/" (a: Number, b: Number) => fraction(call, || Ok(a / nonzero(&b)?))?;
-    "^" (a: Whole, n: Int) if n >= 0 => whole(call, power(&a.into(), n)?.to_integer())?;
+    "^" (a: Whole, n: Int) if n >= 0 || a.abs().is_one() => whole(call, power(&a.into(), n)?.to_integer())?;
     "^" (a: Number, n: Int) => fraction(call, || power(&a, n))?;
     "+" (_: Number) => call.values[0].clone();
     "-" (a: Whole) => -a;
@@ -51,7 +51,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "-" (positive: Infinite) => Value::Infinity(!positive);
     "+ -" (positive: Infinite, _: Number) => Value::Infinity(positive);
     "+ -" (_: Number, positive: Infinite) => Value::Infinity(positive == (call.name == "+"));
-    "_ sub substitute lift promote" (n: Int, _: Integers) => n;
 
     "not" (a: Bool) => !a;
     // The evaluator has not come this far unless the first leaves the answer open.
@@ -60,7 +59,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "random" (count: Int) if count > 0 => call.generator.i64(0..count);
     "random" (low: Int, high: Int) if low <= high => call.generator.i64(low..=high);
-    "random" (_: Integers) => call.generator.i64(0..10);
     "setRandomSeed" () => Value::Null;
     "setRandomSeed" (seed: Number) => reseed(call, &seed.to_string())?;
     "setRandomSeed" (seed: Text) => reseed(call, &seed)?;

@@ -52,23 +52,23 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         f.terms().iter().map(|term| term.0[k]).max().map_or(Value::Infinity(false), |e| Value::Integer(e.into()))
     };
     "index" (x: Element) => x.as_variable().map_or(Value::Null, Value::from);
-    "size" (_: Element) => terms(call, false)?.len();
+    "size" (_: Element) => terms(call)?.len();
     "support" (_: Element) => {
-        let (terms, ring) = (terms(call, false)?, call.ring());
+        let (terms, ring) = (terms(call)?, call.ring());
         let used = (0..ring.names().len()).filter(|&k| terms.iter().any(|term| term.0[k] > 0));
         call.elements(used.map(|k| ring.variable(k)).collect::<Result<_>>()?)?
     };
     "terms" (_: Element) => {
-        let each = terms(call, true)?.into_iter().map(|term| call.ring().polynomial(&[term])).collect::<Result<_>>()?;
+        let each = terms(call)?.into_iter().map(|term| call.ring().polynomial(&[term])).collect::<Result<_>>()?;
         call.elements(each)?
     };
-    "exponents" (_: Element) => Value::try_list(terms(call, true)?.into_iter().map(|term| Value::list(term.0.into_iter().map(i64::from))))?;
-    "leadTerm" (_: Element) => terms(call, true).and_then(|all| call.ring().polynomial(&all[..all.len().min(1)])).map(|f| call.element(f))?;
+    "exponents" (_: Element) => Value::try_list(terms(call)?.into_iter().map(|term| Value::list(term.0.into_iter().map(i64::from))))?;
+    "leadTerm" (_: Element) => terms(call).and_then(|all| call.ring().polynomial(&all[..all.len().min(1)])).map(|f| call.element(f))?;
     "leadMonomial" (_: Element) => {
-        let Some(lead) = terms(call, true)?.into_iter().next() else { return Ok(None) };
+        let Some(lead) = terms(call)?.into_iter().next() else { return Ok(None) };
         call.element(call.ring().monomial(&lead.0)?)
     };
-    "leadCoefficient" (_: Element) => terms(call, true).and_then(|all| coefficient(call, all.first()))?;
+    "leadCoefficient" (_: Element) => terms(call).and_then(|all| coefficient(call, all.first()))?;
     "coefficient" (monomial: Element, f: Reduced) => {
         let [(exponents, _)] = &monomial.terms()[..] else { return Ok(None) };
         if call.ring().monomial(exponents)? != monomial {
@@ -78,19 +78,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
 };
 
-/// Refuses what depends on the monomial order, unless that is the default one.
-pub(super) fn require_default_order(call: &Call) -> Result<()> {
-    if call.other_order {
-        return Err(Error::input(format!("`{}` is supported only with the default monomial order", call.name)));
-    }
-    Ok(())
-}
-
 /// The terms of the first argument.
-fn terms(call: &mut Call, in_order: bool) -> Result<Vec<values::Term>> {
-    if in_order {
-        require_default_order(call)?;
-    }
+fn terms(call: &mut Call) -> Result<Vec<values::Term>> {
     let f = call.take::<Reduced>(&call.values[0])?;
     call.spend(f.size()).map(|()| f.terms())
 }

@@ -1,9 +1,10 @@
 //! Polynomial rings and the names of their variables.
 
 use super::lists::{place, range};
-use super::numbers::Integers;
+use super::orders::read_order;
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Array, Int, List, Number, Own, Ring, Symbol, Text, ideal_of};
+use super::types::{Any, Array, Int, List, Number, Own, Ring, Sheaf, SheafMap, Symbol, Text, ideal_of};
+use crate::polynomial::{MonomialOrder, Notation};
 use crate::script::session::{Session, not_a_field};
 use crate::script::syntax::{Name, Span};
 use crate::script::values::{self, AnyField, Map, Object, Shape, Value, ask, over, splice};
@@ -24,16 +25,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         _ => return Err(not_a_field(&call.values[0].describe())),
     };
     "SPACE" (field: Own<Ring>, brackets: Array) => polynomial_ring(call, &field, &brackets)?;
-    "^" (_: Integers, rank: Any) => call.again(&[values::Ring::of_field(AnyField::Rational).into(), rank])?;
-    // These occur only in monomial orders.
-    "Eliminate ProductOrder VerticalList" (order: Any) => Value::collection(Shape::Option, vec![Value::symbol(call.name), order])?;
-    "/" (_: Ring, _: Relations) => {
+    "/" (ring: Ring, _: Relations) if !ring.is_field() => {
         let ideal = ideal_of(call, &call.values[1..])?;
         over!(ideal => ideal.quotient_ring()?)
     };
 
     ".. ..<" (low: Named, high: Named) => names_between(call, &low, &high)?;
-    "vars" (indices: List) => letters(call, &splice(&indices))?;
+    "vars" (indices: List) => Value::collection(indices.shape, letters(call, &splice(&indices))?.spread().to_vec())?;
     "vars" () [indices: Number] => letters(call, call.values)?;
     "getSymbol" (name: Text) if !name.contains('_') => Value::symbol(&name);
     "_" (name: Named, ring: Own<Ring>) if !matches!(&*name, "OO" | "id") && (variable_named(&ring, &name).is_some() || call.values[0].object().is_none()) =>
@@ -42,20 +40,29 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "^" (name: Symbol, _: Any) if matches!(&*name, "Ext" | "sheafExt" | "HH" | "hh") => Value::collection(Shape::Partial, call.values.to_vec())?;
     "use" (ring: Ring) => call.use_ring(&ring).map(|()| ring)?;
 
+    "ring" (_: Sheaf) => call.builtin("sheaf", &[call.ring().into()])?;
+    "ring" (_: SheafMap) => call.builtin("sheaf", &[call.ring().into()])?;
     "ring" (ring: OfRing) => ring;
-    "ambient" (ring: Ring) => over!(ring => ring.parent()?);
+    "ambient" (ring: Ring) => over!(ring => ring.parent());
+    "flattenRing" (ring: Ring) if !ring.is_field() => {
+        let is_flat = ask!(ring => ring.parent().is_polynomial_ring());
+        let flat = if is_flat { ring.clone() } else { over!(ring => crate::Ideal::of_row(&ring.ambient().into(), presentation(ring)?).quotient_ring()?) };
+        Value::sequence([flat.clone().into(), call.builtin("map", &[flat.into(), ring.into()])?])?
+    };
     "coefficientRing" (ring: Ring) => values::Ring::of_field(ring.field());
     "char" (ring: Ring) => num_bigint::BigInt::from(ask!(ring => ring.ambient().field().characteristic()));
     "numgens" (ring: Ring) => ring.names().len();
     "degrees" (ring: Ring) => call.degrees_value(&ring.grading().variables().iter().cloned().collect())?;
     "degreeLength" (ring: Ring) => if ring.is_field() { 0 } else { ring.grading().rank() };
-    "heft" (ring: Ring) if !ring.is_field() => Value::list(ring.grading().heft().to_vec())?;
+    "heft" (ring: Ring) if !ring.is_field() => Value::list(ring.grading().heft().iter().map(|part| part * ring.heft_factor()))?;
     "isField" (ring: Ring) => ring.is_field();
     "isPolynomialRing" (ring: Ring) => !ring.is_field() && ring.depth() == 0;
+    "isQuotientRing" (ring: Ring) => ring.depth() > 0 || (ring.is_field() && matches!(ring.field(), AnyField::Prime(_)));
     "isHomogeneous" (_: Ring) => true;
     "_* gens generators" (ring: Ring) => call.elements((0..ring.names().len()).map(|k| ring.variable(k)).collect::<Result<_>>()?)?;
     "vars" (ring: Ring) => call.graded(over!(ring => crate::Ideal::irrelevant(ring)?.generators().clone()))?;
-    "presentation" (ring: Ring) => Map::of(&ring.ambient(), &over!(ring => ring.relations().clone()), context)?;
+    "presentation" (ring: Ring) => Map::of(&ring.ambient(), &over!(ring => presentation(ring)?), context)?;
+    "jacobian" (ring: Ring) => call.graded(over!(ring => presentation(ring)?.jacobian()?))?;
     "_" (ring: Ring, index: Int) => call.element(ring.variable(place(index, ring.names().len())?)?);
     "_" (ring: Ring, given: List) if given.len() <= ring.names().len() => {
         let mut exponents = vec![0; ring.names().len()];
@@ -66,6 +73,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.element(ring.monomial(&exponents)?)
     };
 };
+
+/// All relations over the polynomial ring.
+fn presentation<F: Field>(ring: &crate::QuotientRing<F>) -> Result<crate::Matrix<F>> {
+    ring.relations_beyond(&ring.ambient().into())
+}
 
 /// The stem and the subscript of a name such as `x_(1,2)`.
 pub(crate) fn split_name(name: &str) -> (&str, Vec<i64>) {
@@ -143,6 +155,8 @@ struct Brackets {
     degrees: Option<Vec<Vec<i64>>>,
     rank: Option<usize>,
     heft: Option<Vec<i64>>,
+    order: Option<Value>,
+    order_weights: Option<Value>,
 }
 
 /// The degrees of `Degrees => …`. As in Macaulay2, `{2:1..2}` is spliced twice.
@@ -189,7 +203,8 @@ impl Brackets {
             }
             ("Constants" | "Inverses" | "Local" | "SkewCommutative", Value::Bool(false)) => {}
             ("SkewCommutative" | "WeylAlgebra", _) if value.items().is_some_and(<[_]>::is_empty) => {}
-            ("MonomialOrder" | "Weights", _) => session.other_order |= !value.is_symbol("GRevLex"),
+            ("MonomialOrder", _) => self.order = Some(value.clone()),
+            ("Weights", _) => self.order_weights = Some(value.clone()),
             (key, _) => return Err(Error::input(format!("the option `{key}` of a ring is not supported"))),
         }
         limits::VARIABLES.check(self.unnamed)
@@ -208,10 +223,23 @@ impl Brackets {
         if self.rank.is_some_and(|rank| degrees.iter().any(|degree| degree.len() != rank)) {
             return Err(Error::input("the degrees are not as long as DegreeRank says"));
         }
-        match self.heft.take() {
+        match self.heft.clone() {
             Some(heft) if degrees.first().is_some_and(|degree| degree.len() > 1) => Grading::with_heft(degrees, heft),
             _ => Grading::new(degrees),
         }
+    }
+
+    fn notation(&self, session: &Session, grading: &Grading) -> Result<Notation> {
+        // The grading has divided the heft by its common factor. As in Macaulay2, a single wrong sign is passed over.
+        let given = self.heft.iter().flatten().zip(grading.heft()).find(|(_, own)| **own != 0);
+        let heft_factor = given.map(|(given, own)| given / own).filter(|&factor| factor > 1);
+        limits::WEIGHT.check(heft_factor.unwrap_or(1))?;
+        let mut notation = Notation { heft_factor, ..Notation::default() };
+        if self.order.is_some() || self.order_weights.is_some() {
+            let order = read_order(session, self.order_weights.as_ref(), self.order.as_ref(), grading.weights())?;
+            notation.order = (order != MonomialOrder::grevlex(grading.weights())).then(|| order.into());
+        }
+        Ok(notation)
     }
 }
 
@@ -233,7 +261,19 @@ fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Value]) -> Re
     })?;
     let stem = brackets.stem.take().unwrap_or("p".into());
     brackets.names.extend((0..brackets.unnamed).map(|k| format!("{stem}_{k}")));
-    new_ring(call, field, brackets.grading()?, brackets.names)
+    let grading = brackets.grading()?;
+    let notation = brackets.notation(call, &grading)?;
+    require_field(field)?;
+    let ring = field.with_variables(grading, brackets.names)?.with_notation(notation);
+    call.use_ring(&ring).map(|()| ring)
+}
+
+pub(super) fn require_field(ring: &values::Ring) -> Result<()> {
+    match ring {
+        _ if ring.is_integers() => Err(not_a_field("ZZ")),
+        _ if !ring.is_field() || ring.depth() > 0 => Err(not_a_field("a ring")),
+        _ => Ok(()),
+    }
 }
 
 /// A polynomial ring, whose variables come into use.
@@ -243,9 +283,7 @@ pub(super) fn new_ring(
     grading: Grading,
     names: Vec<String>,
 ) -> Result<values::Ring> {
-    if !field.is_field() || field.depth() > 0 {
-        return Err(not_a_field("a ring"));
-    }
+    require_field(field)?;
     let ring = field.with_variables(grading, names)?;
     call.use_ring(&ring).map(|()| ring)
 }

@@ -94,7 +94,9 @@ impl Laurent {
     pub fn of_tally(tally: &Tally) -> Self {
         Laurent::sum(
             tally.0.iter().map(|((i, degree, heft), rank)| {
-                ((*heft, degree.clone()), if i % 2 == 0 { rank.clone() } else { -rank })
+                // A table may have a multiple of the heft, which with one grading is the degree up to sign.
+                let heft = if let [single] = degree[..] { single.abs() * heft.signum() } else { *heft };
+                ((heft, degree.clone()), if i % 2 == 0 { rank.clone() } else { -rank })
             }),
         )
     }
@@ -111,6 +113,10 @@ impl Laurent {
 impl Opaque for Laurent {
     fn describe(&self) -> &'static str {
         "a Laurent polynomial"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol(&format!("ZZ[{}]", match &self.written().0[..] { [first, .., last] => format!("{first}..{last}"), _ => "T".into() })))
     }
 
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
@@ -180,6 +186,10 @@ impl Opaque for Quotient {
         "a Hilbert series"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("Divide"))
+    }
+
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let factors = self.powers().into_iter().map(|(names, terms, power)| {
             let factor = sum_net(&names, &terms).enclosed("(", ")");
@@ -227,6 +237,10 @@ impl Projective {
 impl Opaque for Projective {
     fn describe(&self) -> &'static str {
         "a Hilbert polynomial"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("ProjectiveHilbertPolynomial"))
     }
 
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {

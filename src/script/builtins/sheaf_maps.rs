@@ -1,12 +1,12 @@
 //! Maps of sheaves.
 
 use super::comparison::depends_on_choices;
-use super::modules::Graded;
+use super::modules::{Graded, Level};
 use super::sheaves::on_modules;
 use super::space::{compared_by_stack, has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero};
-use crate::script::values::{self, Map, Object, Value, ask, over};
+use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero, opaque_parameter};
+use crate::script::values::{self, Map, Net, Object, Opaque, Value, ask, over};
 use crate::{Error, Result, polynomial};
 
 parameter!(
@@ -18,14 +18,48 @@ _ if Sheaf::fits(value) => {
     over!(module => crate::SheafMap::from(module.identity()))
 });
 
+/// The sheaf of a matrix whose degree d is not 0. Only what does not mistake it for a map of degree 0 takes it.
+struct Shifted {
+    matrix: Value,
+    /// The map of degree 0 from the source twisted by −d.
+    plain: Value,
+}
+
+opaque_parameter!(Shifted, "SheafMap");
+
+impl Opaque for Shifted {
+    fn describe(&self) -> &'static str {
+        "a map of sheaves whose degree is not 0"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("SheafMap"))
+    }
+
+    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
+        Err(Error::input(format!("printing {} is not supported", self.describe())))
+    }
+}
+
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "sheaf" ((map, _): Graded) => arrow(over!(map => crate::SheafMap::from(map.clone())));
+    "sheaf" ((map, degree): Graded) => {
+        let plain = arrow(over!(map => crate::SheafMap::from(map.clone()))).into();
+        if degree == polynomial::Degree::ZERO { plain } else { Value::opaque(Shifted { plain, matrix: call.values[0].clone() }) }
+    };
+    "matrix" (map: Shifted) => map.matrix.clone();
+    "degree" (map: Shifted) => call.again(std::slice::from_ref(&map.matrix))?;
+    "source target ker kernel image coker cokernel coimage" (map: Shifted) => {
+        let module = call.again(std::slice::from_ref(&map.matrix))?;
+        call.builtin("sheaf", &[module])?
+    };
+    "isWellDefined isInjective isSurjective isIsomorphism" (map: Shifted) => call.again(std::slice::from_ref(&map.plain))?;
+    "degree" (_: SheafMap) => call.degree_value(&polynomial::Degree::ZERO)?;
     "sheaf" (_: Variety, _: Matrix) => call.again(&call.values[1..])?;
-    "sheaf" ((map, _): Graded, low: Int) => Object::SheafMap(over!(map => {
+    "sheaf" (map: Level, low: Int) => Object::SheafMap(over!(map => {
         crate::SheafMap::from(map.clone()).restricted(&map.source().truncate(low, context)?, context)?
     }), low);
-    "map" (target: Sheaf, source: Sheaf, (map, _): Graded) => arrow(between(call, &target, &source, &map)?);
-    "map" (target: Sheaf, source: Sheaf, (map, _): Graded, low: Int) => Object::SheafMap(between(call, &target, &source, &map)?, low);
+    "map" (target: Sheaf, source: Sheaf, map: Level) => arrow(between(call, &target, &source, &map)?);
+    "map" (target: Sheaf, source: Sheaf, map: Level, low: Int) => Object::SheafMap(between(call, &target, &source, &map)?, low);
     "map" (_: Sheaf, _: Sheaf, _: Any) => of_modules(call)?;
     "inducedMap" (_: Sheaf, _: Sheaf) => of_modules(call)?;
     "wedgeProduct" (_: Natural, _: Natural, _: Sheaf) => of_modules(call)?;

@@ -21,6 +21,10 @@ impl Opaque for LowerBound {
         "a lower bound"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("LowerBound"))
+    }
+
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         Ok(format!("LowerBound{{{}}}", self.0).into())
     }
@@ -44,7 +48,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "sheaf" (_: Variety, ring: Ring) => structure(&ring);
     "sheaf" (_: Variety, module: AsLazy) => Object::Sheaf(module);
     "module" (sheaf: Sheaf) => Object::Module(sheaf);
-    "idealSheaf" (ring: Projective) => Object::Sheaf(over!(ring => ring.ideal().module()).sheaf());
+    "idealSheaf" (ring: Projective) => Object::Sheaf(over!(ring => ring.own_ideal().module()).sheaf());
+    "ambient" (ring: Projective) => projective(over!(ring => ring.parent()));
     "cotangentSheaf" (ring: Variety) => call.again(&[Value::Integer(1), call.values[0].clone()])?;
     "cotangentSheaf" (p: Natural, ring: Variety) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::cotangent(ring, p, context)?)));
     "tangentSheaf" (ring: Variety) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::tangent(ring, context)?)));

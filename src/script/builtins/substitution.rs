@@ -1,7 +1,7 @@
 //! Passing from one ring to another: `sub`, `lift`, and maps of rings.
 
-use super::table::{Call, Row, largest_ring, parameter, table};
-use super::types::{Ideal, List, Matrix, Module, Own, Pair, Ring, RingMap};
+use super::table::{Call, Parameter, Row, largest_ring, parameter, table};
+use super::types::{Element, Ideal, List, Matrix, Module, Own, Pair, Ring, RingMap};
 use crate::script::values::{self, AnyField, Map, Object, Poly, Shape, Value, over, splice};
 use crate::{Error, Result, Subquotient};
 
@@ -9,6 +9,8 @@ parameter!(Movable, "RingElement, Ideal, Matrix or Module", Value, |call, value|
     Value::Object(Object::Ideal(_) | Object::Module(_)) => value.clone(),
     Value::Object(Object::Matrix(map)) if map.is_free() => value.clone(),
     _ if value.is_scalar() => value.clone());
+parameter!(Point, "Sequence", Vec<Value>, |call, value|
+    Value::List(list) if list.shape == Shape::Sequence && list.iter().all(Value::is_scalar) => list.to_vec());
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "sub substitute" (value: Movable, ring: Own<Ring>) => substituted(call, &value, &ring, &Images::ByName)?;
@@ -17,11 +19,16 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "sub substitute" (value: Movable, _: Pair) [_: Pair] => with_values(call, &value, Images::of_list(&call.values[1..]))?;
     "lift" (ideal: Own<Ideal>, ring: Own<Ring>) if ideal.ring().is_quotient_of(&ring) => over!(ideal, ring => {
         // The lift of an ideal is its preimage.
-        let (own, all) = (ring.relations().source().len(), ideal.ring().relations());
-        let killed = crate::Ideal::of_row(ring, all.select_columns(own..all.source().len()));
+        let killed = crate::Ideal::of_row(ring, ideal.ring().relations_beyond(ring)?);
         crate::Ideal::of_row(ring, ideal.generators().clone()).sum(&killed)?
     });
+    "lift" (value: Movable, ring: Own<Ring>) if ring.is_field() && !value.is_number() => lifted_constants(call, &value, &ring)?;
     "lift" (value: Movable, ring: Own<Ring>) if can_lift(&value, &ring) => substituted(call, &value, &ring, &Images::ByName)?;
+    "SPACE" (_: Element, values: Point) if values.len() <= call.ring().names().len() => {
+        let ring = call.ring();
+        let option = |(k, value): (usize, Value)| Value::collection(Shape::Option, vec![Value::element(&ring, ring.variable(k)?), value]);
+        with_values(call, &call.values[0], Images::Options(values.into_iter().enumerate().map(option).collect::<Result<_>>()?))?
+    };
 
     "map" (target: Own<Ring>, source: Own<Ring>) => ring_map(call, &target, &source, &Images::ByName)?;
     "map" (target: Own<Ring>, source: Own<Ring>, row: Own<Matrix>) if row.rows() == 1 => ring_map(call, &target, &source, &Images::of_row(&row))?;
@@ -96,6 +103,19 @@ fn can_lift(value: &Value, ring: &values::Ring) -> bool {
     matches!(value.object(), Some(object @ (Object::Element(..) | Object::Matrix(_))) if object.ring().is_quotient_of(ring))
 }
 
+/// Constants of a ring, or a matrix of them, in its field, in QQ or in ZZ.
+fn lifted_constants(call: &mut Call, value: &Value, ring: &values::Ring) -> Result<Value> {
+    let are_constant = match value.object() {
+        Some(Object::Element(own, f)) => own.reduce(f, &call.context)?.is_constant(),
+        Some(Object::Matrix(map)) => map.entries().iter().all(Poly::is_constant),
+        _ => return Err(Error::input(format!("`lift` of {} to the coefficients is not supported", value.describe()))),
+    };
+    if !are_constant {
+        return Err(Error::raised("only a constant can be lifted to the coefficients"));
+    }
+    substituted(call, value, ring, &Images::ByName)
+}
+
 fn images(map: &values::RingMap) -> Vec<Value> {
     let target = over!(map => map.target().clone());
     over!(map => map.images().to_vec()).spread().into_iter().map(|image| Value::element(&target, image)).collect()
@@ -118,7 +138,8 @@ fn applied(call: &mut Call, map: &values::RingMap, value: &Value) -> Result<Valu
     substituted(call, value, &over!(map => map.target().clone()), &Images::Listed(images(map)))
 }
 
-/// The target is the ring of the values; with numbers alone it is the ring of what they are put into.
+/// The target is the ring of the values. A row of numbers gives its own ring, even ZZ. Other numbers give the field of
+/// coefficients if every variable gets a value, and else the ring stays.
 fn with_values(call: &mut Call, value: &Value, images: Images) -> Result<Value> {
     let values: Vec<Value> = match &images {
         Images::Options(options) => {
@@ -126,8 +147,14 @@ fn with_values(call: &mut Call, value: &Value, images: Images) -> Result<Value> 
         }
         _ => call.values[1..].to_vec(),
     };
-    let owner = largest_ring(&values).filter(|ring| !ring.is_field()).or_else(|| value.object().map(Object::ring));
-    substituted(call, value, &owner.ok_or_else(|| call.expected("a polynomial", value))?, &images)
+    let target = match (largest_ring(&values), value.object().map(Object::ring)) {
+        (Some(ring), _) if !ring.is_field() || Matrix::fits(&values[0]) => ring,
+        (_, None) => return Err(call.expected("a polynomial", value)),
+        (_, Some(source)) if matches!(images, Images::Options(_)) && values.len() < source.names().len() => source,
+        (Some(field), _) if field.field() != AnyField::Rational => field,
+        (_, Some(source)) => values::Ring::of_field(source.field()),
+    };
+    substituted(call, value, &target, &images)
 }
 
 /// A value with its variables replaced, and its coefficients read in the field of the target.
@@ -135,7 +162,9 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
     let Some(object) = value.object() else { return Ok(Value::element(target, call.polynomial(value, target)?)) };
     let (context, source) = (&*call.context.clone(), object.ring());
     let is_prime_subfield = matches!((source.field(), target.field()), (AnyField::Prime(own), AnyField::Galois(other)) if own.modulus() == other.modulus());
-    if ![target.field(), AnyField::Rational].contains(&source.field()) && !is_prime_subfield {
+    // As in Macaulay2, a residue becomes the integer of least absolute value.
+    let takes_residues = matches!(source.field(), AnyField::Prime(_)) && target.is_field() && target.field() == AnyField::Rational;
+    if ![target.field(), AnyField::Rational].contains(&source.field()) && !is_prime_subfield && !takes_residues {
         return Err(Error::input(format!("there is no map from {} to {}", source.field(), target.field())));
     }
     let between = match source.is_field() {
@@ -146,8 +175,12 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
     let mut apply = |f: &Poly| -> Result<Poly> {
         call.spend(4 * f.size())?;
         let f = source.reduce(f, context)?;
-        let f = if source.field() == target.field() { f } else { between.polynomial(&f.terms())? };
-        Ok(over!(map, f => map.apply(f, context)?))
+        let f = if source.field() == target.field() && !source.is_integers() { f } else { between.polynomial(&f.terms())? };
+        let image = over!(map, f => map.apply(f, context)?);
+        match image.as_number().filter(|number| target.is_integers() && !number.is_integer()) {
+            Some(number) => Err(Error::raised(format!("{number} is not an integer"))),
+            None => Ok(image),
+        }
     };
     let mut on_matrix =
         |matrix: &Map| matrix.carried(target, matrix.entries().iter().map(&mut apply).collect::<Result<_>>()?, context);
@@ -165,9 +198,9 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
             .into()
         }
         Object::Element(_, f) => Value::element(target, apply(f)?),
-        Object::Ideal(ideal) if !target.is_field() => {
+        Object::Ideal(ideal) => {
             target.ideal(&ideal.ideal()?.polynomials().iter().map(apply).collect::<Result<Vec<_>>>()?)?.into()
         }
-        _ => return Err(Error::input(format!("{} cannot be mapped to a field", object.describe()))),
+        _ => return Err(Error::input(format!("{} cannot be mapped to another ring", object.describe()))),
     })
 }

@@ -127,7 +127,7 @@ impl DerefMut for Call<'_> {
 
 /// The first of the rings of the values, at any depth, that is largest: after those that it contains or is a quotient of.
 pub(crate) fn largest_ring(values: &[Value]) -> Option<Ring> {
-    let size = |ring: &Ring| (!ring.is_field(), matches!(ring, Over::Prime(_)), ring.depth());
+    let size = |ring: &Ring| (!ring.is_field(), matches!(ring, Over::Prime(_)), ring.depth(), !ring.is_integers());
     let mut best: Option<Ring> = None;
     find_leaf(values, &mut |value| {
         let ring = value.object()?.ring();
@@ -136,7 +136,14 @@ pub(crate) fn largest_ring(values: &[Value]) -> Option<Ring> {
         }
         None::<()>
     });
+    if best.as_ref().is_some_and(Ring::is_integers) && has_fraction(values) {
+        return Some(Ring::of_field(AnyField::Rational));
+    }
     best
+}
+
+fn has_fraction(values: &[Value]) -> bool {
+    find_leaf(values, &mut |value| matches!(value, Value::Fraction(_)).then_some(())).is_some()
 }
 
 impl<'c> Call<'c> {
@@ -170,6 +177,13 @@ impl<'c> Call<'c> {
             .clone()
     }
 
+    /// Makes ZZ the ring of a call that has integers alone.
+    pub fn allow_integers(&mut self) {
+        if largest_ring(self.values).is_none() && !has_fraction(self.values) {
+            self.ring = Ring::integers().into();
+        }
+    }
+
     pub fn builtin(&mut self, name: &str, arguments: &[Value]) -> Result<Value> {
         self.host.builtin(name, arguments)
     }
@@ -183,10 +197,11 @@ impl<'c> Call<'c> {
         self.host.builtin(self.name, &arguments)
     }
 
-    /// Takes an option of the call.
+    /// Takes an option of the call. Of several with one key, the last counts.
     pub fn option(&mut self, key: &str) -> Option<Value> {
-        let place = self.options.iter().position(|(own, _)| *own == key)?;
-        Some(self.options.remove(place).1.clone())
+        let last = self.options.iter().rfind(|(own, _)| *own == key)?.1.clone();
+        self.options.retain(|(own, _)| *own != key);
+        Some(last)
     }
 
     /// Takes an option that is true or false.

@@ -11,6 +11,10 @@ impl Opaque for Net {
         "a net"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol(if self.rows() == 1 && self.height() == 0 { "String" } else { "Net" }))
+    }
+
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         Ok(self.clone())
     }

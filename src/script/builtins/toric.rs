@@ -42,6 +42,10 @@ impl Opaque for Lattice {
         "a group of divisors"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("Module"))
+    }
+
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         Ok(Net::from("ZZ").scripted(&self.0.to_string(), ""))
     }
@@ -160,9 +164,7 @@ fn with_given_degrees(call: &mut Call, fan: ToricVariety) -> Result<ToricVariety
 
 /// A new variety. As in Macaulay2, its variables come into use only once its ring is given a name.
 fn made(call: &mut Call, field: &values::Ring, data: Data) -> Result<Object> {
-    if !field.is_field() {
-        return Err(crate::script::session::not_a_field("a ring"));
-    }
+    super::rings::require_field(field)?;
     let fan = data.fan.clone()?;
     call.hold(fan.cones().len() * (16 * fan.dimension() + 48))?;
     let names = (0..fan.rays().len()).map(|k| format!("{}_{k}", data.stem)).collect();

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::table::{Call, Parameter, parameter};
+use super::table::{Call, Parameter, largest_ring, parameter};
 use crate::polynomial::Degrees;
 use crate::script::syntax::Name;
 use crate::script::values::Value::Object as Of;
@@ -164,7 +164,7 @@ fn ideal_at(call: &mut Call, value: &Value) -> Result<values::Ideal> {
 /// The ideal of polynomials, lists, matrices and ideals.
 pub(super) fn ideal_of(call: &mut Call, values: &[Value]) -> Result<values::Ideal> {
     let ring = call.ring();
-    if ring.is_field() {
+    if ring.is_field() && largest_ring(call.values).is_none() {
         // An unknown name is the likelier cause.
         find_leaf(values, &mut |value| call.unusable(value)).map_or(Ok(()), Err)?;
         return Err(Error::input("this ideal has no polynomial that tells its ring")

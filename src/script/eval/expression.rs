@@ -3,11 +3,11 @@
 use super::evaluator::Evaluator;
 use super::vocabulary::{Word, takes_sequence, unreachable_outside, word};
 use crate::script::builtins::{
-    self, is_builtin, signatures, split_name, subscripted, sum_of_monomials, sum_of_scalars,
+    self, is_builtin, is_type_name, signatures, split_name, subscripted, sum_of_monomials, sum_of_scalars,
 };
-use crate::script::session::Host;
+use crate::script::session::{Host, not_a_field};
 use crate::script::syntax::{APPLY, Bracket, Expr, Kind, Name, Parser, Span, Sum};
-use crate::script::values::{Shape, Value, find_leaf};
+use crate::script::values::{Object, Ring, Shape, Value, find_leaf};
 use crate::{Error, Result};
 
 impl Evaluator<'_> {
@@ -53,6 +53,7 @@ impl Evaluator<'_> {
             "infinity" => Value::Infinity(true),
             "newline" => Value::Text("\n".into()),
             "QQ" => self.rationals().into(),
+            "ZZ" => Ring::integers().into(),
             _ => Value::Symbol(name.clone(), span),
         })
     }
@@ -221,7 +222,7 @@ impl Evaluator<'_> {
             arguments.iter().filter(|value| value.shaped(Shape::Option).is_none()).cloned().collect();
         let is_operator = !name.starts_with(char::is_alphabetic);
         let unusable = &mut |value: &Value| match value {
-            Value::Symbol(name, _) if &**name == "ZZ" || is_builtin(name) => None,
+            Value::Symbol(name, _) if is_type_name(name) || is_builtin(name) => None,
             _ => self.unusable(value),
         };
         if let Some(error) = (is_operator || is_builtin(name)).then(|| find_leaf(&plain, unusable)).flatten() {
@@ -232,6 +233,11 @@ impl Evaluator<'_> {
             (APPLY, [left, right]) if left.is_scalar() => {
                 Error::input(format!("{} is followed by {}", left.describe(), right.describe()))
                     .with_help("write `*` between factors, as in 2*x*y")
+            }
+            (APPLY, [Value::Object(Object::Ring(ring)), _]) if ring.is_integers() => not_a_field("ZZ"),
+            _ if is_builtin(name) && plain.iter().filter_map(Value::object).any(|it| it.ring().is_integers()) => {
+                Error::input(format!("`{name}` is not supported for ({}) over ZZ", kinds.join(", ")))
+                    .with_help("name the ring of a matrix of numbers, as in matrix(QQ, rows)")
             }
             (APPLY, [left, right]) => {
                 Error::input(format!("{} cannot be applied to {}", left.describe(), right.describe()))

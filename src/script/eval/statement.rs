@@ -3,7 +3,7 @@
 use super::evaluator::Evaluator;
 use super::vocabulary::is_reserved;
 use crate::Result;
-use crate::script::builtins::is_builtin;
+use crate::script::builtins::{is_builtin, is_type_name};
 use crate::script::syntax::{Expr, Kind, Parser};
 use crate::script::values::Value;
 
@@ -58,6 +58,7 @@ impl Evaluator<'_> {
             && head(origin) != Some("getSymbol")
             && !(self.answering
                 && (origin.span.range().start != span.range().start || is_reserved(name) || is_builtin(name)))
+            && !is_type_name(name)
         {
             return Err(self.locate(self.undefined(name), origin.span));
         }

@@ -27,14 +27,15 @@ impl Layout<'_> {
             return Ok(Net::from(&**name));
         }
         if ring.depth() > 0 {
-            let relations = over!(ring => ring.ideal()).polynomials();
-            let below = self.elements(&ring.ambient(), &relations)?;
+            let (parent, relations) = (over!(ring => ring.parent()), over!(ring => ring.own_ideal()).polynomials());
+            let below = self.elements(&parent, &relations)?;
             return Ok(Net::fraction(
-                self.ring(&ring.ambient())?,
+                self.ring(&parent)?,
                 if relations.len() > 1 { below.enclosed("(", ")") } else { below },
             ));
         }
         let field = match ring.field() {
+            _ if ring.is_integers() => "ZZ".into(),
             AnyField::Prime(field) => Net::fraction("ZZ".into(), field.modulus().to_string().into()),
             other => field_name(other).into(),
         };

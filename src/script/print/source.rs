@@ -13,13 +13,23 @@ fn elements(session: &Session, ring: &Ring, all: &[Poly], separator: &str) -> Re
     Ok(all.iter().map(|f| element(session, ring, f)).collect::<Result<Vec<_>>>()?.join(separator))
 }
 
+/// Whether a list of polynomials needs no brackets.
+fn is_atom(text: &str) -> bool {
+    !text.is_empty() && !text.contains([',', '+', '-', '*'])
+}
+
 fn ring(session: &Session, of: &Ring) -> Result<String> {
     if let Some(name) = session.title(&Object::Ring(of.clone())) {
         return Ok(name.to_string());
     }
     if of.depth() > 0 {
-        let relations = elements(session, &of.ambient(), &over!(of => of.ideal()).polynomials(), ",")?;
-        return Ok(format!("{}/({relations})", ring(session, &of.ambient())?));
+        let parent = over!(of => of.parent());
+        let relations = elements(session, &parent, &over!(of => of.own_ideal()).polynomials(), ",")?;
+        let relations = if is_atom(&relations) { relations } else { format!("({relations})") };
+        return Ok(format!("{}/{relations}", ring(session, &parent)?));
+    }
+    if of.is_integers() {
+        return Ok("ZZ".into());
     }
     let (field, runs) = (field_name(of.field()), variable_runs(of.names()));
     let variables = runs.iter().map(|run| run.join("..")).collect::<Vec<_>>().join(", ");
@@ -86,8 +96,7 @@ pub(crate) fn source(session: &Session, value: &Value) -> Result<String> {
         Value::Object(Object::Ideal(ideal)) => {
             let word = if ideal.is_monomial { "monomialIdeal" } else { "ideal" };
             let generators = elements(session, &ideal.ring, &ideal.ideal()?.polynomials(), ",")?;
-            let is_atom = !generators.is_empty() && !generators.contains([',', '+', '-', '*']);
-            if is_atom { format!("{word} {generators}") } else { format!("{word}({generators})") }
+            if is_atom(&generators) { format!("{word} {generators}") } else { format!("{word}({generators})") }
         }
         Value::Object(Object::Matrix(map)) => matrix(session, map)?,
         Value::Object(Object::Module(of)) => module(session, &of.module(&session.context)?)?,

@@ -32,7 +32,7 @@ impl Session {
     }
 
     pub fn undefined(&self, name: &str) -> Error {
-        if matches!(name, "ZZ" | "RR" | "CC") {
+        if matches!(name, "RR" | "CC") {
             return not_a_field(name);
         }
         let help = match self.scopes.factors(name) {
@@ -88,6 +88,9 @@ impl Session {
             _ => value.number(),
         };
         match number {
+            Some(number) if ring.is_integers() && !number.is_integer() => {
+                Err(Error::raised(format!("{number} is not an integer")))
+            }
             Some(number) => ring.constant(&number),
             None if value.is_scalar() => Err(Error::input(format!(
                 "this polynomial belongs to another ring than {}, or to a quotient of it",

@@ -58,8 +58,6 @@ pub(crate) struct Session {
     pub skipped: bool,
     /// A skipped question whose answer turned out to be needed.
     pub needed: Cell<Option<Span>>,
-    /// Whether a ring has asked for another monomial order than the default.
-    pub other_order: bool,
     /// Whether some module has generators that wtate chose, and that Macaulay2 may choose otherwise.
     pub has_choices: bool,
     /// The cohomology groups that have been used as modules.
@@ -92,7 +90,6 @@ impl Session {
             answering: false,
             skipped: false,
             needed: Cell::new(None),
-            other_order: false,
             has_choices: false,
             spaces: Vec::new(),
             homs: Vec::new(),
@@ -196,7 +193,7 @@ impl Session {
     /// The name under which a ring or a variety prints.
     pub fn title(&self, object: &Object) -> Option<&Name> {
         let is_it = |other: &Object| {
-            std::mem::discriminant(other) == std::mem::discriminant(object) && other.ring() == object.ring()
+            std::mem::discriminant(other) == std::mem::discriminant(object) && other.ring().is_made_alike(&object.ring())
         };
         let exact = self.titles.iter().find(|(other, _)| is_it(other) && other.identity() == object.identity());
         exact.or_else(|| self.titles.iter().rfind(|(other, _)| is_it(other))).map(|(_, name)| name)
@@ -204,6 +201,8 @@ impl Session {
 
     /// The cohomology group that a module is.
     pub fn space_of(&self, module: &Module) -> Option<&Arc<Space>> {
-        self.spaces.iter().find(|space| space.module.get().is_some_and(|own| own.identity() == module.identity()))
+        // A subspace shares its relations, and so its identity, with the whole.
+        let is_it = |own: &Module| module.is_cokernel() && own.identity() == module.identity();
+        self.spaces.iter().find(|space| space.module.get().is_some_and(is_it))
     }
 }

@@ -38,6 +38,10 @@ impl Opaque for Equation {
         "a quotient that is not homogeneous"
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("QuotientRing"))
+    }
+
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         Ok(Net::fraction(show(&self.ring.clone().into())?, show(&Value::element(&self.ring, self.polynomial.clone()))?))
     }

@@ -87,6 +87,7 @@ impl Object {
 
     pub fn describe(&self) -> &'static str {
         match self {
+            Object::Ring(ring) if ring.is_integers() => "ZZ",
             Object::Ring(ring) if ring.is_field() => "a field",
             Object::Ring(_) => "a ring",
             Object::Element(..) => "a polynomial",

@@ -25,6 +25,11 @@ pub(crate) trait Opaque: Any {
     /// What `print` shows, given what it shows for other values.
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net>;
 
+    /// What `class` gives, if that is known.
+    fn class(&self) -> Option<Value> {
+        None
+    }
+
     /// What `toString` gives, if that is supported.
     fn source(&self) -> Option<String> {
         None
@@ -144,6 +149,7 @@ impl Value {
     /// An element of a ring. One of QQ is a plain number.
     pub fn element(ring: &Ring, f: Poly) -> Value {
         match ring {
+            Over::Rational(_) if ring.is_integers() => Value::simplest(f.as_number().unwrap_or_default()),
             Over::Rational(_) if ring.is_field() => f.as_number().unwrap_or_default().into(),
             _ => Object::Element(ring.clone(), f).into(),
         }

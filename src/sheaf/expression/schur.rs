@@ -5,7 +5,7 @@
 //! are the images of Λ^(p+t) ⊗ Λ^(q−t) → Λ^p ⊗ Λ^t ⊗ Λ^(q−t) → Λ^p ⊗ Λ^q.
 
 use crate::polynomial::subsets::{position, subsets};
-use crate::polynomial::{Degrees, Vector};
+use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Field, Matrix, Result, Ring, Subquotient, limits};
 
 /// The lengths of the columns of the diagram with the given rows.
@@ -22,6 +22,9 @@ pub(super) fn of_module<F: Field>(
     context: &Context,
 ) -> Result<Subquotient<F>> {
     let (ring, cover) = (module.ring().ambient(), module.cover());
+    if module.is_free() {
+        return Subquotient::free_on(module.ring(), tableau_degrees(cover, columns, context)?);
+    }
     let presented = Subquotient::cokernel(module.ring(), module.presentation(context)?.clone())?;
     let powers = columns.iter().map(|&p| presented.exterior_power(p, context)).collect::<Result<Vec<_>>>()?;
     let mut product = Subquotient::free(module.ring(), [0])?;
@@ -40,6 +43,25 @@ pub(super) fn of_module<F: Field>(
         }
     }
     Ok(product)
+}
+
+/// The degrees of the semistandard tableaux, which are a basis of the Schur module of a free module.
+fn tableau_degrees(free: &Degrees, columns: &[usize], context: &Context) -> Result<Degrees> {
+    // Each filling of the columns so far, by its last column and its degree.
+    let mut fillings = vec![(Vec::new(), Degree::ZERO)];
+    for &length in columns {
+        let choices = subsets(free.len(), length, limits::RANK)?;
+        let (degrees, mut longer) = (free.products(&choices), Vec::new());
+        for (last, degree) in &fillings {
+            context.check()?;
+            let keeps_rows_ascending = |column: &[usize]| last.iter().zip(column).all(|(left, right)| left <= right);
+            let fitting = choices.iter().zip(degrees.each()).filter(|(column, _)| keeps_rows_ascending(column));
+            longer.extend(fitting.map(|(column, own)| (column.clone(), own + degree)));
+            limits::RANK.check(longer.len())?;
+        }
+        fillings = longer;
+    }
+    Ok(fillings.into_iter().map(|(_, degree)| degree).collect())
 }
 
 /// The map Λ^(p+t) ⊗ Λ^(q−t) → Λ^p ⊗ Λ^q of a free module:

@@ -1,0 +1,49 @@
+//! Gröbner bases of submodules as Macaulay2 gives them: in the monomial order of the ring, and over its quotients.
+
+use std::sync::Arc;
+
+use num_integer::Integer;
+use num_rational::BigRational;
+
+use crate::groebner::Basis;
+use crate::polynomial::{Key, Vector};
+use crate::sort::Arrange;
+use crate::{Context, Field, Matrix, Result, Subquotient};
+
+impl<F: Field> Subquotient<F> {
+    /// The reduced Gröbner basis of a submodule of a free module, by ascending lead term.
+    ///
+    /// The elements that only the relations of the ring call for are left out.
+    pub(crate) fn standard_basis(&self, context: &Context) -> Result<Matrix<F>> {
+        let ring = self.ring();
+        let order = ring.ambient().monomial_order();
+        let basis = if self.relations().target().len() == 1 && ring.ambient().chosen_order().is_none() {
+            Arc::new(Basis::new(&self.preimage(context)?, context)?)
+        } else {
+            self.inner()?.basis_in(&order, i64::MAX, context)?
+        };
+        let mut kept = Vec::new();
+        for (j, key) in basis.leads().keys().enumerate() {
+            let lead = ring.ambient().monomial(key.exponents())?;
+            if ring.reduce(&lead, context)? == lead {
+                kept.push((order.module_key(key.row(), key.exponents()), j));
+            }
+        }
+        kept.arrange_by(Ord::cmp);
+        Ok(basis.to_matrix().select_columns(kept.into_iter().map(|(_, j)| j)))
+    }
+}
+
+impl<F: Field> Matrix<F> {
+    /// Over Q, each column times the least common denominator of its coefficients.
+    pub(crate) fn without_denominators(&self) -> Self {
+        let field = self.ring().field();
+        let cleared = |column: &Vector<F>| {
+            let numbers = column.coefficients().iter().filter_map(|c| field.to_rational(c));
+            let common = numbers.fold(1.into(), |common: num_bigint::BigInt, number| common.lcm(number.denom()));
+            column.scaled(field, &field.rational(&BigRational::from(common)).unwrap_or_else(|| field.one()))
+        };
+        let columns = self.columns().iter().map(cleared).collect();
+        Matrix::from_columns(self.ring(), self.target_degrees().clone(), self.source_degrees().clone(), columns)
+    }
+}

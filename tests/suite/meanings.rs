@@ -1,0 +1,60 @@
+//! Scripts whose values once stood in for others. Each must print what Macaulay2 1.26 prints.
+
+use wtate::{ErrorKind, Options, ReadOptions, Result, Script};
+
+fn printed(text: &str) -> Result<Vec<String>> {
+    let outputs = Script::new(text, &ReadOptions::default())?.run(&Options::default())?;
+    let printed = outputs.iter().filter(|output| output.source().is_none());
+    Ok(printed.flat_map(|output| output.text().lines()).map(|line| line.trim_end().to_owned()).collect())
+}
+
+macro_rules! as_in_macaulay2 {
+    ($($name:ident)*) => {$(
+        #[test]
+        fn $name() {
+            let script = include_str!(concat!("../language/meanings/", stringify!($name), ".m2"));
+            let expected = include_str!(concat!("../language/meanings/", stringify!($name), ".txt"));
+            let found = printed(script).unwrap_or_else(|error| panic!("{error}"));
+            assert_eq!(found, expected.lines().map(str::trim_end).collect::<Vec<_>>());
+        }
+    )*};
+}
+
+as_in_macaulay2!(cohomology complexes integers maps options orders substitution towers types);
+
+/// On the quadric cone, two general linear forms are a regular sequence, and a ruling has a periodic resolution.
+#[test]
+fn the_projective_dimension_is_over_the_ring_of_the_module() {
+    let text = "R = ZZ/101[p,q,r,s]/(p*q-r*s)
+        print apply({R^1/(p-q, r-s), R^1/(p+q), R^2, R^0, R^1/(p, r), coker vars R, module ideal(p-q, r-s)}, pdim)
+        A = QQ[x,y,z]/(x^2, x*y, x*z); print(pdim(A^1/y), pdim A^1)
+        L = QQ[x,y,z]/(x-y); print pdim coker vars L";
+    assert_eq!(printed(text).unwrap(), ["{2, 1, 0, 0, infinity, infinity, 1}", "(infinity, 0)", "2"]);
+}
+
+#[test]
+fn a_basis_on_the_command_line_is_in_the_order_of_the_ring() {
+    let text = "QQ[x,y,z, MonomialOrder => Lex]; ideal(x*z-y^2, x^2-y*z)";
+    let module = Script::new(text, &ReadOptions::default()).unwrap().subject().unwrap().into_module(&wtate::Context::default()).unwrap();
+    let wtate::AnyModule::Rational(module) = module else { panic!("the field is QQ") };
+    let basis = module.groebner_basis(&wtate::Context::default()).unwrap();
+    assert_eq!(basis.leads().map(|lead| lead.1).collect::<Vec<_>>(), [[2, 0, 0], [1, 0, 1], [1, 2, 0], [0, 4, 0]]);
+}
+
+#[test]
+fn what_has_no_right_value_here_is_refused_by_name() {
+    for (text, word) in [
+        ("res coker matrix{{2}}", "over ZZ"),
+        ("complex{matrix{{2}}}", "over ZZ"),
+        ("Ext^1(coker matrix{{2}}, ZZ^1)", "over ZZ"),
+        ("S = QQ[x]; complex{x*id_(S^1)}", "degree is not 0"),
+        ("S = QQ[x,y]; HH^0 sheaf(x*id_(S^1))", "degree is not 0"),
+        ("QQ[x,y, MonomialOrder => RevLex]", "less than 1"),
+        ("QQ[x,y, MonomialOrder => {Lex => 3}]", "more variables"),
+        ("QQ[x,y, MonomialOrder => GroupLex => 2]", "GroupLex"),
+        ("S = QQ[x,y]; sub(x/2, matrix{{1,1}})", "not an integer"),
+    ] {
+        let error = printed(text).unwrap_err();
+        assert!(error.kind() == ErrorKind::Input && error.to_string().contains(word), "{text}: {error}");
+    }
+}
