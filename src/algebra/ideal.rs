@@ -28,7 +28,8 @@ impl<F: Field> QuotientRing<F> {
 
     /// The ideal that was divided out last, in the ring that this was made from.
     pub(crate) fn own_ideal(&self) -> Ideal<F> {
-        if self.own_relations().source().len() == self.relations().source().len() && self.parent().is_polynomial_ring() {
+        if self.own_relations().source().len() == self.relations().source().len() && self.parent().is_polynomial_ring()
+        {
             return Ideal::of_span(&self.parent(), self.span().clone());
         }
         Ideal::of_row(&self.parent(), self.own_relations().clone())

@@ -34,13 +34,7 @@ struct Dual<F: Field> {
 
 impl<F: Field> Dual<F> {
     /// `None` if the wanted part is 0. `what` names the result for a refusal.
-    fn new(
-        module: &Subquotient<F>,
-        i: usize,
-        wanted: Wanted,
-        what: &str,
-        context: &Context,
-    ) -> Result<Option<Self>> {
+    fn new(module: &Subquotient<F>, i: usize, wanted: Wanted, what: &str, context: &Context) -> Result<Option<Self>> {
         let ring = module.ring().ambient();
         ring.grading().require_weighted("cohomology as a graded module")?;
         let from = wanted.bound();

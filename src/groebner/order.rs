@@ -28,7 +28,15 @@ impl Order {
     /// The plain order on the free module with generators in the given degrees.
     pub fn plain<F: Field>(ring: &Ring<F>, generators: &[i64]) -> Self {
         let (lowest, rank) = (generators.iter().copied().min().unwrap_or(0), generators.len());
-        Order { weights: ring.weights().to_vec(), lowest, rank, split: usize::MAX, eliminated: 0, offsets: Vec::new(), chosen: None }
+        Order {
+            weights: ring.weights().to_vec(),
+            lowest,
+            rank,
+            split: usize::MAX,
+            eliminated: 0,
+            offsets: Vec::new(),
+            chosen: None,
+        }
     }
 
     pub fn replaced_by(self, chosen: Arc<MonomialOrder>) -> Self {

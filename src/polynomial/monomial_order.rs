@@ -96,7 +96,8 @@ impl MonomialOrder {
 
     /// The same order on some of the variables, which are numbered anew.
     pub fn on_variables(&self, variables: &[usize]) -> Self {
-        let renumbered = |&(k, coefficient): &(usize, i64)| Some((variables.iter().position(|&v| v == k)?, coefficient));
+        let renumbered =
+            |&(k, coefficient): &(usize, i64)| Some((variables.iter().position(|&v| v == k)?, coefficient));
         let part = |part: &Vec<Form>| part.iter().map(|form| form.iter().filter_map(renumbered).collect()).collect();
         MonomialOrder { parts: self.parts.iter().map(part).collect(), covered: variables.len(), ..*self }
     }

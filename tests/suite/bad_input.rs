@@ -84,7 +84,6 @@ fn what_is_not_supported_is_refused_by_name() {
             ("S^{#«minimalPrimes ideal x»}", "`minimalPrimes`"),
             ("«koszul(1, map(S^1, S^1, x))»", "`koszul`"),
             ("try «decompose ideal x»", "`decompose`"),
-            ("R = QQ[a, b, MonomialOrder => Lex]; ideal «leadTerm ideal(a + b)»", "order"),
             ("«load \"other.m2\"»", "cannot reach files"),
             ("print «run» \"ls\"", "cannot reach files"),
             ("«\"out.txt\" << x»", "`<<`"),

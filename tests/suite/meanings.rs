@@ -35,7 +35,12 @@ fn the_projective_dimension_is_over_the_ring_of_the_module() {
 #[test]
 fn a_basis_on_the_command_line_is_in_the_order_of_the_ring() {
     let text = "QQ[x,y,z, MonomialOrder => Lex]; ideal(x*z-y^2, x^2-y*z)";
-    let module = Script::new(text, &ReadOptions::default()).unwrap().subject().unwrap().into_module(&wtate::Context::default()).unwrap();
+    let module = Script::new(text, &ReadOptions::default())
+        .unwrap()
+        .subject()
+        .unwrap()
+        .into_module(&wtate::Context::default())
+        .unwrap();
     let wtate::AnyModule::Rational(module) = module else { panic!("the field is QQ") };
     let basis = module.groebner_basis(&wtate::Context::default()).unwrap();
     assert_eq!(basis.leads().map(|lead| lead.1).collect::<Vec<_>>(), [[2, 0, 0], [1, 0, 1], [1, 2, 0], [0, 4, 0]]);

@@ -7,7 +7,9 @@ use num_traits::Zero;
 
 use super::complexes::corner;
 use super::table::{Call, Row, table};
-use super::types::{Any, Array, AsModule, Complex, Ideal, Int, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter};
+use super::types::{
+    Any, Array, AsModule, Complex, Ideal, Int, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter,
+};
 use crate::polynomial::{Degrees, braces};
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, ask, over};
 use crate::text::separated;
@@ -28,7 +30,9 @@ impl Tally {
     }
 
     fn add_free(&mut self, i: i64, degrees: &Degrees, ring: &values::Ring) {
-        degrees.each().for_each(|degree| self.add((i, ring.grading().multidegree(&degree), degree.heft * ring.heft_factor()), 1.into()));
+        degrees.each().for_each(|degree| {
+            self.add((i, ring.grading().multidegree(&degree), degree.heft * ring.heft_factor()), 1.into())
+        });
     }
 
     fn regularity(&self) -> Value {
@@ -43,7 +47,9 @@ impl Tally {
     /// The table with each index and each heft raised.
     fn moved(&self, index: i64, heft: i64) -> Result<Self> {
         limits::TWIST.check(index.unsigned_abs().max(heft.unsigned_abs()))?;
-        Ok(Tally(self.0.iter().map(|(key, rank)| ((key.0 + index, key.1.clone(), key.2 + heft), rank.clone())).collect()))
+        Ok(Tally(
+            self.0.iter().map(|(key, rank)| ((key.0 + index, key.1.clone(), key.2 + heft), rank.clone())).collect(),
+        ))
     }
 }
 

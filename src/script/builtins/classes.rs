@@ -16,7 +16,10 @@ const SUBTYPES: &[(&str, &str)] = &[
     ("Number", "InfiniteNumber"),
     ("Net", "String"),
     ("Function", "FunctionClosure"),
-    ("BasicList", "Expression IndexedVariable LowerBound MutableList Option RingElement SumOfTwists Vector VisibleList"),
+    (
+        "BasicList",
+        "Expression IndexedVariable LowerBound MutableList Option RingElement SumOfTwists Vector VisibleList",
+    ),
     ("Expression", "Divide"),
     ("VisibleList", "Array List Sequence"),
     (

@@ -141,9 +141,7 @@ pub(super) fn order(session: &Session, a: &Value, b: &Value) -> Result<Ordering>
             let mut differences = a.iter().zip(b.iter()).map(|(a, b)| order(session, a, b));
             differences.find(|found| !matches!(found, Ok(Ordering::Equal))).unwrap_or(Ok(a.len().cmp(&b.len())))?
         }
-        (Value::Object(Object::Element(ring, f)), Value::Object(Object::Element(other, g)))
-            if ring == other =>
-        {
+        (Value::Object(Object::Element(ring, f)), Value::Object(Object::Element(other, g))) if ring == other => {
             polynomial_order(ring, &ring.reduce(f, &session.context)?, &ring.reduce(g, &session.context)?)
         }
         _ => {

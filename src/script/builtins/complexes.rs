@@ -150,7 +150,9 @@ fn alike(call: &Call, complex: values::ChainComplex) -> Object {
 fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
     let context = &*call.context.clone();
     if call.ring().is_integers() {
-        return Err(Error::input("a complex over ZZ is not supported").with_help("`homology(g, f)` takes matrices over ZZ"));
+        return Err(
+            Error::input("a complex over ZZ is not supported").with_help("`homology(g, f)` takes matrices over ZZ")
+        );
     }
     let base = call.bound("Base")?.unwrap_or(0);
     let of_sheaves = given.iter().all(SheafMap::fits);

@@ -4,8 +4,9 @@ use std::sync::LazyLock;
 
 use super::table::{Call, Row};
 use super::{
-    arithmetic, betti, classes, integers, orders, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals, iteration,
-    lists, matrices, modules, numbers, polynomials, rings, series, sheaf_maps, sheaves, substitution, text, toric,
+    arithmetic, betti, classes, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals,
+    integers, iteration, lists, matrices, modules, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
+    substitution, text, toric,
 };
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;

@@ -42,7 +42,12 @@ impl Opaque for Table {
     }
 
     fn class(&self) -> Option<Value> {
-        Some(Value::symbol(match self.class { Class::Fixed => "HashTable", Class::Mutable => "MutableHashTable", Class::Tally => "Tally", Class::Set => "Set" }))
+        Some(Value::symbol(match self.class {
+            Class::Fixed => "HashTable",
+            Class::Mutable => "MutableHashTable",
+            Class::Tally => "Tally",
+            Class::Set => "Set",
+        }))
     }
 
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {

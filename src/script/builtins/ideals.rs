@@ -154,9 +154,7 @@ fn initial(call: &Call, ideal: values::Ideal) -> Result<values::Ideal> {
         return Ok(ideal);
     }
     require_plain_ring(call)?;
-    Ok(
-        over!(ideal => crate::Ideal::of_row(ideal.ring(), ideal.module().standard_basis(&call.context)?)),
-    )
+    Ok(over!(ideal => crate::Ideal::of_row(ideal.ring(), ideal.module().standard_basis(&call.context)?)))
 }
 
 /// The `MonomialIdeal` of the leads of the generators.

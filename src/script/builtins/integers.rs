@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 
 use super::numbers::Integers;
 use super::table::{Call, Row, largest_ring, parameter, table};
-use super::types::{AsModule, FreeMatrix, Int, Matrix, Module, Number, Own, Ring, Zero};
+use super::types::{Array, AsModule, FreeMatrix, Int, Matrix, Module, Number, Own, Ring, Zero};
 use crate::algebra::AbelianGroup;
+use crate::script::session::not_a_field;
 use crate::script::values::{self, AnyField, Map, Object, Over, Value, over, shared};
 use crate::{Error, Homomorphism, Rationals, Result, Subquotient};
 
@@ -57,6 +58,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         Value::element(&ring, call.polynomial(&n.into(), &ring)?)
     };
     "/" (_: Integers, p: Number) => super::fields::prime_field(call, &p)?;
+    "SPACE" (_: Integers, _: Array) => Err::<Value, _>(not_a_field("ZZ"))?;
     "isField" (_: Integers) => false;
     "dim" (_: Integers) => 1i64;
     "random" (_: Integers) => {

@@ -71,7 +71,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "/" (module: Module, ideal: Elements) => over!(module, ideal => module.quotient(&module.times(ideal, context)?, context)?);
     "*" (ideal: AsIdeal, module: Module) => over!(module, ideal => module.times(ideal, context)?);
     "+" (module: Lazy) => Object::Module(module);
-    "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context)?.or_whole(context)?);
+    "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context).map(|sum| if a.is_cokernel() || b.is_cokernel() { sum.whole() } else { sum })?);
     "intersect" (first: Module) [rest: Module] => {
         let rest = values::Module::gather(&call.ring(), &rest)?;
         over!(first, rest => first.intersect_all(rest, context)?.or_whole(context)?)

@@ -68,7 +68,12 @@ fn lead_terms(call: &mut Call, map: &Map, parts: Option<usize>) -> Result<Map> {
 }
 
 /// The order of the options `Weights` and `MonomialOrder`, for variables of the given weights.
-pub(super) fn read_order(session: &Session, first: Option<&Value>, named: Option<&Value>, weights: &[u32]) -> Result<MonomialOrder> {
+pub(super) fn read_order(
+    session: &Session,
+    first: Option<&Value>,
+    named: Option<&Value>,
+    weights: &[u32],
+) -> Result<MonomialOrder> {
     let mut order = MonomialOrder::default();
     if let Some(given) = first.filter(|given| given.items().is_none_or(|items| !items.is_empty())) {
         let lists = given.items().filter(|items| items[0].shaped(Shape::List).is_some());
@@ -111,7 +116,9 @@ fn with_part(session: &Session, order: MonomialOrder, part: &Value, weights: &[u
         ("Eliminate", Some(_)) => order.then_weights(&vec![1; count()?]),
         ("Weights", Some(list)) => order.then_weights(&bounded(session, list)?),
         ("ProductOrder" | "VerticalList", Some(parts)) => with_part(session, order, parts, weights)?,
-        ("Position", Some(way)) if way.is_symbol("Up") || way.is_symbol("Down") => order.then_position(way.is_symbol("Down")),
+        ("Position", Some(way)) if way.is_symbol("Up") || way.is_symbol("Down") => {
+            order.then_position(way.is_symbol("Down"))
+        }
         ("MonomialSize", Some(_)) => order,
         (name, _) => {
             let shown = if name.is_empty() { part.describe() } else { format!("`{name}`") };

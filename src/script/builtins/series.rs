@@ -92,13 +92,11 @@ impl Laurent {
     }
 
     pub fn of_tally(tally: &Tally) -> Self {
-        Laurent::sum(
-            tally.0.iter().map(|((i, degree, heft), rank)| {
-                // A table may have a multiple of the heft, which with one grading is the degree up to sign.
-                let heft = if let [single] = degree[..] { single.abs() * heft.signum() } else { *heft };
-                ((heft, degree.clone()), if i % 2 == 0 { rank.clone() } else { -rank })
-            }),
-        )
+        Laurent::sum(tally.0.iter().map(|((i, degree, heft), rank)| {
+            // A table may have a multiple of the heft, which with one grading is the degree up to sign.
+            let heft = if let [single] = degree[..] { single.abs() * heft.signum() } else { *heft };
+            ((heft, degree.clone()), if i % 2 == 0 { rank.clone() } else { -rank })
+        }))
     }
 
     /// The names of the variables, and the terms by ascending heft.
@@ -116,7 +114,13 @@ impl Opaque for Laurent {
     }
 
     fn class(&self) -> Option<Value> {
-        Some(Value::symbol(&format!("ZZ[{}]", match &self.written().0[..] { [first, .., last] => format!("{first}..{last}"), _ => "T".into() })))
+        Some(Value::symbol(&format!(
+            "ZZ[{}]",
+            match &self.written().0[..] {
+                [first, .., last] => format!("{first}..{last}"),
+                _ => "T".into(),
+            }
+        )))
     }
 
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {

@@ -5,7 +5,9 @@ use super::modules::{Graded, Level};
 use super::sheaves::on_modules;
 use super::space::{compared_by_stack, has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero, opaque_parameter};
+use super::types::{
+    Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero, opaque_parameter,
+};
 use crate::script::values::{self, Map, Net, Object, Opaque, Value, ask, over};
 use crate::{Error, Result, polynomial};
 

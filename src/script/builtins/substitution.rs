@@ -163,7 +163,8 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
     let (context, source) = (&*call.context.clone(), object.ring());
     let is_prime_subfield = matches!((source.field(), target.field()), (AnyField::Prime(own), AnyField::Galois(other)) if own.modulus() == other.modulus());
     // As in Macaulay2, a residue becomes the integer of least absolute value.
-    let takes_residues = matches!(source.field(), AnyField::Prime(_)) && target.is_field() && target.field() == AnyField::Rational;
+    let takes_residues =
+        matches!(source.field(), AnyField::Prime(_)) && target.is_field() && target.field() == AnyField::Rational;
     if ![target.field(), AnyField::Rational].contains(&source.field()) && !is_prime_subfield && !takes_residues {
         return Err(Error::input(format!("there is no map from {} to {}", source.field(), target.field())));
     }
@@ -175,7 +176,11 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
     let mut apply = |f: &Poly| -> Result<Poly> {
         call.spend(4 * f.size())?;
         let f = source.reduce(f, context)?;
-        let f = if source.field() == target.field() && !source.is_integers() { f } else { between.polynomial(&f.terms())? };
+        let f = if source.field() == target.field() && !source.is_integers() {
+            f
+        } else {
+            between.polynomial(&f.terms())?
+        };
         let image = over!(map, f => map.apply(f, context)?);
         match image.as_number().filter(|number| target.is_integers() && !number.is_integer()) {
             Some(number) => Err(Error::raised(format!("{number} is not an integer"))),

@@ -5,9 +5,9 @@ use super::vocabulary::{Word, takes_sequence, unreachable_outside, word};
 use crate::script::builtins::{
     self, is_builtin, is_type_name, signatures, split_name, subscripted, sum_of_monomials, sum_of_scalars,
 };
-use crate::script::session::{Host, not_a_field};
+use crate::script::session::Host;
 use crate::script::syntax::{APPLY, Bracket, Expr, Kind, Name, Parser, Span, Sum};
-use crate::script::values::{Object, Ring, Shape, Value, find_leaf};
+use crate::script::values::{Ring, Shape, Value, find_leaf};
 use crate::{Error, Result};
 
 impl Evaluator<'_> {
@@ -234,7 +234,6 @@ impl Evaluator<'_> {
                 Error::input(format!("{} is followed by {}", left.describe(), right.describe()))
                     .with_help("write `*` between factors, as in 2*x*y")
             }
-            (APPLY, [Value::Object(Object::Ring(ring)), _]) if ring.is_integers() => not_a_field("ZZ"),
             _ if is_builtin(name) && plain.iter().filter_map(Value::object).any(|it| it.ring().is_integers()) => {
                 Error::input(format!("`{name}` is not supported for ({}) over ZZ", kinds.join(", ")))
                     .with_help("name the ring of a matrix of numbers, as in matrix(QQ, rows)")

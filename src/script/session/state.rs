@@ -193,7 +193,8 @@ impl Session {
     /// The name under which a ring or a variety prints.
     pub fn title(&self, object: &Object) -> Option<&Name> {
         let is_it = |other: &Object| {
-            std::mem::discriminant(other) == std::mem::discriminant(object) && other.ring().is_made_alike(&object.ring())
+            std::mem::discriminant(other) == std::mem::discriminant(object)
+                && other.ring().is_made_alike(&object.ring())
         };
         let exact = self.titles.iter().find(|(other, _)| is_it(other) && other.identity() == object.identity());
         exact.or_else(|| self.titles.iter().rfind(|(other, _)| is_it(other))).map(|(_, name)| name)
