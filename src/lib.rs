@@ -27,6 +27,8 @@ mod algebra;
 mod any;
 mod base;
 mod betti;
+#[doc(hidden)]
+pub mod binding;
 mod cohomology;
 pub mod exterior;
 mod geometry;
@@ -60,8 +62,6 @@ pub use module::Module;
 pub use module::{QuotientRing, Subquotient};
 pub use output::run::Output;
 pub use polynomial::{Action, Grading, Matrix, Polynomial, Ring};
-#[doc(hidden)]
-pub use script::bridge;
 pub use script::{ReadOptions, Script, Subject, Topic};
 pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};

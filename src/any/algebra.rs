@@ -10,10 +10,10 @@ use crate::polynomial::{Degree, Degrees, MonomialOrder, Notation, Vector};
 use crate::{Context, Error, Field, Grading, Polynomial, QuotientRing, Rationals, Result, Subquotient};
 
 /// The exponents of a term, and its coefficient.
-pub(crate) type Term = (Vec<u32>, Coefficient);
+pub type Term = (Vec<u32>, Coefficient);
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Coefficient {
+pub enum Coefficient {
     /// An element of QQ or of the prime field, which any field can read.
     Number(BigRational),
     /// Any other element of GF(q), by its coordinates in the powers of the generator.
@@ -45,18 +45,18 @@ impl Ring {
         self.notation().is_integers
     }
 
-    pub fn notation(&self) -> &Notation {
+    pub(crate) fn notation(&self) -> &Notation {
         let ring = self;
         ask!(ring => ring.ambient().notation())
     }
 
     /// The polynomial ring with the same variables.
-    pub fn with_notation(&self, notation: Notation) -> Self {
+    pub(crate) fn with_notation(&self, notation: Notation) -> Self {
         let ring = self;
         over!(ring => QuotientRing::from(&ring.ambient().with_notation(notation)))
     }
 
-    pub fn monomial_order(&self) -> Arc<MonomialOrder> {
+    pub(crate) fn monomial_order(&self) -> Arc<MonomialOrder> {
         let ring = self;
         ask!(ring => ring.ambient().monomial_order())
     }
@@ -91,6 +91,16 @@ impl Ring {
     pub fn grading(&self) -> &Grading {
         let ring = self;
         ask!(ring => ring.ambient().grading())
+    }
+
+    /// The degree with these coordinates in Z^r.
+    pub fn degree(&self, multidegree: &[i64]) -> Result<Degree> {
+        self.grading().degree(multidegree)
+    }
+
+    /// The coordinates of a degree in Z^r.
+    pub fn multidegree(&self, degree: &Degree) -> Vec<i64> {
+        self.grading().multidegree(degree)
     }
 
     pub fn names(&self) -> &[String] {

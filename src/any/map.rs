@@ -9,7 +9,7 @@ use crate::polynomial::{Degree, Degrees, Vector};
 use crate::{Context, Error, Field, Polynomial, Result, limits};
 
 #[derive(Clone)]
-pub(crate) struct Map {
+pub struct Map {
     pub target: Module,
     pub source: Module,
     pub degree: Degree,
@@ -20,7 +20,7 @@ pub(crate) struct Map {
 }
 
 /// The source of a map, or its rank alone. Each column then gets the degree of its highest term.
-pub(crate) enum Source {
+pub enum Source {
     Module(Module),
     Rank(usize),
 }
@@ -32,7 +32,9 @@ fn normal_forms(ring: &Ring, entries: &mut [Poly], context: &Context) -> Result<
         wrap: fn(Arc<Polynomial<F>>) -> Poly,
     ) {
         for (entry, form) in entries.iter_mut().zip(forms) {
-            form.into_iter().for_each(|form| *entry = wrap(Arc::new(form)));
+            if let Some(form) = form {
+                *entry = wrap(Arc::new(form));
+            }
         }
     }
     match ring {
@@ -80,7 +82,9 @@ fn listed(matrix: &Matrix) -> Vec<Poly> {
         places.push(i * columns + j);
         entry
     }).collect::<Vec<_>>());
-    places.into_iter().zip(nonzero.spread()).for_each(|(place, entry)| entries[place] = entry);
+    for (place, entry) in places.into_iter().zip(nonzero.spread()) {
+        entries[place] = entry;
+    }
     entries
 }
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::{Over, different_fields};
 use crate::{
-    AnyField, Betti, Count, FiniteField, Hodge, Module, Options, PrimeField, Rationals, Result, Series, Sheaf, Table,
-    TableSeries, Unfinished, Window,
+    AnyField, Betti, BettiPlan, Context, Corner, Count, FiniteField, Hodge, Module, Options, PrimeField, Rationals,
+    Result, Series, Sheaf, Table, TableSeries, Unfinished, Window,
 };
 
 /// A module over a field that is known only at run time.
@@ -136,6 +136,31 @@ impl AnyModule {
     /// See [`Module::to_macaulay2`].
     pub fn to_macaulay2(&self) -> Result<String> {
         with_module!(self, module => module.to_macaulay2())
+    }
+}
+
+/// What only the Python package asks.
+#[doc(hidden)]
+impl AnyModule {
+    /// The numbers of generators and of relations.
+    pub fn shape(&self) -> (usize, usize) {
+        with_module!(self, module => (module.presentation().target().len(), module.presentation().source().len()))
+    }
+
+    pub fn twist(&self, j: i64) -> Result<Self> {
+        with_module!(self, module => module.twist(j).map(AnyModule::from))
+    }
+
+    pub fn finely_graded(&self, context: &Context) -> Result<Self> {
+        with_module!(self, module => module.finely_graded(context).map(AnyModule::from))
+    }
+
+    pub fn betti_in(&self, corner: Corner, options: &Options) -> Result<Betti> {
+        with_module!(self, module => module.betti_in(corner, options))
+    }
+
+    pub fn betti_plan(&self, corner: Corner, options: &Options) -> Result<BettiPlan> {
+        with_module!(self, module => module.betti_plan(corner, options))
     }
 }
 

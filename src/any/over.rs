@@ -1,6 +1,6 @@
 //! The library's types over a field that is known only at run time.
 //!
-//! This is the one place where a script meets the field. A built-in function wraps its library call in [`over!`] or
+//! This is the one place where a script or a binding meets the field. A library call is wrapped in [`over!`] or
 //! [`ask!`], so that call is compiled for each field, and everything around it once.
 
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use crate::{Error, PrimeField, Rationals, Result};
 
 /// One of the library's values, over either field.
 #[derive(Debug, PartialEq)]
-pub(crate) enum Over<P, Q> {
+pub enum Over<P, Q> {
     Prime(Arc<P>),
     Rational(Arc<Q>),
 }
@@ -25,7 +25,7 @@ impl<P, Q> Clone for Over<P, Q> {
 
 macro_rules! erased {
     ($($name:ident = $library:ident;)*) => {
-        $(pub(crate) type $name = Over<crate::$library<PrimeField>, crate::$library<Rationals>>;)*
+        $(pub type $name = Over<crate::$library<PrimeField>, crate::$library<Rationals>>;)*
     };
 }
 
@@ -63,7 +63,7 @@ macro_rules! over {
     };
 }
 
-/// The same for a result that does not depend on the field: `ask!(a, b => a.contains(b)?)`.
+/// Runs an expression on the library's values, for a result that does not depend on the field: `ask!(a, b => a.contains(b)?)`.
 macro_rules! ask {
     ($($name:ident),+ => $body:expr) => {
         $crate::any::each_field!([$($name),+] $body, $body)
@@ -86,7 +86,19 @@ macro_rules! each_field {
     };
 }
 
-pub(crate) use {ask, each_field, over};
+/// Defines methods of one expression each, in which `|name|` stands for `self`. Each returns a `Result` of its type.
+macro_rules! calls {
+    (|$this:ident| $($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
+        $(#[$doc])*
+        #[allow(clippy::needless_question_mark)]
+        pub fn $name(&self, $($argument: $type),*) -> $crate::Result<$result> {
+            let $this = self;
+            Ok($body)
+        }
+    )*};
+}
+
+pub(crate) use {ask, calls, each_field, over};
 
 impl<P, Q> Over<P, Q> {
     /// What identifies it for as long as it lives.

@@ -1,4 +1,4 @@
-//! Other machines that rank Koszul blocks. Only the Python package supplies them, through `bridge`.
+//! Other machines that rank Koszul blocks. Only the Python package supplies them, through `binding`.
 
 use std::fmt::Debug;
 

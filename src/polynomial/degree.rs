@@ -11,7 +11,7 @@ use crate::{Result, limits};
 
 /// A degree. The order compares hefts first.
 #[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
-pub(crate) struct Degree {
+pub struct Degree {
     pub heft: i64,
     /// Without the zeros at its end.
     offset: Vec<i64>,
@@ -128,7 +128,7 @@ impl std::iter::Sum for Degree {
 
 /// A graded free module: the degree of each generator. As a slice it shows their hefts.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Degrees {
+pub struct Degrees {
     hefts: Vec<i64>,
     /// Up to the last that is not 0.
     offsets: Vec<Vec<i64>>,

@@ -3,7 +3,6 @@
 //! Each layer uses only those before it: `syntax`, `values`, `session`, `print`, `builtins`, `eval`, and then the ways to
 //! use a text: for its [`Subject`], for its [`Output`](crate::Output), or as one polynomial.
 
-pub mod bridge;
 mod builtins;
 mod eval;
 mod options;
@@ -20,6 +19,7 @@ pub(crate) mod values;
 
 pub(crate) use eval::is_reserved;
 pub use options::{ReadOptions, Topic};
+pub(crate) use print::{to_layout, to_source};
 pub(crate) use reader::{Reader, polynomials};
 pub use subject::Subject;
 pub use text::Script;

@@ -58,7 +58,7 @@ impl Subject {
         Subject { held: Held::Module(module), description: description.into(), notes: Vec::new(), place: None }
     }
 
-    pub(super) fn of_sheaf(sheaf: AnySheaf, description: &str) -> Self {
+    pub(crate) fn of_sheaf(sheaf: AnySheaf, description: &str) -> Self {
         let held = Held::Sheaf(sheaf, OnceLock::new());
         Subject { held, description: description.into(), notes: Vec::new(), place: None }
     }

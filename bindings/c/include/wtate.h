@@ -256,7 +256,8 @@ wtate_status wtate_module_read(const char *source,
                                wtate_module **module);
 
 /**
- * The same for the value of an `expression` after the source, such as "tangentSheaf X". Null means the last object.
+ * Reads as wtate_module_read does, but takes the value of an `expression` after the source, such as "tangentSheaf X".
+ * Null means the last object.
  */
 wtate_status wtate_module_read_of(const char *source,
                                   const char *expression,

@@ -25,7 +25,8 @@ pub unsafe extern "C" fn wtate_module_read(
     unsafe { wtate_module_read_of(source, std::ptr::null(), field, context, module) }
 }
 
-/// The same for the value of an `expression` after the source, such as "tangentSheaf X". Null means the last object.
+/// Reads as wtate_module_read does, but takes the value of an `expression` after the source, such as "tangentSheaf X".
+/// Null means the last object.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wtate_module_read_of(
     source: *const c_char,

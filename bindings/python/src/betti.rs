@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::bridge::{self, Cluster, RemoteComplex, Task};
-use wtate::{Context, Corner, Field, Module, Options};
+use wtate::binding::{self, Cluster, RemoteComplex, Task};
+use wtate::{AnyModule, Context, Corner};
 
 use crate::errors::{Result, narrow};
 use crate::report::Report;
 use crate::run::run;
+use crate::sheaf::within;
 
 /// The attributes of `wtate._betti.Question`.
 #[derive(FromPyObject)]
@@ -27,7 +28,7 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn answer<F: Field>(self, module: &Module<F>, context: Context, subject: &str) -> Result<Report> {
+    pub fn answer(self, module: &AnyModule, context: &Context, subject: &str) -> Result<Report> {
         let mut corner = Corner::default();
         if let Some(length) = self.length {
             corner = corner.length(narrow(&length, "a length")?);
@@ -35,19 +36,19 @@ impl Question {
         if let Some(rows) = self.rows {
             corner = corner.rows(narrow(&rows, "a row")?);
         }
-        let module = if self.multigraded { module.finely_graded(&context)? } else { module.clone() };
-        let options = Options::default().context(context).probable(self.probable).verify(self.verify);
+        let module = if self.multigraded { module.finely_graded(context)? } else { module.clone() };
+        let options = within(context).probable(self.probable).verify(self.verify);
         let mut options = options.route(self.method.parse()?);
         if let Some(folder) = self.checkpoint {
             options = options.checkpoint(folder);
         }
         if let Some(dispatcher) = self.dispatcher {
-            options = bridge::on_cluster(options, Arc::new(Dispatcher(dispatcher)));
+            options = binding::on_cluster(options, Arc::new(Dispatcher(dispatcher)));
         }
-        Ok(match self.plan {
-            true => Report::new(module.betti_plan(corner, &options)?, subject),
-            false => Report::new(module.betti_in(corner, &options)?, subject),
-        })
+        if self.plan {
+            return Ok(Report::new(module.betti_plan(corner, &options)?, subject));
+        }
+        Ok(Report::new(module.betti_in(corner, &options)?, subject))
     }
 }
 
@@ -63,7 +64,7 @@ impl Cluster for Dispatcher {
         finish: &mut dyn FnMut(usize, usize) -> wtate::Result<()>,
         context: &Context,
     ) -> wtate::Result<()> {
-        let failed = |error: PyErr| bridge::cluster_error(error.to_string());
+        let failed = |error: PyErr| binding::cluster_error(error.to_string());
         let given: Vec<_> = tasks.iter().map(|task| (&task.block, task.seconds, task.bytes)).collect();
         Python::attach(|py| self.0.call_method1(py, "start", (description, given)).map(drop).map_err(failed))?;
         let mut finished = 0;
@@ -73,7 +74,9 @@ impl Cluster for Dispatcher {
                 self.0.call_method0(py, "poll").and_then(|ranks| ranks.extract(py)).map_err(failed)
             })?;
             finished += ranks.len();
-            ranks.into_iter().try_for_each(|(number, rank)| finish(number, rank))?;
+            for (number, rank) in ranks {
+                finish(number, rank)?;
+            }
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use pyo3::prelude::*;
 use wtate::exterior::{Algebra, Bidegree, DifferentialModule, Matrix};
-use wtate::{Context, Field, PrimeField, Rationals};
+use wtate::{Context, Field, PrimeField, Rationals, binding};
 
 use crate::errors::{Result, narrow};
 use crate::field::{self, Over};
@@ -39,7 +39,10 @@ impl Differential {
     /// From the keys `generators` and `differential` of the JSON format.
     #[new]
     fn new(py: Python<'_>, ring: &Ring, generators: Vec<(i64, i64)>, terms: Vec<Term>) -> PyResult<Self> {
-        let ring = ring.0.clone();
+        let ring = match &ring.0 {
+            binding::Over::Prime(ring) => Over::Prime(ring.ambient().clone()),
+            binding::Over::Rational(ring) => Over::Rational(ring.ambient().clone()),
+        };
         run(py, move |context| {
             Ok(Differential(map_over_field!(ring, ring => rebuild(&ring, generators, terms, &context)?)))
         })

@@ -22,6 +22,10 @@ impl Failure {
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         Failure { kind, message: message.into() }
     }
+
+    pub fn input(message: impl Into<String>) -> Self {
+        Failure::new(ErrorKind::Input, message)
+    }
 }
 
 impl<E: Into<wtate::Error>> From<E> for Failure {
@@ -46,7 +50,7 @@ impl From<Failure> for PyErr {
 pub fn narrow<T: TryFrom<BigInt>>(value: &BigInt, what: &str) -> Result<T> {
     T::try_from(value.clone()).map_err(|_| {
         if value.sign() == Sign::Minus && T::try_from(BigInt::from(-1)).is_err() {
-            Failure::new(ErrorKind::Input, format!("{what} cannot be negative, but one is {value}"))
+            Failure::input(format!("{what} cannot be negative, but one is {value}"))
         } else {
             Failure::new(ErrorKind::Limit, format!("{value} is past the limit on {what}"))
         }

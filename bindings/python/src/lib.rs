@@ -12,7 +12,7 @@ macro_rules! over_any_field {
     };
 }
 
-/// The same for an expression whose type depends on the field, which stays inside a [`field::Over`].
+/// Evaluates an expression in the value inside a [`field::Over`], and keeps the result inside one.
 macro_rules! map_over_field {
     ($value:expr, $name:pat => $body:expr) => {
         match $value {
@@ -23,17 +23,23 @@ macro_rules! map_over_field {
 }
 
 mod betti;
+mod class;
 mod differential;
 mod errors;
 mod field;
-mod handle;
+mod ideal;
+mod maps;
 mod module;
+mod numbers;
+mod polynomial;
 mod report;
 mod ring;
 mod run;
 mod script;
+mod sheaf;
 mod sparse;
 mod toric;
+mod variety;
 
 #[pyo3::pymodule]
 mod _native {
@@ -44,9 +50,13 @@ mod _native {
     #[pymodule_export]
     use crate::field::describe_field;
     #[pymodule_export]
-    use crate::handle::{Handle, evaluate};
+    use crate::ideal::Ideal;
+    #[pymodule_export]
+    use crate::maps::{Map, RingMap, SheafMap};
     #[pymodule_export]
     use crate::module::Module;
+    #[pymodule_export]
+    use crate::polynomial::Polynomial;
     #[pymodule_export]
     use crate::report::Report;
     #[pymodule_export]
@@ -54,9 +64,13 @@ mod _native {
     #[pymodule_export]
     use crate::script::run_script;
     #[pymodule_export]
+    use crate::sheaf::Sheaf;
+    #[pymodule_export]
     use crate::sparse::{kernel, rank};
     #[pymodule_export]
-    use crate::toric::configuration;
+    use crate::toric::Fan;
+    #[pymodule_export]
+    use crate::variety::Variety;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

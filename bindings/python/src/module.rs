@@ -1,73 +1,68 @@
-//! Modules, and what is computed from them.
+//! Modules over the polynomial ring, and what is computed from them.
 
-use std::sync::{Arc, OnceLock};
+use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{Context, Options, PrimeField, Rationals, Subject, Window};
+use wtate::{AnyModule, Context, Subject, Window, binding};
 
 use crate::betti::Question;
+use crate::class::methods;
 use crate::differential::Differential;
 use crate::errors::{Result, narrow};
-use crate::field::{Over, opened};
-use crate::handle::Handle;
+use crate::field::opened;
+use crate::ideal::Ideal;
+use crate::maps::Map;
+use crate::numbers::{Integer, Natural, Number, integers};
 use crate::report::Report;
-use crate::ring::{Entry, Ring, cokernel, multidegrees};
+use crate::ring::Ring;
 use crate::run::run;
 use crate::script::{asking, reading};
+use crate::sheaf::{Sheaf, within};
 
-type Owned = Over<wtate::Module<PrimeField>, wtate::Module<Rationals>>;
-type Inner<'a> = Over<&'a wtate::Module<PrimeField>, &'a wtate::Module<Rationals>>;
-
-/// A subject, and its value in the script language once that has been needed.
-struct Shared {
-    subject: Subject,
-    handle: OnceLock<wtate::bridge::Handle>,
-}
-
-impl Shared {
-    fn module(&self, context: &Context) -> Result<Inner<'_>> {
-        opened(self.subject.module(context)?)
-    }
-}
-
-#[pyclass(frozen, module = "wtate._native")]
+/// Its clones share one module of the library, and so all that has been computed for it.
+#[derive(Clone)]
+#[pyclass(frozen, from_py_object, module = "wtate._native")]
 pub struct Module {
-    shared: Arc<Shared>,
+    held: Arc<Subject>,
     /// What the results call it.
     #[pyo3(get)]
     subject: String,
 }
 
 impl Module {
-    pub fn new(module: Owned, subject: String) -> Self {
-        Module::lazy(Subject::of_module(over_any_field!(module, module => module.into()), &subject))
+    pub fn presented(module: AnyModule, subject: &str) -> Self {
+        Subject::of_module(module, subject).into()
     }
 
-    pub fn lazy(subject: Subject) -> Self {
-        let name = subject.description().into();
-        Module { shared: Arc::new(Shared { subject, handle: OnceLock::new() }), subject: name }
+    /// The module of a sheaf. Its presentation is not made yet.
+    pub fn lazy(sheaf: binding::Sheaf, subject: &str) -> Self {
+        binding::subject(sheaf, subject).into()
     }
 
-    fn compute<T: Send + 'static>(
-        &self,
-        py: Python<'_>,
-        job: impl FnOnce(Inner, Options, &str) -> Result<T> + Send + 'static,
-    ) -> PyResult<T> {
-        let (shared, subject) = (self.shared.clone(), self.subject.clone());
-        run(py, move |context| job(shared.module(&context)?, Options::default().context(context), &subject))
+    /// The module as constructions take it: the cokernel of its presentation.
+    pub fn operand(&self, context: &Context) -> Result<binding::Module> {
+        Ok(self.held.module(context)?.into())
     }
 
-    /// Looks at the module. Only its making counts against the limits.
-    fn inspect<T: Send>(&self, py: Python<'_>, look: impl FnOnce(Inner) -> Result<T> + Send) -> PyResult<T> {
-        if self.shared.subject.known_module().is_none() {
-            self.compute(py, |_, _, _| Ok(()))?;
+    /// Looks at the presentation. Only its making counts against the limits.
+    fn inspect<T: Send>(&self, py: Python<'_>, look: impl FnOnce(&AnyModule) -> Result<T> + Send) -> PyResult<T> {
+        if self.held.known_module().is_none() {
+            let held = self.held.clone();
+            run(py, move |context| Ok(held.module(&context).map(drop)?))?;
         }
-        Ok(py.detach(|| look(self.shared.module(&Context::default())?))?)
+        Ok(py.detach(|| look(self.held.module(&Context::default())?))?)
     }
 }
 
-fn range((lo, hi): (BigInt, BigInt)) -> Result<std::ops::RangeInclusive<i64>> {
+impl From<Subject> for Module {
+    fn from(held: Subject) -> Self {
+        Module { subject: held.description().into(), held: Arc::new(held) }
+    }
+}
+
+fn range((lo, hi): (BigInt, BigInt)) -> Result<RangeInclusive<i64>> {
     Ok(narrow(&lo, "a twist")?..=narrow(&hi, "a twist")?)
 }
 
@@ -75,141 +70,103 @@ fn window(ends: Option<(BigInt, BigInt)>) -> Result<Window> {
     Ok(ends.map(range).transpose()?.into())
 }
 
-#[pymethods]
-impl Module {
-    /// A module or a sheaf of the script language. Its presentation is not made yet.
-    #[staticmethod]
-    fn of(handle: &Handle, subject: &str) -> Module {
-        Module::lazy(handle.0.subject(subject))
-    }
+methods! {
+    impl Module {
+        computations |module, context| {
+            fn sheaf() -> Sheaf = Sheaf(module.operand(context)?.sheaf());
+            fn presentation() -> Map = {
+                let module = module.operand(context)?;
+                binding::Map::of(&module.ring(), &module.presentation(context)?, context)?.into()
+            };
+            fn annihilator() -> Ideal = Ideal(module.operand(context)?.annihilator(context)?);
+            fn tor(i: Integer, other: Module) -> Sheaf =
+                Sheaf(module.operand(context)?.tor(i.0, &other.operand(context)?, context)?.sheaf());
+            fn truncate(start: Vec<Integer>) -> Sheaf = {
+                let module = module.operand(context)?;
+                Sheaf(module.truncate(&module.ring().degree(&integers(&start))?, context)?.sheaf())
+            };
+            fn local_cohomology(i: Natural, start: Integer) -> Sheaf =
+                Sheaf(module.operand(context)?.local_cohomology(i.0, start.0, context)?.sheaf());
 
-    #[staticmethod]
-    fn cokernel(
-        py: Python<'_>,
-        ring: &Ring,
-        degrees: Vec<Vec<BigInt>>,
-        rows: Vec<Vec<Entry>>,
-        subject: String,
-    ) -> PyResult<Module> {
-        let degrees = multidegrees(&degrees, "a generator's degree")?;
-        let ring = ring.0.clone();
-        run(py, move |context| {
-            Ok(Module::new(map_over_field!(ring, ring => cokernel(&ring, degrees, rows, &context)?), subject))
-        })
-    }
+            fn rank() -> Number = module.operand(context)?.rank(context)?.into();
+            fn dimension() -> i64 = module.operand(context)?.dimension(context)?;
+            fn degree() -> BigInt = module.operand(context)?.multiplicity(context)?;
+            fn hilbert_function(degree: Vec<Integer>) -> BigInt = {
+                let module = module.operand(context)?;
+                module.hilbert_function(&module.ring().degree(&integers(&degree))?, &within(context))?
+            };
 
-    /// The module that a source defines, and the notes on the statements that were skipped.
-    #[staticmethod]
-    fn read(
-        py: Python<'_>,
-        source: Vec<u8>,
-        file: String,
-        field: Option<String>,
-        of: Option<String>,
-        seed: BigInt,
-    ) -> PyResult<(Module, Vec<String>)> {
-        run(py, move |context| {
-            let mut options = reading(file, field, &seed)?.context(context);
-            if let Some(expression) = of {
-                options = options.of(expression);
-            }
-            let subject = Subject::read(&source, &options)?;
-            let notes = subject.notes().to_vec();
-            Ok((Module::lazy(subject), notes))
-        })
-    }
+            fn cohomology(
+                ends: Option<(BigInt, BigInt)>, variety: bool, method: String, checks: (bool, bool), assume: Vec<String>
+            ) -> Report = {
+                let (verify, probable) = checks;
+                let options = asking(within(context), variety, &assume)?.method(method.parse()?).verify(verify).probable(probable);
+                Report::new(module.held.cohomology_with(window(ends)?, &options)?, &module.subject)
+            };
+            fn cohomology_box(sides: Vec<(BigInt, BigInt)>, variety: bool, verify: bool, assume: Vec<String>) -> Report = {
+                let options = asking(within(context), variety, &assume)?.verify(verify);
+                let twists = sides.into_iter().map(range).collect::<Result<Vec<_>>>()?;
+                Report::new(module.held.cohomology_box_with(&twists, &options)?, &module.subject)
+            };
+            fn betti(question: Question) -> Report = question.answer(module.held.module(context)?, context, &module.subject)?;
+            fn hodge(verify: bool, orbifold: bool, assume: Vec<String>) -> Report = {
+                let (made, options) = (module.held.module(context)?, asking(within(context), false, &assume)?.verify(verify));
+                let hodge = if orbifold { made.orbifold_hodge_with(&options)? } else { made.hodge_with(&options)? };
+                Report::new(hodge, &module.subject)
+            };
+            fn tate_resolution(ends: Option<(BigInt, BigInt)>) -> (Report, Differential) = {
+                let made = opened(module.held.module(context)?)?;
+                let tate = map_over_field!(made, made => made.tate_resolution_with(window(ends)?, &within(context))?);
+                let differential = Differential(map_over_field!(&tate, tate => tate.module().clone()));
+                (over_any_field!(tate, tate => Report::new(tate, &module.subject)), differential)
+            };
+        }
 
-    fn ring(&self) -> Result<Ring> {
-        Ring::of_module(&self.shared.subject.ambient())
-    }
+        /// The module that a source defines, and the notes on the statements that were skipped.
+        #[staticmethod]
+        fn read(
+            py: Python<'_>,
+            source: Vec<u8>,
+            file: String,
+            field: Option<String>,
+            of: Option<String>,
+            seed: BigInt,
+        ) -> PyResult<(Module, Vec<String>)> {
+            run(py, move |context| {
+                let mut options = reading(file, field, &seed)?.context(context);
+                if let Some(expression) = of {
+                    options = options.of(expression);
+                }
+                let subject = Subject::read(&source, &options)?;
+                let notes = subject.notes().to_vec();
+                Ok((subject.into(), notes))
+            })
+        }
 
-    /// The module over the polynomial ring, as a value of the script language.
-    fn handle(&self, py: Python<'_>) -> PyResult<Handle> {
-        let erase = |inner: Inner| over_any_field!(inner, module => module.into());
-        self.inspect(py, |inner| Ok(Handle(self.shared.handle.get_or_init(|| erase(inner)).clone())))
-    }
+        fn ring(&self) -> Ring {
+            Ring(binding::Module::from(&self.held.ambient()).ring())
+        }
 
-    /// The numbers of generators and of relations.
-    fn shape(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
-        self.inspect(py, |inner| {
-            Ok(over_any_field!(inner, module => (module.presentation().target().len(), module.presentation().source().len())))
-        })
-    }
+        /// The numbers of generators and of relations.
+        fn shape(&self, py: Python<'_>) -> PyResult<(usize, usize)> {
+            self.inspect(py, |module| Ok(module.shape()))
+        }
 
-    fn twist(&self, py: Python<'_>, twist: BigInt, subject: String) -> PyResult<Module> {
-        let twist = narrow(&twist, "a twist")?;
-        self.inspect(py, |inner| Ok(Module::new(map_over_field!(inner, module => module.twist(twist)?), subject)))
-    }
+        fn twist(&self, py: Python<'_>, twist: BigInt, subject: String) -> PyResult<Module> {
+            let twist = narrow(&twist, "a twist")?;
+            self.inspect(py, |module| Ok(Module::presented(module.twist(twist)?, &subject)))
+        }
 
-    fn named(&self, subject: String) -> Module {
-        Module { shared: self.shared.clone(), subject }
-    }
+        fn named(&self, subject: String) -> Module {
+            Module { held: self.held.clone(), subject }
+        }
 
-    fn to_json(&self, py: Python<'_>) -> PyResult<String> {
-        self.inspect(py, |inner| Ok(over_any_field!(inner, module => module.to_json())?))
-    }
+        fn to_json(&self, py: Python<'_>) -> PyResult<String> {
+            self.inspect(py, |module| Ok(module.to_json()?))
+        }
 
-    fn to_macaulay2(&self, py: Python<'_>) -> PyResult<String> {
-        self.inspect(py, |inner| Ok(over_any_field!(inner, module => module.to_macaulay2())?))
-    }
-
-    fn cohomology(
-        &self,
-        py: Python<'_>,
-        ends: Option<(BigInt, BigInt)>,
-        variety: bool,
-        method: String,
-        checks: (bool, bool),
-        assume: Vec<String>,
-    ) -> PyResult<Report> {
-        let (shared, subject, (verify, probable)) = (self.shared.clone(), self.subject.clone(), checks);
-        run(py, move |context| {
-            let options = asking(Options::default().context(context), variety, &assume)?;
-            let options = options.method(method.parse()?).verify(verify).probable(probable);
-            Ok(Report::new(shared.subject.cohomology_with(window(ends)?, &options)?, &subject))
-        })
-    }
-
-    fn cohomology_box(
-        &self,
-        py: Python<'_>,
-        sides: Vec<(BigInt, BigInt)>,
-        variety: bool,
-        verify: bool,
-        assume: Vec<String>,
-    ) -> PyResult<Report> {
-        let (shared, subject) = (self.shared.clone(), self.subject.clone());
-        run(py, move |context| {
-            let options = asking(Options::default().context(context), variety, &assume)?.verify(verify);
-            let twists = sides.into_iter().map(range).collect::<Result<Vec<_>>>()?;
-            Ok(Report::new(shared.subject.cohomology_box_with(&twists, &options)?, &subject))
-        })
-    }
-
-    fn betti(&self, py: Python<'_>, question: Question) -> PyResult<Report> {
-        let (shared, subject) = (self.shared.clone(), self.subject.clone());
-        run(py, move |context| {
-            let module = shared.module(&context)?;
-            over_any_field!(module, module => question.answer(module, context, &subject))
-        })
-    }
-
-    fn hodge(&self, py: Python<'_>, verify: bool, orbifold: bool, assume: Vec<String>) -> PyResult<Report> {
-        self.compute(py, move |inner, options, subject| {
-            let options = asking(options, false, &assume)?.verify(verify);
-            let hodge = over_any_field!(inner, module => match orbifold {
-                true => module.orbifold_hodge_with(&options)?,
-                false => module.hodge_with(&options)?,
-            });
-            Ok(Report::new(hodge, subject))
-        })
-    }
-
-    fn tate_resolution(&self, py: Python<'_>, ends: Option<(BigInt, BigInt)>) -> PyResult<(Report, Differential)> {
-        self.compute(py, move |inner, options, subject| {
-            let tate = map_over_field!(inner, module => module.tate_resolution_with(window(ends)?, &options)?);
-            let differential = Differential(map_over_field!(&tate, tate => tate.module().clone()));
-            Ok((over_any_field!(tate, tate => Report::new(tate, subject)), differential))
-        })
+        fn to_macaulay2(&self, py: Python<'_>) -> PyResult<String> {
+            self.inspect(py, |module| Ok(module.to_macaulay2()?))
+        }
     }
 }

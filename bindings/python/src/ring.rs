@@ -1,147 +1,169 @@
-//! Rings, and the modules that matrices over them present.
+//! Polynomial rings, and the ways to write down what lies over them.
 
 use num_bigint::BigInt;
 use pyo3::prelude::*;
-use wtate::{AnyModule, Context, Field, Grading, Matrix, Polynomial, PrimeField, Rationals, ToricVariety};
+use wtate::binding::{self, DEFAULT_HEIGHT, Poly, Rng};
+use wtate::{AnyModule, Context, Grading, ToricVariety};
 
+use crate::class::methods;
 use crate::errors::{Failure, Result, narrow};
-use crate::field::{self, Coefficient, Over};
-use crate::handle::Handle;
+use crate::ideal::Ideal;
+use crate::maps::RingMap;
+use crate::module::Module;
+use crate::numbers::{Integer, Number, integers};
+use crate::polynomial::Polynomial;
 use crate::run::run;
+use crate::variety::Variety;
 
-/// A polynomial as text, or as its terms: exponents and a coefficient.
+/// A polynomial as it is, as text, or as its terms: exponents and a coefficient.
 #[derive(FromPyObject)]
 pub enum Entry {
+    Made(Polynomial),
     Text(String),
-    Terms(Vec<(Vec<BigInt>, Coefficient)>),
+    Terms(Vec<(Vec<BigInt>, Number)>),
 }
 
 impl Entry {
-    fn read<F: Field>(self, ring: &wtate::Ring<F>) -> Result<Polynomial<F>> {
-        let term = |(exponents, coefficient): (Vec<BigInt>, Coefficient)| {
+    fn read(self, ring: &binding::Ring) -> Result<Poly> {
+        let term = |(exponents, coefficient): (Vec<BigInt>, Number)| {
             let exponents = exponents.iter().map(|exponent| narrow(exponent, "an exponent"));
-            Ok((exponents.collect::<Result<Vec<u32>>>()?, coefficient.read(ring.field())?))
+            Ok((exponents.collect::<Result<Vec<u32>>>()?, coefficient.in_field(ring.field())?))
         };
-        Ok(match self {
-            Entry::Text(text) => ring.parse(&text)?,
-            Entry::Terms(terms) => ring.from_terms(terms.into_iter().map(term).collect::<Result<Vec<_>>>()?)?,
-        })
+        match self {
+            Entry::Made(f) => f.of(ring),
+            Entry::Text(text) => Ok(ring.parse(&text)?),
+            Entry::Terms(terms) => Ok(ring.polynomial(&terms.into_iter().map(term).collect::<Result<Vec<_>>>()?)?),
+        }
     }
 }
 
-/// Each column takes its degree from its first nonzero entry, and the library checks the others against it.
-pub fn cokernel<F: Field>(
-    ring: &wtate::Ring<F>,
-    degrees: Vec<Vec<i64>>,
-    rows: Vec<Vec<Entry>>,
-    context: &Context,
-) -> Result<wtate::Module<F>> {
+fn read_all(ring: &binding::Ring, entries: Vec<Entry>, context: &Context) -> Result<Vec<Poly>> {
     let read = |entry: Entry| {
         context.check()?;
         entry.read(ring)
     };
-    let rows: Vec<Vec<_>> = rows.into_iter().map(|row| row.into_iter().map(read).collect()).collect::<Result<_>>()?;
-    let mut source = vec![None; rows.first().map_or(0, Vec::len)];
-    for (row, degree) in rows.iter().zip(&degrees) {
-        for (entry, column) in row.iter().zip(&mut source) {
-            if let Some(own) = entry.multidegree()? {
-                column.get_or_insert_with(|| own.iter().zip(degree).map(|(a, b)| a.saturating_add(*b)).collect());
-            }
+    entries.into_iter().map(read).collect()
+}
+
+/// Each column takes its degree from its first nonzero entry, and the library checks the others against it.
+fn cokernel(ring: &binding::Ring, target: &[Vec<i64>], rows: Vec<Vec<Entry>>, context: &Context) -> Result<AnyModule> {
+    let columns = rows.first().map_or(0, Vec::len);
+    if rows.len() != target.len() || rows.iter().any(|row| row.len() != columns) {
+        return Err(Failure::input("a matrix has rows of one length, and a degree for each"));
+    }
+    let entries = read_all(ring, rows.into_iter().flatten().collect(), context)?;
+    let mut source = vec![None; columns];
+    for (k, entry) in entries.iter().enumerate() {
+        if let Some(own) = entry.multidegree()? {
+            let row = &target[k / columns];
+            source[k % columns].get_or_insert_with(|| own.iter().zip(row).map(|(a, b)| a.saturating_add(*b)).collect());
         }
     }
-    let source: Vec<Vec<i64>> =
-        source.into_iter().map(|degree| degree.unwrap_or(vec![0; ring.grading().rank()])).collect();
-    if let Some(k) = rows.iter().position(|row| row.len() != source.len()) {
-        let message = format!("row {k} has {} entries, but the first row has {}", rows[k].len(), source.len());
-        return Err(Failure::new(wtate::ErrorKind::Input, message));
-    }
-    let entries =
-        rows.into_iter().enumerate().flat_map(|(i, row)| row.into_iter().enumerate().map(move |(j, f)| (i, j, f)));
-    Ok(wtate::Module::cokernel(Matrix::multigraded(ring, degrees, source, entries)?))
+    let zero = vec![0; ring.grading().rank()];
+    let source: Vec<Vec<i64>> = source.into_iter().map(|degree| degree.unwrap_or_else(|| zero.clone())).collect();
+    Ok(ring.cokernel(target, &source, &entries)?)
 }
 
-fn named<F: Field>(ring: wtate::Ring<F>, names: Option<Vec<String>>) -> Result<wtate::Ring<F>> {
-    Ok(if let Some(names) = names { ring.with_names(names)? } else { ring })
-}
-
-pub fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
+fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
     degrees.iter().map(|degree| degree.iter().map(|part| narrow(part, what)).collect()).collect()
 }
 
-#[pyclass(frozen, module = "wtate._native")]
-pub struct Ring(pub Over<wtate::Ring<PrimeField>, wtate::Ring<Rationals>>);
+pub fn seeded(seed: &BigInt) -> Result<Rng> {
+    Ok(Rng::with_seed(narrow(seed, "a seed")?))
+}
+
+#[derive(Clone)]
+#[pyclass(frozen, from_py_object, module = "wtate._native")]
+pub struct Ring(pub binding::Ring);
 
 impl Ring {
-    pub fn of_module(module: &AnyModule) -> Result<Self> {
-        Ok(Ring(map_over_field!(field::opened(module)?, module => module.ring().clone())))
+    /// The polynomial ring that a ring is, or is a quotient of.
+    pub fn under(ring: binding::Ring) -> Self {
+        Ring(if ring.depth() == 0 { ring } else { ring.ambient() })
+    }
+
+    fn named(ring: binding::Ring, names: Option<Vec<String>>) -> Result<Self> {
+        match names {
+            Some(names) => Ok(Ring(ring.with_variables(ring.grading().clone(), names)?)),
+            None => Ok(Ring(ring)),
+        }
     }
 }
 
-#[pymethods]
-impl Ring {
-    #[new]
-    fn new(field: &str, weights: Vec<BigInt>, names: Option<Vec<String>>) -> Result<Self> {
-        let weights: Vec<u32> = weights.iter().map(|weight| narrow(weight, "a weight")).collect::<Result<_>>()?;
-        Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::new(field, weights)?, names)?)))
-    }
+methods! {
+    impl Ring {
+        computations |Ring(ring), context| {
+            fn variables() -> Vec<Polynomial> =
+                Polynomial::all(&ring, (0..ring.names().len()).map(|k| ring.variable(k)).collect::<wtate::Result<_>>()?);
+            fn random(degree: Vec<Integer>, seed: BigInt) -> Polynomial = {
+                let form = ring.random_form(&ring.degree(&integers(&degree))?, DEFAULT_HEIGHT, &mut seeded(&seed)?, context)?;
+                Polynomial(ring, form)
+            };
+            fn ideal(generators: Vec<Entry>) -> Ideal = Ideal(ring.ideal(&read_all(&ring, generators, context)?)?);
+            fn map_to(target: Ring, images: Vec<Entry>) -> RingMap =
+                RingMap(binding::RingMap::new(&target.0, &ring, &read_all(&target.0, images, context)?)?);
+            fn cokernel(degrees: Vec<Vec<BigInt>>, rows: Vec<Vec<Entry>>, subject: String) -> Module =
+                Module::presented(cokernel(&ring, &multidegrees(&degrees, "a generator's degree")?, rows, context)?, &subject);
+        }
 
-    /// The polynomial ring that a value lies over.
-    #[staticmethod]
-    fn of(handle: &Handle) -> Result<Self> {
-        Ring::of_module(&handle.0.ambient())
-    }
+        #[new]
+        fn new(field: &str, weights: Vec<BigInt>, names: Option<Vec<String>>) -> Result<Self> {
+            let weights = weights.iter().map(|weight| narrow(weight, "a weight")).collect::<Result<_>>()?;
+            Ring::named(binding::Ring::weighted(field.parse()?, weights)?, names)
+        }
 
-    #[staticmethod]
-    fn graded(
-        field: &str,
-        degrees: Vec<Vec<BigInt>>,
-        heft: Option<Vec<BigInt>>,
-        names: Option<Vec<String>>,
-    ) -> Result<Self> {
-        let degrees = multidegrees(&degrees, "a degree")?;
-        let grading = match heft {
-            Some(heft) => Grading::with_heft(degrees, multidegrees(&[heft], "a heft")?.concat())?,
-            None => Grading::new(degrees)?,
-        };
-        Ok(Ring(map_over_field!(field::named(field)?, field => named(wtate::Ring::graded(field, grading), names)?)))
-    }
+        #[staticmethod]
+        fn graded(
+            field: &str,
+            degrees: Vec<Vec<BigInt>>,
+            heft: Option<Vec<BigInt>>,
+            names: Option<Vec<String>>,
+        ) -> Result<Self> {
+            let degrees = multidegrees(&degrees, "a degree")?;
+            let grading = match heft {
+                Some(heft) => Grading::with_heft(degrees, multidegrees(&[heft], "a heft")?.concat())?,
+                None => Grading::new(degrees)?,
+            };
+            Ring::named(binding::Ring::graded(field.parse()?, grading), names)
+        }
 
-    /// The Cox ring of the fan with these degrees and maximal cones.
-    #[staticmethod]
-    fn of_fan(
-        py: Python<'_>,
-        field: String,
-        degrees: Vec<Vec<BigInt>>,
-        cones: Vec<Vec<BigInt>>,
-        names: Option<Vec<String>>,
-    ) -> PyResult<Self> {
-        run(py, move |context| {
-            let cone = |cone: &Vec<BigInt>| cone.iter().map(|ray| narrow(ray, "the number of a ray")).collect();
-            let cones = cones.iter().map(cone).collect::<Result<_>>()?;
-            let fan = ToricVariety::of_degrees(multidegrees(&degrees, "a degree")?, cones, &context)?;
-            Ok(Ring(map_over_field!(field::named(&field)?, field => named(fan.ring(field)?, names)?)))
-        })
-    }
+        /// The Cox ring of the fan with these degrees and maximal cones.
+        #[staticmethod]
+        fn of_fan(
+            py: Python<'_>,
+            field: String,
+            degrees: Vec<Vec<BigInt>>,
+            cones: Vec<Vec<BigInt>>,
+            names: Option<Vec<String>>,
+        ) -> PyResult<Self> {
+            run(py, move |context| {
+                let cone = |cone: &Vec<BigInt>| cone.iter().map(|ray| narrow(ray, "the number of a ray")).collect();
+                let cones = cones.iter().map(cone).collect::<Result<_>>()?;
+                let fan = ToricVariety::of_degrees(multidegrees(&degrees, "a degree")?, cones, &context)?;
+                Ring::named(binding::Ring::cox(field.parse()?, &fan)?, names)
+            })
+        }
 
-    /// The degrees of the variables, and the heft.
-    fn grading(&self) -> (Vec<Vec<i64>>, Vec<i64>) {
-        over_any_field!(&self.0, ring => (ring.grading().multidegrees().to_vec(), ring.grading().heft().to_vec()))
-    }
+        /// The field, the weights and the names.
+        fn describe(&self) -> (String, Vec<u32>, Vec<String>) {
+            (self.0.field().to_string(), self.0.grading().weights().to_vec(), self.0.names().to_vec())
+        }
 
-    fn cones(&self) -> Option<Vec<Vec<usize>>> {
-        over_any_field!(&self.0, ring => ring.grading().cones().map(<[_]>::to_vec))
-    }
+        /// The degrees of the variables, and the heft.
+        fn grading(&self) -> (Vec<Vec<i64>>, Vec<i64>) {
+            (self.0.grading().multidegrees().to_vec(), self.0.grading().heft().to_vec())
+        }
 
-    fn handle(&self) -> Handle {
-        Handle(over_any_field!(&self.0, ring => ring.into()))
-    }
+        fn cones(&self) -> Option<Vec<Vec<usize>>> {
+            self.0.grading().cones().map(<[_]>::to_vec)
+        }
 
-    fn polynomial(&self, py: Python<'_>, entry: Entry) -> Result<Handle> {
-        py.detach(|| Ok(Handle(over_any_field!(&self.0, ring => entry.read(ring)?.into()))))
-    }
+        fn polynomial(&self, py: Python<'_>, entry: Entry) -> Result<Polynomial> {
+            py.detach(|| Ok(Polynomial(self.0.clone(), entry.read(&self.0)?)))
+        }
 
-    /// The field, the weights and the names.
-    fn describe(&self) -> (String, Vec<u32>, Vec<String>) {
-        over_any_field!(&self.0, ring => (ring.field().name(), ring.weights().to_vec(), ring.names().to_vec()))
+        fn proj(&self) -> Variety {
+            Variety(self.0.clone())
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Runs a computation off the interpreter: without the GIL, under the limits in force, and open to Ctrl-C.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -64,7 +65,15 @@ fn limits(py: Python<'_>) -> PyResult<(Context, usize)> {
     Ok((context, limits.getattr("threads")?.extract::<Option<usize>>()?.unwrap_or(0)))
 }
 
+/// Only this wrapper is compiled for each job.
 pub fn run<T: Send + 'static>(py: Python<'_>, job: impl FnOnce(Context) -> Result<T> + Send + 'static) -> PyResult<T> {
+    let result = run_boxed(py, Box::new(move |context| Ok(Box::new(job(context)?))))?;
+    Ok(*result.downcast().expect("a job gives the type that it was boxed with"))
+}
+
+type Boxed = Box<dyn Any + Send>;
+
+fn run_boxed(py: Python<'_>, job: Box<dyn FnOnce(Context) -> Result<Boxed> + Send>) -> PyResult<Boxed> {
     let (context, size) = limits(py)?;
     let raise = |failure: Failure| {
         let late = context.check().is_err_and(|stop| stop.reason == StopReason::Timeout);

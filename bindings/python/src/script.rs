@@ -18,8 +18,11 @@ pub fn reading(file: String, field: Option<String>, seed: &BigInt) -> Result<Rea
 }
 
 pub fn asking(options: Options, variety: bool, assume: &[String]) -> Result<Options> {
-    let options = options.space(if variety { Space::Variety } else { Space::Stack });
-    assume.iter().try_fold(options, |options, name| Ok(options.assume(name.parse()?)))
+    let mut options = options.space(if variety { Space::Variety } else { Space::Stack });
+    for name in assume {
+        options = options.assume(name.parse()?);
+    }
+    Ok(options)
 }
 
 /// What a script gave, and the error that ended it, if one did.

@@ -2,14 +2,12 @@
 
 use std::sync::Arc;
 
-use super::polynomials::inverse;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Element, FreeMatrix, Int, Matrix, Module, Natural, Own, Reduced, Ring, Scalar, Vector};
-use crate::algebra::Entries;
 use crate::polynomial::{Degree, Degrees};
-use crate::script::values::{self, Map, MapSource, Object, Poly, Value, ask, over};
+use crate::script::values::{self, Expansion, Map, MapSource, Object, Poly, Value, over};
 use crate::sheaf::expression::sum_in_halves;
-use crate::{Action, Context, Error, Result, limits, tuning};
+use crate::{Action, Context, Error, Result, limits};
 
 parameter!(
 /// A polynomial as a matrix with one entry.
@@ -27,7 +25,7 @@ parameter!(
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "+" (a: Matrix) => Object::Matrix(a);
-    "-" (a: Matrix) => Map::from_fn(a.ends(), a.degree.clone(), &mut |i, j| Ok(a.entry(i, j).negated()), context)?;
+    "-" (a: Matrix) => a.negated(context)?;
     "+ -" (a: Matrix, b: Matrix) => sum(call, &a, &b)?;
     "+ -" (a: Matrix, scalar: Reduced) => sum(call, &a, &like(call, &scalar, &a)?)?;
     "+ -" (scalar: Reduced, b: Matrix) => sum(call, &like(call, &scalar, &b)?, &b)?;
@@ -37,7 +35,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "*" (scalar: Reduced, a: Matrix) => scaled(call, &scalar, &a)?;
     "*" (scalar: Reduced, a: Vector) => Object::Vector(scaled(call, &scalar, &a)?.into());
     "*" (a: Matrix, scalar: Reduced) => scaled(call, &scalar, &a)?;
-    "/" (a: Matrix, scalar: Reduced) => scaled(call, &inverse(&call.ring(), &scalar)?, &a)?;
+    "/" (a: Matrix, scalar: Reduced) => scaled(call, &call.ring().inverse(&scalar)?, &a)?;
     "^" (a: Matrix, n: Int) if n < 0 => {
         let inverse = call.builtin("inverse", &call.values[..1])?;
         call.again(&[inverse, n.saturating_neg().into()])?
@@ -53,10 +51,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "** tensor" (a: NonMatrix, b: Matrix) => outer(call, [&a, &b], Call::product)?;
     "** promote" (a: Own<Matrix>, ring: Own<Ring>) if ring == call.ring() => changed(call, &a, &ring)?;
     "**" (ring: Own<Ring>, a: Own<Matrix>) if ring == call.ring() => changed(call, &a, &ring)?;
-    "transpose dual" (a: FreeMatrix) => {
-        let ends = [a.source.dual(context)?, a.target.dual(context)?];
-        Map::from_fn(ends, a.degree.clone(), &mut |i, j| Ok(a.entry(j, i).clone()), context)?
-    };
+    "transpose dual" (a: FreeMatrix) => a.transpose(context)?;
 
     "diff contract" (by: Element, f: Reduced) => derivative(call, &call.ring().reduce(&by, context)?, &f).map(|f| call.element(f))?;
     "diff contract" (by: AsMatrix, of: AsMatrix) if has_matrix(call) => differentiate(call, &by, &of)?;
@@ -64,11 +59,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let ring = call.ring();
         differentiate(call, &call.graded(over!(ring => crate::Ideal::irrelevant(ring)?.generators().transpose()))?, &of)?
     };
-    "det determinant" (a: FreeMatrix) => expand(&a, Expansion::Determinant, call).map(|mut all| call.element(all.remove(0)))?;
+    "det determinant" (a: FreeMatrix) => call.element(a.determinant(context)?);
     "trace" (a: FreeMatrix) if a.rows() == a.columns() => call.element(a.ring().sum(&(0..a.rows()).map(|k| a.entry(k, k).clone()).collect::<Vec<_>>())?);
     "exteriorPower" (p: Natural, a: FreeMatrix) => {
         let power = |module: &values::Module| Ok::<_, Error>(over!(module => module.exterior_power(p, context)?));
-        let (ends, minors) = ([power(&a.target)?, power(&a.source)?], expand(&a, Expansion::Minors(p), call)?);
+        let (ends, minors) = ([power(&a.target)?, power(&a.source)?], a.expand(Expansion::Minors(p), context)?);
         let rows = ends[0].cover().len();
         Map::from_fn(ends, &a.degree * p as i64, &mut |i, j| Ok(minors[j * rows + i].clone()), context)?
     };
@@ -89,11 +84,6 @@ fn has_matrix(call: &Call) -> bool {
     call.values.iter().any(Matrix::fits)
 }
 
-/// Whether two modules can stand for each other at the end of a matrix.
-fn fits(a: &values::Module, b: &values::Module) -> bool {
-    a.cover().len() == b.cover().len() && ((a.is_free() && b.is_free()) || a.is_same(b))
-}
-
 /// The map tensored with a ring that its own maps to.
 fn changed(call: &mut Call, map: &Arc<Map>, ring: &values::Ring) -> Result<Map> {
     if map.is_free() {
@@ -106,16 +96,7 @@ fn changed(call: &mut Call, map: &Arc<Map>, ring: &values::Ring) -> Result<Map> 
 }
 
 fn sum(call: &Call, a: &Map, b: &Map) -> Result<Map> {
-    if !fits(&a.target, &b.target) || !fits(&a.source, &b.source) {
-        return Err(Error::input(format!(
-            "a {} and a {} matrix do not map between the same modules",
-            a.shape(),
-            b.shape()
-        )));
-    }
-    let entry =
-        &mut |i, j| a.entry(i, j).plus(&if call.name == "-" { b.entry(i, j).negated() } else { b.entry(i, j).clone() });
-    Map::from_fn(a.ends(), if a.degree == b.degree { a.degree.clone() } else { Degree::ZERO }, entry, &call.context)
+    if call.name == "-" { a.minus(b, &call.context) } else { a.plus(b, &call.context) }
 }
 
 /// A multiple of the identity, with the target and the source of a square matrix.
@@ -129,50 +110,18 @@ fn like(call: &Call, scalar: &Poly, square: &Map) -> Result<Map> {
 }
 
 fn scaled(call: &mut Call, scalar: &Poly, a: &Map) -> Result<Map> {
-    let context = call.context.clone();
-    Map::from_fn(a.ends(), &a.degree + scalar.lead_degree(), &mut |i, j| call.product(scalar, a.entry(i, j)), &context)
+    call.spend(scalar.size().saturating_mul(a.term_count()) / 1024)?;
+    a.scaled(scalar, &call.context)
 }
 
 fn composite(call: &mut Call, a: &Map, b: &Map) -> Result<Map> {
-    if !fits(&a.source, &b.target) {
-        return Err(Error::input(format!("a {} and a {} matrix are not composable", a.shape(), b.shape())));
-    }
-    // Where the two middle modules differ by a twist, the source is twisted to match.
-    let mut shifts = a.source.cover().each().zip(b.target.cover().each()).map(|(ours, theirs)| ours - theirs);
-    let first = shifts.next().unwrap_or_default();
-    let is_one_twist = shifts.all(|other| other == first);
-    let shift = if is_one_twist { first } else { Degree::ZERO };
-    call.spend(a.entries().len().saturating_mul(b.columns()) / 256)?;
-    let (ring, context) = (call.ring(), call.context.clone());
-    let (modules, degree) = ([a.target.clone(), b.source.twisted(&-&shift)?], &a.degree + &b.degree);
-    if let Some(product) = graded_composite(call, [a, b], &(shift + &a.degree))? {
-        let mut composite = Map::between(modules, &product, &context)?;
-        composite.degree = degree;
-        return Ok(composite);
-    }
-    let entry = &mut |i: usize, j: usize| {
-        let pairs =
-            (0..a.columns()).map(|k| (a.entry(i, k), b.entry(k, j))).filter(|(f, g)| !f.is_zero() && !g.is_zero());
-        ring.sum(&pairs.map(|(f, g)| call.product(f, g)).collect::<Result<Vec<_>>>()?)
-    };
-    Map::from_fn(modules, degree, entry, &context)
-}
-
-/// The product of two homogeneous matrices over one ring, if they fit once the degrees of the second are raised.
-fn graded_composite(call: &mut Call, [a, b]: [&Map; 2], shift: &Degree) -> Result<Option<values::Matrix>> {
-    let (Ok(left), Ok(right)) = (a.matrix(), b.matrix()) else { return Ok(None) };
-    let fit = a.source.cover().shifted(&a.degree) == b.target.cover().shifted(shift);
-    let bits = ask!(left => left.height()) + ask!(right => right.height());
-    if !fit || bits > tuning::MOST_BITS_IN_A_PRODUCT || a.ring().require(&b.ring()).is_err() {
-        return Ok(None);
-    }
-    let pairs = |k: usize| {
+    let pairs_of_terms = |k: usize| {
         let ours: usize = (0..a.rows()).map(|i| a.entry(i, k).size()).sum();
         ours * (0..b.columns()).map(|j| b.entry(k, j).size()).sum::<usize>()
     };
-    call.spend((0..a.columns()).map(pairs).sum::<usize>() / 1024)?;
-    let context = &*call.context;
-    Ok(Some(over!(left, right => left.product(&right.clone().twisted(&-shift)?, context)?)))
+    call.spend(a.entries().len().saturating_mul(b.columns()) / 256)?;
+    call.spend((0..a.columns().min(b.rows())).map(pairs_of_terms).sum::<usize>() / 1024)?;
+    a.after(b, &call.context)
 }
 
 /// The matrix with a block `combine(f, b)` for each entry f of `a`.
@@ -193,7 +142,7 @@ fn outer<'c>(
 fn derivative(call: &mut Call, by: &Poly, f: &Poly) -> Result<Poly> {
     let action = if call.name == "contract" { Action::Contraction } else { Action::Differentiation };
     call.spend(by.size() * f.size() / 16)?;
-    Ok(over!(by, f => by.act_on(f, action, &call.context)?))
+    by.act_on(f, action, &call.context)
 }
 
 fn differentiate(call: &mut Call, by: &Map, of: &Map) -> Result<Map> {
@@ -203,27 +152,6 @@ fn differentiate(call: &mut Call, by: &Map, of: &Map) -> Result<Map> {
     let [target, source] = by.ends().map(|module| module.dual(&call.context));
     let lowering = Map::new(target?, MapSource::Module(source?), -&by.degree, by.entries().to_vec(), &call.context)?;
     outer(call, [&lowering, of], derivative)
-}
-
-pub(super) enum Expansion {
-    Determinant,
-    Minors(usize),
-    Pfaffians(usize),
-}
-
-/// Polynomials that expansion along rows gives. The matrix need not be homogeneous.
-pub(super) fn expand(map: &Map, what: Expansion, call: &Call) -> Result<Vec<Poly>> {
-    let (ring, shape) = (map.ring(), [map.rows(), map.columns()]);
-    let entries = Poly::gather(&ring, map.entries())?;
-    let found = over!(ring, entries => {
-        let entries = Entries::new(ring.ambient(), shape, entries, &call.context);
-        match what {
-            Expansion::Determinant => vec![entries.determinant()?],
-            Expansion::Minors(size) => entries.minors(size)?,
-            Expansion::Pfaffians(size) => entries.pfaffians(size)?,
-        }
-    });
-    Ok(found.spread())
 }
 
 fn direct_sum(ring: &values::Ring, modules: &[values::Module], context: &Context) -> Result<values::Module> {
@@ -264,7 +192,7 @@ pub(super) fn blocks(call: &mut Call, rows: &[Vec<Value>]) -> Result<Map> {
     if !maps
         .iter()
         .enumerate()
-        .all(|(k, map)| fits(&map.target, &targets[k / width]) && fits(&map.source, &sources[k % width]))
+        .all(|(k, map)| map.target.fits(&targets[k / width]) && map.source.fits(&sources[k % width]))
     {
         return Err(misfit());
     }

@@ -1,16 +1,13 @@
 //! Cohomology: of sheaves, of their maps and complexes, and of modules; global Ext; Hodge numbers.
 
 use num_bigint::BigInt;
-use wtate_kernels::SparseMatrix;
 
 use super::space::require_stack;
 use super::table::{Call, Row, table};
 use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective, Sheaf, SheafMap, Twists, Variety};
 use crate::cohomology::graded::Wanted;
-use crate::cohomology::twists;
-use crate::polynomial::{Degree, Degrees};
 use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
-use crate::{Count, ErrorKind, Field, Options, Result, Space, Table};
+use crate::{Count, ErrorKind, Options, Result, Space, Table};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "HH cohomology" (i: Int, complex: Complex) if !matches!(*complex, values::Complex::Sheaves(_)) => call.builtin("homology", &[i.saturating_neg().into(), call.values[1].clone()])?;
@@ -37,11 +34,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
-    "HH cohomology" (i: Int, sheaf: Sheaf) => call.space(dimension(call, i, &sheaf)?, None);
+    "HH cohomology" (i: Int, sheaf: Sheaf) => call.space(sheaf.h(i, options(call))?, None);
     "HH cohomology" (i: Natural, map: SheafMap) => {
         require_stack(call)?;
-        let matrix = over!(map => linear(&map.on_cohomology(i, context)?)?);
-        between_spaces(call, &matrix)?
+        between_spaces(call, &map.on_cohomology(i, context)?)?
     };
     "HH cohomology" (i: Int, complex: Complex) => {
         require_stack(call)?;
@@ -49,19 +45,15 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     };
     "connectingMap" (i: Natural, after: SheafMap, before: SheafMap) => {
         require_stack(call)?;
-        let matrix = over!(after, before => linear(&after.connecting_map(before, i, context)?)?);
-        between_spaces(call, &matrix)?
+        between_spaces(call, &after.connecting_map(&before, i, context)?)?
     };
     "Hom" (a: Sheaf, b: Sheaf) => call.space(global_ext(call, 0, &a, &b)?, Some([a, b]));
     "Ext" (i: Int, a: Sheaf, b: Sheaf) => call.space(global_ext(call, i, &a, &b)?, (i == 0).then_some([a, b]));
-    "isLocallyFree" (sheaf: Sheaf) => require_stack(call).and_then(|()| ask!(sheaf => sheaf.is_locally_free(context)))?;
-    "euler" (sheaf: Sheaf) => {
-        let signed = |i: i64| Ok(dimension(call, i, &sheaf)? * (1 - i % 2 * 2));
-        (0..call.ring().names().len() as i64).map(signed).sum::<Result<BigInt>>()?
-    };
+    "isLocallyFree" (sheaf: Sheaf) => require_stack(call).and_then(|()| sheaf.is_locally_free(context))?;
+    "euler" (sheaf: Sheaf) => sheaf.euler(options(call))?;
     "hh" (p: Natural, q: Int, _: Variety) => {
         let forms = call.builtin("cotangentSheaf", &[p.into(), call.values[2].clone()])?;
-        call.take::<Sheaf>(&forms).and_then(|forms| dimension(call, q, &forms))?
+        call.take::<Sheaf>(&forms).and_then(|forms| forms.h(q, options(call)))?
     };
     "euler" (ring: Projective) => topological_euler(call, &ring)?;
     "cohomologyTable" (sheaf: Sheaf, low: Int, high: Int) => cohomology_table(call, &sheaf, low, high)?;
@@ -71,24 +63,9 @@ fn options<'a>(call: &'a Call) -> &'a Options {
     &call.host.session().options
 }
 
-/// h^i(F), which is the same on the stack and on the variety.
-fn dimension(call: &Call, i: i64, sheaf: &values::Sheaf) -> Result<BigInt> {
-    let (Ok(i), options) = (usize::try_from(i), options(call).clone().space(Space::Stack)) else {
-        return Ok(BigInt::ZERO);
-    };
-    let found = ask!(sheaf => match sheaf.ring().ambient().grading().is_weighted() {
-        true => sheaf.cohomology_with(0..=0, &options)?.get(i, 0).cloned().unwrap_or_default(),
-        false => twists::hypercohomology(sheaf, &[Degree::ZERO], Some(i..=i), &options)?.dimensions.remove(0).remove(0),
-    });
-    Ok((&found).into())
-}
-
 fn global_ext(call: &Call, i: i64, a: &values::Sheaf, b: &values::Sheaf) -> Result<BigInt> {
     require_stack(call)?;
-    let (Ok(i), options) = (usize::try_from(i), options(call).clone().space(Space::Stack)) else {
-        return Ok(BigInt::ZERO);
-    };
-    Ok((&ask!(a, b => a.global_ext(i, b, &options)?)).into())
+    a.global_ext(i, b, options(call))
 }
 
 /// A complex has homological indices, so that C_k stands in cohomological degree −k.
@@ -100,14 +77,6 @@ fn hypercohomology(call: &Call, i: i64, complex: &values::ChainComplex) -> Resul
         crate::Sheaf::hypercohomology(&maps, -high, i, &options)?
     });
     Ok((&found).into())
-}
-
-/// A map on row vectors as a matrix over the field, which acts on columns.
-fn linear<F: Field>(map: &SparseMatrix<F>) -> Result<crate::Matrix<F>> {
-    let field = crate::Ring::without_variables(map.field().clone());
-    let entries = (0..map.rows()).flat_map(|k| map.entries(k).map(move |(j, value)| (j as usize, k, value)));
-    let entries = entries.map(|(i, j, value)| (i, j, field.constant(value.clone())));
-    crate::Matrix::homogeneous(&field, Degrees::zeros(map.columns()), Degrees::zeros(map.rows()), entries)
 }
 
 fn between_spaces(call: &mut Call, matrix: &values::Matrix) -> Result<Map> {

@@ -8,7 +8,7 @@ use super::types::{Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, V
 use crate::hilbert::Laurent;
 use crate::polynomial::monomial;
 use crate::script::session::Session;
-use crate::script::values::{self, Map, Object, Poly, Ring, Value, ask, over};
+use crate::script::values::{self, Map, Object, Poly, Ring, Value, ask, depends_on_choices, over};
 use crate::{Error, Result, limits};
 
 parameter!(Ordered, "Number, String, RingElement or List", Value, |call, value|
@@ -43,7 +43,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         call.compared(same)
     };
-    "== !=" (a: Ideal, b: Ideal) => call.compared(ask!(a, b => a.equals(b, context)?));
+    "== !=" (a: Ideal, b: Ideal) => call.compared(a.equals(&b, context)?);
     "== !=" (a: Ideal, _: Zero) => call.compared(ask!(a => a.module().is_zero(context)?));
     "== !=" (a: Ideal, _: One) => call.compared(ask!(a => a.comodule().is_zero(context)?));
     "== !=" (a: Space, b: Space) => call.compared(a.dimension == b.dimension);
@@ -58,15 +58,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "== !=" (sheaf: Sheaf, _: Zero) => call.compared(has_zero_sheaf(call, &sheaf.module(context)?)?);
     "== !=" (a: Sheaf, b: Sheaf) => compared_by_stack(call, is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?)?;
-    "== !=" (map: Matrix, _: Zero) => call.compared(is_zero_map(&map, context)?);
-    "== !=" (map: Vector, _: Zero) => call.compared(is_zero_map(&map, context)?);
+    "== !=" (map: Matrix, _: Zero) => call.compared(map.is_zero(context)?);
+    "== !=" (map: Vector, _: Zero) => call.compared(map.is_zero(context)?);
     "== !=" (a: Vector, b: Vector) => {
         let mut other = Map::clone(&b);
         other.source = a.source.clone();
-        call.compared(is_one_map(&a, &other, context)?)
+        call.compared(a.equals(&other, context)?)
     };
     "== !=" (a: Matrix, b: Matrix) => {
-        let same = is_one_map(&a, &b, context)?;
+        let same = a.equals(&b, context)?;
         if !same {
             require_definite(call, &call.values[0], &call.values[1])?;
         }
@@ -77,7 +77,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         if map.rows() == map.columns() { call.again(&[call.values[0].clone(), multiple])? } else { call.compared(false).into() }
     };
     "== !=" (n: Small, other: Algebraic) => call.again(&[other, n])?;
-    "isSubset" (a: Ideal, b: Ideal) => ask!(a, b => b.contains(a, context)?);
+    "isSubset" (a: Ideal, b: Ideal) => b.contains(&a, context)?;
     "isSubset" (a: Module, b: Module) => ask!(a, b => b.contains(a, context)?);
 };
 
@@ -221,7 +221,7 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
                 x.degree == y.degree
                     && x.source.is_same(&y.source)
                     && x.target.is_same(&y.target)
-                    && is_one_map(x, y, context)?
+                    && x.equals(y, context)?
             }
             (Object::Module(x), Object::Module(y)) | (Object::Sheaf(x), Object::Sheaf(y)) => {
                 x.module(context)?.is_same(&y.module(context)?)
@@ -263,11 +263,6 @@ fn require_definite(call: &Call, a: &Value, b: &Value) -> Result<()> {
         _ => false,
     };
     if is_open { Err(depends_on_choices()) } else { Ok(()) }
-}
-
-pub(super) fn depends_on_choices() -> Error {
-    Error::input("this comparison is not supported: its answer depends on a choice of generators or bases")
-        .with_help("wtate's choices need not be Macaulay2's; compare ranks, Betti numbers or Hilbert series")
 }
 
 /// Whether their Hilbert functions agree in large degrees.
@@ -315,20 +310,4 @@ fn is_one_sheaf(a: &values::Module, b: &values::Module, context: &crate::Context
         false if !(a.is_free() && b.is_free()) => Err(depends_on_choices()),
         same => Ok(same),
     }
-}
-
-fn is_zero_map(map: &Map, context: &crate::Context) -> Result<bool> {
-    if map.target.is_free() || map.entries().iter().all(Poly::is_zero) {
-        return Ok(map.entries().iter().all(Poly::is_zero));
-    }
-    let (target, matrix) = (&map.target, map.matrix()?);
-    Ok(ask!(target, matrix => target.spanned_by(target.combine(matrix, context)?).is_zero(context)?))
-}
-
-fn is_one_map(a: &Map, b: &Map, context: &crate::Context) -> Result<bool> {
-    if !a.target.is_same(&b.target) || !a.source.is_same(&b.source) {
-        return Ok(false);
-    }
-    let difference = &mut |i, j| a.entry(i, j).plus(&b.entry(i, j).negated());
-    is_zero_map(&Map::from_fn(a.ends(), a.degree.clone(), difference, context)?, context)
 }

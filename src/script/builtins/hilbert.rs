@@ -7,9 +7,8 @@ use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as Series
 use super::space::{is_on_variety, require_stack, sheaf_dimension};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
-use crate::script::values::{self, Object, Value, ask, over};
-use crate::toric::Shape;
-use crate::{Error, Grading, MultigradedSeries, Result, Series};
+use crate::script::values::{self, Object, Value, ask, codimension, over};
+use crate::{Error, Grading, MultigradedSeries, Result};
 
 parameter!(
     /// Anything with a Hilbert polynomial, as its module.
@@ -21,64 +20,48 @@ parameter!(
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "rank" (space: Space) => space.dimension.clone();
     "rank" (module: Lazy) if ask!(module => module.as_free().is_some()) => module.module(context)?.cover().len();
-    "dim" (module: Quotient) => dimension(call, &module)?;
+    "dim" (module: Quotient) => module.dimension(context)?;
     "dim" (sheaf: Sheaf) => support_dimension(call, &sheaf.module(context)?)?;
     "dim" (ring: Variety) => call.take::<Quotient>(&ring.into()).and_then(|module| support_dimension(call, &module))?;
-    "codim" (ring: Ring) => {
-        let module = call.take::<Quotient>(&call.values[0])?;
-        codimension(ring.names().len() as i64, dimension(call, &module)?)
-    };
-    "codim" (module: Quotient) if call.ring().depth() == 0 => codimension(call.ring().names().len() as i64, dimension(call, &module)?);
-    "hilbertFunction" (degree: Degree, module: Quotient) => match call.ring().grading().rank() {
-        1 => series(call, &module)?.coefficients(degree.heft..=degree.heft, context)?.remove(0),
-        _ => fine_series(call, &call.values[1])?.coefficient(&call.ring().grading().multidegree(&degree), context)?,
-    };
+    "codim" (_: Ring) => or_infinity(call.take::<Quotient>(&call.values[0])?.codimension(context)?);
+    "codim" (module: Quotient) if call.ring().depth() == 0 => or_infinity(module.codimension(context)?);
+    "hilbertFunction" (degree: Degree, module: Quotient) => module.hilbert_function(&degree, &call.host.session().options)?;
     "singularLocus" (ring: Ring) => over!(ring => ring.singular_locus(context)?);
     "singularLocus" (ideal: Ideal) => over!(ideal => ideal.quotient_ring()?.singular_locus(context)?);
     "singularLocus" (ring: Projective) => {
         require_stack(call)?;
-        ring.grading().require_weighted("`singularLocus` of a variety")?;
-        super::sheaves::projective(over!(ring => ring.singular_locus(context)?.ideal().saturate(context)?.quotient_ring()?))
+        super::sheaves::projective(ring.singular_locus_of_proj(context)?)
     };
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
-    "rank" (module: Module) => Value::simplest(ask!(module => module.rank(context)?));
-    "rank" (sheaf: Sheaf) => Value::simplest(ask!(sheaf => sheaf.rank(context)?));
+    "rank" (module: Module) => Value::simplest(module.rank(context)?);
+    "rank" (sheaf: Sheaf) => Value::simplest(sheaf.rank(context)?);
     "rank" (map: Matrix) if map.ring().is_field() => map.matrix().and_then(|matrix| Ok(ask!(matrix => matrix.scalar_part().rank(context)?)))?;
     "rank" (_: Matrix) => call.builtin("image", call.values).and_then(|image| call.again(&[image]))?;
-    // With several gradings, a module may be largest where it has no sheaf.
-    "codim" (ring: Projective) if !ring.grading().is_weighted() => {
-        let module = call.take::<Quotient>(&ring.clone().into())?;
-        codimension(Shape::of(ring.grading())?.dimension() as i64, support_dimension(call, &module)?)
-    };
+    "codim" (ring: Projective) => or_infinity(ring.codimension_of_proj(context)?);
     "codim" (sheaf: Sheaf) if !call.ring().grading().is_weighted() || is_on_variety(call) => {
         let whole = call.take::<Quotient>(&call.ring().into())?;
-        codimension(support_dimension(call, &whole)?, support_dimension(call, &sheaf.module(context)?)?)
+        or_infinity(codimension(support_dimension(call, &whole)?, support_dimension(call, &sheaf.module(context)?)?))
     };
-    "codim" (ring: Projective) => call.again(&[ring.into()])?;
     "codim" (_: Sheaf) => super::sheaves::on_modules(call)?;
     "codim" (module: Quotient) => {
         let whole = call.take::<Quotient>(&call.ring().into())?;
-        codimension(dimension(call, &whole)?, dimension(call, &module)?)
+        or_infinity(codimension(whole.dimension(context)?, module.dimension(context)?))
     };
     "degree" (space: Space) => space.dimension.clone();
-    "degree" (module: Quotient) => multiplicity(call, &series(call, &module)?);
-    "degree" (module: Measured) => multiplicity(call, &weighted_series(call, &module)?);
+    "degree" (module: Quotient) => module.multiplicity(context)?;
+    "degree" (module: Measured) => module.degree_of_sheaf(context)?;
     "length" (module: Module) => {
-        let series = series(call, &module)?;
+        let series = module.series(context)?;
         if series.dimension().unwrap_or(0) > 0 { Value::Infinity(true) } else { Value::simplest(series.degree()) }
     };
-    "euler" (module: Measured) if !Projective::fits(&call.values[0]) && call.ring().grading().is_weighted() => series(call, &module)?.euler_characteristic(0, context)?;
-    "eulers" (module: Measured) => Value::list(weighted_series(call, &module)?.sectional_euler_characteristics(context)?)?;
-    "genera" (module: Measured) => Value::list(weighted_series(call, &module)?.genera(context)?)?;
-    "genus" (module: Measured) => {
-        let series = weighted_series(call, &module)?;
-        let excess: num_bigint::BigInt = series.euler_characteristic(0, context)? - 1;
-        if series.dimension().unwrap_or(0) % 2 == 1 { excess } else { -excess }
-    };
+    "euler" (module: Measured) if !Projective::fits(&call.values[0]) && call.ring().grading().is_weighted() => module.series(context)?.euler_characteristic(0, context)?;
+    "eulers" (module: Measured) => Value::list(module.weighted_series(call.name, context)?.sectional_euler_characteristics(context)?)?;
+    "genera" (module: Measured) => Value::list(module.weighted_series(call.name, context)?.genera(context)?)?;
+    "genus" (module: Measured) => module.genus(context)?;
     "hilbertPolynomial" (module: Measured) => {
-        let found = weighted_series(call, &module)?.quasi_polynomial(context)?;
+        let found = module.weighted_series(call.name, context)?.quasi_polynomial(context)?;
         if found.period() > 1 {
             return Err(Error::input(format!("the Hilbert function is a quasi-polynomial of period {}, and no polynomial", found.period()))
                 .with_help("`wtate hilbert` prints it, and `euler` gives its values"));
@@ -99,28 +82,15 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
             _ => Value::opaque(whole),
         }
     };
-    "isSmooth" (ring: Projective) => require_stack(call).and_then(|()| ask!(ring => ring.is_smooth(context)))?;
+    "isSmooth" (ring: Projective) => require_stack(call).and_then(|()| ring.is_smooth(context))?;
 };
-
-fn series(call: &Call, module: &values::Module) -> Result<Series> {
-    ask!(module => module.series(&call.context))
-}
-
-/// Macaulay2's `degree`, which takes the heft as the script gave it.
-fn multiplicity(call: &Call, series: &Series) -> num_bigint::BigInt {
-    let codimension = call.ring().names().len() - series.dimension().unwrap_or(0);
-    series.multiplicity() * num_bigint::BigInt::from(call.ring().heft_factor()).pow(codimension as u32)
-}
-
-fn weighted_series(call: &Call, module: &values::Module) -> Result<Series> {
-    call.ring().grading().require_weighted(&format!("`{}`", call.name)).and_then(|()| series(call, module))
-}
 
 /// The series in Z^r.
 fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
     let (module, ring) = (call.take::<Measured>(of)?, call.ring());
     if ring.grading().rank() == 1 {
-        let terms = series(call, &module)?
+        let terms = module
+            .series(&call.context)?
             .numerator()
             .iter()
             .map(|(e, c)| (crate::polynomial::Degree::of_heft(*e), c.clone()))
@@ -128,11 +98,6 @@ fn fine_series(call: &mut Call, of: &Value) -> Result<MultigradedSeries> {
         return Ok(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), ring.grading()));
     }
     ask!(module => module.multigraded_series(&call.host.session().options))
-}
-
-/// The Krull dimension, which is −1 for the zero module.
-fn dimension(call: &Call, module: &values::Module) -> Result<i64> {
-    Ok(series(call, module)?.dimension().map_or(-1, |d| d as i64))
 }
 
 /// The dimension of the support on the space. As in Macaulay2, it is the Krull dimension less one.
@@ -144,12 +109,11 @@ fn support_dimension(call: &Call, module: &values::Module) -> Result<i64> {
     if Sheaf::fits(&call.values[0]) {
         require_stack(call)?;
     }
-    let found = ask!(module => crate::toric::support::dimension(module.to_module(&call.context)?.presentation(), &call.context)?);
-    Ok(found.map_or(-1, |d| d as i64))
+    module.support_dimension(&call.context)
 }
 
-fn codimension(whole: i64, part: i64) -> Value {
-    if part < 0 { Value::Infinity(true) } else { (whole - part).into() }
+fn or_infinity(codimension: Option<i64>) -> Value {
+    codimension.map_or(Value::Infinity(true), Value::Integer)
 }
 
 /// An element of QQ[i].

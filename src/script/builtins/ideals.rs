@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::arithmetic::{Expansion, expand};
 use super::lists::place;
-use super::polynomials::{height, random_form, short_form};
+use super::polynomials::{height, short_form};
 use super::rings::{field_and_stem, join_name, new_ring};
 use super::table::{Call, Row, parameter, table};
 use super::types::{
@@ -12,7 +11,7 @@ use super::types::{
     Reduced, Ring, Scalar, Text, ideal_of,
 };
 use crate::polynomial::subsets::subsets;
-use crate::script::values::{self, Generated, Object, Poly, Value, ask, over, splice};
+use crate::script::values::{self, Expansion, Generated, Object, Poly, Value, ask, over, splice};
 use crate::{Action, Error, Grading, Result, limits};
 
 parameter!(Summand, "Ideal", Arc<Generated>, |call, value| Value::Object(Object::Ideal(ideal)) if !ideal.is_monomial => ideal.clone());
@@ -50,11 +49,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         monomial_ideal(&ideal)?
     };
-    "minors pfaffians" (size: Natural, map: FreeMatrix) => {
-        let all = expand(&map, if call.name == "minors" { Expansion::Minors(size) } else { Expansion::Pfaffians(size) }, call)?;
-        let reduced = all.iter().map(|f| map.ring().reduce(f, context)).filter(|f| !f.as_ref().is_ok_and(Poly::is_zero));
-        map.ring().ideal(&reduced.collect::<Result<Vec<_>>>()?)?
-    };
+    "minors" (size: Natural, map: FreeMatrix) => map.ideal_of(Expansion::Minors(size), context)?;
+    "pfaffians" (size: Natural, map: FreeMatrix) => map.ideal_of(Expansion::Pfaffians(size), context)?;
     "monomialCurveIdeal" (ring: Ring, exponents: List) => {
         let exponent = |value| call.natural(value).and_then(|a| limits::WEIGHT.check(a).map(|()| a as u32));
         let exponents = splice(&exponents).iter().map(exponent).collect::<Result<Vec<_>>>()?;
@@ -80,31 +76,25 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "+" (_: Ideal) => call.values[0].clone();
     "+" (a: Summand, b: Summand) if a.ring == b.ring => Object::Ideal(Arc::new(a.sum(&b)?));
-    "+" (a: AsIdeal, b: AsIdeal) => alike(call, over!(a, b => a.sum(b)?))?;
-    "*" (a: AsIdeal, b: AsIdeal) => alike(call, over!(a, b => a.product(b, context)?))?;
+    "+" (a: AsIdeal, b: AsIdeal) => alike(call, a.sum(&b)?)?;
+    "*" (a: AsIdeal, b: AsIdeal) => alike(call, a.product(&b, context)?)?;
     "* ** promote" (ideal: Ideal, ring: Own<Ring>) if ring == call.ring() => ideal;
-    "^" (ideal: Ideal, n: Natural) => limits::DEGREE.check(n).and_then(|()| alike(call, over!(ideal => ideal.power(n as u32, context)?)))?;
-    "^" (ideal: Ideal, q: Array) if q.len() == 1 => {
-        let q = call.natural(&q[0])?;
-        limits::DEGREE.check(q).and_then(|()| alike(call, over!(ideal => ideal.frobenius_power(q as u32, context)?)))?
-    };
+    "^" (ideal: Ideal, n: Natural) => alike(call, ideal.power(n, context)?)?;
+    "^" (ideal: Ideal, q: Array) if q.len() == 1 => alike(call, ideal.frobenius_power(call.natural(&q[0])?, context)?)?;
     "intersect" (items: List) => call.again(&items)?;
-    "intersect" (first: Ideal) [rest: Ideal] => {
-        let (ring, all) = (call.ring(), values::Ideal::gather(&call.ring(), [&first].into_iter().chain(&rest))?);
-        alike(call, over!(ring, all => crate::Ideal::intersect_all(ring, all, context)?))?
-    };
-    ": quotient" (a: Ideal, b: AsIdeal) => alike(call, over!(a, b => a.colon(b, context)?))?;
-    "saturate" (ideal: Ideal) => alike(call, over!(ideal => ideal.saturate(context)?))?;
-    "saturate" (a: Ideal, b: AsIdeal) => alike(call, over!(a, b => a.saturate_by(b, context)?))?;
-    "trim" (ideal: Ideal) => alike(call, over!(ideal => ideal.trim(context)?))?;
+    "intersect" (first: Ideal) [rest: Ideal] => alike(call, first.intersect(&rest, context)?)?;
+    ": quotient" (a: Ideal, b: AsIdeal) => alike(call, a.colon(&b, context)?)?;
+    "saturate" (ideal: Ideal) => alike(call, ideal.saturate(context)?)?;
+    "saturate" (a: Ideal, b: AsIdeal) => alike(call, a.saturate_by(&b, context)?)?;
+    "trim" (ideal: Ideal) => alike(call, ideal.trim(context)?)?;
     "truncate" (degree: Degree, ideal: Ideal) => over!(ideal => ideal.truncate_at(&call.ring().grading().multidegree(&degree), context)?);
     "truncate" (_: Degree, ring: Ring) => call.again(&[call.values[0].clone(), ring.ideal(&[ring.integer(1)])?.into()])?;
-    "ann annihilator" (ideal: AsIdeal) => over!(ideal => ideal.module().annihilator(context)?);
-    "eliminate" (variables: Variables, ideal: Ideal) => over!(ideal => ideal.eliminate(&variables, context)?);
-    "eliminate" (ideal: Ideal, variables: Variables) => over!(ideal => ideal.eliminate(&variables, context)?);
-    "radical" (ideal: Ideal) => alike(call, over!(ideal => ideal.monomial_radical()?))?;
+    "ann annihilator" (ideal: AsIdeal) => ideal.module().annihilator(context)?;
+    "eliminate" (variables: Variables, ideal: Ideal) => ideal.eliminate(&variables, context)?;
+    "eliminate" (ideal: Ideal, variables: Variables) => ideal.eliminate(&variables, context)?;
+    "radical" (ideal: Ideal) => alike(call, ideal.monomial_radical()?)?;
     "dual" (ideal: Monomial) => alike(call, over!(ideal => ideal.alexander_dual(context)?))?;
-    "quotient" (ideal: Ideal) => over!(ideal => ideal.quotient_ring()?);
+    "quotient" (ideal: Ideal) => ideal.quotient_ring()?;
 
     "%" (f: Element, quotient: Divisor) => remainders(call, &quotient, &[f]).map(|mut all| call.element(all.remove(0)))?;
     "%" (map: FreeMatrix, quotient: Divisor) => {
@@ -119,12 +109,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.element(over!(exact => exact.to_rows().remove(0).remove(0)))
     };
     "random" (degree: Degree, ideal: Ideal) => {
-        let (height, mut parts) = (height(call)?, Vec::new());
-        for (generator, own) in ideal.polynomials().iter().zip(ideal.degrees().each()).filter(|(f, _)| !f.is_zero()) {
-            let factor = random_form(call, &(&degree - own), height)?;
-            parts.push(call.product(&factor, generator)?);
-        }
-        call.element(ideal.ring().sum(&parts)?)
+        let height = height(call)?;
+        let f = ideal.random(&degree, height, &mut call.generator, context)?;
+        call.element(f)
     };
     "_" (ideal: Ideal, index: Int) => {
         let column = place(index, ideal.degrees().len())?;

@@ -8,7 +8,7 @@ use super::types::{
 };
 use crate::polynomial::{self, Degrees};
 use crate::script::values::{self, Map, Object, Value, ask, over, splice};
-use crate::{Error, Result, Sheaf, Subquotient, limits};
+use crate::{Error, Result, Subquotient, limits};
 
 parameter!(
 /// A map of degree 0 from the shifted source, with the degree of the matrix.
@@ -32,25 +32,24 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "^" (_: Ring, free: Twists) => free;
     "^" (module: Lazy, _: Natural) => {
         let copies = free_of(call, &call.values[1])?.sheaf();
-        Object::Module(over!(copies, module => copies.tensor(module, context)?))
+        Object::Module(copies.tensor(&module, context)?)
     };
     "module" (module: Lazy) => Object::Module(module);
-    "module" (ideal: Ideal) => over!(ideal => ideal.module());
-    "module" (ring: Ring) => ring.free(Degrees::zeros(1))?;
-    "comodule coker cokernel" (ideal: Ideal) => over!(ideal => ideal.comodule());
+    "module" (ideal: Ideal) => ideal.module();
+    "module" (ring: Ring) => ring.module()?;
+    "comodule coker cokernel" (ideal: Ideal) => ideal.comodule();
     "comodule" (module: Module) => over!(module => module.whole().quotient(module, context)?);
     "coker cokernel image" (f: Element) => {
         let ideal = call.ring().ideal(&[call.ring().reduce(&f, context)?])?;
-        over!(ideal => if call.name == "image" { ideal.module() } else { ideal.comodule() })
+        if call.name == "image" { ideal.module() } else { ideal.comodule() }
     };
-    "coker cokernel" ((map, _): Graded) => Object::Module(over!(map => Sheaf::cokernel(map, context)?));
-    "image" ((map, _): Graded) => Object::Module(over!(map => Sheaf::image(map, context)?));
+    "coker cokernel" (map: Matrix) => Object::Module(map.cokernel(context)?);
+    "image" (map: Matrix) => Object::Module(map.image(context)?);
     "ker kernel" (map: Matrix) if map.term_count() == 0 => call.builtin("source", call.values)?;
     "homology" (after: Matrix, before: Matrix) if after.term_count() == 0 && after.source.is_same(&before.target) => call.builtin("coker", &call.values[1..])?;
-    "ker kernel" ((map, degree): Graded) => call.chosen(Object::Module(over!(map => Sheaf::kernel(map).twisted(&degree)?)));
+    "ker kernel" (map: Matrix) => call.chosen(Object::Module(map.kernel(context)?));
     "coimage" ((map, degree): Graded) => over!(map => map.source().quotient(&map.kernel(context)?, context)?.twisted(&degree)?);
-    "homology" ((after, degree): Graded, (before, _): Graded) =>
-        call.chosen(Object::Module(over!(after, before => Sheaf::homology(&after.twisted(&degree)?, before, context)?)));
+    "homology" (after: Matrix, before: Matrix) => call.chosen(Object::Module(after.homology(&before, context)?));
     "subquotient" (generators: FreeMatrix, relations: FreeMatrix) => {
         let (ring, generators, relations) = (call.ring(), generators.matrix()?, relations.matrix()?);
         over!(ring, generators, relations => Subquotient::new(ring, generators.clone(), relations.clone())?)
@@ -80,9 +79,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     ": quotient" (a: Module, b: Module) => over!(a, b => b.quotient(a, context)?.annihilator(context)?);
     "saturate" (module: Module) => over!(module => module.saturate_by(&crate::Ideal::irrelevant(module.ring())?, context)?.or_whole(context)?);
     "saturate" (module: Module, ideal: AsIdeal) => over!(module, ideal => module.saturate_by(ideal, context)?.or_whole(context)?);
-    "ann annihilator" (module: Module) => over!(module => module.annihilator(context)?);
+    "ann annihilator" (module: Module) => module.annihilator(context)?;
     "trim" (module: Module) => call.chosen(over!(module => module.trim(context)?.or_whole(context)?));
-    "truncate" (degree: Degree, module: Module) => over!(module => module.truncate_at(&call.ring().grading().multidegree(&degree), context)?.or_whole(context)?);
+    "truncate" (degree: Degree, module: Module) => module.truncate(&degree, context)?;
     "liftModule" (module: Lazy) => Object::Module(over!(module => module.push_forward()));
     "super" (module: Module) => over!(module => module.whole());
     "ambient" (module: Module) => call.ring().free(ask!(module => module.relations().target_degrees().clone()))?;
@@ -90,43 +89,36 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "directSum" (items: List) => call.again(&splice(&items))?;
     "directSum" (_: Own<Matrix>) [_: Any] => combined(call, "++", call.values, 0)?;
-    "++ directSum" (first: Lazy) [rest: Lazy] => Object::Module(direct_sum(call, first, &rest)?);
-    "** tensor" (a: Lazy, b: Lazy) => Object::Module(over!(a, b => a.tensor(b, context)?));
-    "** tensor" (module: Own<Lazy>, ring: Own<Ring>) => Object::Module(over!(module, ring => module.restrict(ring, context)?));
-    "** tensor" (ring: Own<Ring>, module: Own<Lazy>) => Object::Module(over!(module, ring => module.restrict(ring, context)?));
-    "^**" (module: Lazy, n: Int) => Object::Module(over!(module => module.tensor_power(n, context)?));
+    "++ directSum" (first: Lazy) [rest: Lazy] => Object::Module(first.direct_sum(&rest, context)?);
+    "** tensor" (a: Lazy, b: Lazy) => Object::Module(a.tensor(&b, context)?);
+    "** tensor" (module: Own<Lazy>, ring: Own<Ring>) => Object::Module(module.restrict(&ring, context)?);
+    "** tensor" (ring: Own<Ring>, module: Own<Lazy>) => Object::Module(module.restrict(&ring, context)?);
+    "^**" (module: Lazy, n: Int) => Object::Module(module.tensor_power(n, context)?);
     "dual" (space: Space) => Object::Space(space);
-    "dual" (module: Lazy) => call.chosen(Object::Module(over!(module => module.dual(context)?)));
+    "dual" (module: Lazy) => call.chosen(Object::Module(module.dual(context)?));
     "Hom" (a: AsLazy, b: AsLazy) => {
-        let hom = over!(a, b => a.hom(b, context)?);
+        let hom = a.hom(&b, context)?;
         call.homs.push((hom.clone(), [a, b]));
         call.chosen(Object::Module(hom))
     };
-    "Ext" (i: Int, a: AsLazy, b: AsLazy) => call.chosen(Object::Module(ext(call, i, &a, &b)?));
-    "Tor" (i: Int, a: AsModule, b: AsModule) => match usize::try_from(i) {
-        Ok(i) => call.chosen(over!(a, b => a.tor(i, b, context)?.or_whole(context)?)),
-        Err(_) => call.ring().free(Degrees::default())?,
-    };
-    "exteriorPower" (p: Natural, module: Lazy) => Object::Module(over!(module => module.exterior_power(p, context)?));
-    "symmetricPower" (p: Natural, module: Lazy) => Object::Module(over!(module => module.symmetric_power(p, context)?));
+    "Ext" (i: Int, a: AsLazy, b: AsLazy) => call.chosen(Object::Module(a.ext(i, &b, context)?));
+    "Tor" (i: Int, a: AsModule, b: AsModule) => call.chosen(a.tor(i, &b, context)?);
+    "exteriorPower" (p: Natural, module: Lazy) => Object::Module(module.exterior_power(p, context)?);
+    "symmetricPower" (p: Natural, module: Lazy) => Object::Module(module.symmetric_power(p, context)?);
     "schurModule schur" (rows: Braces, module: Lazy) => {
         let rows = rows.iter().map(|row| call.natural(row)).collect::<Result<Vec<_>>>()?;
-        call.chosen(Object::Module(over!(module => module.schur(&rows, context)?)))
+        call.chosen(Object::Module(module.schur(&rows, context)?))
     };
     "prune minimalPresentation" (space: Space) => Object::Space(space);
-    "prune minimalPresentation" (module: Lazy) => call.chosen(Object::Module(over!(module => module.prune(context)?)));
+    "prune minimalPresentation" (module: Lazy) => call.chosen(Object::Module(module.prune(context)?));
 
     "gens generators" (module: Module) => call.graded(over!(module => module.generators().into_owned()))?;
     "relations" (module: Module) => call.graded(over!(module => module.relations().clone()))?;
-    "presentation" (module: Module) => call.graded(over!(module => module.presentation(context)?.clone()))?;
+    "presentation" (module: Module) => call.graded(module.presentation(context)?)?;
     "mingens" (module: Submodule) => call.graded(over!(module => module.trim(context)?.generators().into_owned()))?;
     "syz" (map: FreeMatrix) => {
-        let (ring, matrix, top) = (map.ring(), map.matrix()?, call.bound("DegreeLimit")?);
-        let kernel = over!(ring, matrix => match top {
-            Some(top) => ring.syzygies_up_to(matrix, top.saturating_add(map.degree.heft), context)?,
-            None => ring.syzygies(matrix, context)?,
-        }.twisted(&map.degree)?);
-        call.graded(kernel).map(|kernel| call.chosen(kernel))?
+        let top = call.bound("DegreeLimit")?;
+        call.chosen(map.syzygies(top, context)?)
     };
     "gb" (module: Submodule) => Object::Basis(module);
     "gb" ((map, _): Graded) => Object::Basis(over!(map => map.image(context)?));
@@ -193,18 +185,6 @@ pub(super) fn free_of(call: &mut Call, twists: &Value) -> Result<values::Module>
         return limits::RANK.check(rank).and_then(|()| ring.free(Degrees::zeros(rank)));
     };
     ring.free(call.each(&splice(twists), |session, twist| Ok(-session.degree(twist, &ring)?))?.into_iter().collect())
-}
-
-pub(super) fn direct_sum(call: &Call, first: values::Sheaf, rest: &[values::Sheaf]) -> Result<values::Sheaf> {
-    let (ring, parts) = (call.ring(), values::Sheaf::gather(&call.ring(), [&first].into_iter().chain(rest))?);
-    Ok(over!(ring, parts => Sheaf::sum(ring, parts.iter().cloned(), &call.context)?))
-}
-
-pub(super) fn ext(call: &Call, i: i64, a: &values::Sheaf, b: &values::Sheaf) -> Result<values::Sheaf> {
-    match usize::try_from(i) {
-        Ok(i) => Ok(over!(a, b => a.ext(i, b, &call.context)?)),
-        Err(_) => Ok(call.ring().free(Degrees::default())?.sheaf()),
-    }
 }
 
 fn made(call: &Call, map: values::Homomorphism) -> Result<Map> {

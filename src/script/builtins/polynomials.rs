@@ -5,33 +5,20 @@ use super::types::{Degree, Element, Int, Own, Reduced, Ring, Scalar};
 use crate::polynomial::{self, Vector};
 use crate::script::session::Session;
 use crate::script::syntax::Monomials;
-use crate::script::values::{self, AnyField, Object, Poly, Value, not_invertible, over};
-use crate::{Error, Field, Polynomial, PrimeField, Rationals, Result, limits};
+use crate::script::values::{self, Object, Poly, Value, over};
+use crate::{Error, Field, Polynomial, Result, limits};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "+" (f: Element) => call.element(f);
     "-" (f: Element) => call.element(f.negated());
     "+" (f: Scalar, g: Scalar) => call.element(f.plus(&g)?);
-    "-" (f: Scalar, g: Scalar) => call.element(f.plus(&g.negated())?);
+    "-" (f: Scalar, g: Scalar) => call.element(f.minus(&g)?);
     "*" (f: Scalar, g: Scalar) => call.product(&f, &g).map(|product| call.element(product))?;
-    "/" (f: Scalar, g: Reduced) => call.product(&f, &inverse(&call.ring(), &g)?).map(|quotient| call.element(quotient))?;
-    // An element of GF(q) is often written as a high power of the generator.
-    "^" (f: Element, n: Int) if f.is_constant() && matches!(call.ring().field(), AnyField::Galois(_)) => {
-        let base = if n < 0 { inverse(&call.ring(), &f)? } else { f };
-        call.element(over!(base => constant_power(base, n.unsigned_abs())))
-    };
+    "/" (f: Scalar, g: Reduced) => call.product(&f, &call.ring().inverse(&g)?).map(|quotient| call.element(quotient))?;
     "^" (f: Element, n: Int) => {
-        let base = match call.ring().reduce(&f, context) {
-            _ if n >= 0 => f,
-            Ok(f) if !f.is_constant() => {
-                return Err(Error::input(format!("the exponent {n} is negative, and a polynomial has no inverse"))
-                    .with_help("multiply through by a power of it; rings with inverted variables are not supported"));
-            }
-            reduced => inverse(&call.ring(), &reduced?)?,
-        };
-        limits::DEGREE.check(n.unsigned_abs())?;
-        let power = over!(base => base.pow_in(n.unsigned_abs() as u32, context)?);
-        call.spend(power.size()).map(|()| call.element(power))?
+        let power = call.ring().power(&f, n, context)?;
+        call.spend(power.size())?;
+        call.element(power)
     };
     "_ promote" (_: Own<Scalar>, ring: Own<Ring>) => Value::element(&ring, call.polynomial(&call.values[0], &ring)?);
 
@@ -90,57 +77,15 @@ fn coefficient(call: &Call, term: Option<&values::Term>) -> Result<Value> {
     Ok(Value::element(&field, field.polynomial(constant.as_slice())?))
 }
 
-/// The inverse of a polynomial in normal form, which must be a constant.
-pub(super) fn inverse(ring: &values::Ring, f: &Poly) -> Result<Poly> {
-    if !f.is_constant() {
-        return Err(
-            Error::input("division by a polynomial is not supported").with_help("for an exact quotient, write f // g")
-        );
-    }
-    let inverse = over!(f => f.as_constant().and_then(|c| f.ring().field().inverse(&c)).map(|c| f.ring().constant(c)));
-    inverse.transpose().ok_or_else(|| not_invertible(&ring.field().to_string()))
-}
-
-fn constant_power<F: Field>(base: &Polynomial<F>, exponent: u64) -> Polynomial<F> {
-    let (field, c) = (base.ring().field(), base.as_constant());
-    let (c, mut power) = (c.unwrap_or_else(|| field.zero()), field.one());
-    for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-        power = field.mul(&power, &power);
-        if exponent >> bit & 1 == 1 {
-            power = field.mul(&power, &c);
-        }
-    }
-    base.ring().constant(power)
-}
-
 /// The bound on random integers, which the option `Height` sets.
 pub(super) fn height(call: &mut Call) -> Result<i64> {
-    call.option("Height").map_or(Ok(100), |height| Ok(call.integer(&height)?.max(1)))
-}
-
-trait Random: Field {
-    /// A random element; over QQ a nonzero integer of size at most `height`.
-    fn random(&self, generator: &mut fastrand::Rng, height: i64) -> Self::Element;
-}
-
-impl Random for PrimeField {
-    fn random(&self, generator: &mut fastrand::Rng, _: i64) -> u64 {
-        generator.u64(..self.order())
-    }
-}
-
-impl Random for Rationals {
-    fn random(&self, generator: &mut fastrand::Rng, height: i64) -> Self::Element {
-        self.integer(generator.i64(1..=height) * if generator.bool() { 1 } else { -1 })
-    }
+    call.option("Height").map_or(Ok(values::DEFAULT_HEIGHT), |height| Ok(call.integer(&height)?.max(1)))
 }
 
 /// The form of a degree with random coefficients.
 pub(super) fn random_form(call: &mut Call, degree: &polynomial::Degree, height: i64) -> Result<Poly> {
     let (ring, context) = (call.ring(), call.context.clone());
-    let generator = &mut call.generator;
-    let form =
-        over!(ring => ring.ambient().form(degree, || ring.ambient().field().random(generator, height), &context)?);
+    let form = ring.random_form(degree, height, &mut call.generator, &context)?;
     call.hold(form.size() * (8 * ring.names().len() + 64)).map(|()| form)
 }
 

@@ -25,10 +25,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         _ => return Err(not_a_field(&call.values[0].describe())),
     };
     "SPACE" (field: Own<Ring>, brackets: Array) => polynomial_ring(call, &field, &brackets)?;
-    "/" (ring: Ring, _: Relations) if !ring.is_field() => {
-        let ideal = ideal_of(call, &call.values[1..])?;
-        over!(ideal => ideal.quotient_ring()?)
-    };
+    "/" (ring: Ring, _: Relations) if !ring.is_field() => ideal_of(call, &call.values[1..])?.quotient_ring()?;
 
     ".. ..<" (low: Named, high: Named) => names_between(call, &low, &high)?;
     "vars" (indices: List) => Value::collection(indices.shape, letters(call, &splice(&indices))?.spread().to_vec())?;

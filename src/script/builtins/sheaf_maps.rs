@@ -1,7 +1,6 @@
 //! Maps of sheaves.
 
-use super::comparison::depends_on_choices;
-use super::modules::{Graded, Level};
+use super::modules::Level;
 use super::sheaves::on_modules;
 use super::space::{compared_by_stack, has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Row, parameter, table};
@@ -44,9 +43,9 @@ impl Opaque for Shifted {
 }
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "sheaf" ((map, degree): Graded) => {
-        let plain = arrow(over!(map => crate::SheafMap::from(map.clone()))).into();
-        if degree == polynomial::Degree::ZERO { plain } else { Value::opaque(Shifted { plain, matrix: call.values[0].clone() }) }
+    "sheaf" (map: Matrix) => {
+        let plain = arrow(map.sheaf(context)?).into();
+        if map.degree == polynomial::Degree::ZERO { plain } else { Value::opaque(Shifted { plain, matrix: call.values[0].clone() }) }
     };
     "matrix" (map: Shifted) => map.matrix.clone();
     "degree" (map: Shifted) => call.again(std::slice::from_ref(&map.matrix))?;
@@ -68,34 +67,32 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "_" (name: Symbol, identity: Factor) if &*name == "id" => arrow(identity);
     "homomorphism" (element: Own<Matrix>) if element.columns() == 1 => homomorphism(call, &element)?;
 
-    "source" (map: SheafMap) => sheaf(over!(map => map.source().clone()));
-    "target" (map: SheafMap) => sheaf(over!(map => map.target().clone()));
+    "source" (map: SheafMap) => sheaf(map.source());
+    "target" (map: SheafMap) => sheaf(map.target());
     "matrix" (map: SheafMap) => Map::of_homomorphism(&over!(map => map.on_modules().clone()), context)?;
     "." (_: SheafMap, key: Text) => match (&*key, call.values[0].object()) {
         ("map", _) => call.builtin("matrix", &call.values[..1])?,
         ("degree", Some(Object::SheafMap(_, degree))) => Value::Integer(*degree),
         _ => return Ok(None),
     };
-    "ker kernel" (map: SheafMap) => call.chosen(Object::Sheaf(over!(map => crate::Sheaf::kernel(map.on_modules()))));
-    "image" (map: SheafMap) => Object::Sheaf(over!(map => crate::Sheaf::image(map.on_modules(), context)?));
-    "coker cokernel" (map: SheafMap) => Object::Sheaf(over!(map => crate::Sheaf::cokernel(map.on_modules(), context)?));
+    "ker kernel" (map: SheafMap) => call.chosen(Object::Sheaf(map.kernel_sheaf()?));
+    "image" (map: SheafMap) => Object::Sheaf(map.image_sheaf(context)?);
+    "coker cokernel" (map: SheafMap) => Object::Sheaf(map.cokernel_sheaf(context)?);
     "coimage" (map: SheafMap) => sheaf(over!(map => map.on_modules().source().quotient(&map.kernel(context)?, context)?));
-    "homology" (after: SheafMap, before: SheafMap) => call.chosen(sheaf(over!(after, before => after.homology(before, context)?)));
+    "homology" (after: SheafMap, before: SheafMap) => call.chosen(sheaf(after.homology(&before, context)?));
 
     "SPACE" (map: SheafMap, twist: Degree) => {
         require_plain_twist(call, &twist)?;
-        arrow(over!(map => map.twisted(&twist)?))
+        arrow(map.twisted(&twist)?)
     };
-    "*" (after: SheafMap, before: SheafMap) => arrow(over!(after, before => after.after(before, context)?));
+    "*" (after: SheafMap, before: SheafMap) => arrow(after.after(&before, context)?);
     "*" (scalar: Reduced, map: SheafMap) if scalar.is_constant() => arrow(over!(scalar, map => {
         let zero = crate::SheafMap::from(map.source().zero_map(map.target()));
         zero.plus_multiple(&scalar.as_constant().unwrap_or_default(), map, context)?
     }));
     "-" (_: SheafMap) => call.builtin("*", &[Value::Integer(-1), call.values[0].clone()])?;
-    "+ -" (a: SheafMap, b: SheafMap) => arrow(over!(a, b => {
-        let sign = crate::Field::integer(a.source().ring().ambient().field(), if call.name == "+" { 1 } else { -1 });
-        a.plus_multiple(&sign, b, context)?
-    }));
+    "+" (a: SheafMap, b: SheafMap) => arrow(a.plus_multiple(1, &b, context)?);
+    "-" (a: SheafMap, b: SheafMap) => arrow(a.plus_multiple(-1, &b, context)?);
     "^" (map: SheafMap, n: Natural) => {
         call.spend(n.saturating_mul(128))?;
         arrow(over!(map => (0..n).try_fold(crate::SheafMap::from(map.source().identity()), |power, _| map.after(&power, context))?))
@@ -106,23 +103,23 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.spend(n.saturating_mul(128))?;
         arrow(over!(map => (1..n).try_fold(map.clone(), |power, _| power.tensor(map, context))?))
     };
-    "dual" (map: SheafMap) => arrow(over!(map => map.dual(context)?));
-    "inverse" (map: SheafMap) => arrow(over!(map => map.inverse(context)?));
-    "prune minimalPresentation" (map: SheafMap) => call.chosen(arrow(over!(map => map.prune(context)?)));
+    "dual" (map: SheafMap) => arrow(map.dual(context)?);
+    "inverse" (map: SheafMap) => arrow(map.inverse(context)?);
+    "prune minimalPresentation" (map: SheafMap) => call.chosen(arrow(map.prune(context)?));
     "//" (map: SheafMap, through: SheafMap) => arrow(over!(map, through => map.lift(through, context)?).transpose().ok_or_else(no_factor)?);
     "\\\\" (along: SheafMap, map: SheafMap) => arrow(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
 
-    "== !=" (map: SheafMap, _: Zero) => call.compared(has_zero_sheaf(call, &over!(map => map.image(context)?))?);
-    "== !=" (a: SheafMap, b: SheafMap) => compared_by_stack(call, is_one_map(&a, &b, context)?)?;
+    "== !=" (map: SheafMap, _: Zero) => call.compared(has_zero_sheaf(call, &map.image(context)?)?);
+    "== !=" (a: SheafMap, b: SheafMap) => compared_by_stack(call, a.equals(&b, context)?)?;
 };
 
 pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     // A map of sheaves is checked when it is made.
     "isWellDefined" (_: Factor) => true;
-    "isInjective" (map: SheafMap) => has_zero_sheaf(call, &over!(map => map.kernel(context)?))?;
-    "isSurjective" (map: SheafMap) => has_zero_sheaf(call, &over!(map => map.cokernel(context)?))?;
+    "isInjective" (map: SheafMap) => has_zero_sheaf(call, &map.kernel(context)?)?;
+    "isSurjective" (map: SheafMap) => has_zero_sheaf(call, &map.cokernel(context)?)?;
     "isIsomorphism" (map: SheafMap) => {
-        has_zero_sheaf(call, &over!(map => map.cokernel(context)?))? && has_zero_sheaf(call, &over!(map => map.kernel(context)?))?
+        has_zero_sheaf(call, &map.cokernel(context)?)? && has_zero_sheaf(call, &map.kernel(context)?)?
     };
 };
 
@@ -159,18 +156,6 @@ fn of_modules(call: &mut Call) -> Result<Value> {
         return Err(Error::input("a map of sheaves must have degree 0"));
     }
     call.builtin("sheaf", &[map])
-}
-
-/// As in Macaulay2, maps between sheaves that are written differently are compared on their modules of sections.
-fn is_one_map(a: &values::SheafMap, b: &values::SheafMap, context: &crate::Context) -> Result<bool> {
-    let is_parallel = |a: &values::SheafMap, b: &values::SheafMap| {
-        Ok::<_, Error>(ask!(a, b => a.source().is_same(b.source()) && a.target().is_same(b.target())))
-    };
-    if is_parallel(a, b)? {
-        return Ok(ask!(a, b => a.equals(b, context)?));
-    }
-    let (a, b) = (over!(a => a.prune(context)?), over!(b => b.prune(context)?));
-    if is_parallel(&a, &b)? && ask!(a, b => a.equals(b, context)?) { Ok(true) } else { Err(depends_on_choices()) }
 }
 
 /// The map F → G that an element of Hom(F, G) stands for.

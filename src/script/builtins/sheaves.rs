@@ -1,6 +1,6 @@
 //! Varieties and sheaves.
 
-use super::modules::{direct_sum, ext, free_of};
+use super::modules::free_of;
 use super::space::is_as_on_stack;
 use super::table::{Call, Row, parameter, table};
 use super::types::{
@@ -38,7 +38,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "Proj" (_: Ring) => Value::collection(Shape::Partial, vec![Value::symbol("Proj"), call.values[0].clone()])?;
     "Proj" (_: Own<Ring>, _: Array) => call.builtin(APPLY, call.values).and_then(|ring| call.again(&[ring]))?;
     "/" (ring: Projective, relations: Any) => call.builtin("/", &[ring.into(), relations]).and_then(|ring| call.builtin("Proj", &[ring]))?;
-    "variety" (ideal: Ideal) => projective(over!(ideal => ideal.quotient_ring()?));
+    "variety" (ideal: Ideal) => projective(ideal.quotient_ring()?);
     "variety" (_: Sheaf) => projective(call.ring());
     "variety" (_: SheafMap) => projective(call.ring());
     "_" (name: Symbol, ring: Variety) if &*name == "OO" => structure(&ring);
@@ -51,10 +51,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "idealSheaf" (ring: Projective) => Object::Sheaf(over!(ring => ring.own_ideal().module()).sheaf());
     "ambient" (ring: Projective) => projective(over!(ring => ring.parent()));
     "cotangentSheaf" (ring: Variety) => call.again(&[Value::Integer(1), call.values[0].clone()])?;
-    "cotangentSheaf" (p: Natural, ring: Variety) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::cotangent(ring, p, context)?)));
-    "tangentSheaf" (ring: Variety) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::tangent(ring, context)?)));
-    "canonicalBundle" (ring: Variety) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::canonical(ring, context)?)));
-    "normalSheaf" (ring: Projective) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::normal(ring))));
+    "cotangentSheaf" (p: Natural, ring: Variety) => call.chosen(Object::Sheaf(ring.cotangent_sheaf(p, context)?));
+    "tangentSheaf" (ring: Variety) => call.chosen(Object::Sheaf(ring.tangent_sheaf(context)?));
+    "canonicalBundle" (ring: Variety) => call.chosen(Object::Sheaf(ring.canonical_sheaf(context)?));
+    "normalSheaf" (ring: Projective) => call.chosen(Object::Sheaf(ring.normal_sheaf()));
     "conormalSheaf" (ring: Projective) => call.chosen(Object::Sheaf(over!(ring => crate::Sheaf::conormal(ring))));
 
     "SPACE" (sheaf: Sheaf, twist: Degree) => Object::Sheaf(twisted(call, &sheaf, &twist)?);
@@ -64,17 +64,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "LowerBound" (bound: Braces) if bound.len() == 1 => Value::opaque(LowerBound(call.integer(&bound[0])?));
     "^" (sheaf: Sheaf, copies: Any) if copies.is_number() || (copies.items().is_some() && is_ring(&sheaf)) => {
         let copies = free_of(call, &copies)?.sheaf();
-        Object::Sheaf(over!(copies, sheaf => copies.tensor(sheaf, context)?))
+        Object::Sheaf(copies.tensor(&sheaf, context)?)
     };
-    "++ directSum" (first: Sheaf) [rest: Sheaf] => Object::Sheaf(direct_sum(call, first, &rest)?);
-    "** tensor" (a: Sheaf, b: Sheaf) => Object::Sheaf(over!(a, b => a.tensor(b, context)?));
-    "^**" (sheaf: Sheaf, n: Int) => Object::Sheaf(over!(sheaf => sheaf.tensor_power(n, context)?));
-    "sheafHom" (a: Sheaf, b: Sheaf) => call.chosen(Object::Sheaf(over!(a, b => a.hom(b, context)?)));
-    "sheafExt" (i: Int, a: Sheaf, b: Sheaf) => ext(call, i, &a, &b).map(|sheaf| call.chosen(Object::Sheaf(sheaf)))?;
-    "det determinant" (sheaf: Sheaf) => {
-        let rank = call.integer(&Value::simplest(values::ask!(sheaf => sheaf.rank(context)?)))?;
-        call.builtin("exteriorPower", &[rank.into(), call.values[0].clone()])?
-    };
+    "++ directSum" (first: Sheaf) [rest: Sheaf] => Object::Sheaf(first.direct_sum(&rest, context)?);
+    "** tensor" (a: Sheaf, b: Sheaf) => Object::Sheaf(a.tensor(&b, context)?);
+    "^**" (sheaf: Sheaf, n: Int) => Object::Sheaf(sheaf.tensor_power(n, context)?);
+    "sheafHom" (a: Sheaf, b: Sheaf) => call.chosen(Object::Sheaf(a.hom(&b, context)?));
+    "sheafExt" (i: Int, a: Sheaf, b: Sheaf) => call.chosen(Object::Sheaf(a.ext(i, &b, context)?));
+    "det determinant" (sheaf: Sheaf) => Object::Sheaf(sheaf.determinant(context)?);
     "/" (_: Sheaf, _: Sheaf) => as_sheaf(call)?;
     "/" (_: Sheaf, _: Own<Ideal>) => as_sheaf(call)?;
     "dual prune minimalPresentation ambient cover super" (_: Sheaf) => as_sheaf(call)?;
@@ -88,7 +85,7 @@ pub(super) fn projective(ring: values::Ring) -> Object {
 }
 
 fn structure(ring: &values::Ring) -> Object {
-    Object::Structure(over!(ring => crate::Sheaf::structure(ring)))
+    Object::Structure(ring.structure_sheaf())
 }
 
 fn is_ring(sheaf: &values::Sheaf) -> bool {
@@ -99,7 +96,7 @@ fn is_ring(sheaf: &values::Sheaf) -> bool {
 fn twisted(call: &Call, sheaf: &values::Sheaf, twist: &polynomial::Degree) -> Result<values::Sheaf> {
     let context = &*call.context;
     if is_as_on_stack(call, twist) {
-        return Ok(over!(sheaf => sheaf.twisted(twist)?));
+        return sheaf.twisted(twist);
     }
     call.ring().grading().require_weighted("a twist on a singular variety, rather than on its stack,")?;
     Ok(over!(sheaf => {

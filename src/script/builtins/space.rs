@@ -1,7 +1,7 @@
 //! What differs between the stack and the variety Proj S, for a script that is run on the variety.
 
 use super::table::Call;
-use crate::script::values::{self, ask};
+use crate::script::values;
 use crate::toric::stacky_strata;
 use crate::{Error, Result, Space, polynomial};
 
@@ -49,7 +49,7 @@ pub(super) fn compared_by_stack(call: &Call, are_one: bool) -> Result<bool> {
 ///
 /// The variety sees only the degrees that all weights divide. There it is the degree of the Hilbert polynomial on those.
 pub(super) fn sheaf_dimension(call: &Call, module: &values::Module) -> Result<i64> {
-    let series = ask!(module => module.series(&call.context))?;
+    let series = module.series(&call.context)?;
     let cone = series.dimension().unwrap_or(0);
     let seen = if cone > 0 && is_on_variety(call) {
         series.quasi_polynomial(&call.context)?.polynomial(0).len()
@@ -60,7 +60,7 @@ pub(super) fn sheaf_dimension(call: &Call, module: &values::Module) -> Result<i6
 }
 
 pub(super) fn has_zero_sheaf(call: &Call, module: &values::Module) -> Result<bool> {
-    if ask!(module => module.has_zero_sheaf(&call.context))? {
+    if module.has_zero_sheaf(&call.context)? {
         return Ok(true);
     }
     Ok(is_on_variety(call) && sheaf_dimension(call, module)? < 0)

@@ -3,7 +3,7 @@
 use super::table::{Call, Parameter, Row, largest_ring, parameter, table};
 use super::types::{Element, Ideal, List, Matrix, Module, Own, Pair, Ring, RingMap};
 use crate::script::values::{self, AnyField, Map, Object, Poly, Shape, Value, over, splice};
-use crate::{Error, Result, Subquotient};
+use crate::{Error, Result};
 
 parameter!(Movable, "RingElement, Ideal, Matrix or Module", Value, |call, value|
     Value::Object(Object::Ideal(_) | Object::Module(_)) => value.clone(),
@@ -33,20 +33,17 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "map" (target: Own<Ring>, source: Own<Ring>) => ring_map(call, &target, &source, &Images::ByName)?;
     "map" (target: Own<Ring>, source: Own<Ring>, row: Own<Matrix>) if row.rows() == 1 => ring_map(call, &target, &source, &Images::of_row(&row))?;
     "map" (target: Own<Ring>, source: Own<Ring>, list: List) => ring_map(call, &target, &source, &Images::of_list(&list))?;
-    "ker kernel" (map: RingMap) => call.chosen(over!(map => map.kernel(context)?));
-    "coimage" (map: RingMap) => over!(map => map.kernel(context)?.quotient_ring()?);
-    "source" (map: RingMap) => over!(map => map.source().clone());
-    "target" (map: RingMap) => over!(map => map.target().clone());
+    "ker kernel" (map: RingMap) => call.chosen(map.kernel(context)?);
+    "coimage" (map: RingMap) => map.kernel(context)?.quotient_ring()?;
+    "source" (map: RingMap) => map.source();
+    "target" (map: RingMap) => map.target();
     "matrix" (map: RingMap) => call.builtin("matrix", &[call.ring().into(), Value::list([Value::list(images(&map))?])?])?;
-    "preimage" (map: RingMap, ideal: Own<Ideal>) => over!(map, ideal => {
-        map.target().require(ideal.ring())?;
-        crate::RingMap::new(&ideal.quotient_ring()?, map.source(), map.images().to_vec())?.kernel(context)?
-    });
-    "pushForward" (map: RingMap, module: Own<Module>) => call.chosen(over!(map, module => map.push_forward(module, context)?));
+    "preimage" (map: RingMap, ideal: Own<Ideal>) => map.preimage(&ideal, context)?;
+    "pushForward" (map: RingMap, module: Own<Module>) => call.chosen(map.push_forward(&module, context)?);
     "SPACE" (map: RingMap, value: Movable) => applied(call, &map, &value)?;
     "*" (after: RingMap, before: RingMap) => {
         let values = images(&before).iter().map(|image| applied(call, &after, image)).collect::<Result<_>>()?;
-        ring_map(call, &over!(after => after.target().clone()), &over!(before => before.source().clone()), &Images::Listed(values))?
+        ring_map(call, &after.target(), &before.source(), &Images::Listed(values))?
     };
 };
 
@@ -117,13 +114,12 @@ fn lifted_constants(call: &mut Call, value: &Value, ring: &values::Ring) -> Resu
 }
 
 fn images(map: &values::RingMap) -> Vec<Value> {
-    let target = over!(map => map.target().clone());
-    over!(map => map.images().to_vec()).spread().into_iter().map(|image| Value::element(&target, image)).collect()
+    let target = map.target();
+    map.images().into_iter().map(|image| Value::element(&target, image)).collect()
 }
 
 fn new_map(call: &mut Call, target: &values::Ring, source: &values::Ring, images: &Images) -> Result<values::RingMap> {
-    let images = Poly::gather(target, &images.resolve(call, target, source)?)?;
-    Ok(over!(target, source, images => crate::RingMap::new(target, source, images.clone())?))
+    values::RingMap::new(target, source, &images.resolve(call, target, source)?)
 }
 
 fn ring_map(call: &mut Call, target: &values::Ring, source: &values::Ring, images: &Images) -> Result<Object> {
@@ -131,11 +127,11 @@ fn ring_map(call: &mut Call, target: &values::Ring, source: &values::Ring, image
 }
 
 fn applied(call: &mut Call, map: &values::RingMap, value: &Value) -> Result<Value> {
-    let source = over!(map => map.source().clone());
+    let source = map.source();
     if let Some(own) = value.object().map(Object::ring).filter(|own| !source.is_quotient_of(own)) {
         source.require(&own)?;
     }
-    substituted(call, value, &over!(map => map.target().clone()), &Images::Listed(images(map)))
+    substituted(call, value, &map.target(), &Images::Listed(images(map)))
 }
 
 /// The target is the ring of the values. A row of numbers gives its own ring, even ZZ. Other numbers give the field of
@@ -181,31 +177,17 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
         } else {
             between.polynomial(&f.terms())?
         };
-        let image = over!(map, f => map.apply(f, context)?);
+        let image = map.apply(&f, context)?;
         match image.as_number().filter(|number| target.is_integers() && !number.is_integer()) {
             Some(number) => Err(Error::raised(format!("{number} is not an integer"))),
             None => Ok(image),
         }
     };
-    let mut on_matrix =
-        |matrix: &Map| matrix.carried(target, matrix.entries().iter().map(&mut apply).collect::<Result<_>>()?, context);
     Ok(match object {
-        Object::Matrix(matrix) => on_matrix(matrix)?.into(),
-        // As in Macaulay2, the generators and the relations are mapped, which is not the tensor product.
-        Object::Module(module) => {
-            let module = module.module(context)?;
-            let mut carry = |matrix| on_matrix(&Map::of(&source, &matrix, context)?)?.matrix();
-            let relations = carry(over!(module => module.relations().clone()))?;
-            match (!module.is_cokernel()).then(|| carry(over!(module => module.generators().into_owned()))).transpose()? {
-                Some(generators) => over!(target, generators, relations => Subquotient::new(target, generators.clone(), relations.clone())?),
-                None => over!(target, relations => Subquotient::cokernel(target, relations.clone())?),
-            }
-            .into()
-        }
+        Object::Matrix(matrix) => matrix.mapped(target, &mut apply, context)?.into(),
+        Object::Module(module) => module.module(context)?.mapped(target, &mut apply, context)?.into(),
         Object::Element(_, f) => Value::element(target, apply(f)?),
-        Object::Ideal(ideal) => {
-            target.ideal(&ideal.ideal()?.polynomials().iter().map(apply).collect::<Result<Vec<_>>>()?)?.into()
-        }
+        Object::Ideal(ideal) => ideal.ideal()?.mapped(target, &mut apply)?.into(),
         _ => return Err(Error::input(format!("{} cannot be mapped to another ring", object.describe()))),
     })
 }

@@ -7,16 +7,13 @@ use super::rings::{degrees_of, field_and_stem, new_ring};
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, FreeMatrix, Int, List, Natural, Own, Ring, Sheaf, Toric, opaque_parameter};
 use crate::polynomial::subsets::subsets;
-use crate::script::values::{self, Net, Object, Opaque, Value, Variety, over};
+use crate::script::values::{self, Net, Object, Opaque, Value, Variety};
 use crate::{Context, Error, Grading, Result, ToricVariety, limits};
 
 /// What a toric variety of a script keeps beside its ring.
 #[derive(Clone)]
 struct Data {
-    /// Weights with a common factor give a ring, but no fan.
-    fan: Result<ToricVariety>,
-    /// Whether the rays have the coordinates that they have in Macaulay2. The fans are isomorphic in any case.
-    has_its_rays: bool,
+    fan: values::Fan,
     /// The name of its variables, without their subscripts.
     stem: String,
 }
@@ -26,7 +23,7 @@ fn data(variety: &Variety) -> Result<&Data> {
 }
 
 pub(super) fn fan_of(variety: &Variety) -> Result<ToricVariety> {
-    data(variety)?.fan.clone()
+    data(variety)?.fan.variety()
 }
 
 parameter!(Fan, "NormalToricVariety", ToricVariety, |call, value|
@@ -75,7 +72,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         beside(call, &base, fan)?
     };
     "toricBlowup" (_: List, base: Toric, ray: List) => {
-        let fan = with_its_rays(&base)?.subdivide(&indices(call, &call.values[0])?, call.integers(&ray)?, context)?;
+        let fan = data(&base)?.fan.with_its_rays()?.subdivide(&indices(call, &call.values[0])?, call.integers(&ray)?, context)?;
         beside(call, &base, fan)?
     };
     "affineSpace" (_: Any) => Err::<Value, _>(Error::input("an affine space is not supported: a fan must be complete"))?;
@@ -87,16 +84,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "variety normalToricVariety" (ring: Ring) if owner(call, &ring).is_some() => owner(call, &ring).unwrap_or(Value::Null);
     "variety" (sheaf: Sheaf) if owner(call, &sheaf.ring()).is_some() => owner(call, &sheaf.ring()).unwrap_or(Value::Null);
     // The ideal of a toric variety is its irrelevant ideal.
-    "ideal" (variety: Toric) => {
-        let ring = variety.ring;
-        over!(ring => crate::Ideal::of_charts(ring)?)
-    };
+    "ideal" (variety: Toric) => variety.ring.irrelevant_ideal()?;
     "monomialIdeal" (_: Toric) => {
         let ideal = call.builtin("ideal", call.values)?;
         call.again(&[ideal])?
     };
     "dim" (variety: Toric) => variety.ring.names().len() - variety.ring.grading().rank();
-    "rays" (variety: Toric) => lists(with_its_rays(&variety)?.rays())?;
+    "rays" (variety: Toric) => lists(data(&variety)?.fan.with_its_rays()?.rays())?;
     "max" (fan: Fan) => lists(fan.cones())?;
     "orbits" (fan: Fan, dimension: Natural) if dimension <= fan.dimension() => lists(&cones(&fan, fan.dimension() - dimension, context)?)?;
     "fromWDivToCl" (fan: Fan) => {
@@ -143,16 +137,6 @@ fn cones(fan: &ToricVariety, size: usize, context: &Context) -> Result<Vec<Vec<u
     Ok(all.into_iter().collect())
 }
 
-fn with_its_rays(variety: &Variety) -> Result<ToricVariety> {
-    if !data(variety)?.has_its_rays {
-        return Err(Error::input(
-            "the coordinates of rays are not supported on a weighted space whose first weight is not 1",
-        )
-        .with_help("they depend on a choice; give the fan to `normalToricVariety`"));
-    }
-    fan_of(variety)
-}
-
 /// The variety in the basis of the option `WeilToClass`, whose columns are the degrees.
 fn with_given_degrees(call: &mut Call, fan: ToricVariety) -> Result<ToricVariety> {
     let Some(given) = call.option("WeilToClass").filter(|given| !matches!(given, Value::Null)) else { return Ok(fan) };
@@ -165,7 +149,7 @@ fn with_given_degrees(call: &mut Call, fan: ToricVariety) -> Result<ToricVariety
 /// A new variety. As in Macaulay2, its variables come into use only once its ring is given a name.
 fn made(call: &mut Call, field: &values::Ring, data: Data) -> Result<Object> {
     super::rings::require_field(field)?;
-    let fan = data.fan.clone()?;
+    let fan = data.fan.variety()?;
     call.hold(fan.cones().len() * (16 * fan.dimension() + 48))?;
     let names = (0..fan.rays().len()).map(|k| format!("{}_{k}", data.stem)).collect();
     let ring = field.with_variables(fan.grading()?, names)?;
@@ -187,12 +171,12 @@ fn owner(call: &Call, ring: &values::Ring) -> Option<Value> {
 
 fn with_options(call: &mut Call, fan: ToricVariety) -> Result<Object> {
     let (field, stem) = field_and_stem(call, "x")?;
-    made(call, &field, Data { fan: Ok(fan), has_its_rays: true, stem })
+    made(call, &field, Data { fan: fan.into(), stem })
 }
 
 /// A variety with the field and the names of another.
 fn beside(call: &mut Call, other: &Variety, fan: ToricVariety) -> Result<Object> {
-    let fan = Ok(with_given_degrees(call, fan)?);
+    let fan = data(other)?.fan.beside(with_given_degrees(call, fan)?);
     made(call, &values::Ring::of_field(other.ring.field()), Data { fan, ..data(other)?.clone() })
 }
 
@@ -201,21 +185,18 @@ fn product(call: &mut Call, first: &Variety, others: &[Variety]) -> Result<Objec
     if others.is_empty() {
         return Ok(Object::Variety(first.clone()));
     }
-    let (mut fan, mut has_its_rays) = (fan_of(first)?, data(first)?.has_its_rays);
+    let mut fan = data(first)?.fan.clone();
     for other in others {
-        fan = fan.product(&fan_of(other)?)?;
-        has_its_rays &= data(other)?.has_its_rays;
+        fan = fan.product(&data(other)?.fan)?;
     }
-    made(call, &values::Ring::of_field(first.ring.field()), Data { fan: Ok(fan), has_its_rays, stem: "x".into() })
+    made(call, &values::Ring::of_field(first.ring.field()), Data { fan, stem: "x".into() })
 }
 
 /// Unlike Macaulay2, this takes any positive weights, and puts the variables into use at once.
 fn weighted_space(call: &mut Call) -> Result<Object> {
     let ((field, stem), grading) = (field_and_stem(call, "x")?, Grading::new(degrees_of(call, &call.values[0])?)?);
-    grading.require_weighted("a weighted projective space")?;
     let names = (0..grading.weights().len()).map(|k| format!("{stem}_{k}")).collect();
     call.spend(grading.weights().len().pow(2))?;
-    let fan = ToricVariety::weighted_projective_space(grading.weights());
-    let data = Data { fan, has_its_rays: grading.weights()[0] == 1, stem };
+    let data = Data { fan: values::Fan::weighted(&grading)?, stem };
     new_ring(call, &field, grading, names).map(|ring| registered(call, ring, data))
 }

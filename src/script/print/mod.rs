@@ -7,3 +7,17 @@ mod source;
 pub(crate) use layout::net;
 pub(crate) use polynomial::{sum_net, sum_source};
 pub(crate) use source::source;
+
+use super::session::Session;
+use super::values::Value;
+use crate::{Options, Result};
+
+/// What `toString` gives for a value that belongs to no script.
+pub(crate) fn to_source(value: &Value) -> Result<String> {
+    source(&Session::new(Options::default(), None, 0), value)
+}
+
+/// What `print` shows for a value that belongs to no script.
+pub(crate) fn to_layout(value: &Value) -> Result<String> {
+    Ok(net(&Session::new(Options::default(), None, 0), value)?.to_string())
+}

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class Graded(Value, Versioned):
+class Graded(Value[_native.Ring], Versioned):
     """The part of `Ring` that describes it. The part that builds things over it is in `_objects`."""
 
     def __init__(
@@ -45,7 +45,7 @@ class Graded(Value, Versioned):
             self._hold(_native.Ring.graded(field_name(field), degrees, None if heft is None else list(heft), listed))
 
     def _hold(self, native: _native.Ring) -> Self:
-        self._handle, self._held = native, native.handle()
+        self._handle = native
         self._field, self._weights, self._names = native.describe()
         self._degrees, self._heft = native.grading()
         cones = native.cones()
@@ -53,8 +53,8 @@ class Graded(Value, Versioned):
         return self
 
     @classmethod
-    def _of(cls, handle: _native.Handle) -> Self:
-        return object.__new__(cls)._hold(_native.Ring.of(handle))
+    def _of(cls, native: _native.Ring) -> Self:
+        return object.__new__(cls)._hold(native)
 
     @classmethod
     def from_sage(cls, ring: Any, weights: Iterable[SupportsIndex] | None = None) -> Self:

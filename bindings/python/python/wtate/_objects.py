@@ -1,13 +1,14 @@
 """Rings, ideals, modules, varieties, sheaves and their maps.
 
-Each of these classes has methods that give the others, so they are one module. Nearly every method is one expression of
-the script language. What stands without the others is in their base classes.
+Each of these classes has methods that give the others, so they are one module. Nearly every method is one call of the
+library. What stands without the others is in their base classes.
 """
 
 from __future__ import annotations
 
 import numbers
-from collections.abc import Iterable
+import operator
+from collections.abc import Callable, Iterable
 from typing import Any, SupportsIndex, TypeVar
 
 from . import _foreign, _native
@@ -17,10 +18,10 @@ from ._operations import Coherent, Morphism
 from ._pickling import Versioned
 from ._questions import Assumption, HasCohomology, HasPresentation
 from ._results import Betti, Hodge
-from ._values import Degree, Number, Value, ask, degree, plain
+from ._values import Degree, Number, Value, degree, misfit, plain, rows_of_numbers
 
 
-class Ring(Graded, kind="a ring"):
+class Ring(Graded):
     """A polynomial ring with a positive weight on each variable, or with a degree in Z^r, as a tuple.
 
     `field` is "QQ", a prime below 2^63, or "GF(q)", whose generator is `a`.
@@ -35,30 +36,28 @@ class Ring(Graded, kind="a ring"):
     @property
     def variables(self) -> tuple[Polynomial, ...]:
         """The variables, as polynomials."""
-        found: list[Polynomial] = ask("gens a", self)
-        return tuple(found)
+        return tuple(map(Polynomial._of, self._handle.variables()))
 
     def polynomial(self, given: object) -> Polynomial:
         """A polynomial, from anything that `quotient` takes for one."""
         if isinstance(given, Polynomial) and given.ring == self:
             return given
-        return ask("a", Value._of(self._handle.polynomial(self._entry(given))))
+        return Polynomial._of(self._handle.polynomial(self._entry(given)))
 
     def random(self, of_degree: Degree, *, seed: SupportsIndex = 0) -> Polynomial:
-        """A random homogeneous polynomial. The same seed gives the same one."""
-        return ask("random(b, a)", self, degree(of_degree), seed=seed)
+        """A random homogeneous polynomial, which depends only on the seed."""
+        return Polynomial._of(self._handle.random(degree(of_degree), seed))
 
     def ideal(self, generators: object) -> Ideal:
         """The ideal of a homogeneous polynomial, or of a list of them."""
         if isinstance(generators, Ideal) and generators.ring == self:
             return generators
-        listed = [self.polynomial(given) for given in _members(generators)]
-        return ask("ideal b" if listed else "ideal 0_a", self, listed)
+        return Ideal._of(self._handle.ideal([self._entry(given) for given in _members(generators) or [0]]))
 
     def proj(self, equations: object = ()) -> Variety:
         """The stack Proj S, or the substack with these equations."""
         if isinstance(equations, tuple) and not equations:
-            return ask("Proj a", self)
+            return Variety._of(self._handle.proj())
         return self.ideal(equations).variety()
 
     def matrix(self, rows: object, degrees: Iterable[Degree] | None = None) -> Map:
@@ -67,7 +66,7 @@ class Ring(Graded, kind="a ring"):
 
     def map_to(self, target: Ring, images: Iterable[object]) -> RingMap:
         """The map of rings with these images of the variables."""
-        return ask("map(b, a, c)", self, target, [target.polynomial(image) for image in images])
+        return RingMap._of(self._handle.map_to(Ring._taken(target), [target._entry(image) for image in images]))
 
     def quotient(self, generators: object) -> Module:
         """S/I, for a homogeneous polynomial, a list of them, or an ideal of Sage.
@@ -95,20 +94,19 @@ class Ring(Graded, kind="a ring"):
     def _zero(self) -> list[SupportsIndex]:
         return [0] * len(self._heft)
 
-    def _entry(self, given: object) -> str | list[_foreign.Term]:
+    def _entry(self, given: object) -> _native.Polynomial | str | list[_foreign.Term]:
         if not isinstance(given, Polynomial):
             return _foreign.polynomial(given, self._names, _foreign.Field.named(self._field))
         if given.ring != self:
             raise InputError(f"{given} lies in {given.ring}, not in {self}")
-        terms: list[list[Any]] = ask("apply(terms a, t -> {first exponents t, leadCoefficient t})", given)
-        return [(exponents, c if isinstance(c, list) else _foreign.fraction(c)) for exponents, c in terms]
+        return given._handle
 
     def _cokernel(self, rows: list[list[Any]], degrees: list[list[SupportsIndex]], subject: str) -> Module:
         entries = [[self._entry(entry) for entry in row] for row in rows]
-        return Module._wrap(_native.Module.cokernel(self._handle, degrees, entries, subject), self)
+        return Module._of(self._handle.cokernel(degrees, entries, subject), self)
 
 
-class Polynomial(Value, kind="a polynomial"):
+class Polynomial(Value[_native.Polynomial]):
     """An element of a `Ring`. It has the operators of arithmetic, also with exact numbers.
 
     >>> x, y = Ring([1, 2], names="x y").variables
@@ -119,66 +117,68 @@ class Polynomial(Value, kind="a polynomial"):
     @property
     def ring(self) -> Ring:
         """The ring that it lies in."""
-        return ask("ring a", self)
+        return Ring._of(self._handle.ring())
 
     @property
     def degree(self) -> int | tuple[int, ...] | None:
         """The degree of its lead term. 0 has none."""
-        found: list[int] | None = ask("degree a", self)
+        found = self._handle.degree()
         return None if found is None else plain(found)
 
     def is_homogeneous(self) -> bool:
         """Whether all its terms have the same degree."""
-        return ask("isHomogeneous a", self)
+        return self._handle.is_homogeneous()
 
     def derivative(self, variable: object) -> Polynomial:
         """The partial derivative."""
-        return ask("diff(b, a)", self, self.ring.polynomial(variable))
+        return Polynomial._of(self._handle.derivative(self.ring.polynomial(variable)._handle))
 
-    def _with(self, expression: str, other: object) -> Polynomial:
+    def _with(self, operation: Callable[[_native.Polynomial], _native.Polynomial], other: object) -> Polynomial:
         if not isinstance(other, (Polynomial, numbers.Number)):
             return NotImplemented  # type: ignore[no-any-return]
-        return ask(expression, self, other if isinstance(other, Polynomial) else self.ring.polynomial(other))
+        operand = other if isinstance(other, Polynomial) else self.ring.polynomial(other)
+        return Polynomial._of(operation(operand._handle))
 
     def __add__(self, other: Polynomial | Number) -> Polynomial:
-        return self._with("a + b", other)
+        return self._with(self._handle.plus, other)
 
     def __sub__(self, other: Polynomial | Number) -> Polynomial:
-        return self._with("a - b", other)
+        return self._with(self._handle.minus, other)
 
     def __rsub__(self, other: Number) -> Polynomial:
-        return self._with("b - a", other)
+        return self._with(self._handle.negated().plus, other)
 
     def __mul__(self, other: Polynomial | Number) -> Polynomial:
-        return self._with("a * b", other)
+        return self._with(self._handle.times, other)
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __truediv__(self, other: Number) -> Polynomial:
-        return self._with("a / b", other)
+        return self._with(self._handle.divided, other)
 
     def __pow__(self, exponent: SupportsIndex) -> Polynomial:
-        return ask("a^b", self, exponent)
+        return Polynomial._of(self._handle.power(exponent))
 
     def __neg__(self) -> Polynomial:
-        return ask("-a", self)
+        return Polynomial._of(self._handle.negated())
 
-    def __mod__(self, ideal: Ideal) -> Polynomial:
-        return ask("a % b", self, ideal)
+    def __mod__(self, ideal: Ideal | Polynomial) -> Polynomial:
+        divisor = ideal.ring.ideal(ideal) if isinstance(ideal, Polynomial) else ideal
+        return Polynomial._of(self._handle.remainder(Ideal._taken(divisor)))
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Polynomial):
-            return self.ring == other.ring and ask("a == b", self, other)
+            return self._handle.equals(other._handle)
         return self == self.ring.polynomial(other) if isinstance(other, numbers.Rational) else NotImplemented
 
     def __bool__(self) -> bool:
-        return self != 0
+        return not self._handle.is_zero()
 
     def __repr__(self) -> str:
-        return ask("toString a", self)
+        return self._handle.text()
 
 
-class Ideal(Value, kind="an ideal"):
+class Ideal(Value[_native.Ideal]):
     """A homogeneous ideal. `+`, `*`, `**` and `&` are the sum, the product, a power and the intersection.
 
     >>> S = Ring([1, 1, 1, 1], names="a b c d")
@@ -190,71 +190,81 @@ class Ideal(Value, kind="an ideal"):
     @property
     def ring(self) -> Ring:
         """The ring that it lies in."""
-        return ask("ring a", self)
+        return Ring._of(self._handle.ring())
 
     @property
     def generators(self) -> list[Polynomial]:
         """The generators, as they were given or found."""
-        return ask("a_*", self)
+        return list(map(Polynomial._of, self._handle.generators()))
+
+    def _beside(self, other: object) -> _native.Ideal:
+        """An ideal, or the one that a polynomial or an integer generates in this ring."""
+        if isinstance(other, SupportsIndex):
+            other = operator.index(other)
+        return Ideal._taken(self.ring.ideal(other) if isinstance(other, (Polynomial, int)) else other)
 
     def __add__(self, other: Ideal) -> Ideal:
-        return ask("a + b", self, other) if isinstance(other, Ideal) else NotImplemented
+        return Ideal._of(self._handle.sum(other._handle)) if isinstance(other, Ideal) else NotImplemented
 
     def __mul__(self, other: Ideal) -> Ideal:
-        return ask("a * b", self, other) if isinstance(other, (Ideal, Polynomial)) else NotImplemented
+        if not isinstance(other, (Ideal, Polynomial)):
+            return NotImplemented
+        return Ideal._of(self._handle.product(self._beside(other)))
 
     __rmul__ = __mul__
 
     def __pow__(self, exponent: SupportsIndex) -> Ideal:
-        return ask("a^b", self, exponent)
+        return Ideal._of(self._handle.power(exponent))
 
     def __and__(self, other: Ideal) -> Ideal:
-        return ask("intersect(a, b)", self, other) if isinstance(other, Ideal) else NotImplemented
+        return Ideal._of(self._handle.intersect(other._handle)) if isinstance(other, Ideal) else NotImplemented
 
     def quotient(self, other: Ideal | Polynomial) -> Ideal:
         """The ideal I : J."""
-        return ask("a : b", self, other)
+        return Ideal._of(self._handle.colon(self._beside(other)))
 
     def saturate(self, other: Ideal | Polynomial | None = None) -> Ideal:
         """The ideal I : J^∞, by default for the ideal of all variables."""
-        return ask("saturate a", self) if other is None else ask("saturate(a, b)", self, other)
+        return Ideal._of(self._handle.saturate() if other is None else self._handle.saturate_by(self._beside(other)))
 
     def eliminate(self, variables: Iterable[object] | object) -> Ideal:
         """The ideal that its elements without these variables generate."""
-        return ask("eliminate(b, a)", self, [self.ring.polynomial(name) for name in _foreign.members(variables)])
+        ring = self.ring
+        return Ideal._of(
+            self._handle.eliminate([ring.polynomial(name)._handle for name in _foreign.members(variables)])
+        )
 
     def frobenius_power(self, exponent: SupportsIndex) -> Ideal:
         """The ideal with each variable raised to a power. For a power of the characteristic, that is I^[q]."""
-        return ask("a^[b]", self, exponent)
+        return Ideal._of(self._handle.frobenius_power(exponent))
 
     def radical(self) -> Ideal:
         """The radical of a monomial ideal."""
-        return ask("radical a", self)
+        return Ideal._of(self._handle.radical())
 
     def trim(self) -> Ideal:
-        """The same ideal, with minimal generators."""
-        return ask("trim a", self)
+        """This ideal, with minimal generators."""
+        return Ideal._of(self._handle.trim())
 
     def groebner_basis(self) -> list[Polynomial]:
         """The reduced Gröbner basis, in the reverse lexicographic order by weight."""
-        return ask("flatten entries gens gb a", self)
+        return list(map(Polynomial._of, self._handle.groebner_basis()))
 
     def random(self, of_degree: Degree, *, seed: SupportsIndex = 0) -> Polynomial:
         """A random element of a degree."""
-        return ask("random(b, a)", self, degree(of_degree), seed=seed)
+        return Polynomial._of(self._handle.random(degree(of_degree), seed))
 
     def module(self) -> Module:
         """I as a module."""
-        return ask("module a", self)
+        return Module._of(self._handle.module("M"))
 
     def comodule(self) -> Module:
         """The module S/I."""
-        module: Module = ask("comodule a", self)
-        return module._named("S/I")
+        return Module._of(self._handle.comodule("S/I"))
 
     def variety(self) -> Variety:
         """The closed substack Proj S/I."""
-        return ask("variety a", self)
+        return Variety._of(self._handle.variety())
 
     def betti(self, *, length: SupportsIndex | None = None, rows: SupportsIndex | None = None) -> Betti:
         """The Betti numbers of S/I. See `Module.betti`."""
@@ -262,30 +272,30 @@ class Ideal(Value, kind="an ideal"):
 
     def dimension(self) -> int:
         """The Krull dimension of S/I, and −1 for the unit ideal."""
-        return ask("dim a", self)
+        return self._handle.dimension()
 
     def codimension(self) -> int | None:
         """The codimension. The unit ideal has none."""
-        return ask("codim a", self)
+        return self._handle.codimension()
 
     def degree(self) -> Number:
         """The degree of S/I, as `degree` gives it in a script."""
-        return ask("degree a", self)
+        return self._handle.degree()
 
     def __contains__(self, polynomial: object) -> bool:
-        return ask("b % a == 0", self, self.ring.polynomial(polynomial))
+        return not self.ring.polynomial(polynomial) % self
 
     def __le__(self, other: Ideal) -> bool:
-        return ask("isSubset(a, b)", self, other) if isinstance(other, Ideal) else NotImplemented
+        return other._handle.contains(self._handle) if isinstance(other, Ideal) else NotImplemented
 
     def __eq__(self, other: object) -> bool:
-        return self.ring == other.ring and ask("a == b", self, other) if isinstance(other, Ideal) else NotImplemented
+        return self._handle.equals(other._handle) if isinstance(other, Ideal) else NotImplemented
 
     def __repr__(self) -> str:
-        return ask("toString a", self)
+        return self._handle.text()
 
 
-class Module(Coherent, HasPresentation, Versioned, kind="a module"):
+class Module(Coherent[_native.Module], HasPresentation, Versioned):
     """A graded module, and its sheaf. It comes from `parse`, `read` or a method of `Ring`.
 
     `+` is the direct sum and `*` the tensor product, over the polynomial ring.
@@ -298,20 +308,17 @@ class Module(Coherent, HasPresentation, Versioned, kind="a module"):
         raise TypeError("a Module comes from wtate.parse, wtate.read or a method of wtate.Ring")
 
     @classmethod
-    def _wrap(cls, native: _native.Module, ring: Ring) -> Module:
-        module = object.__new__(cls)
-        module._handle, module._ring = native, ring
+    def _of(cls, native: _native.Module, ring: Ring | None = None) -> Module:
+        module = super()._of(native)
+        module._ring = Ring._of(native.ring()) if ring is None else ring
         return module
 
+    def _expression(self) -> _native.Sheaf:
+        return self._handle.sheaf()
+
     @classmethod
-    def _of(cls, handle: _native.Handle) -> Module:
-        return cls._wrap(_native.Module.of(handle, "M"), Ring._of(handle))
-
-    def _value(self) -> _native.Handle:
-        return self._handle.handle()
-
-    def _named(self, subject: str) -> Module:
-        return Module._wrap(self._handle.named(subject), self._ring)
+    def _of_expression(cls, expression: _native.Sheaf) -> Module:
+        return cls._of(expression.module("M"))
 
     @property
     def ring(self) -> Ring:
@@ -321,9 +328,9 @@ class Module(Coherent, HasPresentation, Versioned, kind="a module"):
     def twist(self, j: Degree) -> Module:
         """M(j), with M(j)_d = M_{j+d}."""
         if isinstance(j, (list, tuple)):
-            twisted: Module = ask("a ** (ring a)^{b}", self, j)
-            return twisted._named(f"({self._handle.subject})({', '.join(map(str, j))})")
-        return Module._wrap(self._handle.twist(j, f"({self._handle.subject})({j})"), self._ring)
+            subject = f"({self._handle.subject})({', '.join(map(str, j))})"
+            return Module._of(self._expression().twist(j).module(subject), self._ring)
+        return Module._of(self._handle.twist(j, f"({self._handle.subject})({j})"), self._ring)
 
     def regularity(self) -> int | None:
         """The weighted Castelnuovo–Mumford regularity. The zero module has none."""
@@ -333,51 +340,52 @@ class Module(Coherent, HasPresentation, Versioned, kind="a module"):
 
     def presentation(self) -> Map:
         """The matrix whose cokernel it is."""
-        return ask("presentation a", self)
+        return Map._of(self._handle.presentation())
 
     def sheaf(self, variety: Variety | None = None) -> Sheaf:
         """Its sheaf on the ambient space, or the restriction of that to a variety."""
-        return ask("sheaf a", self) if variety is None else ask("sheaf(b, a ** ring b)", self, variety)
+        sheaf = Sheaf._of(self._expression())
+        return sheaf if variety is None else sheaf.restrict(variety)
 
     def hom(self, other: Module) -> Module:
         """Hom(M, N)."""
-        return ask("Hom(a, b)", self, other)
+        return Module._of_expression(self._expression().hom(_as_module(other).sheaf()))
 
     def ext(self, i: SupportsIndex, other: Module) -> Module:
         """Ext^i(M, N)."""
-        return ask("Ext^c(a, b)", self, other, i)
+        return Module._of_expression(self._expression().ext(i, _as_module(other).sheaf()))
 
     def tor(self, i: SupportsIndex, other: Module) -> Module:
         """Tor_i(M, N)."""
-        return ask("Tor(c, a, b)", self, other, i)
+        return Module._of_expression(self._handle.tor(i, _as_module(other)))
 
     def truncate(self, start: Degree) -> Module:
         """The submodule of the degrees from `start` on."""
-        return ask("truncate(b, a)", self, degree(start))
+        return Module._of_expression(self._handle.truncate(degree(start)))
 
     def prune(self) -> Module:
-        """The same module, with a minimal presentation."""
-        return ask("prune a", self)
+        """This module, with a minimal presentation."""
+        return Module._of_expression(self._expression().prune())
 
     def annihilator(self) -> Ideal:
         """The annihilator."""
-        return ask("ann a", self)
+        return Ideal._of(self._handle.annihilator())
 
     def local_cohomology(self, i: SupportsIndex, start: SupportsIndex = 0) -> Module:
         """The local cohomology H^i_m: whole if it has finite length, and else from the degree `start` on."""
-        return ask("HH^b(a, Degree => c)", self, i, start)
+        return Module._of_expression(self._handle.local_cohomology(i, start))
 
     def dimension(self) -> int:
         """The Krull dimension, and −1 for the zero module."""
-        return ask("dim a", self)
+        return self._handle.dimension()
 
     def hilbert_function(self, of_degree: Degree) -> int:
         """The dimension of a graded piece."""
-        return ask("hilbertFunction(b, a)", self, degree(of_degree))
+        return self._handle.hilbert_function(degree(of_degree))
 
     def degree(self) -> Number:
         """The degree, as `degree` gives it in a script."""
-        return ask("degree a", self)
+        return self._handle.degree()
 
     def _state(self) -> tuple[Ring, str, str]:
         return self._ring, self.to_json(), self._handle.subject
@@ -386,7 +394,7 @@ class Module(Coherent, HasPresentation, Versioned, kind="a module"):
     def _from_state(cls, state: Any) -> Module:
         ring, text, subject = state
         native, _ = _native.Module.read(text.encode(), "<source>", None, None, 0)
-        return cls._wrap(native.named(subject), ring)
+        return cls._of(native.named(subject), ring)
 
     def __eq__(self, other: object) -> bool:
         return self._state()[:2] == other._state()[:2] if isinstance(other, Module) else NotImplemented
@@ -399,7 +407,7 @@ class Module(Coherent, HasPresentation, Versioned, kind="a module"):
         return f"<{self._handle.subject}: a {generators} x {relations} presentation over {self._ring}>"
 
 
-class Map(Morphism, kind="a matrix"):
+class Map(Morphism[_native.Map]):
     """A homogeneous map of graded modules. `g @ f` is the composition, and `+` and `-` are those of matrices.
 
     >>> S = Ring([1, 1, 1, 1], names="a b c d")
@@ -410,76 +418,73 @@ class Map(Morphism, kind="a matrix"):
     @property
     def source(self) -> Module:
         """The module that it starts at."""
-        return ask("source a", self)
+        return Module._of_expression(self._handle.source())
 
     @property
     def target(self) -> Module:
         """The module that it ends in."""
-        return ask("target a", self)
+        return Module._of_expression(self._handle.target())
 
     @property
     def entries(self) -> list[list[Polynomial]]:
         """Its matrix, by rows."""
-        return ask("entries a", self)
+        return [list(map(Polynomial._of, row)) for row in self._handle.entries()]
 
     def kernel(self) -> Module:
         """The kernel."""
-        return ask("ker a", self)
+        return Module._of_expression(self._handle.kernel())
 
     def image(self) -> Module:
         """The image."""
-        return ask("image a", self)
+        return Module._of_expression(self._handle.image())
 
     def cokernel(self) -> Module:
         """The cokernel."""
-        return ask("coker a", self)
+        return Module._of_expression(self._handle.cokernel())
 
     def homology(self, before: Map) -> Module:
         """Its kernel modulo the image of the map before it."""
-        return ask("homology(a, b)", self, before)
+        return Module._of_expression(self._handle.homology(Map._taken(before)))
 
     def syzygies(self) -> Map:
         """A matrix whose columns are minimal generators of the kernel of a matrix."""
-        return ask("syz a", self)
+        return Map._of(self._handle.syzygies())
 
     def minors(self, size: SupportsIndex) -> Ideal:
         """The ideal of the minors of a size."""
-        return ask("minors(b, a)", self, size)
+        return Ideal._of(self._handle.minors(size))
 
     def pfaffians(self, size: SupportsIndex) -> Ideal:
         """The ideal of the Pfaffians of a size."""
-        return ask("pfaffians(b, a)", self, size)
+        return Ideal._of(self._handle.pfaffians(size))
 
     def determinant(self) -> Polynomial:
         """The determinant of a square matrix."""
-        return ask("det a", self)
+        return Polynomial._of(self._handle.determinant())
 
     def sheaf(self, variety: Variety | None = None) -> SheafMap:
         """The map of sheaves on the ambient space, or its restriction to a variety in it."""
-        return ask("sheaf a", self) if variety is None else ask("sheaf(a ** ring b)", self, variety)
+        return SheafMap._of(self._handle.sheaf() if variety is None else self._handle.sheaf_on(Variety._taken(variety)))
 
     def __neg__(self) -> Map:
-        return ask("-a", self)
+        return Map._of(self._handle.negated())
 
     def __mul__(self, factor: Polynomial | int) -> Map:
-        return ask("b * a", self, factor) if isinstance(factor, (Polynomial, int)) else NotImplemented
+        if not isinstance(factor, (Polynomial, int)):
+            return NotImplemented
+        return Map._of(self._handle.scaled(Ring._of(self._handle.ring()).polynomial(factor)._handle))
 
     __rmul__ = __mul__
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Map):
-            return NotImplemented
-        return ask("ring a === ring b and a == b", self, other)
-
     def __repr__(self) -> str:
-        return ask("net a", self)
+        return self._handle.text()
 
 
-Movable = TypeVar("Movable", Polynomial, Ideal, Map)
+Movable = TypeVar("Movable", Polynomial, Ideal, Map, Module)
 
 
-class RingMap(Value, kind="a map of rings"):
-    """A map of polynomial rings. Calling it moves a polynomial, an ideal or a matrix.
+class RingMap(Value[_native.RingMap]):
+    """A map of polynomial rings. Calling it moves a polynomial, an ideal, a matrix or a presentation.
 
     >>> line, space = Ring([1, 1], names="s t"), Ring([2, 2, 2], names="a b c")
     >>> space.map_to(line, ["s^2", "s*t", "t^2"]).kernel() == space.ideal("b^2 - a*c")
@@ -489,36 +494,43 @@ class RingMap(Value, kind="a map of rings"):
     @property
     def source(self) -> Ring:
         """The ring that it starts at."""
-        return ask("source a", self)
+        return Ring._of(self._handle.source())
 
     @property
     def target(self) -> Ring:
         """The ring that it ends in."""
-        return ask("target a", self)
+        return Ring._of(self._handle.target())
 
     def kernel(self) -> Ideal:
         """The kernel."""
-        return ask("ker a", self)
+        return Ideal._of(self._handle.kernel())
 
     def preimage(self, ideal: Ideal) -> Ideal:
         """The preimage of an ideal of the target."""
-        return ask("preimage(a, b)", self, ideal)
+        return Ideal._of(self._handle.preimage(Ideal._taken(ideal)))
 
     def push_forward(self, module: Module) -> Module:
         """A module over the target, as a module over the source. It must be finitely generated there."""
-        return ask("pushForward(a, b)", self, module)
+        return Module._of_expression(self._handle.push_forward(Module._taken(module)))
 
     def __call__(self, value: Movable) -> Movable:
-        return ask("a b", self, value)
+        if isinstance(value, Ideal):
+            return Ideal._of(self._handle.on_ideal(value._handle))
+        if isinstance(value, Map):
+            return Map._of(self._handle.on_matrix(value._handle))
+        if isinstance(value, Module):
+            return Module._of_expression(self._handle.on_module(value._handle))
+        f = self.source.polynomial(operator.index(value)) if isinstance(value, SupportsIndex) else value
+        return Polynomial._of(self._handle.on_polynomial(Polynomial._taken(f)))
 
     def __matmul__(self, before: RingMap) -> RingMap:
-        return ask("a * b", self, before) if isinstance(before, RingMap) else NotImplemented
+        return RingMap._of(self._handle.after(before._handle)) if isinstance(before, RingMap) else NotImplemented
 
     def __repr__(self) -> str:
         return f"<a map from {self.source} to {self.target}>"
 
 
-class Variety(Value, kind="a variety"):
+class Variety(Value[_native.Variety]):
     """The stack Proj S/I. It comes from `Ring.proj` or `Ideal.variety`.
 
     >>> quintic = Ring([1] * 5, 32003, "a b c d e").proj("a^5 + b^5 + c^5 + d^5 + e^5")
@@ -530,71 +542,72 @@ class Variety(Value, kind="a variety"):
     @property
     def ring(self) -> Ring:
         """The polynomial ring S."""
-        return ask("ring a", self)
+        return Ring._of(self._handle.ring())
 
     @property
     def ideal(self) -> Ideal:
         """The ideal I."""
-        return ask("ideal a", self)
+        return Ideal._of(self._handle.ideal())
 
     def dimension(self) -> int:
         """The dimension."""
-        return ask("dim a", self)
+        return self._handle.dimension()
 
     def codimension(self) -> int | None:
         """The codimension in the ambient space."""
-        return ask("codim a", self)
+        return self._handle.codimension()
 
     def degree(self) -> Number:
         """The degree, as `degree` gives it in a script."""
-        return ask("degree a", self)
+        return self._handle.degree()
 
     def genus(self) -> int:
         """The arithmetic genus."""
-        return ask("genus a", self)
+        return self._handle.genus()
 
     def is_smooth(self) -> bool:
         """Whether the stack is smooth, which with weights means that the variety is quasi-smooth."""
-        return ask("isSmooth a", self)
+        return self._handle.is_smooth()
 
     def singular_locus(self) -> Variety:
         """Where the stack is not smooth."""
-        return ask("singularLocus a", self)
+        return Variety._of(self._handle.singular_locus())
 
     def hodge(self, *, verify: bool = False, orbifold: bool = False, assume: Iterable[Assumption] = ()) -> Hodge:
         """The Hodge numbers. See `Module.hodge`."""
-        return self.structure_sheaf().module()._named("X").hodge(verify=verify, orbifold=orbifold, assume=assume)
+        module = Module._of(self._handle.structure_sheaf().module("X"))
+        return module.hodge(verify=verify, orbifold=orbifold, assume=assume)
 
     def structure_sheaf(self, twist: Degree = 0) -> Sheaf:
         """The sheaf O(twist)."""
-        sheaf: Sheaf = ask("OO_a", self)
+        sheaf = Sheaf._of(self._handle.structure_sheaf())
         return sheaf if isinstance(twist, int) and twist == 0 else sheaf(twist)
 
     def cotangent_sheaf(self, p: SupportsIndex = 1) -> Sheaf:
         """The sheaf Ω^p."""
-        return ask("if b == 1 then cotangentSheaf a else cotangentSheaf(b, a)", self, p)
+        return Sheaf._of(self._handle.cotangent_sheaf(p))
 
     def tangent_sheaf(self) -> Sheaf:
         """The dual of Ω."""
-        return ask("tangentSheaf a", self)
+        return Sheaf._of(self._handle.tangent_sheaf())
 
     def canonical_sheaf(self) -> Sheaf:
         """The canonical sheaf ω."""
-        return ask("canonicalBundle a", self)
+        return Sheaf._of(self._handle.canonical_sheaf())
 
     def normal_sheaf(self) -> Sheaf:
         """The dual of I/I²."""
-        return ask("normalSheaf a", self)
+        return Sheaf._of(self._handle.normal_sheaf())
 
     def ideal_sheaf(self) -> Sheaf:
         """The sheaf of I, on the ambient space."""
-        return ask("idealSheaf a", self)
+        return Sheaf._of(self._handle.ideal_sheaf())
 
     def __repr__(self) -> str:
-        return f"<Proj of {self.ring} modulo {ask('numgens ideal a', self)} equations>"
+        return f"<Proj of {self.ring} modulo {self._handle.equations()} equations>"
 
 
-class Sheaf(Coherent, HasCohomology, kind="a sheaf"):
+class Sheaf(Coherent[_native.Sheaf], HasCohomology):
     """A coherent sheaf. `F(j)` is a twist, `+` the direct sum, `*` the tensor product and `**` a tensor power.
 
     It keeps the way that it was built, so its cohomology seldom needs its module.
@@ -603,74 +616,81 @@ class Sheaf(Coherent, HasCohomology, kind="a sheaf"):
     @property
     def variety(self) -> Variety:
         """The space that it lives on."""
-        return ask("variety a", self)
+        return Variety._of(self._handle.variety())
 
     def module(self) -> Module:
         """A module over the polynomial ring whose sheaf this is."""
-        return Module._of(self._held)._named("the module behind F")
+        return Module._of(self._handle.module("the module behind F"))
 
     def _subject(self) -> _native.Module:
-        return _native.Module.of(self._held, "F")
+        return self._handle.module("F")
+
+    def _expression(self) -> _native.Sheaf:
+        return self._handle
+
+    @classmethod
+    def _of_expression(cls, expression: _native.Sheaf) -> Sheaf:
+        return cls._of(expression)
 
     def __call__(self, twist: Degree) -> Sheaf:
-        return ask("a b", self, degree(twist))
+        return Sheaf._of(self._handle.twist(degree(twist)))
 
     def __pow__(self, exponent: SupportsIndex) -> Sheaf:
-        return ask("a^**b", self, exponent)
+        return Sheaf._of(self._handle.tensor_power(exponent))
 
     def sheaf_hom(self, other: Sheaf) -> Sheaf:
         """The sheaf of maps to another."""
-        return ask("sheafHom(a, b)", self, other)
+        return Sheaf._of(self._handle.hom(Sheaf._taken(other)))
 
     def sheaf_ext(self, i: SupportsIndex, other: Sheaf) -> Sheaf:
         """The sheaf Ext^i."""
-        return ask("sheafExt(c, a, b)", self, other, i)
+        return Sheaf._of(self._handle.ext(i, Sheaf._taken(other)))
 
     def schur(self, partition: Iterable[SupportsIndex]) -> Sheaf:
         """The Schur functor of a partition, where [p] is Sym^p."""
-        return ask("schurModule(b, a)", self, list(partition))
+        return Sheaf._of(self._handle.schur(list(partition)))
 
     def determinant(self) -> Sheaf:
         """The top exterior power."""
-        return ask("det a", self)
+        return Sheaf._of(self._handle.determinant())
 
     def restrict(self, variety: Variety) -> Sheaf:
         """The restriction to a variety that lies in its own."""
-        return ask("sheaf(b, module a ** ring b)", self, variety)
+        return Sheaf._of(self._handle.restrict(Variety._taken(variety)))
 
     def h(self, i: SupportsIndex, *, variety: bool = False) -> int:
-        """The dimension of H^i, on the stack, or with `variety` on Proj S."""
-        return ask("rank HH^b a", self, i, variety=variety)
+        """The dimension of H^i, which is the same on the stack as with `variety` on Proj S."""
+        return self._handle.h(i)
 
     def cohomology_module(self, i: SupportsIndex, start: SupportsIndex | None = None) -> Module:
         """The sum of the H^i(F(j)) over j ≥ start, or without a start over all j if that is finitely generated."""
-        return ask("HH^b(a(*))", self, i) if start is None else ask("HH^b(a(>= c))", self, i, start)
+        return Module._of_expression(self._handle.cohomology_module(i, start))
 
     def ext(self, i: SupportsIndex, other: Sheaf) -> int:
         """The dimension of the global Ext^i(F, G) on the stack. For i = 0 that is Hom(F, G)."""
-        return ask("rank Ext^c(a, b)", self, other, i)
+        return self._handle.global_ext(i, Sheaf._taken(other))
 
     def maps_to(self, other: Sheaf) -> list[SheafMap]:
         """A basis of Hom(F, G)."""
-        return ask("(H := Hom(a, b); apply(rank H, k -> homomorphism H_k))", self, other)
+        return list(map(SheafMap._of, self._handle.maps_to(Sheaf._taken(other))))
 
     def euler(self) -> int:
         """The Euler characteristic."""
-        return ask("euler a", self)
+        return self._handle.euler()
 
     def is_locally_free(self) -> bool:
         """Whether it is a vector bundle on the stack."""
-        return ask("isLocallyFree a", self)
+        return self._handle.is_locally_free()
 
     def is_zero(self) -> bool:
         """Whether the sheaf is 0, whatever its module."""
-        return ask("a == 0", self)
+        return self._handle.is_zero()
 
     def __repr__(self) -> str:
         return f"<a sheaf on {repr(self.variety)[1:-1]}>"
 
 
-class SheafMap(Morphism, kind="a map of sheaves"):
+class SheafMap(Morphism[_native.SheafMap]):
     """A map of coherent sheaves. `f(j)` is a twist, and `g @ f` the composition.
 
     >>> euler = Ring([1, 1, 1], names="x y z").matrix([["x", "y", "z"]]).sheaf()
@@ -681,60 +701,55 @@ class SheafMap(Morphism, kind="a map of sheaves"):
     @property
     def source(self) -> Sheaf:
         """The sheaf that it starts at."""
-        return ask("source a", self)
+        return Sheaf._of(self._handle.source())
 
     @property
     def target(self) -> Sheaf:
         """The sheaf that it ends in."""
-        return ask("target a", self)
+        return Sheaf._of(self._handle.target())
 
     def kernel(self) -> Sheaf:
         """The kernel."""
-        return ask("ker a", self)
+        return Sheaf._of(self._handle.kernel())
 
     def image(self) -> Sheaf:
         """The image."""
-        return ask("image a", self)
+        return Sheaf._of(self._handle.image())
 
     def cokernel(self) -> Sheaf:
         """The cokernel."""
-        return ask("coker a", self)
+        return Sheaf._of(self._handle.cokernel())
 
     def homology(self, before: SheafMap) -> Sheaf:
         """Its kernel modulo the image of the map before it."""
-        return ask("homology(a, b)", self, before)
+        return Sheaf._of(self._handle.homology(SheafMap._taken(before)))
 
     def inverse(self) -> SheafMap:
         """The inverse of an isomorphism."""
-        return ask("inverse a", self)
+        return SheafMap._of(self._handle.inverse())
 
     def is_injective(self) -> bool:
         """Whether its kernel is 0."""
-        return ask("isInjective a", self)
+        return self._handle.is_injective()
 
     def is_surjective(self) -> bool:
         """Whether its cokernel is 0."""
-        return ask("isSurjective a", self)
+        return self._handle.is_surjective()
 
     def is_isomorphism(self) -> bool:
         """Whether it is both."""
-        return ask("isIsomorphism a", self)
+        return self.is_surjective() and self.is_injective()
 
     def on_cohomology(self, i: SupportsIndex) -> list[list[Number]]:
         """The matrix of H^i(f), by rows, in bases of wtate's choice. Modulo p its entries are integers."""
-        return ask("entries HH^b a", self, i)
+        return rows_of_numbers(self._handle.on_cohomology(i))
 
     def connecting_map(self, i: SupportsIndex, before: SheafMap) -> list[list[Number]]:
         """The matrix of H^i(C) → H^(i+1)(A), where A → B → C is short exact and this is its second map."""
-        return ask("entries connectingMap(b, a, c)", self, i, before)
+        return rows_of_numbers(self._handle.connecting_map(i, SheafMap._taken(before)))
 
     def __call__(self, twist: Degree) -> SheafMap:
-        return ask("a b", self, degree(twist))
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, SheafMap):
-            return NotImplemented
-        return ask("a == b", self, other)
+        return SheafMap._of(self._handle.twist(degree(twist)))
 
     def __repr__(self) -> str:
         return f"<a map of sheaves on {repr(self.source.variety)[1:-1]}>"
@@ -742,3 +757,14 @@ class SheafMap(Morphism, kind="a map of sheaves"):
 
 def _members(generators: object) -> list[Any]:
     return generators.generators if isinstance(generators, Ideal) else _foreign.members(generators)
+
+
+def _as_module(given: object) -> _native.Module:
+    """A module, an ideal as a submodule, or a ring as a module over itself."""
+    if isinstance(given, Ideal):
+        return given.module()._handle
+    if isinstance(given, Ring):
+        return given.free()._handle
+    if isinstance(given, Module):
+        return given._handle
+    raise misfit("Module, Ideal or Ring", given)

@@ -1,4 +1,4 @@
-"""The questions whose answer is a `Result`. They go straight to the library, and not through the script language."""
+"""The questions whose answer is a `Result`."""
 
 from __future__ import annotations
 

@@ -8,14 +8,14 @@ from typing import SupportsIndex
 from . import _native
 from ._errors import SkippedStatementWarning
 from ._field import field_name
-from ._objects import Module, Ring
+from ._objects import Module
 
 
 def _read(source: bytes, file: str, field: SupportsIndex | str | None, of: str | None, seed: SupportsIndex) -> Module:
     native, notes = _native.Module.read(source, file, None if field is None else field_name(field), of, seed)
     for note in notes:
         warnings.warn(note, SkippedStatementWarning, stacklevel=3)
-    return Module._wrap(native, Ring._of(native.ring().handle()))
+    return Module._of(native)
 
 
 def parse(

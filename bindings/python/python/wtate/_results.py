@@ -242,7 +242,7 @@ class Betti(Result):
         return to_numpy(self._data["betti"]).reshape(-1, 3)
 
     def to_pandas(self) -> DataFrame:
-        """The same rows, under the names "i", "degree" and "rank"."""
+        """The rows of `to_numpy`, under the names "i", "degree" and "rank"."""
         import pandas
 
         numbers = self.to_numpy()

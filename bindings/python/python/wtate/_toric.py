@@ -10,9 +10,8 @@ from typing import Any, SupportsIndex
 from . import _native
 from ._errors import InputError
 from ._field import field_name
-from ._objects import Ideal, Module, Ring, Sheaf, Variety
+from ._objects import Ideal, Sheaf, Variety
 from ._pickling import Versioned
-from ._values import ask
 
 Field = SupportsIndex | str
 Rows = Iterable[Iterable[SupportsIndex]]
@@ -26,11 +25,6 @@ def _tuples(rows: list[list[int]]) -> tuple[tuple[int, ...], ...]:
     return tuple(map(tuple, rows))
 
 
-def _over(field: Field, function: str, *arguments: object, options: str = "") -> ToricVariety:
-    """A function of the script language on arguments b, c, …, which `function` names, over a field."""
-    return ask(f"{function}, CoefficientRing => coefficientRing a{options})", Ring([1], field), *arguments)
-
-
 def configuration(rows: Rows, field: Field = 32003, *, seed: SupportsIndex = 0) -> Variety:
     """A complete intersection with random coefficients in a product of projective spaces.
 
@@ -40,11 +34,10 @@ def configuration(rows: Rows, field: Field = 32003, *, seed: SupportsIndex = 0) 
     >>> bicubic.structure_sheaf().cohomology_box([(-3, 3), (-3, 3)]).h[1, 2]
     (18, 0, 0, 0, 0)
     """
-    native = _native.configuration(field_name(field), _listed(rows), seed)
-    return ask("Proj(ring a / ideal presentation a)", Module._of(native.handle()))
+    return Variety._of(_native.Variety.of_configuration(field_name(field), _listed(rows), seed))
 
 
-class ToricVariety(Variety, Versioned, kind="a toric variety"):
+class ToricVariety(Variety, Versioned):
     """A complete simplicial toric variety or stack, from its rays and its maximal cones, which list rays from 0.
 
     `degrees` fixes a basis of the class group by the degree of each ray's variable; the default is Macaulay2's.
@@ -58,52 +51,59 @@ class ToricVariety(Variety, Versioned, kind="a toric variety"):
     """
 
     def __init__(self, rays: Rows, cones: Rows, field: Field = "QQ", *, degrees: Rows | None = None) -> None:
-        given = [_listed(rays), _listed(cones), _listed(() if degrees is None else degrees)]
-        options = "" if degrees is None else ", WeilToClass => matrix transpose d"
-        self._held = _over(field, "normalToricVariety(b, c", *given, options=options)._held
+        fan = _native.Fan(_listed(rays), _listed(cones), None if degrees is None else _listed(degrees))
+        self._hold(fan, fan.cox_ring(field_name(field)))
+
+    def _hold(self, fan: _native.Fan, cox_ring: _native.Ring) -> ToricVariety:
+        self._fan, self._handle = fan, cox_ring.proj()
+        return self
+
+    @staticmethod
+    def _of_fan(fan: _native.Fan, field: Field) -> ToricVariety:
+        return object.__new__(ToricVariety)._hold(fan, fan.cox_ring(field_name(field)))
 
     @staticmethod
     def projective_space(dimension: SupportsIndex, field: Field = "QQ") -> ToricVariety:
         """The projective space."""
-        return _over(field, "toricProjectiveSpace(b", dimension)
+        return ToricVariety._of_fan(_native.Fan.projective_space(dimension), field)
 
     @staticmethod
     def weighted_projective_space(weights: Iterable[SupportsIndex], field: Field = "QQ") -> ToricVariety:
         """The weighted projective stack."""
-        return _over(field, "weightedProjectiveSpace(b", list(weights))
+        ring = _native.Ring(field_name(field), list(weights), None)
+        return object.__new__(ToricVariety)._hold(_native.Fan.weighted(ring), ring)
 
     @staticmethod
     def hirzebruch_surface(a: SupportsIndex, field: Field = "QQ") -> ToricVariety:
         """The surface F_a."""
-        return _over(field, "hirzebruchSurface(b", a)
+        return ToricVariety._of_fan(_native.Fan.hirzebruch_surface(a), field)
 
     @staticmethod
     def kleinschmidt(dimension: SupportsIndex, twists: Iterable[SupportsIndex], field: Field = "QQ") -> ToricVariety:
         """The projective bundle P(O ⊕ O(a_1) ⊕ …) of this dimension over a projective space."""
-        return _over(field, "kleinschmidt(b, c", dimension, list(twists))
+        return ToricVariety._of_fan(_native.Fan.kleinschmidt(dimension, list(twists)), field)
 
     def __mul__(self, other: ToricVariety) -> ToricVariety:
         if not isinstance(other, ToricVariety):
             return NotImplemented
         if self.ring.field != other.ring.field:
             raise InputError(f"the factors lie over {self.ring.field} and over {other.ring.field}")
-        return ask("a ** b", self, other)
+        return ToricVariety._of_fan(self._fan.product(other._fan), self.ring.field)
 
     def blow_up(self, cone: Iterable[SupportsIndex], ray: Iterable[SupportsIndex] | None = None) -> ToricVariety:
         """The star subdivision of a cone at a new ray, by default the one through the sum of its rays."""
-        if ray is None:
-            return ask("toricBlowup(b, a)", self, list(cone))
-        return ask("toricBlowup(b, a, c)", self, list(cone), list(ray))
+        fan = self._fan.blow_up(list(cone)) if ray is None else self._fan.subdivide(list(cone), list(ray))
+        return ToricVariety._of_fan(fan, self.ring.field)
 
     @property
     def rays(self) -> tuple[tuple[int, ...], ...]:
         """The rays."""
-        return _tuples(ask("rays a", self))
+        return _tuples(self._fan.rays())
 
     @property
     def cones(self) -> tuple[tuple[int, ...], ...]:
         """The maximal cones."""
-        return _tuples(ask("max a", self))
+        return _tuples(self._fan.cones())
 
     @property
     def ideal(self) -> Ideal:
@@ -113,27 +113,32 @@ class ToricVariety(Variety, Versioned, kind="a toric variety"):
     @property
     def irrelevant_ideal(self) -> Ideal:
         """The ideal of the points of Spec S that lie over no point of the variety."""
-        return ask("ideal a", self)
+        return Ideal._of(self._handle.irrelevant_ideal())
 
     def subvariety(self, equations: object) -> Variety:
         """The closed substack with these equations, in the variables of the Cox ring."""
         return self.ring.proj(equations)
 
+    def dimension(self) -> int:
+        """The dimension."""
+        ring = self.ring
+        return len(ring.names) - len(ring.heft)
+
     def is_smooth(self) -> bool:
         """Whether the variety is smooth. Its stack always is."""
-        return ask("isSmooth a", self)
+        return self._fan.is_smooth()
 
     def is_projective(self) -> bool:
         """Whether it has an ample divisor."""
-        return ask("isProjective a", self)
+        return self._fan.is_projective()
 
     def is_fano(self) -> bool:
         """Whether the anticanonical divisor is Cartier and ample."""
-        return ask("isFano a", self)
+        return self._fan.is_fano()
 
     def divisor(self, coefficients: Iterable[SupportsIndex]) -> Divisor:
         """The divisor with a coefficient for each ray."""
-        return Divisor(self, tuple(ask("entries toricDivisor(b, a)", self, list(coefficients))))
+        return Divisor(self, tuple(self._fan.divisor(list(coefficients))))
 
     def canonical_divisor(self) -> Divisor:
         """The divisor −Σ D_i."""
@@ -176,13 +181,10 @@ class Divisor:
     variety: ToricVariety
     coefficients: tuple[int, ...]
 
-    def _ask(self, function: str) -> Any:
-        return ask(f"{function} toricDivisor(b, a)", self.variety, self.coefficients)
-
     @property
     def degree(self) -> tuple[int, ...]:
         """Its class, as a degree of the Cox ring."""
-        return tuple(self._ask("degree"))
+        return tuple(self.variety._fan.degree_of(self.coefficients))
 
     def sheaf(self) -> Sheaf:
         """The sheaf O(D)."""
@@ -190,15 +192,15 @@ class Divisor:
 
     def is_cartier(self) -> bool:
         """Whether O(D) is a line bundle on the variety, and not only on its stack."""
-        return bool(self._ask("isCartier"))
+        return self.variety._fan.is_cartier(self.coefficients)
 
     def is_nef(self) -> bool:
         """Whether it meets no curve negatively."""
-        return bool(self._ask("isNef"))
+        return self.variety._fan.is_nef(self.coefficients)
 
     def is_ample(self) -> bool:
         """Whether it is Cartier and meets every curve positively."""
-        return bool(self._ask("isAmple"))
+        return self.variety._fan.is_ample(self.coefficients)
 
     def __add__(self, other: Divisor) -> Divisor:
         if not isinstance(other, Divisor):

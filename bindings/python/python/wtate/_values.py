@@ -1,64 +1,50 @@
-"""Objects that the library holds, and the way to compute with them: by an expression of the script language."""
+"""Objects that the library holds, and the degrees and numbers that pass to and from it."""
 
 from __future__ import annotations
 
-import operator
 from fractions import Fraction
-from typing import Any, ClassVar, SupportsIndex, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar
 
-from . import _native
+from ._errors import InputError
 
-Found = TypeVar("Found")
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+Native = TypeVar("Native")
+Degree = SupportsIndex | tuple[SupportsIndex, ...] | list[SupportsIndex]
+Number = int | Fraction
 
 
-class Value:
-    """Anything that can stand in an expression."""
+class Value(Generic[Native]):
+    """One value of the library. It keeps what has been computed for it, as long as this object lives."""
 
-    # By the library's name for each kind of value.
-    _classes: ClassVar[dict[str, type[Value]]] = {}
-    _held: _native.Handle
-
-    def __init_subclass__(cls, kind: str | None = None, **options: Any) -> None:
-        super().__init_subclass__(**options)
-        if kind is not None:
-            Value._classes[kind] = cls
+    _handle: Native
 
     def __init__(self) -> None:
         raise TypeError(f"a {type(self).__name__} comes from a method of wtate.Ring, or of what that gives")
 
     @classmethod
-    def _of(cls, handle: _native.Handle) -> Value:
+    def _of(cls, native: Native) -> Self:
         value = object.__new__(cls)
-        value._held = handle
+        value._handle = native
         return value
 
-    def _value(self) -> _native.Handle:
-        return self._held
+    @classmethod
+    def _taken(cls, given: object) -> Native:
+        """The library's value in an argument that must be of this class."""
+        if not isinstance(given, cls):
+            raise misfit(cls.__name__, given)
+        return given._handle
 
 
-def _argument(given: object) -> object:
-    if isinstance(given, Value):
-        return given._value()
-    if isinstance(given, (list, tuple)):
-        return [_argument(item) for item in given]
-    if isinstance(given, SupportsIndex):
-        return operator.index(given)
-    raise TypeError(f"wtate cannot compute with a {type(given).__name__} here")
+def misfit(wanted: str, given: object) -> Exception:
+    """The error for an argument of the wrong kind."""
+    if isinstance(given, (Value, list, tuple, SupportsIndex)):
+        return InputError(f"expected {wanted}, but found {type(given).__name__}")
+    return TypeError(f"wtate cannot compute with a {type(given).__name__} here")
 
 
-def _result(found: Any) -> Any:
-    if isinstance(found, _native.Handle):
-        return Value._classes[found.kind()]._of(found)
-    return [_result(item) for item in found] if isinstance(found, list) else found
-
-
-def ask(expression: str, *arguments: object, variety: bool = False, seed: SupportsIndex = 0) -> Found:  # type: ignore[type-var]
-    """The value of an expression in which the arguments are called a, b, c, …. The caller names its type."""
-    found: Found = _result(_native.evaluate(expression, [_argument(given) for given in arguments], variety, seed))
-    return found
-
-
-def degree(given: SupportsIndex | tuple[SupportsIndex, ...] | list[SupportsIndex]) -> list[SupportsIndex]:
+def degree(given: Degree) -> list[SupportsIndex]:
     """A degree as a list, with an integer for each grading."""
     return list(given) if isinstance(given, (list, tuple)) or getattr(given, "ndim", 0) else [given]  # type: ignore[arg-type]
 
@@ -68,5 +54,11 @@ def plain(multidegree: list[int]) -> int | tuple[int, ...]:
     return multidegree[0] if len(multidegree) == 1 else tuple(multidegree)
 
 
-Degree = SupportsIndex | tuple[SupportsIndex, ...] | list[SupportsIndex]
-Number = int | Fraction
+def number(fraction: tuple[int, int]) -> Number:
+    """A numerator and a denominator as users see them: an integer if it is whole."""
+    return fraction[0] if fraction[1] == 1 else Fraction(*fraction)
+
+
+def rows_of_numbers(rows: list[list[tuple[int, int] | list[int]]]) -> list[list[Any]]:
+    """A matrix over the field. An entry of GF(q) outside the prime field stays the list of its coordinates."""
+    return [[entry if isinstance(entry, list) else number(entry) for entry in row] for row in rows]

@@ -1,0 +1,184 @@
+//! Arithmetic of matrices, and the modules of a matrix. The degrees of each result are those that Macaulay2 gives it.
+
+use super::{Ideal, Map, Matrix, Module, Poly, Sheaf, SheafMap, ask, over};
+use crate::algebra::Entries;
+use crate::polynomial::Degree;
+use crate::{Context, Error, Result, tuning};
+
+/// What expansion along rows can give.
+pub enum Expansion {
+    Determinant,
+    Minors(usize),
+    Pfaffians(usize),
+}
+
+impl Module {
+    /// Whether two modules can stand for each other at the end of a matrix.
+    pub fn fits(&self, other: &Module) -> bool {
+        self.cover().len() == other.cover().len() && ((self.is_free() && other.is_free()) || self.is_same(other))
+    }
+}
+
+impl Map {
+    pub fn negated(&self, context: &Context) -> Result<Map> {
+        Map::from_fn(self.ends(), self.degree.clone(), &mut |i, j| Ok(self.entry(i, j).negated()), context)
+    }
+
+    pub fn plus(&self, other: &Map, context: &Context) -> Result<Map> {
+        self.ring().require(&other.ring())?;
+        if !self.target.fits(&other.target) || !self.source.fits(&other.source) {
+            let (ours, theirs) = (self.shape(), other.shape());
+            return Err(Error::input(format!("a {ours} and a {theirs} matrix do not map between the same modules")));
+        }
+        let degree = if self.degree == other.degree { self.degree.clone() } else { Degree::ZERO };
+        Map::from_fn(self.ends(), degree, &mut |i, j| self.entry(i, j).plus(other.entry(i, j)), context)
+    }
+
+    pub fn minus(&self, other: &Map, context: &Context) -> Result<Map> {
+        self.plus(&other.negated(context)?, context)
+    }
+
+    /// The multiple by a polynomial in normal form.
+    pub fn scaled(&self, scalar: &Poly, context: &Context) -> Result<Map> {
+        let degree = &self.degree + scalar.lead_degree();
+        Map::from_fn(self.ends(), degree, &mut |i, j| scalar.times(self.entry(i, j), context), context)
+    }
+
+    /// The composite: first `before`, and then this.
+    pub fn after(&self, before: &Map, context: &Context) -> Result<Map> {
+        let ring = self.ring();
+        ring.require(&before.ring())?;
+        if !self.source.fits(&before.target) {
+            return Err(Error::input(format!("a {} and a {} matrix are not composable", self.shape(), before.shape())));
+        }
+        // Where the two middle modules differ by a twist, the source is twisted to match.
+        let mut shifts =
+            self.source.cover().each().zip(before.target.cover().each()).map(|(ours, theirs)| ours - theirs);
+        let first = shifts.next().unwrap_or_default();
+        let is_one_twist = shifts.all(|other| other == first);
+        let shift = if is_one_twist { first } else { Degree::ZERO };
+        let ends = [self.target.clone(), before.source.twisted(&-&shift)?];
+        let degree = &self.degree + &before.degree;
+        if let Some(product) = self.graded_product(before, &(shift + &self.degree), context)? {
+            let mut composite = Map::between(ends, &product, context)?;
+            composite.degree = degree;
+            return Ok(composite);
+        }
+        let entry = &mut |i: usize, j: usize| {
+            let mut parts = Vec::new();
+            for k in 0..self.columns() {
+                let (f, g) = (self.entry(i, k), before.entry(k, j));
+                if !f.is_zero() && !g.is_zero() {
+                    parts.push(f.times(g, context)?);
+                }
+            }
+            ring.sum(&parts)
+        };
+        Map::from_fn(ends, degree, entry, context)
+    }
+
+    /// The product of two homogeneous matrices, if they fit once the degrees of the second are raised by `shift`.
+    fn graded_product(&self, before: &Map, shift: &Degree, context: &Context) -> Result<Option<Matrix>> {
+        let (Ok(left), Ok(right)) = (self.matrix(), before.matrix()) else { return Ok(None) };
+        let fit = self.source.cover().shifted(&self.degree) == before.target.cover().shifted(shift);
+        let bits = ask!(left => left.height()) + ask!(right => right.height());
+        if !fit || bits > tuning::MOST_BITS_IN_A_PRODUCT {
+            return Ok(None);
+        }
+        Ok(Some(over!(left, right => left.product(&right.clone().twisted(&-shift)?, context)?)))
+    }
+
+    /// The transpose of a map of free modules.
+    pub fn transpose(&self, context: &Context) -> Result<Map> {
+        let ends = [self.source.dual(context)?, self.target.dual(context)?];
+        Map::from_fn(ends, self.degree.clone(), &mut |i, j| Ok(self.entry(j, i).clone()), context)
+    }
+
+    pub fn is_zero(&self, context: &Context) -> Result<bool> {
+        let has_no_entry = self.entries().iter().all(Poly::is_zero);
+        if has_no_entry || self.target.is_free() {
+            return Ok(has_no_entry);
+        }
+        let (target, matrix) = (&self.target, self.matrix()?);
+        Ok(ask!(target, matrix => target.spanned_by(target.combine(matrix, context)?).is_zero(context)?))
+    }
+
+    /// Whether the two have the same ends, and agree there.
+    pub fn equals(&self, other: &Map, context: &Context) -> Result<bool> {
+        if !self.target.is_same(&other.target) || !self.source.is_same(&other.source) {
+            return Ok(false);
+        }
+        let difference = &mut |i, j| self.entry(i, j).minus(other.entry(i, j));
+        Map::from_fn(self.ends(), self.degree.clone(), difference, context)?.is_zero(context)
+    }
+
+    /// Polynomials that expansion along rows gives. The matrix need not be homogeneous.
+    pub fn expand(&self, what: Expansion, context: &Context) -> Result<Vec<Poly>> {
+        let (ring, shape) = (self.ring(), [self.rows(), self.columns()]);
+        let entries = Poly::gather(&ring, self.entries())?;
+        let found = over!(ring, entries => {
+            let entries = Entries::new(ring.ambient(), shape, entries, context);
+            match what {
+                Expansion::Determinant => vec![entries.determinant()?],
+                Expansion::Minors(size) => entries.minors(size)?,
+                Expansion::Pfaffians(size) => entries.pfaffians(size)?,
+            }
+        });
+        Ok(found.spread())
+    }
+
+    pub fn determinant(&self, context: &Context) -> Result<Poly> {
+        Ok(self.expand(Expansion::Determinant, context)?.remove(0))
+    }
+
+    /// The ideal of the minors or the Pfaffians that are not 0.
+    pub fn ideal_of(&self, what: Expansion, context: &Context) -> Result<Ideal> {
+        let (ring, mut generators) = (self.ring(), Vec::new());
+        for f in self.expand(what, context)? {
+            let reduced = ring.reduce(&f, context)?;
+            if !reduced.is_zero() {
+                generators.push(reduced);
+            }
+        }
+        ring.ideal(&generators)
+    }
+
+    /// Minimal generators of the kernel of a map of free modules: all, or those up to the degree `top`.
+    pub fn syzygies(&self, top: Option<i64>, context: &Context) -> Result<Map> {
+        let (ring, matrix) = (self.ring(), self.matrix()?);
+        let kernel = match top {
+            Some(top) => {
+                over!(ring, matrix => ring.syzygies_up_to(matrix, top.saturating_add(self.degree.heft), context)?)
+            }
+            None => over!(ring, matrix => ring.syzygies(matrix, context)?),
+        };
+        Map::of(&ring, &over!(kernel => kernel.clone().twisted(&self.degree)?), context)
+    }
+
+    pub fn kernel(&self, context: &Context) -> Result<Sheaf> {
+        let map = self.graded(context)?;
+        over!(map => crate::Sheaf::kernel(map)).twisted(&self.degree)
+    }
+
+    pub fn image(&self, context: &Context) -> Result<Sheaf> {
+        let map = self.graded(context)?;
+        Ok(over!(map => crate::Sheaf::image(map, context)?))
+    }
+
+    pub fn cokernel(&self, context: &Context) -> Result<Sheaf> {
+        let map = self.graded(context)?;
+        Ok(over!(map => crate::Sheaf::cokernel(map, context)?))
+    }
+
+    /// Its kernel modulo the image of the map before it.
+    pub fn homology(&self, before: &Map, context: &Context) -> Result<Sheaf> {
+        let (after, before) = (self.graded(context)?, before.graded(context)?);
+        Ok(over!(after, before => crate::Sheaf::homology(&after.twisted(&self.degree)?, before, context)?))
+    }
+
+    /// The map of sheaves, whose source is twisted by the degree of this map.
+    pub fn sheaf(&self, context: &Context) -> Result<SheafMap> {
+        let map = self.graded(context)?;
+        Ok(over!(map => crate::SheafMap::from(map.clone())))
+    }
+}

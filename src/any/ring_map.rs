@@ -1,0 +1,70 @@
+//! Maps of rings, and what a map of polynomials does to ideals, matrices and modules.
+
+use super::{Ideal, Map, Matrix, Module, Poly, Ring, RingMap, calls, over};
+use crate::{Context, Result, Subquotient};
+
+/// Gives the image of a polynomial in another ring.
+pub type Substitution<'a> = &'a mut dyn FnMut(&Poly) -> Result<Poly>;
+
+impl RingMap {
+    pub fn new(target: &Ring, source: &Ring, images: &[Poly]) -> Result<RingMap> {
+        let images = Poly::gather(target, images)?;
+        Ok(over!(target, source, images => crate::RingMap::new(target, source, images.clone())?))
+    }
+
+    calls! { |map|
+        fn apply(f: &Poly, context: &Context) -> Poly = over!(map, f => map.apply(f, context)?);
+        fn kernel(context: &Context) -> Ideal = over!(map => map.kernel(context)?);
+        fn push_forward(module: &Module, context: &Context) -> Module = over!(map, module => map.push_forward(module, context)?);
+    }
+
+    pub fn source(&self) -> Ring {
+        let map = self;
+        over!(map => map.source().clone())
+    }
+
+    pub fn target(&self) -> Ring {
+        let map = self;
+        over!(map => map.target().clone())
+    }
+
+    /// The image of each variable.
+    pub fn images(&self) -> Vec<Poly> {
+        let map = self;
+        over!(map => map.images().to_vec()).spread()
+    }
+
+    /// The preimage of an ideal of the target.
+    pub fn preimage(&self, ideal: &Ideal, context: &Context) -> Result<Ideal> {
+        self.target().require(&ideal.ring())?;
+        RingMap::new(&ideal.quotient_ring()?, &self.source(), &self.images())?.kernel(context)
+    }
+}
+
+impl Ideal {
+    /// The ideal of the images of its generators.
+    pub fn mapped(&self, target: &Ring, image: Substitution) -> Result<Ideal> {
+        target.ideal(&self.polynomials().iter().map(image).collect::<Result<Vec<_>>>()?)
+    }
+}
+
+impl Map {
+    /// The matrix of the images of its entries.
+    pub fn mapped(&self, target: &Ring, image: Substitution, context: &Context) -> Result<Map> {
+        self.carried(target, self.entries().iter().map(image).collect::<Result<_>>()?, context)
+    }
+}
+
+impl Module {
+    /// As in Macaulay2, the generators and the relations are mapped, which is not the tensor product.
+    pub fn mapped(&self, target: &Ring, image: Substitution, context: &Context) -> Result<Module> {
+        let (module, source) = (self, self.ring());
+        let mut carry = |matrix: Matrix| Map::of(&source, &matrix, context)?.mapped(target, image, context)?.matrix();
+        let relations = carry(over!(module => module.relations().clone()))?;
+        if module.is_cokernel() {
+            return Ok(over!(target, relations => Subquotient::cokernel(target, relations.clone())?));
+        }
+        let generators = carry(over!(module => module.generators().into_owned()))?;
+        Ok(over!(target, generators, relations => Subquotient::new(target, generators.clone(), relations.clone())?))
+    }
+}
