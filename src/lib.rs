@@ -43,6 +43,9 @@ pub mod output;
 mod polynomial;
 mod questions;
 mod script;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod serve;
 mod sheaf;
 mod toric;
 

@@ -54,7 +54,7 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The ideal of a submodule of R.
-    pub(super) fn of_submodule(submodule: &Subquotient<F>) -> Self {
+    pub(crate) fn of_submodule(submodule: &Subquotient<F>) -> Self {
         if submodule.is_cokernel() || !submodule.relations().source().is_empty() {
             return Ideal::of_row(submodule.ring(), submodule.generators().into_owned());
         }

@@ -18,6 +18,8 @@ pub(crate) struct Order {
     split: usize,
     /// The joint degree of this many first variables is compared before the rest.
     eliminated: usize,
+    /// Whether only the monomials without those variables are wanted.
+    is_selective: bool,
     /// For a Schreyer order, the monomial by which each component is multiplied first, end to end.
     offsets: Vec<u32>,
     /// An order that replaces the plain one. Its codes are mere hashes.
@@ -34,6 +36,7 @@ impl Order {
             rank,
             split: usize::MAX,
             eliminated: 0,
+            is_selective: false,
             offsets: Vec::new(),
             chosen: None,
         }
@@ -48,7 +51,12 @@ impl Order {
     }
 
     pub fn eliminating(self, eliminated: usize) -> Self {
-        Order { eliminated, ..self }
+        Order { eliminated, is_selective: true, ..self }
+    }
+
+    /// The order that would eliminate so many first variables, but which keeps all monomials.
+    pub fn comparing_first(self, eliminated: usize) -> Self {
+        Order { eliminated, is_selective: false, ..self }
     }
 
     /// The Schreyer order on the free module whose generators map to elements with the given leads.
@@ -63,8 +71,8 @@ impl Order {
 
     /// Whether a monomial is one of those that the order eliminates all others for. The plain order keeps all.
     pub fn keeps(&self, key: &[u32]) -> bool {
-        (self.split == usize::MAX || self.is_below_split(key.component()))
-            && key.exponents()[..self.eliminated].iter().all(|&e| e == 0)
+        let is_free = !self.is_selective || key.exponents()[..self.eliminated].iter().all(|&e| e == 0);
+        (self.split == usize::MAX || self.is_below_split(key.component())) && is_free
     }
 
     fn is_below_split(&self, component: u32) -> bool {

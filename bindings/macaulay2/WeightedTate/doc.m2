@@ -2,13 +2,15 @@ doc ///
   Key
     WeightedTate
   Headline
-    sheaf cohomology on weighted projective spaces, by the wtate program
+    fast resolutions and sheaf cohomology, also with weights, by the wtate program
   Description
     Text
-      This package hands a graded module to the program {\tt wtate}, and returns its answers as values of
+      After @TO useWtate@, the heavy calls of any script go to the program {\tt wtate}.
+
+      The other functions of this package hand a graded module to that program, and return its answers as values of
       Macaulay2. The ring must be a polynomial ring with positive weights, or a homogeneous quotient of one,
-      over @TO QQ@ or a finite field. An ideal $I$ of a ring $R$ stands for $R/I$, and a sheaf for its
-      module. A module over a quotient ring is taken as a module over the polynomial ring.
+      over @TO QQ@ or a finite field. An ideal $I$ of a ring $R$ stands for $R/I$, and a sheaf must lie on
+      Proj or on a complete simplicial toric variety. A module over a quotient ring is taken as a module over the polynomial ring.
     Example
       S = QQ[x, y, z, Degrees => {1, 1, 2}];
       I = ideal(x^4 + y^4 + z^2);
@@ -20,6 +22,8 @@ doc ///
   References
     Brown and Erman, Computing weighted sheaf cohomology using noncommutative differential modules, @arXiv "2510.02131"@.
   Subnodes
+    useWtate
+    wtateCalls
     weightedCohomologyTable
     (weightedCohomologyTable, Module, List, List)
     weightedExt
@@ -31,10 +35,61 @@ doc ///
 
 doc ///
   Key
+    useWtate
+    1 : useWtate
+    (useWtate, Boolean)
+    [useWtate, Always]
+    [useWtate, Verbose]
+    [useWtate, Verify]
+    Always
+  Headline
+    send the heavy calls of Macaulay2 to wtate
+  Usage
+    useWtate()
+    useWtate false
+  Inputs
+    Always => Boolean
+      whether to send even the calls that are too small to gain
+    Verbose => Boolean
+      whether to report each call that goes over, with its time
+    Verify => Boolean
+      whether to check each answer against Macaulay2's own
+  Description
+    Text
+      From then on wtate computes Gröbner bases, syzygies, minimal generators, resolutions, Betti numbers, Hilbert series,
+      saturations, quotients, intersections, annihilators and kernels of ring maps, and with them @TO Hom@, @TO Ext@ and
+      @TO prune@. On Proj and on toric varieties it answers {\tt HH^i}, {\tt hh}, global {\tt Ext} and {\tt isSmooth}.
+      It takes homogeneous input over @TO QQ@, {\tt ZZ/p} and {\tt GF(q)}, and leaves all else to Macaulay2.
+    Example
+      useWtate()
+      S = ZZ/32003[x_0..x_7];
+      minimalBetti minors(2, random(S^2, S^{5:-1}))
+      wtateCalls()
+      useWtate false
+  Caveat
+    With weights, {\tt HH^i} and global {\tt Ext} are those of the stack. Macaulay2's own ignore the weights, and differ.
+///
+
+doc ///
+  Key
+    wtateCalls
+  Headline
+    the number of calls that wtate has answered
+  Usage
+    wtateCalls()
+  Outputs
+    :ZZ
+  SeeAlso
+    useWtate
+///
+
+doc ///
+  Key
     weightedCohomologyTable
     (weightedCohomologyTable, Module, ZZ, ZZ)
     (weightedCohomologyTable, Ideal, ZZ, ZZ)
     (weightedCohomologyTable, CoherentSheaf, ZZ, ZZ)
+    (weightedCohomologyTable, SheafOfRings, ZZ, ZZ)
     [weightedCohomologyTable, Space]
     [weightedCohomologyTable, Strategy]
     Space
@@ -74,6 +129,7 @@ doc ///
     (weightedBetti, Module)
     (weightedBetti, Ideal)
     (weightedBetti, CoherentSheaf)
+    (weightedBetti, SheafOfRings)
   Headline
     the graded Betti numbers over the polynomial ring
   Usage
@@ -97,6 +153,7 @@ doc ///
     (weightedRegularity, Module)
     (weightedRegularity, Ideal)
     (weightedRegularity, CoherentSheaf)
+    (weightedRegularity, SheafOfRings)
   Headline
     the weighted Castelnuovo-Mumford regularity
   Usage
@@ -123,6 +180,7 @@ doc ///
     (tateDifferential, Module, ZZ, ZZ)
     (tateDifferential, Ideal, ZZ, ZZ)
     (tateDifferential, CoherentSheaf, ZZ, ZZ)
+    (tateDifferential, SheafOfRings, ZZ, ZZ)
   Headline
     the differential of a Tate resolution
   Usage
@@ -152,13 +210,14 @@ doc ///
     (weightedCohomologyTable, Module, List, List)
     (weightedCohomologyTable, Ideal, List, List)
     (weightedCohomologyTable, CoherentSheaf, List, List)
+    (weightedCohomologyTable, SheafOfRings, List, List)
   Headline
     the dimensions of the cohomology of a sheaf over a box of twists
   Usage
     weightedCohomologyTable(M, lo, hi)
   Inputs
     M:Module
-      or an ideal or a sheaf, which gives a sheaf $F$ on a product of weighted projective stacks
+      or an ideal or a sheaf, which gives a sheaf $F$ on a product of weighted projective stacks, or on a toric variety
     lo:List
     hi:List
       each with an integer for each grading
@@ -176,6 +235,9 @@ doc ///
     weightedExt
     (weightedExt, ZZ, Module, Module)
     (weightedExt, ZZ, CoherentSheaf, CoherentSheaf)
+    (weightedExt, ZZ, CoherentSheaf, SheafOfRings)
+    (weightedExt, ZZ, SheafOfRings, CoherentSheaf)
+    (weightedExt, ZZ, SheafOfRings, SheafOfRings)
   Headline
     the dimension of a global Ext group
   Usage

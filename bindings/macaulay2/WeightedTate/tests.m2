@@ -89,9 +89,18 @@ assert not fileExists marker
 directory = temporaryFileName() | " it's `here`; (a & b)"
 makeDirectory directory
 programPaths#"wtate" = directory
-assert(try (weightedRegularity S^1; false) else true)
+assert(weightedRegularity S^1 == 0) -- from the PATH
+directory | "/wtate" << "#!/bin/sh" << endl << "echo 42" << endl << close
+fileMode(0o755, directory | "/wtate")
+assert(weightedRegularity S^1 == 42)
+programPaths#"wtate" = "$HOME/" | relativizeFilename(realpath getenv "HOME" | "/", realpath directory | "/")
+assert(weightedRegularity S^1 == 42)
+assert(try (useWtate(); false) else true) -- it does not serve
+removeFile(directory | "/wtate")
 symlinkFile(first lines get "!command -v wtate", directory | "/wtate")
-assert(weightedRegularity S^1 == 0)
+assert(weightedRegularity S^1 == 0 and weightedExt(0, S^1, S^1) == 1)
+useWtate false
+remove(programPaths, "wtate")
 removeFile(directory | "/wtate")
 removeDirectory directory
 ///
@@ -120,4 +129,21 @@ S = QQ[x, y, z, w, Degrees => {1, 1, 2, 2}]
 I = ideal(x^6 + y^6 + z^3 + w^3)
 assert(weightedHodgeNumbers I == matrix {{1, 0, 1}, {0, 17, 0}, {1, 0, 1}})
 for X in {I, S/I, Proj(S/I)} do assert((weightedHodgeNumbers(X, Orbifold => true))_(1, 1) == 20)
+///
+
+TEST /// -- a sheaf keeps its variety
+needsPackage "NormalToricVarieties"
+refused = f -> try (f(); false) else true
+X = Proj QQ[x, y, z]
+assert(weightedCohomologyTable(OO_X, -3, 0) === new CohomologyTally from {(2, -3) => 1, (0, 0) => 1})
+assert(weightedExt(2, OO_X, OO_X(-3)) == 1 and weightedRegularity OO_X == 0 and #weightedBetti OO_X == 1)
+assert(numColumns tateDifferential(OO_X, 0, 1) == 4)
+for F in {OO_(Spec QQ[x, y]), OO_(normalToricVariety({{1, 0}, {0, 1}, {-1, -1}}, {{0, 1}, {1, 2}}))} do (
+    assert refused(() -> weightedCohomologyTable(F, -3, 0));
+    assert refused(() -> weightedExt(1, F, F));
+    assert refused(() -> tateDifferential(F, 0, 1)))
+H = hirzebruchSurface 2
+box = weightedCohomologyTable(OO_H, {-3, 0}, {0, 1})
+for j in {-3, 0} .. {0, 1} do for i to 2 do assert((box#(i, j) ?? 0) == rank HH^i(H, OO_H toSequence j))
+assert(weightedExt(1, OO_H, OO_H(-2, 0)) == 1)
 ///

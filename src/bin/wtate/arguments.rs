@@ -2,7 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{Betti, Cohomology, Convert, Groebner, Hodge, Rank, RunScript, Tate};
+use crate::commands::{Betti, Cohomology, Convert, Groebner, Hodge, Install, Rank, RunScript, Serve, Tate};
 use crate::options::{Plain, Provable};
 use crate::resources::Run;
 
@@ -66,6 +66,12 @@ Examples:
     /// The exact rank of a Matrix Market or SMS file
     #[command(after_help = "Example:\n  wtate rank matrix.mtx --field 32003")]
     Rank(Rank),
+    /// Install the package WeightedTate, which makes Macaulay2's own commands fast
+    #[command(name = "install-macaulay2", after_help = "Example:\n  wtate install-macaulay2")]
+    Install(Install),
+    /// Answer the calls of the Macaulay2 package, which starts this itself
+    #[command(hide = true)]
+    Serve(Serve),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  wtate completions bash > ~/.local/share/bash-completion/completions/wtate")]
     Completions {

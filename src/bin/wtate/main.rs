@@ -47,18 +47,21 @@ fn man(name: Option<&str>) -> Outcome {
 
 fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
     threads::start(arguments.run.threads.map(|count| count.get().into()))?;
-    let job = Job { context: monitor.start(&arguments.run), monitor };
+    // Watching begins with the job: Ctrl-C then ends the process, which a server must outlive.
+    let job = || Job { context: monitor.start(&arguments.run), monitor };
     match &arguments.command {
-        Command::Run(command) => job.run(command),
-        Command::Cohomology(command) => job.cohomology(command),
-        Command::Betti(command) => job.betti(command),
-        Command::Regularity(command) => job.regularity(command),
-        Command::Hilbert(command) => job.hilbert(command),
-        Command::Hodge(command) => job.hodge(command),
-        Command::Tate(command) => job.tate(command),
-        Command::Groebner(command) => job.groebner(command),
-        Command::Convert(command) => job.convert(command),
-        Command::Rank(command) => job.rank(command),
+        Command::Run(command) => job().run(command),
+        Command::Cohomology(command) => job().cohomology(command),
+        Command::Betti(command) => job().betti(command),
+        Command::Regularity(command) => job().regularity(command),
+        Command::Hilbert(command) => job().hilbert(command),
+        Command::Hodge(command) => job().hodge(command),
+        Command::Tate(command) => job().tate(command),
+        Command::Groebner(command) => job().groebner(command),
+        Command::Convert(command) => job().convert(command),
+        Command::Rank(command) => job().rank(command),
+        Command::Install(command) => command.run(),
+        Command::Serve(command) => command.run(&arguments.run),
         Command::Completions { shell } => completions(*shell),
         Command::Man { command } => man(command.as_deref()),
     }
