@@ -62,7 +62,8 @@ fn columns_of<F: Coefficients>(matrix: &Matrix<F>, order: TermOrder, offsets: &[
         }
     }
     for column in &mut columns {
-        column.factor = matrix.ring().field().normaliser(&column.factor, matrix.columns()[column.number].coefficients());
+        column.factor =
+            matrix.ring().field().normaliser(&column.factor, matrix.columns()[column.number].coefficients());
     }
     columns
 }

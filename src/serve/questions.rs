@@ -8,7 +8,11 @@ use crate::cohomology::twists::hypercohomology;
 use crate::polynomial::{Degree, braces};
 use crate::{Context, Corner, Count, Field, Matrix, Options, Result, RingMap, Sheaf, Subquotient};
 
-pub(super) fn answer<F: Coefficients>(values: &mut Values<F>, mut line: Line, options: &Options) -> Result<Vec<String>> {
+pub(super) fn answer<F: Coefficients>(
+    values: &mut Values<F>,
+    mut line: Line,
+    options: &Options,
+) -> Result<Vec<String>> {
     let (context, first) = (&options.context, line.next()?);
     let module = || values.module(first);
     let submodule = match line.verb {
@@ -148,7 +152,12 @@ fn poincare<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<Stri
 }
 
 /// The Betti numbers over the polynomial ring, as triples of an index, a degree and a number.
-fn betti<F: Field>(module: &Subquotient<F>, length: Option<usize>, rows: Option<i64>, options: &Options) -> Result<String> {
+fn betti<F: Field>(
+    module: &Subquotient<F>,
+    length: Option<usize>,
+    rows: Option<i64>,
+    options: &Options,
+) -> Result<String> {
     let betti = if length.is_none() && rows.is_none() {
         module.betti_with(options)?
     } else {

@@ -5,7 +5,9 @@ use rustc_hash::FxHashMap;
 use super::coefficients::Coefficients;
 use super::request::{Line, integers};
 use super::text;
-use crate::{Context, Error, Field, Grading, Ideal, Matrix, QuotientRing, Result, Ring, Sheaf, Subquotient, ToricVariety};
+use crate::{
+    Context, Error, Field, Grading, Ideal, Matrix, QuotientRing, Result, Ring, Sheaf, Subquotient, ToricVariety,
+};
 
 enum Value<F: Field> {
     Ring(QuotientRing<F>),

@@ -119,12 +119,17 @@ fromBetti = (name, M, steps, rows, convert, theirs) -> (
     table' := reply -> new BettiTally from apply(value reply#2, (i, d, count) -> (i, d, heftOf(R, d)) => count);
     delegate(name, R, null, {"betti", M, steps, rows}, convert @@ table', theirs, areIdentical))
 
+-- Over ZZ/p, Macaulay2's table has the hefts alone.
+asMinimalBetti = (R, B) -> (
+    if not instance(coefficientRing R, QuotientRing) then B
+    else new BettiTally from applyKeys(B, (i, d, h) -> (i, {h}, h), plus))
+
 wrapper((minimalBetti, Module), tryingFirst((o, M, original) -> (
     (steps, rows) := apply((o.LengthLimit, o.DegreeLimit), limit -> if limit =!= infinity then limit);
     if instance(ring M, PolynomialRing)
     and (steps === null or instance(steps, ZZ) and steps >= 0) and (rows === null or instance(rows, ZZ) and isStandard ring M)
     and hasDefaults(o, options minimalBetti, {LengthLimit, DegreeLimit, Weights})
-    then fromBetti("minimalBetti", M, steps, rows, B -> betti(B, Weights => o.Weights), () -> (original o) M))))
+    then fromBetti("minimalBetti", M, steps, rows, B -> betti(asMinimalBetti(ring M, B), Weights => o.Weights), () -> (original o) M))))
 
 wrapper((regularity, Module), tryingFirst((o, M, original) ->
     fromBetti("regularity", M, null, null, B -> regularity betti(B, o), () -> (original o) M)))

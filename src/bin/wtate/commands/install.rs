@@ -54,6 +54,8 @@ impl Install {
             Draft::new(&directory.join(name))?.write_file(text)?;
         }
         let usage = r#"needsPackage "WeightedTate"; useWtate()"#;
-        files::print(format!("The package is in {}. In Macaulay2, write\n    {usage}\n", directory.display()).as_bytes())
+        files::print(
+            format!("The package is in {}. In Macaulay2, write\n    {usage}\n", directory.display()).as_bytes(),
+        )
     }
 }
