@@ -32,6 +32,7 @@ pub struct Context {
     deadline: Option<Instant>,
     /// The limit in bytes, and the origin of `State::next_reading_ms`.
     memory: Option<(usize, Instant)>,
+    budget: Option<Arc<Budget>>,
     progress: Listener<Progress>,
     notes: Listener<str>,
 }
@@ -41,6 +42,14 @@ struct State {
     cancelled: AtomicBool,
     next_reading_ms: AtomicU64,
     last: Mutex<Option<Progress>>,
+}
+
+/// Work, in estimated cycles of one core.
+struct Budget {
+    most: u64,
+    spent: AtomicU64,
+    /// The budget that this one is a part of.
+    outer: Option<Arc<Budget>>,
 }
 
 impl Context {
@@ -59,6 +68,47 @@ impl Context {
     #[must_use]
     pub fn attempt(&self, patience: Duration) -> Self {
         Self { deadline: self.deadline.into_iter().chain(Instant::now().checked_add(patience)).min(), ..self.clone() }
+    }
+
+    /// A context that stops once more than `cycles` have been [spent](Self::spend) in it, or when this one does.
+    ///
+    /// Work is estimated from the sizes of matrices and numbers. So whether a computation fits is the same on every
+    /// run and for any number of threads, as it is not with a timeout. The estimates may change between versions.
+    ///
+    /// ```
+    /// let context = wtate_kernels::Context::default();
+    /// let limited = context.budgeted(1000.0);
+    /// assert!(limited.spend(600.0).is_ok() && limited.spend(600.0).is_err());
+    /// assert!(limited.check().is_err() && context.check().is_ok());
+    /// ```
+    #[must_use]
+    pub fn budgeted(&self, cycles: f64) -> Self {
+        let budget = Budget { most: cycles as u64, spent: AtomicU64::new(0), outer: self.budget.clone() };
+        Self { budget: Some(Arc::new(budget)), ..self.clone() }
+    }
+
+    /// Counts work, in estimated cycles of one core. Fails if that passes a budget.
+    #[inline]
+    pub fn spend(&self, cycles: f64) -> Result<(), Stop> {
+        for budget in self.budgets() {
+            _ = budget.spent.fetch_update(Relaxed, Relaxed, |spent| Some(spent.saturating_add(cycles as u64)));
+        }
+        self.check_budgets()
+    }
+
+    /// The cycles that have been spent since the last call of [`Self::budgeted`]. Without a budget, none are counted.
+    pub fn spent(&self) -> f64 {
+        self.budget.as_ref().map_or(0.0, |budget| budget.spent.load(Relaxed) as f64)
+    }
+
+    fn budgets(&self) -> impl Iterator<Item = &Budget> {
+        std::iter::successors(self.budget.as_deref(), |budget| budget.outer.as_deref())
+    }
+
+    #[inline]
+    fn check_budgets(&self) -> Result<(), Stop> {
+        let is_passed = self.budgets().any(|budget| budget.spent.load(Relaxed) > budget.most);
+        if is_passed { Err(self.stop(StopReason::Budget)) } else { Ok(()) }
     }
 
     /// Stops computations when the resident memory of the process would pass `bytes`.
@@ -93,7 +143,11 @@ impl Context {
         if self.state.cancelled.load(Relaxed) {
             return Err(self.stop(StopReason::Cancelled));
         }
-        if self.deadline.is_none() && self.memory.is_none() { Ok(()) } else { self.check_limits() }
+        if self.deadline.is_none() && self.memory.is_none() && self.budget.is_none() {
+            Ok(())
+        } else {
+            self.check_limits()
+        }
     }
 
     fn check_limits(&self) -> Result<(), Stop> {
@@ -111,7 +165,7 @@ impl Context {
                 self.state.next_reading_ms.store(ms + MEMORY_INTERVAL_MS, Relaxed);
             }
         }
-        Ok(())
+        self.check_budgets()
     }
 
     /// Fails if `bytes` more would pass the memory limit, or cannot be had. Call it before a large allocation.
@@ -263,6 +317,8 @@ pub enum StopReason {
     Timeout,
     /// The memory limit was reached, or the system has no more.
     Memory,
+    /// The work passed the budget of [`Context::budgeted`].
+    Budget,
 }
 
 /// A computation that its [`Context`] stopped, and the last [`Progress`] reported before that.
@@ -283,6 +339,7 @@ impl fmt::Display for Stop {
             StopReason::Cancelled => "the computation was cancelled",
             StopReason::Timeout => "the time limit was reached",
             StopReason::Memory => "the memory limit was reached",
+            StopReason::Budget => "the budget of work was spent",
         })?;
         if !self.stage.is_empty() {
             write!(f, " (stage: {}", self.stage)?;

@@ -163,6 +163,14 @@ pub(crate) const LANCZOS_GAIN: f64 = 3.0;
 /// Its products of tall blocks take this many rows at a time, which stay in the cache.
 pub(crate) const LANCZOS_ROWS: usize = 256;
 
+// Budgets of work. The costs are counted from the inner loops, and not fitted.
+
+/// An entry of a triangular system costs this to make, and this for each row that the system reduces.
+pub(crate) const SYSTEM_ENTRY_COST: f64 = 30.0;
+pub(crate) const SYSTEM_PRODUCT_COST: f64 = 0.1;
+/// A product of long integers costs this, besides those of its limbs.
+pub(crate) const LONG_PRODUCT_COST: f64 = 200.0;
+
 // Lifting to Q. The costs are counted from the inner loops, and not fitted.
 
 /// An echelon form modulo a prime costs this to start, this for each entry of the matrix, and this for each of its own.

@@ -61,7 +61,13 @@ pub(super) fn reconstruct(
     let precision =
         Precision { full: moduli[1].modulus(), short_bits: moduli[0].modulus().bits(), norm_bits: matrix.norm_bits };
     let cost = |v: usize| (images[0].by_column.get(columns[v] as usize).len() * (primes.len().pow(2) / 4 + 500)) as f64;
-    NullVector::extend(vectors, columns.len(), cost, |v| null_vector(images, &moduli, &precision, columns[v], context))
+    NullVector::extend(
+        vectors,
+        columns.len(),
+        cost,
+        |v| null_vector(images, &moduli, &precision, columns[v], context),
+        context,
+    )
 }
 
 fn null_vector(

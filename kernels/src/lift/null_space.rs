@@ -21,7 +21,7 @@ use crate::elimination::{Goal, Reduced};
 use crate::indices::{complement, places};
 use crate::modular::{pivots_modular, reduce_in_order, reduce_modular};
 use crate::sparse::check_size;
-use crate::tuning::{LEAST_PRIMES_TO_EXPAND, PRIMES_PER_NEW_PRIME};
+use crate::tuning::{LEAST_PRIMES_TO_EXPAND, PRIMES_PER_NEW_PRIME, RESIDUE_COST, WORD_PRODUCT_COST};
 use crate::{Context, Error, Pivots, PrimeField, Rationals, Row, SparseMatrix, Stop, parallel};
 
 pub(crate) fn pivots(matrix: &SparseMatrix<Rationals>, bound: usize, context: &Context) -> Result<Pivots, Stop> {
@@ -140,6 +140,7 @@ pub(crate) fn reduce(matrix: &SparseMatrix<Rationals>, context: &Context) -> Res
     let (leads, vectors) = Integers::new(matrix, context)?.lift(None, context)?;
     let cost =
         vectors.iter().map(|vector| vector.entries.len() as f64 * (500 + 8 * vector.denominator.bits()) as f64).sum();
+    context.spend(cost)?;
     let columns = parallel::map(vectors.into_iter(), cost, |vector| {
         context.check()?;
         Ok((vector.column, vector.into_fractions()))
@@ -228,7 +229,10 @@ impl Integers {
             }
             let cost = (count * (100 * self.rows.items.len() + 20_000)) as f64;
             let solve = |field| Ok(Image::new(reduce_modular(&self.modulo(field), Goal::Leftmost, context)?));
+            context.spend(cost)?;
             for image in parallel::map(primes.by_ref().take(count), cost, solve)? {
+                let products = (self.columns - image.leads.len()) as f64 * self.rows.items.len() as f64;
+                context.spend(WORD_PRODUCT_COST * products + RESIDUE_COST * image.by_column.items.len() as f64)?;
                 if images.first().is_some_and(|best| image.quality() > best.quality()) {
                     images.clear();
                     vectors.clear();

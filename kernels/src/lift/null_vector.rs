@@ -86,13 +86,16 @@ impl NullVector {
         count: usize,
         cost: impl Fn(usize) -> f64,
         attempt: impl Fn(usize) -> Result<Option<Self>, Stop> + Sync,
+        context: &Context,
     ) -> Result<(), Stop> {
         // Batches double in length, so a failure wastes no more than was gained.
         let mut length = 1;
         while vectors.len() < count {
             let batch = vectors.len()..count.min(vectors.len() + length);
             for vector in parallel::map(batch.clone(), batch.map(&cost).sum(), &attempt)? {
+                // A failure mostly comes at the first entries.
                 let Some(vector) = vector else { return Ok(()) };
+                context.spend(cost(vectors.len()))?;
                 vectors.push(vector);
             }
             length *= 2;

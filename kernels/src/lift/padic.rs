@@ -31,7 +31,9 @@ pub(super) fn null_vectors(
 ) -> Result<Option<Vec<NullVector>>, Stop> {
     let system = System::new(matrix, leads, solver, context)?;
     let least_steps = system.least_steps() as f64;
-    let batches = parallel::map(columns.chunks(PANEL), least_steps * cycles, |batch| system.expand(batch))?;
+    let batches = parallel::map(columns.chunks(PANEL), least_steps * cycles, |batch| {
+        system.expand(batch, cycles * batch.len() as f64 / columns.len() as f64)
+    })?;
     Ok(batches.into_iter().collect::<Option<Vec<_>>>().map(|batches| batches.into_iter().flatten().collect()))
 }
 
@@ -74,8 +76,8 @@ impl<'a> System<'a> {
         self.matrix.norm_bits as usize / 31 + 2
     }
 
-    /// The null vectors of one batch of columns.
-    fn expand(&self, columns: &[u32]) -> Result<Option<Vec<NullVector>>, Stop> {
+    /// The null vectors of one batch of columns, for which a step takes about `cycles`.
+    fn expand(&self, columns: &[u32], cycles: f64) -> Result<Option<Vec<NullVector>>, Stop> {
         let (size, count) = (self.leads.len(), columns.len());
         // By row, vector and limb.
         self.context.reserve(8 * self.places.len() * count * self.length)?;
@@ -93,6 +95,7 @@ impl<'a> System<'a> {
         let mut scratch = self.solver.scratch(self.context)?;
         let (mut vectors, mut goal) = (Vec::new(), self.least_steps());
         while vectors.len() < count {
+            self.context.spend(cycles)?;
             let residue = |v: usize, i: usize| self.residue(&residuals[(i * count + v) * self.length..][..self.length]);
             let step = self.solver.solve(count, residue, &mut scratch, self.context)?;
             // An entry to the right of its column would mean that these are not the leftmost pivots.
@@ -175,7 +178,7 @@ impl<'a> System<'a> {
             NullVector::reconstruct(columns[v], self.leads, &precision, entry, self.context)
         };
         let cost = (self.leads.len() * (digits.len() * digits.len() / 2 + 500)) as f64;
-        NullVector::extend(vectors, columns.len(), |_| cost, null_vector)
+        NullVector::extend(vectors, columns.len(), |_| cost, null_vector, self.context)
     }
 }
 

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::Triangular;
 use crate::engine::Engine;
 use crate::euclid::{common_denominator, gcd};
-use crate::tuning::SHORT_DENOMINATOR_BITS;
+use crate::tuning::{LIMB_PRODUCT_COST, LONG_PRODUCT_COST, SHORT_DENOMINATOR_BITS};
 use crate::{Context, Field, PrimeField, Rationals, Row, SparseMatrix, Stop, lift, parallel};
 
 /// What to find for each row.
@@ -126,6 +126,9 @@ fn divide_row(
             continue;
         };
         context.check()?;
+        let limbs = (value.bits().div_ceil(64) * pivot.denominator.bits().div_ceil(64)) as f64;
+        context
+            .spend((open.len() + pivot.numerators.len()) as f64 * (LONG_PRODUCT_COST + LIMB_PRODUCT_COST * limbs))?;
         if wanted == Wanted::QuotientAndRemainder {
             quotient.push((j, fraction(&value, &denominator)));
         }

@@ -19,6 +19,7 @@ pub(crate) use reducer::Reducer;
 
 use crate::sparse::check_size;
 use crate::tuning::LONG_ROW;
+use crate::tuning::{SYSTEM_ENTRY_COST, SYSTEM_PRODUCT_COST};
 use crate::{Context, Echelon, Error, Field, Row, SparseMatrix, parallel};
 
 /// This many bundles are checked in one task.
@@ -152,9 +153,18 @@ impl<'a, F: Field> Triangular<'a, F> {
         parallel::for_each(rows.iter(), cost, |row| row.check(0, self.columns()))
     }
 
+    /// Checks the rows, and counts the work of building the system and reducing them by it.
+    fn admit(&self, rows: &[Row<F::Element>], context: &Context) -> Result<(), Error> {
+        let entries = (self.entries + rows.iter().map(|row| row.columns.len()).sum::<usize>()) as f64;
+        let dense = rows.len().min(self.columns() - self.pivots.len()) as f64;
+        let products = rows.len() as f64 * (self.entries as f64 + dense * dense / 3.0);
+        context.spend(SYSTEM_ENTRY_COST * entries + SYSTEM_PRODUCT_COST * products)?;
+        self.check(rows)
+    }
+
     /// Each row reduced to the columns that are not leads. Columns keep their numbers.
     pub fn remainders(&self, rows: &[Row<F::Element>], context: &Context) -> Result<SparseMatrix<F>, Error> {
-        self.check(rows)?;
+        self.admit(rows, context)?;
         Ok(F::engine_divide(self, rows, false, context)?.1)
     }
 
@@ -164,7 +174,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         rows: &[Row<F::Element>],
         context: &Context,
     ) -> Result<(SparseMatrix<F>, SparseMatrix<F>), Error> {
-        self.check(rows)?;
+        self.admit(rows, context)?;
         Ok(F::engine_divide(self, rows, true, context)?)
     }
 
@@ -192,7 +202,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         bound: usize,
         context: &Context,
     ) -> Result<Echelon<F>, Error> {
-        self.check(rows)?;
+        self.admit(rows, context)?;
         Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: true }, context)?)
     }
 
@@ -214,7 +224,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         bound: usize,
         context: &Context,
     ) -> Result<Echelon<F>, Error> {
-        self.check(rows)?;
+        self.admit(rows, context)?;
         Ok(F::engine_reduce_remainders(self, rows, Search { bound, is_exhaustive: false }, context)?)
     }
 }
