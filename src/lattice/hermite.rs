@@ -26,7 +26,8 @@ pub(crate) fn column<T: Copy>(rows: &[Vec<T>], k: usize) -> Vec<T> {
 
 /// Σ a_i b_i.
 pub(crate) fn dot(a: &[i128], b: &[i64]) -> Result<i128> {
-    let sum = a.iter().zip(b).try_fold(0i128, |sum, (&x, &y)| sum.checked_add(x.checked_mul(y.into())?));
+    let mut terms = a.iter().zip(b).filter(|(_, y)| **y != 0);
+    let sum = terms.try_fold(0i128, |sum, (&x, &y)| sum.checked_add(x.checked_mul(y.into())?));
     sum.ok_or_else(overflow)
 }
 
@@ -49,26 +50,68 @@ pub(crate) fn primitive(mut row: Row) -> Row {
 ///
 /// A row's pivot is its last entry that is not 0. Pivots are positive and move right from row to row, and the
 /// entries below a pivot p lie in (−p/2, p/2]. This is the form that Macaulay2 gives to a class group.
-pub(crate) fn hermite(mut rows: Vec<Row>) -> Result<Vec<Row>> {
-    let mut basis: Vec<Row> = Vec::new();
-    for column in (0..rows.first().map_or(0, Vec::len)).rev() {
-        // Euclid's algorithm on this column, until one row is left that is not 0 there.
-        while let Some(least) = least_in_column(&rows, column) {
-            let mut pivot = rows.swap_remove(least);
-            if pivot[column] < 0 {
-                pivot.iter_mut().for_each(|x| *x = -*x);
-            }
-            reduce(&mut rows, &pivot, column)?;
-            if rows.iter().all(|row| row[column] == 0) {
-                reduce(&mut basis, &pivot, column)?;
-                basis.push(pivot);
-            } else {
-                rows.push(pivot);
-            }
-        }
-    }
+pub(crate) fn hermite(rows: Vec<Row>) -> Result<Vec<Row>> {
+    let columns = 0..rows.first().map_or(0, Vec::len);
+    let mut basis = triangular_basis(rows, &mut columns.rev(), Remainder::Centred)?;
     basis.reverse();
     Ok(basis)
+}
+
+/// The Hermite basis as textbooks have it: a row's pivot p is its first entry that is not 0, with [0, p) above it.
+pub(crate) fn textbook_hermite(rows: Vec<Row>) -> Result<Vec<Row>> {
+    let mut columns = 0..rows.first().map_or(0, Vec::len);
+    triangular_basis(rows, &mut columns, Remainder::Least)
+}
+
+/// A basis of the sublattice on which a linear form is 0, from a basis of the lattice.
+pub(crate) fn orthogonal_part(mut basis: Vec<Row>, form: &[i64]) -> Result<Vec<Row>> {
+    for row in &mut basis {
+        row.push(dot(row, form)?);
+    }
+    take_pivot(&mut basis, form.len())?;
+    basis.iter_mut().for_each(|row| row.truncate(form.len()));
+    Ok(basis)
+}
+
+/// Which remainders modulo p are taken.
+#[derive(Clone, Copy, PartialEq)]
+enum Remainder {
+    /// Those in [0, p).
+    Least,
+    /// Those in (−p/2, p/2].
+    Centred,
+}
+
+/// A basis whose rows have their pivots in the given order of the columns, and are reduced by the later rows.
+fn triangular_basis(
+    mut rows: Vec<Row>,
+    columns: &mut dyn Iterator<Item = usize>,
+    remainder: Remainder,
+) -> Result<Vec<Row>> {
+    let mut basis = Vec::new();
+    for column in columns {
+        if let Some(pivot) = take_pivot(&mut rows, column)? {
+            reduce(&mut basis, &pivot, column, remainder)?;
+            basis.push(pivot);
+        }
+    }
+    Ok(basis)
+}
+
+/// Euclid's algorithm on a column, until at most one row is not 0 there. That row is removed, and made positive there.
+fn take_pivot(rows: &mut Vec<Row>, column: usize) -> Result<Option<Row>> {
+    while let Some(least) = least_in_column(rows, column) {
+        let mut pivot = rows.swap_remove(least);
+        if pivot[column] < 0 {
+            pivot.iter_mut().for_each(|x| *x = -*x);
+        }
+        reduce(rows, &pivot, column, Remainder::Centred)?;
+        if rows.iter().all(|row| row[column] == 0) {
+            return Ok(Some(pivot));
+        }
+        rows.push(pivot);
+    }
+    Ok(None)
 }
 
 /// The row whose entry in a column is the smallest that is not 0.
@@ -76,12 +119,12 @@ fn least_in_column(rows: &[Row], column: usize) -> Option<usize> {
     (0..rows.len()).filter(|&i| rows[i][column] != 0).min_by_key(|&i| rows[i][column].abs())
 }
 
-/// Brings each row's entry in a column into (−p/2, p/2], where p > 0 is the pivot's entry there.
-fn reduce(rows: &mut [Row], pivot: &[i128], column: usize) -> Result<()> {
+/// Brings each row's entry in a column to its remainder modulo the pivot's entry there, which is positive.
+fn reduce(rows: &mut [Row], pivot: &[i128], column: usize, kind: Remainder) -> Result<()> {
     let p = pivot[column];
     for row in rows.iter_mut().filter(|row| row[column] != 0) {
         let (quotient, remainder) = row[column].div_mod_floor(&p);
-        *row = combination(1, row, quotient + i128::from(remainder > p / 2), pivot)?;
+        *row = combination(1, row, quotient + i128::from(kind == Remainder::Centred && remainder > p / 2), pivot)?;
     }
     Ok(())
 }
@@ -172,6 +215,20 @@ mod tests {
         let found = relations(&[vec![1, 0], vec![1, 2], vec![-1, 1], vec![-1, -2]]).unwrap();
         assert_eq!((found.basis, found.index), (vec![vec![3, -1, 2, 0], vec![0, 1, 0, 1]], 1));
         assert_eq!(relations(&[vec![2, -1], vec![-1, 2], vec![-1, -1]]).unwrap().index, 3);
+    }
+
+    #[test]
+    fn the_two_conventions_differ_in_their_pivots_and_remainders() {
+        let rows = vec![vec![1, 9], vec![0, 5]];
+        assert_eq!(textbook_hermite(rows.clone()).unwrap(), [[1, 4], [0, 5]]);
+        assert_eq!(hermite(rows).unwrap(), [[5, 0], [-1, 1]]);
+    }
+
+    #[test]
+    fn the_orthogonal_part_is_saturated() {
+        let units = vec![vec![1, 0, 0], vec![0, 1, 0], vec![0, 0, 1]];
+        let part = orthogonal_part(units, &[6, 10, 15]).unwrap();
+        assert_eq!(textbook_hermite(part).unwrap(), [[5, 0, -2], [0, 3, -2]]);
     }
 
     #[test]
