@@ -103,14 +103,18 @@ pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
 /// A smaller Schreyer frame is resolved in a few milliseconds, which is what the plan of the Koszul route takes.
 pub(crate) const LEAST_FRAME_FOR_KOSZUL: f64 = 2000.0;
-/// A plan gets at least this long, so that a busy machine seldom changes the route. A guess.
-pub(crate) const LEAST_PATIENCE_WITH_A_PLAN: std::time::Duration = std::time::Duration::from_millis(100);
+/// Estimated times become budgets of work at this rate.
+pub(crate) const CYCLES_PER_SECOND: f64 = 4e9;
+/// A plan may do the work of at least so many seconds. A guess.
+pub(crate) const LEAST_SECONDS_FOR_A_PLAN: f64 = 0.1;
+/// The work that a plan counts for each of its steps: a term of a bound, or an entry of the ledger that it reads. A guess.
+pub(crate) const CYCLES_FOR_A_PLAN_STEP: f64 = 50.0;
 /// Schreyer's route takes this for each element of its frame, and the next for each term of an average element of the
 /// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
 pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;
 pub(crate) const SECONDS_FOR_A_SYZYGY_TERM: f64 = 1e-8;
-/// Over Q, a proof's first turn is this many times as long as the table took modulo p, and each turn than the last. A guess.
-pub(crate) const PATIENCE_WITH_A_PROOF: u32 = 4;
+/// Over Q, a proof's first turn is this many times the estimated work of the table, and each turn than the last. A guess.
+pub(crate) const PATIENCE_WITH_A_PROOF: f64 = 4.0;
 /// A Koszul block takes this to set up, this to build and search for each entry, and this for each product of its
 /// elimination. Fitted to the blocks of the sixth Veronese surface and of general canonical curves.
 pub(crate) const SECONDS_FOR_A_BLOCK: f64 = 1e-5;
@@ -121,6 +125,16 @@ pub(crate) const BYTES_FOR_AN_ENTRY: f64 = 60.0;
 /// A shorter wave of blocks does not repay waking the threads, and a shorter run needs no estimate of its end. Guesses.
 pub(crate) const LEAST_SECONDS_FOR_THREADS: f64 = 5e-4;
 pub(crate) const LEAST_SECONDS_FOR_A_FORECAST: f64 = 1.0;
+/// The Koszul complex is tried as a cone if its blocks are expected to take at least this long, and if the sets of the
+/// other variables have at most so many degrees, and the module so many generators over the linear ones. Guesses.
+pub(crate) const LEAST_SECONDS_FOR_A_CONE: f64 = 2e-3;
+pub(crate) const MOST_DEGREES_OF_A_CONE: usize = 256;
+pub(crate) const MOST_GENERATORS_OF_A_CONE: usize = 1000;
+/// An entry of a basis of Koszul homology takes this time and memory, with the copy that it is made from. Guesses.
+pub(crate) const SECONDS_FOR_A_DENSE_ENTRY: f64 = 1e-8;
+pub(crate) const BYTES_FOR_A_DENSE_ENTRY: f64 = 24.0;
+/// A product of sparse matrices takes this for each product of entries. A guess.
+pub(crate) const SECONDS_FOR_A_SPARSE_PRODUCT: f64 = 1e-9;
 /// Each linear form that proves not to be regular has cost a Gröbner basis. A guess: a polygon needs one for each corner.
 pub(crate) const MOST_IRREGULAR_FORMS: usize = 16;
 /// The search for symmetries takes at most so many distinct degrees, steps and candidates that fail. Guesses, which keep it
@@ -243,8 +257,7 @@ pub(crate) const LARGEST_LISTED_PIECE: usize = 100_000;
 pub(crate) const PRIMES_FOR_A_SUPPORT: usize = 2;
 /// The rank of a graded piece with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
 pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
-/// It is tried once a Gröbner basis has taken this share of that time. The clock decides the route, not the result. The
-/// share is a guess.
+/// It is tried once a Gröbner basis has done this share of that work. A guess.
 pub(crate) const PATIENCE_BEFORE_A_RANK: f64 = 0.2;
 /// A matrix with more columns than this is not tried: it would take minutes.
 pub(crate) const MOST_SYLVESTER_COLUMNS: u64 = 20_000;

@@ -1,21 +1,16 @@
-//! The Betti numbers of a module: the shortcut, the proof over Q, the checkpoint and the second route around `routes.rs`.
+//! The calls that give a module's Betti numbers. They settle the presentation and the checkpoint, and verify.
 
 use std::fmt::Write;
-use std::time::{Duration, Instant};
 
-use wtate_kernels::{Field, PrimeField, Rationals};
+use wtate_kernels::Field;
 
+use super::choose::{self, unless_too_large};
 use super::koszul::{Checkpoint, Koszul};
-use super::routes::{Found, in_own_field, unless_too_large};
-use super::{Betti, Corner, Lifting};
-use crate::hilbert::Laurent;
-use crate::modular::{Driver, Primes, Verdict, is_binomial, modulo_primes};
-use crate::polynomial::{Degree, Provenance};
-use crate::tuning::PATIENCE_WITH_A_PROOF;
-use crate::{BettiPlan, Error, ErrorKind, Matrix, Module, Options, Reduction, Result, Route};
-
-/// Says whether a table modulo a prime is that over Q.
-type Proof<'a> = &'a dyn Fn(&Options) -> Result<bool>;
+use super::routes::Computed;
+use super::{Betti, Corner};
+use crate::modular::{Driver, Primes, Verdict, is_binomial, is_rational};
+use crate::polynomial::Provenance;
+use crate::{BettiPlan, Error, Module, Options, Reduction, Result, Route};
 
 impl<F: Field> Module<F> {
     /// The graded Betti numbers.
@@ -40,21 +35,17 @@ impl<F: Field> Module<F> {
 
     fn new_betti(&self, corner: Corner, options: &Options) -> Result<Betti> {
         let module = self.with_relations_for(corner, options)?;
-        let matrix = module.presentation().clone();
         let checkpoint = self.checkpoint(corner, options).map(Checkpoint::writing).transpose()?;
         // A run that resumes must draw the primes that the run before it drew.
-        let seed = checkpoint.as_ref().filter(|_| options.seed.is_none()).map(Checkpoint::seed);
-        let options = &seed.into_iter().fold(options.clone(), Options::seed);
-
-        let shortcut = if options.route == Route::Auto { module.buchsbaum_rim(options)? } else { None };
-        let Verdict { value: found, proved } = match shortcut {
-            Some(levels) => Verdict { value: Found { levels: corner.cut(&levels), route: Route::Auto }, proved: true },
-            None => over_any_field(&matrix, corner, checkpoint.as_ref(), options)?,
+        let options = &match &checkpoint {
+            Some(checkpoint) if options.seed.is_none() => options.clone().seed(checkpoint.seed()),
+            _ => options.clone(),
         };
+        let Verdict { value: table, proved } = choose::table(&module, corner, checkpoint.as_ref(), options)?;
         if options.verify {
-            verify(&matrix, corner, &found, options)?;
+            verify(&module, corner, &table, options)?;
         }
-        Ok(Betti::new(self.ring(), &found.levels, proved)?.of_corner(corner))
+        Ok(Betti::new(self.ring(), &table.levels, proved)?.of_corner(corner))
     }
 
     /// The blocks that the Koszul route would rank for a corner of the table, less those that the checkpoint has.
@@ -64,11 +55,10 @@ impl<F: Field> Module<F> {
     pub fn betti_plan(&self, corner: Corner, options: &Options) -> Result<BettiPlan> {
         let module = self.with_relations_for(corner, options)?;
         let koszul = match Driver::new(&module, Primes::Fast).first()?.filter(|_| !is_binomial(module.presentation())) {
-            Some(reduced) => Koszul::new(&*reduced.ordered_basis(options)?, u64::MAX, options)?,
-            None => Koszul::new(&*module.ordered_basis(options)?, u64::MAX, options)?,
+            Some(reduced) => Koszul::new(&*reduced.ordered_basis(options)?, corner, u64::MAX, options)?,
+            None => Koszul::new(&*module.ordered_basis(options)?, corner, u64::MAX, options)?,
         };
-        let (wanted, checkpoint) = (|i, degree| corner.holds(i, degree), self.checkpoint(corner, options));
-        koszul.plan(&wanted, checkpoint.as_ref(), Provenance::new(self.ring(), true), &options.context)
+        koszul.plan(self.checkpoint(corner, options).as_ref(), Provenance::new(self.ring(), true), &options.context)
     }
 
     /// The weighted Castelnuovo–Mumford regularity. The zero module has none.
@@ -102,85 +92,33 @@ impl<F: Field> Module<F> {
             _ = write!(input, "\n{i} {j} {entry}");
         }
         let mut question = "the Betti table".to_owned();
-        question.extend(corner.last_column().map(|i| format!(" to column {i}")));
-        question.extend(corner.last_row().map(|row| format!(" to row {row}")));
-        question.extend((options.probable && field.characteristic() == 0u8.into()).then_some(" without proof"));
+        if let Some(column) = corner.last_column() {
+            _ = write!(question, " to column {column}");
+        }
+        if let Some(row) = corner.last_row() {
+            _ = write!(question, " to row {row}");
+        }
+        if options.probable && is_rational::<F>() {
+            question += " without proof";
+        }
         Some(Checkpoint::reading(folder, &input, &field.name(), &question))
     }
 }
 
-/// Over Q the table is found modulo a prime and then proved, where that is the cheaper way.
-fn over_any_field<F: Field>(
-    matrix: &Matrix<F>,
-    corner: Corner,
-    checkpoint: Option<&Checkpoint>,
-    options: &Options,
-) -> Result<Verdict<Found>> {
-    // The proof lifts whole columns, and reads one more than it proves.
-    let columns =
-        corner.last_column().into_iter().fold(Corner::default(), |all, i| all.length(i.saturating_add(1).max(2)));
-    let start = Instant::now();
-    let prove = |exact: &Matrix<Rationals>, reduced: &Matrix<PrimeField>, found: &Found| {
-        let by_lifting = |options: &Options| {
-            let lifting = Lifting::with_betti(exact, *reduced.ring().field(), found.levels.clone(), options)?;
-            lifting.map_or(Ok(false), |mut lifting| lifting.keeps_betti())
-        };
-        let by_ranks = |options: &Options| {
-            let options = options.clone().route(Route::Koszul);
-            Ok(in_own_field(exact, corner, checkpoint, &options)?.levels == corner.cut(&found.levels))
-        };
-        match found.route {
-            _ if !has_late_neighbours(&found.levels) || options.route == Route::Schreyer => by_lifting(options),
-            // A resolution of this size cannot be lifted, but each block has a rank over Q.
-            Route::Koszul => by_ranks(options),
-            _ => in_turns(&by_lifting, &by_ranks, start.elapsed(), options),
-        }
-    };
-    Ok(match modulo_primes(matrix, options, |reduced| in_own_field(reduced, columns, checkpoint, options), prove)? {
-        Some(Verdict { value, proved }) => {
-            Verdict { value: Found { levels: corner.cut(&value.levels), ..value }, proved }
-        }
-        None => Verdict { value: in_own_field(matrix, corner, checkpoint, options)?, proved: true },
-    })
-}
-
-/// The verdict of whichever of two proofs ends first, when each gets ever longer turns.
-///
-/// Their costs lie in the size of coefficients, which cannot be foreseen, and either can be a hundred times the faster.
-fn in_turns(usual: Proof, other: Proof, modular_time: Duration, options: &Options) -> Result<bool> {
-    let mut patience = modular_time * PATIENCE_WITH_A_PROOF;
-    loop {
-        for (proof, is_usual) in [(usual, true), (other, false)] {
-            let context = options.context.attempt(patience);
-            match proof(&options.clone().context(context.clone())) {
-                Err(_) if context.check().is_err() => options.context.check()?,
-                Err(error) if !is_usual && error.kind() == ErrorKind::Limit => return usual(options),
-                verdict => return verdict,
-            }
-        }
-        patience = patience.saturating_mul(PATIENCE_WITH_A_PROOF);
-    }
-}
-
-/// Whether two numbers past the first syzygies stand in one degree and neighbouring columns, and so might cancel over Q.
-fn has_late_neighbours(levels: &[Laurent<Degree>]) -> bool {
-    levels.windows(2).skip(2).any(|pair| pair[1].terms().iter().any(|term| pair[0].has(&term.0)))
-}
-
 /// Takes the other route. The two share the Gröbner basis and the rank kernels.
-fn verify<F: Field>(matrix: &Matrix<F>, corner: Corner, found: &Found, options: &Options) -> Result<()> {
+fn verify<F: Field>(module: &Module<F>, corner: Corner, table: &Computed, options: &Options) -> Result<()> {
     let options = options.clone().on_this_machine();
-    let by = |options: Options| Ok(over_any_field(matrix, corner, None, &options)?.value.levels);
-    let by_koszul = match found.route {
+    let by = |options: Options| Ok(choose::table(module, corner, None, &options)?.value.levels);
+    let by_koszul = match table.route {
         Route::Schreyer => unless_too_large(by(options.clone().route(Route::Koszul)), &options.context)?,
         _ => None,
     };
     let other = match by_koszul {
         Some(levels) => levels,
-        None if found.route == Route::Schreyer => {
+        None if table.route == Route::Schreyer => {
             by(options.route(Route::Schreyer).without(Reduction::FewerVariables).without(Reduction::FinerGrading))?
         }
         None => by(options.route(Route::Schreyer))?,
     };
-    if other == found.levels { Ok(()) } else { Err(Error::internal("the two routes to the Betti numbers disagree")) }
+    if other == table.levels { Ok(()) } else { Err(Error::internal("the two routes to the Betti numbers disagree")) }
 }

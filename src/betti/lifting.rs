@@ -9,12 +9,13 @@ use std::collections::BTreeSet;
 
 use wtate_kernels::{Field, PrimeField, Rationals};
 
-use super::routes::betti_in_own_field;
+use super::Corner;
+use super::choose::in_own_field;
 use crate::hilbert::Laurent;
 use crate::modular::reduce;
 use crate::module::lifted_kernel::lift_kernel;
 use crate::polynomial::Degree;
-use crate::{Matrix, Options, Result, parallel};
+use crate::{Matrix, Module, Options, Result, Route, parallel};
 
 /// A resolution modulo p, lifted to Z_(p) as far as has been asked.
 pub(crate) struct Lifting<'a> {
@@ -32,9 +33,14 @@ fn syzygy_degrees<F: Field>(map: &Matrix<F>, i: usize, betti: &[Laurent<Degree>]
     minimal.chain(map.source().iter().copied().filter(|_| i == 1)).collect()
 }
 
+/// The whole table of a module, as a step of a proof.
+fn betti_in_own_field(module: &Module<PrimeField>, options: &Options) -> Result<Vec<Laurent<Degree>>> {
+    Ok(in_own_field(module, Corner::default(), None, &options.clone().on_this_machine().route(Route::Auto))?.levels)
+}
+
 impl<'a> Lifting<'a> {
     /// The lifting of the first two maps, which proves that the Hilbert series is that modulo p.
-    pub fn flat(exact: &Matrix<Rationals>, reduced: &Matrix<PrimeField>, options: &'a Options) -> Result<Option<Self>> {
+    pub fn flat(exact: &Matrix<Rationals>, reduced: &Module<PrimeField>, options: &'a Options) -> Result<Option<Self>> {
         Lifting::with_betti(exact, *reduced.ring().field(), betti_in_own_field(reduced, options)?, options)
     }
 
@@ -97,7 +103,7 @@ impl<'a> Lifting<'a> {
             return Ok(false);
         };
         let known = i.checked_sub(2).map(|before| self.maps[before].transpose());
-        let mut degrees = syzygy_degrees(&dual, 1, &betti_in_own_field(&reduced, self.options)?);
+        let mut degrees = syzygy_degrees(&dual, 1, &betti_in_own_field(&Module::cokernel(reduced), self.options)?);
         degrees.retain(|&degree| degree <= top);
         Ok(lift_kernel(&dual, known, degrees, self.field, &self.options.context)?.is_some())
     }

@@ -1,5 +1,6 @@
 //! Free resolutions and what follows from them: Betti numbers, regularity and depth.
 
+mod choose;
 mod constructed;
 mod corner;
 mod entry;
@@ -7,6 +8,7 @@ mod frame;
 pub(crate) mod koszul;
 mod lifting;
 mod multigraded;
+mod proof;
 mod routes;
 mod scalars;
 mod schreyer;

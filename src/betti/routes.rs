@@ -1,144 +1,105 @@
-//! The choice between the two routes to Betti numbers, for a presentation over its own field.
+//! The routes from a Gröbner basis to Betti numbers, in the basis's own field. `choose.rs` picks one.
 
-use std::time::Duration;
+use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::koszul::{Checkpoint, Koszul, frame_size};
+use super::koszul::{Checkpoint, Koszul};
 use super::{Corner, Frame, Schreyer, multigraded};
 use crate::groebner::{Basis, in_best_order};
 use crate::hilbert::Laurent;
 use crate::polynomial::Degree;
-use crate::tuning::{
-    LEAST_FRAME_FOR_KOSZUL, LEAST_PATIENCE_WITH_A_PLAN, SECONDS_FOR_A_SYZYGY, SECONDS_FOR_A_SYZYGY_TERM,
-};
-use crate::{Context, ErrorKind, Matrix, Options, Reduction, Result, Route};
+use crate::tuning::{LEAST_FRAME_FOR_KOSZUL, SECONDS_FOR_A_SYZYGY};
+use crate::{Module, Options, Reduction, Result, Route};
 
-/// The polynomials Σ β_{i,d} t^d of a corner of the table.
-#[derive(PartialEq)]
-pub(super) struct Found {
+/// A corner of a table, and how it was computed. Two are equal if their numbers are.
+pub(super) struct Computed {
+    /// The polynomials Σ β_{i,d} t^d.
     pub levels: Vec<Laurent<Degree>>,
     pub route: Route,
+    /// The estimated time of Schreyer's route. Where none was needed, that of the largest frame that needs none.
+    pub seconds: f64,
 }
 
-/// The whole table of a cokernel, by the cheaper route, as a step of some other computation.
-pub(super) fn betti_in_own_field<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Vec<Laurent<Degree>>> {
-    Ok(in_own_field(matrix, Corner::default(), None, &options.clone().on_this_machine().route(Route::Auto))?.levels)
+impl Computed {
+    pub fn new(levels: Vec<Laurent<Degree>>, route: Route) -> Self {
+        Computed { levels, route, seconds: LEAST_FRAME_FOR_KOSZUL * SECONDS_FOR_A_SYZYGY }
+    }
 }
 
-pub(super) fn in_own_field<F: Field>(
-    matrix: &Matrix<F>,
+impl PartialEq for Computed {
+    fn eq(&self, other: &Self) -> bool {
+        self.levels == other.levels
+    }
+}
+
+/// A module, and the corner of its table that is wanted.
+pub(super) struct Question<'a, F: Field> {
+    module: &'a Module<F>,
     corner: Corner,
-    checkpoint: Option<&Checkpoint>,
-    options: &Options,
-) -> Result<Found> {
-    let (context, matrix) = (&options.context, in_best_order(matrix, &options.context)?);
-    let basis_up_to =
-        |degree| options.timed("Gröbner basis", || Basis::up_to(&matrix, matrix.order(), degree, context));
-    // The frame in the rows up to r comes from the Gröbner basis up to degree r + 1.
-    let basis = basis_up_to(corner.last_row().map_or(i64::MAX, |row| row.saturating_add(1)))?;
-    let wanted = |i, degree| corner.holds(i, degree);
-    let koszul = |effort: u64, options: &Options| match corner.last_row() {
-        Some(_) => Koszul::new(&Basis::new(&matrix, &options.context)?, effort, options),
-        None => Koszul::new(&basis, effort, options),
-    };
-    let chosen = match options.route {
-        Route::Schreyer => None,
-        Route::Auto if checkpoint.is_none() && options.cluster.is_none() => {
-            cheaper_koszul(&basis, corner, &koszul, options)?
-        }
-        Route::Auto | Route::Koszul => Some(koszul(u64::MAX, options)?),
-    };
-    if let Some(koszul) = chosen {
-        let levels = options.timed("Koszul ranks", || koszul.betti(&wanted, checkpoint, options))?;
-        return Ok(Found { levels: corner.cut(&levels), route: Route::Koszul });
-    }
-    let levels = match corner.last_row() {
-        None => by_schreyer(basis, corner, i64::MAX, options)?,
-        Some(row) => {
-            let frame = Frame::within(&basis, &wanted, context)?;
-            let top = frame.degrees.iter().flat_map(|level| level.iter().copied()).max().unwrap_or(row);
-            by_schreyer(basis_up_to(top)?, corner, top, options)?
-        }
-    };
-    Ok(Found { levels: corner.cut(&levels), route: Route::Schreyer })
+    /// The frame in the rows up to r comes from the Gröbner basis up to degree r + 1, so this goes no further.
+    pub basis: Arc<Basis<F>>,
 }
 
-/// The Koszul route, if it is expected to beat Schreyer's. Its plan is given up once it has taken as long as that would.
-fn cheaper_koszul<F: Field>(
-    basis: &Basis<F>,
-    corner: Corner,
-    koszul: &dyn Fn(u64, &Options) -> Result<Koszul>,
-    options: &Options,
-) -> Result<Option<Koszul>> {
-    let (context, wanted) = (&options.context, |i, degree| corner.holds(i, degree));
-    // Each element of the frame belongs to a set of leads, and to a lead and a set of variables if the leads are stable.
-    let is_small = (basis.leads().len() as f64)
-        .min(basis.leads().support().len() as f64 + (basis.leads().len() as f64).log2())
-        < LEAST_FRAME_FOR_KOSZUL.log2();
-    if is_small || basis.is_monomial() {
-        return Ok(None);
+/// A Gröbner basis up to a degree, in the best order of the variables.
+fn basis_up_to<F: Field>(module: &Module<F>, degree: i64, options: &Options) -> Result<Arc<Basis<F>>> {
+    let matrix = in_best_order(module.presentation(), &options.context)?;
+    options.timed("Gröbner basis", || Basis::up_to(&matrix, matrix.order(), degree, &options.context).map(Arc::new))
+}
+
+impl<'a, F: Field> Question<'a, F> {
+    pub fn new(module: &'a Module<F>, corner: Corner, options: &Options) -> Result<Self> {
+        let basis = match corner.last_row() {
+            Some(row) => basis_up_to(module, row.saturating_add(1), options)?,
+            None => module.ordered_basis(options)?,
+        };
+        Ok(Question { module, corner, basis })
     }
-    let choice = || {
-        let size = frame_size(basis, &wanted, context)?;
-        if size < LEAST_FRAME_FOR_KOSZUL {
-            return Ok(None);
+
+    /// The plan of the Koszul route, which needs the whole Gröbner basis. `effort` is as for [`Koszul::new`].
+    pub fn koszul(&self, effort: u64, options: &Options) -> Result<Koszul> {
+        match self.corner.last_row() {
+            Some(_) => Koszul::new(&*self.module.ordered_basis(options)?, self.corner, effort, options),
+            None => Koszul::new(&self.basis, self.corner, effort, options),
         }
-        let by_schreyer = schreyer_seconds(basis, size);
-        let patience =
-            Duration::try_from_secs_f64(by_schreyer).unwrap_or(Duration::MAX).max(LEAST_PATIENCE_WITH_A_PLAN);
-        let hurried = options.clone().context(context.attempt(patience));
-        let koszul = options.timed("plan of the Koszul blocks", || koszul(size as u64, &hurried))?;
-        let by_koszul = koszul.expected_seconds(&wanted, &hurried.context)?;
-        context
-            .note(|| format!("expected: {by_koszul:.3} s by Koszul ranks, {by_schreyer:.3} s for a frame of {size}"));
-        Ok((by_koszul < by_schreyer).then_some(koszul))
-    };
-    unless_too_large(choice(), context).map(Option::flatten)
-}
+    }
 
-/// The syzygies of a frame grow longer with the elements of the Gröbner basis, and with the frame itself.
-fn schreyer_seconds<F: Field>(basis: &Basis<F>, frame: f64) -> f64 {
-    let terms = basis.term_count() as f64 / basis.leads().len() as f64;
-    frame * (SECONDS_FOR_A_SYZYGY + SECONDS_FOR_A_SYZYGY_TERM * terms * frame.sqrt())
-}
+    pub fn by_ranks(&self, koszul: &Koszul, checkpoint: Option<&Checkpoint>, options: &Options) -> Result<Computed> {
+        let levels = options.timed("Koszul ranks", || koszul.betti(checkpoint, options))?;
+        Ok(Computed::new(self.corner.cut(&levels), Route::Koszul))
+    }
 
-/// Nothing in place of the refusal of a fixed limit, or the end of an attempt. A run that is out of time or memory still fails.
-pub(super) fn unless_too_large<T>(result: Result<T>, context: &Context) -> Result<Option<T>> {
-    match result {
-        Err(error) if error.kind() == ErrorKind::Limit && context.check().is_ok() => {
-            context.note(|| format!("the Koszul route is left out: {error}"));
-            Ok(None)
+    /// From Schreyer's frame: by Hochster's formula if that applies and keeps small, and otherwise by the resolution.
+    pub fn by_frame(self, options: &Options) -> Result<Computed> {
+        let (Question { module, corner, mut basis }, context) = (self, &options.context);
+        let mut top = i64::MAX;
+        if let Some(row) = corner.last_row() {
+            let frame = Frame::within(&basis, &|i, degree| corner.holds(i, degree), context)?;
+            top = frame.degrees.iter().flat_map(|level| level.iter().copied()).max().unwrap_or(row);
+            basis = basis_up_to(module, top, options)?;
         }
-        result => result.map(Some),
+        if options.allows(Reduction::FewerVariables) {
+            let variables = basis.ring().variables();
+            basis = Arc::new(basis.modulo_free_variables());
+            let regular = variables - basis.ring().variables();
+            context.note(|| format!("{regular} of the variables are a regular sequence, and are set to 0"));
+        }
+        // A generator in the last column may cancel against one in the next.
+        let last = corner.last_column().map_or(usize::MAX, |i| i.saturating_add(1));
+        let keep = |i, degree| i <= last && degree <= top;
+        let frame = options.timed("Schreyer frame", || Frame::within(&basis, &keep, context))?;
+        if corner == Corner::default()
+            && options.allows(Reduction::FinerGrading)
+            && basis.is_monomial()
+            && let Some(levels) =
+                options.timed("simplicial homology", || multigraded::betti(&basis, &frame, context))?
+        {
+            context.note(|| "the module is monomial: its Betti numbers split by multidegree".to_owned());
+            return Ok(Computed::new(corner.cut(&levels), Route::Schreyer));
+        }
+        let resolution = Schreyer::new(Arc::unwrap_or_clone(basis), frame);
+        let levels =
+            options.timed("Schreyer resolution and its scalar ranks", || resolution.betti_in(corner, context))?;
+        Ok(Computed::new(corner.cut(&levels), Route::Schreyer))
     }
-}
-
-/// Levels that are right in the corner, from a Schreyer resolution that goes no higher than `top`.
-fn by_schreyer<F: Field>(
-    mut basis: Basis<F>,
-    corner: Corner,
-    top: i64,
-    options: &Options,
-) -> Result<Vec<Laurent<Degree>>> {
-    let context = &options.context;
-    if options.allows(Reduction::FewerVariables) {
-        let variables = basis.ring().variables();
-        basis = basis.modulo_free_variables();
-        let regular = variables - basis.ring().variables();
-        context.note(|| format!("{regular} of the variables are a regular sequence, and are set to 0"));
-    }
-    // A generator in the last column may cancel against one in the next.
-    let last = corner.last_column().map_or(usize::MAX, |i| i.saturating_add(1));
-    let frame =
-        options.timed("Schreyer frame", || Frame::within(&basis, &|i, degree| i <= last && degree <= top, context))?;
-    if corner == Corner::default()
-        && options.allows(Reduction::FinerGrading)
-        && basis.is_monomial()
-        && let Some(betti) = options.timed("simplicial homology", || multigraded::betti(&basis, &frame, context))?
-    {
-        context.note(|| "the module is monomial: its Betti numbers split by multidegree".to_owned());
-        return Ok(betti);
-    }
-    options.timed("Schreyer resolution and its scalar ranks", || Schreyer::new(basis, frame).betti_in(corner, context))
 }

@@ -46,7 +46,7 @@ pub(super) fn holds_over_rationals<F: Field>(
     if doubts.is_empty() && span.has_known_series() {
         return Ok(span.flat_modulo(field, &options.context)?.is_some());
     }
-    let Some(mut lifting) = Lifting::flat(exact, reduced.presentation(), options)? else {
+    let Some(mut lifting) = Lifting::flat(exact, reduced, options)? else {
         return Ok(false);
     };
     span.set_flat_at(field);

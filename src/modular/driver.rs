@@ -118,12 +118,6 @@ pub(crate) trait Presented: Reduce + Copy {
     fn matrix(&self) -> &Matrix<Self::Field>;
 }
 
-impl<F: Field> Presented for &Matrix<F> {
-    fn matrix(&self) -> &Matrix<F> {
-        self
-    }
-}
-
 /// [`Driver::answer`] for a presentation, whose judge also gets the matrix over Q.
 pub(crate) fn modulo_primes<D: Presented, T: PartialEq, E: From<Error>>(
     data: D,

@@ -4,8 +4,6 @@
 //! dimension. That of a monomial ideal is a union of orbit closures V(τ), of codimension |τ|: those for which each
 //! generator has a variable in τ. Part of a Gröbner basis gives an upper bound, which often is all that is asked.
 
-use std::time::Instant;
-
 use super::Shape;
 use super::sylvester::Piece;
 use crate::groebner::{F4, Leads};
@@ -47,16 +45,16 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
         }
         _ => None,
     };
-    let start = Instant::now();
+    let metered = &context.budgeted(f64::INFINITY);
     while let Some(degree) = run.next_degree().filter(|_| known < enough) {
-        let due =
-            piece.take_if(|piece| start.elapsed().as_secs_f64() >= tuning::PATIENCE_BEFORE_A_RANK * piece.seconds());
+        let seconds = metered.spent() / tuning::CYCLES_PER_SECOND;
+        let due = piece.take_if(|piece| seconds >= tuning::PATIENCE_BEFORE_A_RANK * piece.seconds());
         if let Some(piece) = due
             && piece.is_filled_by(matrix, context)?
         {
             return Ok(enough);
         }
-        run.advance(degree, context)?;
+        run.advance(degree, metered)?;
         if run.basis().leads().len() > leads {
             leads = run.basis().leads().len();
             known = of_leads(&shape, run.basis().leads(), enough, context)?;
@@ -65,7 +63,7 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
     Ok(known)
 }
 
-/// The same for the module of some lead terms.
+/// The lesser of `enough` and the codimension of the sheaf of some lead terms.
 fn of_leads(shape: &Shape, leads: &Leads, enough: usize, context: &Context) -> Result<usize> {
     let mut least = enough;
     for component in 0..leads.rank() as u32 {

@@ -9,12 +9,13 @@ use std::sync::Arc;
 
 use wtate_kernels::{Field, SparseMatrix};
 
-use super::complex::Complex;
+use super::complex::KoszulComplex;
 use super::layout::Layout;
 use super::packing::Key;
 use super::subsets::Subsets;
 use crate::groebner::Basis;
 use crate::limits::Limit;
+use crate::tuning::{CYCLES_PER_SECOND, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY};
 use crate::{Context, Pieces, Result};
 
 /// The chosen basis of one M_d.
@@ -26,18 +27,23 @@ struct Piece<F: Field> {
 }
 
 /// The Koszul complex of M/M_{>top}, for a Gröbner basis whose generators have the given degrees. `size` bounds the dimension.
+///
+/// The `preferred` variables count as the last ones.
 pub(super) fn truncated_complex<F: Field>(
     basis: Basis<F>,
     subsets: Arc<Subsets>,
     generators: &[Key],
     (top, size): (i64, Limit),
+    preferred: &[usize],
     context: &Context,
-) -> Result<Complex<F>> {
+) -> Result<KoszulComplex<F>> {
     let (field, weights) = (basis.ring().field().clone(), basis.ring().weights().to_vec());
     let mut ahead: BTreeSet<i64> = basis.target().iter().copied().collect();
     let standard = Pieces::new(basis);
     let (mut pieces, mut elements) = (BTreeMap::<i64, Piece<F>>::new(), Vec::new());
     let mut products = vec![Vec::new(); weights.len()];
+    let mut variables: Vec<usize> = (0..weights.len()).rev().collect();
+    variables.sort_by_key(|k| !preferred.contains(k));
     while let Some(heft) = ahead.pop_first().filter(|&heft| heft <= top) {
         let dimension = standard.dimension(heft, context)?;
         size.check(elements.len() + dimension)?;
@@ -48,14 +54,17 @@ pub(super) fn truncated_complex<F: Field>(
 
         // The candidates are the products x_k·m, and then the standard monomials, for any new generators.
         let (mut candidates, mut factors) = (SparseMatrix::new(field.clone(), dimension), Vec::new());
-        for (k, &weight) in weights.iter().enumerate().rev() {
-            let below = heft - i64::from(weight);
+        for &k in &variables {
+            let below = heft - i64::from(weights[k]);
             if let Some(piece) = pieces.get(&below) {
                 candidates.append(&piece.basis.product(&*standard.multiplication(k, below, context)?, context)?);
                 factors.extend((0..piece.basis.rows()).map(|m| (k, piece.first + m)));
             }
         }
         candidates.append(&SparseMatrix::identity(field.clone(), dimension));
+        let entries = candidates.nonzeros() as f64;
+        context
+            .spend(entries * (SECONDS_FOR_AN_ENTRY + SECONDS_FOR_A_PRODUCT * dimension as f64) * CYCLES_PER_SECOND)?;
         // The echelon form of the transpose names the first independent candidates, and writes each in terms of those.
         let echelon = candidates.transpose().echelon(context)?;
         let (first, coordinates) = (elements.len(), echelon.matrix().transpose());
@@ -70,5 +79,22 @@ pub(super) fn truncated_complex<F: Field>(
         }));
         pieces.insert(heft, Piece { first, basis: chosen });
     }
-    Complex::from_products(field, Layout::new(subsets, elements), products)
+    KoszulComplex::from_products(field, Layout::new(subsets, elements), products)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{basis, complex, prime};
+    use crate::Context;
+
+    #[test]
+    fn the_variables_commute_and_the_last_one_acts_by_inclusions() {
+        // x_2 is regular, and the Hilbert series is (1 − t^4) / (1 − t)²(1 − t²).
+        let complex = complex(basis(prime(), &[2, 1, 1], &["x_0^2 + 3*x_0*x_1*x_2 + x_1^4 + 5*x_2^4"]), 5);
+        let dimension = |degree| complex.layout.elements.iter().filter(|&&key| key == degree).count();
+        assert_eq!([0, 1, 2, 3, 4, 5, 6].map(dimension), [1, 2, 4, 6, 8, 10, 0]);
+        let product = |i: usize, j: usize| complex.action[i].product(&complex.action[j], &Context::default()).unwrap();
+        assert!(product(0, 1) == product(1, 0) && product(0, 2) == product(2, 0) && product(1, 2) == product(2, 1));
+        assert!((0..21).all(|m| complex.action[2].row(m).1 == [1]));
+    }
 }

@@ -18,7 +18,8 @@ use super::counts::Counts;
 use super::packing::Key;
 use crate::groebner::{Basis, Leads, colon};
 use crate::polynomial::monomial;
-use crate::{Context, Result, limits};
+use crate::tuning::CYCLES_FOR_A_PLAN_STEP;
+use crate::{Context, Corner, Result, limits};
 
 /// A monomial ideal, as its generators that are no variables, and its variables in ascending order. The first field is the
 /// number of the former: a colon ideal has fewer, so that in descending order each ideal is expanded once.
@@ -60,6 +61,7 @@ pub(super) fn frame_ranks(
         context.check()?;
         expanded += 1 + count as u64;
         limits::KOSZUL_TERMS.check(expanded.max(factor.len() as u64))?;
+        context.spend(CYCLES_FOR_A_PLAN_STEP * ((1 + count) * (count + factor.len())) as f64)?;
         if count == 0 {
             let Some(last) = linear.pop() else { return Ok(factor) };
             factor.adjoin(variables[last]);
@@ -76,16 +78,37 @@ pub(super) fn frame_ranks(
     Ok(Counts::default())
 }
 
-/// The number of elements of the Schreyer frame whose homological index and heft pass a test.
-pub(crate) fn frame_size<F: Field>(
-    basis: &Basis<F>,
-    holds: &dyn Fn(usize, i64) -> bool,
-    context: &Context,
-) -> Result<f64> {
+/// The number of elements of the Schreyer frame in a corner of the table.
+pub(crate) fn frame_size<F: Field>(basis: &Basis<F>, corner: Corner, context: &Context) -> Result<f64> {
     let weights = basis.ring().weights();
     let variables: Vec<Key> = weights.iter().map(|&weight| weight.into()).collect();
     let generators: Vec<Key> = basis.target().iter().map(|&degree| degree.into()).collect();
     let ranks = frame_ranks(basis.leads(), weights, (&variables, &generators), context)?;
     let terms = ranks.0.iter().enumerate().flat_map(|(p, level)| level.iter().map(move |term| (p, term)));
-    Ok(terms.filter(|(p, term)| holds(*p, term.0 as i64)).map(|(_, term)| term.1 as f64).sum())
+    Ok(terms.filter(|(p, term)| corner.holds(*p, term.0 as i64)).map(|(_, term)| term.1 as f64).sum())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{basis, prime, sparse_forms};
+    use super::*;
+    use crate::betti::Frame;
+
+    #[test]
+    fn a_stable_ideal_gets_the_ranks_of_eliahou_and_kervaire() {
+        let square = basis(prime(), &[1; 3], &["x_0^2", "x_0*x_1", "x_0*x_2", "x_1^2", "x_1*x_2", "x_2^2"]);
+        let ranks = frame_ranks(square.leads(), &[1; 3], (&[1; 3], &[0]), &Context::default()).unwrap();
+        assert_eq!(ranks.0, [[(0, 1)], [(2, 6)], [(3, 8)], [(4, 3)]]);
+        assert_eq!(frame_size(&square, Corner::default().length(1), &Context::default()).unwrap(), 7.0);
+    }
+
+    #[test]
+    fn the_count_is_that_of_the_listed_frame_without_weights() {
+        for seed in 0..10 {
+            let forms = sparse_forms(&[1; 4], &[2, 2, 3], &mut fastrand::Rng::with_seed(seed));
+            let (basis, context) = (basis(prime(), &[1; 4], &forms), &Context::default());
+            let listed = Frame::new(&basis, context).unwrap().size() as f64;
+            assert_eq!(frame_size(&basis, Corner::default(), context).unwrap(), listed, "{forms:?}");
+        }
+    }
 }

@@ -13,16 +13,16 @@ use std::sync::Arc;
 
 use wtate_kernels::{Field, SparseMatrix};
 
-use super::complex::Complex;
+use super::complex::KoszulComplex;
 use super::layout::Layout;
 use super::packing::Key;
-use super::subsets::{Subset, Subsets, members};
-use crate::{Context, Error, Result};
+use super::subsets::{Subset, members};
+use crate::{Context, Result};
 
 /// A cycle of Λ^c V ⊗ M, as its terms value · e_I ⊗ m.
 type Cycle<F> = Vec<(Subset, u32, <F as Field>::Element)>;
 
-impl<F: Field> Complex<F> {
+impl<F: Field> KoszulComplex<F> {
     /// The Koszul complex of ω_0 ⊕ V·ω_0, for c ≥ 1. `degrees` has all degrees of the highest heft of H_c, and `lightest`
     /// the variables of the least weight.
     pub(super) fn canonical_strand(
@@ -66,11 +66,9 @@ impl<F: Field> Complex<F> {
         }
         let subsets = match lightest.len() == variables.len() {
             true => self.layout.subsets.clone(),
-            false => Subsets::new(lightest.iter().map(|&i| variables[i]).collect(), usize::MAX)
-                .map(Arc::new)
-                .ok_or_else(|| Error::internal("fewer variables have more subsets"))?,
+            false => Arc::new(self.layout.subsets.of_variables(lightest)),
         };
-        Complex::from_products(self.field.clone(), Layout::new(subsets, elements), products)
+        KoszulComplex::from_products(self.field.clone(), Layout::new(subsets, elements), products)
     }
 
     /// The echelon basis of the combinations of the contractions ι_i(cycle) that are boundaries in (Λ^{c−1} V ⊗ M)_degree.
@@ -93,5 +91,22 @@ impl<F: Field> Complex<F> {
         let contractions: Vec<u32> = (0..rows.rows() as u32).collect();
         rows.append(&self.differential(c, degree, context)?.image(context)?);
         Ok(rows.kernel(context)?.select_columns(&contractions).echelon(context)?.into_matrix())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{TWISTED_CUBIC, basis, complex, prime};
+    use crate::Context;
+
+    #[test]
+    fn the_strand_of_a_twisted_cubic_is_its_resolution_backwards() {
+        let (complex, context) = (complex(basis(prime(), &[1; 4], &TWISTED_CUBIC), 3), &Context::default());
+        let strand = complex.canonical_strand(2, &[3], &[0, 1, 2, 3], context).unwrap();
+        // ω is the sum of the H^0(O(3k − 2)) on the line.
+        assert_eq!([-3, -2].map(|degree| strand.layout.dimension(0, degree)), [2, 5]);
+        let syzygies =
+            |p: usize| strand.differential(p, p as i128 - 3, context).unwrap().kernel(context).unwrap().rows();
+        assert_eq!([1, 2].map(syzygies), [3, 0]);
     }
 }

@@ -215,3 +215,20 @@ impl Drop for Log {
         _ = if self.is_needless { fs::remove_file(&self.path) } else { self.file.sync_data() };
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_unfinished_line_is_ignored_and_a_changed_one_refused() {
+        let job = Checkpoint::reading(Path::new("kept"), "x", "QQ", "the Betti table");
+        let line = |content: String, is_header| format!("{content} {}\n", job.checksum(&content, is_header));
+        let block = line(json!({"scope": "s", "column": 2, "degree": [3], "tail": "-4"}).to_string(), false);
+        let text = line(job.header.to_string(), true) + &block;
+        let facts =
+            |text: &str| Ok::<Vec<_>, Error>(job.records_of(Path::new("run"), text)?.iter().map(|r| r.fact).collect());
+        assert_eq!(facts(&(text.clone() + block.trim_end())).unwrap(), [Fact::Tail(-4)]);
+        assert!(facts(&text.replace("\"-4\"", "\"-5\"")).unwrap_err().message().contains("line 2"));
+    }
+}

@@ -1,12 +1,30 @@
 //! What the rank of a block is expected to cost. The figures decide the order of the work and the route, never a result.
 
-use crate::tuning::{BYTES_FOR_AN_ENTRY, SECONDS_FOR_A_BLOCK, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY};
+use crate::tuning::{
+    BYTES_FOR_A_DENSE_ENTRY, BYTES_FOR_AN_ENTRY, SECONDS_FOR_A_BLOCK, SECONDS_FOR_A_DENSE_ENTRY, SECONDS_FOR_A_PRODUCT,
+    SECONDS_FOR_AN_ENTRY,
+};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Cost {
     /// On one core.
     pub seconds: f64,
     pub bytes: f64,
+}
+
+impl Cost {
+    /// The cost of this and then another.
+    pub fn then(self, other: Cost) -> Cost {
+        Cost { seconds: self.seconds + other.seconds, bytes: self.bytes.max(other.bytes) }
+    }
+}
+
+/// For making a matrix with so many entries.
+pub(super) fn of_entries(entries: f64) -> Cost {
+    Cost {
+        seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_A_DENSE_ENTRY * entries,
+        bytes: BYTES_FOR_A_DENSE_ENTRY * entries,
+    }
 }
 
 /// The products x_i·m, for the basis elements m that some variable does not kill.
@@ -32,5 +50,16 @@ pub(super) fn of_block(p: usize, rows: f64, columns: f64, Density { share, terms
     Cost {
         seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_AN_ENTRY * (entries + long) + SECONDS_FOR_A_PRODUCT * products,
         bytes: BYTES_FOR_AN_ENTRY * (entries + rows + columns) + 4.0 * gap * gap,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_square_or_dense_block_costs_more_than_a_long_sparse_one() {
+        let seconds = |rows, terms| of_block(5, rows, 1e6, Density { share: 1.0, terms }).seconds;
+        assert!(seconds(1e6, 1.0) > 10.0 * seconds(5e5, 1.0) && seconds(5e5, 10.0) > 10.0 * seconds(5e5, 1.0));
     }
 }

@@ -54,3 +54,23 @@ fn merged(first: &[(Key, i128)], second: &[(Key, i128)], shift: Key) -> Vec<(Key
     sum.extend(rest);
     sum
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn variables_adjoin_as_a_product() {
+        let mut counts = Counts::single(0);
+        [1, 1, 2].into_iter().for_each(|degree| counts.adjoin(degree));
+        assert_eq!(counts.0, [vec![(0, 1)], vec![(1, 2), (2, 1)], vec![(2, 1), (3, 2)], vec![(4, 1)]]);
+        assert_eq!((counts.get(2, 3), counts.get(2, 4), counts.get(9, 0)), (2, 0, 0));
+    }
+
+    #[test]
+    fn a_sum_is_shifted_and_does_not_overflow() {
+        let mut counts = Counts(vec![vec![], vec![(5, i128::MAX)]]);
+        counts.add(&Counts(vec![vec![(1, 7), (2, 1)]]), 1, 3);
+        assert_eq!(counts.level(1), [(4, 7), (5, i128::MAX)]);
+    }
+}

@@ -86,3 +86,26 @@ impl Layout {
         Ok(Space { summands, dimension: dimension as usize })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Three variables of degree 1, on a module with the Hilbert function 1, 2.
+    fn layout() -> Layout {
+        Layout::new(Arc::new(Subsets::new(vec![1; 3], usize::MAX).unwrap()), vec![1, 0, 1])
+    }
+
+    #[test]
+    fn a_space_lists_each_set_with_the_piece_that_completes_its_degree() {
+        let layout = layout();
+        let space = layout.space(1, 2, &Context::default()).unwrap();
+        assert_eq!(Vec::from_iter(space.basis()), [(1, 0), (1, 2), (2, 0), (2, 2), (4, 0), (4, 2)]);
+        assert_eq!((space.dimension, space.offsets()[&4], layout.places[2]), (6, 4, 1));
+    }
+
+    #[test]
+    fn a_tail_alternates_from_its_column() {
+        assert_eq!([1, 2, 3].map(|p| layout().tail(p, 2)), [6 - 3, 3, 0]);
+    }
+}

@@ -208,6 +208,23 @@ impl Ledger {
         };
     }
 
+    fn orbit(&self, degree: Key) -> Option<&Orbit> {
+        self.index.get(&degree).map(|&k| &self.orbits[k])
+    }
+
+    /// The most that β_p can be in a degree.
+    pub fn most(&self, p: usize, degree: Key) -> i128 {
+        self.orbit(degree).map_or(0, |orbit| orbit.entry(p).most())
+    }
+
+    /// Σ (−1)^{j−p} β_j over j ≥ p in a degree, unless it is in doubt.
+    pub fn tail(&self, p: usize, degree: Key) -> Option<i128> {
+        match self.orbit(degree) {
+            Some(orbit) => (!orbit.entry(p).is_open).then(|| orbit.tail(p)),
+            None => Some(0),
+        }
+    }
+
     /// Supposes that c_p in an orbit is as large as it can be.
     pub fn suppose(&mut self, orbit: usize, p: usize) {
         let mut before = self.orbits[orbit].clone();
@@ -282,5 +299,50 @@ impl Ledger {
         let is_known = there().any(|orbit| orbit.least(c) > 0);
         (is_cohen_macaulay && is_known)
             .then(|| (heft, there().flat_map(|orbit| orbit.degrees.iter().copied()).collect()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::finest::Coordinate;
+    use super::*;
+
+    /// Bounds with the rows 5 5 2 and 2 4 3 in the columns 1 to 3, graded by the heft alone.
+    fn ledger() -> Ledger {
+        let bounds = Counts(vec![vec![(0, 1)], vec![(2, 5), (3, 2)], vec![(3, 5), (4, 4)], vec![(4, 2), (5, 3)]]);
+        let packing = Packing::new(&[Coordinate { variables: vec![1; 3], generators: vec![0] }], 5).unwrap();
+        Ledger::new(&bounds, &[], &packing, 0, 1)
+    }
+
+    fn after(mut ledger: Ledger, p: usize, degree: Key, fact: Fact) -> Ledger {
+        ledger.learn(p, degree, fact);
+        ledger.deduce();
+        ledger
+    }
+
+    #[test]
+    fn only_neighbours_in_one_degree_are_in_doubt() {
+        assert_eq!(Vec::from_iter(ledger().doubts().into_keys()), [(2, 3), (3, 4)]);
+        assert_eq!((ledger().tail(1, 2), ledger().tail(2, 3)), (Some(5), None));
+    }
+
+    #[test]
+    fn a_tail_or_a_betti_number_cancels_on_both_sides() {
+        for ledger in [after(ledger(), 2, 3, Fact::Tail(4)), after(ledger(), 1, 3, Fact::Betti(1))] {
+            assert!(ledger.is_consistent && (ledger.most(1, 3), ledger.most(2, 3)) == (1, 4));
+        }
+    }
+
+    #[test]
+    fn a_strand_that_has_ended_stays_0() {
+        let bounds = Counts(vec![vec![(0, 1)], vec![(2, 5), (3, 7)], vec![(3, 5), (4, 4)], vec![(4, 2), (5, 3)]]);
+        let packing = Packing::new(&[Coordinate { variables: vec![1; 3], generators: vec![0] }], 5).unwrap();
+        let ledger = after(Ledger::new(&bounds, &[], &packing, 0, 1), 2, 3, Fact::Betti(0));
+        assert!(ledger.doubts().is_empty() && (ledger.most(3, 4), ledger.most(2, 4)) == (0, 2));
+    }
+
+    #[test]
+    fn an_impossible_fact_is_noticed() {
+        assert!(!after(ledger(), 2, 3, Fact::Tail(2)).is_consistent);
     }
 }

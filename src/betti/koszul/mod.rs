@@ -14,6 +14,7 @@
 //! | A symmetry makes blocks equal. | `symmetry.rs` |
 //! | A strand that has ended stays 0. | `ledger.rs` |
 //! | The last row of a Cohen–Macaulay module comes from its canonical module. | `canonical.rs` |
+//! | With several weights, the variables of one weight are taken first, and the others act on their homology. | `cone.rs` |
 //!
 //! `schedule.rs` picks the next blocks, `complex.rs` builds one, and `run.rs` has them ranked, here or on a cluster.
 
@@ -22,9 +23,13 @@ mod bounds;
 mod canonical;
 mod checkpoint;
 mod complex;
+mod cone;
 mod cost;
 mod counts;
+#[cfg(test)]
+mod examples;
 mod finest;
+mod induced;
 mod layout;
 mod ledger;
 mod packing;
@@ -34,6 +39,7 @@ mod remote;
 mod run;
 mod schedule;
 mod setup;
+mod split;
 mod subsets;
 mod symmetry;
 

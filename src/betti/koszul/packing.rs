@@ -58,3 +58,27 @@ impl Packing {
         (key + self.units[0] / 2).div_euclid(self.units[0]) as i64
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn coordinate(variables: [i64; 2]) -> Coordinate {
+        Coordinate { variables: variables.into(), generators: vec![0] }
+    }
+
+    #[test]
+    fn keys_add_and_sort_by_heft() {
+        let packing = Packing::new(&[coordinate([1, 2]), coordinate([-7, 3])], 10).unwrap();
+        let [x, y] = packing.variables[..] else { panic!() };
+        assert_eq!(packing.unpack(10 * x), [10, -70]);
+        assert_eq!(packing.unpack(10 * x - 5 * y), [0, -85]);
+        assert!(packing.heft(9 * x) == 9 && 4 * y < 9 * x);
+    }
+
+    #[test]
+    fn degrees_that_would_not_fit_are_refused() {
+        let coordinates: Vec<_> = (0..5).map(|k| coordinate([1, 1 + k * 1_000_000])).collect();
+        assert!(Packing::new(&coordinates[..2], 1 << 20).is_some() && Packing::new(&coordinates, 1 << 20).is_none());
+    }
+}

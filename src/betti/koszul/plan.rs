@@ -1,7 +1,9 @@
 //! The blocks that a Betti table needs, with their sizes and expected costs, before any is ranked.
 
 use super::checkpoint::Checkpoint;
-use super::schedule::{Block, Schedule, Wanted};
+use super::cone::Page;
+use super::ledger::Ledger;
+use super::schedule::{self, Block, Schedule};
 use super::setup::Koszul;
 use crate::polynomial::{Provenance, provenance_methods};
 use crate::{Context, Result};
@@ -11,6 +13,8 @@ use crate::{Context, Result};
 #[non_exhaustive]
 pub struct PlannedBlock {
     /// Its rank settles how much cancels between this column of the table and the one before.
+    ///
+    /// With several weights, the first blocks may be those of the table over the variables of one weight.
     pub column: usize,
     /// Its heft, followed by its further coordinates in the finest grading.
     pub degree: Vec<i64>,
@@ -63,39 +67,72 @@ impl BettiPlan {
 }
 
 impl Koszul {
+    /// The seconds on one core that the wanted part takes if every rank is as large as it can be.
+    pub fn expected_seconds(&self, context: &Context) -> Result<f64> {
+        let mut seconds = 0.0;
+        self.suppose_stages(None, context, &mut |_, _, waves| seconds += schedule::seconds(&waves.concat()))?;
+        Ok(seconds)
+    }
+
     pub fn plan(
         &self,
-        wanted: Wanted,
         checkpoint: Option<&Checkpoint>,
         provenance: Provenance,
         context: &Context,
     ) -> Result<BettiPlan> {
-        let mut ledger = self.ledger.clone();
-        self.recall(checkpoint, &mut ledger)?;
-        let mut schedule = Schedule::new(self, ledger.clone(), wanted, context)?;
-        let expected = schedule.suppose_all(context)?;
-        let mut others = ledger.doubts();
-        for wave in &expected {
-            others.remove(&(wave[0].p, ledger.orbits[wave[0].orbit].heft));
-        }
-        others.retain(|&wave, _| schedule.is_wanted(wave));
-        schedule.forget_waves();
-        let others: Vec<Block> = others.iter().flat_map(|(&wave, orbits)| schedule.blocks(wave, orbits)).collect();
-
-        let planned = |block: &Block, is_expected: bool| {
-            let degrees = &ledger.orbits[block.orbit].degrees;
-            PlannedBlock {
-                column: block.p,
-                degree: self.packing.unpack(degrees[0]),
-                orbit: degrees.len(),
-                size: (block.rows as u128, block.columns as u128),
-                seconds: block.cost.seconds,
-                bytes: block.cost.bytes,
-                is_expected,
+        let mut blocks = Vec::new();
+        self.suppose_stages(checkpoint, context, &mut |schedule, ledger, expected| {
+            let mut others = ledger.doubts();
+            for wave in expected {
+                others.remove(&(wave[0].p, ledger.orbits[wave[0].orbit].heft));
             }
-        };
-        let blocks = expected.iter().flatten().map(|block| planned(block, true));
-        let blocks = blocks.chain(others.iter().map(|block| planned(block, false))).collect();
+            others.retain(|&wave, _| schedule.is_wanted(wave));
+            schedule.forget_waves();
+            let others: Vec<Block> = others.iter().flat_map(|(&wave, orbits)| schedule.blocks(wave, orbits)).collect();
+            blocks.extend(expected.iter().flatten().map(|block| self.planned(block, ledger, true)));
+            blocks.extend(others.iter().map(|block| self.planned(block, ledger, false)));
+        })?;
+        blocks.sort_by_key(|block| !block.is_expected);
         Ok(BettiPlan { provenance, regular: self.regular, blocks })
     }
+
+    /// Visits each stage as it would go if every rank were as large as it can be.
+    fn suppose_stages(&self, checkpoint: Option<&Checkpoint>, context: &Context, visit: Visit) -> Result<()> {
+        let mut suppose = |koszul: &Koszul, ledger: Ledger, page: Option<Page>| -> Result<Ledger> {
+            let mut schedule = Schedule::new(koszul, ledger, page, context)?;
+            let before = schedule.ledger.clone();
+            let waves = schedule.suppose_all(context)?;
+            visit(&mut schedule, &before, &waves);
+            Ok(schedule.ledger)
+        };
+        let recalled = |koszul: &Koszul| {
+            let mut ledger = koszul.ledger.clone();
+            koszul.recall(checkpoint, &mut ledger).map(|()| ledger)
+        };
+        let ledger = recalled(self)?;
+        match self.cone_for(&ledger) {
+            Some(cone) => {
+                let homology = suppose(&cone.linear, recalled(&cone.linear)?, None)?;
+                suppose(self, ledger, Some(Page { cone, homology: &homology }))?
+            }
+            None => suppose(self, ledger, None)?,
+        };
+        Ok(())
+    }
+
+    fn planned(&self, block: &Block, ledger: &Ledger, is_expected: bool) -> PlannedBlock {
+        let degrees = &ledger.orbits[block.orbit].degrees;
+        PlannedBlock {
+            column: block.p,
+            degree: self.packing.unpack(degrees[0]),
+            orbit: degrees.len(),
+            size: (block.rows as u128, block.columns as u128),
+            seconds: block.cost.seconds,
+            bytes: block.cost.bytes,
+            is_expected,
+        }
+    }
 }
+
+/// Takes the schedule of a stage at its end, its ledger at its start, and its waves.
+type Visit<'a> = &'a mut dyn FnMut(&mut Schedule, &Ledger, &[Vec<Block>]);

@@ -2,6 +2,7 @@
 //!
 //! A form ℓ is regular exactly if M/ℓM, over one variable less, has the same numerator of its Hilbert series. Only forms that
 //! are homogeneous for the finest grading are tried: any other would merge the blocks, which costs more than it saves.
+//! The size of what is left is proportional to the weight of each form, so the lightest are tried first.
 
 use wtate_kernels::Field;
 
@@ -29,26 +30,35 @@ impl<F: Field> Cut<F> {
 
     /// Cuts until the dimension is 0, or no form is found.
     pub fn furthest(mut self, coordinates: &[Coordinate], context: &Context) -> Result<Self> {
-        let (mut random, mut failures) = (fastrand::Rng::with_seed(0), 0);
-        'cut: loop {
-            let used = self.basis.leads().support();
-            self = Cut { basis: self.basis.modulo_free_variables(), variables: self.select(&used) };
-            if self.dimension(context)? == 0 {
-                return Ok(self);
-            }
-            let relations = self.basis.to_matrix();
-            for form in self.candidates(&relations, coordinates).into_iter().take(MOST_IRREGULAR_FORMS - failures) {
-                let others: Vec<usize> = (0..self.variables.len()).filter(|&k| k != form[0]).collect();
-                let basis =
-                    Basis::new(&modulo(&relations, &form, &mut random, context)?.on_variables(&others), context)?;
-                if basis.heft_numerator(context)? == self.basis.heft_numerator(context)? {
-                    self = Cut { basis, variables: self.select(&others) };
-                    continue 'cut;
+        // The variables of the forms that are not regular. They do not become so modulo a regular sequence.
+        let (mut random, mut irregular) = (fastrand::Rng::with_seed(0), Vec::<Vec<usize>>::new());
+        'cut: while self.dimension(context)? > 0 {
+            // A variable that occurs in no lead term is regular without a test. Only lighter forms come before those.
+            let (weights, used) = (self.basis.ring().weights(), self.basis.leads().support());
+            let heaviest_free = (0..weights.len()).filter(|k| !used.contains(k)).map(|k| weights[k]).max();
+            let is_worth_a_test = |weight: u32| heaviest_free.is_none_or(|free| weight < free);
+            if weights.iter().copied().any(is_worth_a_test) {
+                let relations = self.basis.to_matrix();
+                let mut forms = self.candidates(&relations, coordinates);
+                forms.retain(|form| is_worth_a_test(weights[form[0]]) && !irregular.contains(&self.select(form)));
+                forms.sort_by_key(|form| weights[form[0]]);
+                for form in forms.into_iter().take(MOST_IRREGULAR_FORMS - irregular.len()) {
+                    let others: Vec<usize> = (0..self.variables.len()).filter(|&k| k != form[0]).collect();
+                    let section = modulo(&relations, &form, &mut random, context)?.on_variables(&others);
+                    let basis = Basis::new(&section, context)?;
+                    if basis.heft_numerator(context)? == self.basis.heft_numerator(context)? {
+                        self = Cut { basis, variables: self.select(&others) };
+                        continue 'cut;
+                    }
+                    irregular.push(self.select(&form));
                 }
-                failures += 1;
             }
-            return Ok(self);
+            if heaviest_free.is_none() {
+                break;
+            }
+            self = Cut { basis: self.basis.modulo_free_variables(), variables: self.select(&used) };
         }
+        Ok(self)
     }
 
     fn select(&self, kept: &[usize]) -> Vec<usize> {
@@ -99,4 +109,29 @@ fn modulo<F: Field>(
         Matrix::from_columns(ring, target.clone(), source, (0..target.len() as u32).map(multiple).collect());
     // The first variable leads ℓ, so it occurs in no normal form.
     Basis::new(&multiples, context)?.normal_form(relations, context)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{basis, prime};
+    use super::super::finest::own_coordinates;
+    use super::*;
+
+    /// The weights that are left.
+    fn cut(weights: &[u32], generators: &[&str]) -> Vec<u32> {
+        let basis = basis(prime(), weights, generators);
+        let coordinates = own_coordinates(&basis.to_matrix());
+        Cut::uncut(basis).furthest(&coordinates, &Context::default()).unwrap().basis.ring().weights().to_vec()
+    }
+
+    #[test]
+    fn a_lighter_form_comes_before_a_variable_that_no_lead_has() {
+        assert_eq!(cut(&[1, 1, 3], &["x_0^6 - x_2^2", "x_1^6 - x_2^2"]), [1, 3]);
+    }
+
+    #[test]
+    fn a_general_form_cuts_as_far_as_the_depth() {
+        assert_eq!(cut(&[1; 4], &["x_0*x_2", "x_0*x_3", "x_1*x_2", "x_1*x_3"]), [1; 3]);
+        assert_eq!(cut(&[1; 2], &["x_0^2", "x_0*x_1"]), [1; 2]);
+    }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use wtate_kernels::{Field, FiniteField, Rationals};
 
-use super::complex::Complex;
+use super::complex::KoszulComplex;
 use super::layout::Layout;
 use super::packing::Key;
 use super::setup::Blocks;
@@ -20,19 +20,19 @@ use crate::{Context, Error, Result, limits};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-impl<F: Field> Complex<F> {
+impl<F: Field> KoszulComplex<F> {
     pub(super) fn description(&self) -> Result<String> {
         let any = self as &dyn Any;
-        if let Some(complex) = any.downcast_ref::<Complex<FiniteField>>() {
+        if let Some(complex) = any.downcast_ref::<KoszulComplex<FiniteField>>() {
             let polynomial = complex.field.polynomial();
             return Ok(complex.written(&format!("{} {}", complex.field.modulus(), separated(polynomial, " "))));
         }
-        let rational = any.downcast_ref::<Complex<Rationals>>().map(|complex| complex.written("0"));
+        let rational = any.downcast_ref::<KoszulComplex<Rationals>>().map(|complex| complex.written("0"));
         rational.ok_or_else(|| Error::input("a cluster takes only modules over QQ and GF(q)"))
     }
 }
 
-impl<F: Field<Element: Display + FromStr>> Complex<F> {
+impl<F: Field<Element: Display + FromStr>> KoszulComplex<F> {
     /// `field` is the characteristic, and for GF(q) then the coefficients of its polynomial.
     fn written(&self, field: &str) -> String {
         let mut lines = vec![VERSION.to_owned(), field.to_owned()];
@@ -48,7 +48,7 @@ impl<F: Field<Element: Display + FromStr>> Complex<F> {
         let triple = |[m, image, value]: &[&str; 3]| Ok((parsed(m)?, parsed(image)?, parsed(value)?));
         let triples =
             |line: &&str| line.split_whitespace().collect::<Vec<_>>().as_chunks().0.iter().map(triple).collect();
-        Ok(Box::new(Complex::from_products(field, layout, lines.iter().map(triples).collect::<Result<_>>()?)?))
+        Ok(Box::new(KoszulComplex::from_products(field, layout, lines.iter().map(triples).collect::<Result<_>>()?)?))
     }
 }
 
@@ -78,10 +78,10 @@ impl RemoteComplex {
         let layout = Layout::new(Arc::new(subsets.ok_or_else(damaged)?), keys(elements)?);
         let field: Vec<i64> = field.split_whitespace().map(parsed).collect::<Result<_>>()?;
         Ok(RemoteComplex(match field[..] {
-            [] | [0] => Complex::read(Rationals, layout, products)?,
-            [p] => Complex::read(FiniteField::new(p as u64)?, layout, products)?,
+            [] | [0] => KoszulComplex::read(Rationals, layout, products)?,
+            [p] => KoszulComplex::read(FiniteField::new(p as u64)?, layout, products)?,
             [p, ref polynomial @ ..] => {
-                Complex::read(FiniteField::with_polynomial(p as u64, polynomial, "a")?, layout, products)?
+                KoszulComplex::read(FiniteField::with_polynomial(p as u64, polynomial, "a")?, layout, products)?
             }
         }))
     }
@@ -90,5 +90,22 @@ impl RemoteComplex {
     pub fn rank(&self, block: &str, context: &Context) -> Result<usize> {
         let [p, degree, bound] = block.split(' ').collect::<Vec<_>>()[..] else { return Err(damaged()) };
         self.0.rank(parsed::<std::num::NonZeroUsize>(p)?.get(), parsed(degree)?, parsed(bound)?, context)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{TWISTED_CUBIC, basis, complex};
+    use super::*;
+
+    #[test]
+    fn a_worker_ranks_the_same_blocks_and_refuses_other_versions() {
+        let rational = complex(basis(Rationals, &[1; 4], &TWISTED_CUBIC), 2).description().unwrap();
+        let finite = complex(basis(FiniteField::new(7).unwrap(), &[1; 4], &TWISTED_CUBIC), 2).description().unwrap();
+        for description in [&rational, &finite] {
+            // Λ² ⊗ M_1 has dimension 24, with 4 boundaries and 2 syzygies.
+            assert_eq!(RemoteComplex::new(description).unwrap().rank("2 3 99", &Context::default()).unwrap(), 18);
+        }
+        assert!(RemoteComplex::new(&format!("0{finite}")).is_err() && RemoteComplex::new(VERSION).is_err());
     }
 }

@@ -6,14 +6,15 @@ use std::time::{Duration, Instant};
 use wtate_kernels::Progress;
 
 use super::checkpoint::{Checkpoint, Record};
+use super::cone::Page;
 use super::ledger::Ledger;
-use super::schedule::{self, Block, Schedule, Wanted};
+use super::schedule::{self, Block, Origin, Schedule};
 use super::setup::Koszul;
 use crate::cluster::{Cluster, Task};
 use crate::hilbert::Laurent;
 use crate::polynomial::Degree;
 use crate::text::duration;
-use crate::tuning::{LEAST_SECONDS_FOR_A_FORECAST, LEAST_SECONDS_FOR_THREADS};
+use crate::tuning::{CYCLES_PER_SECOND, LEAST_SECONDS_FOR_A_FORECAST, LEAST_SECONDS_FOR_THREADS};
 use crate::{Context, Error, Options, Result};
 
 /// A long wave leaves a note this often, for a log file.
@@ -51,27 +52,41 @@ impl Clock {
 }
 
 impl Koszul {
-    /// The seconds on one core that the wanted part takes if every rank is as large as it can be.
-    pub fn expected_seconds(&self, wanted: Wanted, context: &Context) -> Result<f64> {
-        Ok(schedule::seconds(
-            &Schedule::new(self, self.ledger.clone(), wanted, context)?.suppose_all(context)?.concat(),
-        ))
+    /// The polynomials Σ β_{p,d} t^d. They are right where they are wanted, and upper bounds elsewhere.
+    pub fn betti(&self, checkpoint: Option<&Checkpoint>, options: &Options) -> Result<Vec<Laurent<Degree>>> {
+        let (context, mut ledger) = (&options.context, self.ledger.clone());
+        let mut clock = Clock { start: Instant::now(), done: (0, 0.0), ahead: (0, 0.0) };
+        self.recall(checkpoint, &mut ledger)?;
+        let homology;
+        let page = match self.cone_for(&ledger) {
+            Some(cone) => {
+                context.note(|| format!("first the homology of {} variables of one weight", cone.linear.variables()));
+                let schedule = Schedule::new(&cone.linear, cone.linear.ledger.clone(), None, context)?;
+                homology = cone.linear.rank_all(schedule, &mut clock, checkpoint, options)?;
+                context.note(|| "then the other variables".to_owned());
+                Some(Page { cone, homology: &homology })
+            }
+            None => None,
+        };
+        let ledger = self.rank_all(Schedule::new(self, ledger, page, context)?, &mut clock, checkpoint, options)?;
+        context.note(|| format!("{} blocks were ranked", clock.done.0));
+        self.levels(&ledger)
     }
 
-    /// The polynomials Σ β_{p,d} t^d. They are right where they are wanted, and upper bounds elsewhere.
-    pub fn betti(
+    /// The ledger once all that is wanted is known.
+    fn rank_all(
         &self,
-        wanted: Wanted,
+        mut schedule: Schedule,
+        clock: &mut Clock,
         checkpoint: Option<&Checkpoint>,
         options: &Options,
-    ) -> Result<Vec<Laurent<Degree>>> {
+    ) -> Result<Ledger> {
         let (context, scope) = (&options.context, self.scope());
-        let mut schedule = Schedule::new(self, self.ledger.clone(), wanted, context)?;
-        let mut clock = Clock { start: Instant::now(), done: (0, 0.0), ahead: (0, 0.0) };
         loop {
             // Another run may be filling the same folder, so it is read before each wave.
             self.recall(checkpoint, &mut schedule.ledger)?;
-            let Some(wave) = schedule.next_wave(context)? else { break };
+            let Some(wave) = schedule.next_wave(context)? else { return Ok(schedule.ledger) };
+            context.spend(schedule::seconds(&wave) * CYCLES_PER_SECOND)?;
             let is_long = clock.done.1 + schedule::seconds(&wave) > LEAST_SECONDS_FOR_A_FORECAST;
             let ahead = if is_long { schedule.forecast(context)?.concat() } else { wave.clone() };
             clock.ahead = (ahead.len(), schedule::seconds(&ahead));
@@ -114,14 +129,12 @@ impl Koszul {
             }
             learnt.into_iter().for_each(|(column, degree, fact)| schedule.ledger.learn(column, degree, fact));
         }
-        context.note(|| format!("{} blocks were ranked", clock.done.0));
-        self.levels(&schedule.ledger)
     }
 
-    /// A name for the field and the coordinates in which a degree of a checkpoint is meant.
+    /// A name for the field, the module and the coordinates in which a degree of a checkpoint is meant.
     fn scope(&self) -> String {
         let parts = self.coordinates.iter().flat_map(|part| part.variables.iter().chain(&part.generators));
-        Checkpoint::digest(&format!("{} {}", self.field, crate::text::separated(parts, " ")))[..16].to_owned()
+        Checkpoint::digest(&format!("{} {}", self.subject, crate::text::separated(parts, " ")))[..16].to_owned()
     }
 
     /// Adds to a ledger what a checkpoint has, and draws the consequences of all that it knows.
@@ -166,8 +179,7 @@ fn rank_here(schedule: &Schedule, wave: &[Block], finish: Finish, context: &Cont
     };
     let work = || {
         while let Some((number, block)) = take() {
-            let rank =
-                schedule.complex(block.is_dual).rank(block.place.0, block.place.1, schedule.bound(block), context);
+            let rank = schedule.rank(block, context);
             let mut queue = lock();
             (queue.bytes, queue.working) = (queue.bytes - block.cost.bytes, queue.working - 1);
             if let Err(error) = rank.and_then(|rank| (queue.finish)(number, rank)) {
@@ -183,6 +195,7 @@ fn rank_here(schedule: &Schedule, wave: &[Block], finish: Finish, context: &Cont
     lock().failure.take().map_or(Ok(()), Err)
 }
 
+/// A worker holds only a Koszul complex, so the blocks of a cone are ranked here.
 fn rank_on(
     cluster: &dyn Cluster,
     schedule: &Schedule,
@@ -190,15 +203,18 @@ fn rank_on(
     finish: Finish,
     context: &Context,
 ) -> Result<()> {
-    for is_dual in [false, true] {
-        let numbers: Vec<usize> = (0..wave.len()).filter(|&number| wave[number].is_dual == is_dual).collect();
+    for (number, block) in wave.iter().enumerate().filter(|(_, block)| matches!(block.origin, Origin::Cone(_))) {
+        finish(number, schedule.rank(block, context)?)?;
+    }
+    for origin in [Origin::Module, Origin::CanonicalModule] {
+        let numbers: Vec<usize> = (0..wave.len()).filter(|&number| wave[number].origin == origin).collect();
         let task = |&number: &usize| {
             let block @ Block { place: (p, degree), cost, .. } = &wave[number];
             Task { block: format!("{p} {degree} {}", schedule.bound(block)), seconds: cost.seconds, bytes: cost.bytes }
         };
         if !numbers.is_empty() {
             let (tasks, description) =
-                (Vec::from_iter(numbers.iter().map(task)), schedule.complex(is_dual).description()?);
+                (Vec::from_iter(numbers.iter().map(task)), schedule.complex(origin).description()?);
             cluster.rank(&description, &tasks, &mut |task, rank| finish(numbers[task], rank), context)?;
         }
     }

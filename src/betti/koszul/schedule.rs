@@ -7,22 +7,29 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::cone::Page;
 use super::cost::{self, Cost};
 use super::ledger::{Fact, Ledger};
 use super::packing::Key;
 use super::setup::{Blocks, Koszul};
+use crate::tuning::CYCLES_FOR_A_PLAN_STEP;
 use crate::{Context, Result};
 
-/// Whether the entry in a column and a heft is asked for.
-pub(crate) type Wanted<'a> = &'a (dyn Fn(usize, i64) -> bool + Sync);
+/// The complex that a block belongs to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Origin {
+    Module,
+    CanonicalModule,
+    /// Λ(y) ⊗ H of `cone.rs`, where this is the tail of its dimensions.
+    Cone(i128),
+}
 
 /// A matrix whose rank settles the doubt between the columns p and p − 1 in one orbit of degrees.
 #[derive(Clone, Debug)]
 pub(super) struct Block {
     pub orbit: usize,
     pub p: usize,
-    /// Whether it belongs to the canonical module.
-    pub is_dual: bool,
+    pub origin: Origin,
     /// Its homological index and its degree, in its own complex.
     pub place: (usize, Key),
     pub rows: i128,
@@ -38,7 +45,8 @@ pub(super) fn seconds(blocks: &[Block]) -> f64 {
 pub(super) struct Schedule<'a> {
     pub koszul: &'a Koszul,
     pub ledger: Ledger,
-    wanted: Wanted<'a>,
+    /// The first stage, if the route has two.
+    page: Option<Page<'a>>,
     /// Whether waves outside the wanted part are ranked too. The end of a strand far away can be the cheapest proof of zeros.
     goes_outside: bool,
     /// The strand of the canonical module, with the heft at which the last column ends.
@@ -48,9 +56,12 @@ pub(super) struct Schedule<'a> {
 }
 
 impl<'a> Schedule<'a> {
-    pub fn new(koszul: &'a Koszul, ledger: Ledger, wanted: Wanted<'a>, context: &Context) -> Result<Self> {
-        let inside = Schedule { koszul, ledger, wanted, goes_outside: false, dual: None, waves: BTreeMap::new() };
-        if inside.ledger.doubts().keys().all(|&wave| inside.is_wanted(wave)) {
+    pub fn new(koszul: &'a Koszul, mut ledger: Ledger, page: Option<Page<'a>>, context: &Context) -> Result<Self> {
+        if let Some(page) = page {
+            page.settle(&mut ledger, context)?;
+        }
+        let inside = Schedule { koszul, ledger, page, goes_outside: false, dual: None, waves: BTreeMap::new() };
+        if !koszul.wanted.may_go_outside() || inside.ledger.doubts().keys().all(|&wave| inside.is_wanted(wave)) {
             return Ok(inside);
         }
         let outside = Schedule { goes_outside: true, ..inside.clone() };
@@ -58,17 +69,30 @@ impl<'a> Schedule<'a> {
         Ok(if is_cheaper { outside } else { inside })
     }
 
-    pub fn is_wanted(&self, (p, heft): (usize, i64)) -> bool {
-        (self.wanted)(p, heft) || (self.wanted)(p - 1, heft)
+    pub fn is_wanted(&self, wave: (usize, i64)) -> bool {
+        self.koszul.wanted.needs(wave)
     }
 
-    pub fn complex(&self, is_dual: bool) -> &dyn Blocks {
-        self.dual.as_ref().filter(|_| is_dual).map_or(&*self.koszul.direct, |dual| &*dual.1)
+    /// The Koszul complex of the module, or that of its canonical module.
+    pub fn complex(&self, origin: Origin) -> &dyn Blocks {
+        match &self.dual {
+            Some((_, dual)) if origin == Origin::CanonicalModule => &**dual,
+            _ => &*self.koszul.direct,
+        }
+    }
+
+    pub fn rank(&self, block: &Block, context: &Context) -> Result<usize> {
+        let ((p, degree), bound) = (block.place, self.bound(block));
+        match (block.origin, self.page) {
+            (Origin::Cone(_), Some(page)) => page.cone.maps.rank(&page.arrows(p, degree), bound, context),
+            (origin, _) => self.complex(origin).rank(p, degree, bound, context),
+        }
     }
 
     /// The blocks of the next wave, the dearest first, unless all that is wanted is known.
     pub fn next_wave(&mut self, context: &Context) -> Result<Option<Vec<Block>>> {
         context.check()?;
+        context.spend(CYCLES_FOR_A_PLAN_STEP * self.ledger.orbits.len() as f64)?;
         let mut doubts = self.ledger.doubts();
         if !doubts.keys().any(|&wave| self.is_wanted(wave)) {
             return Ok(None);
@@ -109,19 +133,29 @@ impl<'a> Schedule<'a> {
         let steps = (self.ledger.codimension + 1).saturating_sub(p);
         let is_last_row = steps > 0
             && self.dual.as_ref().is_some_and(|dual| dual.0 - steps as i64 * self.ledger.least_weight == heft);
-        let densities = [false, true].map(|is_dual| self.complex(is_dual).density());
-        let block = |orbit: usize, is_dual: bool| {
-            let (layout, degree) = (self.complex(is_dual).layout(), self.ledger.orbits[orbit].degrees[0]);
-            let (index, degree) = if is_dual { (steps, -degree) } else { (p, degree) };
-            let (rows, columns) = (layout.dimension(index, degree), layout.dimension(index - 1, degree));
-            let cost = cost::of_block(index, rows as f64, columns as f64, densities[usize::from(is_dual)]);
-            Block { orbit, p, is_dual, place: (index, degree), rows, columns, cost }
+        let cheapest = |&orbit: &usize| {
+            let degree = self.ledger.orbits[orbit].degrees[0];
+            let of_complex = |origin: Origin, place @ (index, degree): (usize, Key)| {
+                let complex = self.complex(origin);
+                let [rows, columns] = [index, index - 1].map(|index| complex.layout().dimension(index, degree));
+                let cost = cost::of_block(index, rows as f64, columns as f64, complex.density());
+                Block { orbit, p, origin, place, rows, columns, cost }
+            };
+            let of_cone = |page: Page| {
+                let origin = Origin::Cone(page.tail(p, degree).filter(|_| page.order(p, degree) <= 1)?);
+                let (rows, columns, cost) = page.estimate(&page.arrows(p, degree));
+                Some(Block { orbit, p, origin, place: (p, degree), rows, columns, cost })
+            };
+            let dual = is_last_row.then(|| of_complex(Origin::CanonicalModule, (steps, -degree)));
+            let mut cheapest = of_complex(Origin::Module, (p, degree));
+            for block in dual.into_iter().chain(self.page.and_then(of_cone)) {
+                if block.cost.seconds <= cheapest.cost.seconds {
+                    cheapest = block;
+                }
+            }
+            cheapest
         };
-        let cheaper = |&orbit: &usize| {
-            let (direct, dual) = (block(orbit, false), is_last_row.then(|| block(orbit, true)));
-            dual.filter(|dual| dual.cost.seconds <= direct.cost.seconds).unwrap_or(direct)
-        };
-        let mut blocks: Vec<Block> = orbits.iter().map(cheaper).collect();
+        let mut blocks: Vec<Block> = orbits.iter().map(cheapest).collect();
         blocks.sort_by(|a, b| b.cost.seconds.total_cmp(&a.cost.seconds));
         self.waves.insert((p, heft), blocks.clone());
         blocks
@@ -130,12 +164,9 @@ impl<'a> Schedule<'a> {
     /// The most that the rank of a block can be. An elimination that reaches it is done.
     pub fn bound(&self, block: &Block) -> usize {
         let orbit = &self.ledger.orbits[block.orbit];
-        let bound = match block.is_dual {
-            true => block.rows - orbit.least(block.p - 1),
-            false => {
-                self.koszul.direct.layout().tail(block.p, block.place.1) - orbit.tail(block.p)
-                    + orbit.most_cancelled(block.p)
-            }
+        let bound = match block.origin {
+            Origin::CanonicalModule => block.rows - orbit.least(block.p - 1),
+            _ => self.tail(block) - orbit.tail(block.p) + orbit.most_cancelled(block.p),
         };
         usize::try_from(bound).unwrap_or(usize::MAX)
     }
@@ -145,9 +176,17 @@ impl<'a> Schedule<'a> {
     /// The ranks ρ of the Koszul complex K satisfy ρ_j + ρ_{j+1} = dim K_j − β_j, so ρ_p = Σ (−1)^{j−p} (dim K_j − β_j) over j ≥ p.
     /// No map arrives in the first strand of the canonical module, so its homology is the kernel.
     pub fn fact(&self, block: &Block, rank: usize) -> (usize, Fact) {
-        match block.is_dual {
-            true => (block.p - 1, Fact::Betti(block.rows - rank as i128)),
-            false => (block.p, Fact::Tail(self.koszul.direct.layout().tail(block.p, block.place.1) - rank as i128)),
+        match block.origin {
+            Origin::CanonicalModule => (block.p - 1, Fact::Betti(block.rows - rank as i128)),
+            _ => (block.p, Fact::Tail(self.tail(block) - rank as i128)),
+        }
+    }
+
+    /// Σ (−1)^{j−p} dim K_j over j ≥ p, for the complex K of a block whose homology is that of the module.
+    fn tail(&self, block: &Block) -> i128 {
+        match block.origin {
+            Origin::Cone(tail) => tail,
+            _ => self.koszul.direct.layout().tail(block.p, block.place.1),
         }
     }
 
@@ -156,7 +195,7 @@ impl<'a> Schedule<'a> {
         self.clone().suppose_all(context)
     }
 
-    /// The same, and the ledger is left as those ranks would leave it.
+    /// [`Self::forecast`], and the ledger is left as those ranks would leave it.
     pub fn suppose_all(&mut self, context: &Context) -> Result<Vec<Vec<Block>>> {
         let mut waves = Vec::new();
         while let Some(wave) = self.next_wave(context)? {
@@ -165,5 +204,34 @@ impl<'a> Schedule<'a> {
             waves.push(wave);
         }
         Ok(waves)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{basis, prime};
+    use super::*;
+    use crate::{Corner, Options};
+
+    #[test]
+    fn the_forecast_is_the_run_where_every_rank_is_as_large_as_it_can_be() {
+        // A complete intersection of three quadrics, whose lead terms have cubics and a quartic too.
+        let forms = ["x_0^2 + x_1*x_2", "x_0*x_1 + x_2^2", "x_1^2 + x_0*x_2 + x_1*x_2"];
+        let context = &Context::default();
+        let koszul =
+            Koszul::new(&basis(prime(), &[1; 3], &forms), Corner::default(), u64::MAX, &Options::default()).unwrap();
+        let mut schedule = Schedule::new(&koszul, koszul.ledger.clone(), None, context).unwrap();
+        let forecast = schedule.forecast(context).unwrap().concat();
+        assert!(!forecast.is_empty());
+        for expected in forecast {
+            let [block] = &schedule.next_wave(context).unwrap().unwrap()[..] else { panic!("there is one grading") };
+            let rank = koszul.direct.rank(block.p, block.place.1, usize::MAX, context).unwrap();
+            assert_eq!((block.place, rank), (expected.place, schedule.bound(block)));
+            let (p, fact) = schedule.fact(block, rank);
+            schedule.ledger.learn(p, block.place.1, fact);
+            schedule.ledger.deduce();
+        }
+        assert!(schedule.next_wave(context).unwrap().is_none());
+        assert_eq!([1, 2, 3].map(|p| schedule.ledger.most(p, 2 * p as Key)), [3, 3, 1]);
     }
 }

@@ -3,24 +3,28 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
+use rustc_hash::FxHashSet;
 use wtate_kernels::{Field, Progress};
 
 use super::action::truncated_complex;
 use super::bounds::frame_ranks;
-use super::complex::Complex;
+use super::complex::KoszulComplex;
+use super::cone::Cone;
 use super::cost::Density;
 use super::finest::{Coordinate, finer_coordinates, own_coordinates};
 use super::layout::Layout;
 use super::ledger::Ledger;
 use super::packing::{Key, Packing};
 use super::regular::Cut;
+use super::split::Split;
 use super::subsets::Subsets;
 use super::symmetry::symmetries;
 use crate::groebner::Basis;
 use crate::hilbert::Laurent;
 use crate::limits::{self, Limit};
 use crate::polynomial::{Degree, Key as _, monomial};
-use crate::{Context, Error, Grading, Options, Reduction, Result};
+use crate::tuning::LEAST_SECONDS_FOR_A_CONE;
+use crate::{Context, Corner, Error, Grading, Options, Reduction, Result};
 
 /// A Koszul complex over any field.
 pub(super) trait Blocks: Send + Sync {
@@ -39,7 +43,7 @@ pub(super) trait Blocks: Send + Sync {
     fn description(&self) -> Result<String>;
 }
 
-impl<F: Field> Blocks for Complex<F> {
+impl<F: Field> Blocks for KoszulComplex<F> {
     fn layout(&self) -> &Layout {
         &self.layout
     }
@@ -59,23 +63,49 @@ impl<F: Field> Blocks for Complex<F> {
         lightest: &[usize],
         context: &Context,
     ) -> Result<Arc<dyn Blocks>> {
-        Ok(Arc::new(Complex::canonical_strand(self, c, degrees, lightest, context)?))
+        Ok(Arc::new(KoszulComplex::canonical_strand(self, c, degrees, lightest, context)?))
     }
 
     fn description(&self) -> Result<String> {
-        Complex::description(self)
+        KoszulComplex::description(self)
+    }
+}
+
+/// The entries of a table that are asked for.
+pub(super) enum Wanted {
+    Corner(Corner),
+    /// Columns with hefts. The module may have been truncated just beyond them.
+    Places(FxHashSet<(usize, i64)>),
+}
+
+impl Wanted {
+    /// Whether the blocks between the columns p and p − 1 in a heft bear on them.
+    pub fn needs(&self, (p, heft): (usize, i64)) -> bool {
+        match self {
+            Wanted::Corner(corner) => corner.holds(p, heft) || corner.holds(p - 1, heft),
+            Wanted::Places(places) => places.contains(&(p, heft)) || places.contains(&(p - 1, heft)),
+        }
+    }
+
+    /// Whether the other blocks can be ranked too.
+    pub fn may_go_outside(&self) -> bool {
+        matches!(self, Wanted::Corner(_))
     }
 }
 
 /// The Koszul route for one module, ready to rank its blocks.
 pub(crate) struct Koszul {
     pub(super) ledger: Ledger,
+    pub(super) wanted: Wanted,
     pub(super) packing: Packing,
     /// The heft, then the ring's own multidegree if it has one, then the coordinates that were found.
     pub(super) coordinates: Vec<Coordinate>,
     pub(super) grading: Grading,
-    pub(super) field: String,
+    /// For a checkpoint: the name of the field, and for a first stage also its module.
+    pub(super) subject: String,
     pub(super) direct: Arc<dyn Blocks>,
+    /// A first stage, where it is expected to save work.
+    pub(super) cone: Option<Box<Cone>>,
     /// The variables of the least weight, if the canonical module may be used.
     pub(super) lightest: Option<Vec<usize>>,
     /// How many variables the regular sequence took away.
@@ -84,7 +114,28 @@ pub(crate) struct Koszul {
 
 impl Koszul {
     /// Fails with a limit if the module's tables or its graded pieces would have more than `effort` elements.
-    pub fn new<F: Field>(basis: &Basis<F>, effort: u64, options: &Options) -> Result<Self> {
+    pub fn new<F: Field>(basis: &Basis<F>, corner: Corner, effort: u64, options: &Options) -> Result<Self> {
+        let (mut koszul, context) = (Koszul::with_any_cone(basis, corner, effort, options)?, &options.context);
+        let Some(cone) = koszul.cone.take() else { return Ok(koszul) };
+        let whole = koszul.expected_seconds(context)?;
+        if whole >= LEAST_SECONDS_FOR_A_CONE {
+            koszul.cone = Some(cone);
+            let in_stages = koszul.expected_seconds(context)?;
+            context.note(|| format!("expected: {in_stages:.3} s as a cone, {whole:.3} s by whole blocks"));
+            if in_stages >= whole {
+                koszul.cone = None;
+            }
+        }
+        Ok(koszul)
+    }
+
+    /// The route with a first stage wherever there can be one, whatever it costs.
+    pub(super) fn with_any_cone<F: Field>(
+        basis: &Basis<F>,
+        corner: Corner,
+        effort: u64,
+        options: &Options,
+    ) -> Result<Self> {
         let (context, ring, relations) = (&options.context, basis.ring(), basis.to_matrix());
         context.report(Progress::new("plan of the Koszul blocks"));
         let heft = Coordinate {
@@ -114,34 +165,41 @@ impl Koszul {
         let least_weight = weights.iter().copied().min().unwrap_or(1);
         let ledger = Ledger::new(&bounds, &symmetries, &packing, weights.len() - dimension, least_weight.into());
 
+        let (wanted, doubts) = (Wanted::Corner(corner), Vec::from_iter(ledger.doubts().into_keys()));
+        let split = Split::new(&cut, &packing, (&doubts, &wanted), &symmetries, options)?;
+
         // In dimension 0 the canonical module is the dual of M, and its blocks are the same ones transposed.
         let is_dual_useful = dimension > 0 && options.allows(Reduction::CohenMacaulay);
-        let mut places: Vec<(usize, i64)> = ledger.doubts().into_keys().collect();
+        let mut places = doubts;
         if is_dual_useful && !places.is_empty() && ledger.codimension > 0 {
             places.push((ledger.codimension, ledger.extents()[ledger.codimension].1));
         }
-        // A block in column p reads M up to its heft less the p − 1 least weights.
-        let mut sorted: Vec<i64> = weights.iter().map(|&a| a.into()).collect();
-        sorted.sort_unstable();
-        let top = places.iter().map(|&(p, heft)| heft.saturating_sub(sorted.iter().take(p - 1).sum())).max();
-        let size = (top.unwrap_or(i64::MIN), Limit { most: effort, ..limits::KOSZUL_TERMS });
+        let top = highest_read(&places, &weights).max(split.as_ref().map_or(i64::MIN, Split::highest_read));
+        let size = (top, Limit { most: effort, ..limits::KOSZUL_TERMS });
+        let preferred = split.as_ref().map_or(&[][..], |split| &split.linear);
+        let complex =
+            Arc::new(truncated_complex(cut.basis, Arc::new(subsets), &packing.generators, size, preferred, context)?);
         let regular = ring.variables() - weights.len();
-        let direct = Arc::new(truncated_complex(cut.basis, Arc::new(subsets), &packing.generators, size, context)?);
         context.note(|| {
             let (rank, largest) = (coordinates.len(), ledger.orbits.iter().map(|orbit| orbit.degrees.len()).max().unwrap_or(1));
             format!("Koszul route: {rank} coordinates of degree, a regular sequence of length {regular}, orbits of up to {largest} degrees")
         });
         let lightest = is_dual_useful.then(|| (0..weights.len()).filter(|&k| weights[k] == least_weight).collect());
-        Ok(Koszul {
-            ledger,
-            packing,
-            coordinates,
-            grading: ring.grading().clone(),
-            field: ring.field().name(),
-            direct,
-            lightest,
-            regular,
-        })
+        let (grading, subject, direct) = (ring.grading().clone(), ring.field().name(), complex.clone());
+        let mut koszul =
+            Koszul { ledger, wanted, packing, coordinates, grading, subject, direct, cone: None, lightest, regular };
+        koszul.cone = split.map(|split| Box::new(split.into_cone(&koszul, &complex)));
+        Ok(koszul)
+    }
+
+    /// The number of variables in its complex.
+    pub(super) fn variables(&self) -> usize {
+        self.direct.layout().subsets.variables.len()
+    }
+
+    /// The first stage, unless a ledger already has all that is wanted.
+    pub(super) fn cone_for(&self, ledger: &Ledger) -> Option<&Cone> {
+        self.cone.as_deref().filter(|_| ledger.doubts().into_keys().any(|wave| self.wanted.needs(wave)))
     }
 
     /// The polynomials Σ β_{p,d} t^d in the ring's own grading. They are upper bounds where a doubt is left.
@@ -164,6 +222,13 @@ impl Koszul {
         }
         Ok(levels.into_iter().map(Laurent::sum).collect())
     }
+}
+
+/// The highest heft of M that the blocks in some columns and hefts read: for column p, the heft less the p − 1 least weights.
+pub(super) fn highest_read(places: &[(usize, i64)], weights: &[u32]) -> i64 {
+    let mut sorted: Vec<i64> = weights.iter().map(|&a| a.into()).collect();
+    sorted.sort_unstable();
+    places.iter().map(|&(p, heft)| heft.saturating_sub(sorted.iter().take(p - 1).sum())).max().unwrap_or(i64::MIN)
 }
 
 /// Drops coordinates past the required ones until degrees fit in a key, and the sets of variables have at most `most` degrees.

@@ -42,6 +42,16 @@ impl Subsets {
         &self.layers[self.variables.len()]
     }
 
+    /// The pairs of a size and a degree that some subset has.
+    pub fn degrees(&self) -> impl Iterator<Item = (usize, Key)> {
+        self.counts().0.iter().enumerate().flat_map(|(size, level)| level.iter().map(move |term| (size, term.0)))
+    }
+
+    /// The subsets of some of the variables.
+    pub fn of_variables(&self, numbers: &[usize]) -> Self {
+        Subsets::new(numbers.iter().map(|&k| self.variables[k]).collect(), usize::MAX).expect("there is no limit")
+    }
+
     /// Visits the subsets of this size and degree.
     pub fn for_each(&self, size: usize, degree: Key, visit: &mut dyn FnMut(Subset)) {
         self.complete(0, self.variables.len(), size, degree, visit);
@@ -69,4 +79,35 @@ pub(super) fn members(mut set: Subset) -> impl Iterator<Item = (usize, bool)> {
         set ^= 1 << last;
         Some((last as usize, set.count_ones() % 2 == 1))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_subset_is_counted_and_visited_once() {
+        let degrees: Vec<Key> = (0..LISTED_VARIABLES as Key + 3).map(|k| k % 4 - 1).collect();
+        let (subsets, mut all) = (Subsets::new(degrees.clone(), usize::MAX).unwrap(), Vec::new());
+        for (size, degree) in subsets.degrees() {
+            let before = all.len();
+            subsets.for_each(size, degree, &mut |set| {
+                assert_eq!((set.count_ones() as usize, members(set).map(|(k, _)| degrees[k]).sum()), (size, degree));
+                all.push(set);
+            });
+            assert_eq!((all.len() - before) as i128, subsets.counts().get(size, degree));
+        }
+        all.sort_unstable();
+        assert!(all.into_iter().eq(0..1 << degrees.len()));
+    }
+
+    #[test]
+    fn too_many_degrees_are_refused() {
+        assert!(Subsets::new(vec![1, 2, 4], 8).is_some() && Subsets::new(vec![1, 2, 4], 7).is_none());
+    }
+
+    #[test]
+    fn members_carry_the_parity_of_their_place() {
+        assert_eq!(Vec::from_iter(members(0b10110)), [(4, false), (2, true), (1, false)]);
+    }
 }

@@ -124,9 +124,11 @@ impl<'a> Search<'a> {
                 let mut orbit = vec![self.base[level]];
                 let mut next = 0;
                 while let Some(&point) = orbit.get(next) {
-                    let new: Vec<usize> =
-                        found.iter().map(|known| known.0[point]).filter(|other| !orbit.contains(other)).collect();
-                    new.into_iter().for_each(|other| orbit.extend((!orbit.contains(&other)).then_some(other)));
+                    for (permutation, _) in &found {
+                        if !orbit.contains(&permutation[point]) {
+                            orbit.push(permutation[point]);
+                        }
+                    }
                     next += 1;
                 }
                 let mut images = self.base[..level].to_vec();
@@ -205,4 +207,24 @@ fn dense_row(matrix: &SparseMatrix<PrimeField>, i: usize) -> Vec<u64> {
     let mut row = vec![0; matrix.columns()];
     matrix.entries(i).for_each(|(j, &value)| row[j as usize] = value);
     row
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{TWISTED_CUBIC, basis, prime};
+    use super::*;
+
+    /// The images of the degree of x_0·x_1.
+    fn images(generators: &[&str]) -> Vec<Vec<i64>> {
+        let basis = basis(prime(), &[1; 4], generators);
+        let coordinates = [[1; 4], [0, 1, 2, 3]].map(|row| Coordinate { variables: row.into(), generators: vec![0] });
+        let found = symmetries(&basis, &basis.to_matrix(), &coordinates, &Context::default()).unwrap();
+        found.iter().map(|symmetry| symmetry.image(&[2, 1])).collect()
+    }
+
+    #[test]
+    fn the_reflection_of_a_line_counts_only_if_it_keeps_the_relations() {
+        assert_eq!(images(&TWISTED_CUBIC), [[2, 5]]);
+        assert!(images(&TWISTED_CUBIC[..2]).is_empty());
+    }
 }
