@@ -12,7 +12,8 @@
 //! ```
 //!
 //! - A [`Module`] over a [`Ring`] stands for its sheaf. It has a [`Table`], [`Betti`] numbers, a Hilbert
-//!   [`Series`], [`Hodge`] numbers and a [`TateResolution`].
+//!   [`Series`], [`Hodge`] numbers and a [`TateResolution`]. A variety has a [`Description`], and so has the general
+//!   member of a [`Family`].
 //! - [`Input`] reads a module from Macaulay2 source or JSON. [`QuotientRing`], [`Ideal`], [`Subquotient`] and [`Sheaf`]
 //!   construct one, and answer the same questions by the same names. An ideal I answers for R/I.
 //! - All of them keep their work, so a second question costs only what is new.
@@ -30,6 +31,7 @@ mod betti;
 #[doc(hidden)]
 pub mod binding;
 mod cohomology;
+mod describe;
 pub mod exterior;
 mod geometry;
 mod groebner;
@@ -57,6 +59,8 @@ pub use base::options::{Assumption, Method, Options, Reduction, Route, Space};
 pub use betti::koszul::{BettiPlan, PlannedBlock};
 pub use betti::{Betti, Corner};
 pub use cohomology::{BoxTable, Table, TableSeries, TateBox, TateResolution, TateSummand, Unfinished, Window};
+pub use describe::{BasketEntry, Description, Kind, SingularLocus, Stratum};
+pub use geometry::{QuotientSingularity, Singularities};
 pub use groebner::{GroebnerBasis, Pieces};
 pub use hilbert::{MultigradedSeries, QuasiPolynomial, Series};
 pub use hodge::Hodge;
@@ -65,7 +69,7 @@ pub use module::Module;
 pub use module::{QuotientRing, Subquotient};
 pub use output::run::Output;
 pub use polynomial::{Action, Grading, Matrix, Polynomial, Ring};
-pub use script::{ReadOptions, Script, Subject, Topic};
+pub use script::{Family, ReadOptions, Script, Subject, Topic};
 pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;

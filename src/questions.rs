@@ -6,8 +6,8 @@
 use std::ops::RangeInclusive;
 
 use crate::{
-    Betti, BoxTable, Context, Corner, Field, Hodge, Ideal, Module, MultigradedSeries, Options, QuotientRing, Result,
-    Series, Sheaf, Subquotient, Table, TableSeries, TateResolution, Unfinished, Window,
+    Betti, BoxTable, Context, Corner, Description, Field, Hodge, Ideal, Module, MultigradedSeries, Options,
+    QuotientRing, Result, Series, Sheaf, Subquotient, Table, TableSeries, TateResolution, Unfinished, Window,
 };
 
 /// What stands for a module and for a sheaf.
@@ -115,6 +115,16 @@ macro_rules! as_module {
                 options: &Options,
             ) -> Result<TateResolution<F>, Unfinished> {
                 self.over_ambient(options)?.tate_resolution_with(window, options)
+            }
+
+            #[doc = concat!("[`Module::describe`] of ", $what, ".")]
+            pub fn describe(&self) -> Result<Description> {
+                Ok(self.describe_with(&Options::default())?)
+            }
+
+            #[doc = concat!("[`Module::describe_with`] of ", $what, ".")]
+            pub fn describe_with(&self, options: &Options) -> Result<Description, Unfinished<Description>> {
+                self.over_ambient(options)?.describe_with(options)
             }
 
             #[doc = concat!("[`Module::hodge`] of ", $what, ".")]

@@ -128,6 +128,11 @@ impl AnyModule {
         with_module!(self, module => module.orbifold_hodge_with(options))
     }
 
+    /// See [`Module::describe_with`].
+    pub fn describe_with(&self, options: &Options) -> Result<crate::Description, Unfinished<crate::Description>> {
+        with_module!(self, module => module.describe_with(options))
+    }
+
     /// See [`Module::to_json`].
     pub fn to_json(&self) -> Result<String> {
         with_module!(self, module => module.to_json())

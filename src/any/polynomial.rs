@@ -56,6 +56,15 @@ impl Ring {
         let ring = self;
         Ok(over!(ring => ring.ambient().form(degree, || ring.ambient().field().random(generator, height), context)?))
     }
+
+    /// A sum of some monomials with random coefficients.
+    pub fn random_sum(&self, monomials: Vec<Vec<u32>>, height: i64, generator: &mut Rng) -> Result<Poly> {
+        let ring = self;
+        Ok(over!(ring => {
+            let term = |exponents| (exponents, ring.ambient().field().random(generator, height));
+            ring.ambient().from_terms(monomials.into_iter().map(term))?
+        }))
+    }
 }
 
 fn constant_power<F: Field>(base: &Polynomial<F>, exponent: u64) -> Polynomial<F> {

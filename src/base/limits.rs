@@ -68,6 +68,7 @@ pub(crate) const CONES: Limit = Limit { name: "the cones of a fan, or its sign p
 pub(crate) const RAYS: Limit = Limit { name: "the rays of a fan whose cohomology is computed", most: 64 };
 pub(crate) const HYPERPLANES: Limit = Limit { name: "the minimal relations among the rays of a fan", most: 500_000 };
 pub(crate) const SECTORS: Limit = Limit { name: "the group elements that fix a point", most: 2_000_000 };
+pub(crate) const BASE_STRATA: Limit = Limit { name: "the strata on which a general form vanishes", most: 1_000_000 };
 
 // Reading and evaluating a script.
 pub(crate) const FILE_SIZE: Limit = Limit { name: "the size of the input in bytes", most: 1 << 28 };

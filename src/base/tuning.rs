@@ -295,3 +295,10 @@ pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;
 /// The twisted flag gives way to the transfer if the twists that it must pass above a window are more than so many
 /// windows, each with the twists that its strands reach. A guess.
 pub(crate) const WINDOWS_ABOVE: i64 = 2;
+
+// General members
+
+/// A form with at most so many terms is drawn whole at once: a sparse one is little cheaper, and often singular. A guess.
+pub(crate) const TERMS_OF_A_SHORT_FORM: usize = 100;
+/// From about this Milnor number on, the proof that a dense hypersurface is quasi-smooth takes many seconds. A guess.
+pub(crate) const LARGE_JACOBIAN_RING: f64 = 50_000.0;

@@ -155,11 +155,11 @@ impl Table {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Unfinished {
+pub struct Unfinished<T = Table> {
     /// What stopped the run.
     pub error: Error,
-    /// The part of the window that was finished, if any.
-    pub finished: Option<Box<Table>>,
+    /// The part that was finished, if any: some twists of a table, or the first lines of a description.
+    pub finished: Option<Box<T>>,
 }
 
 /// Makes one change to the table of a run, whether that is whole or only its finished part.
@@ -172,25 +172,25 @@ pub(super) fn relabel(run: Result<Table, Unfinished>, change: impl Fn(Table) -> 
     }
 }
 
-impl From<Error> for Unfinished {
+impl<T> From<Error> for Unfinished<T> {
     fn from(error: Error) -> Self {
         Unfinished { error, finished: None }
     }
 }
 
-impl From<Unfinished> for Error {
-    fn from(unfinished: Unfinished) -> Self {
+impl<T> From<Unfinished<T>> for Error {
+    fn from(unfinished: Unfinished<T>) -> Self {
         unfinished.error
     }
 }
 
-impl fmt::Display for Unfinished {
+impl<T> fmt::Display for Unfinished<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.error.fmt(out)
     }
 }
 
-impl std::error::Error for Unfinished {}
+impl<T: fmt::Debug> std::error::Error for Unfinished<T> {}
 
 /// An error, with the twists that were finished before it.
 pub(super) struct Stopped {

@@ -106,7 +106,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// Ext^c(R, S(−a)) as an S-module, where R has the given dimension. It is the dualising module of the largest components.
-    fn dualising(&self, dimension: usize, context: &Context) -> Result<Subquotient<F>> {
+    pub(crate) fn dualising(&self, dimension: usize, context: &Context) -> Result<Subquotient<F>> {
         let (ideal, ambient) = (self.ideal(), self.ambient());
         let degree = ambient.grading().variables().iter().cloned().sum();
         let canonical = Subquotient::free_on(ideal.ring(), [degree].into_iter().collect())?;

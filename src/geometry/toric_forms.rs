@@ -23,7 +23,7 @@ impl<F: Field> QuotientRing<F> {
     }
 
     /// Whether X has a point at which these variables vanish.
-    fn meets_stratum(&self, vanishing: &[usize], context: &Context) -> Result<bool> {
+    pub(crate) fn meets_stratum(&self, vanishing: &[usize], context: &Context) -> Result<bool> {
         let all: Vec<usize> = (0..self.relations().source().len()).collect();
         Ok(!support::vanishes(&self.equations_on_stratum(vanishing, &all)?, context)?)
     }
@@ -148,7 +148,7 @@ impl<F: Field> Ideal<F> {
 
 impl<F: Field> Matrix<F> {
     /// The matrix with some variables set to 0, over the same ring.
-    fn without_terms_in(&self, variables: &[usize]) -> Self {
+    pub(super) fn without_terms_in(&self, variables: &[usize]) -> Self {
         let ring = self.ring();
         let restricted = self.columns().iter().map(|column| {
             column.map_keys(ring.field(), ring.variables(), |old, new| {

@@ -30,6 +30,14 @@ impl MultigradedSeries {
         MultigradedSeries { numerator, grading: grading.clone() }
     }
 
+    /// The series of a module over a weighted ring, which has a factor for each variable.
+    pub(crate) fn of_weighted(series: &Series, grading: &Grading) -> Self {
+        MultigradedSeries::new(
+            Laurent::sum(series.numerator().iter().map(|(e, c)| (Degree::of_heft(*e), c.clone()))),
+            grading,
+        )
+    }
+
     /// The terms (exponents, coefficient) of the numerator, by ascending heft.
     pub fn numerator(&self) -> Vec<(Vec<i64>, BigInt)> {
         let mut terms: Vec<_> =
@@ -50,11 +58,14 @@ impl MultigradedSeries {
 
     /// The Hilbert function: dim M_d for a degree d in Z^r.
     pub fn coefficient(&self, multidegree: &[i64], context: &Context) -> Result<BigInt> {
-        let degree = self.grading.degree(multidegree)?;
+        self.at(&self.grading.degree(multidegree)?, context)
+    }
+
+    pub(crate) fn at(&self, degree: &Degree, context: &Context) -> Result<BigInt> {
         if self.grading.rank() == 1 {
             return Ok(self.by_heft().coefficients(degree.heft..=degree.heft, context)?.remove(0));
         }
-        let rests: Vec<_> = self.numerator.terms().iter().map(|(shift, c)| (&degree - shift, c.clone())).collect();
+        let rests: Vec<_> = self.numerator.terms().iter().map(|(shift, c)| (degree - shift, c.clone())).collect();
         self.grading.count_monomials(&rests, context)
     }
 }

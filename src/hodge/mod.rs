@@ -7,8 +7,9 @@ mod toric;
 mod untwisted;
 mod weighted;
 
+use crate::geometry::WeightedIntersection;
 use crate::polynomial::{Provenance, provenance_methods};
-use crate::{Assumption, Count, Field, Module, Options, QuotientRing, Result};
+use crate::{Context, Count, Field, Module, Options, QuotientRing, Rationals, Result, Ring};
 
 /// The Hodge numbers of X itself, or its orbifold Hodge numbers.
 ///
@@ -25,6 +26,7 @@ pub struct Hodge {
     rows: Vec<Vec<Count>>,
     is_orbifold: bool,
     has_stabilisers: bool,
+    pub(crate) is_general: bool,
 }
 
 impl Hodge {
@@ -54,6 +56,11 @@ impl Hodge {
     /// Whether some point of the stack X has a stabiliser. If none has, both kinds of Hodge numbers are the same.
     pub fn has_stabilisers(&self) -> bool {
         self.has_stabilisers
+    }
+
+    /// Whether these are the numbers of the general member of a [`Family`](crate::Family), in characteristic 0.
+    pub fn is_general(&self) -> bool {
+        self.is_general
     }
 }
 
@@ -99,14 +106,36 @@ impl<F: Field> Module<F> {
     }
 
     fn new_diamond(&self, is_orbifold: bool, options: &Options) -> Result<Hodge> {
-        let ring = QuotientRing::try_from(self)?;
-        let mut numbers = untwisted::numbers(&ring, options)?;
+        let mut hodge = Hodge::of_ring(&QuotientRing::try_from(self)?, is_orbifold, options)?;
+        hodge.provenance = hodge.provenance.assuming(options.assumed.iter().copied());
+        Ok(hodge)
+    }
+}
+
+impl Hodge {
+    /// The numbers of X. What the options assume is taken as proved.
+    pub(crate) fn of_ring<F: Field>(ring: &QuotientRing<F>, is_orbifold: bool, options: &Options) -> Result<Self> {
+        let mut numbers = untwisted::numbers(ring, options)?;
         let has_stabilisers = ring.has_stabilisers(&options.context)?;
         if is_orbifold && has_stabilisers {
-            numbers = options.timed("twisted sectors", || sectors::added_to(numbers, &ring, options))?;
+            numbers = options.timed("twisted sectors", || sectors::added_to(numbers, ring, options))?;
         }
-        let assumed = [Assumption::Smooth, Assumption::Intersection].into_iter().filter(|&one| options.assumes(one));
-        let provenance = Provenance::new(self.ring(), numbers.proved).assuming(assumed);
-        Ok(Hodge { provenance, rows: numbers.rows, is_orbifold, has_stabilisers })
+        let provenance = Provenance::new(ring.ambient(), numbers.proved);
+        Ok(Hodge { provenance, rows: numbers.rows, is_orbifold, has_stabilisers, is_general: false })
+    }
+
+    /// The numbers of a general complete intersection, which must be quasi-smooth and not empty.
+    pub(crate) fn of_degrees(
+        x: &WeightedIntersection,
+        ring: &Ring<Rationals>,
+        is_orbifold: bool,
+        context: &Context,
+    ) -> Result<Self> {
+        let mut rows = lefschetz::diamond(x, context)?;
+        let has_stabilisers = x.stacky_dimension(context)?.is_some();
+        if is_orbifold && has_stabilisers {
+            rows = sectors::of_degrees(x, ring.names(), &rows, context)?;
+        }
+        Ok(Hodge { provenance: Provenance::new(ring, true), rows, is_orbifold, has_stabilisers, is_general: true })
     }
 }

@@ -73,7 +73,7 @@ fn completed<F: Field>(first: Vec<Count>, ring: &QuotientRing<F>, is_pure: bool,
 
 /// For an X whose components may have several dimensions.
 fn of_any<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
-    let (context, rank) = (&options.context, ring.ambient().grading().rank());
+    let (context, rank) = (&options.context, ring.ambient().grading().free_rank());
     let n = support::dimension(ring.relations(), context)?.ok_or_else(empty)?;
     require_smooth(ring, n, options)?;
     // With h^0(O) = 1, X is connected, and so there is no more of it than the part that is proved to be smooth.

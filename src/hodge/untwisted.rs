@@ -5,7 +5,7 @@ use super::{toric, weighted};
 use crate::{Field, Options, QuotientRing, Result};
 
 pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Result<Numbers<F>> {
-    if ring.ambient().grading().is_weighted() {
+    if ring.ambient().grading().is_weighted_quotient() {
         weighted::numbers(ring, options)
     } else {
         toric::numbers(ring, options)

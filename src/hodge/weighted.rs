@@ -1,17 +1,18 @@
-//! The Hodge numbers h^q(Ω^p) of a quasi-smooth X in a weighted projective space.
+//! The Hodge numbers h^q(Ω^p) of a quasi-smooth X in a weighted projective space, or in its quotient by a finite group.
 //!
 //! | X | Route |
 //! |---|---|
 //! | A complete intersection | Its degrees, in `lefschetz.rs` |
+//! | Any other in a quotient | As on a toric stack, in `toric.rs` |
 //! | With a torus action that has finitely many fixed points | [`of_cells`] |
 //! | Any other | The cohomology of each Ω^p, in [`of_forms`]; over Q modulo a prime, if that must give the same |
 
 use num_bigint::BigInt;
 
-use super::lefschetz;
 use super::numbers::{Diamond, Numbers, dual_row, empty, singular};
+use super::{lefschetz, toric};
 use crate::cohomology::forms::Forms;
-use crate::cohomology::intersection::Intersection;
+use crate::geometry::WeightedIntersection;
 use crate::modular::{Driver, Flat, Primes, suggest_probable};
 use crate::{
     Assumption, Context, Count, Error, Field, Module, Options, PrimeField, QuotientRing, Reduction, Result, Space,
@@ -28,7 +29,7 @@ pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Re
     if !options.assumes(Assumption::Smooth) {
         options.timed("quasi-smoothness", || require_smooth(ring, cone, context))?;
     }
-    ring.euler_row(context)?;
+    ring.euler_fields(context)?;
     let codimension = variables - cone;
     if equations.source().len() > codimension {
         equations = equations.minimal_generators(context)?;
@@ -38,8 +39,7 @@ pub(super) fn numbers<F: Field>(ring: &QuotientRing<F>, options: &Options) -> Re
         return Ok(Numbers { rows, proved, intersection: None });
     }
     context.note(|| "a quasi-smooth complete intersection: Hodge numbers from Euler characteristics".into());
-    let x = Intersection { weights: ring.ambient().weights(), degrees: equations.source() };
-    let rows = lefschetz::diamond(x, context)?;
+    let rows = lefschetz::diamond(&WeightedIntersection::of(&equations), context)?;
     if options.verify && rows != of_any(ring, n, options)?.0 {
         return Err(Error::internal("the two routes to the Hodge numbers differ"));
     }
@@ -55,6 +55,10 @@ fn require_smooth<F: Field>(ring: &QuotientRing<F>, cone: usize, context: &Conte
 
 /// The numbers of any X, and whether they are proved. X is known to be smooth along its components of dimension n.
 fn of_any<F: Field>(ring: &QuotientRing<F>, n: usize, options: &Options) -> Result<(Diamond, bool)> {
+    if ring.ambient().grading().has_torsion() {
+        let numbers = toric::numbers(ring, options)?;
+        return Ok((numbers.rows, numbers.proved));
+    }
     let by_cells = of_cells(ring, n, options)?;
     if !options.verify
         && let Some(rows) = by_cells

@@ -1,5 +1,6 @@
-//! Lattices in Z^n: Hermite forms, cones, and the sums that vanish modulo an integer.
+//! Lattices in Z^n: Hermite and Smith forms, cones, and the sums that vanish modulo an integer.
 
 pub(crate) mod convex;
 pub(crate) mod hermite;
+pub(crate) mod smith;
 pub(crate) mod zero_sums;

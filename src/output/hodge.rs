@@ -12,7 +12,8 @@ impl Report for Hodge {
             true => Phrase::words("Orbifold Hodge numbers ").then(Phrase::formula("h^(p,q)", "h^{p,q}")),
             false => Phrase::words("Hodge numbers ").then(Phrase::formula("h^q(Omega^p)", "h^q(\\Omega^p)")),
         };
-        let heading = Heading::new(title.then_words(" for "), &self.provenance);
+        let title = title.then_words(if self.is_general() { " for the general member of " } else { " for " });
+        let heading = Heading::new(title, &self.provenance);
         if self.grading().is_weighted() { heading } else { heading.on(Space::Stack) }
     }
 
@@ -31,6 +32,9 @@ impl Report for Hodge {
         if self.is_orbifold() {
             fields.push(("orbifold", Value::Bool(true)));
         }
+        if self.is_general() {
+            fields.push(("general", Value::Bool(true)));
+        }
         fields
     }
 
@@ -38,6 +42,9 @@ impl Report for Hodge {
         let rows = self.rows().iter().enumerate().flat_map(|(p, row)| {
             row.iter().enumerate().map(move |(q, h)| vec![p.to_string(), q.to_string(), h.to_string()])
         });
+        if self.is_general() {
+            return Records::new(&["p", "q", "h", "general"], rows.map(|row| [row, vec!["true".into()]].concat()));
+        }
         Records::new(&["p", "q", "h"], rows)
     }
 

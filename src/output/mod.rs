@@ -12,6 +12,7 @@
 mod betti;
 mod boxes;
 mod chambers;
+mod describe;
 mod escape;
 mod export;
 mod format;
@@ -40,11 +41,14 @@ pub use groebner::Groebner;
 pub use rank::Rank;
 pub use series::Hilbert;
 
-use crate::{Betti, BettiPlan, BoxTable, Field, Hodge, Result, Table, TableSeries, TateBox, TateResolution};
+use crate::{
+    Betti, BettiPlan, BoxTable, Description, Field, Hodge, Result, Table, TableSeries, TateBox, TateResolution,
+};
 
 /// A result that can be written in each [`Format`]. The trait is sealed.
 ///
-/// [`Table`], [`BoxTable`], [`TableSeries`], [`Betti`], [`Hodge`], [`TateBox`] and [`TateResolution`] also display as text.
+/// [`Table`], [`BoxTable`], [`TableSeries`], [`Betti`], [`Hodge`], [`Description`], [`TateBox`] and [`TateResolution`]
+/// also display as text.
 pub trait Render: sealed::Sealed {
     /// The result as a string that ends in a line break.
     ///
@@ -69,7 +73,7 @@ macro_rules! render_as_report {
 }
 
 render_as_report!(Table, BoxTable, TableSeries, Betti, Hodge, TateBox<F> where F, Regularity<'_>, Hilbert, Rank);
-render_as_report!(Groebner, BettiPlan);
+render_as_report!(Groebner, BettiPlan, Description);
 
 impl<F: Field> sealed::Sealed for TateResolution<F> {}
 
@@ -90,4 +94,4 @@ macro_rules! display_as_text {
     )*};
 }
 
-display_as_text!(Table, BoxTable, TableSeries, Betti, BettiPlan, Hodge, TateBox<F>, TateResolution<F>);
+display_as_text!(Table, BoxTable, TableSeries, Betti, BettiPlan, Hodge, Description, TateBox<F>, TateResolution<F>);

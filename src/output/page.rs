@@ -67,7 +67,7 @@ impl Heading {
     }
 
     /// One line that says what this is, and one for each reservation.
-    pub fn caption(&self, style: &Style) -> Vec<Phrase> {
+    pub fn caption(&self, style: &Style, parts: &str) -> Vec<Phrase> {
         let mut line = self.title.clone().then_words(style.subject.as_deref().unwrap_or(self.subject));
         let multigraded = self.grading.as_ref().filter(|grading| !grading.is_weighted());
         if let Some(space) = multigraded.filter(|_| self.space.is_some()).and_then(toric_space) {
@@ -92,7 +92,9 @@ impl Heading {
         }
         let mut lines = vec![line.then_words(" over ").then(field(&self.field))];
         if style.partial {
-            lines.push(Phrase::words("PARTIAL: the run stopped early, and these are the twists that it finished"));
+            lines.push(Phrase::words(&format!(
+                "PARTIAL: the run stopped early, and these are the {parts} that it finished"
+            )));
         }
         if !self.assumed.is_empty() {
             let claim = |assumption: &Assumption| match assumption {
@@ -130,7 +132,7 @@ fn toric_space(grading: &Grading) -> Option<Phrase> {
 }
 
 /// The weights, with long runs as powers.
-fn weight_list(weights: &[u32]) -> (String, String) {
+pub fn weight_list(weights: &[u32]) -> (String, String) {
     let list = |power: fn(u32, usize) -> String| {
         let run = |run: &[u32]| if run.len() > 5 { power(run[0], run.len()) } else { separated(run, ",") };
         separated(weights.chunk_by(u32::eq).map(run), ",")

@@ -22,6 +22,11 @@ pub trait Report {
     /// What it is, and over what.
     fn heading(&self) -> Heading;
 
+    /// What a stopped run has finished some of.
+    fn parts(&self) -> &'static str {
+        "twists"
+    }
+
     /// The body of the text and of the LaTeX.
     fn blocks(&self) -> Vec<Block>;
 
@@ -74,7 +79,7 @@ fn csv(records: Records, heading: &Heading, style: &Style) -> String {
 
 pub fn render(report: &dyn Report, format: Format, style: &Style) -> Result<String> {
     let heading = report.heading();
-    let caption = heading.caption(style);
+    let caption = heading.caption(style, report.parts());
     let plain: Vec<String> = caption.iter().map(|line| line.text.clone()).collect();
     Ok(match format {
         Format::Text => text::page(&plain, &report.blocks(), style.width),

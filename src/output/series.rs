@@ -14,7 +14,7 @@ use crate::{Field, MultigradedSeries, QuasiPolynomial, Ring, Series, TableSeries
 /// A numerator with more terms is not set as a fraction, so that LaTeX can break its line.
 const FRACTION_TERMS: usize = 8;
 
-fn number(value: &BigRational) -> Phrase {
+pub fn number(value: &BigRational) -> Phrase {
     match value.is_integer() {
         true => Phrase::math(value),
         false => Phrase::formula(value, format!("\\frac{{{}}}{{{}}}", value.numer(), value.denom())),
@@ -49,7 +49,7 @@ fn polynomial(variable: char, terms: impl Iterator<Item = (i64, BigRational)>) -
     if text.is_empty() { ("0".into(), "0".into()) } else { (text, latex) }
 }
 
-fn formula(series: &Series) -> Phrase {
+pub fn formula(series: &Series) -> Phrase {
     let top = polynomial('t', series.numerator().iter().map(|(e, c)| (*e, c.clone().into()))).1;
     let raised = |exponent: usize| if exponent == 1 { String::new() } else { format!("^{{{exponent}}}") };
     let factor = |run: &[u32]| format!("(1 - t{}){}", raised(run[0] as usize), raised(run.len()));
@@ -63,7 +63,7 @@ fn formula(series: &Series) -> Phrase {
 }
 
 /// The series in t_1, …, t_r.
-fn in_several_variables(series: &MultigradedSeries) -> Phrase {
+pub fn in_several_variables(series: &MultigradedSeries) -> Phrase {
     let written = |is_latex: bool| {
         let power = |(k, &e): (usize, &i64)| match (e, is_latex) {
             (0, _) => None,
@@ -98,12 +98,21 @@ fn in_several_variables(series: &MultigradedSeries) -> Phrase {
     Phrase::formula(written(false), written(true))
 }
 
-fn value(series: &Series) -> Value<'static> {
+pub fn value(series: &Series) -> Value<'static> {
     let terms = series.numerator().iter().map(|(e, c)| Value::list([Value::number(e), Value::number(c)]));
     Value::Object(vec![
         ("numerator", Value::list(terms)),
         ("denominator", Value::numbers(series.denominator())),
         ("text", Value::text(series)),
+    ])
+}
+
+pub fn multigraded_value(series: &MultigradedSeries) -> Value<'static> {
+    let terms = series.numerator().into_iter().map(|(e, c)| Value::list([Value::numbers(e), Value::number(c)]));
+    Value::Object(vec![
+        ("numerator", Value::list(terms)),
+        ("denominator", Value::list(series.denominator().iter().map(Value::numbers))),
+        ("text", Value::text(in_several_variables(series).text)),
     ])
 }
 
@@ -201,15 +210,7 @@ impl Report for Hilbert {
             ("degree", fraction(&self.series.degree())),
             ("quasi_polynomial", self.quasi_polynomial.as_ref().map_or(Value::Null, classes)),
         ];
-        if let Some(series) = &self.multigraded {
-            let terms = series.numerator().into_iter().map(|(e, c)| Value::list([Value::numbers(e), Value::number(c)]));
-            let parts = vec![
-                ("numerator", Value::list(terms)),
-                ("denominator", Value::list(series.denominator().iter().map(Value::numbers))),
-                ("text", Value::text(in_several_variables(series).text)),
-            ];
-            fields.push(("multigraded", Value::Object(parts)));
-        }
+        fields.extend(self.multigraded.as_ref().map(|series| ("multigraded", multigraded_value(series))));
         fields
     }
 

@@ -1,20 +1,43 @@
-//! Degrees in Z^r, and free modules as lists of them.
+//! Degrees in Z^r ⊕ (finite), and free modules as lists of them.
 //!
 //! A [`Grading`](super::Grading) fixes a heft h and a degree u with h(u) = 1. A degree d is kept as the integer h(d) and
 //! the offset d − h(d)·u. For r = 1 every offset is 0, and takes no room, so that a degree costs what an integer costs.
 //! Sums saturate; whatever makes a matrix checks them against the limits.
+//!
+//! A coordinate in Z/m carries its m, so that degrees add and compare without their grading.
 
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Deref, Mul, Neg, Sub};
 
 use crate::{Result, limits};
 
+/// One coordinate of an offset: an integer if `order` is 0, and else a residue in 1..order. Zero has the order 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Part {
+    pub value: i64,
+    order: i64,
+}
+
+impl Part {
+    pub fn new(value: i64, order: i64) -> Self {
+        let value = if order == 0 { value } else { value.rem_euclid(order) };
+        Part { value, order: if value == 0 { 0 } else { order } }
+    }
+
+    /// Orders are within the limit on weights, so a product of residues fits.
+    fn plus_multiple(self, factor: i64, other: Part) -> Self {
+        let order = self.order.max(other.order);
+        let factor = if order == 0 { factor } else { factor % order };
+        Part::new(self.value.saturating_add(factor.saturating_mul(other.value)), order)
+    }
+}
+
 /// A degree. The order compares hefts first.
 #[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
 pub struct Degree {
     pub heft: i64,
     /// Without the zeros at its end.
-    offset: Vec<i64>,
+    offset: Vec<Part>,
 }
 
 /// The derived comparison calls `memcmp`, which takes hundreds of cycles on the dangling address of an empty vector.
@@ -38,14 +61,14 @@ impl Degree {
         Degree { heft, offset: Vec::new() }
     }
 
-    pub(super) fn new(heft: i64, mut offset: Vec<i64>) -> Self {
-        while offset.last() == Some(&0) {
+    pub(super) fn new(heft: i64, mut offset: Vec<Part>) -> Self {
+        while offset.last() == Some(&Part::default()) {
             offset.pop();
         }
         Degree { heft, offset }
     }
 
-    pub(super) fn offset(&self) -> &[i64] {
+    pub(super) fn offset(&self) -> &[Part] {
         &self.offset
     }
 
@@ -56,9 +79,9 @@ impl Degree {
             return;
         }
         let mut offset = std::mem::take(&mut self.offset);
-        offset.resize(offset.len().max(other.offset.len()), 0);
+        offset.resize(offset.len().max(other.offset.len()), Part::default());
         for (own, added) in offset.iter_mut().zip(&other.offset) {
-            *own = own.saturating_add(factor.saturating_mul(*added));
+            *own = own.plus_multiple(factor, *added);
         }
         *self = Degree::new(self.heft, offset);
     }
@@ -70,7 +93,8 @@ impl Degree {
 
     /// Refuses a degree that is too large for a twist or a generator.
     pub fn check(&self) -> Result<()> {
-        self.offset.iter().chain([&self.heft]).try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))
+        let mut parts = self.offset.iter().map(|part| part.value).chain([self.heft]);
+        parts.try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))
     }
 }
 
@@ -131,7 +155,7 @@ impl std::iter::Sum for Degree {
 pub struct Degrees {
     hefts: Vec<i64>,
     /// Up to the last that is not 0.
-    offsets: Vec<Vec<i64>>,
+    offsets: Vec<Vec<Part>>,
 }
 
 impl Deref for Degrees {
@@ -208,7 +232,7 @@ impl Degrees {
     /// Refuses a rank or a degree past the limits.
     pub fn check(&self) -> Result<()> {
         limits::RANK.check(self.len())?;
-        let mut parts = self.hefts.iter().chain(self.offsets.iter().flatten());
+        let mut parts = self.hefts.iter().chain(self.offsets.iter().flatten().map(|part| &part.value));
         parts.try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))
     }
 }

@@ -2,6 +2,7 @@
 
 use num_integer::Integer;
 
+use super::degree::Part;
 use super::{Degree, Degrees, Key, heft, monomial};
 use crate::text::separated;
 use crate::{Error, Result, limits};
@@ -22,6 +23,8 @@ use crate::{Error, Result, limits};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grading {
     multidegrees: Vec<Vec<i64>>,
+    /// For each coordinate, 0 if it lies in Z and m if it lies in Z/m.
+    orders: Vec<i64>,
     heft: Vec<i64>,
     /// The degree u of heft 1 that a [`Degree`] is measured from.
     unit: Vec<i64>,
@@ -93,14 +96,19 @@ impl Grading {
         }
         let divisor = heft.iter().fold(0, |gcd: i64, part| gcd.gcd(part));
         heft.iter_mut().for_each(|part| *part /= divisor);
-        let mut grading = Grading { unit: heft::unit(&heft), heft, ..Grading::of_weights(&[]) };
+        Grading::assembled(multidegrees, vec![0; heft.len()], heft)
+    }
+
+    /// The heft is primitive, positive on the degrees, and 0 on the torsion.
+    fn assembled(multidegrees: Vec<Vec<i64>>, orders: Vec<i64>, heft: Vec<i64>) -> Result<Self> {
+        let mut grading = Grading { unit: heft::unit(&heft), orders, heft, ..Grading::of_weights(&[]) };
         for multidegree in multidegrees {
             let degree = grading.degree(&multidegree)?;
             limits::WEIGHT.check(degree.heft)?;
-            degree.offset().iter().try_for_each(|part| limits::OFFSET.check(part.unsigned_abs()))?;
+            degree.offset().iter().try_for_each(|part| limits::OFFSET.check(part.value.unsigned_abs()))?;
             grading.weights.push(degree.heft as u32);
+            grading.multidegrees.push(grading.multidegree(&degree));
             grading.variables.push(degree);
-            grading.multidegrees.push(multidegree);
         }
         Ok(grading)
     }
@@ -109,6 +117,7 @@ impl Grading {
     pub(crate) fn of_weights(weights: &[u32]) -> Self {
         Grading {
             multidegrees: weights.iter().map(|&a| vec![a.into()]).collect(),
+            orders: vec![0],
             heft: vec![1],
             unit: vec![1],
             weights: weights.to_vec(),
@@ -121,6 +130,7 @@ impl Grading {
     pub(crate) fn for_variables(&self, variables: Vec<Degree>) -> Self {
         Grading {
             multidegrees: variables.iter().map(|degree| self.multidegree(degree)).collect(),
+            orders: self.orders.clone(),
             heft: self.heft.clone(),
             unit: self.unit.clone(),
             weights: variables.iter().map(|degree| degree.heft as u32).collect(),
@@ -140,9 +150,39 @@ impl Grading {
         self.cones.as_deref()
     }
 
-    /// The r of Z^r.
+    /// The number of coordinates of a degree: the r of Z^r, and one more for each finite summand.
     pub fn rank(&self) -> usize {
         self.heft.len()
+    }
+
+    /// The r of Z^r ⊕ (finite).
+    pub fn free_rank(&self) -> usize {
+        self.orders.iter().filter(|&&order| order == 0).count()
+    }
+
+    /// For each coordinate of a degree, 0 if it is an integer and m if it is a residue modulo m.
+    pub fn orders(&self) -> &[i64] {
+        &self.orders
+    }
+
+    /// Whether some coordinate of a degree is a residue.
+    pub fn has_torsion(&self) -> bool {
+        self.orders.iter().any(|&order| order != 0)
+    }
+
+    /// The order of the torsion subgroup.
+    pub(crate) fn torsion_order(&self) -> num_bigint::BigInt {
+        self.orders.iter().filter(|&&order| order != 0).product()
+    }
+
+    /// The coordinates of a degree that are integers.
+    pub(crate) fn free_part(&self, multidegree: &[i64]) -> Vec<i64> {
+        multidegree.iter().zip(&self.orders).filter(|(_, order)| **order == 0).map(|(&part, _)| part).collect()
+    }
+
+    /// Whether its space is a weighted projective stack, or the quotient of one by a finite group.
+    pub(crate) fn is_weighted_quotient(&self) -> bool {
+        self.free_rank() == 1 && self.heft.contains(&1)
     }
 
     /// The degree of each variable.
@@ -187,17 +227,17 @@ impl Grading {
         multidegree.iter().try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))?;
         let heft = value(&self.heft, multidegree);
         let offset = multidegree.iter().zip(&self.unit).map(|(d, u)| d.saturating_sub(heft.saturating_mul(*u)));
-        let degree = Degree::new(heft, offset.collect());
+        let degree = self.of_parts(heft, offset);
         degree.check().map(|()| degree)
     }
 
+    fn of_parts(&self, heft: i64, offset: impl IntoIterator<Item = i64>) -> Degree {
+        Degree::new(heft, offset.into_iter().zip(&self.orders).map(|(part, &order)| Part::new(part, order)).collect())
+    }
+
     pub(crate) fn multidegree(&self, degree: &Degree) -> Vec<i64> {
-        let offsets = degree.offset().iter().chain(std::iter::repeat(&0));
-        self.unit
-            .iter()
-            .zip(offsets)
-            .map(|(u, offset)| degree.heft.saturating_mul(*u).saturating_add(*offset))
-            .collect()
+        let offsets = degree.offset().iter().map(|part| part.value).chain(std::iter::repeat(0));
+        self.unit.iter().zip(offsets).map(|(u, offset)| degree.heft.saturating_mul(*u).saturating_add(offset)).collect()
     }
 
     /// The free module with generators in the given multidegrees.
@@ -228,11 +268,11 @@ impl Grading {
         if self.rank() == 1 {
             return Degree::of_heft(monomial::degree(&self.weights, exponents));
         }
-        let mut offset = vec![0; self.rank()];
+        let mut offset: smallvec::SmallVec<[i64; 16]> = smallvec::smallvec![0; self.rank()];
         for (variable, &e) in self.variables.iter().zip(exponents).filter(|(_, e)| **e > 0) {
-            offset.iter_mut().zip(variable.offset()).for_each(|(sum, part)| *sum += part * i64::from(e));
+            offset.iter_mut().zip(variable.offset()).for_each(|(sum, part)| *sum += part.value * i64::from(e));
         }
-        Degree::new(monomial::degree(&self.weights, exponents), offset)
+        self.of_parts(monomial::degree(&self.weights, exponents), offset)
     }
 
     /// The degree of the monomial `[component, e_0, .., e_n]` of a free module.

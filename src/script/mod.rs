@@ -5,6 +5,7 @@
 
 mod builtins;
 mod eval;
+mod family;
 mod options;
 mod print;
 mod reader;
@@ -18,6 +19,7 @@ mod topic;
 pub(crate) mod values;
 
 pub(crate) use eval::is_reserved;
+pub use family::Family;
 pub use options::{ReadOptions, Topic};
 pub(crate) use print::{to_layout, to_source};
 pub(crate) use reader::{Reader, polynomials};

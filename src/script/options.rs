@@ -38,6 +38,8 @@ pub struct ReadOptions {
     pub(crate) topic: Option<Topic>,
     pub(crate) seed: u64,
     pub(crate) context: Context,
+    /// For a member of the family that the random forms span: their density and their seed.
+    pub(crate) member: Option<(super::session::Density, u64)>,
 }
 
 impl ReadOptions {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::eval::{Evaluator, Statement};
-use super::session::Session;
+use super::session::{Draws, Session};
 use super::subject::Subject;
 use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
@@ -105,6 +105,7 @@ impl Script {
         let mut evaluator = Evaluator::new(Session::new(options, self.options.field, self.options.seed));
         evaluator.open(self.source.clone());
         evaluator.wanted = wanted;
+        evaluator.draws = self.options.member.map(|(density, seed)| Draws::new(density, seed));
         let is_eager = wanted.len() >= tuning::SPARING_READINGS;
         let mut reading =
             Reading { script: self, evaluator, is_eager, last: None, skipped: vec![], asked: vec![], resolved: vec![] };
@@ -148,7 +149,9 @@ impl Reading<'_> {
         let (sheaf, description) = self.take(&candidate).map_err(located)?;
         let notes = self.notes(&candidate, &description);
         let place = candidate.span.map(|span| self.evaluator.source(span).place(span));
-        Ok(Subject { notes, place, ..Subject::of_sheaf(sheaf, &description) })
+        let origin = self.evaluator.draws.as_ref().map(|draws| draws.origin(&candidate.object, &options.context));
+        let (origin, has_random_forms) = (origin.transpose().map_err(located)?, self.evaluator.has_random_forms);
+        Ok(Subject { notes, place, origin, has_random_forms, ..Subject::of_sheaf(sheaf, &description) })
     }
 
     fn statement(&mut self, statement: &Expr) -> Result<()> {

@@ -31,6 +31,9 @@ pub struct Subject {
     pub(super) notes: Vec<String>,
     /// The statement that defines it.
     pub(super) place: Option<Place>,
+    pub(super) has_random_forms: bool,
+    /// Its family, if it was read as a member of one.
+    pub(super) origin: Option<super::session::Origin>,
 }
 
 #[derive(Clone, Debug)]
@@ -55,12 +58,16 @@ macro_rules! with_held {
 impl Subject {
     /// A module as a subject, with what results should call it.
     pub fn of_module(module: AnyModule, description: &str) -> Self {
-        Subject { held: Held::Module(module), description: description.into(), notes: Vec::new(), place: None }
+        Subject::holding(Held::Module(module), description)
+    }
+
+    fn holding(held: Held, description: &str) -> Self {
+        let description = description.into();
+        Subject { held, description, notes: Vec::new(), place: None, has_random_forms: false, origin: None }
     }
 
     pub(crate) fn of_sheaf(sheaf: AnySheaf, description: &str) -> Self {
-        let held = Held::Sheaf(sheaf, OnceLock::new());
-        Subject { held, description: description.into(), notes: Vec::new(), place: None }
+        Subject::holding(Held::Sheaf(sheaf, OnceLock::new()), description)
     }
 
     /// What was taken as the subject, such as "S/I" or "the module M".

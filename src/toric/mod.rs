@@ -2,6 +2,7 @@
 
 mod divisor;
 mod fan;
+mod isotropy;
 pub(crate) mod line_bundles;
 mod named;
 mod shape;
@@ -12,6 +13,7 @@ mod sylvester;
 mod variety;
 
 pub use divisor::Divisor;
+pub(crate) use isotropy::Stabiliser;
 pub(crate) use shape::Shape;
 pub(crate) use stabilisers::{Rotation, rotations, stacky_strata};
 pub use variety::ToricVariety;

@@ -1,14 +1,13 @@
-//! The elements of the torus Hom(Z^r, G_m) that fix a point of a toric stack.
+//! The elements of the group Hom(Cl, G_m) that fix a point of a toric stack with the grading group Cl.
 //!
-//! An element θ of Hom(Z^r, Q/Z) multiplies each variable by exp(2πi θ(deg x)). It has a fixed point exactly if the
+//! An element θ of Hom(Cl, Q/Z) multiplies each variable by exp(2πi θ(deg x)). It has a fixed point exactly if the
 //! variables that it moves lie in one cone. In characteristic p these stand for subgroup schemes μ_m all the same.
 
 use std::collections::BTreeSet;
 
 use num_integer::Integer;
 
-use super::Shape;
-use crate::lattice::hermite::DualBasis;
+use super::{Shape, Stabiliser};
 use crate::{Context, Grading, Result, limits};
 
 /// The element θ = form / order, in lowest terms.
@@ -50,7 +49,7 @@ pub(crate) fn rotations(grading: &Grading, context: &Context) -> Result<Vec<Rota
     let identity = || BTreeSet::from([Rotation::new(1, vec![0; rank])]);
     let mut all = identity();
     match Shape::of(grading)? {
-        Shape::Product(blocks) => {
+        Shape::Product(blocks) if !grading.has_torsion() => {
             for (factor, block) in blocks.iter().enumerate() {
                 let mut own = identity();
                 for weight in block.iter().map(|&k| degrees[k][factor]).collect::<BTreeSet<_>>() {
@@ -61,15 +60,13 @@ pub(crate) fn rotations(grading: &Grading, context: &Context) -> Result<Vec<Rota
                 all = all.iter().flat_map(|earlier| own.iter().map(|rotation| earlier.plus(rotation))).collect();
             }
         }
-        shape @ Shape::Fan(_) => {
-            // The stabiliser of a chart's origin is dual to Z^r modulo the degrees of the variables that are units.
+        shape => {
+            // Each stabiliser lies in that of the origin of a chart.
             for chart in shape.charts(degrees.len())? {
-                let dual = DualBasis::of_chart(degrees, &chart)?;
-                limits::SECTORS.check(dual.index)?;
+                context.check()?;
                 let mut group = identity();
-                for form in &dual.forms {
-                    let residues = form.iter().map(|part| part.rem_euclid(dual.index) as i64).collect();
-                    group = span(group, &Rotation::new(dual.index as i64, residues), context)?;
+                for factor in Stabiliser::of(grading, &chart)?.factors {
+                    group = span(group, &Rotation::new(factor.order, factor.form), context)?;
                 }
                 all.extend(group);
                 limits::SECTORS.check(all.len())?;
@@ -112,7 +109,7 @@ fn prime_factors(mut n: i64) -> Vec<i64> {
 /// Pairs of a prime p and the variables that vanish on a stratum. For each p, the strata cover exactly the points
 /// whose stabiliser has an order that p divides.
 pub(crate) fn stacky_strata(grading: &Grading, context: &Context) -> Result<BTreeSet<(i64, Vec<usize>)>> {
-    let Shape::Product(blocks) = Shape::of(grading)? else {
+    let (Shape::Product(blocks), false) = (Shape::of(grading)?, grading.has_torsion()) else {
         let of_prime_order = |rotation: &&Rotation| prime_factors(rotation.order) == [rotation.order];
         let rotations = rotations(grading, context)?;
         return Ok(rotations.iter().filter(of_prime_order).map(|g| (g.order, g.moved(grading))).collect());

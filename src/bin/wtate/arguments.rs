@@ -2,7 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{Betti, Cohomology, Convert, Groebner, Hodge, Install, Rank, RunScript, Serve, Tate};
+use crate::commands::{Betti, Cohomology, Convert, Describe, Groebner, Hodge, Install, Rank, RunScript, Serve, Tate};
 use crate::options::{Plain, Provable};
 use crate::resources::Run;
 
@@ -49,6 +49,9 @@ Examples:
     /// The Hodge diamond of a quasi-smooth variety: of X itself, not of a resolution of its singularities
     #[command(after_help = "Example:\n  wtate hodge k3.m2")]
     Hodge(Hodge),
+    /// Degree, canonical class, quasi-smoothness, basket, Hodge numbers and moduli of a variety
+    #[command(after_help = "Examples:\n  wtate describe fano.m2\n  wtate describe fano.m2 --general --format json")]
+    Describe(Describe),
     /// The Tate resolution: its summands by flag degree, and its differential
     #[command(after_help = "\
 Examples:

@@ -87,8 +87,8 @@ impl Job<'_> {
         plot.map_or(Ok(()), |plot| plot.write_file(&result.render(Format::Svg, style)?))
     }
 
-    /// Prints the twists that a stopped run finished, and fails.
-    pub fn give_up(&self, unfinished: Unfinished, format: Format, style: Style) -> Outcome {
+    /// Prints what a stopped run finished, and fails.
+    pub fn give_up(&self, unfinished: Unfinished<impl Render>, format: Format, style: Style) -> Outcome {
         if let Some(table) = &unfinished.finished {
             self.print(&**table, format, &style.partial(true))?;
         }

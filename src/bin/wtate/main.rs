@@ -56,6 +56,7 @@ fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
         Command::Regularity(command) => job().regularity(command),
         Command::Hilbert(command) => job().hilbert(command),
         Command::Hodge(command) => job().hodge(command),
+        Command::Describe(command) => job().describe(command),
         Command::Tate(command) => job().tate(command),
         Command::Groebner(command) => job().groebner(command),
         Command::Convert(command) => job().convert(command),

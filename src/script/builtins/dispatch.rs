@@ -128,6 +128,9 @@ pub(crate) fn call(host: &mut dyn Host, name: &str, arguments: &[Value]) -> Resu
         _ => (0, 4),
     };
     let session = host.session_mut();
+    if let Some(draws) = &mut session.draws {
+        draws.observe(name, arguments, &value, &session.context)?;
+    }
     session.spend(steps)?;
     session.hold(bytes)?;
     Ok(Some(value))

@@ -85,7 +85,16 @@ pub(super) fn height(call: &mut Call) -> Result<i64> {
 /// The form of a degree with random coefficients.
 pub(super) fn random_form(call: &mut Call, degree: &polynomial::Degree, height: i64) -> Result<Poly> {
     let (ring, context) = (call.ring(), call.context.clone());
-    let form = ring.random_form(degree, height, &mut call.generator, &context)?;
+    let session = call.host.session_mut();
+    session.has_random_forms = true;
+    let form = match &mut session.draws {
+        Some(draws) => {
+            let globals = session.scopes.globals().map(|(_, value)| value);
+            let monomials = draws.monomials(ring.grading(), degree, globals, &context)?;
+            ring.random_sum(monomials, height, &mut draws.generator)?
+        }
+        None => ring.random_form(degree, height, &mut session.generator, &context)?,
+    };
     call.hold(form.size() * (8 * ring.names().len() + 64)).map(|()| form)
 }
 

@@ -1,8 +1,10 @@
 //! What a running script has: its names, its random numbers, its limits, and what it has computed before.
 
 mod convert;
+mod draws;
 mod scope;
 mod state;
 
 pub(crate) use convert::not_a_field;
+pub(crate) use draws::{Density, Draws, Origin};
 pub(crate) use state::{Host, Session};

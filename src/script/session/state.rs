@@ -41,6 +41,10 @@ pub(crate) struct Session {
     /// The field that replaces every field of the script.
     pub field: Option<AnyField>,
     pub generator: fastrand::Rng,
+    /// Whether a random form has been drawn.
+    pub has_random_forms: bool,
+    /// The random forms, if the script is read for a member of their family.
+    pub draws: Option<super::Draws>,
     pub scopes: Scopes,
     sources: Vec<Arc<Source>>,
     free_steps: usize,
@@ -79,6 +83,8 @@ impl Session {
             options,
             field,
             generator: fastrand::Rng::with_seed(seed),
+            has_random_forms: false,
+            draws: None,
             scopes: Scopes::default(),
             sources: Vec::new(),
             free_steps: 0,

@@ -2,6 +2,7 @@
 
 mod cohomology;
 mod convert;
+mod describe;
 mod groebner;
 mod hodge;
 mod install;
@@ -13,6 +14,7 @@ mod tate;
 
 pub use cohomology::Cohomology;
 pub use convert::Convert;
+pub use describe::Describe;
 pub use groebner::Groebner;
 pub use hodge::Hodge;
 pub use install::Install;
