@@ -27,7 +27,6 @@ mod truncation;
 pub(crate) use abelian_group::AbelianGroup;
 pub use chain_complex::{ChainComplex, ChainMap};
 pub(crate) use determinant::Entries;
-pub(crate) use functors::Power;
 pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
 pub use ring_map::RingMap;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::RingMap;
 use crate::groebner::{Basis, best_order};
 use crate::module::{QuotientRing, Span};
-use crate::{Context, Field, Matrix, Result, tuning};
+use crate::{Context, Field, Matrix, Module, Result, tuning};
 
 /// R in coordinates in which it is finite over the last variables.
 pub(crate) struct Normalisation<F: Field> {
@@ -77,9 +77,27 @@ impl<F: Field> Normalisation<F> {
         self.change.apply_to_matrix(matrix, context)
     }
 
-    /// A presentation over A of the cokernel over R of a matrix in the new coordinates. `None` if A would be all of S.
-    pub fn push_forward(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
-        self.basis.push_forward(matrix, context)
+    /// The cokernel over R of a matrix in the new coordinates, as a module over A or else over S.
+    ///
+    /// Its relations over A are the columns times all generators of R. Where the highest of those lie in large pieces, most
+    /// are redundant, and a Gröbner basis over S leads the engines to the subring at less cost.
+    pub fn cokernel(&self, matrix: Matrix<F>, context: &Context) -> Result<Module<F>> {
+        let series = self.basis.hilbert_series(context)?;
+        // The generators of R over A end near the degree of the series plus the weights of the parameters.
+        let weights = self.basis.ring().weights();
+        let nilpotent = self.basis.ring().total_weight()
+            - self.basis.parameters().iter().map(|&k| i64::from(weights[k])).sum::<i64>();
+        let last_generator = series.laurent().terms().last().map_or(0, |term| term.0) - nilpotent;
+        let spread = matrix.source().iter().max().unwrap_or(&0) - matrix.target().iter().min().unwrap_or(&0);
+        let top = last_generator + spread.max(0);
+        let columns = series.expand(top, top, context)?.remove(0) * matrix.target().len();
+        if (matrix.is_zero() || columns <= tuning::LARGEST_PUSHED_PIECE.into())
+            && let Some(pushed) = self.basis.push_forward(&matrix, context)?
+        {
+            return Ok(Module::cokernel(pushed));
+        }
+        let killed = self.equations.on_each(matrix.target_degrees(), context)?;
+        Ok(Module::cokernel(matrix.joined(&killed)?))
     }
 
     /// Whether the lead terms show that R is Cohen–Macaulay: the variables that none involves are a regular sequence.

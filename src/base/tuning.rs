@@ -81,6 +81,10 @@ pub(crate) const CHAMBERS_PER_SYZYGY: u64 = 64;
 pub(crate) const MOST_CHAMBERS: u64 = 1 << 31;
 /// A change of coordinates pays where it saves at least so many variables of the subring. A guess.
 pub(crate) const SAVED_VARIABLES: usize = 3;
+/// A module is presented over the subring at once if its highest relations there lie in a piece of at most this dimension.
+/// For the forms on a section of G(2,7), with 12,000, that is the faster way. For those on a Pfaffian and a determinantal
+/// threefold, with over 30,000, a Gröbner basis is 4 times as fast, in a tenth of the memory.
+pub(crate) const LARGEST_PUSHED_PIECE: u64 = 20_000;
 /// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix. A guess.
 pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
 /// Below this codimension, the presentation of Ω^p_X is small enough. In high codimension, a cotangent sheaf takes 0.19

@@ -3,6 +3,8 @@
 //! | For | Route | Hypothesis | Estimate |
 //! |---|---|---|---|
 //! | A sheaf | Its complex of line bundles | Its expression gives one | Less work than its module: `estimate.rs` |
+//! | | The same sheaf in a smaller space | X has linear equations, and alone determines the sheaf | |
+//! | | Its Serre dual | It is made of tangent vectors or high forms; X is quasi-smooth and Cohen–Macaulay | |
 //! | | Its reduction modulo p | It is flat, and no entry can drop | |
 //! | | The forms on the cone | It is Ω^p | |
 //! | | A small module, over a subring in new coordinates if that saves variables | | |
@@ -18,7 +20,7 @@ use super::local::Local;
 use super::prepared::Prepared;
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Stopped, Table, Unfinished};
-use super::{constructed, duality, shortcuts};
+use super::{constructed, duality, rewriting, shortcuts};
 use crate::modular::{Verdict, modulo_primes, suggest_probable};
 use crate::{Field, Method, Module, Options, Sheaf};
 
@@ -31,7 +33,7 @@ pub(super) enum Outcome {
     Rows(Numbers),
 }
 
-/// A table that covers the window. The routes through a module cover the wider one, if they can.
+/// A table that covers the window. The last route covers the wider one, if it can.
 pub(super) fn for_sheaf<F: Field>(
     atom: &Atom<F>,
     window: (i64, i64),
@@ -46,23 +48,27 @@ pub(super) fn for_sheaf<F: Field>(
             return Ok(table);
         }
     }
-    if wider != window
-        && let Ok(table) = without_complex(&atom.sheaf, wider, options)
-    {
-        return Ok(table);
-    }
-    without_complex(&atom.sheaf, window, options)
+    without_complex(&atom.sheaf, window, wider, options)
         .map_err(|Unfinished { error, finished }| Unfinished { error: suggest_probable::<F>(error, options), finished })
 }
 
-fn without_complex<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: &Options) -> Result<Table, Unfinished> {
-    if let Some(table) = constructed::modulo_a_prime(sheaf, window, options)? {
-        return Ok(table);
+fn without_complex<F: Field>(
+    sheaf: &Sheaf<F>,
+    window: (i64, i64),
+    wider: (i64, i64),
+    options: &Options,
+) -> Result<Table, Unfinished> {
+    let routes =
+        [rewriting::in_smaller_space, rewriting::by_serre_duality, constructed::modulo_a_prime, constructed::by_forms];
+    for route in routes {
+        if let Some(table) = route(sheaf, window, options)? {
+            return Ok(table);
+        }
     }
-    if let Some(table) = constructed::by_forms(sheaf, window, options)? {
-        return Ok(table);
+    match constructed::by_small_module(sheaf, wider, options) {
+        Err(_) if wider != window => constructed::by_small_module(sheaf, window, options),
+        run => run,
     }
-    constructed::by_small_module(sheaf, window, options)
 }
 
 /// The cohomology of a module without unit entries in a window, or by duality at all twists.

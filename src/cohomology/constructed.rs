@@ -13,7 +13,7 @@ use crate::sheaf::expression::Expression;
 use crate::{Context, Count, Field, Module, Options, PrimeField, Reduction, Result, Sheaf, Space, Subquotient, tuning};
 
 /// Some rows as a table of the sheaf. Those that are missing are 0.
-fn labelled<F: Field>(sheaf: &Sheaf<F>, mut numbers: Numbers, proved: bool) -> Table {
+pub(super) fn labelled<F: Field>(sheaf: &Sheaf<F>, mut numbers: Numbers, proved: bool) -> Table {
     let ambient = sheaf.ring().ambient();
     numbers.rows.resize(ambient.variables(), vec![Count::ZERO; numbers.rows[0].len()]);
     Table { provenance: Provenance::new(ambient, proved), space: Space::Stack, numbers }
@@ -80,7 +80,7 @@ fn normal_by_jacobian<F: Field>(sheaf: &Sheaf<F>, options: &Options) -> Result<O
 #[derive(PartialEq)]
 struct OverSubring;
 
-/// A presentation over a subring in new coordinates, where the given variables have no small one.
+/// The module in new coordinates, where the given variables have no small subring.
 fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<Option<Module<F>>> {
     let (ring, context) = (module.ring(), &options.context);
     let is_finite = !ring.ambient().field().characteristic().is_zero();
@@ -94,8 +94,7 @@ fn over_subring<F: Field>(module: &Subquotient<F>, options: &Options) -> Result<
     }
     let normalisation = ring.normalisation(context)?;
     let moved = normalisation.moved(module.presentation(context)?, context)?;
-    let push = || normalisation.push_forward(&moved, context);
-    Ok(options.timed("presentation over a subring of new coordinates", push)?.map(Module::cokernel))
+    options.timed("presentation in new coordinates", || normalisation.cokernel(moved, context)).map(Some)
 }
 
 /// For a sheaf over Q, the table of its reduction, if that must be its own or a probable one will do.

@@ -6,12 +6,12 @@ use super::choose::{self, Outcome};
 use super::complex::Modeller;
 use super::hyper::Engine;
 use super::kept::Tables;
-use super::local::TableSeries;
+use super::local::{Local, TableSeries};
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
 use super::{stack, verify};
 use crate::modular::{Verdict, is_rational};
 use crate::polynomial::Provenance;
-use crate::{Error, Method, Module, Options, Result, Sheaf};
+use crate::{Context, Error, Method, Module, Options, Result, Sheaf};
 
 /// The question about no window in particular.
 #[derive(PartialEq)]
@@ -45,18 +45,29 @@ impl<F: Field> Module<F> {
         }
         self.span()?.memo().answer(AllTwists, options, || series(&self.asked_with(options), options))
     }
+
+    /// Whether its sheaf is Cohen–Macaulay of one dimension: all local cohomology but the highest has finite length.
+    pub(crate) fn has_full_depth_off_the_vertex(&self, context: &Context) -> Result<bool> {
+        let local = local(self, &Options::default().context(context.clone()))?.value;
+        let mut lower = local.modules.iter().take(local.hilbert.dimension().unwrap_or(0));
+        Ok(lower.all(|series| series.dimension().is_none_or(|dimension| dimension == 0)))
+    }
+}
+
+fn local<F: Field>(module: &Module<F>, options: &Options) -> Result<Verdict<Local>> {
+    let found = choose::for_module(&stack::module(module, None, options)?, None, options).map_err(|stop| stop.error)?;
+    let Outcome::Local(value) = found.value else { return Err(Error::internal("duality gave no series")) };
+    Ok(Verdict { value, proved: found.proved })
 }
 
 fn series<F: Field>(module: &Module<F>, options: &Options) -> Result<TableSeries> {
-    let ring = module.ring();
-    let found = choose::for_module(&stack::module(module, None, options)?, None, options).map_err(|stop| stop.error)?;
-    let Outcome::Local(local) = found.value else { return Err(Error::internal("duality gave no series")) };
+    let (ring, Verdict { value: local, proved }) = (module.ring(), local(module, options)?);
     if options.verify {
         let (lo, hi) = local.default_window(ring.weights());
         let rows = local.rows(ring.variables(), lo, hi, &options.context)?;
         verify::of_module(module, &Numbers { method: Method::Duality, lowest: lo, rows }, options)?;
     }
-    Ok(local.into_series(Provenance::new(ring, found.proved), options.space))
+    Ok(local.into_series(Provenance::new(ring, proved), options.space))
 }
 
 #[inline(never)]

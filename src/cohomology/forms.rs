@@ -12,8 +12,7 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use crate::algebra::Power;
-use crate::{Field, Method, Module, Options, QuotientRing, Result, Space, tuning};
+use crate::{Field, Method, Options, QuotientRing, Result, Sheaf, Space, tuning};
 
 /// h^q at each twist of a window: by twist, then by q from 0 to dim X.
 pub(crate) type Columns = Vec<Vec<BigInt>>;
@@ -48,25 +47,26 @@ impl<'a, F: Field> Forms<'a, F> {
         Ok(Some(Forms { ring, window, options, dimension: cone - 1, has_unit_degree, method: Method::Duality }))
     }
 
-    /// The table of Ω^p_U, if R is finite over a smaller ring.
-    fn on_cone(&mut self, p: usize) -> Result<Option<Columns>> {
+    /// The table of Ω^p_U.
+    fn on_cone(&mut self, p: usize) -> Result<Columns> {
         let (context, (lo, hi)) = (&self.options.context, self.window);
-        let normalisation = self.ring.normalisation(context)?;
-        let forms = Power::Exterior.of(&normalisation.equations(context)?.jacobian()?, p, context)?;
-        let pushed = self.options.timed("forms over a subring", || normalisation.push_forward(&forms, context))?;
-        let Some(pushed) = pushed else { return Ok(None) };
-        let table = Module::cokernel(pushed).cohomology_with(lo..=hi, &self.options)?;
+        let forms = self.options.timed("forms on the cone", || self.ring.forms_on_cone(p, context))?;
+        // As a sheaf, it computes ahead for a loop over twists.
+        let table = match forms.presentation().target().len() {
+            0 | 1 => forms.cohomology_with(lo..=hi, &self.options)?,
+            _ => Sheaf::from(&forms).cohomology_with(lo..=hi, &self.options)?,
+        };
         self.method = table.method();
         let column =
             |j: i64| (0..=self.dimension).map(|q| table.get(q, j).map(BigInt::from).unwrap_or_default()).collect();
-        Ok(Some((lo..=hi).map(column).collect()))
+        Ok((lo..=hi).map(column).collect())
     }
 
     /// The table of Ω^p_X from that of Ω^(p−1)_X, unless a rank stays in doubt.
     ///
     /// With `is_self_dual`, the caller knows that h^q = h^(dim X − q) at twist 0.
     pub fn next(&mut self, p: usize, before: Option<&Columns>, is_self_dual: bool) -> Result<Option<Columns>> {
-        let Some(cone) = self.on_cone(p)? else { return Ok(None) };
+        let cone = self.on_cone(p)?;
         let Some(before) = before else { return Ok(Some(cone)) };
         let field = self.ring.ambient().field();
         let column = |(j, (cone, before)): (i64, (&Vec<BigInt>, &Vec<BigInt>))| {

@@ -19,6 +19,7 @@ mod maps;
 mod monomial;
 mod prepared;
 mod proof;
+mod rewriting;
 mod section;
 mod sheaves;
 mod shortcuts;

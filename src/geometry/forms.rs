@@ -10,7 +10,13 @@ pub(crate) use super::smooth::{krull_dimension, vanishes};
 use crate::algebra::Ideal;
 use crate::algebra::functors::Power;
 use crate::module::{QuotientRing, Subquotient};
-use crate::{Context, Error, Field, Matrix, Result};
+use crate::{Context, Error, Field, Matrix, Module, Result};
+
+#[derive(PartialEq)]
+struct HomologicalType;
+
+#[derive(PartialEq)]
+struct FormsOnCone(usize);
 
 impl<F: Field> QuotientRing<F> {
     /// The Krull dimension of R, which is one more than that of X. It is 0 if X is empty.
@@ -59,6 +65,18 @@ impl<F: Field> QuotientRing<F> {
         let contractions = self.euler_row(context)?.koszul(p + 2, context)?.without_zero_columns();
         let conormal = Power::Exterior.of(&self.relations().jacobian()?, p + 1, context)?;
         Subquotient::cokernel(self, contractions.joined(&conormal)?)
+    }
+
+    /// A module with the local cohomology of Ω^p_U, in whichever coordinates and variables make it smallest.
+    pub(crate) fn forms_on_cone(&self, p: usize, context: &Context) -> Result<Module<F>> {
+        if let Some(smaller) = self.without_linear_equations(context)? {
+            return smaller.forms_on_cone(p, context);
+        }
+        self.memo().recall(FormsOnCone(p), || {
+            let normalisation = self.normalisation(context)?;
+            normalisation
+                .cokernel(Power::Exterior.of(&normalisation.equations(context)?.jacobian()?, p, context)?, context)
+        })
     }
 
     /// The tangent sheaf: the dual of Ω.
@@ -121,12 +139,7 @@ impl<F: Field> QuotientRing<F> {
         if dimension < 2 || !self.is_smooth_in(dimension, context)? {
             return Ok(None);
         }
-        // Where R is flat, it is Cohen–Macaulay or Gorenstein if its reduction is.
-        let (is_cohen_macaulay, twist) = match self.flat_reduction(context)? {
-            Some(reduced) => reduced.homological_type(context)?,
-            None if self.ambient().field().characteristic().is_zero() => (false, None),
-            None => self.homological_type(context)?,
-        };
+        let (is_cohen_macaulay, twist) = self.homological_type(context)?;
         if let Some(twist) = twist {
             return Subquotient::free(self, [-twist]).map(Some);
         }
@@ -159,8 +172,17 @@ impl<F: Field> QuotientRing<F> {
 
     /// Whether R is shown to be Cohen–Macaulay, and the a with ω = R(a) if it is shown to be Gorenstein.
     pub(crate) fn homological_type(&self, context: &Context) -> Result<(bool, Option<i64>)> {
-        let normalisation = self.normalisation(context)?;
-        Ok((normalisation.is_cohen_macaulay(), normalisation.gorenstein_twist(context)?))
+        // Where R is flat, it is Cohen–Macaulay or Gorenstein if its reduction is.
+        if let Some(reduced) = self.flat_reduction(context)? {
+            return reduced.homological_type(context);
+        }
+        if self.ambient().field().characteristic().is_zero() {
+            return Ok((false, None));
+        }
+        self.memo().recall(HomologicalType, || {
+            let normalisation = self.normalisation(context)?;
+            Ok((normalisation.is_cohen_macaulay(), normalisation.gorenstein_twist(context)?))
+        })
     }
 
     /// The ring of X without its components of the largest dimension, along which X must be smooth.

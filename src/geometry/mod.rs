@@ -5,6 +5,7 @@ mod fixed;
 pub(crate) mod forms;
 mod general;
 mod intersection;
+mod linear;
 mod quotient;
 mod smooth;
 mod toric_forms;

@@ -12,7 +12,7 @@ use crate::modular::{Driver, Primes, is_rational};
 use crate::module::{QuotientRing, Span};
 use crate::polynomial::size::binomial;
 use crate::polynomial::{Degrees, Vector};
-use crate::{Context, Field, Matrix, Result, parallel, tuning};
+use crate::{Context, Field, Matrix, Options, Result, parallel, tuning};
 
 /// The Krull dimension of a cokernel, with 0 for the zero module.
 pub(crate) fn krull_dimension<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<usize> {
@@ -70,6 +70,12 @@ impl<F: Field> QuotientRing<F> {
             }
             return self.kills_sheaf_of(&jacobian.transpose(), context);
         }
+        if let Some(smaller) = self.without_linear_equations(context)? {
+            return smaller.is_smooth_in(dimension, context);
+        }
+        if let Some(verdict) = self.is_smooth_by_forms(&jacobian, dimension, context)? {
+            return Ok(verdict);
+        }
         // Ω_U needs at most k generators just where Λ^(k+1) Ω_U is 0.
         let small = if ambient.has_equal_weights() { tuning::SMALL_WEDGE } else { tuning::SMALL_WEDGE_WITH_WEIGHTS };
         let is_small = binomial(ambient.variables() as u64, dimension as u64 + 1) <= small;
@@ -82,6 +88,37 @@ impl<F: Field> QuotientRing<F> {
             }
         }
         doubtful.kills_sheaf_of(&Power::Exterior.of(&jacobian, dimension + 1, context)?, context)
+    }
+
+    /// Whether U is smooth, if the depth of Ω_U decides that. It does where R is Cohen–Macaulay, and U is shown to be a
+    /// local complete intersection: its tangent spaces exceed its dimension by at most 1, or by 2 if R is Gorenstein.
+    ///
+    /// On a smooth U the forms are locally free of that rank. Conversely, with that rank U is generically smooth. So Ω_U has
+    /// projective dimension at most 1, and by the formula of Auslander and Buchsbaum it is free where it has full depth.
+    fn is_smooth_by_forms(&self, jacobian: &Matrix<F>, dimension: usize, context: &Context) -> Result<Option<bool>> {
+        let variables = self.ambient().variables();
+        let pays = variables >= dimension + tuning::LEAST_CODIMENSION_FOR_CONE
+            && binomial(variables as u64, dimension as u64 + 3) <= tuning::SMALL_WEDGE_WITH_WEIGHTS;
+        let applies = !is_rational::<F>() && self.ambient().grading().is_weighted();
+        if !pays || !applies || dimension != self.cone_dimension(context)? {
+            return Ok(None);
+        }
+        let excess = match self.homological_type(context)? {
+            (_, Some(_)) => 2,
+            (true, None) => 1,
+            (false, None) => return Ok(None),
+        };
+        let wedge = dimension + excess + 1;
+        if binomial(variables as u64, wedge as u64) > tuning::SMALL_WEDGE_WITH_WEIGHTS {
+            return Ok(None);
+        }
+        if !self.kills_sheaf_of(&Power::Exterior.of(jacobian, wedge, context)?, context)? {
+            return Ok(Some(false));
+        }
+        let forms = self.forms_on_cone(1, context)?;
+        let has_rank = forms.hilbert_series_with(&Options::default().context(context.clone()))?.degree()
+            == self.span().series(context)?.degree() * num_bigint::BigInt::from(dimension);
+        Ok(Some(has_rank && forms.has_full_depth_off_the_vertex(context)?))
     }
 
     /// Whether the cokernel of a matrix has the sheaf 0 on X.

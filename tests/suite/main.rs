@@ -26,6 +26,7 @@ mod properties;
 mod random;
 mod rationals;
 mod reference;
+mod rewriting;
 mod scripts;
 mod tate;
 mod tate_boxes;

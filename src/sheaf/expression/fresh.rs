@@ -1,11 +1,12 @@
-//! A copy of a sheaf that knows nothing of the work done on the original, from which a result is verified.
+//! Copies of a sheaf that know nothing of the work done on the original: to verify a result, or on another ring.
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::{Expression, Node, Sheaf};
-use crate::{Field, Homomorphism, Options, QuotientRing, Subquotient};
+use crate::polynomial::Degrees;
+use crate::{Field, Homomorphism, Matrix, Options, QuotientRing, Subquotient};
 
 impl<F: Field> Sheaf<F> {
     /// The sheaf to ask under some options. To verify a result, it is a copy that knows nothing.
@@ -15,26 +16,40 @@ impl<F: Field> Sheaf<F> {
         }
         Copier { rings: Vec::new(), visited: FxHashMap::default() }.sheaf(self)
     }
+
+    /// Its expression on an isomorphic ring. All its leaves must be free modules, forms or tangent sheaves.
+    pub(crate) fn rebuilt_on(&self, ring: &QuotientRing<F>) -> Self {
+        Copier { rings: vec![(self.ring().clone(), ring.clone())], visited: FxHashMap::default() }.sheaf(self)
+    }
 }
 
 /// One walk through an expression. A part that occurs twice is copied once.
 struct Copier<F: Field> {
-    rings: Vec<QuotientRing<F>>,
+    /// Each ring so far, with the one that takes its place.
+    rings: Vec<(QuotientRing<F>, QuotientRing<F>)>,
     visited: FxHashMap<*const Node<F>, Sheaf<F>>,
 }
 
 impl<F: Field> Copier<F> {
     fn ring(&mut self, ring: &QuotientRing<F>) -> QuotientRing<F> {
-        if let Some(copy) = self.rings.iter().find(|copy| *copy == ring) {
+        if let Some((_, copy)) = self.rings.iter().find(|(original, _)| original == ring) {
             return copy.clone();
         }
         let copy = ring.fresh();
-        self.rings.push(copy.clone());
+        self.rings.push((ring.clone(), copy.clone()));
         copy
     }
 
     fn module(&mut self, module: &Subquotient<F>) -> Subquotient<F> {
-        module.fresh_over(&self.ring(module.ring()))
+        let ring = self.ring(module.ring());
+        if module.is_free() {
+            return Subquotient::assemble(
+                &ring,
+                None,
+                Matrix::zero(ring.ambient(), module.cover().clone(), Degrees::default()),
+            );
+        }
+        module.fresh_over(&ring)
     }
 
     fn map(&mut self, map: &Homomorphism<F>) -> Homomorphism<F> {
