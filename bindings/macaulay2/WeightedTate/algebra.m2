@@ -126,10 +126,11 @@ asMinimalBetti = (R, B) -> (
 
 wrapper((minimalBetti, Module), tryingFirst((o, M, original) -> (
     (steps, rows) := apply((o.LengthLimit, o.DegreeLimit), limit -> if limit =!= infinity then limit);
-    if instance(ring M, PolynomialRing)
-    and (steps === null or instance(steps, ZZ) and steps >= 0) and (rows === null or instance(rows, ZZ) and isStandard ring M)
+    -- Only over ZZ/p does Macaulay2 end its table at the limit on degrees.
+    if instance(R := ring M, PolynomialRing) and (steps === null or instance(steps, ZZ) and steps >= 0)
+    and (rows === null or instance(rows, ZZ) and isStandard R and instance(coefficientRing R, QuotientRing))
     and hasDefaults(o, options minimalBetti, {LengthLimit, DegreeLimit, Weights})
-    then fromBetti("minimalBetti", M, steps, rows, B -> betti(asMinimalBetti(ring M, B), Weights => o.Weights), () -> (original o) M))))
+    then fromBetti("minimalBetti", M, steps, rows, B -> betti(asMinimalBetti(R, B), Weights => o.Weights), () -> (original o) M))))
 
 wrapper((regularity, Module), tryingFirst((o, M, original) ->
     fromBetti("regularity", M, null, null, B -> regularity betti(B, o), () -> (original o) M)))

@@ -39,10 +39,12 @@ eliminatedIn = S -> S.cache#(symbol eliminatedIn) ??= (
         blocks = drop(blocks, 1));
     if blocks === {GRevLex => weights, Position => Up} then k)
 
--- The type NormalToricVariety, if its package has been loaded.
+-- The type NormalToricVariety, if its package has been loaded as far as its sheaves.
 toricType = () -> if PackageDictionary#?"NormalToricVarieties" then (
     package' := value PackageDictionary#"NormalToricVarieties";
-    if instance(package', Package) then value package'.Dictionary#"NormalToricVariety")
+    if not instance(package', Package) or not package'.Dictionary#?"NormalToricVariety" then return null;
+    type := value package'.Dictionary#"NormalToricVariety";
+    if instance(type, Type) and lookup(cohomology, ZZ, type, CoherentSheaf) =!= null then type)
 
 isToric = X -> (type := toricType()) =!= null and instance(X, type)
 

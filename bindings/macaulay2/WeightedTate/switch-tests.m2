@@ -25,13 +25,13 @@ for given in {(ZZ/101, {4 : 1}), (QQ, {4 : 1}), (GF(9, Variable => w), {1, 1, 2,
         assert(shown each#1() === expected#(each#0) and (wtateCalls() > before or each#0 == #expected - 1))))
 -- Neither the names nor the order of a user's ring matter.
 useWtate(Always => true, Verify => true)
-S = ZZ/7[x_(1, 2), x2, x, getSymbol "exit 3; a", MonomialOrder => Lex]
+S = ZZ/7[x_(1, 2), z2, z, y_"1; exit 3", MonomialOrder => Lex]
 assert(saturate(ideal(S_0 * S_3 - S_1^2, S_2^3 + S_1 * S_3^2) * S_2, S_2) == ideal(S_0 * S_3 - S_1^2, S_2^3 + S_1 * S_3^2))
 ///
 
 TEST /// -- no-capture-flag; what Macaulay2 promises of its results, with each checked against its own
 useWtate(Always => true, Verify => true)
-S = QQ[a .. d]
+S = ZZ/32003[a .. d]
 I = monomialCurveIdeal(S, {1, 3, 4})
 M = comodule I
 assert(minimalBetti I === betti(C = res M) and res M == C and M.cache.Resolution === C and isWellDefined C)
@@ -43,7 +43,7 @@ assert(isWellDefined homomorphism (Hom(module I, M))_{0} and isWellDefined yoned
 assert(gb I === gb I and (a * I_0) % I == 0 and instance(saturate(monomialIdeal(a * b), monomialIdeal a), MonomialIdeal))
 -- What wtate does not take, and options that it does not know, are left to Macaulay2.
 for f in {() -> gb ideal(a^2 - b, c * d), () -> gb(ideal I_*, DegreeLimit => 2), () -> res(ideal I_*, Strategy => 2),
-    () -> syz(gens I, DegreeLimit => 4), () -> gb ideal vars(ZZ[u, v]), () -> syz vars(QQ[u, v, SkewCommutative => true])}
+    () -> gb(gens ideal I_*, Syzygies => true), () -> gb ideal vars(ZZ[u, v]), () -> syz vars(QQ[u, v, SkewCommutative => true])}
 do (before = wtateCalls(); f(); assert(wtateCalls() == before))
 useWtate()
 before = wtateCalls()
@@ -57,7 +57,7 @@ S = ZZ/101[a .. d]
 X = Proj(S/(a^3 + b^3 + c^3 + d^3))
 (T, W) = (tangentSheaf X, cotangentSheaf(2, X))
 assert(isSmooth X and not isSmooth Proj(S/(a * b - c^2)) and hh^(1, 1) X == 7)
-assert(apply({T, W(2), T(-1) ++ W, W ** T, sheafHom(W, OO_X(1))}, F -> rank HH^0 F - rank HH^1 F) == {-4, 4, -6, -7, 10})
+assert(apply({T, W(2), T(-1) ++ W, W ** T, sheafHom(W, OO_X(1))}, F -> rank HH^0 F - rank HH^1 F) == {-4, 4, -7, -7, 10})
 assert(rank Ext^2(OO_X, W) == 1 and HH^1 T === HH^1 T)
 -- The elliptic curve of the paper, whose canonical sheaf is trivial.
 Y = Proj(QQ[x, y, z, Degrees => {1, 1, 2}]/(x^4 + y^4 + z^2))
