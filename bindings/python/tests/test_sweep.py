@@ -172,3 +172,16 @@ def test_only_the_case_that_kills_its_worker_is_an_error(connected, path, tmp_pa
         outcomes = wtate.sweep(function, ["a", "guilty", "b"], path, client=client)
     assert [(outcome.status, outcome.value) for outcome in outcomes] == [("ok", "a"), ("error", None), ("ok", "b")]
     assert "KilledWorker" in outcomes[1].error and len(lines(path)) == 3
+
+
+@pytest.mark.parametrize(("on_cluster", "timeout"), [(False, None), (True, None), (True, 60)])
+def test_a_case_that_raises_any_exception_is_recorded(request, path, on_cluster, timeout):
+    def function(case):
+        if case == "fine":
+            return 1
+        raise {"interrupt": KeyboardInterrupt, "generator": GeneratorExit, "base": BaseException}[case](case)
+
+    where = {"client": request.getfixturevalue("client")} if on_cluster else {"workers": 1}
+    outcomes = wtate.sweep(function, ["interrupt", "generator", "base", "fine"], path, timeout=timeout, **where)
+    errors = ["KeyboardInterrupt: interrupt", "GeneratorExit: generator", "BaseException: base", None]
+    assert [outcome.error for outcome in outcomes] == errors and len(lines(path)) == 4

@@ -84,7 +84,7 @@ class Job:
         try:
             with limits(timeout=self.timeout, max_memory=self.max_memory, threads=self.threads):
                 value = as_json_data(self.function(case))
-        except (Exception, SystemExit) as error:
+        except BaseException as error:  # It runs in a worker, which a case must not end.
             return failure(error, time.monotonic() - start)
         return Report(status="ok", value=value, error=None, seconds=round(time.monotonic() - start, 6))
 
