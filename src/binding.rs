@@ -14,6 +14,7 @@ pub use crate::any::{
 pub use crate::betti::koszul::RemoteComplex;
 pub use crate::cluster::{Cluster, Task};
 use crate::polynomial::Notation;
+pub use crate::script::Shared;
 use crate::script::values::Value;
 use crate::{
     AnyField, AnyModule, AnySheaf, Context, Error, Field, Grading, Options, QuotientRing, Result, Subject, Subquotient,

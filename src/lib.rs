@@ -69,7 +69,7 @@ pub use module::Module;
 pub use module::{QuotientRing, Subquotient};
 pub use output::run::Output;
 pub use polynomial::{Action, Grading, Matrix, Polynomial, Ring};
-pub use script::{Family, ReadOptions, Script, Subject, Topic};
+pub use script::{Family, ReadOptions, Script, Session, Subject, Topic};
 pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;

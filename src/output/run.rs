@@ -20,9 +20,14 @@ pub struct Output {
     pub(crate) line: usize,
     pub(crate) text: String,
     pub(crate) source: Option<String>,
+    pub(crate) picture: Option<String>,
 }
 
 impl Output {
+    pub(crate) fn printed(line: usize, text: String) -> Self {
+        Output { line, text, source: None, picture: None }
+    }
+
     /// The line on which the statement starts, from 1.
     pub fn line(&self) -> usize {
         self.line
@@ -36,6 +41,11 @@ impl Output {
     /// The question, as the script writes it. It is `None` for what the script printed.
     pub fn source(&self) -> Option<&str> {
         self.source.as_deref()
+    }
+
+    /// A picture of the answer in SVG. An [interactive](crate::Session::interactive) session draws each `cohomologyTable`.
+    pub fn picture(&self) -> Option<&str> {
+        self.picture.as_deref()
     }
 
     /// The outputs of a run with these options, as `wtate run` writes them in JSON. `is_whole` tells that it had no error.

@@ -39,6 +39,49 @@ fn subject_in(value: &Value) -> Option<&Object> {
     })
 }
 
+fn no_subject(text: &str, value: &Value) -> String {
+    format!("`{text}` is {}, not a module, sheaf, ideal, ring or variety", value.describe())
+}
+
+/// The value of an expression as a subject.
+pub(super) fn subject_of(session: &Session, value: &Value, text: &str) -> Result<Subject> {
+    let object = subject_in(value).ok_or_else(|| Error::input(no_subject(text, value)))?;
+    let (sheaf, description) = take(session, object, text)?;
+    Ok(Subject::of_sheaf(sheaf, &description))
+}
+
+/// The global names whose values pass a test, in order, without those that Macaulay2 gives to outputs.
+fn names_where(session: &Session, test: impl Fn(&Value) -> bool) -> Vec<&str> {
+    let named = session.scopes.globals().filter(|(name, value)| !is_output(name) && test(value));
+    let mut names: Vec<&str> = named.map(|(name, _)| &**name).collect();
+    names.sort_unstable();
+    names
+}
+
+/// An object as a sheaf, and what to call its module.
+fn take(session: &Session, object: &Object, name: &str) -> Result<(AnySheaf, String)> {
+    let ring = object.ring();
+    if ring.is_field() {
+        return Err(Error::input("this module lies over the coefficients, not over a ring with variables")
+            .with_help("name the ring of a matrix of numbers, as in matrix(S, rows)"));
+    }
+    let (sheaf, description) = match object {
+        Object::Ideal(ideal) => {
+            let is_its_ring = |value: &Value| matches!(value.object(), Some(Object::Ring(other)) if *other == ring);
+            let (over, ideal) = (names_where(session, is_its_ring).first().copied().unwrap_or("S"), ideal.ideal()?);
+            let is_compound = name.contains(['+', '*', ':']) && !name.starts_with("ideal");
+            let name = if is_compound { format!("({name})") } else { name.to_owned() };
+            (over!(ideal => Sheaf::structure(&ideal.quotient_ring()?)), format!("{over}/{name}"))
+        }
+        Object::Element(..) => return Err(Error::input("the relation of this quotient is not homogeneous")),
+        Object::Module(module) => (module.clone(), format!("the module {name}")),
+        Object::Sheaf(sheaf) | Object::Structure(sheaf) => (sheaf.clone(), format!("the module behind {name}")),
+        Object::Variety(_) => (over!(ring => Sheaf::structure(ring)), format!("the coordinate ring of {name}")),
+        _ => (over!(ring => Sheaf::structure(ring)), format!("the ring {name}")),
+    };
+    Ok((AnySheaf::erased(sheaf), description))
+}
+
 /// What a question about a value is about.
 fn asked_object(value: &Value) -> Option<Object> {
     match value.object()? {
@@ -111,7 +154,7 @@ impl Script {
             Reading { script: self, evaluator, is_eager, last: None, skipped: vec![], asked: vec![], resolved: vec![] };
         let result = reading.subject();
         let is_rational = |value: &Value| subject_in(value).is_some_and(|it| it.ring().field() == AnyField::Rational);
-        let result = result.map_err(|error| match reading.names_where(is_rational).is_empty() {
+        let result = result.map_err(|error| match names_where(&reading.evaluator, is_rational).is_empty() {
             true => error,
             false => suggest_prime(error, &self.options.context),
         });
@@ -146,7 +189,7 @@ impl Reading<'_> {
             Some(span) => self.evaluator.locate(error, span),
             None => error,
         };
-        let (sheaf, description) = self.take(&candidate).map_err(located)?;
+        let (sheaf, description) = take(&self.evaluator, &candidate.object, &candidate.name).map_err(located)?;
         let notes = self.notes(&candidate, &description);
         let place = candidate.span.map(|span| self.evaluator.source(span).place(span));
         let origin = self.evaluator.draws.as_ref().map(|draws| draws.origin(&candidate.object, &options.context));
@@ -227,14 +270,6 @@ impl Reading<'_> {
         Ok(candidate)
     }
 
-    /// The global names whose values pass a test, in order, without those that Macaulay2 gives to outputs.
-    fn names_where(&self, test: impl Fn(&Value) -> bool) -> Vec<&str> {
-        let named = self.evaluator.scopes.globals().filter(|(name, value)| !is_output(name) && test(value));
-        let mut names: Vec<&str> = named.map(|(name, _)| &**name).collect();
-        names.sort_unstable();
-        names
-    }
-
     /// The value of the expression that the options name.
     fn chosen(&mut self, text: &str) -> Result<Candidate> {
         let (value, span) = match self.evaluator.scopes.get(text) {
@@ -252,34 +287,10 @@ impl Reading<'_> {
         let message = match (subject_in(&value), &value) {
             (Some(object), _) => return Ok(Candidate { object: object.clone(), name: text.into(), span }),
             (_, Value::Symbol(..)) => format!("{} does not define `{text}`", self.script.source.name()),
-            _ => format!("`{text}` is {}, not a module, sheaf, ideal, ring or variety", value.describe()),
+            _ => no_subject(text, &value),
         };
-        let names = self.names_where(|value| subject_in(value).is_some());
+        let names = names_where(&self.evaluator, |value| subject_in(value).is_some());
         Err(Error::input(message).with_help(format!("it defines: {}", names[..names.len().min(MOST_NAMES)].join(", "))))
-    }
-
-    /// The subject as a sheaf, and what to call its module.
-    fn take(&self, Candidate { object, name, .. }: &Candidate) -> Result<(AnySheaf, String)> {
-        let ring = object.ring();
-        if ring.is_field() {
-            return Err(Error::input("this module lies over the coefficients, not over a ring with variables")
-                .with_help("name the ring of a matrix of numbers, as in matrix(S, rows)"));
-        }
-        let (sheaf, description) = match object {
-            Object::Ideal(ideal) => {
-                let is_its_ring = |value: &Value| matches!(value.object(), Some(Object::Ring(other)) if *other == ring);
-                let (over, ideal) = (self.names_where(is_its_ring).first().copied().unwrap_or("S"), ideal.ideal()?);
-                let is_compound = name.contains(['+', '*', ':']) && !name.starts_with("ideal");
-                let name = if is_compound { format!("({name})") } else { name.clone() };
-                (over!(ideal => Sheaf::structure(&ideal.quotient_ring()?)), format!("{over}/{name}"))
-            }
-            Object::Element(..) => return Err(Error::input("the relation of this quotient is not homogeneous")),
-            Object::Module(module) => (module.clone(), format!("the module {name}")),
-            Object::Sheaf(sheaf) | Object::Structure(sheaf) => (sheaf.clone(), format!("the module behind {name}")),
-            Object::Variety(_) => (over!(ring => Sheaf::structure(ring)), format!("the coordinate ring of {name}")),
-            _ => (over!(ring => Sheaf::structure(ring)), format!("the ring {name}")),
-        };
-        Ok((AnySheaf::erased(sheaf), description))
     }
 
     fn notes(&self, subject: &Candidate, description: &str) -> Vec<String> {

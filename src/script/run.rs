@@ -19,14 +19,15 @@ fn is_assignment(expr: &Expr) -> bool {
     }
 }
 
-/// Whether a statement asks for its value. One that only names a space or a sheaf does not.
-fn is_asked(statement: &Statement, value: &Value) -> bool {
+/// Whether a statement asks for its value. One that only names a space or a sheaf does not, unless a person has
+/// just typed it.
+fn is_asked(statement: &Statement, value: &Value, is_interactive: bool) -> bool {
     let is_answer = match value {
         Value::Closure(..) => false,
         Value::Symbol(name, _) => !matches!(&**name, "stdio" | "stderr"),
         Value::Object(
             Object::Ring(_) | Object::Variety(_) | Object::Sheaf(_) | Object::Structure(_) | Object::Twists(..),
-        ) => statement.head().is_some_and(|name| name == "singularLocus" || is_question(name)),
+        ) => is_interactive || statement.head().is_some_and(|name| name == "singularLocus" || is_question(name)),
         Value::List(list) if list.is_empty() => true,
         _ => find_leaf(std::slice::from_ref(value), &mut |leaf| (!matches!(leaf, Value::Null)).then_some(())).is_some(),
     };
@@ -60,7 +61,7 @@ impl Script {
             // This error only unwinds the evaluator, and is dropped below.
             if is_stopped.get() { Err(Error::internal("the output is no longer wanted")) } else { Ok(()) }
         };
-        let printer = |line, text| give(Output { line, text, source: None });
+        let printer = |line, text| give(Output::printed(line, text));
         let mut evaluator = Evaluator::new(Session::new(options.clone(), self.options.field, self.options.seed));
         (evaluator.answering, evaluator.folder) = (true, self.folder.as_deref());
         evaluator.printer = Some(&printer);
@@ -75,17 +76,31 @@ impl Script {
     fn statements(&self, evaluator: &mut Evaluator, give: &dyn Fn(Output) -> Result<()>) -> Result<()> {
         let mut parser = Parser::new(&self.source)?;
         while let Some(statement) = Statement::next(&mut parser)? {
-            let (value, span) = (evaluator.statement(&statement.expr)?, statement.expr.span);
-            if is_asked(&statement, &value) {
-                let text = net(evaluator, &value).map_err(|error| evaluator.locate(error, span))?.to_string();
-                evaluator.finish_line()?;
-                give(Output {
-                    line: self.source.line(span),
-                    text,
-                    source: Some(self.source.text()[span.range()].into()),
-                })?;
-            }
+            evaluator.run_statement(&statement, false, give)?;
         }
         Ok(())
+    }
+}
+
+impl Evaluator<'_> {
+    /// Runs a statement, and gives its value if it asks for that.
+    pub(super) fn run_statement(
+        &mut self,
+        statement: &Statement,
+        is_interactive: bool,
+        give: &dyn Fn(Output) -> Result<()>,
+    ) -> Result<()> {
+        let (value, span) = (self.statement(&statement.expr)?, statement.expr.span);
+        if !is_asked(statement, &value, is_interactive) {
+            return Ok(());
+        }
+        let text = net(self, &value).map_err(|error| self.locate(error, span))?.to_string();
+        self.finish_line()?;
+        let picture = match &value {
+            Value::Opaque(opaque) if is_interactive => opaque.picture(),
+            _ => None,
+        };
+        let source = self.source(span);
+        give(Output { line: source.line(span), text, source: Some(source.text()[span.range()].into()), picture })
     }
 }

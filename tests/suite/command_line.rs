@@ -20,6 +20,15 @@ fn root() -> &'static Path {
 pub fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_wtate"));
     command.args(arguments).current_dir(root()).env_remove("CLICOLOR_FORCE");
+    // A shell starts a job in the background with SIGINT ignored, and the program would keep to that.
+    // SAFETY: `signal` is safe between fork and exec.
+    #[cfg(target_os = "linux")]
+    unsafe {
+        std::os::unix::process::CommandExt::pre_exec(&mut command, || {
+            nix::libc::signal(nix::libc::SIGINT, nix::libc::SIG_DFL);
+            Ok(())
+        });
+    }
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 

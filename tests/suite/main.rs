@@ -22,6 +22,8 @@ mod language;
 mod meanings;
 mod orbifold;
 mod output;
+#[cfg(feature = "cli")]
+mod prompt;
 mod properties;
 mod random;
 mod rationals;

@@ -36,6 +36,7 @@ mod report;
 mod ring;
 mod run;
 mod script;
+mod session;
 mod sheaf;
 mod sparse;
 mod toric;
@@ -63,6 +64,8 @@ mod _native {
     use crate::ring::Ring;
     #[pymodule_export]
     use crate::script::run_script;
+    #[pymodule_export]
+    use crate::session::Session;
     #[pymodule_export]
     use crate::sheaf::Sheaf;
     #[pymodule_export]

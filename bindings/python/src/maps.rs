@@ -16,7 +16,7 @@ use crate::variety::Variety;
 
 #[derive(Clone)]
 #[pyclass(frozen, from_py_object, module = "wtate._native")]
-pub struct Map(Arc<binding::Map>);
+pub struct Map(pub Arc<binding::Map>);
 
 impl From<binding::Map> for Map {
     fn from(map: binding::Map) -> Self {

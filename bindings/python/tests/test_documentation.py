@@ -16,6 +16,12 @@ def test_the_manual(repository, tmp_path, monkeypatch):
     assert result.attempted > 0 and result.failed == 0
 
 
+def test_the_page_on_sessions(repository):
+    text = (repository / "docs/prompt.md").read_text().replace("```", "\n")
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "prompt.md", None, 0))
+    assert result.attempted > 0 and result.failed == 0
+
+
 def test_the_docstrings():
     result = doctest.testmod(wtate, extraglobs={"wtate": wtate})
     assert result.attempted > 0 and result.failed == 0

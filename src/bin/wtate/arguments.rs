@@ -2,7 +2,9 @@
 
 use clap::{Parser, Subcommand};
 
-use crate::commands::{Betti, Cohomology, Convert, Describe, Groebner, Hodge, Install, Rank, RunScript, Serve, Tate};
+use crate::commands::{
+    Betti, Cohomology, Convert, Describe, Groebner, Hodge, Install, Prompt, Rank, RunScript, Serve, Tate,
+};
 use crate::options::{Plain, Provable};
 use crate::resources::Run;
 
@@ -30,6 +32,9 @@ pub enum Command {
     /// Run a Macaulay2 script, and answer its questions
     #[command(after_help = "Examples:\n  wtate run questions.m2\n  wtate run questions.m2 --variety --format json")]
     Run(RunScript),
+    /// A live session: write statements one by one, and keep all that they compute
+    #[command(after_help = "Examples:\n  wtate prompt\n  wtate prompt --field 32003 --timeout 5m")]
+    Prompt(Prompt),
     /// The table h^i(F(j))
     #[command(after_help = "\
 Examples:

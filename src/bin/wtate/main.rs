@@ -8,10 +8,12 @@ mod commands;
 mod failure;
 mod files;
 mod job;
+mod lines;
 mod memory;
 mod monitor;
 mod options;
 mod resources;
+mod signals;
 mod threads;
 
 use std::process::ExitCode;
@@ -51,6 +53,7 @@ fn run(arguments: &Arguments, monitor: &Monitor) -> Outcome {
     let job = || Job { context: monitor.start(&arguments.run), monitor };
     match &arguments.command {
         Command::Run(command) => job().run(command),
+        Command::Prompt(command) => command.run(&arguments.run, monitor),
         Command::Cohomology(command) => job().cohomology(command),
         Command::Betti(command) => job().betti(command),
         Command::Regularity(command) => job().regularity(command),

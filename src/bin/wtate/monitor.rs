@@ -1,6 +1,7 @@
 //! The thread that watches a run: it draws progress, turns Ctrl-C into cancellation, and ends a run
 //! that does not stop when it should.
 
+use std::ffi::c_int;
 use std::io::{IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -11,8 +12,8 @@ use wtate::Context;
 use wtate::kernels::Progress;
 
 use crate::failure::{self, Code, Failure};
-use crate::memory;
 use crate::resources::Run;
+use crate::{memory, signals};
 
 const TICK: Duration = Duration::from_millis(50);
 /// A run shows its progress once it has taken this long.
@@ -23,6 +24,8 @@ const WATCHER_STACK: usize = 256 << 10;
 
 #[derive(Default)]
 struct Screen {
+    /// The computation that is watched, and when it began.
+    watched: Option<(Context, Instant)>,
     progress: Option<Progress>,
     drawn: bool,
     /// Whether the computation is over, and the result is being written.
@@ -47,63 +50,98 @@ impl Screen {
     }
 }
 
+/// What holds for each computation of a run.
+pub struct Limits {
+    memory: Option<usize>,
+    timeout: Option<Duration>,
+    verbose: bool,
+    on_terminal: bool,
+}
+
 #[derive(Clone, Default)]
-pub struct Monitor(Arc<Mutex<Screen>>);
+pub struct Monitor {
+    screen: Arc<Mutex<Screen>>,
+    interrupted: Arc<AtomicBool>,
+}
 
 impl Monitor {
-    /// Starts to watch, and returns the context of the run.
+    /// Starts to watch a run of one computation, and returns its context.
     pub fn start(&self, run: &Run) -> Context {
-        let mut context = Context::default();
-        let limit = run.max_memory.or_else(|| memory::default_limit(run.threads.map(|count| count.get().into())));
-        if let Some(bytes) = limit {
-            context = context.with_max_memory(bytes);
-        }
-        if let Some(timeout) = run.timeout {
-            context = context.with_timeout(timeout);
-        }
+        let context = self.begin(&self.limits(run));
+        self.spawn(true, &[SIGINT, SIGTERM]);
+        context
+    }
+
+    /// Starts to watch a live session, which outlives Ctrl-C and its limits. Each statement calls [`Self::begin`].
+    pub fn start_live(&self, run: &Run) -> Limits {
+        self.spawn(false, &[SIGINT]);
+        self.limits(run)
+    }
+
+    fn limits(&self, run: &Run) -> Limits {
+        let memory = run.max_memory.or_else(|| memory::default_limit(run.threads.map(|count| count.get().into())));
         if run.verbose {
-            let monitor = self.clone();
-            context = context.with_notes(move |line| monitor.note(line));
             self.note(&format!("vector kernel: {}", wtate::kernels::vector_kernel()));
-            if let Some(bytes) = limit {
+            if let Some(bytes) = memory {
                 self.note(&format!("memory limit: {} MiB", bytes >> 20));
             }
         }
         let on_terminal = std::io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        if on_terminal {
+        Limits { memory, timeout: run.timeout, verbose: run.verbose, on_terminal }
+    }
+
+    /// The context of a new computation, which is watched from now on.
+    pub fn begin(&self, limits: &Limits) -> Context {
+        let mut context = Context::default();
+        if let Some(bytes) = limits.memory {
+            context = context.with_max_memory(bytes);
+        }
+        if let Some(timeout) = limits.timeout {
+            context = context.with_timeout(timeout);
+        }
+        if limits.verbose {
+            let monitor = self.clone();
+            context = context.with_notes(move |line| monitor.note(line));
+        }
+        if limits.on_terminal {
             let monitor = self.clone();
             context = context.with_progress(move |progress| monitor.screen().progress = Some(*progress));
         }
-        // An allocation that fails in spite of the limit prints its size and aborts.
-        _ = signal_hook::flag::register_conditional_shutdown(SIGABRT, Code::Limit as i32, Arc::new(true.into()));
-        let (monitor, watched, interrupted) = (self.clone(), context.clone(), Arc::new(AtomicBool::new(false)));
-        let flag = interrupted.clone();
-        let watcher = std::thread::Builder::new().stack_size(WATCHER_STACK);
-        let started = watcher.spawn(move || monitor.watch(&watched, &flag, on_terminal));
-        // Without a watcher, a signal must keep its default of ending the process.
-        if started.is_ok() {
-            for signal in [SIGINT, SIGTERM] {
-                _ = signal_hook::flag::register(signal, interrupted.clone());
-            }
-        }
+        let mut screen = self.screen();
+        self.interrupted.store(false, Relaxed);
+        *screen = Screen { watched: Some((context.clone(), Instant::now())), ..Screen::default() };
         context
     }
 
-    fn screen(&self) -> MutexGuard<'_, Screen> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn spawn(&self, ends_the_process: bool, caught: &[c_int]) {
+        // An allocation that fails in spite of the limit prints its size and aborts.
+        _ = signal_hook::flag::register_conditional_shutdown(SIGABRT, Code::Limit as i32, Arc::new(true.into()));
+        let (monitor, watcher) = (self.clone(), std::thread::Builder::new().stack_size(WATCHER_STACK));
+        // Without a watcher, a signal must keep its default of ending the process.
+        if watcher.spawn(move || monitor.watch(ends_the_process)).is_ok() {
+            for &signal in caught {
+                signals::catch(signal, &self.interrupted);
+            }
+        }
     }
 
-    fn watch(&self, context: &Context, interrupted: &AtomicBool, on_terminal: bool) {
-        let start = Instant::now();
+    fn screen(&self) -> MutexGuard<'_, Screen> {
+        self.screen.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn watch(&self, ends_the_process: bool) {
         let mut stopped_since: Option<Instant> = None;
         loop {
             std::thread::sleep(TICK);
-            if interrupted.load(Relaxed) {
+            let mut screen = self.screen();
+            let Some((context, start)) = screen.watched.clone() else { continue };
+            let interrupted = self.interrupted.load(Relaxed);
+            if interrupted {
                 context.cancel();
             }
-            let mut screen = self.screen();
             // Once the result is being written, only the user can cut it short.
-            let stop = context.check().err().filter(|_| !screen.finished || interrupted.load(Relaxed));
+            let may_end = ends_the_process && (!screen.finished || interrupted);
+            let stop = if may_end { context.check().err() } else { None };
             stopped_since = stop.is_some().then(|| stopped_since.unwrap_or_else(Instant::now));
             if let Some(stop) = stop
                 && stopped_since.is_some_and(|since| since.elapsed() >= GRACE)
@@ -113,7 +151,7 @@ impl Monitor {
                 failure.print();
                 std::process::exit(failure.code as i32);
             }
-            if on_terminal && !screen.finished && screen.progress.is_some() && start.elapsed() >= QUIET {
+            if !screen.finished && screen.progress.is_some() && start.elapsed() >= QUIET {
                 screen.draw(start.elapsed());
             }
         }

@@ -6,6 +6,7 @@ use super::space::require_stack;
 use super::table::{Call, Row, table};
 use super::types::{Any, AsModule, Complex, Int, Module, Natural, Own, Projective, Sheaf, SheafMap, Twists, Variety};
 use crate::cohomology::graded::Wanted;
+use crate::output::{Format, Render, Style};
 use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
 use crate::{Count, ErrorKind, Options, Result, Space, Table};
 
@@ -118,6 +119,10 @@ struct Columns {
 impl Opaque for Columns {
     fn describe(&self) -> &'static str {
         "a cohomology table"
+    }
+
+    fn picture(&self) -> Option<String> {
+        self.table.render(Format::Svg, &Style::default()).ok()
     }
 
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {

@@ -79,6 +79,11 @@ fn entries(name: &str) -> &'static [Entry] {
     &rest[..rest.partition_point(|entry| entry.name == name)]
 }
 
+/// The name of each function and operator, once for each of its rows.
+pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+    INDEX.iter().map(|entry| entry.name)
+}
+
 pub(crate) fn is_builtin(name: &str) -> bool {
     !entries(name).is_empty()
 }

@@ -34,7 +34,7 @@ mod toric;
 mod types;
 
 pub(crate) use classes::is_type_name;
-pub(crate) use dispatch::{call, is_builtin, is_question, signatures};
+pub(crate) use dispatch::{call, is_builtin, is_question, names, signatures};
 pub(crate) use hash_tables::{construct, store};
 pub(crate) use polynomials::{sum_of_monomials, sum_of_scalars};
 pub(crate) use rings::{split_name, subscripted};

@@ -21,6 +21,11 @@ impl Evaluator<'_> {
         Ok(value)
     }
 
+    /// `target = value`, for a value from outside the script.
+    pub fn assign_given(&mut self, target: &Expr, value: Value) -> Result<()> {
+        self.bind(target, &value, false)
+    }
+
     fn bind(&mut self, target: &Expr, value: &Value, local: bool) -> Result<()> {
         let name = match &target.bare().kind {
             Kind::Name(name) => Some(name.clone()),

@@ -21,7 +21,7 @@ pub(crate) struct Evaluator<'a> {
     /// The folder whose files `load` may read.
     pub folder: Option<&'a Path>,
     /// The files that have been loaded, each with the number of its source.
-    pub(super) loaded: Vec<(PathBuf, usize)>,
+    pub loaded: Vec<(PathBuf, usize)>,
     /// The questions that are answered although others are skipped.
     pub wanted: &'a [Span],
     /// Whether `HH` looks at its argument even where questions are skipped, since it may give a module.
@@ -48,6 +48,10 @@ impl Evaluator<'_> {
             wanted: &[],
             may_be_module: false,
         }
+    }
+
+    pub fn into_session(self) -> Session {
+        self.session
     }
 
     pub(super) fn step(&mut self) -> Result<()> {

@@ -9,6 +9,6 @@ mod questions;
 mod statement;
 mod vocabulary;
 
-pub(crate) use evaluator::Evaluator;
+pub(crate) use evaluator::{Evaluator, Printer};
 pub(crate) use statement::Statement;
-pub(crate) use vocabulary::is_reserved;
+pub(crate) use vocabulary::{constants, is_reserved};

@@ -25,8 +25,13 @@ fn head(expr: &Expr) -> Option<&str> {
 impl Statement {
     /// The next statement, unless the script ends or exits here.
     pub fn next(parser: &mut Parser) -> Result<Option<Self>> {
-        let expr = parser.statement()?.filter(|expr| !matches!(head(expr), Some("exit" | "quit")));
-        Ok(expr.map(|expr| Statement { expr, is_silenced: parser.is_silenced() }))
+        let Some(expr) = parser.statement()? else { return Ok(None) };
+        let statement = Statement { expr, is_silenced: parser.is_silenced() };
+        Ok(if statement.exits() { None } else { Some(statement) })
+    }
+
+    pub fn exits(&self) -> bool {
+        matches!(self.head(), Some("exit" | "quit"))
     }
 
     pub fn head(&self) -> Option<&str> {

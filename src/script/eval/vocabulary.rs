@@ -66,6 +66,11 @@ pub(super) fn word(name: &str) -> Option<Word> {
     Some(WORDS[place].1)
 }
 
+/// The names that stand for a value, or for an act of the session.
+pub(crate) fn constants() -> impl Iterator<Item = &'static str> {
+    CONSTANTS.split(' ')
+}
+
 /// Whether a function takes a sequence as its one argument.
 pub(super) fn takes_sequence(name: &str) -> bool {
     matches!(

@@ -105,6 +105,20 @@ impl Session {
         }
     }
 
+    /// Prepares a live session for its next statement, whatever became of the last. No limit on steps holds in it.
+    pub fn resume(&mut self, options: &Options) {
+        self.context = Rc::new(options.context.clone());
+        self.options = options.clone();
+        (self.steps, self.free_steps) = (0, usize::MAX);
+        (self.answering, self.jump) = (true, None);
+        self.culprit.clear();
+    }
+
+    /// Becomes a fresh session, but for the sources: statements that still wait point into them.
+    pub fn start_over(&mut self, fresh: Session) {
+        *self = Session { sources: std::mem::take(&mut self.sources), ..fresh };
+    }
+
     /// The number that the next source must have.
     pub fn next_source(&self) -> usize {
         self.sources.len()

@@ -1,5 +1,6 @@
 //! Precedence climbing, one statement at a time: what follows `end` is never read.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::lexer::{ADJACENT, ASSIGNMENT, BODY, COMMA, Class, HEADING, Lexer, SUM, Token};
@@ -20,6 +21,8 @@ pub(crate) struct Parser<'a> {
     /// How many tokens have become part of a tree.
     tokens: usize,
     scanner: Option<Scanner>,
+    /// Whether the text has ended inside a statement.
+    ran_out: Cell<bool>,
 }
 
 impl<'a> Parser<'a> {
@@ -38,6 +41,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             tokens: 0,
             scanner: None,
+            ran_out: Cell::new(false),
         })
     }
 
@@ -70,6 +74,18 @@ impl<'a> Parser<'a> {
         Ok(if items.len() == 1 { items.pop() } else { Some(self.node(start, Kind::Group(Bracket::Round, items))) })
     }
 
+    /// Whether a text without open brackets ends inside a statement, with no other fault before.
+    pub fn wants_more(source: &'a Source) -> bool {
+        let Ok(mut parser) = Parser::new(source) else { return false };
+        while let Ok(Some(_)) = parser.statement() {}
+        parser.ran_out.get()
+    }
+
+    /// Whether all of the text has been read.
+    pub fn is_at_end(&self) -> bool {
+        self.token.class == Class::End
+    }
+
     /// Whether the last statement ended in `;`.
     pub fn is_silenced(&self) -> bool {
         self.token.symbol() == ";" && !self.token.starts_line
@@ -84,6 +100,7 @@ impl<'a> Parser<'a> {
     }
 
     fn unexpected(&self) -> Error {
+        self.ran_out.set(self.is_at_end());
         match self.token.class {
             Class::End => self.locate(Error::input("the input ends inside a statement"), Span::new(self.end, self.end)),
             _ => {

@@ -30,7 +30,7 @@ pub(crate) fn first_character(text: &str) -> Option<char> {
 }
 
 /// Replaces them outside the strings that plain quotation marks enclose within one line, since a script may print those.
-pub(super) fn without_typography_in_code(text: &str) -> String {
+pub(crate) fn without_typography_in_code(text: &str) -> String {
     if text.is_ascii() {
         return text.into();
     }

@@ -39,6 +39,8 @@ pub(crate) struct Source {
     number: u32,
     name: String,
     text: String,
+    /// In a live session, the number of lines that came before it.
+    lines_before: usize,
     /// In a transcript, where each prompt stood, and its number.
     prompts: Vec<(usize, u32)>,
     names_outputs: OnceLock<bool>,
@@ -51,6 +53,7 @@ impl Source {
             number: 0,
             name: name.into(),
             text: text.into(),
+            lines_before: 0,
             prompts: Vec::new(),
             names_outputs: OnceLock::new(),
             line_breaks: OnceLock::new(),
@@ -59,6 +62,10 @@ impl Source {
 
     pub(super) fn with_prompts(self, prompts: Vec<(usize, u32)>) -> Self {
         Source { prompts, ..self }
+    }
+
+    pub fn after_lines(self, lines_before: usize) -> Self {
+        Source { lines_before, ..self }
     }
 
     pub fn numbered(self, number: usize) -> Self {
@@ -98,7 +105,7 @@ impl Source {
     /// The line on which a span starts.
     pub fn line(&self, span: Span) -> usize {
         let breaks = self.line_breaks.get_or_init(|| self.text.match_indices('\n').map(|(k, _)| k as u32).collect());
-        1 + breaks.partition_point(|&place| place < span.0)
+        self.lines_before + 1 + breaks.partition_point(|&place| place < span.0)
     }
 
     /// Gives an error the place of a span, unless it has a place.

@@ -30,6 +30,11 @@ pub(crate) trait Opaque: Any {
         None
     }
 
+    /// A picture of it in SVG, if it has one.
+    fn picture(&self) -> Option<String> {
+        None
+    }
+
     /// What `toString` gives, if that is supported.
     fn source(&self) -> Option<String> {
         None

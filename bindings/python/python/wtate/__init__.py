@@ -5,6 +5,8 @@
 (4, 2, 1, 0, 0)
 """
 
+from typing import Any as _Any
+
 from . import _native
 from ._boxes import BoxTable
 from ._errors import (
@@ -22,6 +24,7 @@ from ._objects import Ideal, Map, Module, Polynomial, Ring, RingMap, Sheaf, Shea
 from ._reading import parse, read
 from ._results import Betti, BettiPlan, Hodge, Result, Table
 from ._scripts import Output, run
+from ._session import Session
 from ._sweep import Outcome, sweep
 from ._tate import TateResolution
 from ._toric import Divisor, ToricVariety, configuration
@@ -48,6 +51,7 @@ __all__ = [
     "Result",
     "Ring",
     "RingMap",
+    "Session",
     "Sheaf",
     "SheafMap",
     "SkippedStatementWarning",
@@ -65,6 +69,14 @@ __all__ = [
     "run",
     "sweep",
 ]
+
+
+def load_ipython_extension(shell: _Any) -> None:
+    """What `%load_ext wtate` calls. It adds the magics `%%wtate` and `%wtate`."""
+    from ._notebook import Magics  # IPython is optional.
+
+    shell.register_magics(Magics)
+
 
 # Tracebacks and pickled exceptions then name these by their public paths.
 for _name in __all__:

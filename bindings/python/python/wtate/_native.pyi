@@ -1,4 +1,5 @@
-from collections.abc import Sequence
+import os
+from collections.abc import Callable, Sequence
 from typing import Any, SupportsIndex, TypeAlias, final
 
 _Ends: TypeAlias = tuple[SupportsIndex, SupportsIndex] | None
@@ -244,6 +245,21 @@ class Fan:
     def is_cartier(self, coefficients: _Integers) -> bool: ...
     def is_nef(self, coefficients: _Integers) -> bool: ...
     def is_ample(self, coefficients: _Integers) -> bool: ...
+
+@final
+class Session:
+    def __new__(
+        cls,
+        field: str | None,
+        seed: SupportsIndex,
+        variety: bool,
+        assume: list[str],
+        folder: str | os.PathLike[str] | None,
+    ) -> Session: ...
+    def run(self, source: str, each: Callable[[int, str, str | None, str | None], object]) -> None: ...
+    def get(self, expression: str) -> object: ...
+    def set(self, name: str, given: object) -> None: ...
+    def names(self) -> list[str]: ...
 
 @final
 class Report:
