@@ -17,8 +17,8 @@ use crate::polynomial::Notation;
 pub use crate::script::Shared;
 use crate::script::values::Value;
 use crate::{
-    AnyField, AnyModule, AnySheaf, Context, Error, Field, Grading, Options, QuotientRing, Result, Subject, Subquotient,
-    ToricVariety, script,
+    AnyField, AnyModule, AnySheaf, Context, Error, Field, Grading, Options, PrimeField, QuotientRing, Rationals,
+    Result, Subject, Subquotient, TateResolution, ToricVariety, Window, script,
 };
 
 impl Ring {
@@ -89,6 +89,20 @@ fn in_plain_notation<F: Field>(module: &crate::Module<F>) -> Subquotient<F> {
 /// A module or a sheaf as the subject of questions, with what the results call it.
 pub fn subject(sheaf: Sheaf, description: &str) -> Subject {
     Subject::of_sheaf(AnySheaf::erased(sheaf), description)
+}
+
+/// See [`crate::Module::tate_resolution_with`].
+pub fn tate_resolution(
+    module: &AnyModule,
+    window: Window,
+    options: &Options,
+) -> Result<Over<TateResolution<PrimeField>, TateResolution<Rationals>>> {
+    Ok(match module {
+        AnyModule::Prime(module) | AnyModule::Galois(module) => {
+            Over::Prime(module.tate_resolution_with(window, options)?.into())
+        }
+        AnyModule::Rational(module) => Over::Rational(module.tate_resolution_with(window, options)?.into()),
+    })
 }
 
 /// A polynomial as `toString` writes it.

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use pyo3::prelude::*;
-use wtate::{AnyField, AnyModule, Field, PrimeField, Rationals};
+use wtate::{AnyField, Field, PrimeField, Rationals};
 
 use crate::errors::{Failure, Result};
 
@@ -14,7 +14,7 @@ pub enum Over<P, Q> {
     Rational(Q),
 }
 
-pub fn unsupported(field: AnyField) -> Failure {
+fn unsupported(field: AnyField) -> Failure {
     Failure::input(format!("the Python package cannot compute over {field}"))
 }
 
@@ -33,14 +33,6 @@ pub fn describe_field(py: Python<'_>, name: &str) -> Result<(String, u64, Vec<u6
         Over::Prime(field) => (field.name(), field.modulus(), field.polynomial()),
         Over::Rational(field) => (field.name(), 0, Vec::new()),
     })
-}
-
-pub fn opened(module: &AnyModule) -> Result<Over<&wtate::Module<PrimeField>, &wtate::Module<Rationals>>> {
-    match module {
-        AnyModule::Prime(module) | AnyModule::Galois(module) => Ok(Over::Prime(module)),
-        AnyModule::Rational(module) => Ok(Over::Rational(module)),
-        other => Err(unsupported(other.field())),
-    }
 }
 
 pub fn element<F: Field>(field: &F, numerator: BigInt, denominator: BigInt) -> Result<F::Element> {

@@ -11,7 +11,7 @@ use crate::betti::Question;
 use crate::class::methods;
 use crate::differential::Differential;
 use crate::errors::{Result, narrow};
-use crate::field::opened;
+use crate::field::Over;
 use crate::ideal::Ideal;
 use crate::maps::Map;
 use crate::numbers::{Integer, Natural, Number, integers};
@@ -115,8 +115,10 @@ methods! {
                 Report::new(hodge, &module.subject)
             };
             fn tate_resolution(ends: Option<(BigInt, BigInt)>) -> (Report, Differential) = {
-                let made = opened(module.held.module(context)?)?;
-                let tate = map_over_field!(made, made => made.tate_resolution_with(window(ends)?, &within(context))?);
+                let tate = match binding::tate_resolution(module.held.module(context)?, window(ends)?, &within(context))? {
+                    binding::Over::Prime(tate) => Over::Prime(Arc::unwrap_or_clone(tate)),
+                    binding::Over::Rational(tate) => Over::Rational(Arc::unwrap_or_clone(tate)),
+                };
                 let differential = Differential(map_over_field!(&tate, tate => tate.module().clone()));
                 (over_any_field!(tate, tate => Report::new(tate, &module.subject)), differential)
             };

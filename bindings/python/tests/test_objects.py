@@ -100,3 +100,27 @@ def test_a_script_is_answered_until_it_fails():
     assert caught.value.output == [(1, "1", None)]
     with pytest.raises(wtate.InputError, match="cannot reach files"):
         wtate.run('load "conftest.py"')
+
+
+def test_an_argument_of_the_wrong_kind_or_ring_is_refused(space):
+    ideal, other = space.ideal("a"), wtate.Ring([1, 1], 32003, "s t").ideal("s")
+    sheaf = space.proj().structure_sheaf()
+    for call in [
+        lambda: ideal + other,
+        lambda: ideal.quotient(sheaf),
+        lambda: ideal**-1,
+        lambda: sheaf.h(ideal),
+        lambda: sheaf.ext(-1, other.variety().structure_sheaf()),
+        lambda: ideal.module().tor(-1, other),
+    ]:
+        with pytest.raises(wtate.InputError):
+            call()
+    for call in [lambda: ideal.quotient("b"), lambda: sheaf.h(0.5)]:
+        with pytest.raises(TypeError):
+            call()
+
+
+def test_a_basis_is_reverse_lexicographic_whatever_the_source_has_chosen():
+    # In Lex the lead term would be a*c.
+    ideal = wtate.parse("QQ[a, b, c, MonomialOrder => Lex]; ideal(3*a*c - 2*b^2)").annihilator()
+    assert [repr(f) for f in ideal.groebner_basis()] == ["b^2-(3/2)*a*c"]

@@ -1,5 +1,8 @@
 """The magics `%%wtate` and `%wtate` of IPython and Jupyter. Only `%load_ext wtate` imports this."""
 
+# IPython's decorators have no types.
+# mypy: allow-untyped-calls, allow-untyped-decorators
+
 from typing import Any
 
 from IPython.core import magic, magic_arguments
@@ -17,7 +20,7 @@ def _names(lists: list[str]) -> list[str]:
 def _show(line: int, text: str, question: str | None, picture: str | None) -> None:
     print(text, flush=True)
     if picture is not None:
-        display({"image/svg+xml": picture, "text/plain": "<a picture of the table>"}, raw=True)  # type: ignore[no-untyped-call]
+        display({"image/svg+xml": picture, "text/plain": "<a picture of the table>"}, raw=True)
 
 
 @magic.magics_class
