@@ -1,11 +1,8 @@
 //! Gröbner bases of submodules as Macaulay2 gives them: in the monomial order of the ring, and over its quotients.
 
-use std::sync::Arc;
-
 use num_integer::Integer;
 use num_rational::BigRational;
 
-use crate::groebner::Basis;
 use crate::polynomial::{Key, Vector};
 use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, Subquotient};
@@ -18,7 +15,7 @@ impl<F: Field> Subquotient<F> {
         let ring = self.ring();
         let order = ring.ambient().monomial_order();
         let basis = if self.relations().target().len() == 1 && ring.ambient().chosen_order().is_none() {
-            Arc::new(Basis::new(&self.preimage(context)?, context)?)
+            self.inner()?.reduced_basis(&self.preimage(context)?, context)?
         } else {
             self.inner()?.basis_in(&order, i64::MAX, context)?
         };

@@ -52,7 +52,7 @@ pub(super) fn about(name: &str) -> Result<String> {
     Ok(paragraphs.join("\n\n"))
 }
 
-/// The rows of the manual's tables that quote a name, each under the heading of its section.
+/// The rows of the manual's tables of two columns that quote a name, each under the heading of its section.
 fn rows_with(name: &str) -> Vec<String> {
     let (mut section, mut rows) = ("", Vec::new());
     for line in MANUAL.lines() {
@@ -60,6 +60,9 @@ fn rows_with(name: &str) -> Vec<String> {
             section = line.trim_start_matches(['#', ' ']);
         }
         let Some((label, cells)) = line.strip_prefix("| ").and_then(|row| row.split_once(" | ")) else { continue };
+        if cells.contains(" | ") {
+            continue;
+        }
         let quoted = line.split('`').skip(1).step_by(2);
         if quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '\'')).any(|word| word == name) {
             let cells = cells.trim_end_matches(['|', ' ']).replace("\\|", "|");
