@@ -141,6 +141,12 @@ impl<F: Field> Subquotient<F> {
         if map.matrix().is_zero() { Ok(map.source().clone()) } else { map.kernel(context) }
     }
 
+    /// Hom(M, N) on minimal generators. [`Self::hom`] keeps those of N if it has no kernel to take.
+    pub(crate) fn minimal_hom(&self, other: &Self, context: &Context) -> Result<Self> {
+        let hom = self.hom(other, context)?;
+        if self.presentation(context)?.is_zero() && !hom.is_free() { hom.trim_generators(context) } else { Ok(hom) }
+    }
+
     /// The dual Hom(M, R).
     pub fn dual(&self, context: &Context) -> Result<Self> {
         self.hom(&Subquotient::free(self.ring(), [0])?, context)

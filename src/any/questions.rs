@@ -59,11 +59,11 @@ impl Module {
         Ok(or_minus_one(ask!(module => support::dimension(module.to_module(context)?.presentation(), context)?)))
     }
 
-    /// The arithmetic genus (−1)^n · (χ − 1) of its sheaf, whose support has the dimension n.
+    /// The arithmetic genus (−1)^n · (χ − 1) of its sheaf, where n + 1 is its Krull dimension, which is −1 for 0.
     pub fn genus(&self, context: &Context) -> Result<BigInt> {
         let series = self.weighted_series("genus", context)?;
         let excess: BigInt = series.euler_characteristic(0, context)? - 1;
-        Ok(if series.dimension().unwrap_or(0) % 2 == 1 { excess } else { -excess })
+        Ok(if series.dimension().is_none_or(|krull| krull % 2 == 1) { excess } else { -excess })
     }
 }
 

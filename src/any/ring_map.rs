@@ -1,6 +1,7 @@
 //! Maps of rings, and what a map of polynomials does to ideals, matrices and modules.
 
 use super::{Ideal, Map, Matrix, Module, Poly, Ring, RingMap, calls, over};
+use crate::polynomial::Degrees;
 use crate::{Context, Result, Subquotient};
 
 /// Gives the image of a polynomial in another ring.
@@ -42,9 +43,18 @@ impl RingMap {
 }
 
 impl Ideal {
-    /// The ideal of the images of its generators.
+    /// The ideal of the images of its generators. One that becomes 0 keeps its degree, if all the others do.
     pub fn mapped(&self, target: &Ring, image: Substitution) -> Result<Ideal> {
-        target.ideal(&self.polynomials().iter().map(image).collect::<Result<Vec<_>>>()?)
+        let images = self.polynomials().iter().map(image).collect::<Result<Vec<_>>>()?;
+        let (mapped, degrees) = (target.ideal(&images)?, self.degrees());
+        let keeps_degree = |k: usize| mapped.degrees().at(k) == degrees.at(k) || images[k].is_zero();
+        if self.ring().grading() != target.grading() || !(0..images.len()).all(keeps_degree) {
+            return Ok(mapped);
+        }
+        Ok(over!(mapped => {
+            let (ring, columns) = (mapped.ring(), mapped.generators().columns().to_vec());
+            crate::Ideal::of_row(ring, crate::Matrix::from_columns(ring.ambient(), Degrees::zeros(1), degrees.clone(), columns))
+        }))
     }
 }
 

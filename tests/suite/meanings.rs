@@ -20,7 +20,7 @@ macro_rules! as_in_macaulay2 {
     )*};
 }
 
-as_in_macaulay2!(cohomology complexes integers maps options orders substitution towers types);
+as_in_macaulay2!(cohomology complexes corners integers maps options orders substitution towers types);
 
 /// On the quadric cone, two general linear forms are a regular sequence, and a ruling has a periodic resolution.
 #[test]

@@ -39,6 +39,10 @@ impl Tally {
         self.0.keys().map(|(i, _, heft)| heft - i).max().map_or(Value::Infinity(false), Value::Integer)
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     fn length(&self) -> i64 {
         let indices = || self.0.keys().map(|key| key.0);
         indices().max().zip(indices().min()).map_or(0, |(last, first)| last - first)

@@ -72,7 +72,11 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         }
     };
     "poincare" (_: Quotient) => Value::opaque(Laurent::of_series(&fine_series(call, &call.values[0])?, call.ring().grading()));
-    "poincare" (_: Complex) => call.builtin("betti", call.values).and_then(|tally| call.again(&[tally]))?;
+    "poincare" (_: Complex) => {
+        let table = call.builtin("betti", call.values)?;
+        Value::opaque(Laurent::of_tally(&*call.take::<Tally>(&table)?))
+    };
+    "poincare" (tally: Tally) if tally.is_empty() => 0i64;
     "poincare" (tally: Tally) => Value::opaque(Laurent::of_tally(&tally));
     "hilbertSeries" (_: Measured) => {
         let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.ring().grading());

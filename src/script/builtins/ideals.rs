@@ -150,8 +150,8 @@ fn monomial_ideal(ideal: &values::Ideal) -> Result<Value> {
     Ok(Object::Ideal(Arc::new(Generated::new(minimal, true))).into())
 }
 
-/// A `MonomialIdeal` where Macaulay2 gives one: if the result is given by monomials, and the ideals of the call are of that
-/// type. For a colon, a saturation and an intersection the first ideal decides, and so it does for a multiple `f * I`.
+/// A `MonomialIdeal` where Macaulay2 gives one: if the arguments and the result are given by monomials, and the ideals are of
+/// that type. For a colon, a saturation and an intersection the first ideal decides, and so it does for a multiple `f * I`.
 fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
     let is_monomial =
         |value: &Value| value.object().is_none_or(|object| matches!(object, Object::Ideal(ideal) if ideal.is_monomial));
@@ -160,7 +160,12 @@ fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
         "*" if call.values[0].is_scalar() => &call.values[1..],
         _ => call.values,
     };
-    let stays = deciding.iter().all(is_monomial) && ask!(ideal => ideal.is_given_by_monomials());
+    let has_single_terms = |value: &Value| match value.object() {
+        Some(Object::Element(_, f)) => f.size() <= 1,
+        Some(Object::Ideal(other)) => other.ideal().is_ok_and(|other| ask!(other => other.is_given_by_monomials())),
+        _ => true,
+    };
+    let stays = deciding.iter().all(is_monomial) && call.values.iter().all(has_single_terms) && ask!(ideal => ideal.is_given_by_monomials());
     if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
 }
 

@@ -20,8 +20,8 @@ const FOR_ALL: &str = "\
     numrows promote rank relations ring source sub submatrix submatrix' subquotient substitute super target use";
 /// Those that are the same over ZZ as over QQ as long as all modules are free.
 const FOR_FREE: &str = "\
-    + - * ** ^ | || == != Hom compress degree det determinant diagonalMatrix dual exteriorPower flatten minors \
-    pfaffians random tensor trace transpose";
+    + - * ** ^ | || == != Hom compress degree det determinant diagonalMatrix dual exteriorPower flatten isWellDefined \
+    minors pfaffians random tensor trace transpose";
 
 fn is_over_integers(value: &Value) -> bool {
     value.object().is_some_and(|object| object.ring().is_integers())

@@ -43,6 +43,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let ideal = call.ring().ideal(&[call.ring().reduce(&f, context)?])?;
         if call.name == "image" { ideal.module() } else { ideal.comodule() }
     };
+    "coker cokernel" (map: Matrix) if map.term_count() == 0 => call.builtin("target", call.values)?;
     "coker cokernel" (map: Matrix) => Object::Module(map.cokernel(context)?);
     "image" (map: Matrix) => Object::Module(map.image(context)?);
     "ker kernel" (map: Matrix) if map.term_count() == 0 => call.builtin("source", call.values)?;
@@ -147,6 +148,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let images = map.after(&source.inclusion(map.source(), context)?, context)?.columns(context)?;
         crate::Homomorphism::new(target, source, target.express(&images, context)?, context)?
     }))?;
+    "//" (a: Matrix, b: Matrix) if a.target.is_same(&b.target) && a.term_count() == 0 =>
+        call.builtin("map", &[b.source.clone().into(), a.source.clone().into(), 0i64.into()])?;
     "//" (a: Matrix, b: Matrix) if a.target.is_same(&b.target) => {
         let (map, through) = (a.graded(context)?, b.graded(context)?);
         let lifted = over!(map, through => map.lift(through, context)?).transpose();

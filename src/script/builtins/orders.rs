@@ -30,13 +30,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let is_inside = |&j: &usize| lead(&map, &order, j).is_none_or(|(_, term)| order.key_in(parts, &term.0).iter().all(|&x| x == 0));
         call.builtin("_", &[call.values[1].clone(), Value::list((0..map.columns()).filter(is_inside))?])?
     };
+    // As in Macaulay2, columns are compared entry by entry from the last row up, and not by their lead terms.
     "sort rsort" (map: FreeMatrix) => {
         let (order, mut places) = (map.ring().monomial_order(), (0..map.columns()).collect::<Vec<_>>());
         let terms = |j: usize| {
-            let in_row = |i: usize| map.entry(i, j).terms().into_iter().map(move |term| (i, term));
-            let mut all: Vec<_> = (0..map.rows()).flat_map(in_row).map(|(i, term)| (order.module_key(i, &term.0), term.1)).collect();
-            all.arrange_by(|a, b| b.cmp(a));
-            all
+            let in_row = |i: usize| (i, map.entry(i, j).terms().into_iter().map(|term| (order.key(&term.0), term.1)).collect::<Vec<_>>());
+            (0..map.rows()).rev().map(in_row).filter(|(_, terms)| !terms.is_empty()).collect::<Vec<_>>()
         };
         let keys: Vec<_> = (0..map.columns()).map(terms).collect();
         places.arrange_by(|&a, &b| if call.name == "sort" { keys[a].cmp(&keys[b]) } else { keys[b].cmp(&keys[a]) });

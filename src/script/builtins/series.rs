@@ -247,6 +247,11 @@ impl Opaque for Projective {
         Some(Value::symbol("ProjectiveHilbertPolynomial"))
     }
 
+    fn source(&self) -> Option<String> {
+        let terms = self.0.iter().enumerate().filter(|(_, c)| !c.is_zero()).map(|(k, c)| format!("{k} => {c}"));
+        Some(format!("new ProjectiveHilbertPolynomial from {{{}}}", terms.collect::<Vec<_>>().join(", ")))
+    }
+
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let terms: Vec<(usize, &BigRational)> = self.0.iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
         let term = |(place, &(k, c)): (usize, &(usize, &BigRational))| {

@@ -128,6 +128,9 @@ fn boxed(call: &mut Call, rows: &[Value]) -> Result<Value> {
     let width = |j: usize| rows.iter().filter_map(|row| row.get(j)).map(Net::width).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
     let rule = Net::from(format!("+{}+", widths.iter().map(|&width| "-".repeat(width)).collect::<Vec<_>>().join("+")));
+    if widths.is_empty() {
+        return block(call, Net::stack(vec![rule; 2]));
+    }
     let mut lines = vec![rule.clone()];
     for row in &rows {
         let whole = Net::row(row.iter().cloned().chain(["".into()]));

@@ -173,6 +173,14 @@ pub(super) fn ideal_of(call: &mut Call, values: &[Value]) -> Result<values::Idea
     let mut generators = Generators::default();
     match values {
         [Of(Object::Ideal(ideal))] if ideal.ring == ring => return ideal.ideal(),
+        [single @ Of(Object::Ideal(ideal))] if ring.is_quotient_of(&ideal.ring) => {
+            generators.gather(call, single)?;
+            generators.degrees = ideal.ideal()?.degrees().clone();
+        }
+        [single] if FreeMatrix::fits(single) => {
+            generators.gather(call, single)?;
+            generators.degrees = entry_degrees(&*call.take::<FreeMatrix>(single)?).unwrap_or(generators.degrees);
+        }
         [single] => generators.gather(call, single)?,
         _ => generators.gather_all(call, values)?,
     }
@@ -180,6 +188,13 @@ pub(super) fn ideal_of(call: &mut Call, values: &[Value]) -> Result<values::Idea
     Ok(
         over!(ring => crate::Ideal::of_row(ring, crate::Matrix::from_columns(ring.ambient(), Degrees::zeros(1), degrees, vectors(&polynomials)))),
     )
+}
+
+/// The degrees that a homogeneous matrix gives its entries, even those that are 0. In Macaulay2 a twisted row gives none.
+fn entry_degrees(map: &values::Map) -> Option<Degrees> {
+    let (rows, columns) = (map.target.cover(), map.source.cover());
+    let degree = |k: usize| columns.at(k / rows.len()) - rows.at(k % rows.len()) + &map.degree;
+    (map.fault().is_none() && (rows.len() != 1 || rows.is_ring())).then(|| (0..map.entries().len()).map(degree).collect())
 }
 
 /// The terms of polynomials over one field.

@@ -95,6 +95,7 @@ pub(super) fn takes_sequence(name: &str) -> bool {
             | "set"
             | "identity"
             | "stack"
+            | "vars"
             | "class"
     )
 }

@@ -81,7 +81,13 @@ pub(crate) fn source(session: &Session, value: &Value) -> Result<String> {
         Value::Infinity(positive) => if *positive { "infinity" } else { "-infinity" }.into(),
         Value::Text(text) | Value::Symbol(text, _) => text.to_string(),
         Value::List(list) => {
-            let items = list.iter().map(|item| source(session, item)).collect::<Result<Vec<_>>>()?;
+            // Between commas, null is written as nothing.
+            let has_commas = list.shape != Shape::Option && (list.shape != Shape::Sequence || list.len() != 1);
+            let item = |item: &Value| match item {
+                Value::Null if has_commas => Ok(String::new()),
+                _ => source(session, item),
+            };
+            let items = list.iter().map(item).collect::<Result<Vec<_>>>()?;
             match list.shape {
                 Shape::Sequence if items.len() == 1 => format!("1 : ({})", items[0]),
                 Shape::Sequence => format!("({})", items.join(",")),
@@ -97,6 +103,9 @@ pub(crate) fn source(session: &Session, value: &Value) -> Result<String> {
             let word = if ideal.is_monomial { "monomialIdeal" } else { "ideal" };
             let generators = elements(session, &ideal.ring, &ideal.ideal()?.polynomials(), ",")?;
             if is_atom(&generators) { format!("{word} {generators}") } else { format!("{word}({generators})") }
+        }
+        Value::Object(Object::Matrix(map)) if map.entries().iter().all(Poly::is_zero) => {
+            format!("map({}, {}, 0)", module(session, &map.target)?, module(session, &map.source)?)
         }
         Value::Object(Object::Matrix(map)) => matrix(session, map)?,
         Value::Object(Object::Module(of)) => module(session, &of.module(&session.context)?)?,

@@ -278,7 +278,7 @@ impl<F: Field> Sheaf<F> {
             Expression::Tensor(left, right) => module(left)?.tensor(&module(right)?, context),
             Expression::TensorPower(sheaf, n) => module(sheaf)?.tensor_power(*n, context),
             Expression::Dual(sheaf) => module(sheaf)?.dual(context),
-            Expression::Hom(from, to) => module(from)?.hom(&module(to)?, context),
+            Expression::Hom(from, to) => module(from)?.minimal_hom(&module(to)?, context),
             Expression::Ext(i, from, to) => module(from)?.ext(*i, &module(to)?, context),
             Expression::Exterior(sheaf, p) => module(sheaf)?.exterior_power(*p, context),
             Expression::Symmetric(sheaf, p) => module(sheaf)?.symmetric_power(*p, context),
