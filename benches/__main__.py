@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from typing import Protocol
 
 from . import differential, timing
-from .differential import meanings, modules, questions
+from .differential import chains, meanings, modules, questions
 from .differential import toric as toric_modules
 from .programs import macaulay2
 from .timing import constructions, gradings, groebner, syzygies, thresholds, toric, versus
@@ -28,6 +28,7 @@ BENCHMARKS: dict[str, Command] = {
     "toric": toric,
 }
 TESTS: dict[str, Command] = {
+    "chains": chains,
     "meanings": meanings,
     "modules": modules,
     "questions": questions,

@@ -12,7 +12,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..programs import ROOT, run_macaulay2, scratch_folder
+from ..programs import run_macaulay2, scratch_folder
+from .builtins import functions
 from .trials import resumed
 
 RINGS = {
@@ -99,7 +100,7 @@ LEFT_OUT = {
     "use",
     "Eliminate",
 }
-LEFT_OUT |= {"ProductOrder", "VerticalList", "needsPackage", "loadPackage", "LowerBound", "net", "netList", "."}
+LEFT_OUT |= {"ProductOrder", "VerticalList", "needsPackage", "loadPackage", "LowerBound", "net", "netList", ".", "(*)"}
 # The calls whose differences docs/language.md lists.
 LISTED = "|".join(
     [
@@ -112,19 +113,6 @@ LISTED = "|".join(
 )
 PREFIX, POSTFIX = {"-", "+", "#", "not"}, {"!", "_*", "^*", "~", "^~"}
 SCRIPTED = {"HH": "^", "Ext": "^", "sheafExt": "^", "Tor": "_"}
-
-
-def functions() -> dict[str, set[int]]:
-    """The names in the tables of the evaluator, each with the numbers of arguments that its rows take."""
-    found: dict[str, set[int]] = {}
-    for file in sorted((ROOT / "src/script/builtins").glob("*.rs")):
-        for listed, arguments, rest in re.findall(
-            r'^    "([^"]*)" \((.*?)\)( \[.*?\])?(?= if | =>)', file.read_text(), re.M
-        ):
-            for name in set(listed.replace("\\\\", "\\").split()) - LEFT_OUT - {"(*)"}:
-                count = len(re.findall(r"[\w)]: ", arguments))
-                found.setdefault(name, set()).update(range(count, 4) if rest else [count])
-    return dict(sorted(found.items()))
 
 
 def calls(name: str, counts: set[int], values: list[str]) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -194,7 +182,9 @@ def main(args: argparse.Namespace) -> None:
         ring, values = RINGS[label], [value for value in VALUES if label == "standard" or value not in SHEAVES]
         accepted, starts = [], []
         for name, counts in functions().items():
-            for call, given in calls(name, counts, values) if name in (args.names or [name]) else []:
+            for call, given in (
+                calls(name, counts, values) if name in (args.names or [name]) and name not in LEFT_OUT else []
+            ):
                 start = f"{preamble(ring, list(given))} (z0 = {call}; use S;)\n"
                 tally["calls"] += 1
                 if ours(f"{preamble(ring, list(given))} ({call};)") is not None:

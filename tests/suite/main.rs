@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bundles;
+mod chains;
 #[cfg(feature = "cli")]
 mod checkpoints;
 #[cfg(feature = "cli")]

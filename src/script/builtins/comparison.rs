@@ -215,8 +215,10 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
             (Object::Variety(x), Object::Variety(y)) => x.toric.is_none() && y.toric.is_none(),
             (Object::Element(ring, f), Object::Element(_, g)) => ring.reduce(f, context)? == ring.reduce(g, context)?,
             (Object::Ideal(x), Object::Ideal(y)) => {
-                let reduced = |all: Vec<Poly>| all.iter().map(|f| x.ring.reduce(f, context)).collect::<Result<Vec<_>>>();
-                x.is_monomial == y.is_monomial && reduced(x.ideal()?.polynomials())? == reduced(y.ideal()?.polynomials())?
+                let reduced =
+                    |all: Vec<Poly>| all.iter().map(|f| x.ring.reduce(f, context)).collect::<Result<Vec<_>>>();
+                x.is_monomial == y.is_monomial
+                    && reduced(x.ideal()?.polynomials())? == reduced(y.ideal()?.polynomials())?
             }
             (Object::Matrix(x), Object::Matrix(y)) | (Object::Vector(x), Object::Vector(y)) => {
                 x.degree == y.degree

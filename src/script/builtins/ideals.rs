@@ -165,7 +165,9 @@ fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
         Some(Object::Ideal(other)) => other.ideal().is_ok_and(|other| ask!(other => other.is_given_by_monomials())),
         _ => true,
     };
-    let stays = deciding.iter().all(is_monomial) && call.values.iter().all(has_single_terms) && ask!(ideal => ideal.is_given_by_monomials());
+    let stays = deciding.iter().all(is_monomial)
+        && call.values.iter().all(has_single_terms)
+        && ask!(ideal => ideal.is_given_by_monomials());
     if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
 }
 

@@ -194,7 +194,8 @@ pub(super) fn ideal_of(call: &mut Call, values: &[Value]) -> Result<values::Idea
 fn entry_degrees(map: &values::Map) -> Option<Degrees> {
     let (rows, columns) = (map.target.cover(), map.source.cover());
     let degree = |k: usize| columns.at(k / rows.len()) - rows.at(k % rows.len()) + &map.degree;
-    (map.fault().is_none() && (rows.len() != 1 || rows.is_ring())).then(|| (0..map.entries().len()).map(degree).collect())
+    (map.fault().is_none() && (rows.len() != 1 || rows.is_ring()))
+        .then(|| (0..map.entries().len()).map(degree).collect())
 }
 
 /// The terms of polynomials over one field.
