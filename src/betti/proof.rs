@@ -9,6 +9,7 @@ use super::{Corner, Lifting};
 use crate::hilbert::Laurent;
 use crate::modular::{Verdict, modulo_primes};
 use crate::polynomial::Degree;
+use crate::text::duration;
 use crate::tuning::{CYCLES_PER_SECOND, PATIENCE_WITH_A_PROOF};
 use crate::{ErrorKind, Matrix, Module, Options, Result, Route};
 
@@ -77,14 +78,18 @@ fn has_late_neighbours(levels: &[Laurent<Degree>]) -> bool {
 /// The verdict of whichever of two proofs ends first, when each gets ever larger budgets of work.
 ///
 /// Their costs lie in the size of coefficients, which cannot be foreseen, and either can be a hundred times the faster.
-fn in_turns(usual: Proof, other: Proof, mut cycles: f64, options: &Options) -> Result<bool> {
+fn in_turns(by_lifting: Proof, by_ranks: Proof, mut cycles: f64, options: &Options) -> Result<bool> {
     loop {
         cycles *= PATIENCE_WITH_A_PROOF;
-        for (proof, is_usual) in [(usual, true), (other, false)] {
+        for (proof, name) in [(by_lifting, "lifting"), (by_ranks, "ranks")] {
             let context = options.context.budgeted(cycles);
             match proof(&options.clone().context(context.clone())) {
-                Err(_) if context.check().is_err() => options.context.check()?,
-                Err(error) if !is_usual && error.kind() == ErrorKind::Limit => return usual(options),
+                Err(_) if context.check().is_err() => {
+                    options.context.check()?;
+                    let work = duration(cycles / CYCLES_PER_SECOND);
+                    options.context.note(|| format!("the proof by {name} needs more than the work of {work}"));
+                }
+                Err(error) if name == "ranks" && error.kind() == ErrorKind::Limit => return by_lifting(options),
                 verdict => return verdict,
             }
         }
@@ -109,7 +114,7 @@ mod tests {
     }
 
     #[test]
-    fn the_usual_proof_runs_on_alone_once_the_other_meets_a_limit() {
+    fn lifting_runs_on_alone_once_the_ranks_meet_a_limit() {
         let refuses = |_: &Options| Err(Error::limit("too many variables"));
         assert!(in_turns(&costing(1e15, true), &refuses, 1.0, &Options::default()).unwrap());
     }

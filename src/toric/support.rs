@@ -49,10 +49,11 @@ fn codimension_up_to<F: Field>(matrix: &Matrix<F>, enough: usize, context: &Cont
     while let Some(degree) = run.next_degree().filter(|_| known < enough) {
         let seconds = metered.spent() / tuning::CYCLES_PER_SECOND;
         let due = piece.take_if(|piece| seconds >= tuning::PATIENCE_BEFORE_A_RANK * piece.seconds());
-        if let Some(piece) = due
-            && piece.is_filled_by(matrix, context)?
-        {
-            return Ok(enough);
+        if let Some(piece) = due {
+            context.note(|| format!("the Gröbner basis is slow in degree {degree}, so one rank is tried"));
+            if piece.is_filled_by(matrix, context)? {
+                return Ok(enough);
+            }
         }
         run.advance(degree, metered)?;
         if run.basis().leads().len() > leads {
