@@ -4,9 +4,9 @@
 //! Hermite forms, since the answers over Q are other ones.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 use crate::lattice::hermite::{self, Row};
+use crate::lattice::smith;
 use crate::polynomial::Degrees;
 use crate::{Context, Error, Field, Homomorphism, Matrix, QuotientRing, Rationals, Result, Subquotient};
 
@@ -20,7 +20,7 @@ pub(crate) struct AbelianGroup {
 }
 
 fn too_large() -> Error {
-    Error::limit("this computation over ZZ needs integers past the limit of 127 bits")
+    Error::limit("this computation over ZZ needs integers past the limit of 127 bits, or of 63 for its result")
         .with_help("for ranks and kernels, work over QQ, as in A ** QQ")
 }
 
@@ -48,21 +48,6 @@ fn preimage(vectors: &[Row], relations: &[Row]) -> Result<Vec<Row>> {
     found.retain(|row| row[n..].iter().all(|&x| x == 0));
     found.iter_mut().for_each(|row| row.truncate(n));
     Ok(found)
-}
-
-/// The diagonal d_1 | d_2 | … of the Smith form, without its zeros.
-fn elementary_divisors(vectors: Vec<Row>) -> Result<Vec<BigInt>> {
-    let mut rows = basis(vectors)?;
-    while rows.iter().any(|row| row.iter().filter(|&&x| x != 0).count() > 1) {
-        rows = basis((0..rows[0].len()).map(|k| hermite::column(&rows, k)).collect())?;
-    }
-    let mut diagonal: Vec<BigInt> = rows.into_iter().flatten().filter(|&x| x != 0).map(BigInt::from).collect();
-    for i in 0..diagonal.len() {
-        for j in i + 1..diagonal.len() {
-            (diagonal[i], diagonal[j]) = diagonal[i].gcd_lcm(&diagonal[j]);
-        }
-    }
-    Ok(diagonal)
 }
 
 impl AbelianGroup {
@@ -113,10 +98,12 @@ impl AbelianGroup {
 
     /// The rank r and the orders d_1 | d_2 | … > 1 of Z/d_1 ⊕ Z/d_2 ⊕ … ⊕ Z^r.
     pub fn invariants(&self) -> Result<(usize, Vec<BigInt>)> {
-        let mut orders = elementary_divisors(preimage(&self.generators, &self.relations)?)?;
-        let rank = self.generators.len() - orders.len();
-        orders.retain(|order| *order > 1.into());
-        Ok((rank, orders))
+        let relations = preimage(&self.generators, &self.relations)?;
+        let relations = relations.iter().map(|row| hermite::narrow(row)).collect::<Result<Vec<_>>>();
+        let summands =
+            relations.and_then(|all| smith::quotient(&all, self.generators.len())).map_err(|_| too_large())?;
+        let orders: Vec<BigInt> = summands.iter().filter(|it| it.order > 0).map(|it| it.order.into()).collect();
+        Ok((summands.len() - orders.len(), orders))
     }
 
     /// The isomorphic group Z/d_1 ⊕ Z/d_2 ⊕ … ⊕ Z^r.
@@ -158,24 +145,5 @@ impl AbelianGroup {
             solutions.push(solution);
         }
         target.matrix(known.len(), &solutions).map(Some)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn unimodular_operations_keep_planted_elementary_divisors() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..50 {
-            let mut rows: Vec<Row> = vec![vec![4, 0, 0, 0], vec![0, 6, 0, 0], vec![0, 0, 1, 0], vec![0; 4]];
-            for _ in 0..12 {
-                let (i, step, factor) = (random.usize(..4), random.usize(1..4), random.i128(-2..=2));
-                rows[i] = hermite::combination(1, &rows[i], factor, &rows[(i + step) % 4]).unwrap();
-                rows = (0..4).map(|k| hermite::column(&rows, k)).collect();
-            }
-            assert_eq!(elementary_divisors(rows).unwrap(), [1, 2, 12].map(BigInt::from));
-        }
     }
 }

@@ -118,7 +118,7 @@ impl<F: Field> Subquotient<F> {
     }
 
     /// The map Hom(F, N) → Hom(G, N) for a map G → F of free modules, where N is this module.
-    fn pulled_along(&self, matrix: &Matrix<F>, context: &Context) -> Result<Homomorphism<F>> {
+    pub(super) fn pulled_along(&self, matrix: &Matrix<F>, context: &Context) -> Result<Homomorphism<F>> {
         let dual = matrix.transpose();
         let copies = |degrees: &Degrees| self.on_each(degrees, context);
         let on_generators = dual.tensor(&Matrix::identity(self.ring().ambient(), self.cover().clone()), context)?;

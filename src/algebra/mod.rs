@@ -3,10 +3,14 @@
 //! Everything is stored over S: a module over R = S/I is one that I kills, and its matrices are lifts.
 
 mod abelian_group;
+mod affine;
 mod chain_complex;
 mod classical;
+mod components;
+mod derived_maps;
 mod determinant;
 mod dimension;
+mod division;
 mod elimination;
 mod free;
 pub(crate) mod functors;
@@ -25,6 +29,7 @@ mod submodules;
 mod truncation;
 
 pub(crate) use abelian_group::AbelianGroup;
+pub(crate) use affine::AffineIdeal;
 pub use chain_complex::{ChainComplex, ChainMap};
 pub(crate) use determinant::Entries;
 pub use homomorphism::Homomorphism;

@@ -34,13 +34,14 @@ impl<F: Field> Subquotient<F> {
 impl<F: Field> Matrix<F> {
     /// Over Q, each column times the least common denominator of its coefficients.
     pub(crate) fn without_denominators(&self) -> Self {
-        let field = self.ring().field();
-        let cleared = |column: &Vector<F>| {
-            let numbers = column.coefficients().iter().filter_map(|c| field.to_rational(c));
-            let common = numbers.fold(1.into(), |common: num_bigint::BigInt, number| common.lcm(number.denom()));
-            column.scaled(field, &field.rational(&BigRational::from(common)).unwrap_or_else(|| field.one()))
-        };
-        let columns = self.columns().iter().map(cleared).collect();
+        let columns = self.columns().iter().map(|column| without_denominators(self.ring().field(), column)).collect();
         Matrix::from_columns(self.ring(), self.target_degrees().clone(), self.source_degrees().clone(), columns)
     }
+}
+
+/// Over Q, a vector times the least common denominator of its coefficients.
+pub(super) fn without_denominators<F: Field>(field: &F, vector: &Vector<F>) -> Vector<F> {
+    let numbers = vector.coefficients().iter().filter_map(|c| field.to_rational(c));
+    let common = numbers.fold(1.into(), |common: num_bigint::BigInt, number| common.lcm(number.denom()));
+    vector.scaled(field, &field.rational(&BigRational::from(common)).unwrap_or_else(|| field.one()))
 }

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use crate::groebner::Basis;
+use crate::lattice::inequalities::least_solutions;
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Key, Vector, monomial, size};
-use crate::{Context, Error, Field, Matrix, Result, limits};
+use crate::{Context, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
     /// A Gröbner basis of the relations up to a degree, in the monomial order of the ring.
@@ -71,18 +72,22 @@ impl<F: Field> Subquotient<F> {
 
     /// The submodule of the elements whose degree is at least the given one in each coordinate.
     ///
-    /// Fails if a variable has a negative coordinate, since those elements then form no submodule.
+    /// If a variable has a negative coordinate, those elements form no submodule, and this is the one that they generate.
     pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
         let grading = self.ring().ambient().grading();
         let degree = grading.degree(multidegree)?;
         if grading.is_weighted() {
             return self.truncate(degree.heft, context);
         }
-        if grading.multidegrees().iter().flatten().any(|&part| part < 0) {
-            return Err(Error::input("`truncate` is not supported for a ring with negative degrees"));
-        }
+        let has_negative_degrees = grading.multidegrees().iter().flatten().any(|&part| part < 0);
         let mut keys = Vec::new();
         for (k, own) in (0..).zip(self.multidegrees()) {
+            if has_negative_degrees {
+                let bound: Vec<i64> = multidegree.iter().zip(own).map(|(wanted, own)| wanted - own).collect();
+                let least = least_solutions(grading.multidegrees(), &bound, context)?;
+                keys.extend(least.iter().map(|exponents| [&[k], &exponents[..]].concat()));
+                continue;
+            }
             // The monomials that are high enough are an intersection of monomial ideals, one for each coordinate.
             let mut common = vec![vec![0; grading.weights().len()]];
             for (c, (wanted, own)) in multidegree.iter().zip(own).enumerate().filter(|(_, (wanted, own))| *wanted > own)

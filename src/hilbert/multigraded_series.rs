@@ -56,6 +56,30 @@ impl MultigradedSeries {
         Series::new(self.numerator.by_heft(), self.grading.weights())
     }
 
+    /// The terms of the multidegree: those of least total degree in the numerator, after t_k ↦ 1 − t_k.
+    ///
+    /// That degree is the codimension. The coefficient of t^a in (1 − t)^e is (−1)^a times e choose a, for any integer e.
+    pub(crate) fn multidegree(&self, context: &Context) -> Result<Vec<(Vec<i64>, BigInt)>> {
+        let Some(dimension) = self.by_heft().dimension() else { return Ok(Vec::new()) };
+        let (codimension, numerator) = (self.grading.weights().len() - dimension, self.numerator());
+        let signed_binomial =
+            |(&e, &a): (&i64, &u32)| (0..i64::from(a)).fold(BigInt::one(), |c, j| c * (j - e) / (j + 1));
+        let mut terms = Vec::new();
+        for powers in crate::polynomial::monomial::of_degree(
+            &vec![1; self.grading.rank()],
+            codimension as i64,
+            |_| true,
+            context,
+        )? {
+            context.check()?;
+            let parts = numerator
+                .iter()
+                .map(|(exponents, c)| c * exponents.iter().zip(&powers).map(signed_binomial).product::<BigInt>());
+            terms.push((powers.iter().map(|&a| a.into()).collect(), parts.sum()));
+        }
+        Ok(terms)
+    }
+
     /// The Hilbert function: dim M_d for a degree d in Z^r.
     pub fn coefficient(&self, multidegree: &[i64], context: &Context) -> Result<BigInt> {
         self.at(&self.grading.degree(multidegree)?, context)

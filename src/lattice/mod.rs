@@ -2,5 +2,6 @@
 
 pub(crate) mod convex;
 pub(crate) mod hermite;
+pub(crate) mod inequalities;
 pub(crate) mod smith;
 pub(crate) mod zero_sums;

@@ -194,6 +194,17 @@ impl<F: Field> Polynomial<F> {
     }
 
     pub(crate) fn pow_in(&self, exponent: u32, context: &Context) -> Result<Self> {
+        // In characteristic p, the p-th power of a sum is the sum of the p-th powers of its terms.
+        let characteristic = u32::try_from(self.ring.field().characteristic()).ok();
+        if let Some(p) = characteristic.filter(|&p| (1..=exponent).contains(&p) && self.vector.len() > 1) {
+            limits::DEGREE.check(u64::from(exponent) * self.top_degree() as u64)?;
+            let root = self.pow_in(exponent / p, context)?;
+            let term =
+                |term: (&[u32], &F::Element)| self.ring.from_terms([(term.0, term.1.clone())])?.pow_in(p, context);
+            let terms = root.terms().map(term).collect::<Result<Vec<_>>>()?;
+            let power = Vector::sum(self.ring.field(), self.ring.variables(), terms.iter().map(Self::vector));
+            return self.pow_in(exponent % p, context)?.mul_in(&Polynomial::new(&self.ring, power), context);
+        }
         check_power(self, exponent)?;
         if let [coefficient] = self.vector.coefficients()
             && *coefficient == self.ring.field().one()

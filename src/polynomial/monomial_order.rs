@@ -94,6 +94,17 @@ impl MonomialOrder {
         MonomialOrder::default().then_grevlex(&weights.iter().map(|&a| a.into()).collect::<Vec<_>>())
     }
 
+    /// The product order, on the variables of this one and then on those of another.
+    pub fn followed_by(&self, other: &Self) -> Self {
+        let moved = |form: &Form| form.iter().map(|&(k, coefficient)| (self.covered + k, coefficient)).collect();
+        let later = other.parts.iter().map(|part| part.iter().map(moved).collect());
+        MonomialOrder {
+            parts: self.parts.iter().cloned().chain(later).collect(),
+            covered: self.covered + other.covered,
+            ..*self
+        }
+    }
+
     /// The same order on some of the variables, which are numbered anew.
     pub fn on_variables(&self, variables: &[usize]) -> Self {
         let renumbered =

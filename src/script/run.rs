@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::builtins::is_question;
+use super::builtins::{is_question, with_own_forms};
 use super::eval::{Evaluator, Statement};
 use super::print::net;
 use super::session::Session;
@@ -23,7 +23,7 @@ fn is_assignment(expr: &Expr) -> bool {
 /// just typed it.
 fn is_asked(statement: &Statement, value: &Value, is_interactive: bool) -> bool {
     let is_answer = match value {
-        Value::Closure(..) => false,
+        _ if value.is_own_function() => false,
         Value::Symbol(name, _) => !matches!(&**name, "stdio" | "stderr"),
         Value::Object(
             Object::Ring(_) | Object::Variety(_) | Object::Sheaf(_) | Object::Structure(_) | Object::Twists(..),
@@ -63,7 +63,7 @@ impl Script {
         };
         let printer = |line, text| give(Output::printed(line, text));
         let mut evaluator = Evaluator::new(Session::new(options.clone(), self.options.field, self.options.seed));
-        (evaluator.answering, evaluator.folder) = (true, self.folder.as_deref());
+        (evaluator.answering, evaluator.is_run, evaluator.folder) = (true, true, self.folder.as_deref());
         evaluator.printer = Some(&printer);
         evaluator.open(self.source.clone());
         let result = self.statements(&mut evaluator, &give);
@@ -94,7 +94,8 @@ impl Evaluator<'_> {
         if !is_asked(statement, &value, is_interactive) {
             return Ok(());
         }
-        let text = net(self, &value).map_err(|error| self.locate(error, span))?.to_string();
+        let shown = with_own_forms(self, "net", &value).and_then(|value| net(self, &value));
+        let text = shown.map_err(|error| self.locate(error, span))?.to_string();
         self.finish_line()?;
         let picture = match &value {
             Value::Opaque(opaque) if is_interactive => opaque.picture(),

@@ -4,6 +4,7 @@ mod divisor;
 mod fan;
 mod isotropy;
 pub(crate) mod line_bundles;
+mod morphism;
 mod named;
 mod shape;
 mod signs;

@@ -20,7 +20,7 @@ macro_rules! as_in_macaulay2 {
     )*};
 }
 
-as_in_macaulay2!(cohomology complexes corners integers maps options orders substitution towers types);
+as_in_macaulay2!(affine coefficients cohomology complexes corners derived integers lists maps methods options orders rings series substitution towers types);
 
 /// On the quadric cone, two general linear forms are a regular sequence, and a ruling has a periodic resolution.
 #[test]
@@ -62,4 +62,19 @@ fn what_has_no_right_value_here_is_refused_by_name() {
         let error = printed(text).unwrap_err();
         assert!(error.kind() == ErrorKind::Input && error.to_string().contains(word), "{text}: {error}");
     }
+}
+
+#[test]
+fn a_run_has_no_limit_on_its_steps() {
+    // Each round counts as over a thousand steps.
+    assert_eq!(printed("n = 0; for i to 11000 do n = n + nextPrime 2; print n").unwrap(), ["22002"]);
+}
+
+/// Frames are used again once no function holds them, so one that is still held must keep its names.
+#[test]
+fn a_function_keeps_its_frame_among_many_that_are_freed() {
+    let text = "counter = start -> (n := start; step := () -> n = n + 1; step)
+        kept = for i to 499 list (c := counter i; apply(2, k -> c()); if i % 100 == 0 then c else continue)
+        print apply(kept, c -> c())";
+    assert_eq!(printed(text).unwrap(), ["{3, 103, 203, 303, 403}"]);
 }

@@ -1,6 +1,6 @@
 //! Betti tables as values, and the numbers that they give.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -11,6 +11,7 @@ use super::types::{
     Any, Array, AsModule, Complex, Ideal, Int, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter,
 };
 use crate::polynomial::{Degrees, braces};
+use crate::script::print::sum_source;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, ask, over};
 use crate::text::separated;
 use crate::{Corner, Error, Result, limits};
@@ -46,6 +47,16 @@ impl Tally {
     fn length(&self) -> i64 {
         let indices = || self.0.keys().map(|key| key.0);
         indices().max().zip(indices().min()).map_or(0, |(last, first)| last - first)
+    }
+
+    /// The table with the hefts that a linear form gives.
+    fn weighted(&self, weights: &[i64]) -> Result<Self> {
+        weights.iter().try_for_each(|weight| limits::WEIGHT.check(weight.unsigned_abs()))?;
+        let mut tally = Tally::default();
+        for ((i, degree, _), rank) in &self.0 {
+            tally.add((*i, degree.clone(), degree.iter().zip(weights).map(|(d, a)| d * a).sum()), rank.clone());
+        }
+        Ok(tally)
     }
 
     /// The table with each index and each heft raised.
@@ -94,6 +105,40 @@ impl Opaque for Tally {
     }
 }
 
+/// A table that shows its multidegrees, as monomials in a, b, …. It has a row for each heft.
+struct Multigraded(std::rc::Rc<Tally>);
+
+opaque_parameter!(Multigraded, "MultigradedBettiTally");
+
+impl Opaque for Multigraded {
+    fn describe(&self) -> &'static str {
+        "a multigraded Betti table"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("MultigradedBettiTally"))
+    }
+
+    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
+        let mut rows: BTreeMap<i64, BTreeMap<i64, Vec<_>>> = BTreeMap::new();
+        for ((i, degree, heft), rank) in self.0.0.iter().rev() {
+            rows.entry(*heft).or_default().entry(*i).or_default().push((degree.clone(), rank.clone().into()));
+        }
+        let columns: BTreeSet<i64> = self.0.0.keys().map(|key| key.0).collect();
+        let names: Vec<String> = ('a'..='z').chain('A'..='Z').map(String::from).collect();
+        let line = |label: String, cell: &dyn Fn(&i64) -> String| {
+            [label].into_iter().chain(columns.iter().map(cell)).map(Net::from).collect()
+        };
+        let mut lines = vec![line(String::new(), &i64::to_string)];
+        for (heft, cells) in &rows {
+            lines.push(line(format!("{heft}:"), &|i| {
+                cells.get(i).map_or(".".into(), |terms| sum_source(&names, terms))
+            }));
+        }
+        Ok(Net::grid(lines, " ", 2).raised(1))
+    }
+}
+
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "BettiTally" (entries: List) => {
         let mut tally = Tally::default();
@@ -103,7 +148,27 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         Value::opaque(tally)
     };
-    "betti" (_: Tally) => call.values[0].clone();
+    "betti" (tally: Tally) => match call.option("Weights").filter(|given| !matches!(given, Value::Null)) {
+        Some(weights) => Value::opaque(tally.weighted(&call.multidegree(&weights)?)?),
+        None => call.values[0].clone(),
+    };
+    "betti minimalBetti regularity" (of: Any) if call.options.iter().any(|(key, _)| *key == "Weights") => {
+        let weights = Value::collection(Shape::Option, vec![Value::symbol("Weights"), call.option("Weights").unwrap_or(Value::Null)])?;
+        let is_module = !Tally::fits(&of) && !Complex::fits(&of);
+        let tally = match call.name {
+            "regularity" if Ideal::fits(&of) => call.builtin("module", &[of]).and_then(|module| whole_table(call, &module)).map(|tally| Value::Opaque(tally as _))?,
+            "regularity" if is_module => Value::Opaque(whole_table(call, &of)?),
+            "regularity" => call.builtin("betti", &[of])?,
+            _ => call.again(&[of])?,
+        };
+        let tally = call.builtin("betti", &[tally, weights])?;
+        if call.name == "regularity" { call.again(&[tally])? } else { tally }
+    };
+    "multigraded" (tally: Tally) => Value::opaque(Multigraded(tally));
+    "betti" (table: Multigraded) => call.again(&[Value::Opaque(table.0.clone())])?;
+    "keys values pairs regularity pdim" (table: Multigraded) => call.again(&[Value::Opaque(table.0.clone())])?;
+    "# _ #?" (table: Multigraded, key: Any) => call.again(&[Value::Opaque(table.0.clone()), key])?;
+    "== !=" (a: Multigraded, b: Multigraded) => call.compared(a.0 == b.0);
     "# _" (tally: Tally, key: Any) => match tally.0.get(&key_of(call, &key)?) {
         None if call.name == "#" => return Err(Error::raised("the Betti table has no such key")),
         rank => rank.cloned().unwrap_or_default(),

@@ -2,13 +2,16 @@
 //!
 //! A type is a symbol with its name. A ring is the type of its elements, and a module that of its vectors.
 
+use std::cell::OnceCell;
+
 use super::comparison::is_identical;
 use super::dispatch::is_builtin;
 use super::integers::ring_of_number;
 use super::table::{Call, Row, parameter, table};
 use super::types::Any;
-use crate::Result;
-use crate::script::values::{AnyField, Object, Shape, Value};
+use crate::script::syntax::Name;
+use crate::script::values::{AnyField, Net, Object, Opaque, Shape, Value};
+use crate::{Result, limits};
 
 /// Each type that has subtypes, and then those.
 const SUBTYPES: &[(&str, &str)] = &[
@@ -16,16 +19,17 @@ const SUBTYPES: &[(&str, &str)] = &[
     ("Number", "InfiniteNumber"),
     ("Net", "String"),
     ("Function", "FunctionClosure"),
+    ("FunctionClosure", "MethodFunction MethodFunctionWithOptions"),
     (
         "BasicList",
-        "Expression IndexedVariable LowerBound MutableList Option RingElement SumOfTwists Vector VisibleList",
+        "Expression IndexedVariable LowerBound MutableList Option Partition RingElement SumOfTwists Vector VisibleList",
     ),
     ("Expression", "Divide"),
     ("VisibleList", "Array List Sequence"),
     (
         "HashTable",
         "CoherentSheaf ComplexMap Ideal ImmutableType Matrix MutableHashTable MutableMatrix OptionTable \
-         ProjectiveHilbertPolynomial RingMap SheafMap ToricDivisor VirtualTally",
+         ProjectiveHilbertPolynomial RingMap SheafMap ToricDivisor ToricMap VirtualTally",
     ),
     ("Ideal", "MonomialIdeal"),
     ("ImmutableType", "Module"),
@@ -40,9 +44,6 @@ const SUBTYPES: &[(&str, &str)] = &[
 ];
 
 fn parent_of_name(name: &str) -> Option<&'static str> {
-    if name.starts_with("ZZ[") {
-        return Some("RingElement");
-    }
     SUBTYPES.iter().find(|(_, subtypes)| subtypes.split(' ').any(|own| own == name)).map(|(parent, _)| *parent)
 }
 
@@ -50,9 +51,66 @@ pub(crate) fn is_type_name(name: &str) -> bool {
     name == "Thing" || parent_of_name(name).is_some()
 }
 
-parameter!(Class, "Type", Value, |call, value|
-    Value::Symbol(name, _) if is_type_name(name) => value.clone(),
-    Value::Object(Object::Ring(_) | Object::Module(_)) => value.clone());
+/// What `new Type of parent` makes. It prints as its first global name.
+pub(super) struct OwnType {
+    name: OnceCell<Name>,
+    parent: Value,
+}
+
+impl OwnType {
+    pub fn below(parent: Value) -> Result<Value> {
+        limits::NESTING.check(ancestors(parent.clone()).count())?;
+        Ok(Value::opaque(OwnType { name: OnceCell::new(), parent }))
+    }
+}
+
+impl Opaque for OwnType {
+    fn describe(&self) -> &'static str {
+        "a type"
+    }
+
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol("Type"))
+    }
+
+    fn parent(&self) -> Option<Value> {
+        Some(self.parent.clone())
+    }
+
+    fn has_identity(&self) -> bool {
+        true
+    }
+
+    fn fingerprint(&self) -> u64 {
+        0
+    }
+
+    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
+        Ok(self.source().unwrap_or_default().into())
+    }
+
+    fn source(&self) -> Option<String> {
+        Some(self.name.get().map_or("Type{}".into(), Name::to_string))
+    }
+}
+
+/// Gives its name to a type that has none yet.
+pub(crate) fn christen_type(name: &Name, value: &Value) {
+    if let Some(class) = value.as_opaque::<OwnType>() {
+        class.name.get_or_init(|| name.clone());
+    }
+}
+
+pub(super) fn is_type(value: &Value) -> bool {
+    match value {
+        Value::Symbol(name, _) => is_type_name(name),
+        Value::Object(object) => matches!(object, Object::Ring(_) | Object::Module(_)),
+        Value::Opaque(class) => class.parent().is_some(),
+        _ => false,
+    }
+}
+
+parameter!(Class, "Type", Value, |call, value| _ if is_type(value) => value.clone());
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     // Macaulay2 has several types of built-in function.
@@ -60,6 +118,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let Some(class) = class_of(&value).filter(|class| !class.is_symbol("Function")) else { return Ok(None) };
         class
     };
+    "isIdeal isModule isRing" (value: Any) if !matches!(value.object(), Some(Object::Module(_))) || call.name != "isIdeal" =>
+        call.builtin("instance", &[value, Value::symbol(&call.name["is".len()..])])?;
     "parent" (class: Class) => parent(&class).unwrap_or(class);
     "ancestors" (class: Class) => Value::list(ancestors(class))?;
     "instance" (value: Any, wanted: Class) => {
@@ -84,6 +144,7 @@ pub(super) fn ancestors(class: Value) -> impl Iterator<Item = Value> {
 
 fn parent(class: &Value) -> Option<Value> {
     Some(Value::symbol(match class {
+        Value::Opaque(class) => return class.parent(),
         Value::Symbol(name, _) => parent_of_name(name)?,
         Value::Object(Object::Ring(ring)) if ring.is_field() && ring.field() == AnyField::Rational => "Number",
         Value::Object(Object::Ring(_)) => "RingElement",

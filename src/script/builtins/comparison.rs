@@ -201,7 +201,12 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
         (Value::Big(_), Value::Big(_)) | (Value::Fraction(_), Value::Fraction(_)) => a.number() == b.number(),
         (Value::Text(a), Value::Text(b)) | (Value::Symbol(a, _), Value::Symbol(b, _)) => a == b,
         (Value::Closure(a, frame), Value::Closure(b, other)) => std::rc::Rc::ptr_eq(a, b) && frame == other,
-        (Value::Opaque(x), Value::Opaque(y)) => x.describe() == y.describe() && is_equal(call, a, b)?,
+        (Value::Opaque(x), Value::Opaque(y)) if std::rc::Rc::ptr_eq(x, y) => true,
+        (Value::Opaque(x), Value::Opaque(y)) if x.has_identity() || y.has_identity() => false,
+        (Value::Opaque(x), Value::Opaque(y)) => match a.as_opaque().zip(b.as_opaque()) {
+            Some((a, b)) => super::hash_tables::are_alike(call, &a, &b)?,
+            None => x.describe() == y.describe() && is_equal(call, a, b)?,
+        },
         (Value::List(a), Value::List(b)) => {
             let mut same = a.shape == b.shape && a.len() == b.len();
             for (a, b) in a.iter().zip(b.iter()) {

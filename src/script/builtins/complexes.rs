@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::modules::{Graded, Level};
 use super::space::{has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Parameter, Row, parameter, table};
-use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text};
+use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text, Zero};
 use crate::polynomial::Degree;
 use crate::script::values::{self, Complex as Kind, Map, Object, Value, ask, over};
 use crate::{ChainComplex, Corner, Error, Result};
@@ -53,6 +53,16 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "homology" (i: Int, complex: Complex) => {
         let (after, before) = (complex.differential(i, context)?, complex.differential(i.saturating_add(1), context)?);
         term(&complex, over!(after, before => after.homology(before, context)?.or_whole(context)?))
+    };
+    "HH homology" (complex: Whole) if Complex::fits(&call.values[0]) && !has_sheaves(call) => alike(call, over!(complex => complex.whole_homology(context)?));
+    "prune minimalPresentation" (complex: Whole) if Complex::fits(&call.values[0]) && !has_sheaves(call) => alike(call, over!(complex => complex.pruned(context)?));
+    "== !=" (complex: Whole, _: Zero) if Complex::fits(&call.values[0]) => {
+        let mut is_zero = true;
+        for i in ask!(complex => complex.indices()) {
+            let term = call.builtin("_", &[call.values[0].clone(), i.into()])?;
+            is_zero = is_zero && matches!(call.builtin("zero", &[term])?, Value::Bool(true));
+        }
+        call.compared(is_zero)
     };
     "homology" (i: Int, map: ChainMap) => Map::of_homomorphism(&over!(map => map.homology(i, context)?), context)?;
     "length" (complex: Complex) if matches!(*complex, Kind::Resolution(..)) && complex.ring().depth() == 0 => {

@@ -4,9 +4,10 @@ use std::sync::LazyLock;
 
 use super::table::{Call, Row};
 use super::{
-    arithmetic, betti, classes, cohomology, comparison, complexes, divisors, fields, hash_tables, hilbert, ideals,
-    integers, iteration, lists, matrices, modules, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
-    substitution, text, toric,
+    affine, arithmetic, arrangements, betti, classes, coefficients, cohomology, comparison, complexes, divisors,
+    fields, graded_maps, hash_tables, hilbert, ideals, instances, integers, iteration, laurent, lists, matrices,
+    methods, modules, mutable_matrices, new_rings, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
+    substitution, text, toric, toric_maps,
 };
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;
@@ -14,14 +15,30 @@ use crate::script::values::{Shape, Value};
 use crate::{Error, Result};
 
 /// The tables in the order in which they are tried. First come those that do not take a ring for a field.
-const GENERAL: &[&[Row]] =
-    &[numbers::ROWS, iteration::ROWS, lists::ROWS, text::ROWS, hash_tables::ROWS, classes::ROWS, integers::ROWS];
+const GENERAL: &[&[Row]] = &[
+    numbers::ROWS,
+    iteration::ROWS,
+    arrangements::ROWS,
+    lists::ROWS,
+    text::ROWS,
+    hash_tables::ROWS,
+    instances::ROWS,
+    mutable_matrices::ROWS,
+    classes::ROWS,
+    methods::ROWS,
+    integers::ROWS,
+];
 const TABLES: &[&[Row]] = &[
+    toric_maps::ROWS,
     toric::ROWS,
     divisors::ROWS,
     fields::ROWS,
+    new_rings::ROWS,
     rings::ROWS,
     polynomials::ROWS,
+    coefficients::ROWS,
+    affine::ROWS,
+    graded_maps::ROWS,
     substitution::ROWS,
     matrices::ROWS,
     orders::ROWS,
@@ -33,6 +50,7 @@ const TABLES: &[&[Row]] = &[
     complexes::ROWS,
     comparison::ROWS,
     hilbert::ROWS,
+    laurent::ROWS,
     series::ROWS,
     betti::ROWS,
     cohomology::ROWS,

@@ -1,19 +1,19 @@
-//! Hash tables, tallies and sets. Their keys come in the order of their arrival, where Macaulay2 has that of their hashes.
+//! Hash tables, tallies and sets. Their keys come in ascending order, where Macaulay2 has that of their hashes.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::comparison::{is_identical, sorted};
+use super::keys::{Keys, unordered_fingerprint};
 use super::table::{Call, Row, table};
 use super::types::{Any, Function, List, Text, opaque_parameter};
-use crate::script::print::source;
-use crate::script::session::Host;
 use crate::script::values::{Net, Opaque, Shape, Value, find_leaf};
 use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
+/// How a table behaves. Its type may be any descendant of the one with this name.
 #[derive(Clone, Copy, PartialEq)]
-enum Class {
+pub(super) enum Kind {
     Fixed,
     Mutable,
     Tally,
@@ -22,15 +22,14 @@ enum Class {
 
 #[derive(Default)]
 struct Contents {
-    pairs: Vec<[Value; 2]>,
-    /// The places of the keys, by a text that equal keys share.
-    places: HashMap<String, Vec<usize>>,
+    keys: Keys,
+    values: Vec<Value>,
 }
 
 pub(crate) struct Table {
-    class: Class,
+    kind: Kind,
+    class: Value,
     contents: RefCell<Contents>,
-    /// How deeply tables lie within each other in it. That is limited, which bounds every walk through it.
     depth: usize,
 }
 
@@ -38,38 +37,39 @@ opaque_parameter!(Table, "HashTable");
 
 impl Opaque for Table {
     fn describe(&self) -> &'static str {
-        if self.class == Class::Set { "a set" } else { "a hash table" }
+        if self.kind == Kind::Set { "a set" } else { "a hash table" }
     }
 
     fn class(&self) -> Option<Value> {
-        Some(Value::symbol(match self.class {
-            Class::Fixed => "HashTable",
-            Class::Mutable => "MutableHashTable",
-            Class::Tally => "Tally",
-            Class::Set => "Set",
-        }))
+        Some(self.class.clone())
+    }
+
+    fn has_identity(&self) -> bool {
+        self.kind == Kind::Mutable
+    }
+
+    fn depth(&self) -> usize {
+        self.depth
+    }
+
+    fn fingerprint(&self) -> u64 {
+        if self.has_identity() { 0 } else { unordered_fingerprint(&self.contents.borrow().keys) }
     }
 
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        let mut pairs = self.pairs();
-        if self.class == Class::Mutable {
-            return Ok(if pairs.is_empty() {
-                "MutableHashTable{}".into()
-            } else {
-                format!("MutableHashTable{{...{}...}}", pairs.len()).into()
-            });
+        let (name, mut pairs) = (show(&self.class)?, self.pairs());
+        if self.kind == Kind::Mutable {
+            return Ok(name.then(if pairs.is_empty() { "{}".into() } else { format!("{{...{}...}}", pairs.len()) }));
         }
         pairs.arrange_by_key(|[key, _]| print_order(key));
         let key = |key: &Value| if let Value::Text(text) = key { Ok(format!("\"{text}\"").into()) } else { show(key) };
-        if self.class == Class::Set {
-            return Ok(Net::joined(pairs.iter().map(|pair| show(&pair[0])).collect::<Result<Vec<_>>>()?, ", ")
-                .enclosed("set {", "}"));
+        if self.kind == Kind::Set {
+            let items = pairs.iter().map(|pair| show(&pair[0])).collect::<Result<Vec<_>>>()?;
+            return Ok(Net::joined(items, ", ").enclosed("set {", "}"));
         }
-        let lines = pairs
-            .iter()
-            .map(|pair| Ok(Net::joined([key(&pair[0])?, show(&pair[1])?], " => ")))
-            .collect::<Result<Vec<_>>>()?;
-        Ok(Net::stack(lines).enclosed(if self.class == Class::Tally { "Tally{" } else { "HashTable{" }, "}"))
+        let value = |value: &Value| if matches!(value, Value::Null) { Ok("null".into()) } else { show(value) };
+        let line = |pair: &[Value; 2]| Ok(Net::joined([key(&pair[0])?, value(&pair[1])?], " => "));
+        Ok(name.then(Net::stack(pairs.iter().map(line).collect::<Result<Vec<_>>>()?).enclosed("{", "}")))
     }
 }
 
@@ -78,124 +78,259 @@ fn print_order(key: &Value) -> Vec<(Option<String>, Option<num_rational::BigRati
     match key {
         Value::List(list) => list.iter().flat_map(print_order).collect(),
         Value::Text(text) | Value::Symbol(text, _) => vec![(Some(text.to_string()), None)],
+        Value::Bool(truth) => vec![(Some(truth.to_string()), None)],
         _ => vec![(None, key.number())],
     }
 }
 
-fn depth_in(values: &[Value]) -> usize {
+/// The greatest [depth](Opaque::depth) among some values.
+pub(super) fn depth_in(values: &[Value]) -> usize {
     let mut deepest = 0;
     find_leaf(values, &mut |value| {
-        if let Some(table) = value.as_opaque::<Table>() {
-            deepest = deepest.max(table.depth);
+        if let Value::Opaque(inner) = value {
+            deepest = deepest.max(inner.depth());
         }
         None::<()>
     });
     deepest
 }
 
+/// What is mutable has a fixed depth, and takes only what is less deep. So it never holds itself.
+pub(super) fn require_shallow(values: &[Value], depth: usize) -> Result<()> {
+    if depth_in(values) >= depth {
+        return Err(Error::input("a mutable hash table or list within another is not supported")
+            .with_help("a mutable hash table may hold mutable lists, and either may hold immutable ones"));
+    }
+    Ok(())
+}
+
+const MUTABLE_DEPTH: usize = 4;
+
 impl Table {
-    fn of(call: &mut Call, class: Class, pairs: Vec<[Value; 2]>) -> Result<Value> {
-        let depth = if class == Class::Mutable { MUTABLE_DEPTH } else { 1 + depth_in(pairs.as_flattened()) };
+    fn of(call: &mut Call, kind: Kind, pairs: Vec<[Value; 2]>) -> Result<Value> {
+        let name = match kind {
+            Kind::Fixed => "HashTable",
+            Kind::Mutable => "MutableHashTable",
+            Kind::Tally => "Tally",
+            Kind::Set => "Set",
+        };
+        Table::of_class(call, kind, Value::symbol(name), pairs)
+    }
+
+    pub(super) fn of_class(call: &mut Call, kind: Kind, class: Value, pairs: Vec<[Value; 2]>) -> Result<Value> {
+        let depth = if kind == Kind::Mutable { MUTABLE_DEPTH } else { 1 + depth_in(pairs.as_flattened()) };
         limits::TABLES.check(depth)?;
-        let table = Table { class, contents: RefCell::default(), depth };
+        require_shallow(pairs.as_flattened(), depth)?;
+        let table = Table { kind, class, contents: RefCell::default(), depth };
         pairs.into_iter().try_for_each(|[key, value]| table.insert(call, key, value))?;
         Ok(Value::opaque(table))
     }
 
-    fn pairs(&self) -> Vec<[Value; 2]> {
-        self.contents.borrow().pairs.clone()
+    /// A table of the same type.
+    fn with(&self, call: &mut Call, pairs: Vec<[Value; 2]>) -> Result<Value> {
+        Table::of_class(call, self.kind, self.class.clone(), pairs)
+    }
+
+    pub(super) fn pairs(&self) -> Vec<[Value; 2]> {
+        let contents = self.contents.borrow();
+        contents.keys.values.iter().zip(&contents.values).map(|(key, value)| [key.clone(), value.clone()]).collect()
     }
 
     fn keys(&self) -> Vec<Value> {
-        self.pairs().into_iter().map(|[key, _]| key).collect()
+        self.contents.borrow().keys.values.clone()
     }
 
-    fn find(&self, call: &mut Call, key: &Value) -> Result<(String, Option<usize>)> {
-        let is_simple = find_leaf(std::slice::from_ref(key), &mut |leaf| {
-            (leaf.object().is_some() && !leaf.is_scalar()).then_some(())
-        })
-        .is_none();
-        let text = if is_simple { source(call, key).unwrap_or_default() } else { String::new() };
-        call.spend(4 + text.len() / 8)?;
-        let candidates = self.contents.borrow().places.get(&text).cloned().unwrap_or_default();
-        for place in candidates {
-            let other = self.contents.borrow().pairs[place][0].clone();
-            if is_identical(call, key, &other)? {
-                return Ok((text, Some(place)));
-            }
-        }
-        Ok((text, None))
+    pub(super) fn is_options(&self) -> bool {
+        self.class.is_symbol("OptionTable")
     }
 
-    fn get(&self, call: &mut Call, key: &Value) -> Result<Option<Value>> {
-        Ok(self.find(call, key)?.1.map(|place| self.contents.borrow().pairs[place][1].clone()))
+    pub(super) fn get(&self, call: &mut Call, key: &Value) -> Result<Option<Value>> {
+        let contents = self.contents.borrow();
+        Ok(contents.keys.find(call, key)?.1.map(|place| contents.values[place].clone()))
     }
 
     fn require(&self, call: &mut Call, key: &Value) -> Result<Value> {
         self.get(call, key)?.ok_or_else(|| Error::raised("the hash table has no such key"))
     }
 
-    /// A tally counts the key once more, and any other table takes the value.
+    /// What a change needs. A method for `==` that runs during a search in this table cannot change it.
+    fn open(&self) -> Result<std::cell::RefMut<'_, Contents>> {
+        self.contents.try_borrow_mut().map_err(|_| Error::input("a hash table cannot be changed while it is searched"))
+    }
+
+    /// A tally adds to the count of the key, and any other table takes the value.
     fn insert(&self, call: &mut Call, key: Value, value: Value) -> Result<()> {
-        let (text, place) = self.find(call, &key)?;
-        call.hold(256 + text.len())?;
-        let contents = &mut *self.contents.borrow_mut();
-        match place.map(|place| &mut contents.pairs[place][1]) {
-            Some(Value::Integer(count)) if self.class == Class::Tally => *count += 1,
-            Some(old) => *old = value,
-            None => {
-                contents.places.entry(text).or_default().push(contents.pairs.len());
-                contents.pairs.push([key, value]);
+        let (fingerprint, place) = self.contents.borrow().keys.find(call, &key)?;
+        call.hold(if place.is_none() { 256 } else { 0 })?;
+        let contents = &mut *self.open()?;
+        match (place.map(|place| &mut contents.values[place]), value) {
+            (Some(Value::Integer(count)), Value::Integer(more)) if self.kind == Kind::Tally => {
+                *count = count.saturating_add(more)
+            }
+            (Some(old), value) => *old = value,
+            (None, value) => {
+                contents.keys.push(fingerprint, key);
+                contents.values.push(value);
             }
         }
-        limits::LIST.check(contents.pairs.len())
+        limits::LIST.check(contents.values.len())
+    }
+
+    /// `table#key = value`.
+    pub(super) fn store(&self, call: &mut Call, key: Value, value: &Value) -> Result<()> {
+        if self.kind != Kind::Mutable {
+            return Err(Error::input("expected a mutable hash table, but found one that cannot be changed"));
+        }
+        require_shallow(&[key.clone(), value.clone()], self.depth)?;
+        self.insert(call, key, value.clone())
+    }
+
+    fn remove(&self, call: &mut Call, key: &Value) -> Result<Value> {
+        let (fingerprint, Some(place)) = self.contents.borrow().keys.find(call, key)? else { return Ok(Value::Null) };
+        let mut contents = std::mem::take(&mut *self.open()?);
+        let removed = contents.keys.swap_remove(call, fingerprint, place).map(|()| contents.values.swap_remove(place));
+        *self.open()? = contents;
+        removed
     }
 }
 
-/// A mutable table counts as this deep, and takes only what is less so. So it never holds itself.
-const MUTABLE_DEPTH: usize = 4;
-
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "hashTable" (pairs: List) => from_pairs(call, Class::Fixed, &pairs)?;
-    "tally" (items: List) => Table::of(call, Class::Tally, counted_once(&items))?;
-    "set" (items: List) => Table::of(call, Class::Set, counted_once(&items))?;
-    "#" (table: Table) => table.contents.borrow().pairs.len();
+    "hashTable" (pairs: List) => pairs_of(call, &pairs).and_then(|pairs| Table::of(call, Kind::Fixed, pairs))?;
+    "hashTable" (f: Function, pairs: List) => {
+        let pairs = pairs_of(call, &pairs).and_then(|pairs| merged(call, pairs, &f))?;
+        Table::of(call, Kind::Fixed, pairs)?
+    };
+    "tally" (items: List) => Table::of(call, Kind::Tally, counted_once(&items))?;
+    "set" (items: List) => Table::of(call, Kind::Set, counted_once(&items))?;
+    "set" (table: Table) if table.kind == Kind::Set => call.values[0].clone();
+    "partition" (f: Function, items: List) => {
+        let (mut keys, mut parts) = (Keys::default(), Vec::new());
+        for item in items.iter() {
+            let key = call.host.apply(&f, item.clone())?;
+            match keys.find(call, &key)? {
+                (_, Some(place)) => Vec::push(&mut parts[place], item.clone()),
+                (fingerprint, None) => {
+                    keys.push(fingerprint, key);
+                    parts.push(vec![item.clone()]);
+                }
+            }
+        }
+        let pairs = keys.values.into_iter().zip(parts).map(|(key, part)| Ok([key, Value::collection(items.shape, part)?]));
+        Table::of(call, Kind::Fixed, pairs.collect::<Result<_>>()?)?
+    };
+    "#" (table: Table) => table.contents.borrow().values.len();
     "#" (table: Table, key: Any) => table.require(call, &key)?;
     "." (table: Table, key: Text) => table.require(call, &Value::symbol(&key))?;
-    "_" (table: Table, key: Any) if table.class == Class::Tally => table.get(call, &key)?.unwrap_or(Value::Integer(0));
+    ".?" (table: Table, key: Text) => table.get(call, &Value::symbol(&key))?.is_some();
+    "_" (table: Table, key: Any) if table.kind == Kind::Tally => table.get(call, &key)?.unwrap_or(Value::Integer(0));
     "#?" (table: Table, key: Any) => table.get(call, &key)?.is_some();
-    "member isMember" (key: Any, table: Table) if table.class == Class::Set => table.get(call, &key)?.is_some();
+    "remove" (table: Table, key: Any) if table.kind == Kind::Mutable => table.remove(call, &key)?;
+    "copy" (table: Table) => table.with(call, table.pairs())?;
+    "member isMember" (key: Any, table: Table) if table.kind == Kind::Set => table.get(call, &key)?.is_some();
     "keys" (table: Table) => Value::list(ordered(call, &table).into_iter().map(|[key, _]| key))?;
-    "toList elements" (table: Table) if table.class == Class::Set => Value::list(ordered(call, &table).into_iter().map(|[key, _]| key))?;
+    "toList elements" (table: Table) if table.kind == Kind::Set => call.builtin("keys", call.values)?;
+    "elements" (table: Table) if table.kind == Kind::Tally => {
+        let mut all = Vec::new();
+        for [key, count] in ordered(call, &table) {
+            let count = call.natural(&count)?;
+            limits::LIST.check(count.saturating_add(all.len()))?;
+            all.extend(std::iter::repeat_n(key, count));
+        }
+        Value::list(all)?
+    };
+    "sum product" (_: Table) => call.builtin("elements", call.values).and_then(|all| call.again(&[all]))?;
     "values" (table: Table) => Value::list(ordered(call, &table).into_iter().map(|[_, value]| value))?;
     "pairs" (table: Table) => Value::try_list(ordered(call, &table).into_iter().map(Value::sequence))?;
     "pairs" (list: List) => Value::collection(list.shape, (0..).zip(list.iter()).map(|(k, item)| Value::sequence([Value::Integer(k), item.clone()])).collect::<Result<_>>()?)?;
-    "applyValues" (table: Table, f: Function) if table.class == Class::Fixed => {
+
+    "applyValues" (table: Table, f: Function) if table.kind != Kind::Mutable => {
         let pairs = table.pairs().into_iter().map(|[key, value]| Ok([key, call.host.apply(&f, value)?])).collect::<Result<_>>()?;
-        Table::of(call, Class::Fixed, pairs)?
+        table.with(call, pairs)?
     };
-    "+" (a: Table, b: Table) if [a.class, b.class] == [Class::Set; 2] => Table::of(call, Class::Set, [a.pairs(), b.pairs()].concat())?;
-    "* -" (a: Table, b: Table) if [a.class, b.class] == [Class::Set; 2] => {
-        let kept = filtered(call, a.keys(), &b, call.name == "*")?;
-        Table::of(call, Class::Set, counted_once(&kept))?
-    };
-    "-" (list: List, b: Table) if b.class == Class::Set => Value::collection(list.shape, filtered(call, list.to_vec(), &b, false)?)?;
-    "isSubset" (a: Table, b: Table) if [a.class, b.class] == [Class::Set; 2] => filtered(call, a.keys(), &b, false)?.is_empty();
-    "== !=" (a: Table, b: Table) if a.class != Class::Mutable => {
-        let mut same = a.class == b.class && a.pairs().len() == b.pairs().len();
-        for [key, value] in a.pairs() {
-            same = same && b.get(call, &key)?.map_or(Ok(false), |other| is_identical(call, &value, &other))?;
+    "applyKeys applyPairs" (table: Table, f: Function) if table.kind != Kind::Mutable => {
+        let mut images = Vec::new();
+        for [key, value] in table.pairs() {
+            images.push(match call.name {
+                "applyKeys" => Value::sequence([call.host.apply(&f, key)?, value])?,
+                _ => call.host.apply(&f, Value::sequence([key, value])?)?,
+            });
         }
+        let pairs = pairs_of(call, &images)?;
+        if Keys::of(call, &pairs.iter().map(|pair| pair[0].clone()).collect::<Vec<_>>())?.values.len() < pairs.len() {
+            return Err(Error::raised("two keys have the same image"));
+        }
+        table.with(call, pairs)?
+    };
+    "scanKeys scanValues scanPairs" (_: Table, f: Function) => {
+        let items = call.builtin(&call.name["scan".len()..].to_lowercase(), &call.values[..1])?;
+        call.builtin("scan", &[items, f])?
+    };
+    "select selectValues selectKeys selectPairs" (table: Table, f: Function) if table.kind != Kind::Mutable => {
+        let mut kept = Vec::new();
+        for pair in table.pairs() {
+            let argument = match call.name {
+                "selectPairs" => Value::sequence(pair.clone())?,
+                name => pair[usize::from(name != "selectKeys" && table.kind != Kind::Set)].clone(),
+            };
+            let verdict = call.host.apply(&f, argument)?;
+            kept.extend(call.truth(&verdict)?.then_some(pair));
+        }
+        table.with(call, kept)?
+    };
+    "merge" (a: Table, b: Table, f: Function) if a.kind != Kind::Mutable && is_identical(call, &a.class, &b.class)? =>
+        merged(call, [a.pairs(), b.pairs()].concat(), &f).and_then(|pairs| a.with(call, pairs))?;
+
+    "+" (a: Table, b: Table) if a.kind == b.kind && matches!(a.kind, Kind::Set | Kind::Tally) => a.with(call, [a.pairs(), b.pairs()].concat())?;
+    "++" (a: Table, b: Table) if a.is_options() && b.is_options() => a.with(call, [a.pairs(), b.pairs()].concat())?;
+    "++" (a: Table, more: List) if a.is_options() => pairs_of(call, &more).and_then(|more| a.with(call, [a.pairs(), more].concat()))?;
+    "* -" (a: Table, b: Table) if [a.kind, b.kind] == [Kind::Set; 2] => {
+        let kept = filtered(call, a.keys(), &b, call.name == "*")?;
+        a.with(call, counted_once(&kept))?
+    };
+    "**" (a: Table, b: Table) if [a.kind, b.kind] == [Kind::Set; 2] => {
+        let pairs = call.again(&[Value::list(a.keys())?, Value::list(b.keys())?])?;
+        call.builtin("set", &[pairs])?
+    };
+    "-" (a: Table, list: List) if a.kind == Kind::Set => Table::of(call, Kind::Set, counted_once(&list)).and_then(|b| call.again(&[call.values[0].clone(), b]))?;
+    "-" (list: List, b: Table) if b.kind == Kind::Set => Value::collection(list.shape, filtered(call, list.to_vec(), &b, false)?)?;
+    "isSubset" (a: Table, b: Table) if [a.kind, b.kind] == [Kind::Set; 2] => filtered(call, a.keys(), &b, false)?.is_empty();
+    "isSubset" (list: List, b: Table) if b.kind == Kind::Set => filtered(call, list.to_vec(), &b, false)?.is_empty();
+    "== !=" (a: Table, b: Table) if a.kind != Kind::Mutable => {
+        let same = are_alike(call, &a, &b)?;
         call.compared(same)
     };
 };
+
+/// Whether two tables have one type and identical contents.
+pub(super) fn are_alike(call: &mut Call, a: &Table, b: &Table) -> Result<bool> {
+    let mut same = a.pairs().len() == b.pairs().len() && is_identical(call, &a.class, &b.class)?;
+    for [key, value] in a.pairs() {
+        same = same && b.get(call, &key)?.map_or(Ok(false), |other| is_identical(call, &value, &other))?;
+    }
+    Ok(same)
+}
 
 fn counted_once(items: &[Value]) -> Vec<[Value; 2]> {
     items.iter().map(|item| [item.clone(), Value::Integer(1)]).collect()
 }
 
+/// The pairs with one value for each key, into which a function has folded all.
+fn merged(call: &mut Call, pairs: Vec<[Value; 2]>, f: &Value) -> Result<Vec<[Value; 2]>> {
+    let (mut keys, mut values) = (Keys::default(), Vec::<Value>::new());
+    for [key, value] in pairs {
+        match keys.find(call, &key)? {
+            (_, Some(place)) => values[place] = call.host.apply(f, Value::sequence([values[place].clone(), value])?)?,
+            (fingerprint, None) => {
+                keys.push(fingerprint, key);
+                values.push(value);
+            }
+        }
+    }
+    Ok(keys.values.into_iter().zip(values).map(|(key, value)| [key, value]).collect())
+}
+
 /// The pairs by ascending key, if the keys have an order.
-fn ordered(call: &mut Call, table: &Table) -> Vec<[Value; 2]> {
+fn ordered(call: &mut Call, table: &Rc<Table>) -> Vec<[Value; 2]> {
     let pairs = table.pairs();
     let tagged: Result<Vec<Value>> = (0..pairs.len()).map(|k| Value::list([pairs[k][0].clone(), k.into()])).collect();
     let place = |tag: &Value| tagged_place(tag).map(|k| pairs[k].clone());
@@ -214,54 +349,11 @@ fn filtered(call: &mut Call, items: Vec<Value>, set: &Table, inside: bool) -> Re
     items.into_iter().filter_map(verdict).collect()
 }
 
-fn from_pairs(call: &mut Call, class: Class, items: &[Value]) -> Result<Value> {
+/// The pairs of a list of `key => value`, in which `null` is passed over.
+pub(super) fn pairs_of(call: &Call, items: &[Value]) -> Result<Vec<[Value; 2]>> {
     let pair = |item: &Value| match item.shaped(Shape::Option).or(item.items()) {
         Some([key, value]) => Ok([key.clone(), value.clone()]),
         _ => Err(call.expected("key => value", item)),
     };
-    let pairs: Vec<[Value; 2]> =
-        items.iter().filter(|item| !matches!(item, Value::Null)).map(pair).collect::<Result<_>>()?;
-    if class == Class::Mutable {
-        require_shallow(pairs.as_flattened())?;
-    }
-    Table::of(call, class, pairs)
-}
-
-fn require_shallow(values: &[Value]) -> Result<()> {
-    if depth_in(values) < MUTABLE_DEPTH {
-        Ok(())
-    } else {
-        Err(Error::input("a mutable hash table within another is not supported"))
-    }
-}
-
-/// `new Class`, or `new Class from items`.
-pub(crate) fn construct(host: &mut dyn Host, class: &str, items: Option<&Value>) -> Result<Value> {
-    let call = &mut Call::bare(host, "new");
-    let items = match items {
-        None => Vec::new(),
-        Some(value) => match value.as_opaque::<Table>() {
-            Some(table) => table.pairs().into_iter().map(Value::sequence).collect::<Result<_>>()?,
-            None => call.take::<List>(value)?.to_vec(),
-        },
-    };
-    match class {
-        "HashTable" => from_pairs(call, Class::Fixed, &items),
-        "MutableHashTable" => from_pairs(call, Class::Mutable, &items),
-        "List" => Value::list(items),
-        "Sequence" => Value::sequence(items),
-        "BettiTally" => call.builtin("BettiTally", &[Value::list(items)?]),
-        _ => Err(Error::input(format!("`new {class}` is not supported"))),
-    }
-}
-
-/// `table#key = value`.
-pub(crate) fn store(host: &mut dyn Host, table: &Value, key: Value, value: &Value) -> Result<()> {
-    let call = &mut Call::bare(host, "#");
-    let table = table
-        .as_opaque::<Table>()
-        .filter(|table| table.class == Class::Mutable)
-        .ok_or_else(|| call.expected("a mutable hash table", table))?;
-    require_shallow(&[key.clone(), value.clone()])?;
-    table.insert(call, key, value.clone())
+    items.iter().filter(|item| !matches!(item, Value::Null)).map(pair).collect()
 }

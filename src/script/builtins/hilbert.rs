@@ -3,7 +3,8 @@
 use num_rational::BigRational;
 
 use super::betti::Tally;
-use super::series::{Laurent, Projective as HilbertPolynomial, Quotient as SeriesValue};
+use super::laurent::Laurent;
+use super::series::{Projective as HilbertPolynomial, Quotient as SeriesValue};
 use super::space::{is_on_variety, require_stack, sheaf_dimension};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
@@ -71,13 +72,15 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
             false => in_one_variable(found.polynomial(0))?,
         }
     };
-    "poincare" (_: Quotient) => Value::opaque(Laurent::of_series(&fine_series(call, &call.values[0])?, call.ring().grading()));
+    "poincare" (_: Quotient) => Value::opaque(Laurent::sum(call.ring().grading().heft(), fine_series(call, &call.values[0])?.numerator()));
     "poincare" (_: Complex) => {
-        let table = call.builtin("betti", call.values)?;
-        Value::opaque(Laurent::of_tally(&*call.take::<Tally>(&table)?))
+        let tally = call.builtin("betti", call.values).and_then(|tally| call.take::<Tally>(&tally))?;
+        Value::opaque(Laurent::of_tally(&tally, Some(call.ring().grading().heft())))
     };
     "poincare" (tally: Tally) if tally.is_empty() => 0i64;
-    "poincare" (tally: Tally) => Value::opaque(Laurent::of_tally(&tally));
+    "poincare" (tally: Tally) => Value::opaque(Laurent::of_tally(&tally, None));
+    "multidegree" (_: Quotient) if call.ring().depth() == 0 || Ring::fits(&call.values[0]) =>
+        Value::opaque(Laurent::sum(call.ring().grading().heft(), fine_series(call, &call.values[0])?.multidegree(context)?));
     "hilbertSeries" (_: Measured) => {
         let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.ring().grading());
         match (call.bound("Order")?, call.flag("Reduce", false)?) {

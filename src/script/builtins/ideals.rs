@@ -92,22 +92,17 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "ann annihilator" (ideal: AsIdeal) => ideal.module().annihilator(context)?;
     "eliminate" (variables: Variables, ideal: Ideal) => ideal.eliminate(&variables, context)?;
     "eliminate" (ideal: Ideal, variables: Variables) => ideal.eliminate(&variables, context)?;
+    "topComponents" (ideal: Ideal) => over!(ideal => ideal.top_components(context)?);
     "radical" (ideal: Ideal) => alike(call, ideal.monomial_radical()?)?;
     "dual" (ideal: Monomial) => alike(call, over!(ideal => ideal.alexander_dual(context)?))?;
     "quotient" (ideal: Ideal) => ideal.quotient_ring()?;
 
-    "%" (f: Element, quotient: Divisor) => remainders(call, &quotient, &[f]).map(|mut all| call.element(all.remove(0)))?;
+    "%" (f: Scalar, quotient: Divisor) => remainders(call, &quotient, &[f]).map(|mut all| call.element(all.remove(0)))?;
     "%" (map: FreeMatrix, quotient: Divisor) => {
         let entries = remainders(call, &quotient, map.entries())?;
         map.carried(&map.ring(), entries, context)?
     };
     "//" (_: Scalar, divisor: Reduced) if divisor.is_constant() => call.builtin("/", call.values)?;
-    "//" (dividend: AsIdeal, divisor: AsIdeal) if call.values.iter().all(Value::is_scalar) => {
-        let exact = over!(divisor, dividend => divisor.generators().solve(dividend.generators(), context)?).transpose();
-        let exact = exact.filter(|_| call.ring().depth() == 0);
-        let exact = exact.ok_or_else(|| Error::input("`//` is supported only where the division is exact, in a polynomial ring"))?;
-        call.element(over!(exact => exact.to_rows().remove(0).remove(0)))
-    };
     "random" (degree: Degree, ideal: Ideal) => {
         let height = height(call)?;
         let f = ideal.random(&degree, height, &mut call.generator, context)?;

@@ -1,7 +1,7 @@
 //! The built-in functions that call back into the script.
 
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Function, List};
+use super::types::{Any, Function, List, Natural};
 use crate::script::values::{Shape, Value};
 use crate::{Error, Result, limits};
 
@@ -26,7 +26,7 @@ _ if value.is_number() => {
 });
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "apply" (list: Items, f: Function) => Value::collection(list.shape, mapped(call, list.items, &f)?)?;
+    "apply parallelApply" (list: Items, f: Function) => Value::collection(list.shape, mapped(call, list.items, &f)?)?;
     "apply" (a: Items, b: Items, f: Function) => {
         let pairs = zipped(a, b)?;
         Value::collection(pairs.shape, mapped(call, pairs.items, &f)?)?
@@ -51,9 +51,23 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let places = passing(call, &list.items, &f)?;
         Value::collection(list.shape, places.into_iter().map(|k| list.items[k].clone()).collect())?
     };
+    "select" (most: Natural, list: List, f: Function) => {
+        let mut kept = Vec::new();
+        for item in list.iter().take_while(|_| most > 0) {
+            let verdict = call.host.apply(&f, item.clone())?;
+            kept.extend(call.truth(&verdict)?.then(|| item.clone()));
+            if kept.len() == most {
+                break;
+            }
+        }
+        Value::collection(list.shape, kept)?
+    };
     "positions" (list: Items, f: Function) => Value::list(passing(call, &list.items, &f)?)?;
     "number" (list: Items, f: Function) => passing(call, &list.items, &f)?.len();
-    "position" (list: Items, f: Function) => first_with(call, list.items, &f, true)?.map_or(Value::Null, Value::from);
+    "position" (list: Items, f: Function) => match (call.flag("Reverse", false)?, list.items.len()) {
+        (true, length) => first_with(call, list.items.into_iter().rev().collect(), &f, true)?.map(|k| length - 1 - k),
+        (false, _) => first_with(call, list.items, &f, true)?,
+    }.map_or(Value::Null, Value::from);
     "any" (list: Items, f: Function) => first_with(call, list.items, &f, true)?.is_some();
     "all" (list: Items, f: Function) => first_with(call, list.items, &f, false)?.is_none();
     "any" (a: Items, b: Items, f: Function) => first_with(call, zipped(a, b)?.items, &f, true)?.is_some();
@@ -68,7 +82,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "identity" (value: Any) => value;
 };
 
-parameter!(Closure, "Function", Value, |call, value| Value::Closure(..) => value.clone());
+parameter!(Closure, "Function", Value, |call, value| _ if value.is_own_function() => value.clone());
 
 fn pair(first: &Value, second: &Value) -> Result<Value> {
     Value::sequence([first.clone(), second.clone()])

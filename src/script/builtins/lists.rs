@@ -1,6 +1,7 @@
 //! Lists, sequences and ranges.
 
 use super::comparison::{is_identical, sorted};
+use super::keys::Keys;
 use super::polynomials::sum_of_scalars;
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Braces, Int, List, Natural, Pair};
@@ -70,10 +71,18 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         Value::try_list((0..rows.first().map_or(0, Vec::len)).map(|j| Value::list(rows.iter().map(|row| row[j].clone()))))?
     };
 
-    "unique" (list: List) => alike(&list, distinct(call, &list, None)?)?;
-    "delete" (item: Any, list: List) => alike(&list, distinct(call, &list, Some(&[item]))?)?;
-    "member isMember" (item: Any, list: List) => distinct(call, &[item], Some(&list))?.is_empty();
-    "isSubset" (part: List, whole: List) => distinct(call, &part, Some(&whole))?.is_empty();
+    "unique" (list: List) => alike(&list, Keys::of(call, &list)?.values)?;
+    "delete" (item: Any, list: List) => alike(&list, without(call, &list, &item)?)?;
+    "member isMember" (item: Any, list: List) => list.iter().try_fold(false, |found, other| Ok::<_, Error>(found || is_identical(call, &item, other)?))?;
+    "isSubset" (part: List, whole: List) => {
+        let whole = Keys::of(call, &whole)?;
+        part.iter().try_fold(true, |so_far, item| Ok::<_, Error>(so_far && whole.find(call, item)?.1.is_some()))?
+    };
+    "sequence" (value: Any) => Value::sequence(value.spread().to_vec())?;
+    "plus times" () [all: Any] => combined(call, if call.name == "plus" { "+" } else { "*" }, &all, (call.name == "times").into())?;
+    "minus difference" () [all: Any] => call.builtin("-", &all)?;
+    "power" (_: Any, _: Any) => call.builtin("^", call.values)?;
+    "zero" (value: Any) => call.builtin("==", &[value, Value::Integer(0)])?;
 
     "sum" (list: List) => combined(call, "+", &list, 0)?;
     "product" (list: List) => combined(call, "*", &list, 1)?;
@@ -145,18 +154,10 @@ fn leaves(values: &[Value]) -> Vec<Value> {
     values.iter().flat_map(|value| value.shaped(Shape::Sequence).map_or_else(|| vec![value.clone()], leaves)).collect()
 }
 
-/// The items that are strictly equal to none of `others`, or with no others, to no earlier item.
-fn distinct(call: &mut Call, items: &[Value], others: Option<&[Value]>) -> Result<Vec<Value>> {
-    let mut kept = Vec::new();
-    'items: for item in items {
-        for other in others.unwrap_or(&kept) {
-            if is_identical(call, item, other)? {
-                continue 'items;
-            }
-        }
-        kept.push(item.clone());
-    }
-    Ok(kept)
+/// The items that are not identical to a value.
+fn without(call: &mut Call, items: &[Value], value: &Value) -> Result<Vec<Value>> {
+    let verdict = |item: &Value| is_identical(call, item, value).map(|same| (!same).then(|| item.clone())).transpose();
+    items.iter().filter_map(verdict).collect()
 }
 
 /// The function of the call on each list of arguments.

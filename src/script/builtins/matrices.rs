@@ -81,6 +81,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let source = MapSource::Module(map.ring().free((0..map.entries().len()).map(degree).collect())?);
         Map::new(map.ring().free(Degrees::zeros(1))?, source, Degree::ZERO, map.by_columns().cloned().collect(), context)?
     };
+    "reshape" (target: Module, source: Module, map: FreeMatrix) if target.is_free() && source.is_free() && target.cover().len() * source.cover().len() == map.entries().len() => {
+        let (rows, entries): (_, Vec<_>) = (target.cover().len(), map.by_columns().collect());
+        Map::from_fn([target, source], Degree::ZERO, &mut |i, j| Ok(entries[j * rows + i].clone()), context)?
+    };
     "entries" (map: Matrix) => {
         limits::LIST.check(map.entries().len())?;
         call.hold(64 * map.entries().len())?;

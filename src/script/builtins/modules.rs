@@ -97,9 +97,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "^**" (module: Lazy, n: Int) => Object::Module(module.tensor_power(n, context)?);
     "dual" (space: Space) => Object::Space(space);
     "dual" (module: Lazy) => call.chosen(Object::Module(module.dual(context)?));
+    // Maps to a module over a quotient ring factor through the restriction, as in Hom(I/I^2, S/I).
+    "Hom" (a: Own<AsLazy>, b: Own<AsLazy>) if a.ring() != b.ring() && b.ring().is_quotient_of(&a.ring()) =>
+        call.again(&[Object::Module(a.restrict(&b.ring(), context)?).into(), Object::Module(b).into()])?;
     "Hom" (a: AsLazy, b: AsLazy) => {
         let hom = a.hom(&b, context)?;
         call.homs.push((hom.clone(), [a, b]));
+        call.forget_unused();
         call.chosen(Object::Module(hom))
     };
     "Ext" (i: Int, a: AsLazy, b: AsLazy) => call.chosen(Object::Module(a.ext(i, &b, context)?));
@@ -162,6 +166,16 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "dual" ((map, degree): Graded) => of_degree(call, over!(map => map.twisted(&degree)?.dual(context)?), degree)?;
     "Hom" ((map, degree): Graded, module: AsModule) => of_degree(call, over!(map, module => map.twisted(&degree)?.hom_into(module, context)?), degree)?;
     "Hom" (module: AsModule, (map, degree): Graded) => of_degree(call, over!(map, module => map.hom_from(module, context)?), degree)?;
+    "Ext" (i: Natural, map: Level, module: AsModule) => made(call, over!(map, module => map.ext_into(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Ext" (i: Natural, module: AsModule, map: Level) => made(call, over!(map, module => map.ext_from(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Tor" (i: Natural, map: Level, module: AsModule) => made(call, over!(map, module => map.tor_with(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Tor" (i: Natural, module: AsModule, map: Level) => made(call, over!(map, module => map.tor_after(i, module, context)?)).map(|map| call.chosen(map))?;
+    "topComponents" (module: Module) => call.chosen(over!(module => module.quotient(&module.lower_part(context)?, context)?));
+    "modulo" (map: FreeMatrix, relations: FreeMatrix) => {
+        let quotient = call.builtin("coker", &call.values[1..])?;
+        let induced = call.builtin("map", &[quotient, map.source.clone().into(), call.values[0].clone()])?;
+        call.builtin("ker", &[induced]).and_then(|kernel| call.builtin("gens", &[kernel]))?
+    };
     "truncate" (low: Int, (map, degree): Graded) if degree == polynomial::Degree::ZERO && call.ring().grading().is_weighted() =>
         made(call, over!(map => map.truncate(low, context)?))?;
     "wedgeProduct" (p: Natural, q: Natural, module: Module) => made(call, over!(module => module.wedge_product(p, q, context)?))?;

@@ -37,6 +37,20 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "ceiling" (a: Number) => a.ceil().to_integer();
     "numerator" (a: Number) => a.numer().clone();
     "denominator" (a: Number) => a.denom().clone();
+    "sign" (a: Number) => a.signum().to_integer();
+    "round" (a: Number) => (a + BigRational::new(1.into(), 2.into())).floor().to_integer();
+    "isPrime" (n: Int) => call.spend(1024).map(|()| PrimeField::new(n.unsigned_abs()).is_ok())?;
+    "quotientRemainder" (_: Whole, _: Whole) => Value::sequence([call.builtin("//", call.values)?, call.builtin("%", call.values)?])?;
+    "powermod" (base: Whole, exponent: Whole, modulus: Whole) if !exponent.is_negative() && modulus.is_positive() => {
+        let words = words(call);
+        call.spend(words.pow(3))?;
+        base.modpow(&exponent, &modulus)
+    };
+    "&" (a: Whole, b: Whole) => a & b;
+    "|" (a: Whole, b: Whole) => a | b;
+    "^^" (a: Whole, b: Whole) => a ^ b;
+    "<<" (a: Whole, places: Natural) => check_bits(a.bits().saturating_add(places as u64)).map(|()| a << places)?;
+    ">>" (a: Whole, places: Natural) => a >> places;
     "even" (n: Whole) => n.is_even();
     "odd" (n: Whole) => n.is_odd();
     "gcd" () [all: Whole] => folded(call, &all, BigInt::zero(), Integer::gcd)?;
@@ -66,7 +80,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
 /// The common cases, where nothing overflows.
 #[inline]
-pub(super) fn small(name: &str, a: i64, b: i64) -> Option<Value> {
+pub(crate) fn small(name: &str, a: i64, b: i64) -> Option<Value> {
     Some(Value::Integer(match name {
         "+" => a.checked_add(b)?,
         "-" => a.checked_sub(b)?,

@@ -241,7 +241,7 @@ impl Brackets {
 }
 
 /// `field[variables, options]`.
-fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Value]) -> Result<values::Ring> {
+pub(super) fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Value]) -> Result<values::Ring> {
     let mut brackets = Brackets::default();
     // As in `QQ[3]`, a number that only options follow counts the variables.
     let is_count = |item: &Value| {

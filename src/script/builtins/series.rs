@@ -1,22 +1,16 @@
 //! Hilbert series and polynomials as values.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::betti::Tally;
+use super::laurent::{Laurent, names};
 use super::table::{Row, table};
-use super::types::{Int, opaque_parameter};
+use super::types::{Int, Natural, opaque_parameter};
 use crate::script::print::{sum_net, sum_source};
 use crate::script::values::{Net, Opaque, Value};
 use crate::sort::Arrange;
 use crate::{Context, Error, Grading, MultigradedSeries, Result, limits};
-
-/// A Laurent polynomial in T, or in T_0, T_1, …: the coefficient for each heft and list of exponents.
-#[derive(Clone, Default, PartialEq)]
-pub(crate) struct Laurent(BTreeMap<(i64, Vec<i64>), BigInt>);
 
 /// A Laurent polynomial over a product of factors 1 − T^a.
 pub(crate) struct Quotient {
@@ -30,109 +24,28 @@ pub(crate) struct Quotient {
 #[derive(PartialEq)]
 pub(crate) struct Projective(Vec<BigRational>);
 
-opaque_parameter!(Laurent, "Laurent polynomial");
 opaque_parameter!(Quotient, "Hilbert series");
 opaque_parameter!(Projective, "ProjectiveHilbertPolynomial");
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "== !=" (a: Laurent, b: Laurent) => call.compared(a == b);
-    "+ -" (a: Laurent, b: Laurent) => Value::opaque(Laurent::sum(a.terms(1).chain(b.terms(if call.name == "+" { 1 } else { -1 }))));
-    "*" (n: Int, a: Laurent) => Value::opaque(Laurent::sum(a.terms(n)));
-    "*" (a: Laurent, b: Laurent) => {
-        call.spend(a.0.len() * b.0.len())?;
-        Value::opaque(a.times(&b)?)
-    };
     "numerator" (series: Quotient) => Value::opaque(series.numerator.clone());
     "reduceHilbert" (series: Quotient) => Value::opaque(series.reduced()?);
     "== !=" (a: Quotient, b: Quotient) if a.factors == b.factors => call.compared(a.numerator == b.numerator);
     "== !=" (a: Projective, b: Projective) => call.compared(a == b);
+    "+ -" (a: Projective, b: Projective) => Value::opaque(a.plus(&b, if call.name == "+" { 1 } else { -1 }));
+    "+ - == !=" (_: Projective, n: Int) => call.again(&[call.values[0].clone(), Value::opaque(Projective::of_space(0, 0).times(n))])?;
+    "-" (polynomial: Projective) => Value::opaque(polynomial.times(-1));
+    "*" (n: Int, polynomial: Projective) => Value::opaque(polynomial.times(n));
+    "*" (polynomial: Projective, n: Int) => Value::opaque(polynomial.times(n));
+    "diff" (polynomial: Projective) => Value::opaque(Projective(polynomial.0.iter().skip(1).cloned().collect()));
+    "#" (polynomial: Projective, k: Natural) if polynomial.0.get(k).is_some_and(|c| !c.is_zero()) => Value::simplest(polynomial.0[k].clone());
+    "projectiveHilbertPolynomial" (n: Natural) => call.again(&[n.into(), Value::Integer(0)])?;
+    "projectiveHilbertPolynomial" (n: Natural, twist: Int) => limits::VARIABLES.check(n).map(|()| Value::opaque(Projective::of_space(n, twist)))?;
     "SPACE" (polynomial: Projective, j: Int) => Value::simplest(polynomial.at(j));
     "dim" (polynomial: Projective) => polynomial.0.len() as i64 - 1;
     "degree" (polynomial: Projective) => Value::simplest(polynomial.0.last().cloned().unwrap_or_default());
     "euler" (polynomial: Projective) => Value::simplest(polynomial.at(0));
 };
-
-fn names(rank: usize) -> Vec<String> {
-    if rank == 1 { vec!["T".into()] } else { (0..rank).map(|k| format!("T_{k}")).collect() }
-}
-
-impl Laurent {
-    fn sum(terms: impl IntoIterator<Item = ((i64, Vec<i64>), BigInt)>) -> Self {
-        let mut sum = Laurent::default();
-        terms.into_iter().for_each(|(key, c)| *sum.0.entry(key).or_default() += c);
-        sum.0.retain(|_, c| !c.is_zero());
-        sum
-    }
-
-    fn terms(&self, factor: i64) -> impl Iterator<Item = ((i64, Vec<i64>), BigInt)> {
-        self.0.iter().map(move |(key, c)| (key.clone(), c * factor))
-    }
-
-    fn times(&self, other: &Self) -> Result<Self> {
-        let mut products = Vec::new();
-        for ((heft, exponents), c) in &self.0 {
-            for ((other_heft, others), d) in &other.0 {
-                let sums: Vec<i64> = exponents.iter().zip(others).map(|(a, b)| a + b).collect();
-                sums.iter()
-                    .chain([&(heft + other_heft)])
-                    .try_for_each(|part| limits::PIECE.check(part.unsigned_abs()))?;
-                crate::polynomial::size::check_bits(c.bits() + d.bits())?;
-                products.push(((heft + other_heft, sums), c * d));
-            }
-        }
-        Ok(Laurent::sum(products))
-    }
-
-    pub fn of_series(series: &MultigradedSeries, grading: &Grading) -> Self {
-        Laurent::sum(series.numerator().into_iter().map(|(exponents, c)| ((grading.heft_of(&exponents), exponents), c)))
-    }
-
-    fn in_one_variable(terms: impl IntoIterator<Item = (i64, BigInt)>) -> Self {
-        Laurent::sum(terms.into_iter().map(|(e, c)| ((e, vec![e]), c)))
-    }
-
-    pub fn of_tally(tally: &Tally) -> Self {
-        Laurent::sum(tally.0.iter().map(|((i, degree, heft), rank)| {
-            // A table may have a multiple of the heft, which with one grading is the degree up to sign.
-            let heft = if let [single] = degree[..] { single.abs() * heft.signum() } else { *heft };
-            ((heft, degree.clone()), if i % 2 == 0 { rank.clone() } else { -rank })
-        }))
-    }
-
-    /// The names of the variables, and the terms by ascending heft.
-    fn written(&self) -> (Vec<String>, Vec<(Vec<i64>, BigRational)>) {
-        let mut terms: Vec<_> = self.0.iter().collect();
-        terms.arrange_by(|(a, _), (b, _)| a.0.cmp(&b.0).then_with(|| b.1.cmp(&a.1)));
-        let rank = terms.first().map_or(1, |(key, _)| key.1.len());
-        (names(rank), terms.into_iter().map(|(key, c)| (key.1.clone(), c.clone().into())).collect())
-    }
-}
-
-impl Opaque for Laurent {
-    fn describe(&self) -> &'static str {
-        "a Laurent polynomial"
-    }
-
-    fn class(&self) -> Option<Value> {
-        Some(Value::symbol(&format!(
-            "ZZ[{}]",
-            match &self.written().0[..] {
-                [first, .., last] => format!("{first}..{last}"),
-                _ => "T".into(),
-            }
-        )))
-    }
-
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        let (names, terms) = self.written();
-        Ok(sum_net(&names, &terms))
-    }
-
-    fn source(&self) -> Option<String> {
-        let (names, terms) = self.written();
-        Some(sum_source(&names, &terms))
-    }
-}
 
 /// The names of the variables, the two terms of a factor 1 − T^d, and its exponent.
 type Power = (Vec<String>, [(Vec<i64>, BigRational); 2], usize);
@@ -140,7 +53,7 @@ type Power = (Vec<String>, [(Vec<i64>, BigRational); 2], usize);
 impl Quotient {
     pub fn new(whole: MultigradedSeries, grading: &Grading) -> Self {
         Quotient {
-            numerator: Laurent::of_series(&whole, grading),
+            numerator: Laurent::sum(grading.heft(), whole.numerator()),
             factors: whole.denominator().to_vec(),
             heft: grading.heft().to_vec(),
             whole,
@@ -227,6 +140,28 @@ impl Projective {
         Projective(values)
     }
 
+    /// The polynomial of O(d) on P^n. The coefficient of P_(n−k) is (d + k − 1 choose k).
+    fn of_space(n: usize, twist: i64) -> Self {
+        let mut coefficients = vec![BigRational::one()];
+        for k in 1..=n {
+            coefficients.push(&coefficients[k - 1] * (BigInt::from(twist) + k - 1) / BigInt::from(k));
+        }
+        Projective(coefficients.into_iter().rev().collect())
+    }
+
+    fn times(&self, factor: i64) -> Self {
+        Projective(Vec::new()).plus(self, factor)
+    }
+
+    /// The sum with a multiple of another.
+    fn plus(&self, other: &Self, factor: i64) -> Self {
+        let mut sum = self.0.clone();
+        sum.resize(sum.len().max(other.0.len()), BigRational::zero());
+        sum.iter_mut().zip(&other.0).for_each(|(own, c)| *own += c * BigInt::from(factor));
+        while sum.pop_if(|last| last.is_zero()).is_some() {}
+        Projective(sum)
+    }
+
     /// P_k(j) is the binomial coefficient (j + k choose k).
     fn at(&self, j: i64) -> BigRational {
         let (mut sum, mut binomial) = (BigRational::zero(), BigInt::one());
@@ -255,7 +190,8 @@ impl Opaque for Projective {
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let terms: Vec<(usize, &BigRational)> = self.0.iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();
         let term = |(place, &(k, c)): (usize, &(usize, &BigRational))| {
-            let sign = [["", "- "], [" + ", " - "]][usize::from(place > 0)][usize::from(c.is_negative())];
+            let minus = if terms.len() == 1 { "-" } else { "- " };
+            let sign = [["", minus], [" + ", " - "]][usize::from(place > 0)][usize::from(c.is_negative())];
             let factor = if c.abs().is_one() { String::new() } else { format!("{}*", c.abs()) };
             Net::from(format!("{sign}{factor}P")).scripted("", &k.to_string())
         };

@@ -187,7 +187,16 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
         Object::Matrix(matrix) => matrix.mapped(target, &mut apply, context)?.into(),
         Object::Module(module) => module.module(context)?.mapped(target, &mut apply, context)?.into(),
         Object::Element(_, f) => Value::element(target, apply(f)?),
-        Object::Ideal(ideal) => ideal.ideal()?.mapped(target, &mut apply)?.into(),
+        Object::Ideal(ideal) => {
+            let ideal = ideal.ideal()?;
+            match ideal.mapped(target, &mut apply) {
+                Err(error) if error.kind() == crate::ErrorKind::Input => {
+                    let images = ideal.polynomials().iter().map(apply).collect::<Result<Vec<_>>>()?;
+                    super::affine::settled(call, target, &images)?
+                }
+                mapped => mapped?.into(),
+            }
+        }
         _ => return Err(Error::input(format!("{} cannot be mapped to another ring", object.describe()))),
     })
 }

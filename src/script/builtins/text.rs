@@ -1,7 +1,7 @@
 //! Strings, printing, and what else a script says to its reader: errors, assertions, other files.
 
 use super::table::{Call, Row, parameter, table};
-use super::types::{Any, Int, List, Text};
+use super::types::{Any, Int, List, Natural, Symbol, Text};
 use crate::script::print::{net, source};
 use crate::script::values::{Net, Opaque, Value};
 use crate::{Error, ErrorKind, Result, limits};
@@ -36,6 +36,18 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "||" (a: Block, b: Block) => block(call, Net::stack([a, b]))?;
     "# length" (text: Text) => text.len();
     "# _" (text: Text, index: Int) if text.is_ascii() => text[super::lists::place(index, text.len())?..][..1].to_owned();
+    "characters toList" (text: Text) if text.is_ascii() => Value::list(text.chars().map(String::from))?;
+    "ascii" (text: Text) => Value::list(text.bytes().map(i64::from))?;
+    "lines" (text: Text) => Value::list(text.lines().map(String::from))?;
+    "toUpper" (text: Text) => text.to_ascii_uppercase();
+    "toLower" (text: Text) => text.to_ascii_lowercase();
+    // In Macaulay2 the separator is a regular expression, unless it is one sign.
+    "separate" (mark: Text, text: Text) if mark.len() == 1 || (!mark.is_empty() && !mark.contains(|c| "\\^$.|?*+()[]{}".contains(c))) =>
+        Value::list(text.split(&*mark).map(String::from))?;
+    "substring" (start: Natural, text: Text) if text.is_ascii() => text.chars().skip(start).collect::<String>();
+    "substring" (start: Natural, length: Natural, text: Text) if text.is_ascii() => text.chars().skip(start).take(length).collect::<String>();
+    "pad" (text: Text, width: Natural) => limits::LIST.check(width).map(|()| text.to_string() + &" ".repeat(width.saturating_sub(text.len())))?;
+    "pad" (width: Natural, text: Text) => limits::LIST.check(width).map(|()| " ".repeat(width.saturating_sub(text.len())) + &text)?;
     "concatenate" () [parts: Any] => {
         let joined = concatenated(call, &parts)?;
         text(call, joined)?
@@ -84,6 +96,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "needsPackage loadPackage" (_: Text) => {
         call.options.clear();
+        Value::Null
+    };
+    "value" (text: Text) => call.host.run_text(&text)?;
+    "value" (name: Symbol) => call.scopes.get(&name).cloned().unwrap_or_else(|| call.values[0].clone());
+    "value" (value: Any) if value.is_number() || value.object().is_some() => value;
+    "viewHelp help debug check installPackage uninstallPackage collectGarbage" () [_: Any] => {
+        call.options.clear();
+        context.note(|| format!("`{}` does nothing here", call.name));
         Value::Null
     };
     "load needs" (path: Text) => call.host.load(&path, call.name == "needs").map(|()| Value::Null)?;

@@ -26,6 +26,11 @@ pub(super) fn fan_of(variety: &Variety) -> Result<ToricVariety> {
     data(variety)?.fan.variety()
 }
 
+/// The fan, if its rays have the coordinates that they have in Macaulay2.
+pub(super) fn with_its_rays(variety: &Variety) -> Result<ToricVariety> {
+    data(variety)?.fan.with_its_rays()
+}
+
 parameter!(Fan, "NormalToricVariety", ToricVariety, |call, value|
     Value::Object(Object::Variety(variety)) if variety.toric.is_some() => fan_of(variety)?);
 

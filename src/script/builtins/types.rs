@@ -29,7 +29,8 @@ parameter!(Array, "Array", Rc<values::List>, |call, value| Value::List(list) if 
 parameter!(Pair, "Option", Rc<values::List>, |call, value| Value::List(list) if list.shape == Shape::Option => list.clone());
 parameter!(Function, "Function", Value, |call, value|
     Value::Closure(..) | Value::Symbol(..) | Of(Object::RingMap(_)) => value.clone(),
-    Value::List(list) if list.shape == Shape::Partial => value.clone());
+    Value::List(list) if list.shape == Shape::Partial => value.clone(),
+    _ if value.is_own_function() => value.clone());
 parameter!(
     /// An integer, or a list of them.
     Degree, "degree", crate::polynomial::Degree, |call, value|
@@ -63,6 +64,7 @@ Of(Object::Space(space)) => {
     let module = space.module()?;
     if call.space_of(&module).is_none() {
         call.spaces.push(space.clone());
+        call.forget_unused();
     }
     within(call, module.sheaf(), value)?
 });

@@ -1,11 +1,17 @@
 //! Assignment to names and to the keys of hash tables.
 
 use super::evaluator::Evaluator;
-use crate::script::builtins::{store, subscripted};
+use crate::script::builtins::{christen_type, install, store, subscripted};
 use crate::script::session::Host;
 use crate::script::syntax::{Bracket, Expr, Kind, Name};
 use crate::script::values::{Object, Shape, Value};
 use crate::{Error, Result};
+
+/// Whether a value can stand on the right of `f(A, B) := …`.
+fn is_method(value: &Value) -> bool {
+    let function = value.shaped(Shape::Option).map_or(value, |pair| &pair[1]);
+    function.is_own_function() || matches!(function, Value::Symbol(..)) || function.shaped(Shape::Partial).is_some()
+}
 
 impl Evaluator<'_> {
     #[inline(never)]
@@ -36,7 +42,20 @@ impl Evaluator<'_> {
             }
             Kind::Chain(stem, links) if matches!(links.as_slice(), [("_", _)]) && !local => {
                 let (stem, subscript) = (self.evaluate(stem)?, self.evaluate(&links[0].1)?);
+                if matches!(stem, Value::Opaque(_)) {
+                    return store(self, &stem, subscript, value);
+                }
                 subscripted(&stem, &subscript)
+            }
+            Kind::Chain(first, links) if local && links.len() == 1 && is_method(value) => {
+                let (symbol, second) = &links[0];
+                let mut operands = vec![self.evaluate(first)?];
+                operands.extend((!matches!(second.kind, Kind::Empty)).then(|| self.evaluate(second)).transpose()?);
+                return install(self, symbol, &operands, value);
+            }
+            Kind::Prefix(symbol, operand) if local && is_method(value) => {
+                let class = self.evaluate(operand)?;
+                return install(self, symbol, &[class], value);
             }
             Kind::Chain(table, links) if matches!(links.last(), Some(("#" | ".", _))) && !local => {
                 return self.bind_key(table, links, value);
@@ -66,19 +85,21 @@ impl Evaluator<'_> {
         let mut table = self.evaluate(first)?;
         for (k, (symbol, key)) in links.iter().enumerate() {
             let key = match (*symbol, &key.kind) {
-                (".", Kind::Name(name)) => Value::Symbol(name.clone(), key.span),
+                (".", Kind::Name(name)) if k + 1 == links.len() => Value::Symbol(name.clone(), key.span),
+                (".", Kind::Name(name)) => Value::Text(name.clone()),
                 _ => self.evaluate(key)?,
             };
             if k + 1 == links.len() {
                 return store(self, &table, key, value);
             }
-            table = self.builtin(if *symbol == "." { "#" } else { symbol }, &[table, key])?;
+            table = self.builtin(symbol, &[table, key])?;
         }
         Ok(())
     }
 
     /// As in Macaulay2, a ring or a variety prints as its first global name, and the variables of a ring come into use.
     fn christen(&mut self, name: Name, value: &Value) -> Result<()> {
+        christen_type(&name, value);
         self.titles.retain(|(_, title)| *title != name);
         let Some(object @ (Object::Ring(_) | Object::Variety(_))) = value.object() else { return Ok(()) };
         if let Object::Ring(ring) = object {

@@ -1,7 +1,10 @@
 //! Functions, conditions and loops.
 
+use std::rc::Rc;
+
 use super::evaluator::Evaluator;
 use crate::script::builtins::construct;
+use crate::script::session::Host;
 use crate::script::syntax::{Expr, Function, Kind, Name};
 use crate::script::values::Value;
 use crate::{Error, Result, limits};
@@ -13,7 +16,7 @@ fn clause<'e>(clauses: Clauses<'e>, keyword: &str) -> Option<&'e Expr> {
 }
 
 impl Evaluator<'_> {
-    fn in_frame<T>(&mut self, parent: Option<usize>, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    fn in_frame<T>(&mut self, parent: Option<&Rc<usize>>, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let outer = self.scopes.enter(parent);
         let result = run(self);
         let is_kept = self.scopes.leave(outer);
@@ -24,7 +27,7 @@ impl Evaluator<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn call_closure(&mut self, function: &Function, frame: usize, argument: Value) -> Result<Value> {
+    pub(super) fn call_closure(&mut self, function: &Function, frame: &Rc<usize>, argument: Value) -> Result<Value> {
         let arguments = if function.variadic { std::slice::from_ref(&argument) } else { argument.spread() };
         let (wanted, found) = (function.parameters.len(), arguments.len());
         if wanted != found {
@@ -64,11 +67,12 @@ impl Evaluator<'_> {
                 clause(clauses, taken).map_or(Ok(Value::Null), |branch| self.evaluate(branch))
             }
             ("try", _) => self.attempt(head, clauses),
-            ("new", Kind::Name(class)) => {
-                let items = clause(clauses, "from").map(|items| self.evaluate(items)).transpose()?;
-                construct(self, class, items.as_ref())
+            ("new", _) => {
+                let class = self.evaluate(head)?;
+                let mut value = |keyword| clause(clauses, keyword).map(|expr| self.evaluate(expr)).transpose();
+                let (parent, items) = (value("of")?, value("from")?);
+                construct(self, &class, parent.as_ref(), items.as_ref())
             }
-            ("new", _) => Err(Error::input("`new` is supported only with the name of a class, such as HashTable")),
             ("while", _) => self.repeat(clauses, None, &mut std::iter::repeat(Value::Null)),
             (_, Kind::Name(variable)) => {
                 // As in Macaulay2, all rounds share one frame, which the functions made in them see.
@@ -141,7 +145,10 @@ impl Evaluator<'_> {
             if clause(clauses, "from").or(clause(clauses, "to")).is_some() {
                 return Err(Error::input("`for` takes `in`, or `from` and `to`, but not both"));
             }
-            let list = self.evaluate(list)?;
+            let list = match self.evaluate(list)? {
+                other @ Value::Opaque(_) => self.builtin("toList", &[other])?,
+                list => list,
+            };
             let items = list.items().ok_or_else(|| self.expected("a list", &list))?.to_vec();
             self.spend(items.len() / 8)?;
             return Ok(Box::new(items.into_iter()));

@@ -109,6 +109,20 @@ impl Host for Evaluator<'_> {
             .map_err(Error::without_place)
     }
 
+    fn run_text(&mut self, text: &str) -> Result<Value> {
+        self.hold(text.len() + 256)?;
+        let (source, outer) = (self.open_made(text), self.scopes.go_to_top());
+        let result = (|| {
+            let (mut parser, mut last) = (Parser::new(&source)?, Value::Null);
+            while let Some(statement) = parser.statement()? {
+                last = self.evaluate(&statement).map(|value| if parser.is_silenced() { Value::Null } else { value })?;
+            }
+            Ok(last)
+        })();
+        self.scopes.go_back(outer);
+        result.map_err(Error::without_place)
+    }
+
     fn print(&mut self, lines: Net) -> Result<()> {
         let Some(printer) = self.printer else { return Ok(()) };
         let text = lines.to_string();

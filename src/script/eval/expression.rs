@@ -3,7 +3,8 @@
 use super::evaluator::Evaluator;
 use super::vocabulary::{Word, takes_sequence, unreachable_outside, word};
 use crate::script::builtins::{
-    self, is_builtin, is_type_name, signatures, split_name, subscripted, sum_of_monomials, sum_of_scalars,
+    self, is_builtin, is_type_name, overridden, signatures, split_name, subscripted, sum_of_monomials, sum_of_scalars,
+    with_own_forms,
 };
 use crate::script::session::Host;
 use crate::script::syntax::{APPLY, Bracket, Expr, Kind, Name, Parser, Span, Sum};
@@ -115,7 +116,7 @@ impl Evaluator<'_> {
             span = span.to(operand.span);
             let right = match (*symbol, &value, &operand.kind) {
                 ("or", Value::Bool(true), _) | ("and", Value::Bool(false), _) => continue,
-                (".", _, Kind::Name(key)) => Value::Text(key.clone()),
+                ("." | ".?", _, Kind::Name(key)) => Value::Text(key.clone()),
                 _ => match self.skips(symbol, &value) {
                     Some(question) => {
                         value = self.skip(&question, operand, whole)?;
@@ -161,6 +162,11 @@ impl Evaluator<'_> {
     }
 
     fn operate(&mut self, symbol: &'static str, left: Value, right: Value, span: Span) -> Result<Value> {
+        if let (Value::Integer(a), Value::Integer(b)) = (&left, &right)
+            && let Some(value) = builtins::small(symbol, *a, *b)
+        {
+            return Ok(value);
+        }
         match symbol {
             APPLY => self.apply(&left, right),
             "=>" => Value::collection(Shape::Option, vec![left, right]),
@@ -175,7 +181,7 @@ impl Evaluator<'_> {
 
     pub(super) fn application(&mut self, function: &Value, argument: Value) -> Result<Value> {
         match function {
-            Value::Closure(function, frame) => self.call_closure(function, *frame, argument),
+            Value::Closure(function, frame) => self.call_closure(function, frame, argument),
             Value::Symbol(name, _) if self.skips(APPLY, function).is_some() => Ok(self.unanswered(name)),
             Value::Symbol(name, _) if takes_sequence(name) && !has_options(&argument) => {
                 self.builtin(name, &[argument])
@@ -209,11 +215,28 @@ impl Evaluator<'_> {
         if let Some(open) = arguments.iter().find(|value| matches!(value, Value::Unanswered(..))) {
             return self.propagate(name, arguments, open);
         }
+        if !self.methods.is_empty()
+            && let Some(value) = self.by_own_methods(name, arguments)?
+        {
+            return Ok(value);
+        }
         match builtins::call(self, name, arguments)? {
             Some(value) => Ok(value),
             None if self.may_pass_over(name, arguments) => Ok(self.unanswered(name)),
             None => Err(self.unsupported(name, arguments)),
         }
+    }
+
+    /// The value of a built-in function, if a method that the script has installed bears on it.
+    #[inline(never)]
+    fn by_own_methods(&mut self, name: &str, arguments: &[Value]) -> Result<Option<Value>> {
+        let form = match name {
+            "print" | "printerr" | "net" | "netList" | "<<" => "net",
+            "toString" => name,
+            _ => return overridden(self, name, arguments),
+        };
+        let shown = arguments.iter().map(|value| with_own_forms(self, form, value)).collect::<Result<Vec<_>>>()?;
+        builtins::call(self, name, &shown)
     }
 
     #[cold]

@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind, Result};
 
 const COMPARISONS: [&str; 8] = ["==", "!=", "===", "=!=", "<", "<=", ">", ">="];
 /// The built-in functions that change names or the random numbers.
-const CHANGES_STATE: [&str; 5] = ["use", "setRandomSeed", "weightedProjectiveSpace", "load", "needs"];
+const CHANGES_STATE: [&str; 6] = ["use", "value", "setRandomSeed", "weightedProjectiveSpace", "load", "needs"];
 
 impl Evaluator<'_> {
     /// The question that is skipped, if this operator on this value need not look at its right operand.
@@ -114,6 +114,7 @@ impl Evaluator<'_> {
                             seen.insert(name.clone());
                             pending.push(&function.body);
                         }
+                        Some(Value::Opaque(function)) => found |= function.is_function(),
                         None if word(name) == Some(Word::Outside) => outside = Some((name.clone(), part.span)),
                         None => found |= CHANGES_STATE.contains(&&**name),
                         _ => {}

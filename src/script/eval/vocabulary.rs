@@ -16,7 +16,7 @@ pub(super) enum Word {
     Shown,
     /// Any other function that a variable cannot be named after. Later ones are not here, so that old rings keep opening.
     Function,
-    /// What reaches outside the script, or runs text as code.
+    /// What reaches outside the script.
     Outside,
     Constant,
 }
@@ -42,8 +42,8 @@ const FUNCTIONS: &str = "\
     numerator odd pfaffians positions preimage prepend product promote prune quotient random reverse ring rsort \
     saturate scan select setRandomSeed sheaf sheafExt sheafHom sort source splice sub submatrix submatrix' \
     subquotient subsets substitute sum super symmetricPower table take tangentSheaf target tensor toList toSequence \
-    trace trim truncate unique use variety weightedProjectiveSpace";
-const OUTSIDE: &str = "get input openIn openOut openOutAppend read run value";
+    trace trim truncate unique use value variety weightedProjectiveSpace";
+const OUTSIDE: &str = "get input openIn openOut openOutAppend read run";
 const CONSTANTS: &str = "CC Degrees OO QQ RR ZZ end exit false id ii infinity null oo ooo oooo pi quit restart true";
 
 pub(super) fn word(name: &str) -> Option<Word> {
@@ -97,6 +97,7 @@ pub(super) fn takes_sequence(name: &str) -> bool {
             | "stack"
             | "vars"
             | "class"
+            | "sequence"
     )
 }
 
@@ -106,8 +107,6 @@ pub(crate) fn is_reserved(name: &str) -> bool {
 }
 
 pub(super) fn unreachable_outside(name: &str) -> Error {
-    Error::input(format!(
-        "`{name}` is not supported: a script cannot reach files, the shell or the network, or run text"
-    ))
-    .with_help("paste the definitions that it would read into this file")
+    Error::input(format!("`{name}` is not supported: a script cannot reach files, the shell or the network"))
+        .with_help("paste the definitions that it would read into this file")
 }

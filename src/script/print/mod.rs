@@ -21,3 +21,8 @@ pub(crate) fn to_source(value: &Value) -> Result<String> {
 pub(crate) fn to_layout(value: &Value) -> Result<String> {
     Ok(net(&Session::new(Options::default(), None, 0), value)?.to_string())
 }
+
+/// A polynomial in normal form, on one line.
+pub(crate) fn polynomial_source(ring: &super::values::Ring, f: &super::values::Poly) -> String {
+    polynomial::Spelled::new(ring, f).source()
+}

@@ -7,4 +7,4 @@ mod state;
 
 pub(crate) use convert::not_a_field;
 pub(crate) use draws::{Density, Draws, Origin};
-pub(crate) use state::{Host, Session};
+pub(crate) use state::{Host, Installed, Session};

@@ -1,6 +1,7 @@
 //! Names and their values. A subscripted name such as `x_(1,2)` is a global name like any other.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
@@ -10,32 +11,53 @@ use crate::script::values::Value;
 /// The frame of the top level, whose names are the global ones.
 const TOP: usize = 0;
 
-#[derive(Default)]
+/// So many frames that functions hold may gather before they are looked at again.
+const FEWEST_SWEPT: usize = 64;
+
 struct Frame {
-    parent: usize,
+    /// Its own number. Its inner frames and the functions made in it hold copies.
+    number: Rc<usize>,
+    parent: Option<Rc<usize>>,
     locals: FxHashMap<Name, Value>,
+}
+
+impl Frame {
+    fn new(number: usize) -> Self {
+        Frame { number: Rc::new(number), parent: None, locals: FxHashMap::default() }
+    }
+
+    /// Whether anything holds it but the functions among its own names.
+    fn is_held(&self) -> bool {
+        let is_own = |value: &&Value| matches!(value, Value::Closure(_, frame) if Rc::ptr_eq(frame, &self.number));
+        let holders = Rc::strong_count(&self.number) - 1;
+        holders > 0 && holders > self.locals.values().filter(is_own).count()
+    }
 }
 
 /// Frames live in one list, and closures hold their numbers, so no value can own itself.
 pub(crate) struct Scopes {
     frames: Vec<Frame>,
     current: usize,
-    /// The last frame that a closure holds. Later ones end with their call.
-    captured: usize,
+    /// The frames that can be used again.
+    free: Vec<usize>,
+    /// The frames whose calls have ended but which were held then, and how many of them call for a sweep.
+    held: Vec<usize>,
+    most_held: usize,
     /// The names that a function has been assigned to.
     functions: BTreeSet<Name>,
 }
 
 impl Default for Scopes {
     fn default() -> Self {
-        Scopes { frames: vec![Frame::default()], current: TOP, captured: TOP, functions: BTreeSet::new() }
+        let (free, held, functions) = Default::default();
+        Scopes { frames: vec![Frame::new(TOP)], current: TOP, free, held, most_held: FEWEST_SWEPT, functions }
     }
 }
 
 impl Scopes {
     /// The frames that are visible, innermost first.
     fn visible(&self) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(self.current), |&frame| (frame != TOP).then(|| self.frames[frame].parent))
+        std::iter::successors(Some(self.current), |&frame| self.frames[frame].parent.as_deref().copied())
     }
 
     pub fn get(&self, name: &str) -> Option<&Value> {
@@ -54,7 +76,7 @@ impl Scopes {
 
     /// A function of the current frame that sees the variable which `name := …` would hide.
     pub fn user_of(&self, name: &Name) -> Option<&Name> {
-        if self.current > self.captured || self.get(name).is_none() {
+        if Rc::strong_count(&self.frames[self.current].number) == 1 || self.get(name).is_none() {
             return None;
         }
         let uses = |value: &Value| match value {
@@ -102,25 +124,46 @@ impl Scopes {
     }
 
     /// The current frame, for a closure to keep.
-    pub fn capture(&mut self) -> usize {
-        self.captured = self.captured.max(self.current);
-        self.current
+    pub fn capture(&self) -> Rc<usize> {
+        self.frames[self.current].number.clone()
     }
 
     /// Starts a frame inside `parent`, or inside the current one. Returns what [`Self::leave`] needs.
-    pub fn enter(&mut self, parent: Option<usize>) -> usize {
-        self.frames.push(Frame { parent: parent.unwrap_or(self.current), locals: FxHashMap::default() });
-        std::mem::replace(&mut self.current, self.frames.len() - 1)
+    pub fn enter(&mut self, parent: Option<&Rc<usize>>) -> usize {
+        let frame = self.free.pop().unwrap_or_else(|| {
+            self.frames.push(Frame::new(self.frames.len()));
+            self.frames.len() - 1
+        });
+        self.frames[frame].parent = Some(parent.cloned().unwrap_or_else(|| self.capture()));
+        std::mem::replace(&mut self.current, frame)
     }
 
     /// Ends the current frame, and tells whether a closure keeps it.
     pub fn leave(&mut self, outer: usize) -> bool {
-        let kept = self.current <= self.captured;
-        if !kept {
-            self.frames.truncate(self.current);
+        let frame = std::mem::replace(&mut self.current, outer);
+        if self.release(frame) {
+            return false;
         }
-        self.current = outer;
-        kept
+        self.held.push(frame);
+        if self.held.len() >= self.most_held {
+            // An inner frame ends before the outer one that it holds, so one pass frees both.
+            let mut held = std::mem::take(&mut self.held);
+            held.retain(|&frame| !self.release(frame));
+            (self.most_held, self.held) = (FEWEST_SWEPT.max(2 * held.len()), held);
+        }
+        true
+    }
+
+    /// Frees a frame whose call has ended, unless it is held.
+    fn release(&mut self, number: usize) -> bool {
+        let frame = &mut self.frames[number];
+        if frame.is_held() {
+            return false;
+        }
+        frame.locals.clear();
+        frame.parent = None;
+        self.free.push(number);
+        true
     }
 
     /// Leaves every frame for a while, as a loaded file does. Returns what [`Self::go_back`] needs.

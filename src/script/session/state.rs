@@ -1,8 +1,11 @@
 //! The state of a run, and the limits on it.
 
 use std::cell::Cell;
+use std::mem::Discriminant;
 use std::rc::Rc;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::scope::Scopes;
 use crate::script::syntax::{Name, Source, Span};
@@ -17,6 +20,8 @@ const STEPS_PER_CHECK: usize = 256;
 const BYTES_PER_STEP: usize = 1024;
 /// Memory is probed each time that this many bytes of values have been made.
 const PROBE_BYTES: usize = 1 << 26;
+/// An element may outlive the value of its module, so this many of the latest are remembered in any case.
+const LATEST_KEPT: usize = 128;
 
 /// What a built-in function may ask of the evaluator.
 pub(crate) trait Host {
@@ -28,10 +33,19 @@ pub(crate) trait Host {
     fn builtin(&mut self, name: &str, arguments: &[Value]) -> Result<Value>;
     /// Evaluates text that is not a part of any source. Errors come back without a place.
     fn evaluate_text(&mut self, text: &str) -> Result<Value>;
+    /// Runs the statements of such a text at the top level, and gives the value of the last.
+    fn run_text(&mut self, text: &str) -> Result<Value>;
     /// Prints whole lines.
     fn print(&mut self, lines: Net) -> Result<()>;
     /// Runs a file beside the script, and with `once` only if it has not been run.
     fn load(&mut self, path: &str, once: bool) -> Result<()>;
+}
+
+/// A function that a script has installed for arguments of some types.
+#[derive(Clone)]
+pub(crate) struct Installed {
+    pub types: Vec<Value>,
+    pub function: Value,
 }
 
 pub(crate) struct Session {
@@ -56,6 +70,12 @@ pub(crate) struct Session {
     pub jump: Option<(&'static str, Option<Value>)>,
     /// Which item of a function's arguments an error is about: an index for each level, innermost first.
     pub culprit: Vec<usize>,
+    /// Whether the script is run for its output. Only time and memory bound it then, and its ideals need not be homogeneous.
+    pub is_run: bool,
+    /// The methods that the script has installed for built-in functions and operators.
+    pub methods: FxHashMap<Name, Vec<Installed>>,
+    /// The table `X.cache` of each object that was asked for it. Holding the object keeps its identity its own.
+    pub caches: FxHashMap<(Discriminant<Object>, [usize; 2]), (Object, Value)>,
     /// Whether questions are answered, and not skipped.
     pub answering: bool,
     /// Whether the current statement has skipped a question.
@@ -93,6 +113,9 @@ impl Session {
             at: Span::default(),
             jump: None,
             culprit: Vec::new(),
+            is_run: false,
+            methods: FxHashMap::default(),
+            caches: FxHashMap::default(),
             answering: false,
             skipped: false,
             needed: Cell::new(None),
@@ -109,7 +132,7 @@ impl Session {
     pub fn resume(&mut self, options: &Options) {
         self.context = Rc::new(options.context.clone());
         self.options = options.clone();
-        (self.steps, self.free_steps) = (0, usize::MAX);
+        (self.steps, self.is_run) = (0, true);
         (self.answering, self.jump) = (true, None);
         self.culprit.clear();
     }
@@ -161,7 +184,9 @@ impl Session {
         self.steps = before.saturating_add(steps);
         if before / STEPS_PER_CHECK != self.steps / STEPS_PER_CHECK {
             self.context.check()?;
-            limits::STEPS.check(self.steps.saturating_sub(self.free_steps))?;
+            if !self.is_run {
+                limits::STEPS.check(self.steps.saturating_sub(self.free_steps))?;
+            }
         }
         Ok(())
     }
@@ -218,6 +243,22 @@ impl Session {
         };
         let exact = self.titles.iter().find(|(other, _)| is_it(other) && other.identity() == object.identity());
         exact.or_else(|| self.titles.iter().rfind(|(other, _)| is_it(other))).map(|(_, name)| name)
+    }
+
+    /// Lets go of the older modules that `Hom` has made, and cohomology groups, once nothing else holds them.
+    pub fn forget_unused(&mut self) {
+        fn sweep<T>(items: &mut Vec<T>, is_held: fn(&T) -> bool) {
+            if items.len().is_multiple_of(LATEST_KEPT) && items.len() > LATEST_KEPT {
+                let latest = items.split_off(items.len() - LATEST_KEPT);
+                items.retain(is_held);
+                items.extend(latest);
+            }
+        }
+        sweep(&mut self.spaces, |space| Arc::strong_count(space) > 1);
+        sweep(&mut self.homs, |(hom, _)| match hom {
+            Sheaf::Prime(hom) => Arc::strong_count(hom) > 1,
+            Sheaf::Rational(hom) => Arc::strong_count(hom) > 1,
+        });
     }
 
     /// The cohomology group that a module is.

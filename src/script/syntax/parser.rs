@@ -243,7 +243,7 @@ impl<'a> Parser<'a> {
             (_, "[") => self.bracketed(Bracket::Square, "]")?,
             (_, "if" | "for" | "while") => self.control()?,
             (_, "try") => self.clauses(&["try", "then", "else"], BODY)?,
-            (_, "new") => self.clauses(&["new", "from"], HEADING)?,
+            (_, "new") => self.clauses(&["new", "of", "from"], HEADING)?,
             (Class::Operator(operator), symbol) if operator.prefix > 0 => {
                 self.advance()?;
                 let is_word = operator.precedence == ADJACENT;

@@ -1,6 +1,7 @@
 //! Plain values, and the one type that holds any value.
 
 use std::any::Any;
+use std::hash::BuildHasher;
 use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -35,6 +36,30 @@ pub(crate) trait Opaque: Any {
         None
     }
 
+    /// What `parent` gives, if it is a type.
+    fn parent(&self) -> Option<Value> {
+        None
+    }
+
+    /// Whether it is identical only to itself, as all is that can change.
+    fn has_identity(&self) -> bool {
+        false
+    }
+
+    fn is_function(&self) -> bool {
+        false
+    }
+
+    /// How deeply tables lie within each other in it. That is limited, which bounds every walk through it.
+    fn depth(&self) -> usize {
+        0
+    }
+
+    /// A number that identical values share.
+    fn fingerprint(&self) -> u64 {
+        rustc_hash::FxBuildHasher.hash_one(self.source())
+    }
+
     /// What `toString` gives, if that is supported.
     fn source(&self) -> Option<String> {
         None
@@ -56,8 +81,8 @@ pub(crate) enum Value {
     /// A name with no value, subscript included, and where it was written. Built-in functions are such.
     Symbol(Name, Span),
     List(Rc<List>),
-    /// A function, and the frame that it was made in.
-    Closure(Rc<Function>, usize),
+    /// A function, and the number of the frame that it was made in. The frame lives as long as that number is held.
+    Closure(Rc<Function>, Rc<usize>),
     /// The answer to a question, such as `betti`, that was not computed, and where it was asked.
     Unanswered(Name, Span),
     Object(Object),
@@ -217,6 +242,11 @@ impl Value {
 
     pub fn is_symbol(&self, name: &str) -> bool {
         matches!(self, Value::Symbol(own, _) if **own == *name)
+    }
+
+    /// Whether it is a function that the script has made.
+    pub fn is_own_function(&self) -> bool {
+        matches!(self, Value::Closure(..)) || matches!(self, Value::Opaque(value) if value.is_function())
     }
 
     pub fn is_number(&self) -> bool {

@@ -1,0 +1,10 @@
+-- Lists, numbers, tables and strings.
+print(permutations 3, permutations{a,b}, partitions 4, partitions(5, 2), compositions(3, 2), apply(partitions 3, toList), partitions 0)
+print(between(0, {1,2,3}), pack(2, {1,2,3}), mingle({1,2}, {3,4}), accumulate(plus, {1,2,3}), accumulate(plus, 0, {1,2}), {1,2} ** {3,4})
+print(insert(1, 9, {1,2}), insert(-1, 9, {1,2}), replace(0, 9, {1,2}), switch(0, 1, {1,2}), minPosition{3,1,1}, maxPosition{3,1,3}, same{1,1}, isSorted{1,2}, sequence 1)
+print(sort({3,1,2}, i -> -i), select(2, {1,2,3,5}, odd), position({1,2,3}, odd, Reverse => true), sort shuffle{3,1,2}, parallelApply({1,2}, i -> i^2))
+print(plus(1,2,3), times(2,3), minus 1, difference(3,1), power(2,3), sign(-2), isPrime 7, isPrime 1, round(5/2), round(-5/2), zero 0, quotientRemainder(-7,2), powermod(2,10,7), 5 & 3, 5 | 3, 5 ^^ 3, 1 << 3, 8 >> 1)
+H = hashTable{1 => 2, 3 => 4}; print(applyKeys(H, i -> i+1), applyPairs(H, (a,b) -> (b,a)), merge(H, H, plus), select(H, i -> i > 2), selectKeys(H, i -> i < 2), selectPairs(H, (a,b) -> b > 2))
+print(hashTable(plus, {1 => 2, 1 => 3}), tally{1,1,2} + tally{1}, sum tally{1,1,2}, elements tally{1,1,2}, partition(odd, {1,2,3}), #(set{1,2} ** set{3}), set{1,2} - {1}, H === hashTable{3 => 4, 1 => 2})
+S = QQ[x,y]; R = S/(x^2-y^2); print(#unique{x^2, y^2, x*y}, #unique{1, 1/1, 1_R, 1}, #unique{ideal x, ideal x, ideal y}, #unique{vars R, vars R}, #unique{set{1,2}, set{2,1}}, #unique{betti vars R, betti vars R}, isSubset({y^2}, {x^2}))
+print(separate(",", "a,b"), characters "ab", toUpper "a", toLower "B", substring(1, 2, "abcd"), substring(1, "abcd"), lines "a\nb", ascii "a", pad("a", 3), pad(3, "a"))
