@@ -222,7 +222,7 @@ impl<F: Field> Span<F> {
         }
         // The lifts reduce to multiples of the generators, so the basis modulo p serves their span too.
         if let Some(reduction) = kernel.modulo(field) {
-            reduction.inherit(&modular);
+            reduction.inherit(modular);
         }
         kernel
     }
