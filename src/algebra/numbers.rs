@@ -121,7 +121,9 @@ impl<F: Field> QuotientRing<F> {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn is_smooth(&self, context: &Context) -> Result<bool> {
-        self.ambient().grading().require_weighted("`isSmooth`")?;
+        if !self.ambient().grading().is_weighted_quotient() {
+            self.ambient().grading().require_weighted("`isSmooth`")?;
+        }
         let mut rest = self.clone();
         loop {
             let cone = rest.cone_dimension(context)?;

@@ -22,7 +22,7 @@ impl<F: Field> RingMap<F> {
         self.target().require(module.ring())?;
         let (from, to) = (self.source().ambient(), self.target().ambient());
         for (image, wanted) in self.images().iter().zip(from.grading().variables()) {
-            if from.grading().heft() != to.grading().heft()
+            if (from.grading().heft(), from.grading().orders()) != (to.grading().heft(), to.grading().orders())
                 || image.homogeneous_degree()?.is_some_and(|own| own != *wanted)
             {
                 return Err(Error::input("a push-forward needs a map that keeps the degree of each variable")

@@ -79,6 +79,7 @@ impl<F: Field> Subquotient<F> {
         if grading.is_weighted() {
             return self.truncate(degree.heft, context);
         }
+        grading.require_free("`truncate`")?;
         let has_negative_degrees = grading.multidegrees().iter().flatten().any(|&part| part < 0);
         let mut keys = Vec::new();
         for (k, own) in (0..).zip(self.multidegrees()) {

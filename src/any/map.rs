@@ -171,7 +171,7 @@ impl Map {
             let source = Source::Module(ring.free(Degrees::zeros(self.columns()))?);
             return Map::new(ring.free(Degrees::zeros(self.rows()))?, source, Degree::ZERO, entries, context);
         }
-        if own.is_field() || own.grading().rank() == new.rank() {
+        if own.is_field() || own.grading().orders() == new.orders() {
             let carry = |degree: Degree| match own.is_field() {
                 true => Ok(Degree::of_heft(degree.heft)),
                 false => new.degree(&own.grading().multidegree(&degree)),

@@ -27,8 +27,9 @@ impl Limit {
 
 pub(crate) const VARIABLES: Limit = Limit { name: "the number of variables", most: 1024 };
 pub(crate) const WEIGHT: Limit = Limit { name: "a weight", most: 1_000_000 };
+pub(crate) const TORSION: Limit = Limit { name: "the order of a summand of a grading group", most: 1_000_000 };
 pub(crate) const GRADINGS: Limit = Limit { name: "the length of a multidegree", most: 256 };
-pub(crate) const FACETS: Limit = Limit { name: "the facets in the search for a heft", most: 500 };
+pub(crate) const FACETS: Limit = Limit { name: "the facets of a polytope, or in the search for a heft", most: 500 };
 /// With the limit on degrees, this keeps the offset of a monomial below 2^58.
 pub(crate) const OFFSET: Limit = Limit { name: "a variable's degree, measured from its heft", most: 100_000_000 };
 /// This bounds every exponent too, so that two of them add without overflow in a `u32`.

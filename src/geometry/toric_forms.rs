@@ -1,4 +1,4 @@
-//! Differential forms on X = [U/G], where G is a torus of rank r and U is Spec R without its irrelevant locus.
+//! Differential forms on X = [U/G], where G is a torus of rank r, times a finite group, and U is Spec R without its irrelevant locus.
 //!
 //! Contraction with the r Euler fields, ι_k(dx_i) = (deg x_i)_k x_i, gives 0 → Ω_X → Ω_U → O^r → 0 wherever the
 //! characteristic divides the order of no stabiliser. Locally that splits. So Ω^p_X is the common kernel of the ι_k
@@ -41,6 +41,13 @@ impl<F: Field> QuotientRing<F> {
     /// The map ⊕ O(−deg x_i) → O^r of the Euler fields, unless it fails to be onto at a point of X.
     pub(crate) fn euler_matrix(&self, context: &Context) -> Result<Matrix<F>> {
         let (ring, grading, field) = (self.ambient(), self.ambient().grading(), self.ambient().field());
+        if field.is_zero(&field.big_integer(&grading.torsion_order())) {
+            let (p, group) = (field.characteristic(), grading.group());
+            return Err(Error::input(format!(
+                "differential forms are not supported where the characteristic {p} divides the order of the torsion in {group}"
+            ))
+            .with_help("use QQ, or another prime"));
+        }
         for (p, vanishing) in stacky_strata(grading, context)? {
             if field.is_zero(&field.integer(p)) && self.meets_stratum(&vanishing, context)? {
                 let names = separated(vanishing.iter().map(|&k| &ring.names()[k]), " = ");
@@ -56,12 +63,12 @@ impl<F: Field> QuotientRing<F> {
         let mut entries = Vec::new();
         for (i, degree) in grading.multidegrees().iter().enumerate() {
             let variable = ring.variable(i)?;
-            let parts = degree.iter().enumerate().filter(|(_, part)| **part != 0);
-            entries.extend(parts.map(|(k, &part)| (k, i, variable.scale(&field.integer(part)))));
+            let parts = grading.free_part(degree).into_iter().enumerate().filter(|&(_, part)| part != 0);
+            entries.extend(parts.map(|(k, part)| (k, i, variable.scale(&field.integer(part)))));
         }
         Matrix::homogeneous(
             ring,
-            Degrees::zeros(grading.rank()),
+            Degrees::zeros(grading.free_rank()),
             grading.variables().iter().cloned().collect(),
             entries,
         )
@@ -91,7 +98,7 @@ impl<F: Field> QuotientRing<F> {
 
     /// Ω^p, for any grading that has a space.
     pub(super) fn toric_cotangent_sheaf(&self, p: usize, context: &Context) -> Result<Subquotient<F>> {
-        let (ring, rank) = (self.ambient(), self.ambient().grading().rank());
+        let (ring, rank) = (self.ambient(), self.ambient().grading().free_rank());
         if p == 0 || p > Shape::of(ring.grading())?.dimension() {
             return Subquotient::free(self, (p == 0).then_some(0));
         }

@@ -69,7 +69,7 @@ fn json_degrees(grading: &Grading, multidegrees: &[Vec<i64>]) -> String {
     separated(multidegrees.iter().map(|multidegree| json_degree(grading, multidegree)), ", ")
 }
 
-/// The key `weights`, or `degrees` with `cones` or `heft`.
+/// The key `weights`, or `degrees` with any `orders` and with `cones` or `heft`.
 fn json_grading(grading: &Grading) -> String {
     let degrees = json_degrees(grading, grading.multidegrees());
     if grading.is_weighted() {
@@ -80,7 +80,11 @@ fn json_grading(grading: &Grading) -> String {
         Some(cones) => format!("\"cones\": [{}]", separated(cones.iter().map(cone), ", ")),
         None => format!("\"heft\": [{}]", separated(grading.heft(), ", ")),
     };
-    format!("\"degrees\": [{degrees}],\n  {more}")
+    let orders = match grading.has_torsion() {
+        true => format!("\"orders\": [{}],\n  ", separated(grading.orders(), ", ")),
+        false => String::new(),
+    };
+    format!("\"degrees\": [{degrees}],\n  {orders}{more}")
 }
 
 /// The key `ideal`, or `generators` and `relations`, without the last closing bracket.
@@ -101,8 +105,10 @@ fn json_relations<F: Field>(matrix: &Matrix<F>) -> String {
 impl<F: Field> Module<F> {
     /// The module in the JSON input format, with the same presentation.
     ///
-    /// It is in version 1 if the ring has weights and a prime field, and else in version 2. Fails over a field that input
-    /// cannot name. If the name of a variable is a word of Macaulay2, all are renamed to `x_0`, `x_1`, ….
+    /// It is in version 1 if the ring has weights and a prime field, in version 3 if it has torsion, and else in version 2.
+    /// Fails over a field that input cannot name.
+    ///
+    /// If the name of a variable is a word of Macaulay2, all are renamed to `x_0`, `x_1`, ….
     ///
     /// ```
     /// use wtate::{Input, Rationals, ReadOptions, Ring};
@@ -118,7 +124,11 @@ impl<F: Field> Module<F> {
         let ring = matrix.ring();
         let grading = ring.grading();
         let (degrees, body) = (json_grading(grading), json_relations(&matrix));
-        let version = if grading.is_weighted() && !ring.field().name().starts_with("GF") { 1 } else { 2 };
+        let version = match grading.is_weighted() && !ring.field().name().starts_with("GF") {
+            true => 1,
+            false if grading.has_torsion() => 3,
+            false => 2,
+        };
         Ok(format!(
             "{{\n  \"version\": {version},\n  \"field\": \"{}\",\n  {degrees},\n  \"variables\": [\"{}\"],\n  {body}\n  ]\n}}\n",
             ring.field().name(),
@@ -133,6 +143,9 @@ impl<F: Field> Module<F> {
     #[inline(never)]
     pub fn to_macaulay2(&self) -> Result<String> {
         let (mut matrix, fan) = (writable(self, is_reserved)?, ToricVariety::of_grading(self.ring().grading())?);
+        if fan.is_some() {
+            self.ring().grading().require_free("a fan as Macaulay2 source")?;
+        }
         if fan.is_some() && common_stem(matrix.ring().names()).is_none() {
             matrix = renamed(&matrix);
         }

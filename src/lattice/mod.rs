@@ -1,5 +1,6 @@
 //! Lattices in Z^n: Hermite and Smith forms, cones, and the sums that vanish modulo an integer.
 
+pub(crate) mod cone;
 pub(crate) mod convex;
 pub(crate) mod hermite;
 pub(crate) mod inequalities;

@@ -71,12 +71,14 @@ impl Heading {
         let mut line = self.title.clone().then_words(style.subject.as_deref().unwrap_or(self.subject));
         let multigraded = self.grading.as_ref().filter(|grading| !grading.is_weighted());
         if let Some(space) = multigraded.filter(|_| self.space.is_some()).and_then(toric_space) {
-            line = line.then_words(" on ").then(space);
+            line = line.then_words(" on ").then(space).then(multigraded.map(quotient).unwrap_or_default());
         } else if let Some(grading) = multigraded {
-            let (rank, heft) = (grading.rank(), separated(grading.heft(), ","));
+            let heft = separated(grading.heft(), ",");
+            let latex =
+                grading.summands(|rank| format!("\\mathbf{{Z}}^{{{rank}}}"), |order| format!("\\mathbf{{Z}}/{order}"));
             line = line
                 .then_words(", graded by ")
-                .then(Phrase::formula(format!("ZZ^{rank}"), format!("\\mathbf{{Z}}^{{{rank}}}")))
+                .then(Phrase::formula(grading.group(), latex.join(" \\oplus ")))
                 .then_words(" with heft ")
                 .then(Phrase::math(format!("({heft})")));
         } else if let Some(grading) = &self.grading {
@@ -110,6 +112,17 @@ impl Heading {
     }
 }
 
+/// The finite group that a product is divided by. A fan speaks of its quotient already.
+fn quotient(grading: &Grading) -> Phrase {
+    if !grading.has_torsion() || grading.cones().is_some() {
+        return Phrase::default();
+    }
+    let orders = || grading.orders().iter().filter(|&&order| order != 0);
+    let text = separated(orders().map(|order| format!("ZZ/{order}")), " x ");
+    let latex = separated(orders().map(|order| format!("\\mathbf{{Z}}/{order}")), " \\times ");
+    Phrase::words(" modulo ").then(Phrase::formula(text, latex))
+}
+
 /// A product by its factors, or another toric space by its size.
 fn toric_space(grading: &Grading) -> Option<Phrase> {
     let blocks = match Shape::of(grading).ok()? {
@@ -120,7 +133,8 @@ fn toric_space(grading: &Grading) -> Option<Phrase> {
         }
     };
     let factor = |(k, block): (usize, &Vec<usize>)| {
-        let weights: Vec<u32> = block.iter().map(|&i| grading.multidegrees()[i][k] as u32).collect();
+        let weights: Vec<u32> =
+            block.iter().map(|&i| grading.free_part(&grading.multidegrees()[i])[k] as u32).collect();
         let (n, (text, latex)) = (weights.len() - 1, weight_list(&weights));
         match weights.iter().all(|&weight| weight == 1) {
             true => (format!("P^{n}"), format!("\\mathbf{{P}}^{{{n}}}")),

@@ -53,6 +53,9 @@ fn object<'a>(report: &'a dyn Report, heading: &Heading, style: &Style) -> Value
         fields.push(("weights", Value::numbers(grading.weights())));
         if !grading.is_weighted() {
             fields.push(("degrees", Value::list(grading.multidegrees().iter().map(Value::numbers))));
+            if grading.has_torsion() {
+                fields.push(("orders", Value::numbers(grading.orders())));
+            }
             fields.push(("heft", Value::numbers(grading.heft())));
         }
     }

@@ -45,7 +45,8 @@ fn inequalities(ranges: &[RangeInclusive<i64>]) -> Phrase {
 fn generator(grading: &Grading, summand: &TateSummand) -> Vec<i64> {
     let degrees = grading.multidegrees();
     let shifted = summand.multitwist.iter().enumerate().map(|(c, j)| j + degrees.iter().map(|d| d[c]).sum::<i64>());
-    shifted.chain([degrees.len() as i64 - summand.index as i64]).collect()
+    let reduced = shifted.zip(grading.orders()).map(|(part, &order)| if order == 0 { part } else { part % order });
+    reduced.chain([degrees.len() as i64 - summand.index as i64]).collect()
 }
 
 /// Each term of the differential as [row, column, variables, [numerator, denominator]].
@@ -168,13 +169,17 @@ impl<F: Field> Report for TateBox<F> {
             }
         });
         let entries = if entries.is_empty() { "0".to_owned() } else { format!("{{\n{}}}", separated(entries, ",\n")) };
+        let group = match grading.has_torsion() {
+            true => format!(", DegreeGroup => {} ++ ZZ^1", grading.group_source()),
+            false => String::new(),
+        };
         let reservation = match self.is_subquotient() {
             true => "",
             false => "-- The square of this map is 0 only on the strands that the box holds whole.\n",
         };
         Some(format!(
             "{reservation}e = symbol e;\n\
-             E = {}[e_0..e_{}, SkewCommutative => true, Degrees => {{{}}}];\n\
+             E = {}[e_0..e_{}, SkewCommutative => true, Degrees => {{{}}}{group}];\n\
              T = E^(splice {{{}}});\n\
              map(T, T, {entries}, Degree => {{{}-1}})\n",
             algebra.field().name(),

@@ -24,7 +24,7 @@ impl Part {
         Part { value, order: if value == 0 { 0 } else { order } }
     }
 
-    /// Orders are within the limit on weights, so a product of residues fits.
+    /// Orders are within their limit, so a product of residues fits.
     fn plus_multiple(self, factor: i64, other: Part) -> Self {
         let order = self.order.max(other.order);
         let factor = if order == 0 { factor } else { factor % order };

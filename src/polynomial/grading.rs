@@ -1,4 +1,4 @@
-//! Gradings of a polynomial ring by Z^r. Weights are the case r = 1.
+//! Gradings of a polynomial ring by Z^r. Weights are the case r = 1, and `torsion.rs` adds finite summands.
 
 use num_integer::Integer;
 
@@ -39,7 +39,7 @@ pub(crate) fn braces<T: std::fmt::Display>(items: &[T]) -> String {
     format!("{{{}}}", separated(items, ", "))
 }
 
-fn rank_of(multidegrees: &[Vec<i64>]) -> Result<usize> {
+pub(super) fn rank_of(multidegrees: &[Vec<i64>]) -> Result<usize> {
     limits::VARIABLES.check(multidegrees.len())?;
     let rank = multidegrees.first().ok_or_else(|| Error::input("a ring needs a variable"))?.len();
     limits::GRADINGS.check(rank)?;
@@ -54,7 +54,7 @@ fn rank_of(multidegrees: &[Vec<i64>]) -> Result<usize> {
     Ok(rank)
 }
 
-fn listed(multidegrees: impl IntoIterator<Item = impl Into<Vec<i64>>>) -> Vec<Vec<i64>> {
+pub(super) fn listed(multidegrees: impl IntoIterator<Item = impl Into<Vec<i64>>>) -> Vec<Vec<i64>> {
     multidegrees.into_iter().take(limits::VARIABLES.most as usize + 1).map(Into::into).collect()
 }
 
@@ -100,7 +100,7 @@ impl Grading {
     }
 
     /// The heft is primitive, positive on the degrees, and 0 on the torsion.
-    fn assembled(multidegrees: Vec<Vec<i64>>, orders: Vec<i64>, heft: Vec<i64>) -> Result<Self> {
+    pub(super) fn assembled(multidegrees: Vec<Vec<i64>>, orders: Vec<i64>, heft: Vec<i64>) -> Result<Self> {
         let mut grading = Grading { unit: heft::unit(&heft), orders, heft, ..Grading::of_weights(&[]) };
         for multidegree in multidegrees {
             let degree = grading.degree(&multidegree)?;
@@ -155,34 +155,9 @@ impl Grading {
         self.heft.len()
     }
 
-    /// The r of Z^r ⊕ (finite).
-    pub fn free_rank(&self) -> usize {
-        self.orders.iter().filter(|&&order| order == 0).count()
-    }
-
     /// For each coordinate of a degree, 0 if it is an integer and m if it is a residue modulo m.
     pub fn orders(&self) -> &[i64] {
         &self.orders
-    }
-
-    /// Whether some coordinate of a degree is a residue.
-    pub fn has_torsion(&self) -> bool {
-        self.orders.iter().any(|&order| order != 0)
-    }
-
-    /// The order of the torsion subgroup.
-    pub(crate) fn torsion_order(&self) -> num_bigint::BigInt {
-        self.orders.iter().filter(|&&order| order != 0).product()
-    }
-
-    /// The coordinates of a degree that are integers.
-    pub(crate) fn free_part(&self, multidegree: &[i64]) -> Vec<i64> {
-        multidegree.iter().zip(&self.orders).filter(|(_, order)| **order == 0).map(|(&part, _)| part).collect()
-    }
-
-    /// Whether its space is a weighted projective stack, or the quotient of one by a finite group.
-    pub(crate) fn is_weighted_quotient(&self) -> bool {
-        self.free_rank() == 1 && self.heft.contains(&1)
     }
 
     /// The degree of each variable.
@@ -212,6 +187,7 @@ impl Grading {
 
     /// Refuses something that is defined on a weighted projective space alone. The heft's space is never meant.
     pub(crate) fn require_weighted(&self, what: &str) -> Result<()> {
+        self.require_free(what)?;
         match self.rank() {
             _ if self.is_weighted() => Ok(()),
             1 => Err(Error::input(format!("{what} is not supported for a ring with negative degrees"))),
@@ -221,8 +197,8 @@ impl Grading {
 
     pub(crate) fn degree(&self, multidegree: &[i64]) -> Result<Degree> {
         if multidegree.len() != self.rank() {
-            let (shown, rank) = (braces(multidegree), self.rank());
-            return Err(Error::input(format!("the degree {shown} does not fit a ring that is graded by ZZ^{rank}")));
+            let (shown, group) = (braces(multidegree), self.group());
+            return Err(Error::input(format!("the degree {shown} does not fit a ring that is graded by {group}")));
         }
         multidegree.iter().try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))?;
         let heft = value(&self.heft, multidegree);

@@ -3,74 +3,11 @@
 //! The forms that are nowhere negative on the degrees are a cone. If any form is positive on all of them, so is the sum
 //! of that cone's extreme rays. Macaulay2 makes the same choice, so that Betti tables come out in its rows.
 
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
 
+use crate::lattice::cone::{extreme_rays, primitive};
 use crate::sort::Arrange;
 use crate::{Result, limits};
-
-type Form = Vec<BigInt>;
-
-/// An extreme ray, and for each degree so far whether it vanishes there.
-struct Ray {
-    form: Form,
-    vanishes: Vec<bool>,
-}
-
-fn value(form: &Form, degree: &[i64]) -> BigInt {
-    form.iter().zip(degree).map(|(a, &d)| a * d).sum()
-}
-
-fn primitive(form: Form) -> Form {
-    let divisor = form.iter().fold(BigInt::zero(), |gcd, a| gcd.gcd(a));
-    if divisor.is_zero() { form } else { form.into_iter().map(|a| a / &divisor).collect() }
-}
-
-/// The form `positive(d)·other − other(d)·positive`, which vanishes at d.
-fn vanishing_at(degree: &[i64], positive: &Form, other: &Form) -> Form {
-    let (a, b) = (value(positive, degree), value(other, degree));
-    primitive(other.iter().zip(positive).map(|(x, y)| &a * x - &b * y).collect())
-}
-
-/// Two rays span a face unless a third one vanishes wherever both do.
-fn are_neighbours(rays: &[Ray], a: usize, b: usize) -> Option<Vec<bool>> {
-    let common: Vec<bool> = rays[a].vanishes.iter().zip(&rays[b].vanishes).map(|(x, y)| x & y).collect();
-    let covers = |ray: &Ray| common.iter().zip(&ray.vanishes).all(|(both, own)| !both | own);
-    rays.iter().enumerate().all(|(k, ray)| k == a || k == b || !covers(ray)).then_some(common)
-}
-
-/// The extreme rays, modulo the forms that vanish on all degrees, by Motzkin's double description.
-fn extreme_rays(degrees: &[Vec<i64>], rank: usize) -> Result<Vec<Form>> {
-    let mut lines: Vec<Form> = (0..rank).map(|i| (0..rank).map(|j| u8::from(i == j).into()).collect()).collect();
-    let mut rays: Vec<Ray> = Vec::new();
-    for (count, degree) in degrees.iter().enumerate() {
-        if let Some(k) = lines.iter().position(|line| !value(line, degree).is_zero()) {
-            let sign = value(&lines[k], degree).signum();
-            let half: Form = lines.remove(k).into_iter().map(|a| a * &sign).collect();
-            for form in lines.iter_mut().chain(rays.iter_mut().map(|ray| &mut ray.form)) {
-                *form = vanishing_at(degree, &half, form);
-            }
-            rays.push(Ray { form: half, vanishes: vec![true; count] });
-        }
-        let values: Vec<BigInt> = rays.iter().map(|ray| value(&ray.form, degree)).collect();
-        let mut crossings = Vec::new();
-        for above in (0..rays.len()).filter(|&k| values[k].is_positive()) {
-            for below in (0..rays.len()).filter(|&k| values[k].is_negative()) {
-                if let Some(vanishes) = are_neighbours(&rays, above, below) {
-                    crossings.push(Ray { form: vanishing_at(degree, &rays[above].form, &rays[below].form), vanishes });
-                }
-            }
-        }
-        rays.retain(|ray| !value(&ray.form, degree).is_negative());
-        rays.extend(crossings);
-        limits::FACETS.check(rays.len())?;
-        for ray in &mut rays {
-            ray.vanishes.push(value(&ray.form, degree).is_zero());
-        }
-    }
-    Ok(rays.into_iter().map(|ray| ray.form).collect())
-}
 
 /// A form that is nowhere negative on the degrees, and positive on each that any such form is positive on.
 pub(super) fn most_positive(degrees: &[Vec<i64>], rank: usize) -> Result<Vec<i64>> {

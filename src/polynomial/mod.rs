@@ -16,6 +16,7 @@ mod provenance;
 mod ring;
 pub(crate) mod size;
 pub(crate) mod subsets;
+mod torsion;
 mod vector;
 
 pub(crate) use degree::{Degree, Degrees};

@@ -21,6 +21,10 @@ impl Reach {
         let mut ratios: Vec<Vec<[(i128, i128); 2]>> = Vec::new();
         for (multidegree, &weight) in grading.multidegrees().iter().zip(grading.weights()) {
             let widened = |(c, &part): (usize, &i64)| {
+                // A residue passes at every positive heft, and must be 0 at the end.
+                if grading.orders()[c] != 0 {
+                    return [(0, 1), (grading.orders()[c].into(), 1)];
+                }
                 let own = (i128::from(part), i128::from(weight));
                 let [low, high] = ratios.last().map_or([own; 2], |before| before[c]);
                 let is_below = |a: (i128, i128), b: (i128, i128)| a.0 * b.1 < b.0 * a.1;
@@ -55,7 +59,13 @@ impl Rest {
 
     fn take(&mut self, grading: &Grading, variable: usize) {
         self.heft -= i64::from(grading.weights()[variable]);
-        self.parts.iter_mut().zip(&grading.multidegrees()[variable]).for_each(|(part, own)| *part -= own);
+        for ((part, own), &order) in self.parts.iter_mut().zip(&grading.multidegrees()[variable]).zip(grading.orders())
+        {
+            *part -= own;
+            if *part < 0 {
+                *part += order;
+            }
+        }
     }
 }
 

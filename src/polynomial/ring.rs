@@ -205,6 +205,9 @@ impl<F: Field> fmt::Display for Ring<F> {
         let (grading, names) = (self.grading(), self.names().join(", "));
         let degrees = separated(grading.variables().iter().map(|degree| grading.show(degree)), ", ");
         write!(out, "{}[{names}, Degrees => {{{degrees}}}", self.field().name())?;
+        if grading.has_torsion() {
+            write!(out, ", DegreeGroup => {}", grading.group_source())?;
+        }
         if grading.rank() > 1 {
             write!(out, ", Heft => {}", braces(grading.heft()))?;
         }

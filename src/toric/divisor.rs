@@ -81,8 +81,11 @@ impl Divisor {
     /// Its class, Σ a_i deg x_i.
     pub fn degree(&self) -> Result<Vec<i64>> {
         let (degrees, coefficients) = (self.variety.degrees(), widen(&self.coefficients));
-        let coordinate = |k: usize| dot(&coefficients, &column(degrees, k));
-        narrow(&(0..self.variety.class_rank()).map(coordinate).collect::<Result<Vec<_>>>()?)
+        let coordinate = |(k, &order): (usize, &i64)| {
+            let sum = dot(&coefficients, &column(degrees, k))?;
+            Ok(if order == 0 { sum } else { sum.rem_euclid(order.into()) })
+        };
+        narrow(&self.variety.orders().iter().enumerate().map(coordinate).collect::<Result<Vec<_>>>()?)
     }
 
     /// The sum.

@@ -6,6 +6,7 @@ mod isotropy;
 pub(crate) mod line_bundles;
 mod morphism;
 mod named;
+mod polytope;
 mod shape;
 mod signs;
 mod stabilisers;

@@ -95,13 +95,17 @@ impl ToricVariety {
         Ok(ToricVariety::graded(fan, fibre.chain(vec![vec![1, 0]; d - r + 1]).collect()))
     }
 
-    /// The product, graded by the degrees of this factor and then by those of the other.
+    /// The product, graded by the degrees of this factor and then by those of the other. With torsion, the degrees
+    /// are chosen afresh, as by [`Self::new`].
     pub fn product(&self, other: &Self) -> Result<Self> {
         let shift = self.rays().len();
         limits::VARIABLES.check(shift + other.rays().len())?;
         let moved: Vec<Vec<usize>> =
             other.cones().iter().map(|cone| cone.iter().map(|ray| ray + shift).collect()).collect();
         let fan = Fan::trusted(diagonal(self.rays(), other.rays()), joins(self.cones(), &moved)?)?;
+        if self.has_torsion() || other.has_torsion() {
+            return ToricVariety::of_fan(fan);
+        }
         Ok(ToricVariety::graded(fan, diagonal(self.degrees(), other.degrees())))
     }
 

@@ -6,7 +6,8 @@ use crate::{Error, Grading, Result};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Shape<'a> {
-    /// A product of weighted projective stacks, by the variables of each factor. Factor k is graded by coordinate k.
+    /// A product of weighted projective stacks, by the variables of each factor. Factor k is graded by the k-th coordinate
+    /// that is no residue. With torsion, here and for a fan, the space is the quotient by a finite group.
     Product(Vec<Vec<usize>>),
     /// Any other complete simplicial fan, by its maximal cones.
     Fan(&'a [Vec<usize>]),
@@ -26,8 +27,9 @@ impl<'a> Shape<'a> {
 
     /// The variables by factor, if each degree is a positive multiple of a unit vector and each unit vector occurs.
     pub fn blocks(grading: &Grading) -> Option<Vec<Vec<usize>>> {
-        let mut blocks = vec![Vec::new(); grading.rank()];
+        let mut blocks = vec![Vec::new(); grading.free_rank()];
         for (variable, degree) in grading.multidegrees().iter().enumerate() {
+            let degree = grading.free_part(degree);
             let factor = degree.iter().position(|&part| part != 0)?;
             if degree[factor] < 0 || degree[factor + 1..].iter().any(|&part| part != 0) {
                 return None;

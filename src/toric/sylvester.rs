@@ -26,7 +26,9 @@ impl Piece {
     /// The smaller piece of two orders of the factors, unless it is too large or a factor has weights.
     pub fn choose<F: Field>(matrix: &Matrix<F>, blocks: &[Vec<usize>]) -> Option<Self> {
         let (target, source) = (matrix.target_multidegrees(), matrix.source_multidegrees());
-        let is_plain = |grading: &Grading| grading.multidegrees().iter().flatten().all(|&part| part <= 1);
+        let is_plain = |grading: &Grading| {
+            !grading.has_torsion() && grading.multidegrees().iter().flatten().all(|&part| part <= 1)
+        };
         if !is_plain(matrix.ring().grading()) || target.is_empty() {
             return None;
         }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::fan::Fan;
 use crate::lattice::convex::lie_in_open_halfspace;
 use crate::lattice::hermite::{self, Row, column, widen};
+use crate::lattice::smith::quotient;
 use crate::polynomial::braces;
 use crate::{Context, Error, Field, Grading, Result, Ring};
 
@@ -30,14 +31,16 @@ pub struct ToricVariety(Arc<Data>);
 struct Data {
     fan: Fan,
     degrees: Vec<Vec<i64>>,
+    /// For each coordinate of a degree, the order of its summand of the class group, or 0.
+    orders: Vec<i64>,
 }
 
 impl ToricVariety {
     /// The variety of a fan, from its rays and its maximal cones, which list rays by their numbers from 0. The
-    /// degrees are in the Hermite basis of the class group, as in Macaulay2.
+    /// degrees are in the Hermite basis of the class group, as in Macaulay2. If that has torsion, its residues come first,
+    /// in a basis that need not be Macaulay2's.
     ///
-    /// Fails, and names the cone at fault, unless this is a complete simplicial fan. Torsion in the class group is
-    /// refused too.
+    /// Fails, and names the cone at fault, unless this is a complete simplicial fan.
     pub fn new(rays: Vec<Vec<i64>>, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
         ToricVariety::of_fan(Fan::new(rays, cones, context)?)
     }
@@ -56,16 +59,26 @@ impl ToricVariety {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn of_degrees(degrees: Vec<Vec<i64>>, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
-        // This checks the sizes of the degrees.
-        Grading::new(degrees.clone())?;
-        Ok(ToricVariety::graded(Fan::new(rays_of(&degrees)?, cones, context)?, degrees))
+        ToricVariety::of_cox_grading(&Grading::new(degrees)?, cones, context)
+    }
+
+    /// The variety whose Cox ring has the degrees of a grading, which may have torsion, with these maximal cones.
+    pub fn of_cox_grading(grading: &Grading, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
+        Ok(ToricVariety::in_basis_of(Fan::new(rays_of(grading)?, cones, context)?, grading))
     }
 
     /// The variety of a grading that has a fan.
     pub(crate) fn of_grading(grading: &Grading) -> Result<Option<Self>> {
         let Some(cones) = grading.cones() else { return Ok(None) };
-        let fan = Fan::trusted(rays_of(grading.multidegrees())?, cones.to_vec())?;
-        Ok(Some(ToricVariety::graded(fan, grading.multidegrees().to_vec())))
+        Ok(Some(ToricVariety::in_basis_of(Fan::trusted(rays_of(grading)?, cones.to_vec())?, grading)))
+    }
+
+    fn in_basis_of(fan: Fan, grading: &Grading) -> Self {
+        ToricVariety(Arc::new(Data {
+            fan,
+            degrees: grading.multidegrees().to_vec(),
+            orders: grading.orders().to_vec(),
+        }))
     }
 
     /// The call of `normalToricVariety` that makes it, with further options, each after a comma.
@@ -74,25 +87,31 @@ impl ToricVariety {
         let cones: Vec<String> = self.cones().iter().map(|cone| braces(cone)).collect();
         let degrees: Vec<String> = self.degrees().iter().map(|degree| braces(degree)).collect();
         let (rays, cones, degrees) = (braces(&rays), braces(&cones), braces(&degrees));
+        if self.has_torsion() {
+            return format!("normalToricVariety({rays}, {cones}{options})");
+        }
         format!("normalToricVariety({rays}, {cones}, WeilToClass => transpose matrix {degrees}{options})")
     }
 
     pub(super) fn of_fan(fan: Fan) -> Result<Self> {
         let relations = hermite::relations(&fan.rays)?;
-        if relations.index != 1 {
-            let order = relations.index;
-            return Err(Error::input(format!("the class group has torsion of order {order}, which is not supported"))
-                .with_help(
-                    "the rays must span the lattice; in the lattice that they do span, they give a finite cover",
-                ));
+        let free = relations.gale_dual(fan.rays.len())?;
+        if relations.index == 1 {
+            return Ok(ToricVariety::graded(fan, free));
         }
-        let degrees = relations.gale_dual(fan.rays.len())?;
-        Ok(ToricVariety::graded(fan, degrees))
+        // The class group is Z^rays modulo the coordinates of the rays.
+        let coordinates: Vec<Vec<i64>> = (0..fan.dimension()).map(|k| column(&fan.rays, k)).collect();
+        let mut finite = quotient(&coordinates, fan.rays.len())?;
+        finite.retain(|summand| summand.order != 0);
+        let orders = finite.iter().map(|summand| summand.order).chain(free[0].iter().map(|_| 0)).collect();
+        let degree = |(i, free): (usize, Vec<i64>)| finite.iter().map(|summand| summand.form[i]).chain(free).collect();
+        let degrees = free.into_iter().enumerate().map(degree).collect();
+        Ok(ToricVariety(Arc::new(Data { fan, degrees, orders })))
     }
 
-    /// The degrees are those of some basis of the class group.
+    /// The degrees are those of some basis of the class group, which is free.
     pub(super) fn graded(fan: Fan, degrees: Vec<Vec<i64>>) -> Self {
-        ToricVariety(Arc::new(Data { fan, degrees }))
+        ToricVariety(Arc::new(Data { fan, orders: vec![0; degrees[0].len()], degrees }))
     }
 
     /// This variety in another basis of its class group, given by the degree of each ray's variable.
@@ -104,6 +123,12 @@ impl ToricVariety {
     /// # Ok::<(), wtate::Error>(())
     /// ```
     pub fn with_degrees(&self, degrees: Vec<Vec<i64>>) -> Result<Self> {
+        if degrees == self.degrees() {
+            return Ok(self.clone());
+        }
+        if self.has_torsion() {
+            return Err(Error::input("another basis is not supported for a class group with torsion"));
+        }
         let (n, r) = (self.rays().len(), self.class_rank());
         if degrees.len() != n || degrees.iter().any(|degree| degree.len() != r) {
             return Err(Error::input(format!("the class group is ZZ^{r}, so this needs {n} degrees of length {r}")));
@@ -148,7 +173,16 @@ impl ToricVariety {
         self.fan().dimension()
     }
 
-    /// The r of the class group Z^r.
+    /// For each coordinate of a degree, 0 if it is an integer and m if it is a residue modulo m.
+    pub fn orders(&self) -> &[i64] {
+        &self.0.orders
+    }
+
+    pub(crate) fn has_torsion(&self) -> bool {
+        self.orders().len() > self.class_rank()
+    }
+
+    /// The rank of the class group.
     pub fn class_rank(&self) -> usize {
         self.rays().len() - self.dimension()
     }
@@ -166,7 +200,7 @@ impl ToricVariety {
 
     /// The grading of the Cox ring, with the fan.
     pub(crate) fn grading(&self) -> Result<Grading> {
-        let grading = Grading::new(self.degrees().to_vec())?;
+        let grading = Grading::with_torsion(self.degrees().to_vec(), self.orders(), None)?;
         // Degrees in blocks allow only one fan, so that such a ring equals the one that is written by its degrees.
         let is_product = super::Shape::blocks(&grading).is_some();
         Ok(if is_product { grading } else { grading.with_cones(self.cones().to_vec()) })
@@ -193,15 +227,20 @@ impl ToricVariety {
 }
 
 /// Rays whose divisors have these classes.
-fn rays_of(degrees: &[Vec<i64>]) -> Result<Vec<Vec<i64>>> {
-    let relations = hermite::relations(degrees)?;
-    if relations.index != 1 {
-        return Err(Error::input(format!("these degrees do not generate the class group ZZ^{}", degrees[0].len())));
+fn rays_of(grading: &Grading) -> Result<Vec<Vec<i64>>> {
+    let (mut vectors, orders) = (grading.multidegrees().to_vec(), grading.orders());
+    // A relation among the degrees holds up to multiples of the orders.
+    for k in (0..orders.len()).filter(|&k| orders[k] != 0) {
+        vectors.push((0..orders.len()).map(|j| if j == k { orders[k] } else { 0 }).collect());
     }
-    relations.gale_dual(degrees.len())
+    let relations = hermite::relations(&vectors)?;
+    if relations.index != 1 {
+        return Err(Error::input(format!("these degrees do not generate the class group {}", grading.group())));
+    }
+    relations.gale_dual(grading.weights().len())
 }
 
-/// Macaulay2 source, with the degrees.
+/// Macaulay2 source, with the degrees unless they have torsion.
 impl fmt::Display for ToricVariety {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.source(""))

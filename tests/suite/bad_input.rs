@@ -129,7 +129,7 @@ fn a_mistake_in_json_is_shown_where_it_is() {
     );
     check(
         "",
-        &[(r#"{"future": 0, "version": «3»}"#, "versions 1 to 2"), (r#"«{»"version": 1, "field": 7}"#, "weights")],
+        &[(r#"{"future": 0, "version": «4»}"#, "versions 1 to 3"), (r#"«{»"version": 1, "field": 7}"#, "weights")],
     );
 }
 

@@ -37,7 +37,6 @@ fn what_is_no_complete_simplicial_fan_is_refused_with_the_cone_at_fault() {
         // Each wall has a cone on either side, but the five cones go round twice.
         (surface(&[[1, 0], [-1, 1], [1, -2], [1, 2], [-1, -1]]), "overlap"),
         (surface(&[[1, 0], [0, 0], [0, 1]]), "ray 1 is the zero vector"),
-        (surface(&[[2, -1], [-1, 2], [-1, -1]]), "torsion of order 3"),
         (
             variety(&pyramid, &[&[0, 1, 2, 3], &[0, 1, 4], &[1, 2, 4], &[2, 3, 4], &[0, 3, 4]]),
             "not simplicial: the rays of the cone {0, 1, 2, 3}",

@@ -34,3 +34,4 @@ mod scripts;
 mod tate;
 mod tate_boxes;
 mod toric;
+mod torsion;

@@ -117,6 +117,7 @@ impl<F: Field> Module<F> {
     /// ```
     #[inline(never)]
     pub fn finely_graded(&self, context: &Context) -> Result<Self> {
+        self.ring().grading().require_free("the finest grading")?;
         let (matrix, ring) = (self.presentation().without_zero_columns(), self.ring());
         let mut coordinates = own_coordinates(&matrix);
         coordinates.extend(finer_coordinates(&matrix, context)?);

@@ -137,6 +137,8 @@ impl Koszul {
         options: &Options,
     ) -> Result<Self> {
         let (context, ring, relations) = (&options.context, basis.ring(), basis.to_matrix());
+        // Its keys add degrees as integers. As a limit, this makes `auto` take Schreyer's route.
+        ring.grading().require_free("the Koszul route").map_err(|error| Error::limit(error.message()))?;
         context.report(Progress::new("plan of the Koszul blocks"));
         let heft = Coordinate {
             variables: ring.weights().iter().map(|&a| a.into()).collect(),

@@ -21,7 +21,8 @@ pub(super) fn image<F: Field>(module: &Module<F>) -> Result<(Module<F>, i64)> {
     // The new variable k is the old variable count − 1 − k. A cone is the complement of a chart.
     let cone = |chart: &Vec<usize>| (0..count).filter(|k| !chart.contains(&(count - 1 - k))).collect();
     let cones = shape.charts(count)?.iter().map(cone).collect();
-    let grading = Grading::with_heft(signed(old.multidegrees()).into_iter().rev(), times(sign, old.heft()))?;
+    let degrees = signed(old.multidegrees()).into_iter().rev();
+    let grading = Grading::with_torsion(degrees, old.orders(), Some(&times(sign, old.heft())))?;
     let ring = Ring::graded(module.ring().field().clone(), grading.with_cones(cones));
 
     let backwards = |exponents: &[u32]| Vec::from_iter(exponents.iter().rev().copied());

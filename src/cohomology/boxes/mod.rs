@@ -15,7 +15,8 @@ use crate::{Count, Error, Field, Method, Module, Options, Result, Sheaf, Space};
 impl<F: Field> Sheaf<F> {
     /// The table h^i(F(j)) for the j in a box, which has a range for each grading of the ring.
     ///
-    /// Without any ranges, each is −3..=3 for up to two gradings, and −1..=1 for more.
+    /// Without any ranges, each is −3..=3 for up to two gradings, and −1..=1 for more. With torsion, the ranges
+    /// of the residues may be left out, and then they run over all characters.
     ///
     /// ```
     /// use wtate::{Context, PrimeField, QuotientRing, Sheaf};
@@ -31,7 +32,7 @@ impl<F: Field> Sheaf<F> {
     /// The table under a context and other options.
     pub fn cohomology_box_with(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<BoxTable> {
         let (ring, space) = (self.ring().ambient(), options.space);
-        let twists = Twists::new(twists, ring.grading().rank())?;
+        let twists = Twists::new(twists, ring.grading())?;
         if ring.grading().is_weighted() {
             let table = self.cohomology_with(twists.ranges()[0].clone(), options)?;
             let (method, rows) = (table.method(), table.rows().to_vec());

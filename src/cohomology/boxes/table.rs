@@ -6,22 +6,32 @@ use num_bigint::BigInt;
 
 use crate::cohomology::table::euler_characteristic;
 use crate::polynomial::{Provenance, provenance_methods};
-use crate::{Count, Error, Method, Result, Space, Window, limits};
+use crate::{Count, Error, Grading, Method, Result, Space, Window, limits};
 
 /// A range of twists for each grading. Its points are in lexicographic order: the last coordinate runs fastest.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Twists(Vec<RangeInclusive<i64>>);
 
 impl Twists {
-    /// The given ranges, or the default for this many gradings if there are none.
-    pub fn new(ranges: &[RangeInclusive<i64>], rank: usize) -> Result<Self> {
+    /// The given ranges, or the default if there are none. If only the integer coordinates have one, each residue runs
+    /// over all its values.
+    pub fn new(ranges: &[RangeInclusive<i64>], grading: &Grading) -> Result<Self> {
+        let rank = grading.free_rank();
         let ranges = match ranges.len() {
-            0 => vec![if rank <= 2 { -3..=3 } else { -1..=1 }; rank],
-            given if given == rank => ranges.to_vec(),
+            given if given == grading.rank() => ranges.to_vec(),
+            given if given == 0 || given == rank => {
+                let (mut given, default) = (ranges.iter().cloned(), if rank <= 2 { -3..=3 } else { -1..=1 });
+                let range =
+                    |&order: &i64| if order == 0 { given.next().unwrap_or(default.clone()) } else { 0..=order - 1 };
+                grading.orders().iter().map(range).collect()
+            }
             given => {
                 let ranges = if given == 1 { "is 1 range" } else { &format!("are {given} ranges") };
-                return Err(Error::input(format!("there {ranges} of twists, but the ring is graded by ZZ^{rank}"))
-                    .with_help(format!("give one range for each grading, such as {}", vec!["-1..1"; rank].join(","))));
+                return Err(Error::input(format!(
+                    "there {ranges} of twists, but the ring is graded by {}",
+                    grading.group()
+                ))
+                .with_help(format!("give one range for each grading, such as {}", vec!["-1..1"; rank].join(","))));
             }
         };
         let mut size = BigInt::from(1);
@@ -31,6 +41,16 @@ impl Twists {
         }
         limits::WINDOW.check(size)?;
         Ok(Twists(ranges))
+    }
+
+    /// A box that holds each character of the torsion once, as a Tate resolution needs.
+    pub fn of_all_characters(ranges: &[RangeInclusive<i64>], grading: &Grading) -> Result<Self> {
+        let twists = Twists::new(ranges, grading)?;
+        if twists.0.iter().zip(grading.orders()).any(|(range, &order)| order != 0 && *range != (0..=order - 1)) {
+            return Err(Error::input("a Tate resolution with torsion is supported only over all characters")
+                .with_help("give ranges for the integer coordinates alone"));
+        }
+        Ok(twists)
     }
 
     pub fn ranges(&self) -> &[RangeInclusive<i64>] {

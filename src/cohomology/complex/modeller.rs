@@ -213,7 +213,8 @@ impl Modeller<'_> {
         let mut complex = BundleComplex::of_maps(-1, &[&equations.jacobian()?, &euler]);
         let first_of_target = equations.source().len() + ambient.variables();
         for (j, degree) in equations.source_multidegrees().iter().enumerate() {
-            let entries = (0..).zip(degree).map(|(i, &d)| (i, 0, ambient.constant(ambient.field().integer(-d))));
+            let degree = ambient.grading().free_part(degree);
+            let entries = (0..).zip(&degree).map(|(i, &d)| (i, 0, ambient.constant(ambient.field().integer(-d))));
             let homotopy = Matrix::homogeneous(ambient, Degrees::zeros(degree.len()), Degrees::zeros(1), entries)?;
             complex.add_map(j, first_of_target, &homotopy, Some(j as u8));
         }

@@ -151,7 +151,7 @@ impl<F: Field> TateBox<F> {
 
     /// The part over a smaller box, in the same bases.
     pub fn restricted(&self, twists: &[RangeInclusive<i64>]) -> Result<Self> {
-        let twists = Twists::new(twists, self.grading().rank())?;
+        let twists = Twists::of_all_characters(twists, self.grading())?;
         let corners = [RangeInclusive::start, RangeInclusive::end];
         if !corners
             .iter()

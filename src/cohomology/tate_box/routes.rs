@@ -57,7 +57,7 @@ impl<F: Field> Sheaf<F> {
         let wider =
             |(own, by): (&RangeInclusive<i64>, &RangeInclusive<i64>)| own.start() + by.start()..=own.end() + by.end();
         let wider: Vec<_> = twists.ranges().iter().zip(&reach).map(wider).collect();
-        let whole = self.by_best_route(Twists::new(&wider, wider.len())?, options)?;
+        let whole = self.by_best_route(Twists::new(&wider, ring.grading())?, options)?;
         if options.verify {
             options
                 .timed("check of the strands", || whole.verify(&Vec::from_iter(twists.points()), &options.context))?;
@@ -72,9 +72,9 @@ impl<F: Field> Sheaf<F> {
             return Err(Error::input("a Tate resolution belongs to the stack, not to the variety").into());
         }
         if twists.is_empty() && grading.is_weighted() {
-            return Ok(Twists::new(&[self.cohomology_with(.., &plain(options))?.twists()], 1)?);
+            return Ok(Twists::new(&[self.cohomology_with(.., &plain(options))?.twists()], grading)?);
         }
-        Ok(Twists::new(twists, grading.rank())?)
+        Ok(Twists::of_all_characters(twists, grading)?)
     }
 
     fn by_best_route(&self, twists: Twists, options: &Options) -> Result<TateBox<F>, Unfinished> {

@@ -21,6 +21,10 @@ use crate::{Context, Error, Field, Grading, Result, parallel, tuning};
 /// For each grading, the least and the largest degree of a product of distinct variables among these.
 pub(super) fn reach(grading: &Grading, variables: &[usize]) -> Vec<RangeInclusive<i64>> {
     let range = |coordinate: usize| {
+        // A box holds all values of a residue.
+        if grading.orders()[coordinate] != 0 {
+            return 0..=0;
+        }
         let parts = || variables.iter().map(move |&k| grading.multidegrees()[k][coordinate]);
         parts().map(|part| part.min(0)).sum()..=parts().map(|part| part.max(0)).sum()
     };

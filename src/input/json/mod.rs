@@ -1,4 +1,4 @@
-//! The JSON form of a module. `docs/input.md` describes it, and `schema/module-2.schema.json` checks it.
+//! The JSON form of a module. `docs/input.md` describes it, and `schema/module-3.schema.json` checks it.
 
 mod tree;
 
@@ -16,13 +16,14 @@ use crate::{
     ToricVariety, limits,
 };
 
-/// Version 2 adds gradings by Z^r, and fans.
-const LATEST: i128 = 2;
-const KEYS: [&str; 12] = [
+/// Version 2 adds gradings by Z^r, and fans. Version 3 adds torsion.
+const LATEST: i128 = 3;
+const KEYS: [&str; 13] = [
     "version",
     "field",
     "weights",
     "degrees",
+    "orders",
     "heft",
     "cones",
     "variables",
@@ -45,7 +46,7 @@ pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subj
         return Err(Error::input(format!("a JSON document holds one module and no names, so not `{name}`")));
     }
     document.require_known_version(&root)?;
-    let [version, field, weights, degrees, heft, cones, variables, ideal, generators, relations, ..] =
+    let [version, field, weights, degrees, orders, heft, cones, variables, ideal, generators, relations, ..] =
         document.members(&root, KEYS)?;
     let required = |node: Option<_>, key: &str| {
         let help = r#"write {"version": 1, "field": "QQ", "weights": [1, 1, 2], "ideal": ["x_0^4 + x_1^4 + x_2^2"]}"#;
@@ -57,9 +58,14 @@ pub(super) fn read(name: &str, text: &str, options: &ReadOptions) -> Result<Subj
     {
         return Err(document.fail(newer, "\"degrees\", \"heft\" and \"cones\" need \"version\": 2"));
     }
+    if let Some(newer) = orders.filter(|_| document.integer(version).is_ok_and(|version| version < 3)) {
+        return Err(document.fail(newer, "\"orders\" needs \"version\": 3"));
+    }
     let grading = match (weights, degrees) {
         (Some(_), Some(degrees)) => return Err(document.fail(degrees, "give \"weights\" or \"degrees\", but not both")),
-        _ if degrees.or(heft).or(cones).is_some() => document.grading(required(degrees, "degrees")?, heft, cones)?,
+        _ if degrees.or(orders).or(heft).or(cones).is_some() => {
+            document.grading(required(degrees, "degrees")?, orders, heft, cones)?
+        }
         _ => document.weights(required(weights, "weights")?)?,
     };
     let own = match &field.json {
@@ -194,18 +200,27 @@ impl Document<'_> {
         Ok(self.at(weights, Ring::new(Rationals, listed.collect::<Result<Vec<_>>>()?))?.grading().clone())
     }
 
-    fn grading(&self, degrees: &Node, heft: Option<&Node>, cones: Option<&Node>) -> Result<Grading> {
+    fn grading(
+        &self,
+        degrees: &Node,
+        orders: Option<&Node>,
+        heft: Option<&Node>,
+        cones: Option<&Node>,
+    ) -> Result<Grading> {
         let listed = self.array(degrees)?.iter().map(|degree| self.multidegree(degree)).collect::<Result<Vec<_>>>()?;
-        match (heft, cones) {
-            (Some(heft), Some(_)) => Err(self.fail(heft, "give \"heft\" or \"cones\", but not both")),
-            (Some(heft), None) => self.at(heft, Grading::with_heft(listed, self.multidegree(heft)?)),
-            (None, None) => self.at(degrees, Grading::new(listed)),
-            (None, Some(cones)) => {
-                self.at(degrees, Grading::new(listed.clone()))?;
-                let maximal = self.array(cones)?.iter().map(|cone| self.cone(cone)).collect::<Result<_>>()?;
-                self.at(cones, ToricVariety::of_degrees(listed, maximal, &self.options.context))?.grading()
-            }
+        if let (Some(heft), Some(_)) = (heft, cones) {
+            return Err(self.fail(heft, "give \"heft\" or \"cones\", but not both"));
         }
+        let form = heft.map(|heft| self.multidegree(heft)).transpose()?;
+        let grading = match (orders, form) {
+            (Some(orders), form) => Grading::with_torsion(listed, self.multidegree(orders)?, form.as_deref()),
+            (None, Some(form)) => Grading::with_heft(listed, form),
+            (None, None) => Grading::new(listed),
+        };
+        let grading = self.at(heft.or(orders).unwrap_or(degrees), grading)?;
+        let Some(cones) = cones else { return Ok(grading) };
+        let maximal = self.array(cones)?.iter().map(|cone| self.cone(cone)).collect::<Result<_>>()?;
+        self.at(cones, ToricVariety::of_cox_grading(&grading, maximal, &self.options.context))?.grading()
     }
 
     /// A list of the numbers of variables.

@@ -1,8 +1,9 @@
 //! Divisors on toric varieties, as in the package NormalToricVarieties.
 
 use super::table::{Call, Row, table};
-use super::toric::fan_of;
+use super::toric::{fan_of, fan_with_its_rays, lists};
 use super::types::{Int, List, Natural, Toric, Zero, opaque_parameter};
+use crate::lattice::hermite::column;
 use crate::script::values::{Net, Object, Opaque, Value, Variety, splice};
 use crate::{Divisor, Error, Result};
 
@@ -74,6 +75,17 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "monomials" (a: ToricDivisor) => {
         let basis = call.builtin("basis", &[a.degree()?, a.variety.ring.clone().into()])?;
         ["entries", "first", "sort"].iter().try_fold(basis, |value, function| call.builtin(function, &[value]))?
+    };
+    "latticePoints" (a: ToricDivisor) => {
+        let d = fan_with_its_rays(&a.variety)?.dimension();
+        if !a.divisor.is_cartier(context)? {
+            return Err(Error::raised("`latticePoints` needs a Cartier divisor").with_help("`monomials` takes any divisor"));
+        }
+        if !a.divisor.is_effective() {
+            return Ok(Some(Value::Null));
+        }
+        let points = a.divisor.lattice_points(context)?;
+        call.builtin("matrix", &[lists(&(0..d).map(|k| column(&points, k)).collect::<Vec<_>>())?])?
     };
     "isEffective" (a: ToricDivisor) => a.divisor.is_effective();
     // On a simplicial fan, each divisor has a multiple that is Cartier.

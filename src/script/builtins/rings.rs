@@ -151,6 +151,7 @@ struct Brackets {
     stem: Option<String>,
     degrees: Option<Vec<Vec<i64>>>,
     rank: Option<usize>,
+    orders: Option<Vec<i64>>,
     heft: Option<Vec<i64>>,
     order: Option<Value>,
     order_weights: Option<Value>,
@@ -166,6 +167,30 @@ pub(super) fn degrees_of(session: &Session, value: &Value) -> Result<Vec<Vec<i64
             .with_help("every variable of a weighted projective space has a degree of at least 1"));
     }
     degrees.iter().flatten().try_for_each(|part| limits::WEIGHT.check(part.unsigned_abs())).map(|()| degrees)
+}
+
+/// The orders of the summands of `DegreeGroup => …`, with 0 for ZZ.
+fn orders_of(session: &Session, value: &Value) -> Result<Vec<i64>> {
+    let group = match value.object() {
+        Some(Object::Module(group)) if group.ring().is_integers() => group.module(&session.context)?,
+        _ => return Err(session.expected("a module over ZZ", value)),
+    };
+    let values::Over::Rational(group) = group else { return Err(values::different_fields()) };
+    let relations = group.relations();
+    if !group.is_cokernel()
+        || relations.target().is_empty()
+        || relations.columns().iter().any(|column| column.len() > 1)
+    {
+        return Err(Error::input("a DegreeGroup is supported only as a direct sum of cyclic groups")
+            .with_help("write it as ZZ^1 ++ coker matrix{{5}}"));
+    }
+    let mut orders = vec![0; relations.target().len()];
+    for (row, _, entry) in relations.entries() {
+        let multiple = entry.as_constant().unwrap_or_default().to_integer();
+        limits::TORSION.check(multiple.magnitude())?;
+        orders[row] = num_integer::gcd(orders[row], i64::try_from(multiple).unwrap_or(0));
+    }
+    Ok(orders)
 }
 
 impl Brackets {
@@ -190,6 +215,7 @@ impl Brackets {
         match (key.name().unwrap_or_default(), value) {
             ("Degrees", _) => self.degrees = Some(degrees_of(session, value)?),
             ("DegreeRank", _) => self.rank = Some(session.natural(value)?),
+            ("DegreeGroup", _) => self.orders = Some(orders_of(session, value)?),
             ("Heft", Value::Null) | ("MonomialSize" | "Join", _) | ("Global", Value::Bool(true)) => {}
             ("Heft", _) => self.heft = Some(session.multidegree(value)?),
             ("Variables", Value::Integer(_)) => self.unnamed = session.natural(value)?,
@@ -208,7 +234,7 @@ impl Brackets {
     }
 
     fn grading(&mut self) -> Result<Grading> {
-        let (count, rank) = (self.names.len(), self.rank.unwrap_or(1));
+        let (count, rank) = (self.names.len(), self.rank.or(self.orders.as_ref().map(Vec::len)).unwrap_or(1));
         limits::GRADINGS.check(rank)?;
         // With `DegreeRank` alone, the variables get the unit vectors in turn, and the last of them from then on.
         let unit = |k: usize| (0..rank).map(|c| i64::from(c == k.min(rank - 1))).collect();
@@ -219,6 +245,10 @@ impl Brackets {
         }
         if self.rank.is_some_and(|rank| degrees.iter().any(|degree| degree.len() != rank)) {
             return Err(Error::input("the degrees are not as long as DegreeRank says"));
+        }
+        if let Some(orders) = self.orders.take() {
+            let heft = self.heft.as_deref().filter(|_| orders.len() > 1);
+            return Grading::with_torsion(degrees, orders, heft);
         }
         match self.heft.clone() {
             Some(heft) if degrees.first().is_some_and(|degree| degree.len() > 1) => Grading::with_heft(degrees, heft),

@@ -22,6 +22,11 @@ fn data(variety: &Variety) -> Result<&Data> {
     variety.toric.as_ref().and_then(|data| data.downcast_ref()).ok_or_else(|| Error::internal("a variety is not toric"))
 }
 
+/// The fan, if its rays have the coordinates that they have in Macaulay2.
+pub(super) fn fan_with_its_rays(variety: &Variety) -> Result<ToricVariety> {
+    data(variety)?.fan.with_its_rays()
+}
+
 pub(super) fn fan_of(variety: &Variety) -> Result<ToricVariety> {
     data(variety)?.fan.variety()
 }
@@ -60,6 +65,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let fan = with_given_degrees(call, ToricVariety::new(rays, cones, context)?)?;
         with_options(call, fan)?
     };
+    "normalToricVariety" (points: Own<FreeMatrix>) if points.ring().is_integers() => {
+        let fan = ToricVariety::of_polytope(&integer_columns(call, &points)?, context)?;
+        let fan = with_given_degrees(call, fan)?;
+        with_options(call, fan)?
+    };
     "toricProjectiveSpace" (d: Natural) => with_options(call, ToricVariety::projective_space(d)?)?;
     "hirzebruchSurface" (a: Int) => with_options(call, ToricVariety::hirzebruch_surface(a)?)?;
     "kleinschmidt" (d: Natural, twists: List) => {
@@ -94,15 +104,22 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let ideal = call.builtin("ideal", call.values)?;
         call.again(&[ideal])?
     };
-    "dim" (variety: Toric) => variety.ring.names().len() - variety.ring.grading().rank();
+    "dim" (variety: Toric) => variety.ring.names().len() - variety.ring.grading().free_rank();
     "rays" (variety: Toric) => lists(data(&variety)?.fan.with_its_rays()?.rays())?;
     "max" (fan: Fan) => lists(fan.cones())?;
     "orbits" (fan: Fan, dimension: Natural) if dimension <= fan.dimension() => lists(&cones(&fan, fan.dimension() - dimension, context)?)?;
     "fromWDivToCl" (fan: Fan) => {
+        fan.grading()?.require_free("`fromWDivToCl`")?;
         let row = |k: usize| fan.degrees().iter().map(|degree| degree[k]).collect::<Vec<_>>();
         call.builtin("matrix", &[lists(&(0..fan.class_rank()).map(row).collect::<Vec<_>>())?])?
     };
-    // The Picard group has finite index in the class group.
+    "classGroup" (fan: Fan) if fan.has_torsion() => {
+        let finite = fan.orders().len() - fan.class_rank();
+        let row = |(k, &order): (usize, &i64)| (0..finite).map(|j| if j == k { order } else { 0 }).collect::<Vec<_>>();
+        let relations = call.builtin("matrix", &[lists(&fan.orders().iter().enumerate().map(row).collect::<Vec<_>>())?])?;
+        call.builtin("coker", &[relations])?
+    };
+    // The Picard group is free, and has finite index in the class group.
     "classGroup picardGroup" (fan: Fan) => Value::opaque(Lattice(fan.class_rank()));
     "weilDivisorGroup cartierDivisorGroup" (fan: Fan) => Value::opaque(Lattice(fan.rays().len()));
     "rank numgens" (lattice: Lattice) => lattice.0;
@@ -127,7 +144,7 @@ fn indices(call: &Call, list: &Value) -> Result<Vec<usize>> {
     items.iter().map(|item| call.natural(item)).collect()
 }
 
-fn lists<T: Copy + Into<Value>>(rows: &[Vec<T>]) -> Result<Value> {
+pub(super) fn lists<T: Copy + Into<Value>>(rows: &[Vec<T>]) -> Result<Value> {
     Value::try_list(rows.iter().map(|row| Value::list(row.iter().copied())))
 }
 
@@ -146,9 +163,12 @@ fn cones(fan: &ToricVariety, size: usize, context: &Context) -> Result<Vec<Vec<u
 fn with_given_degrees(call: &mut Call, fan: ToricVariety) -> Result<ToricVariety> {
     let Some(given) = call.option("WeilToClass").filter(|given| !matches!(given, Value::Null)) else { return Ok(fan) };
     let matrix = call.take::<Own<FreeMatrix>>(&given)?;
+    fan.with_degrees(integer_columns(call, &matrix)?)
+}
+
+fn integer_columns(call: &Call, matrix: &values::Map) -> Result<Vec<Vec<i64>>> {
     let entry = |i: usize, j: usize| call.integer(&Value::element(&matrix.ring(), matrix.entry(i, j).clone()));
-    let degrees = (0..matrix.columns()).map(|j| (0..matrix.rows()).map(|i| entry(i, j)).collect());
-    fan.with_degrees(degrees.collect::<Result<_>>()?)
+    (0..matrix.columns()).map(|j| (0..matrix.rows()).map(|i| entry(i, j)).collect()).collect()
 }
 
 /// A new variety. As in Macaulay2, its variables come into use only once its ring is given a name.
