@@ -82,6 +82,7 @@ fn what_is_not_proved_is_refused() {
     for (script, word) in [
         ("R = QQ[s, t]; S = QQ[x, y, z]; kernel map(R, S, for i to 2 list random(4, R))", "`kernel`"),
         ("S = QQ[x, y, z]; f = random(3, S); ideal(diff(x, f))", "`diff`"),
+        ("S = QQ[x, y, z]; f = random(3, S); saturate ideal sum(2, i -> x*f)", "`saturate`"),
         ("S = QQ[x, y, z]; ideal(random(1, S) * random(2, S))", "no member"),
         ("S = QQ[a..d]; f = random(1, S); ideal(a*f, b*f)", "no member"),
         ("S = QQ[a..d]; I = minors(2, random(S^2, S^{3:-1})); ideal(I_0)", "`_`"),

@@ -116,12 +116,7 @@ impl Draws {
 
     /// Looks at a call of a built-in function that has returned.
     pub fn observe(&mut self, name: &str, arguments: &[Value], value: &Value, context: &Context) -> Result<()> {
-        let drawn = if name == "random" {
-            std::mem::replace(&mut self.claimed, self.degrees.len())
-        } else {
-            self.degrees.len()
-        };
-        let drawn: Vec<usize> = (drawn..self.degrees.len()).collect();
+        let drawn = Vec::from_iter(std::mem::replace(&mut self.claimed, self.degrees.len())..self.degrees.len());
         let objects = objects_in(arguments);
         let varying: Vec<&Object> = objects.iter().copied().filter(|object| self.varies(object)).collect();
         let is_among = |names: &str| names.split(' ').any(|known| known == name);
@@ -137,11 +132,17 @@ impl Draws {
                 .with_help("make all that is fixed before the first `random`, and then use only arithmetic, `minors` and `pfaffians`"));
         }
         let Some(made) = value.object().filter(|made| self.status(made).is_none()) else { return Ok(()) };
-        if varying.is_empty() && drawn.is_empty() {
+        // A function, a table or a text may lead to a form that is no argument.
+        let is_open =
+            |value: &Value| matches!(value, Value::Closure(..) | Value::Opaque(_) | Value::Text(_) | Value::Symbol(..));
+        let is_closed = || find_leaf(arguments, &mut |value| is_open(value).then_some(())).is_none();
+        if self.degrees.is_empty() {
             // The elements that a script makes before its first form are too many to keep.
-            if !self.degrees.is_empty() || !value.is_scalar() {
+            if !value.is_scalar() {
                 self.note(made, Status::Fixed);
             }
+        } else if varying.is_empty() && drawn.is_empty() && is_closed() {
+            self.note(made, Status::Fixed);
         } else if let Some(recipe) = self.recipe_of_call(name, arguments, made, drawn, context)? {
             self.note(made, Status::Made(recipe));
         }
@@ -160,7 +161,8 @@ impl Draws {
         let of_codimension = |codimension: usize| Recipe { codimension, forms: None };
         Ok(match (name, arguments, made) {
             ("random", _, _) if !objects.iter().any(|object| matches!(object, Object::Ideal(_))) => {
-                Some(Recipe { codimension: drawn.len(), forms: Some(drawn) })
+                let entries = if let Object::Matrix(map) = made { map.rows() * map.columns() } else { 1 };
+                (drawn.len() == entries).then_some(Recipe { codimension: entries, forms: Some(drawn) })
             }
             ("minors" | "pfaffians", &[Value::Integer(size @ 1..), Value::Object(Object::Matrix(ref map)), ..], _) => {
                 let beyond = |count: usize| (count + 1).saturating_sub(size as usize);
