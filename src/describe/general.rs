@@ -24,7 +24,7 @@ pub(crate) fn undecided(reason: &str) -> Error {
 /// What the answers for a general member are read from.
 pub(crate) enum Witness {
     /// General forms that are a regular sequence, and where they are singular.
-    Forms { ring: Ring<Rationals>, x: WeightedIntersection, defects: Vec<Defect> },
+    Forms { ring: Ring<Rationals>, x: Box<WeightedIntersection>, defects: Vec<Defect> },
     /// A member along which the family is smooth.
     Member(QuotientRing<Rationals>),
 }
@@ -40,7 +40,7 @@ impl Witness {
                 format!("general forms of these degrees are no regular sequence, as X has dimension {dimension}");
             return Err(undecided(&reason).with_help("ask about one member instead"));
         }
-        Ok(Witness::Forms { ring: ring.clone(), defects: x.defects(context)?, x })
+        Ok(Witness::Forms { ring: ring.clone(), defects: x.defects(context)?, x: Box::new(x) })
     }
 
     /// A member as a witness, if a prime shows it to be quasi-smooth of the expected codimension.

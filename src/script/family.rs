@@ -34,7 +34,7 @@ enum Members {
     /// A script, and the member that its first reading gave.
     Script {
         text: Vec<u8>,
-        options: ReadOptions,
+        options: Box<ReadOptions>,
         first: (QuotientRing<Rationals>, Origin),
     },
 }
@@ -52,7 +52,7 @@ impl Family {
             Some(degrees) if ring.ambient().grading().is_weighted_quotient() => {
                 Members::Forms(ring.ambient().clone(), degrees.clone())
             }
-            _ => Members::Script { text: bytes.to_vec(), options, first: (ring, origin) },
+            _ => Members::Script { text: bytes.to_vec(), options: Box::new(options), first: (ring, origin) },
         };
         Ok(Family { members, description: subject.description, notes: subject.notes })
     }

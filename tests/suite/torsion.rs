@@ -215,7 +215,7 @@ fn nothing_answers_for_the_cover() {
     for (asked, word) in [
         ("hilbertPolynomial I", "torsion"),
         ("truncate({2, 0}, I)", "torsion"),
-        ("ideal(x + y)", "homogeneous"),
+        ("coker matrix{{x + y}}", "homogeneous"),
         ("QQ[a, b, DegreeGroup => coker matrix{{2},{2}}, Degrees => {{1,0},{1,1}}]", "cyclic"),
         ("QQ[a, b, DegreeGroup => coker matrix{{2}}, Degrees => {1, 1}]", "finite"),
         ("fromWDivToCl normalToricVariety matrix{{1,0,-1},{0,1,-1}}", "torsion"),
