@@ -14,6 +14,7 @@ export {
     "tateDifferential",
     "weightedBetti",
     "weightedCohomologyTable",
+    "weightedDescription",
     "weightedExt",
     "weightedHodgeNumbers",
     "weightedRegularity",
@@ -32,6 +33,7 @@ load "./WeightedTate/rings.m2"     -- the rings and varieties that it takes
 load "./WeightedTate/transfer.m2"  -- matrices as text, and back
 load "./WeightedTate/calls.m2"     -- the values that it keeps, and one question about them
 load "./WeightedTate/commands.m2"  -- the package's own functions
+load "./WeightedTate/describe.m2"  -- the description of a variety
 load "./WeightedTate/choice.m2"    -- which of Macaulay2's calls go over
 load "./WeightedTate/algebra.m2"   -- those about ideals and modules
 load "./WeightedTate/sheaves.m2"   -- those about sheaves

@@ -28,6 +28,7 @@ doc ///
     (weightedCohomologyTable, Module, List, List)
     weightedExt
     weightedHodgeNumbers
+    weightedDescription
     weightedBetti
     weightedRegularity
     tateDifferential
@@ -282,4 +283,37 @@ doc ///
       I = ideal(x^6 + y^6 + z^3 + w^3);
       weightedHodgeNumbers I
       weightedHodgeNumbers(I, Orbifold => true)
+///
+
+doc ///
+  Key
+    weightedDescription
+    (weightedDescription, Ideal)
+    (weightedDescription, Ring)
+    (weightedDescription, ProjectiveVariety)
+    (weightedDescription, List, List)
+    [weightedDescription, Verify]
+  Headline
+    the degree, canonical class, basket, Hodge numbers and moduli of a variety
+  Usage
+    weightedDescription X
+    weightedDescription(w, d)
+  Inputs
+    X:{Ideal,Ring,ProjectiveVariety}
+    w:List
+      of weights
+    d:List
+      of degrees, for the general complete intersection in characteristic 0
+    Verify => Boolean
+      whether to check the basket against the Hilbert series, and to compute the rest in two ways
+  Outputs
+    :HashTable
+      with the keys of {\tt wtate describe}
+  Description
+    Text
+      An entry of the basket is an order $r$, the weights of an isolated point of type $\frac1r(a_1, \dots, a_n)$, and the
+      number of such points. A variety that is not quasi-smooth has a singular locus in place of a basket.
+    Example
+      facts = weightedDescription({2, 3, 4, 5, 6, 7}, {12, 14});
+      facts#"kind", facts#"degree", facts#"basket"
 ///

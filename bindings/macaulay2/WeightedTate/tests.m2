@@ -147,3 +147,12 @@ box = weightedCohomologyTable(OO_H, {-3, 0}, {0, 1})
 for j in {-3, 0} .. {0, 1} do for i to 2 do assert((box#(i, j) ?? 0) == rank HH^i(H, OO_H toSequence j))
 assert(weightedExt(1, OO_H, OO_H(-2, 0)) == 1)
 ///
+
+TEST /// -- descriptions, with the baskets of Iano-Fletcher
+S = QQ[x, y, z, u, v, Degrees => {1, 1, 1, 2, 2}]
+I = ideal(x^6 + y^6 + z^6 + u^3 + v^3)
+for facts in {weightedDescription(I, Verify => true), weightedDescription Proj(S/I), weightedDescription({1, 1, 1, 2, 2}, {6})} do
+    assert(facts#"basket" === {{2, {1, 1, 1}, 3}} and facts#"degree" === 3/2 and facts#"kind" === "Fano")
+assert((weightedDescription S)#"strata"#0#"type" === {{2, {1, 1, 1}}})
+assert not (weightedDescription({1, 1, 1, 3, 5}, {12}))#"quasi_smooth"
+///

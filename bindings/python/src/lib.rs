@@ -26,6 +26,7 @@ mod betti;
 mod class;
 mod differential;
 mod errors;
+mod family;
 mod field;
 mod ideal;
 mod maps;
@@ -48,6 +49,8 @@ mod _native {
     use crate::betti::KoszulComplex;
     #[pymodule_export]
     use crate::differential::Differential;
+    #[pymodule_export]
+    use crate::family::Family;
     #[pymodule_export]
     use crate::field::describe_field;
     #[pymodule_export]

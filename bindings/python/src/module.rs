@@ -114,6 +114,10 @@ methods! {
                 let hodge = if orbifold { made.orbifold_hodge_with(&options)? } else { made.hodge_with(&options)? };
                 Report::new(hodge, &module.subject)
             };
+            fn description(verify: bool, assume: Vec<String>) -> Report = {
+                let options = asking(within(context), false, &assume)?.verify(verify);
+                Report::new(module.held.module(context)?.describe_with(&options).map_err(wtate::Error::from)?, &module.subject)
+            };
             fn tate_resolution(ends: Option<(BigInt, BigInt)>) -> (Report, Differential) = {
                 let tate = match binding::tate_resolution(module.held.module(context)?, window(ends)?, &within(context))? {
                     binding::Over::Prime(tate) => Over::Prime(Arc::unwrap_or_clone(tate)),

@@ -68,6 +68,18 @@ fn multidegrees(degrees: &[Vec<BigInt>], what: &str) -> Result<Vec<Vec<i64>>> {
     degrees.iter().map(|degree| degree.iter().map(|part| narrow(part, what)).collect()).collect()
 }
 
+fn grading(degrees: &[Vec<BigInt>], orders: Option<Vec<BigInt>>, heft: Option<Vec<BigInt>>) -> Result<Grading> {
+    let list = |given: Option<Vec<BigInt>>, what| {
+        given.map(|list| multidegrees(&[list], what).map(|rows| rows.concat())).transpose()
+    };
+    let degrees = multidegrees(degrees, "a degree")?;
+    Ok(match (list(orders, "an order")?, list(heft, "a heft")?) {
+        (Some(orders), heft) => Grading::with_torsion(degrees, orders, heft.as_deref())?,
+        (None, Some(heft)) => Grading::with_heft(degrees, heft)?,
+        (None, None) => Grading::new(degrees)?,
+    })
+}
+
 pub fn seeded(seed: &BigInt) -> Result<Rng> {
     Ok(Rng::with_seed(narrow(seed, "a seed")?))
 }
@@ -116,14 +128,11 @@ methods! {
         fn graded(
             field: &str,
             degrees: Vec<Vec<BigInt>>,
+            orders: Option<Vec<BigInt>>,
             heft: Option<Vec<BigInt>>,
             names: Option<Vec<String>>,
         ) -> Result<Self> {
-            let degrees = multidegrees(&degrees, "a degree")?;
-            let grading = match heft {
-                Some(heft) => Grading::with_heft(degrees, multidegrees(&[heft], "a heft")?.concat())?,
-                None => Grading::new(degrees)?,
-            };
+            let grading = grading(&degrees, orders, heft)?;
             Ring::named(binding::Ring::graded(field.parse()?, grading), names)
         }
 
@@ -133,13 +142,14 @@ methods! {
             py: Python<'_>,
             field: String,
             degrees: Vec<Vec<BigInt>>,
+            orders: Option<Vec<BigInt>>,
             cones: Vec<Vec<BigInt>>,
             names: Option<Vec<String>>,
         ) -> PyResult<Self> {
             run(py, move |context| {
                 let cone = |cone: &Vec<BigInt>| cone.iter().map(|ray| narrow(ray, "the number of a ray")).collect();
                 let cones = cones.iter().map(cone).collect::<Result<_>>()?;
-                let fan = ToricVariety::of_degrees(multidegrees(&degrees, "a degree")?, cones, &context)?;
+                let fan = ToricVariety::of_cox_grading(&grading(&degrees, orders, None)?, cones, &context)?;
                 Ring::named(binding::Ring::cox(field.parse()?, &fan)?, names)
             })
         }
@@ -152,6 +162,10 @@ methods! {
         /// The degrees of the variables, and the heft.
         fn grading(&self) -> (Vec<Vec<i64>>, Vec<i64>) {
             (self.0.grading().multidegrees().to_vec(), self.0.grading().heft().to_vec())
+        }
+
+        fn orders(&self) -> Vec<i64> {
+            self.0.grading().orders().to_vec()
         }
 
         fn cones(&self) -> Option<Vec<Vec<usize>>> {

@@ -39,6 +39,8 @@ methods! {
             /// The coefficients, once they are known to be those of a divisor.
             fn divisor(coefficients: Vec<Integer>) -> Vec<i64> = divisor(&fan, &coefficients)?.coefficients().to_vec();
             fn degree_of(coefficients: Vec<Integer>) -> Vec<i64> = divisor(&fan, &coefficients)?.degree()?;
+            fn lattice_points(coefficients: Vec<Integer>) -> Vec<Vec<i64>> =
+                fan.with_its_rays()?.divisor(integers(&coefficients))?.lattice_points(context)?;
             fn is_cartier(coefficients: Vec<Integer>) -> bool = divisor(&fan, &coefficients)?.is_cartier(context)?;
             fn is_nef(coefficients: Vec<Integer>) -> bool = divisor(&fan, &coefficients)?.is_nef(context)?;
             fn is_ample(coefficients: Vec<Integer>) -> bool = divisor(&fan, &coefficients)?.is_ample(context)?;
@@ -59,6 +61,11 @@ methods! {
                 }
                 Ok(Fan(variety.into()))
             })
+        }
+
+        #[staticmethod]
+        fn of_polytope(py: Python<'_>, points: Vec<Vec<Integer>>) -> PyResult<Self> {
+            run(py, move |context| Ok(Fan(ToricVariety::of_polytope(&rows(&points), &context)?.into())))
         }
 
         #[staticmethod]

@@ -22,6 +22,11 @@ def test_pickles_of_format_2():
     assert ring == wtate.Ring([(1, 0), (1, 0), (0, 1)], 7, "x y z", heft=(1, 2)) and module == ring.quotient("x*z")
 
 
+def test_pickles_of_format_3():
+    ring, module = pickle.loads((STORED / "pickle-3.bin").read_bytes())
+    assert ring == wtate.Ring([(1, 0), (1, 1)], 7, "x y", orders=(0, 2)) and module == ring.quotient("x^2 + y^2")
+
+
 def test_a_sweep_of_format_1(tmp_path):
     path = shutil.copy(STORED / "sweep-1.jsonl", tmp_path)
     done, late = wtate.sweep(str, [(1, 1, 2), 5], path, progress=False)

@@ -9,6 +9,7 @@ from typing import Any as _Any
 
 from . import _native
 from ._boxes import BoxTable
+from ._description import Description
 from ._errors import (
     Error,
     FalseAssertionError,
@@ -18,6 +19,7 @@ from ._errors import (
     SkippedStatementWarning,
     TimeLimitError,
 )
+from ._family import Family, describe_all
 from ._limits import limits
 from ._linear import kernel, rank
 from ._objects import Ideal, Map, Module, Polynomial, Ring, RingMap, Sheaf, SheafMap, Variety
@@ -35,9 +37,11 @@ __all__ = [
     "Betti",
     "BettiPlan",
     "BoxTable",
+    "Description",
     "Divisor",
     "Error",
     "FalseAssertionError",
+    "Family",
     "Hodge",
     "Ideal",
     "InputError",
@@ -61,6 +65,7 @@ __all__ = [
     "ToricVariety",
     "Variety",
     "configuration",
+    "describe_all",
     "kernel",
     "limits",
     "parse",

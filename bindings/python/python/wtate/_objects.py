@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, SupportsIndex, TypeVar
 
 from . import _foreign, _native
+from ._description import Description
 from ._errors import InputError
 from ._graded import Graded
 from ._operations import Coherent, Morphism
@@ -28,6 +29,7 @@ class Ring(Graded):
     `names` is a string such as "x y z", or a list of strings or of SymPy's symbols; the default is x_0, x_1, ….
     With degrees in Z^r, `heft` is a linear form that is positive on all of them; the default is Macaulay2's. In its
     place, `cones` makes this the Cox ring of the fan with these maximal cones, which list variables from 0.
+    `orders` gives a grading with torsion: 0 for each integer coordinate, and m for a residue modulo m.
 
     >>> Ring([1, 1, 2], 101, "x y z")
     Ring([1, 1, 2], 'ZZ/101', ['x', 'y', 'z'])
@@ -577,6 +579,10 @@ class Variety(Value[_native.Variety]):
         """The Hodge numbers. See `Module.hodge`."""
         module = Module._of(self._handle.structure_sheaf().module("X"))
         return module.hodge(verify=verify, orbifold=orbifold, assume=assume)
+
+    def describe(self, *, verify: bool = False, assume: Iterable[Assumption] = ()) -> Description:
+        """Its degree, canonical class, basket, Hodge numbers and moduli. See `Module.describe`."""
+        return Module._of(self._handle.structure_sheaf().module("X")).describe(verify=verify, assume=assume)
 
     def structure_sheaf(self, twist: Degree = 0) -> Sheaf:
         """The sheaf O(twist)."""

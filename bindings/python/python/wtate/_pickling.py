@@ -4,8 +4,8 @@ from typing import Any, ClassVar
 
 from ._errors import InputError
 
-# Format 2 adds rings that are graded by Z^r, and fans. Everything else is still written in format 1.
-VERSION = 2
+# Format 2 adds rings that are graded by Z^r, and fans, and format 3 adds torsion. Each value takes the least.
+VERSION = 3
 
 
 class Versioned:

@@ -9,6 +9,7 @@ from typing import Any, Literal, SupportsIndex
 from . import _native
 from ._betti import BettiMethod, Question
 from ._boxes import BoxTable, Side, ends
+from ._description import Description
 from ._errors import InputError
 from ._results import Betti, BettiPlan, Hodge, Table
 from ._tate import TateResolution
@@ -117,6 +118,13 @@ class HasPresentation(HasCohomology):
         `verify` computes them twice. `orbifold` adds the twisted sectors of Chen and Ruan.
         """
         return Hodge(self._handle.hodge(verify, orbifold, assumptions(assume)))
+
+    def describe(self, *, verify: bool = False, assume: Iterable[Assumption] = ()) -> Description:
+        """The degree, canonical class, basket, Hodge numbers and moduli of X, for the module S/I of any X.
+
+        `verify` checks the basket against the Hilbert series, and computes the rest twice.
+        """
+        return Description(self._handle.description(verify, assumptions(assume)))
 
     def tate_resolution(self, lo: SupportsIndex | None = None, hi: SupportsIndex | None = None) -> TateResolution:
         """The part of the Tate resolution whose generators have twists from `lo` to `hi`."""

@@ -63,6 +63,11 @@ class ToricVariety(Variety, Versioned):
         return object.__new__(ToricVariety)._hold(fan, fan.cox_ring(field_name(field)))
 
     @staticmethod
+    def of_polytope(points: Rows, field: Field = "QQ") -> ToricVariety:
+        """The variety of the inner normal fan of the convex hull of some lattice points, which must be simple."""
+        return ToricVariety._of_fan(_native.Fan.of_polytope(_listed(points)), field)
+
+    @staticmethod
     def projective_space(dimension: SupportsIndex, field: Field = "QQ") -> ToricVariety:
         """The projective space."""
         return ToricVariety._of_fan(_native.Fan.projective_space(dimension), field)
@@ -189,6 +194,10 @@ class Divisor:
     def sheaf(self) -> Sheaf:
         """The sheaf O(D)."""
         return self.variety.structure_sheaf(self.degree)
+
+    def lattice_points(self) -> tuple[tuple[int, ...], ...]:
+        """The lattice points of its polytope, which are a basis of its sections."""
+        return _tuples(self.variety._fan.lattice_points(self.coefficients))
 
     def is_cartier(self) -> bool:
         """Whether O(D) is a line bundle on the variety, and not only on its stack."""

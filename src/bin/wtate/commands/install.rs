@@ -22,6 +22,7 @@ const PACKAGE: &[(&str, &str)] = package![
     "WeightedTate/transfer.m2",
     "WeightedTate/calls.m2",
     "WeightedTate/commands.m2",
+    "WeightedTate/describe.m2",
     "WeightedTate/choice.m2",
     "WeightedTate/algebra.m2",
     "WeightedTate/sheaves.m2",
