@@ -60,6 +60,7 @@ impl MultigradedSeries {
     ///
     /// That degree is the codimension. The coefficient of t^a in (1 − t)^e is (−1)^a times e choose a, for any integer e.
     pub(crate) fn multidegree(&self, context: &Context) -> Result<Vec<(Vec<i64>, BigInt)>> {
+        self.grading.require_free("`multidegree`")?;
         let Some(dimension) = self.by_heft().dimension() else { return Ok(Vec::new()) };
         let (codimension, numerator) = (self.grading.weights().len() - dimension, self.numerator());
         let signed_binomial =

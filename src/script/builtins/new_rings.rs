@@ -84,7 +84,11 @@ fn tensor_product(call: &mut Call, a: &values::Ring, b: &values::Ring) -> Result
     let (left, right) = (a.grading(), b.grading());
     let first = left.multidegrees().iter().map(|degree| [degree.clone(), vec![0; right.rank()]].concat());
     let second = right.multidegrees().iter().map(|degree| [vec![0; left.rank()], degree.clone()].concat());
-    let grading = Grading::with_heft(first.chain(second), [left.heft(), right.heft()].concat())?;
+    let grading = Grading::with_torsion(
+        first.chain(second),
+        [left.orders(), right.orders()].concat(),
+        Some(&[left.heft(), right.heft()].concat()),
+    )?;
     let order = a.monomial_order().followed_by(&b.monomial_order());
     let notation = Notation { order: Some(order.into()), ..Notation::default() };
     let ring = a.with_variables(grading, [a.names(), b.names()].concat())?.with_notation(notation);
