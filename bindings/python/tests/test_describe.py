@@ -13,7 +13,7 @@ GODEAUX = [(1, 1), (1, 2), (1, 3), (1, 4)]
 
 def test_a_given_variety_and_the_general_one_agree() -> None:
     ring = wtate.Ring([1, 1, 1, 2, 2], 32003)
-    given = ring.ideal("x_0^6 + x_1^6 + x_2^6 + x_3^3 + x_4^3").variety.describe(verify=True)
+    given = ring.ideal("x_0^6 + x_1^6 + x_2^6 + x_3^3 + x_4^3").variety().describe(verify=True)
     general = wtate.Family([1, 1, 1, 2, 2], [6]).describe()
     for x in (given, general, pickle.loads(pickle.dumps(general))):
         assert (x.dimension, x.degree, x.canonical, x.kind) == (3, Fraction(3, 2), -1, "Fano")

@@ -22,6 +22,13 @@ def test_the_page_on_sessions(repository):
     assert result.attempted > 0 and result.failed == 0
 
 
+def test_the_tour(repository, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = (repository / "docs/tour.md").read_text().replace("```", "\n")
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "tour.md", None, 0))
+    assert result.attempted > 0 and result.failed == 0
+
+
 def test_the_docstrings():
     result = doctest.testmod(wtate, extraglobs={"wtate": wtate})
     assert result.attempted > 0 and result.failed == 0

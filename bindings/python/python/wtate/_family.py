@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
@@ -20,7 +20,7 @@ from ._values import Degree, degree
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-Candidate = str | Sequence[Any]
+Candidate = str | tuple[Any, Any] | list[Any]
 
 
 class Family:
