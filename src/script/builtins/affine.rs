@@ -115,6 +115,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.builtin("-", &[own, whole])?
     };
 
+    "saturate" (ideal: Affine) => {
+        let variables = call.builtin("vars", &[ideal.ring.clone().into()]).and_then(|row| call.builtin("ideal", &[row]))?;
+        call.again(&[call.values[0].clone(), variables])?
+    };
     "+ * : quotient saturate == != isSubset" (_: Operand, _: Operand) if has_affine_ideal(call) => {
         let all = operands(call, call.values)?;
         let (ring, a, b) = (&all[0].ring, &all[0].ideal, &all[1].ideal);
@@ -130,10 +134,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             "isSubset" => ask!(a, b => b.contains(a, context)?).into(),
             _ => call.compared(ask!(a, b => a.contains(b, context)? && b.contains(a, context)?)).into(),
         }
-    };
-    "saturate" (ideal: Affine) => {
-        let variables = call.builtin("vars", &[ideal.ring.clone().into()]).and_then(|row| call.builtin("ideal", &[row]))?;
-        call.again(&[call.values[0].clone(), variables])?
     };
     "intersect" () [_: Operand] if has_affine_ideal(call) => {
         let all = operands(call, call.values)?;

@@ -43,7 +43,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let ideal = call.ring().ideal(&[call.ring().reduce(&f, context)?])?;
         if call.name == "image" { ideal.module() } else { ideal.comodule() }
     };
-    "coker cokernel" (map: Matrix) if map.term_count() == 0 => call.builtin("target", call.values)?;
+    // A subject keeps its zero relations, so that a module that was written out is read back as it was.
+    "coker cokernel" (map: Matrix) if call.is_run && map.term_count() == 0 => call.builtin("target", call.values)?;
     "coker cokernel" (map: Matrix) => Object::Module(map.cokernel(context)?);
     "image" (map: Matrix) => Object::Module(map.image(context)?);
     "ker kernel" (map: Matrix) if map.term_count() == 0 => call.builtin("source", call.values)?;
