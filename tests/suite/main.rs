@@ -31,6 +31,8 @@ mod rationals;
 mod reference;
 mod rewriting;
 mod scripts;
+#[cfg(feature = "cli")]
+mod serving;
 mod tate;
 mod tate_boxes;
 mod toric;
