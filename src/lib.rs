@@ -52,7 +52,7 @@ mod sheaf;
 mod toric;
 
 pub use algebra::{ChainComplex, ChainMap, Homomorphism, Ideal, RingMap};
-pub use any::{AnyField, AnyModule, AnySheaf};
+pub use any::{AnyField, AnyModule, AnySheaf, AnyTateBox};
 pub use base::count::Count;
 pub use base::error::{Error, ErrorKind, Place, Result};
 pub use base::options::{Assumption, Method, Options, Reduction, Route, Space};

@@ -74,6 +74,12 @@ impl<F: Field> ChainComplex<F> {
         Ok(ChainComplex { lowest: 0, terms, maps })
     }
 
+    /// The complex of free modules with its first term at the index `lowest`, and these maps after it.
+    pub(crate) fn of_free(ring: &QuotientRing<F>, lowest: i64, first: &Degrees, maps: Vec<Matrix<F>>) -> Result<Self> {
+        limits::TWIST.check(lowest.unsigned_abs())?;
+        Ok(ChainComplex { lowest, ..ChainComplex::of_matrices(ring, first, maps)? })
+    }
+
     /// The minimal free resolution of a module over its ring, up to a length.
     pub fn resolution(module: &Subquotient<F>, length: usize, context: &Context) -> Result<Self> {
         let mut maps = module.resolution(length.max(1), context)?;

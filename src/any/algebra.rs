@@ -6,6 +6,7 @@ use num_rational::BigRational;
 
 use super::field::AnyField;
 use super::over::{Ideal, Module, Over, Poly, Ring, Sheaf, ask, over};
+use crate::exterior::left::Skew;
 use crate::polynomial::{Degree, Degrees, MonomialOrder, Notation, Vector};
 use crate::{Context, Error, Field, Grading, Polynomial, QuotientRing, Rationals, Result, Subquotient};
 
@@ -309,7 +310,10 @@ impl Poly {
 
     pub fn times(&self, g: &Self, context: &Context) -> Result<Self> {
         let f = self;
-        Ok(over!(f, g => f.mul_in(g, context)?))
+        Ok(over!(f, g => match f.ring().notation().is_skew {
+            true => f.ring().require(g.ring()).and_then(|()| Skew::new(f.ring())?.times(f, g, context))?,
+            false => f.mul_in(g, context)?,
+        }))
     }
 }
 

@@ -69,7 +69,8 @@ impl Map {
             for k in 0..self.columns() {
                 let (f, g) = (self.entry(i, k), before.entry(k, j));
                 if !f.is_zero() && !g.is_zero() {
-                    parts.push(f.times(g, context)?);
+                    // Modules over a skew commutative ring are left modules.
+                    parts.push(g.times(f, context)?);
                 }
             }
             ring.sum(&parts)
@@ -85,7 +86,13 @@ impl Map {
         if !fit || bits > tuning::MOST_BITS_IN_A_PRODUCT {
             return Ok(None);
         }
-        Ok(Some(over!(left, right => left.product(&right.clone().twisted(&-shift)?, context)?)))
+        Ok(Some(over!(left, right => {
+            let right = right.clone().twisted(&-shift)?;
+            match left.ring().notation().is_skew {
+                true => crate::exterior::left::Skew::new(left.ring())?.product(left, &right, context)?,
+                false => left.product(&right, context)?,
+            }
+        })))
     }
 
     /// The transpose of a map of free modules.

@@ -45,6 +45,9 @@ pub(crate) const WINDOW: Limit = Limit { name: "the number of twists in a window
 pub(crate) const PERIOD: Limit = Limit { name: "the period of a quasi-polynomial", most: 100_000 };
 pub(crate) const EXTERIOR_MONOMIALS: Limit =
     Limit { name: "the number of exterior monomials with equally many factors", most: 10_000_000 };
+pub(crate) const SKEW_VARIABLES: Limit = Limit { name: "the variables of a skew commutative ring", most: 64 };
+pub(crate) const SKEW_BASIS: Limit =
+    Limit { name: "the monomials of an exterior algebra over which a kernel is found", most: 1 << 24 };
 pub(crate) const BIDEGREES: Limit = Limit { name: "the number of bidegrees of a module over E", most: 10_000_000 };
 pub(crate) const SWEEP: Limit = Limit { name: "the twists that a Tate resolution passes through", most: 10_000_000 };
 /// A path of the transfer keeps the variables that it has yet to take in one word.

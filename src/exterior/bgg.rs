@@ -1,13 +1,15 @@
 //! The functor R: R(M) = ⊕_d M_d ⊗ ω_E(−d; 0), with ∂(m ⊗ f) = Σ_k x_k m ⊗ e_k f.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use wtate_kernels::{BlockMatrix, Field};
 
 use super::strands::{Layout, Strands, Term};
 use super::subquotient::{Part, present};
-use super::{Algebra, Bidegree, DifferentialModule, Generators, Images, Monomial};
-use crate::{Context, Module, Options, Pieces, Result, limits};
+use super::{Algebra, Bidegree, DifferentialModule, FreeComplex, Generators, Images, Matrix, Monomial};
+use crate::polynomial::{Degree, Degrees};
+use crate::{Context, Error, Module, Options, Pieces, Result, limits};
 
 /// The rank in each bidegree of a free module, and its differential.
 type Summands<F> = (Vec<(Bidegree, usize)>, Images<F>);
@@ -80,12 +82,27 @@ impl<F: Field> Strands<F> for Truncation<'_, F> {
         Ok(summands)
     }
 
+    fn degrees(&self, at: Bidegree, context: &Context) -> Result<Option<Degrees>> {
+        if self.algebra.ring().grading().rank() == 1 {
+            return Ok(None);
+        }
+        let mut degrees = Degrees::default();
+        for (monomial, _) in self.summands(at, context)? {
+            let heft = self.twist_and_factors(at - self.algebra.bidegree(&monomial)).0;
+            let shift = self.algebra.top() - self.algebra.degree(&monomial);
+            degrees.extend(self.pieces.degrees(heft, context)?.each().map(|degree| degree + &shift));
+        }
+        Ok(Some(degrees))
+    }
+
     fn boundary(&self, at: Bidegree, summand: &Monomial, context: &Context) -> Result<Vec<Term<F>>> {
         self.image(self.twist_and_factors(at - self.algebra.bidegree(summand)).0, summand, i64::MAX, context)
     }
 }
 
 /// The differential module R(M) or R(M_{≥r}). It usually has infinite rank, so it is computed on demand.
+///
+/// With several gradings, an integer degree is a heft.
 ///
 /// ```
 /// use wtate::exterior::Bidegree;
@@ -109,10 +126,43 @@ pub struct Bgg<F: Field> {
 impl<F: Field> Module<F> {
     /// R(M), the image of the module under the BGG functor.
     pub fn bgg(&self, context: &Context) -> Result<Bgg<F>> {
-        self.ring().grading().require_weighted("the functor R")?;
         let pieces = Arc::new(self.pieces(context)?);
         let from = pieces.lowest_degree().unwrap_or(0);
         Ok(Bgg { algebra: Algebra::new(self.ring()), module: self.clone(), pieces, from })
+    }
+}
+
+impl<F: Field> Module<F> {
+    /// The strongly linear strand of the minimal free resolution of a module that is generated in one degree a.
+    ///
+    /// It is L of the kernel of ∂ on M_a ⊗ ω_E(−a; 0), by a theorem of Brown and Erman.
+    ///
+    /// ```
+    /// use wtate::{Context, Rationals, Ring};
+    /// let module = Ring::new(Rationals, [1, 1, 2])?.quotient(["x_0", "x_2 - x_1^2"])?;
+    /// let strand = module.strongly_linear_strand(&Context::default())?;
+    /// assert_eq!([strand.degrees(0), strand.degrees(1), strand.degrees(2)], [&[0][..], &[1], &[]]);
+    /// # Ok::<(), wtate::Error>(())
+    /// ```
+    pub fn strongly_linear_strand(&self, context: &Context) -> Result<FreeComplex<F>> {
+        let (grading, generators) = (self.ring().grading(), self.presentation().target_degrees());
+        let first = generators.each().next().unwrap_or_default();
+        if generators.each().any(|degree| degree != first) {
+            return Err(Error::input("a strongly linear strand needs a module that is generated in a single degree"));
+        }
+        // Each block of ∂ on M_a goes to one of the degrees a + deg x_k.
+        let bgg = self.bgg(context)?;
+        let heaviest = i64::from(grading.weights().iter().copied().max().unwrap_or(0));
+        let whole = bgg.up_to(first.heft + heaviest, context)?;
+        let (algebra, differential) = (whole.algebra(), whole.differential());
+        let rank = bgg.pieces.dimension(first.heft, context)?;
+        let source = Arc::new(differential.source.select(&Vec::from_iter(0..rank))?);
+        let entries = differential.entries().take_while(|&(_, j, _)| j < rank);
+        // With the bidegree of a map, the kernel lies where the source does.
+        let raised = differential.target.bidegrees.iter().map(|at| at.above());
+        let target = Generators { multidegrees: differential.target.multidegrees.clone(), ..Generators::new(raised)? };
+        let on_first = Matrix::between(algebra, Arc::new(target), source, Bidegree::default(), entries)?;
+        DifferentialModule::cokernel(on_first.kernel(context)?.kernel(context)?).adjoint(context)
     }
 }
 
@@ -152,7 +202,36 @@ impl<F: Field> Bgg<F> {
     /// The free quotient on the summands M_d ⊗ ω_E(−d; 0) with d ≤ `degree`, in ascending order.
     pub fn up_to(&self, degree: i64, context: &Context) -> Result<DifferentialModule<F>> {
         let (ranks, images) = self.strands().summands_in(self.from, degree, context)?;
-        Ok(DifferentialModule::from_images(&self.algebra, Generators::with_ranks(ranks)?, images))
+        let (mut degrees, top) = (Degrees::default(), self.algebra.top());
+        for (at, _) in ranks.iter().filter(|_| self.algebra.ring().grading().rank() > 1) {
+            degrees.extend(self.pieces.degrees(at.degree - top.heft, context)?.shifted(&top).each());
+        }
+        let generators = Generators::with_ranks(ranks)?.graded(&self.algebra, Some(degrees));
+        Ok(DifferentialModule::from_images(&self.algebra, generators, images))
+    }
+
+    /// The free subquotient on the summands M_d ⊗ ω_E(−d; 0) for some d in Z^r, in their order.
+    ///
+    /// Fails unless ∂² = 0 there, as it is if the list holds each degree that lies between two of its own.
+    pub fn on(&self, multidegrees: &[Vec<i64>], context: &Context) -> Result<DifferentialModule<F>> {
+        let wanted = self.algebra.ring().grading().free(multidegrees)?;
+        let (lowest, highest) = (wanted.iter().copied().min().unwrap_or(0), wanted.iter().copied().max().unwrap_or(-1));
+        let whole = self.truncated(lowest).up_to(highest, context)?;
+        let (all, mut members) = (&whole.differential().source, BTreeMap::<Degree, Vec<usize>>::new());
+        for (k, degree) in all.degrees(&self.algebra).unwrap_or_default().each().enumerate() {
+            members.entry(degree - self.algebra.top()).or_default().push(k);
+        }
+        let kept: Vec<usize> = wanted.each().filter_map(|degree| members.remove(&degree)).flatten().collect();
+        let places: BTreeMap<usize, usize> = kept.iter().copied().zip(0..).collect();
+        let entries = whole
+            .differential()
+            .entries()
+            .filter_map(|(i, j, entry)| Some((*places.get(&i)?, *places.get(&j)?, entry)));
+        let generators = Arc::new(all.select(&kept)?);
+        DifferentialModule::new(
+            Matrix::between(&self.algebra, generators.clone(), generators, Bidegree::DIFFERENTIAL, entries)?,
+            context,
+        )
     }
 
     /// A finite differential submodule whose inclusion is a quasi-isomorphism: the part in the degrees

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 use wtate_kernels::{Field, Progress};
 
@@ -9,6 +10,7 @@ use super::free::Generators;
 use super::matrix::Images;
 use super::strands::Term;
 use super::{Bidegree, Cone, DifferentialModule, Matrix, Morphism, Search};
+use crate::polynomial::Degrees;
 use crate::sort::Arrange;
 use crate::{Context, Result, limits};
 
@@ -111,6 +113,31 @@ impl<F: Field> DifferentialModule<F> {
         let source = DifferentialModule::from_images(self.algebra(), Generators::with_ranks(ranks)?, differential);
         let (cover, free) = (self.differential().source.clone(), source.differential().source.clone());
         let matrix = Matrix::from_images(self.algebra(), cover, free, Bidegree::default(), augmentation);
-        Ok(FlagResolution(Morphism { target: self.clone(), source, matrix }))
+        if matrix.target.multidegrees.is_none() {
+            return Ok(FlagResolution(Morphism { target: self.clone(), source, matrix }));
+        }
+        let degrees = multidegrees(&matrix, source.differential());
+        let free = Arc::new(Generators::clone(&matrix.source).graded(self.algebra(), degrees));
+        let source =
+            DifferentialModule::trusted_free(source.differential().clone().with_ends(free.clone(), free.clone()));
+        Ok(FlagResolution(Morphism {
+            target: self.clone(),
+            source,
+            matrix: matrix.with_ends(self.differential().source.clone(), free),
+        }))
     }
+}
+
+/// The internal degrees of the generators of a flag. Each has that of any term of its augmentation or its differential.
+fn multidegrees<F: Field>(augmentation: &Matrix<F>, differential: &Matrix<F>) -> Option<Degrees> {
+    let (algebra, cover) = (augmentation.algebra(), augmentation.target.multidegrees.as_ref()?);
+    let mut degrees = vec![None; augmentation.source().len()];
+    for (i, j, entry) in augmentation.entries() {
+        degrees[j] = Some(cover.at(i) - algebra.degree(entry.terms().next()?.0));
+    }
+    // The differential of a generator involves only earlier ones.
+    for (i, j, entry) in differential.entries() {
+        degrees[j] = Some(degrees[i].as_ref()? - algebra.degree(entry.terms().next()?.0));
+    }
+    degrees.into_iter().collect()
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use wtate_kernels::Field;
 
 use super::strands::Layout;
-use super::{Algebra, Bidegree};
+use super::{Algebra, Bidegree, Monomial};
+use crate::polynomial::Degrees;
 use crate::{Context, Result, limits};
 
 /// The number of generators in each bidegree: by homological degree, then by degree.
@@ -59,6 +60,8 @@ pub(crate) struct Generators {
     /// The place of each generator among those of its bidegree.
     pub places: Vec<usize>,
     pub ranks: Ranks,
+    /// With several gradings, the internal degree of each generator if that is known.
+    pub multidegrees: Option<Degrees>,
 }
 
 impl Generators {
@@ -78,6 +81,27 @@ impl Generators {
             self.ranks.add(at, count);
         }
         Ok(())
+    }
+
+    /// The degree of each basis vector of a piece, whose summands are given.
+    pub fn degrees_at<F: Field>(&self, algebra: &Algebra<F>, at: Bidegree, summands: &Layout) -> Option<Degrees> {
+        let degrees = self.multidegrees.as_ref()?;
+        let of_summand = |(monomial, _): &(Monomial, usize)| {
+            let (members, lowered) = (&self.members[&(at - algebra.bidegree(monomial))], algebra.degree(monomial));
+            members.iter().map(move |&generator| degrees.at(generator) - &lowered)
+        };
+        Some(summands.iter().flat_map(of_summand).collect())
+    }
+
+    /// Whether two lists of generators have the same degrees, as far as both tell them.
+    pub fn agrees(&self, other: &Self) -> bool {
+        self.bidegrees == other.bidegrees && self.multidegrees.iter().zip(&other.multidegrees).all(|(a, b)| a == b)
+    }
+
+    /// Some of the generators, in the order given.
+    pub fn select(&self, kept: &[usize]) -> Result<Self> {
+        let multidegrees = self.multidegrees.as_ref().map(|degrees| degrees.select(kept.iter().copied()));
+        Ok(Generators { multidegrees, ..Generators::new(kept.iter().map(|&k| self.bidegrees[k]))? })
     }
 
     /// The module with this many generators in each bidegree, numbered in the order given.

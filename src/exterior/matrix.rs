@@ -69,8 +69,24 @@ impl<F: Field> Matrix<F> {
         bidegree: Bidegree,
         entries: impl IntoIterator<Item = (usize, usize, Element<F>)>,
     ) -> Result<Self> {
+        Matrix::between(
+            algebra,
+            Arc::new(Generators::new(target)?),
+            Arc::new(Generators::new(source)?),
+            bidegree,
+            entries,
+        )
+    }
+
+    /// The map with the given entries between free modules, which may have multidegrees.
+    pub(crate) fn between(
+        algebra: &Algebra<F>,
+        target: Arc<Generators>,
+        source: Arc<Generators>,
+        bidegree: Bidegree,
+        entries: impl IntoIterator<Item = (usize, usize, Element<F>)>,
+    ) -> Result<Self> {
         bidegree.check()?;
-        let (target, source) = (Generators::new(target)?, Generators::new(source)?);
         let mut triplets: BTreeMap<(Bidegree, Monomial), Vec<_>> = BTreeMap::new();
         for (i, j, entry) in entries {
             algebra.require(entry.algebra())?;
@@ -84,6 +100,9 @@ impl<F: Field> Matrix<F> {
                      but its row and column call for {wanted}"
                 )));
             }
+            if let (Some(rows), Some(columns)) = (&target.multidegrees, &source.multidegrees) {
+                super::multidegree::check_entry(&entry, (i, j), [rows, columns])?;
+            }
             for (monomial, x) in entry.terms() {
                 let block = triplets.entry((column, monomial.clone())).or_default();
                 block.push((source.places[j], target.places[i], x.clone()));
@@ -95,7 +114,7 @@ impl<F: Field> Matrix<F> {
             let block = SparseMatrix::from_triplets(algebra.field().clone(), rows, columns, triplets)?;
             images.entry(at).or_default().push(Term::new(monomial, block));
         }
-        Ok(Matrix::from_images(algebra, Arc::new(target), Arc::new(source), bidegree, images))
+        Ok(Matrix::from_images(algebra, target, source, bidegree, images))
     }
 
     /// The map with these images of the generators. Terms with one monomial are added.
@@ -203,7 +222,7 @@ impl<F: Field> Matrix<F> {
     /// The composite `self ∘ other`. The source of `self` must be the target of `other`.
     pub fn product(&self, other: &Self, context: &Context) -> Result<Self> {
         self.algebra.require(&other.algebra)?;
-        if self.source() != other.target() {
+        if !self.source.agrees(&other.target) {
             return Err(Error::input("the source of the left matrix is not the target of the right one"));
         }
         let bidegree = self.bidegree + other.bidegree;
@@ -218,20 +237,37 @@ impl<F: Field> Matrix<F> {
                 }
             }
         }
-        Ok(Matrix::from_images(&self.algebra, self.target.clone(), other.source.clone(), bidegree, images))
+        let product = Matrix::from_images(&self.algebra, self.target.clone(), other.source.clone(), bidegree, images);
+        Ok(if self.is_multigraded() && other.is_multigraded() { product } else { product.by_heft() })
     }
 
     /// The difference of two maps with the same source, target and bidegree.
     pub fn sub(&self, other: &Self) -> Result<Self> {
         self.algebra.require(&other.algebra)?;
-        if (self.target(), self.source(), self.bidegree) != (other.target(), other.source(), other.bidegree) {
+        if !self.target.agrees(&other.target) || !self.source.agrees(&other.source) || self.bidegree != other.bidegree {
             return Err(Error::input("the two matrices differ in their source, target or bidegree"));
         }
         let mut images = self.images.clone();
         for (&at, terms) in &other.images {
             images.entry(at).or_default().extend(terms.iter().map(Term::negated));
         }
-        Ok(Matrix::from_images(&self.algebra, self.target.clone(), self.source.clone(), self.bidegree, images))
+        let difference =
+            Matrix::from_images(&self.algebra, self.target.clone(), self.source.clone(), self.bidegree, images);
+        Ok(if other.is_multigraded() { difference } else { difference.by_heft() })
+    }
+
+    /// The matrix without its multidegrees, which mean nothing beside a matrix that has none.
+    pub(crate) fn by_heft(self) -> Self {
+        let coarse = |generators: &Arc<Generators>| match generators.multidegrees {
+            Some(_) => Arc::new(Generators { multidegrees: None, ..Generators::clone(generators) }),
+            None => generators.clone(),
+        };
+        Matrix { target: coarse(&self.target), source: coarse(&self.source), ..self }
+    }
+
+    /// The matrix on other generators with the same bidegrees.
+    pub(crate) fn with_ends(self, target: Arc<Generators>, source: Arc<Generators>) -> Self {
+        Matrix { target, source, ..self }
     }
 }
 

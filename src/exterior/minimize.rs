@@ -4,6 +4,8 @@
 //! and 0 elsewhere. Then 1 − h∂ embeds the span of the other generators as a differential submodule, and
 //! the quotient is the contractible span of X and ∂X.
 
+use std::sync::Arc;
+
 use wtate_kernels::{Field, SparseMatrix};
 
 use super::linear::solve;
@@ -12,7 +14,7 @@ use crate::{Context, Error, Result};
 
 /// Cancels a largest invertible block on the generators of one bidegree: the embedding and the new ∂.
 fn cancel<F: Field>(differential: &Matrix<F>, at: Bidegree, context: &Context) -> Result<Option<[Matrix<F>; 2]>> {
-    let (algebra, all) = (differential.algebra(), differential.source());
+    let (algebra, all) = (differential.algebra(), &differential.source);
     let scalars = differential.scalars(at)?;
     let pivots = scalars.pivots(None, context)?;
     if pivots.rows.is_empty() {
@@ -27,15 +29,15 @@ fn cancel<F: Field>(differential: &Matrix<F>, at: Bidegree, context: &Context) -
     let row_of_inverse = |y: usize| inverse.entries(y).map(move |(x, value)| (x as usize, y, value));
     let entries = (0..to.len()).flat_map(row_of_inverse);
     let entries = entries.map(|(x, y, value)| (from[x], to[y], algebra.constant(value.clone())));
-    let homotopy = Matrix::from_entries(algebra, all.to_vec(), all.to_vec(), Bidegree::default().above(), entries)?;
+    let homotopy = Matrix::between(algebra, all.clone(), all.clone(), Bidegree::default().above(), entries)?;
 
     let cancelled = |k: &usize| from.binary_search(k).is_ok() || to.binary_search(k).is_ok();
-    let kept: Vec<usize> = (0..all.len()).filter(|k| !cancelled(k)).collect();
-    let rest: Vec<Bidegree> = kept.iter().map(|&k| all[k]).collect();
+    let kept: Vec<usize> = (0..all.bidegrees.len()).filter(|k| !cancelled(k)).collect();
+    let rest = Arc::new(all.select(&kept)?);
     let ones = || kept.iter().enumerate().map(|(new, &old)| (old, new, algebra.constant(algebra.field().one())));
-    let inclusion = Matrix::from_entries(algebra, all.to_vec(), rest.clone(), Bidegree::default(), ones())?;
+    let inclusion = Matrix::between(algebra, all.clone(), rest.clone(), Bidegree::default(), ones())?;
     let transposed = ones().map(|(old, new, one)| (new, old, one));
-    let projection = Matrix::from_entries(algebra, rest, all.to_vec(), Bidegree::default(), transposed)?;
+    let projection = Matrix::between(algebra, rest, all.clone(), Bidegree::default(), transposed)?;
     // embedding = (1 − h∂) ∘ inclusion, and the new ∂ is projection ∘ ∂ ∘ embedding.
     let embedding = inclusion.sub(&homotopy.product(&differential.product(&inclusion, context)?, context)?)?;
     let smaller = projection.product(&differential.product(&embedding, context)?, context)?;
@@ -52,7 +54,7 @@ impl<F: Field> DifferentialModule<F> {
                 .with_help("take its minimal free flag resolution instead"));
         }
         let mut differential = self.differential().clone();
-        let mut matrix = Matrix::identity(self.algebra(), self.generators().to_vec())?;
+        let mut matrix = self.identity()?.matrix;
         // A cancellation leaves no scalars on its own bidegree, and makes none on any other.
         for &at in self.differential().source.members.keys() {
             context.check()?;

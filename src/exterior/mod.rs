@@ -6,6 +6,8 @@
 //! (0; −1), and N(c; s) has N_(c + d; s + h) in bidegree (d; h). The module ω_E = E(−a; −n − 1) has its
 //! generator in bidegree (a; n + 1) and its socle in (0; 0).
 //!
+//! With several gradings a [`Bidegree`] has the heft for its internal degree, and generators have a [`Multidegree`] beside it.
+//!
 //! Modules are *right* modules, so ∂(g·f) = ∂(g)·f without a sign. A matrix over E acts on columns,
 //! ∂(g_j) = Σ_i g_i·A_ij, and a composite is the ordinary matrix product. The only other sign is that of
 //! the mapping cone: cone(f: D → D′) = D′ ⊕ D(0; −1), with ∂(y, z) = (∂y + f(z), −∂z).
@@ -34,17 +36,23 @@ mod bgg;
 mod element;
 mod flag;
 mod free;
+pub(crate) mod left;
 mod linear;
 mod matrix;
 mod minimize;
 mod module;
 mod monomial;
 mod morphism;
+mod multidegree;
+mod resolution;
+pub(crate) mod square_zero;
 mod strands;
 mod subquotient;
 mod sweep;
 
-pub use adjoint::Complex;
+pub use adjoint::FreeComplex;
+/// Another name for [`FreeComplex`].
+pub type Complex<F> = FreeComplex<F>;
 pub use algebra::{Algebra, Bidegree};
 pub use bgg::Bgg;
 pub(crate) use bgg::Truncation;
@@ -57,5 +65,7 @@ pub use matrix::Matrix;
 pub use module::DifferentialModule;
 pub use monomial::Monomial;
 pub use morphism::Morphism;
+pub use multidegree::Multidegree;
+pub use resolution::FreeResolution;
 pub(crate) use strands::{Layout, Term, assemble, flatten, signed};
 pub(crate) use sweep::{Cone, Search};

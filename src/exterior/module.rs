@@ -7,8 +7,9 @@ use wtate_kernels::{BlockMatrix, Field, SparseMatrix};
 
 use super::linear::{Quotient, spread};
 use super::strands::{Layout, Strands, Term, flatten, join, terms};
-use super::{Algebra, Bidegree, Generators, Images, Matrix, Monomial};
+use super::{Algebra, Bidegree, Generators, Images, Matrix, Monomial, Multidegree};
 use crate::parallel::locked;
+use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Error, Result};
 
 /// A finitely generated bigraded E-module with an E-linear map ∂ of bidegree (0; −1) and square 0.
@@ -47,10 +48,10 @@ impl<F: Field> DifferentialModule<F> {
     ///
     /// Fails unless the bidegrees fit, ∂ maps the relations into themselves, and ∂² = 0 modulo them.
     pub fn presented(relations: Matrix<F>, differential: Matrix<F>, context: &Context) -> Result<Self> {
-        if differential.bidegree() != Bidegree::DIFFERENTIAL || differential.source() != differential.target() {
+        if differential.bidegree() != Bidegree::DIFFERENTIAL || !differential.source.agrees(&differential.target) {
             return Err(Error::input("a differential has bidegree (0; -1), and the same source and target"));
         }
-        if relations.target() != differential.source() {
+        if !relations.target.agrees(&differential.source) {
             return Err(Error::input("the relations and the differential have different generators"));
         }
         let module = Self::trusted(relations, differential);
@@ -71,6 +72,10 @@ impl<F: Field> DifferentialModule<F> {
     }
 
     pub(crate) fn trusted(relations: Matrix<F>, differential: Matrix<F>) -> Self {
+        let (relations, differential) = match relations.is_multigraded() && differential.is_multigraded() {
+            true => (relations, differential),
+            false => (relations.by_heft(), differential.by_heft()),
+        };
         DifferentialModule(Arc::new(Data { differential, relations, quotients: Mutex::default() }))
     }
 
@@ -141,6 +146,30 @@ impl<F: Field> DifferentialModule<F> {
             }
         }
         Ok(dimensions)
+    }
+
+    /// The dimension of the homology in each multidegree where it is not 0. Fails for a module given by hefts alone.
+    pub fn homology_multidimensions(&self, context: &Context) -> Result<BTreeMap<Multidegree, usize>> {
+        let (grading, mut dimensions) = (self.algebra().ring().grading(), BTreeMap::new());
+        if !self.differential().is_multigraded() {
+            return Err(Error::input("this module was given by hefts alone, and has no multidegrees"));
+        }
+        for at in self.homology_dimensions(context)?.into_keys() {
+            let [incoming, outgoing] = [at.above(), at].map(|at| flatten(&self.blocks(at, context)?, context));
+            let (cycles, degrees) =
+                (SparseMatrix::homology(&incoming?, &outgoing?, context)?, self.degrees(at, context)?);
+            for i in 0..cycles.rows() {
+                let degree =
+                    degrees.as_ref().map_or(Degree::of_heft(at.degree), |all| all.at(cycles.row(i).0[0] as usize));
+                *dimensions.entry(Multidegree::new(grading.multidegree(&degree), at.homological)).or_default() += 1;
+            }
+        }
+        Ok(dimensions)
+    }
+
+    /// The degrees of the generators in Z^r × Z. A module that was given by hefts alone has none.
+    pub fn multidegrees(&self) -> Option<Vec<Multidegree>> {
+        self.differential().source_multidegrees()
     }
 
     /// Whether the homology is 0.
@@ -230,6 +259,19 @@ impl<F: Field> Strands<F> for DifferentialModule<F> {
         }
         let dimension = self.quotient(at, context)?.basis.len();
         Ok((dimension > 0).then(|| (Monomial::default(), dimension)).into_iter().collect())
+    }
+
+    fn degrees(&self, at: Bidegree, context: &Context) -> Result<Option<Degrees>> {
+        let generators = &self.differential().source;
+        if generators.multidegrees.is_none() {
+            return Ok(None);
+        }
+        let degrees = generators.degrees_at(self.algebra(), at, &self.cover(at, context)?);
+        if self.is_free() {
+            return Ok(degrees);
+        }
+        let quotient = self.quotient(at, context)?;
+        Ok(degrees.map(|degrees| degrees.select(quotient.basis.iter().map(|&j| j as usize))))
     }
 
     fn boundary(&self, at: Bidegree, summand: &Monomial, context: &Context) -> Result<Vec<Term<F>>> {

@@ -1,8 +1,10 @@
 //! Morphisms of differential modules, and their mapping cones.
 
+use std::sync::Arc;
+
 use wtate_kernels::Field;
 
-use super::{Bidegree, DifferentialModule, Matrix};
+use super::{Bidegree, DifferentialModule, Generators, Matrix};
 use crate::{Context, Error, Result};
 
 /// An E-linear map of bidegree (0; 0) that commutes with the differentials.
@@ -23,6 +25,16 @@ pub struct Morphism<F: Field> {
     pub(super) matrix: Matrix<F>,
 }
 
+impl<F: Field> DifferentialModule<F> {
+    /// The identity morphism.
+    pub fn identity(&self) -> Result<Morphism<F>> {
+        let generators = &self.differential().source;
+        let matrix = Matrix::identity(self.algebra(), self.generators().to_vec())?
+            .with_ends(generators.clone(), generators.clone());
+        Ok(Morphism { target: self.clone(), source: self.clone(), matrix })
+    }
+}
+
 impl<F: Field> Morphism<F> {
     /// The morphism whose matrix has the images of the generators as its columns.
     ///
@@ -36,7 +48,8 @@ impl<F: Field> Morphism<F> {
         if matrix.bidegree() != Bidegree::default() {
             return Err(Error::input(format!("a morphism has bidegree (0; 0), not {}", matrix.bidegree())));
         }
-        if matrix.source() != source.generators() || matrix.target() != target.generators() {
+        if !matrix.source.agrees(&source.differential().source) || !matrix.target.agrees(&target.differential().source)
+        {
             return Err(Error::input("the matrix does not map the source's generators to the target's"));
         }
         if !target.kills(&matrix.product(source.relations(), context)?, context)? {
@@ -68,21 +81,25 @@ impl<F: Field> Morphism<F> {
     pub fn cone(&self) -> Result<DifferentialModule<F>> {
         let (algebra, target, source) = (self.matrix.algebra(), &self.target, &self.source);
         // The columns of a block diagonal matrix of the bidegree `shift`, whose second block is moved up by (0; 1).
-        let sum = |first: &Matrix<F>, second: &Matrix<F>, shift: Bidegree| -> Vec<Bidegree> {
+        let sum = |first: &Matrix<F>, second: &Matrix<F>, shift: Bidegree| -> Result<Arc<Generators>> {
+            let degrees = first.source.degrees(algebra).zip(second.source.degrees(algebra));
+            let degrees =
+                degrees.filter(|_| self.matrix.is_multigraded()).map(|(first, second)| first.followed_by(&second));
             let first = first.source().iter().map(|&at| at + first.bidegree() - shift);
-            first.chain(second.source().iter().map(|&at| at.above() + second.bidegree() - shift)).collect()
+            let second = second.source().iter().map(|&at| at.above() + second.bidegree() - shift);
+            Ok(Arc::new(Generators::new(first.chain(second))?.graded(algebra, degrees)))
         };
-        let generators = sum(target.differential(), source.differential(), Bidegree::DIFFERENTIAL);
+        let generators = sum(target.differential(), source.differential(), Bidegree::DIFFERENTIAL)?;
         let (rank, count) = (target.generators().len(), target.relations().source().len());
         let differential = (target.differential().entries())
             .chain(self.matrix.entries().map(|(i, j, entry)| (i, rank + j, entry)))
             .chain(source.differential().entries().map(|(i, j, entry)| (rank + i, rank + j, entry.neg())));
         let relations = (target.relations().entries())
             .chain(source.relations().entries().map(|(i, j, entry)| (rank + i, count + j, entry)));
-        let relation_degrees = sum(target.relations(), source.relations(), Bidegree::default());
+        let relation_degrees = sum(target.relations(), source.relations(), Bidegree::default())?;
         Ok(DifferentialModule::trusted(
-            Matrix::from_entries(algebra, generators.clone(), relation_degrees, Bidegree::default(), relations)?,
-            Matrix::from_entries(algebra, generators.clone(), generators, Bidegree::DIFFERENTIAL, differential)?,
+            Matrix::between(algebra, generators.clone(), relation_degrees, Bidegree::default(), relations)?,
+            Matrix::between(algebra, generators.clone(), generators, Bidegree::DIFFERENTIAL, differential)?,
         ))
     }
 

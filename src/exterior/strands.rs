@@ -11,6 +11,7 @@ use wtate_kernels::block::Sign;
 use wtate_kernels::{BlockMatrix, Field, SparseMatrix};
 
 use super::{Algebra, Bidegree, Monomial};
+use crate::polynomial::Degrees;
 use crate::{Context, Result};
 
 /// The part of a list of vectors that lies in one summand of a piece: a row of `±matrix` for each vector.
@@ -55,6 +56,9 @@ pub(crate) trait Strands<F: Field>: Sync {
     fn algebra(&self) -> &Algebra<F>;
 
     fn summands(&self, at: Bidegree, context: &Context) -> Result<Layout>;
+
+    /// With several gradings, the internal degree of each basis vector of a piece, if that is known.
+    fn degrees(&self, at: Bidegree, context: &Context) -> Result<Option<Degrees>>;
 
     /// ∂ of the basis of one summand of the piece `at`.
     fn boundary(&self, at: Bidegree, summand: &Monomial, context: &Context) -> Result<Vec<Term<F>>>;

@@ -10,17 +10,20 @@ use super::linear::{Quotient, solve};
 use super::matrix::Images;
 use super::strands::{Layout, Strands, assemble, flatten, terms};
 use super::{Algebra, Bidegree, DifferentialModule, Matrix};
+use crate::polynomial::Degrees;
 use crate::{Context, Result};
 
 /// A map from a free module, which grows by generators from the highest degree down.
 struct Cover<F: Field> {
     generators: Generators,
     images: Images<F>,
+    /// The internal degree of each generator, for as long as the target tells them.
+    degrees: Option<Degrees>,
 }
 
 impl<F: Field> Cover<F> {
     fn new() -> Self {
-        Cover { generators: Generators::default(), images: Images::new() }
+        Cover { generators: Generators::default(), images: Images::new(), degrees: Some(Degrees::default()) }
     }
 
     fn summands(&self, algebra: &Algebra<F>, at: Bidegree, context: &Context) -> Result<Layout> {
@@ -50,6 +53,12 @@ impl<F: Field> Cover<F> {
         let mut image = self.piece(target, at, context)?;
         known.iter().for_each(|known| image.append(known));
         let fresh = SparseMatrix::homology(&image, test, context)?;
+        if fresh.rows() > 0 {
+            match (&mut self.degrees, target.degrees(at, context)?) {
+                (Some(own), Some(all)) => own.extend((0..fresh.rows()).map(|i| all.at(fresh.row(i).0[0] as usize))),
+                _ => self.degrees = None,
+            }
+        }
         self.images.insert(at, terms(&fresh, target.summands(at, context)?));
         self.generators.push(at, fresh.rows())
     }
@@ -86,7 +95,11 @@ pub(crate) fn present<F: Field>(
     }
 
     // The relations: in the same way, generators of the kernel of the cover.
-    let free = DifferentialModule::from_images(algebra, cover.generators.clone(), Images::new());
+    let free = DifferentialModule::from_images(
+        algebra,
+        cover.generators.clone().graded(algebra, cover.degrees.clone()),
+        Images::new(),
+    );
     let generators = free.differential().source.clone();
     let mut relations = Cover::new();
     for at in free.support(context)?.into_iter().rev() {
@@ -106,7 +119,7 @@ pub(crate) fn present<F: Field>(
         let lift = solve(&cover.piece(module, at.below(), context)?, &images, context)?;
         lifts.insert(at, terms(&lift, cover.summands(algebra, at.below(), context)?));
     }
-    let source = Arc::new(relations.generators);
+    let source = Arc::new(relations.generators.graded(algebra, relations.degrees));
     Ok(DifferentialModule::trusted(
         Matrix::from_images(algebra, generators.clone(), source, Bidegree::default(), relations.images),
         Matrix::from_images(algebra, generators.clone(), generators, Bidegree::DIFFERENTIAL, lifts),

@@ -87,6 +87,12 @@ impl<F: Field> Pieces<F> {
             .collect())
     }
 
+    /// The multidegree of each monomial in the basis of M_degree.
+    pub(crate) fn degrees(&self, degree: i64, context: &Context) -> Result<crate::polynomial::Degrees> {
+        let (monomials, grading) = (self.standard(degree, context)?, self.ring().grading());
+        Ok((0..monomials.len() as u32).map(|k| grading.of_key(self.basis.target(), monomials.get(k))).collect())
+    }
+
     /// Multiplication by x_k on M_degree. Row i is the image of basis element i.
     pub fn multiplication(&self, k: usize, degree: i64, context: &Context) -> Result<Arc<SparseMatrix<F>>> {
         let weight = *self.ring().weights().get(k).ok_or_else(|| Error::input(format!("there is no variable {k}")))?;

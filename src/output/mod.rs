@@ -56,7 +56,7 @@ pub trait Render: sealed::Sealed {
     fn render(&self, format: Format, style: &Style) -> Result<String>;
 }
 
-mod sealed {
+pub(crate) mod sealed {
     pub trait Sealed {}
 }
 

@@ -29,6 +29,6 @@ pub(crate) use monomial_order::MonomialOrder;
 pub use operators::Action;
 pub(crate) use product::{Shape, products};
 pub(crate) use provenance::{Provenance, provenance_methods};
-pub(crate) use ring::Notation;
 pub use ring::Ring;
+pub(crate) use ring::{Notation, Tower};
 pub(crate) use vector::{Sum, Vector};

@@ -38,6 +38,17 @@ pub(crate) struct Notation {
     pub heft_factor: Option<i64>,
     /// Whether the ring stands for Z, whose matrices are stored as those over Q.
     pub is_integers: bool,
+    /// Whether it stands for the exterior algebra on its variables.
+    pub is_skew: bool,
+    /// For a ring A[x] over a polynomial ring A, what belongs to the x.
+    pub tower: Option<Tower>,
+}
+
+/// How many of the first variables, and of the first coordinates of a degree, are not those of the coefficients.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Tower {
+    pub variables: usize,
+    pub rank: usize,
 }
 
 impl<F: Field> PartialEq for Ring<F> {
@@ -45,7 +56,8 @@ impl<F: Field> PartialEq for Ring<F> {
         let (ours, theirs) = (&self.0, &other.0);
         Arc::ptr_eq(ours, theirs)
             || ((&ours.field, &ours.grading, &ours.names) == (&theirs.field, &theirs.grading, &theirs.names)
-                && ours.notation.is_integers == theirs.notation.is_integers)
+                && ours.notation.is_integers == theirs.notation.is_integers
+                && (ours.notation.is_skew, ours.notation.tower) == (theirs.notation.is_skew, theirs.notation.tower))
     }
 }
 

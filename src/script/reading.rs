@@ -11,6 +11,7 @@ use super::topic::Asked;
 use super::values::{AnyField, Complex, Equation, Object, Value, find_leaf, over};
 use crate::any::module::AnySheaf;
 use crate::modular::suggest_prime;
+use crate::script::builtins::Special;
 use crate::{Error, ErrorKind, Options, Result, Sheaf, tuning};
 
 /// After this many notes, the rest are only counted.
@@ -64,6 +65,13 @@ fn take(session: &Session, object: &Object, name: &str) -> Result<(AnySheaf, Str
     if ring.is_field() {
         return Err(Error::input("this module lies over the coefficients, not over a ring with variables")
             .with_help("name the ring of a matrix of numbers, as in matrix(S, rows)"));
+    }
+    if let Some(kind) = Special::of(&[object.clone().into()]) {
+        return Err(Error::input(format!(
+            "`{name}` belongs to {}, and so has no sheaf on a toric space",
+            kind.describe()
+        ))
+        .with_help("ask the questions in the script itself, with `wtate run`"));
     }
     let (sheaf, description) = match object {
         Object::Ideal(ideal) => {

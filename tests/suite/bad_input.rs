@@ -79,7 +79,7 @@ fn what_is_not_supported_is_refused_by_name() {
             ("«radical ideal(x + y)»", "monomial"),
             ("«integralClosure ideal x»", "`integralClosure`"),
             ("«saturate(ideal x, DegreeLimit => 2)»", "`DegreeLimit`"),
-            ("QQ[a, b, «SkewCommutative => true»]", "`SkewCommutative`"),
+            ("QQ[a, b, «SkewCommutative => {0}»]", "`SkewCommutative`"),
             ("first «decompose ideal x»", "`decompose`"),
             ("S^{#«minimalPrimes ideal x»}", "`minimalPrimes`"),
             ("«koszul(1, map(S^1, S^1, x))»", "`koszul`"),

@@ -68,6 +68,13 @@ fn the_gallery_has_its_known_numbers() {
                 let output = wtate::Script::new(script, &ReadOptions::default()).unwrap().run(&Options::default());
                 assert_eq!(output.unwrap()[0].text(), "{1, 0, 0, 1}");
             }
+            // The paper's table, as the ranks in its Tate resolution.
+            "step-by-step" => assert_eq!(table(&input, -2..=2)[..2], [[0, 0, 1, 2, 4], [4, 2, 1, 0, 0]]),
+            // The curve is a line on which O(j, k) has the degree j + 3k.
+            "hirzebruch" => {
+                let table = with_module!(input, module => module.cohomology_box(&[-3..=1, 0..=0])).unwrap();
+                assert_eq!(table.rows()[..2], [[0, 0, 0, 1, 2], [2, 1, 0, 0, 0]]);
+            }
             other => panic!("the example {other} has no test"),
         }
     }

@@ -11,6 +11,7 @@ mod constructions;
 mod derived;
 mod describe;
 mod exterior;
+mod exterior_modules;
 mod extremes;
 mod fans;
 mod fields;

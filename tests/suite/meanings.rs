@@ -21,6 +21,7 @@ macro_rules! as_in_macaulay2 {
 }
 
 as_in_macaulay2!(affine coefficients cohomology complexes corners derived integers lists maps methods options orders rings series substitution towers types);
+as_in_macaulay2!(bgg differential products skew);
 
 /// On the quadric cone, two general linear forms are a regular sequence, and a ruling has a periodic resolution.
 #[test]

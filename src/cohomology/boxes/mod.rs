@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 pub use table::BoxTable;
 
-pub(super) use self::table::Twists;
+pub(crate) use self::table::Twists;
 use super::twists::{Columns, hypercohomology};
 use crate::polynomial::{Provenance, braces};
 use crate::{Count, Error, Field, Method, Module, Options, Result, Sheaf, Space};

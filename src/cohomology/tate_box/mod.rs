@@ -2,6 +2,7 @@
 //!
 //! The differential is kept as one block of scalars for each summand and each monomial e_I. A block acts on rows.
 
+mod monads;
 mod routes;
 mod strands;
 
@@ -173,7 +174,9 @@ impl<F: Field> TateBox<F> {
     pub fn differential(&self) -> Result<Matrix<F>> {
         let bidegree = |summand: &TateSummand| self.algebra.omega(-summand.twist, summand.index as i64);
         let ranks = self.summands.iter().map(|summand| (bidegree(summand), summand.generators.len()));
-        let generators = Arc::new(Generators::with_ranks(ranks)?);
+        let degrees =
+            self.pieces.iter().flat_map(|piece| std::iter::repeat_n(&piece.twist + self.algebra.top(), piece.rank));
+        let generators = Arc::new(Generators::with_ranks(ranks)?.graded(&self.algebra, Some(degrees.collect())));
         let place = |summand: &TateSummand| generators.places[summand.generators.start];
         // Twists of one heft share a bidegree, and so their blocks are joined.
         let mut joined = std::collections::BTreeMap::new();

@@ -30,7 +30,7 @@ impl Tally {
         }
     }
 
-    fn add_free(&mut self, i: i64, degrees: &Degrees, ring: &values::Ring) {
+    pub(super) fn add_free(&mut self, i: i64, degrees: &Degrees, ring: &values::Ring) {
         degrees.each().for_each(|degree| {
             self.add((i, ring.grading().multidegree(&degree), degree.heft * ring.heft_factor()), 1.into())
         });

@@ -1,7 +1,9 @@
 //! From a name and its arguments to the row that takes them.
 
+use std::cell::LazyCell;
 use std::sync::LazyLock;
 
+use super::special::Special;
 use super::table::{Call, Row};
 use super::{
     affine, arithmetic, arrangements, betti, classes, coefficients, cohomology, comparison, complexes, divisors,
@@ -9,6 +11,7 @@ use super::{
     methods, modules, mutable_matrices, new_rings, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
     substitution, text, toric, toric_maps,
 };
+use super::{bgg, differential, products, skew, towers};
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
@@ -27,7 +30,11 @@ const GENERAL: &[&[Row]] = &[
     classes::ROWS,
     methods::ROWS,
     integers::ROWS,
+    differential::ROWS,
 ];
+/// The tables for the calls that have a value of a special ring.
+const SKEW: &[&[Row]] = &[skew::ROWS, bgg::OVER_SKEW, products::OVER_SKEW];
+const TOWERS: &[&[Row]] = &[towers::ROWS];
 const TABLES: &[&[Row]] = &[
     toric_maps::ROWS,
     toric::ROWS,
@@ -54,6 +61,8 @@ const TABLES: &[&[Row]] = &[
     series::ROWS,
     betti::ROWS,
     cohomology::ROWS,
+    bgg::ROWS,
+    products::ROWS,
 ];
 /// The tables whose rows only ask. A command that wants the subject of a script skips them, unless it needs the answer.
 const QUESTIONS: &[&[Row]] = &[
@@ -63,6 +72,7 @@ const QUESTIONS: &[&[Row]] = &[
     sheaf_maps::QUESTIONS,
     toric::QUESTIONS,
     divisors::QUESTIONS,
+    products::QUESTIONS,
 ];
 
 /// Options that choose an algorithm and leave the result as it is.
@@ -72,19 +82,32 @@ struct Entry {
     name: &'static str,
     row: &'static Row,
     asks: bool,
-    needs_field: bool,
+    rings: Rings,
+}
+
+/// The rings whose values a row may be given.
+#[derive(Clone, Copy)]
+enum Rings {
+    Any,
+    /// Polynomial rings over a field and their quotients, and others only where [`integers`] or [`Special`] admits them.
+    Plain,
+    Only(Special),
 }
 
 /// A hash table that is never freed would look like a leak to the Valgrind runs of programs that link wtate.
 static INDEX: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let mut index = Vec::new();
-    for (tables, needs_field, asks) in [(GENERAL, false, false), (TABLES, true, false), (QUESTIONS, true, true)] {
+    let [skew, towers] =
+        [(SKEW, Special::Skew), (TOWERS, Special::Tower)].map(|(tables, kind)| (tables, Rings::Only(kind), false));
+    for (tables, rings, asks) in
+        [(GENERAL, Rings::Any, false), skew, towers, (TABLES, Rings::Plain, false), (QUESTIONS, Rings::Plain, true)]
+    {
         for row in tables.iter().copied().flatten() {
             index.extend(row.names.split(' ').map(|name| Entry {
                 name: if name == "SPACE" { APPLY } else { name },
                 row,
                 asks,
-                needs_field,
+                rings,
             }));
         }
     }
@@ -171,8 +194,15 @@ fn first_row(
     options: &[Value],
     allowed: fn(&Row) -> bool,
 ) -> Result<Option<Value>> {
+    let special = LazyCell::new(|| Special::of(values));
     for entry in entries(name).iter().filter(|entry| allowed(entry.row) && entry.row.fits(values)) {
-        if entry.needs_field && !integers::admits(name, values) {
+        let is_open = match entry.rings {
+            // A mutable matrix would hide its ring from later calls.
+            Rings::Any => !name.starts_with("mutable") || special.is_none(),
+            Rings::Plain => integers::admits(name, values) && special.is_none_or(|kind| kind.admits(name, values)),
+            Rings::Only(kind) => *special == Some(kind),
+        };
+        if !is_open {
             continue;
         }
         if entry.asks && !host.session().answering {

@@ -64,10 +64,25 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             return Err(Error::input("the option `Join` of a polynomial ring over a ring is not supported"));
         }
         let top = polynomial_ring(call, &values::Ring::of_field(base.field()), &brackets)?;
+        if top.is_skew() {
+            return Err(Error::input("the option `SkewCommutative` of a polynomial ring over a ring is not supported"));
+        }
+        // Without relations, orders or hefts, `towers.rs` can compute in the ring itself.
+        let is_plain = *top.notation() == Notation::default() && !top.grading().has_torsion();
+        if let Some(Ok(ring)) = is_plain.then(|| base.extended(top.grading(), top.names().to_vec())) {
+            return call.use_ring(&ring).map(|()| Some(ring.into()));
+        }
         let flat = tensor_product(call, &top, &base)?;
         // Its own elements are not supported, so its variables get values only once the flattening is used.
         top.names().iter().for_each(|name| call.scopes.forget(name));
         Value::opaque(Tower { base, top, flat })
+    };
+    "flattenRing dim" (ring: Graded) if ring.tower().is_some() => {
+        let (base, rank) = (ring.base()?.unwrap_or_else(|| ring.clone()), ring.tower().map_or(0, |tower| tower.rank));
+        let own = ring.grading().multidegrees()[..ring.own_names().len()].iter().map(|degree| &degree[..rank]);
+        let top = ring.with_variables(Grading::new(own)?, ring.own_names().to_vec())?;
+        let flat = tensor_product(call, &top, &base)?;
+        call.again(&[Value::opaque(Tower { base, top, flat })])?
     };
     "flattenRing" (tower: Tower) => Value::sequence([tower.flat.clone().into(), Value::opaque(Flattening)])?;
     "coefficientRing" (tower: Tower) => tower.base.clone();
@@ -132,6 +147,9 @@ fn with_options(call: &mut Call, ring: &values::Ring) -> Result<values::Ring> {
     }
     if !has("MonomialOrder") && !has("Weights") && ring.notation().order.is_some() {
         new = new.with_notation(Notation { order: ring.notation().order.clone(), ..new.notation().clone() });
+    }
+    if new.is_skew() && ring.depth() > 0 {
+        return Err(Error::input("a quotient of a skew commutative ring is not supported"));
     }
     let new = with_relations(call, &new, &[(ring, 0)])?;
     call.use_ring(&new).map(|()| new)

@@ -118,7 +118,7 @@ pub(crate) fn sum_of_scalars(session: &mut Session, summands: Vec<(Value, bool)>
 /// A sum of monomials, built in place, if all its names are variables of one ring.
 #[inline(never)]
 pub(crate) fn sum_of_monomials(session: &mut Session, sum: &Monomials, bases: &[Value]) -> Result<Option<Value>> {
-    let Some(ring) = bases[0].object().map(Object::ring) else { return Ok(None) };
+    let Some(ring) = bases[0].object().map(Object::ring).filter(|ring| !ring.is_skew()) else { return Ok(None) };
     let place = |base: &Value| match base {
         Value::Object(Object::Element(own, f)) if *own == ring => {
             f.as_variable().map(|k| (k + 1, u64::from(ring.grading().weights()[k])))

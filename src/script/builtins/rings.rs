@@ -155,6 +155,7 @@ struct Brackets {
     heft: Option<Vec<i64>>,
     order: Option<Value>,
     order_weights: Option<Value>,
+    is_skew: bool,
 }
 
 /// The degrees of `Degrees => …`. As in Macaulay2, `{2:1..2}` is spliced twice.
@@ -226,6 +227,7 @@ impl Brackets {
             }
             ("Constants" | "Inverses" | "Local" | "SkewCommutative", Value::Bool(false)) => {}
             ("SkewCommutative" | "WeylAlgebra", _) if value.items().is_some_and(<[_]>::is_empty) => {}
+            ("SkewCommutative", Value::Bool(true)) => self.is_skew = true,
             ("MonomialOrder", _) => self.order = Some(value.clone()),
             ("Weights", _) => self.order_weights = Some(value.clone()),
             (key, _) => return Err(Error::input(format!("the option `{key}` of a ring is not supported"))),
@@ -261,7 +263,7 @@ impl Brackets {
         let given = self.heft.iter().flatten().zip(grading.heft()).find(|(_, own)| **own != 0);
         let heft_factor = given.map(|(given, own)| given / own).filter(|&factor| factor > 1);
         limits::WEIGHT.check(heft_factor.unwrap_or(1))?;
-        let mut notation = Notation { heft_factor, ..Notation::default() };
+        let mut notation = Notation { heft_factor, is_skew: self.is_skew, ..Notation::default() };
         if self.order.is_some() || self.order_weights.is_some() {
             let order = read_order(session, self.order_weights.as_ref(), self.order.as_ref(), grading.weights())?;
             notation.order = (order != MonomialOrder::grevlex(grading.weights())).then(|| order.into());
@@ -291,6 +293,9 @@ pub(super) fn polynomial_ring(call: &mut Call, field: &values::Ring, items: &[Va
     let grading = brackets.grading()?;
     let notation = brackets.notation(call, &grading)?;
     require_field(field)?;
+    if notation.is_skew {
+        limits::SKEW_VARIABLES.check(brackets.names.len())?;
+    }
     let ring = field.with_variables(grading, brackets.names)?.with_notation(notation);
     call.use_ring(&ring).map(|()| ring)
 }

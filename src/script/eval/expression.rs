@@ -252,6 +252,7 @@ impl Evaluator<'_> {
             return error;
         }
         let kinds: Vec<String> = plain.iter().take(5).map(Value::describe).collect();
+        let special = builtins::Special::of(&plain).map(builtins::Special::describe).filter(|_| name != APPLY);
         match (name, arguments) {
             (APPLY, [left, right]) if left.is_scalar() => {
                 Error::input(format!("{} is followed by {}", left.describe(), right.describe()))
@@ -261,6 +262,12 @@ impl Evaluator<'_> {
                 Error::input(format!("`{name}` is not supported for ({}) over ZZ", kinds.join(", ")))
                     .with_help("name the ring of a matrix of numbers, as in matrix(QQ, rows)")
             }
+            _ if is_builtin(name) && special.is_some() => Error::input(format!(
+                "`{name}` is not supported for ({}) over {}",
+                kinds.join(", "),
+                special.unwrap_or_default()
+            ))
+            .with_help("docs/language.md lists what such a ring offers"),
             (APPLY, [left, right]) => {
                 Error::input(format!("{} cannot be applied to {}", left.describe(), right.describe()))
             }

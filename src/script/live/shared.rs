@@ -91,7 +91,9 @@ fn shared_object(object: &Object) -> Result<Shared> {
             return Err(refusal(&format!("{what} without variables")));
         }
         if *ring.notation() != Notation::default() {
-            return Err(refusal(&format!("{what} with a monomial order or a heft of its own")));
+            return Err(refusal(&format!(
+                "{what} with a monomial order, a heft, skew variables or polynomial coefficients"
+            )));
         }
         Ok(())
     };

@@ -151,6 +151,7 @@ impl Layout<'_> {
 
     fn object(&self, object: &Object) -> Result<Net> {
         let (ring, context) = (object.ring(), &self.0.context);
+        super::require_plain_terms(self.0, object)?;
         Ok(match object {
             Object::Ring(_) => self.ring(&ring)?,
             Object::Element(_, f) => self.element(&ring, f)?,

@@ -9,8 +9,8 @@ pub(crate) use polynomial::{sum_net, sum_source};
 pub(crate) use source::source;
 
 use super::session::Session;
-use super::values::Value;
-use crate::{Options, Result};
+use super::values::{Object, Value, ask};
+use crate::{Error, Options, Result};
 
 /// What `toString` gives for a value that belongs to no script.
 pub(crate) fn to_source(value: &Value) -> Result<String> {
@@ -25,4 +25,22 @@ pub(crate) fn to_layout(value: &Value) -> Result<String> {
 /// A polynomial in normal form, on one line.
 pub(crate) fn polynomial_source(ring: &super::values::Ring, f: &super::values::Poly) -> String {
     polynomial::Spelled::new(ring, f).source()
+}
+
+/// Over A[x], Macaulay2 collects the coefficients of each monomial in the x. So only what shows no polynomial is written.
+fn require_plain_terms(session: &Session, object: &Object) -> Result<()> {
+    let ring = object.ring();
+    let shows_only_a_name = match object {
+        Object::Ring(_) | Object::Complex(_) => true,
+        Object::Module(module) => ask!(module => module.as_free().is_some()),
+        _ => false,
+    };
+    match ring.tower().is_none() || (shows_only_a_name && session.title(&Object::Ring(ring)).is_some()) {
+        true => Ok(()),
+        false => Err(Error::input(format!(
+            "showing {} is not supported over a ring whose coefficients are polynomials",
+            object.describe()
+        ))
+        .with_help("end the statement with `;`")),
+    }
 }

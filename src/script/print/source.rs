@@ -31,6 +31,9 @@ fn ring(session: &Session, of: &Ring) -> Result<String> {
     if of.is_integers() {
         return Ok("ZZ".into());
     }
+    if of.is_skew() {
+        return Err(Error::input("`toString` is not supported for a skew commutative ring without a name"));
+    }
     let (field, runs) = (field_name(of.field()), variable_runs(of.names()));
     let variables = runs.iter().map(|run| run.join("..")).collect::<Vec<_>>().join(", ");
     Ok(match (of.is_field(), field.as_str()) {
@@ -75,6 +78,7 @@ pub(crate) fn source(session: &Session, value: &Value) -> Result<String> {
             .unusable(value)
             .unwrap_or_else(|| Error::input(format!("`toString` is not supported for {}", value.describe())))
     };
+    value.object().map_or(Ok(()), |object| super::require_plain_terms(session, object))?;
     Ok(match value {
         Value::Null => "null".into(),
         Value::Bool(truth) => truth.to_string(),

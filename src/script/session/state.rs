@@ -216,7 +216,7 @@ impl Session {
         if let (true, AnyField::Galois(field)) = (ring.is_field(), ring.field()) {
             self.use_generator(field.generator().unwrap_or_default(), ring);
         }
-        let names = ring.names();
+        let names = ring.own_names();
         self.hold(names.len() * (4 * names.len() + 256))?;
         self.spend(16 * names.len())?;
         for (k, name) in names.iter().enumerate() {

@@ -1,6 +1,6 @@
 //! Complexes as a script holds them. A map of a resolution is computed only when the script asks for it.
 
-use crate::any::{ChainComplex, Homomorphism, Matrix, Ring, Sheaf, ask, over};
+use crate::any::{ChainComplex, Homomorphism, Matrix, Ring, Sheaf, SkewResolution, ask, over};
 use crate::polynomial::Degrees;
 use crate::{Context, Corner, Error, Result};
 
@@ -9,6 +9,12 @@ pub(crate) enum Complex {
     Resolution(Sheaf, Corner),
     /// The Koszul complex of a row.
     Koszul(Ring, Matrix),
+    /// A resolution over a skew commutative ring, whose first term has the index `lowest`.
+    Skew {
+        ring: Ring,
+        resolution: SkewResolution,
+        lowest: i64,
+    },
     Given(ChainComplex),
     /// A complex of sheaves.
     Sheaves(ChainComplex),
@@ -22,7 +28,7 @@ impl Complex {
     pub fn ring(&self) -> Ring {
         match self {
             Complex::Resolution(module, ..) => module.ring(),
-            Complex::Koszul(ring, _) => ring.clone(),
+            Complex::Koszul(ring, _) | Complex::Skew { ring, .. } => ring.clone(),
             Complex::Given(complex) | Complex::Sheaves(complex) => over!(complex => complex.ring().clone()),
         }
     }
@@ -32,6 +38,12 @@ impl Complex {
         let ring = self.ring();
         let (first, maps) = match self {
             Complex::Given(complex) | Complex::Sheaves(complex) => return Ok(complex.clone()),
+            Complex::Skew { resolution, lowest, .. } => {
+                return Ok(over!(ring, resolution => {
+                    let maps = (1..=resolution.length()).map(|i| resolution.differential(i)).collect();
+                    crate::ChainComplex::of_free(ring, 0, resolution.degrees(0), maps)?.shift(-lowest)?
+                }));
+            }
             Complex::Koszul(_, row) => {
                 let map = |p: usize| Ok(over!(row => row.koszul(p, context)?));
                 (Degrees::zeros(1), (1..=source(row).len()).map(map).collect::<Result<Vec<_>>>()?)

@@ -3,13 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
-use wtate::output::{self, Style};
-use wtate::{AnySheaf, Field, Method, Sheaf, Topic};
+use wtate::{Method, Topic};
 
 use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files::Draft;
-use crate::job::{Job, style, unknown_field};
+use crate::job::{Job, style};
 use crate::options::{Plain, Ranges, one_of, ranges};
 
 #[derive(Args)]
@@ -36,35 +35,25 @@ pub struct Tate {
 }
 
 impl Job<'_> {
-    fn tate_of<F: Field>(&self, sheaf: &Sheaf<F>, command: &Tate, drafts: [Option<Draft>; 2], style: Style) -> Outcome {
-        let ([plot, folder], format) = (drafts, command.plain.output.format);
-        let options = command.assume.added_to(self.options(command.plain.source.seed));
-        let options = options.method(command.method).verify(command.verify);
-        let ranges = command.twists.as_ref().map_or(&[][..], |ranges| &ranges.0);
-        let run = match folder {
-            Some(_) => sheaf.tate_strands_with(ranges, &options),
-            None => sheaf.tate_box_with(ranges, &options),
-        };
-        let mut tate = match run {
-            Ok(tate) => tate,
-            Err(unfinished) => return self.give_up(unfinished, format, style),
-        };
-        if let Some(folder) = folder {
-            folder.write_folder(|write| output::export_box(&tate, &self.context, write))?;
-            tate = tate.restricted(&tate.exact_twists())?;
-        }
-        self.print_and_plot(&tate, format, &style, plot.as_ref())
-    }
-
     pub fn tate(&self, command: &Tate) -> Outcome {
         let plot = command.plot.as_deref().map(Draft::new).transpose()?;
         let folder = command.export.as_deref().map(Draft::new_folder).transpose()?;
         let subject = self.read(&command.plain.source, Some(Topic::Cohomology))?;
-        let (drafts, style) = ([plot, folder], style(&subject));
-        match subject.sheaf() {
-            AnySheaf::Prime(sheaf) | AnySheaf::Galois(sheaf) => self.tate_of(&sheaf, command, drafts, style),
-            AnySheaf::Rational(sheaf) => self.tate_of(&sheaf, command, drafts, style),
-            _ => Err(unknown_field(subject.ambient().field())),
+        let options = command.assume.added_to(self.options(command.plain.source.seed));
+        let (options, format) = (options.method(command.method).verify(command.verify), command.plain.output.format);
+        let ranges = command.twists.as_ref().map_or(&[][..], |ranges| &ranges.0);
+        let run = match folder {
+            Some(_) => subject.sheaf().tate_strands_with(ranges, &options),
+            None => subject.sheaf().tate_box_with(ranges, &options),
+        };
+        let mut tate = match run {
+            Ok(tate) => tate,
+            Err(unfinished) => return self.give_up(unfinished, format, style(&subject)),
+        };
+        if let Some(folder) = folder {
+            folder.write_folder(|write| tate.export(&self.context, write))?;
+            tate = tate.restricted(&tate.exact_twists())?;
         }
+        self.print_and_plot(&tate, format, &style(&subject), plot.as_ref())
     }
 }

@@ -1,0 +1,19 @@
+needsPackage "BGG"
+S = ZZ/101[x_0..x_3]; E = ZZ/101[e_0..e_3, SkewCommutative => true]
+m = gens monomialCurveIdeal(S, {1, 3, 4})
+print betti tateResolution(m, E, -3, 3)
+print cohomologyTable(m, E, -3, 3)
+print bgg(1, coker matrix{{x_0, x_1^2, x_2}}, E)
+print symExt(matrix{{x_0, x_1}}, E)
+-- A null correlation bundle.
+N = prune homology(beilinson(map(E^1, E^{-1}, 0), S), beilinson(map(E^{-1}, E^{-3}, {{e_0*e_1 + e_2*e_3}}), S))
+print(rank N, for j from -2 to 1 list rank HH^1((sheaf N)(j)))
+A = ZZ/101[u, v, w]; T = A[x, y]
+print(numgens T, degrees T, coefficientRing T === A, degree(u*x))
+K = koszulComplex matrix"ux,uy+vx,vy+wx,wy"
+for d from -1 to 3 do print betti directImageComplex(T^{{d, 0}} ** K)
+D = directImageComplex(T^{{1, 0}} ** K)
+print(HH_1 D == 0, HH_2 D == 0, degree HH_0 D)
+M = universalExtension({-3}, {1});
+F = directImageComplex M
+print(betti F, degree det F.dd_0)
