@@ -22,7 +22,8 @@ export {
     "Space"}
 
 importFrom_Core {
-    "GroebnerBasisOptions", "HookAlgorithms", "HookPriority", "RawMatrix", "bindir", "getHookStore",
+    "GroebnerBasisOptions", "HookAlgorithms", "HookPriority", "RawFreeModule", "RawMatrix",
+    "bindir", "getHookStore",
     "raw", "rawMatrixEntries", "rawMatrixReadMsolveString", "rawMultiDegree", "rawRingMapEval", "rawSparseMatrix2",
     "rawStatus1", "rawTermCount"}
 importFrom_Complexes {"ResolutionObject"}

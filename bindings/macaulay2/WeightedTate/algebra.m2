@@ -55,18 +55,22 @@ minimalGenerators = (o, M) -> if o.Strategy === null or o.Strategy === Complemen
     else if M.?generators and needsBases(M.ring, matricesOf M)
     then delegate("mingens", ring M, null, {"mingens", M}, reply -> generatorsFrom(ambient M, reply),
         () -> mingens M, (ours, theirs) -> areAlike(siblingOf(M, ours), siblingOf(M, theirs))))
-hook((mingens, Module), minimalGenerators)
+
+-- These three calls are the most frequent, and a wrapper costs them far less than a hook.
+wrapper((mingens, Module), tryingFirst((o, M, original) ->
+    if not M.cache.?mingens and (g := minimalGenerators(o, M)) =!= null then M.cache.mingens = g))
 
 -- Macaulay2 would compute a basis to see whether minimal generators span the free module. Their degrees show it.
 trimmed = (o, M) -> if (o.Strategy === null or o.Strategy === Complement)
-    and (isKnownMinimal M and isOn() or needsBases(M.ring, matricesOf M)) then (
+    and (isKnownMinimal M and isOn() or needsBases(M.ring, matricesOf M)) and not M.cache#?(symbol trim => o) then (
     (g, r) := (mingens M, null);
     if M.?relations then (g, r) = (mingens image g, mingens image M.relations);
     if sort degrees source g === sort degrees target g then g = null;
     isAsBefore := g === (if M.?generators then M.generators) and r === (if M.?relations then M.relations);
     N := if isAsBefore then M else subquotient(ambient M, g, r);
     N.cache.trim = N)
-hook((trim, Module), trimmed)
+wrapper((trim, Module), tryingFirst((o, M, original) ->
+    if (M.?generators or M.?relations) and (N := trimmed(o, M)) =!= null then M.cache#(symbol trim => o) = N))
 
 syzygies = (o, f) -> if isWorth(f.ring, {f}, engineWork, false) and hasDefaults(o, options syz, {SyzygyRows}) then (
     rows := min(o.SyzygyRows, numColumns f);
@@ -74,7 +78,7 @@ syzygies = (o, f) -> if isWorth(f.ring, {f}, engineWork, false) and hasDefaults(
     F := if rows == numColumns f then source f else (ring f)^(-take(degrees source f, rows));
     delegate("syz", ring f, null, {"syz", f, rows}, reply -> generatorsFrom(F, reply),
         () -> map(F, , syz(f, o)), (ours, theirs) -> areAlike(image ours, image theirs)))
-hook((syz, Matrix), syzygies)
+wrapper((syz, Matrix), tryingFirst((o, f, original) -> syzygies(o, f)))
 
 -----------------------------------------------------------------------------
 -- Hilbert series, resolutions and Betti numbers

@@ -58,9 +58,21 @@ workOf = (R, matrices, isResolution) -> (
 
 isPlainMap = m -> isFreeModule source m and isFreeModule target m and all(degree m, zero) and isHomogeneous m
 
+-- The work for dense matrices of these shapes. It is found once for each, so a tiny call pays for one look-up.
+mostWorkOf = (R, matrices) -> (
+    if not isTaken R then return 0;
+    shapes := (mostWorkOf, for m in matrices list (rawMultiDegree m.target.RawFreeModule, rawMultiDegree m.source.RawFreeModule));
+    if R.cache#?shapes then R.cache#shapes else R.cache#shapes = (
+        (n, weight, factor', ofRing) := sizesOfRing R;
+        all' := prepend(ofRing, apply(matrices, m -> sizesOf(n, m)));
+        (columns, rows, top) := (sum(all', s -> s#1), max apply(all', s -> s#2), max apply(all', s -> s#3));
+        piece := d -> binomial(n - 1 + max(d, 0), n - 1);
+        factor' * rows^2 * columns^2 * piece top * piece(2 * top)))
+
 -- Whether a call on some matrices over R goes over.
 isWorth = (R, matrices, least, isResolution) -> (
-    isOn() and isTaken R and (settings.Always or workOf(R, matrices, isResolution) >= least) and all(matrices, isPlainMap))
+    settings =!= null and (settings.Always or mostWorkOf(R, matrices) >= least) and isOn() and isTaken R
+    and (settings.Always or workOf(R, matrices, isResolution) >= least) and all(matrices, isPlainMap))
 
 matricesOf = M -> (
     if M.?generators then if M.?relations then {M.generators, M.relations} else {M.generators}

@@ -73,7 +73,7 @@ assert(rank HH^1 cotangentSheaf H == 2 and hh^(1, 1) H == 2 and rank Ext^1(OO_H,
 ///
 
 TEST /// -- no-capture-flag; the life of the process, and the way back
-installed = () -> (apply({(syz, Matrix), (trim, Module), (saturate, Ideal, Ideal)}, key -> #hooks key),
+installed = () -> (apply({(poincare, Module), (codim, Module), (saturate, Ideal, Ideal)}, key -> #hooks key),
     lookup(gb, Matrix), lookup(minimalBetti, Module), lookup(cohomology, ZZ, ProjectiveVariety, CoherentSheaf))
 atFirst = installed()
 assert(lookup(gb, Matrix) =!= null and not match("WeightedTate", toString locate lookup(gb, Matrix)))
