@@ -31,7 +31,9 @@ CONSTANT = re.compile(r"^pub\(crate\) const (\w+): ([uif]\d+|usize) = (.*);$", r
 UNTOUCHED = r"\buse [\w:]+(?:\{[^;]*\})?;|//.*|\{[A-Z_]+(?::[^}]*)?\}"
 SETTING = """
 fn setting(name: &str, value: f64) -> f64 {
-    eprintln!("reads {name}");
+    if std::env::var("WTATE_TELLS").is_ok() {
+        eprintln!("reads {name}");
+    }
     match std::env::var(format!("WTATE_TIMES_{name}")) {
         Ok(factor) if value >= 1.0 => (value * factor.parse::<f64>().unwrap()).max(1.0),
         Ok(factor) => value * factor.parse::<f64>().unwrap(),
@@ -74,7 +76,7 @@ def settable(files: dict[Path, str], tuning: Path) -> set[str]:
     for path, text in files.items():
         if path == tuning:
             files[path] = CONSTANT.sub(as_function, text) + SETTING
-        else:
+        elif "tuning" in text:
             files[path] = use.sub(lambda found: found[0] + "()" * bool(found[1]), text)
     return names
 
@@ -157,6 +159,7 @@ def main(args: argparse.Namespace) -> None:
     program, names = build()
     if unknown := set(args.names) - names:
         args.refuse(f"these are no thresholds that can be set: {', '.join(sorted(unknown))}")
+    os.environ["WTATE_TELLS"] = "1"
     with scratch_folder() as folder:
         cases = list(inputs(program, folder, args))
         print("| Threshold | Inputs | Smaller | Larger |\n|---|---|---|---|")

@@ -1,5 +1,6 @@
 //! Graded modules, presented or as subquotients, with the work that has been done on them.
 
+mod acyclic_closure;
 mod determinantal;
 mod invariants;
 mod kernel;

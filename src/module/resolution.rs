@@ -1,7 +1,8 @@
-//! Free resolutions over R, by repeated kernels. A module keeps the maps that it has, and goes on from there.
+//! Free resolutions over R, by repeated kernels or in closed form. A module keeps the maps that it has, and goes on from there.
 
 use std::sync::{Arc, Mutex};
 
+use super::acyclic_closure::AcyclicClosure;
 use super::{Module, QuotientRing, Subquotient};
 use crate::memo::has_room_for;
 use crate::parallel::locked;
@@ -73,7 +74,10 @@ impl<F: Field> Subquotient<F> {
         let mut maps = locked(&kept).clone();
         while maps.len() < length && maps.last().is_none_or(|last| !last.source().is_empty()) {
             let mut next = match (maps.last(), start) {
-                (Some(last), _) => ring.syzygies(last, context)?,
+                (Some(last), _) => match self.acyclic_closure(start, &maps[0], context)? {
+                    Some(closure) => closure.differential(maps.len() + 1, context)?,
+                    None => ring.syzygies(last, context)?,
+                },
                 (None, Start::MinimalGenerators) => self.prune(context)?.relations().clone(),
                 (None, Start::OwnGenerators(_)) => {
                     ring.span().on_each(self.cover())?.minimal_generators(self.presentation(context)?, context)?
@@ -88,6 +92,19 @@ impl<F: Field> Subquotient<F> {
             }
         }
         Ok(maps.into_iter().take(length).map(Arc::unwrap_or_clone).collect())
+    }
+
+    /// The whole resolution in closed form, where its first map allows that and all its rows are wanted.
+    fn acyclic_closure(
+        &self,
+        start: Start,
+        first: &Arc<Matrix<F>>,
+        context: &Context,
+    ) -> Result<Option<Arc<AcyclicClosure<F>>>> {
+        if self.ring().is_polynomial_ring() || matches!(start, Start::OwnGenerators(Some(_))) {
+            return Ok(None);
+        }
+        self.memo().recall(first.clone(), || Ok(AcyclicClosure::new(self.ring(), first, context)?.map(Arc::new)))
     }
 }
 

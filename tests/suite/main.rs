@@ -30,6 +30,7 @@ mod properties;
 mod random;
 mod rationals;
 mod reference;
+mod residue_field;
 mod rewriting;
 mod scripts;
 #[cfg(feature = "cli")]
