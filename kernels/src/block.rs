@@ -122,7 +122,7 @@ impl<K: Ord + Clone, F: Field> BlockMatrix<K, F> {
         })
     }
 
-    /// The same map with its blocks written out, for kernels, images and homology.
+    /// This map with its blocks written out, for kernels, images and homology.
     pub fn to_sparse(&self) -> SparseMatrix<F> {
         let mut sparse = SparseMatrix::new(self.field.clone(), self.columns());
         sparse.reserve(self.rows(), self.nonzeros());

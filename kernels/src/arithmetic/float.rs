@@ -1,7 +1,6 @@
-//! The dense product in double precision, by faer, for primes below 2^23.
+//! The dense product in double precision, by `matrixmultiply`, for primes below 2^23.
 
-use faer::linalg::matmul::matmul;
-use faer::{Accum, MatMut, MatRef, Par};
+use ndarray::Array2;
 
 use super::{Arithmetic, Update};
 use crate::tuning::{FLOAT_COLUMNS, LEAST_FLOAT_SIZE};
@@ -30,27 +29,18 @@ pub(super) fn update<W: Word>(
         for row in rows.chunks_exact(stride) {
             floats.extend(row[start..start + count].iter().map(|&word| f64::from(word.into())));
         }
-        floats
+        Array2::from_shape_vec((rows.len() / stride, count), floats).expect("each row has given `count` entries")
     };
     for (first, basis) in factors.clone().step_by(DEPTH).zip(basis.chunks(DEPTH * stride)) {
         for start in (factors.end..stride).step_by(FLOAT_COLUMNS) {
             let (depth, width) = (basis.len() / stride, FLOAT_COLUMNS.min(stride - start));
             let right = floats(basis, start, width);
             parallel::for_each(rows.chunks_mut(LEAST_FLOAT_SIZE * stride), cost, |rows| {
-                let (height, left) = (rows.len() / stride, floats(rows, first, depth));
-                let mut product = vec![0.0; height * width];
-                matmul(
-                    MatMut::from_column_major_slice_mut(&mut product, width, height),
-                    Accum::Replace,
-                    MatRef::from_column_major_slice(&right, width, depth),
-                    MatRef::from_column_major_slice(&left, depth, height),
-                    1.0,
-                    Par::Seq,
-                );
+                let product = floats(rows, first, depth).dot(&right);
                 let field = arithmetic.field();
                 // A multiple of p above 2^54 makes each difference positive.
                 let offset = (field.modulus() << (field.modulus().leading_zeros() - 8)) as i64;
-                for (row, product) in rows.chunks_exact_mut(stride).zip(product.chunks_exact(width)) {
+                for (row, product) in rows.chunks_exact_mut(stride).zip(product.rows()) {
                     for (word, &x) in row[start..].iter_mut().zip(product) {
                         *word = arithmetic.word(&field.reduce((offset + i64::from((*word).into()) - x as i64) as u64));
                     }

@@ -93,7 +93,9 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
             let mut images = Vec::new();
             for block in complement {
                 let image = self.apply(false, &block)?;
-                images.extend((!self.arithmetic.all_zero(&image)).then_some(image));
+                if !self.arithmetic.all_zero(&image) {
+                    images.push(image);
+                }
             }
             return Ok(lower_bound + self.rank_side_by_side(&images, missing)?);
         }

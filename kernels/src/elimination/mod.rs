@@ -37,7 +37,7 @@ pub(crate) enum Goal {
     Pivots,
     /// A triangular basis of the row space, with any pivots.
     Basis,
-    /// The same with the leftmost pivots: those of the echelon form.
+    /// A triangular basis with the leftmost pivots: those of the echelon form.
     Leftmost,
 }
 

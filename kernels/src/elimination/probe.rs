@@ -155,7 +155,9 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
                 arithmetic.add_product(&mut sums[*lane], value, &arithmetic.element(&tail[*t]));
             }
             for (lane, sum) in sums.iter_mut().enumerate() {
-                arithmetic.take(sum).into_iter().for_each(|sum| slots.add(lead, lane, &field.neg(&sum)));
+                if let Some(sum) = arithmetic.take(sum) {
+                    slots.add(lead, lane, &field.neg(&sum));
+                }
             }
             self.context.check()?;
         }

@@ -86,7 +86,9 @@ impl<'a, R: Fn(usize) -> &'a [u32] + Clone, C: Fn(usize) -> &'a [u32] + Clone> P
             open[i as usize] = 0;
             for &j in columns_of(i as usize) {
                 weights[j as usize] -= 1;
-                lonely.extend((weights[j as usize] == 1).then_some(j));
+                if weights[j as usize] == 1 {
+                    lonely.push(j);
+                }
             }
         }
         pivots

@@ -31,7 +31,7 @@ pub(super) struct Triangle {
     equations: Vec<(u32, u64)>,
     /// The slots of the earlier leaders in each equation, with their coefficients times its factor.
     on_leaders: Lists<(u32, i32)>,
-    /// The same for the `y`.
+    /// The slots of the `y` in each equation, with their coefficients times its factor.
     on_others: Lists<(u32, i32)>,
 }
 

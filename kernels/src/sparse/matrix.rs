@@ -185,7 +185,7 @@ impl<F: Field> SparseMatrix<F> {
         Self { field: self.field.clone(), columns: self.rows(), rows }
     }
 
-    /// The same entries among `columns` columns. The renaming must keep their order.
+    /// These entries among `columns` columns. The renaming must keep their order.
     pub(crate) fn renumbered(mut self, columns: usize, name: impl Fn(u32) -> u32) -> Self {
         self.rows.columns.items.iter_mut().for_each(|j| *j = name(*j));
         Self { columns, ..self }
@@ -255,7 +255,7 @@ impl<F: Field> SparseMatrix<F> {
         self.rows.append(other.rows.clone());
     }
 
-    /// The same matrix as a CSR matrix of the `sprs` crate.
+    /// This matrix as a CSR matrix of the `sprs` crate.
     pub fn to_sprs(&self) -> sprs::CsMat<F::Element> {
         let indices = self.rows.columns.items.iter().map(|&j| j as usize).collect();
         sprs::CsMat::new(

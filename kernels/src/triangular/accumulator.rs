@@ -98,7 +98,9 @@ impl<'a, A: Arithmetic> Accumulator<'a, A> {
     /// Emits the nonzero entries from left to right.
     pub(crate) fn drain(&mut self, mut emit: impl FnMut(u32, Element<A>), context: &Context) -> Result<(), Stop> {
         while let Some(j) = self.pop() {
-            self.arithmetic.take(&mut self.sums[j]).into_iter().for_each(|value| emit(j as u32, value));
+            if let Some(value) = self.arithmetic.take(&mut self.sums[j]) {
+                emit(j as u32, value);
+            }
         }
         self.check(context)
     }

@@ -98,7 +98,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         })
     }
 
-    /// The same for a batch of sums Σ factor · row.
+    /// Puts a batch of sums Σ factor · row into empty slots.
     pub(super) fn load_sums(
         &mut self,
         batch: &[Combination<Element<A>>],

@@ -183,7 +183,7 @@ impl<'a, F: Field> Triangular<'a, F> {
         self.echelon_within(rows, usize::MAX, context)
     }
 
-    /// The same, where the caller promises that the rank of the remainders is at most `bound`.
+    /// [`Self::echelon`], where the caller promises that the rank of the remainders is at most `bound`.
     ///
     /// If the rank is the bound, the work is about that of so many rows, however many are given.
     ///

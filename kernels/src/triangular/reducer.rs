@@ -269,7 +269,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         self.gather(self.rows, free, |batch| self.divide(&route, batch.len(), |slots| slots.load(batch, self.context)))
     }
 
-    /// The same for `count` random combinations, among which the rows are dealt out.
+    /// The dense remainders of `count` random combinations, among which the rows are dealt out.
     pub(crate) fn combinations(&self, free: &[u32], count: usize, seed: u64) -> Result<Aligned<A::Word>, Stop> {
         let (field, route, mut random) = (self.arithmetic.field(), self.route(count)?, fastrand::Rng::with_seed(seed));
         let mut shuffled = self.rows.to_vec();
