@@ -37,6 +37,7 @@ impl<F: Field> Module<F> {
     }
 
     /// The table at all twists, as rational generating functions. This always uses local duality.
+    #[inline(never)]
     pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
         if matches!(options.method, Method::Tate | Method::Complex) {
             let engine = if options.method == Method::Tate { "a Tate resolution" } else { "the engine for complexes" };

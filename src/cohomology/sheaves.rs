@@ -41,11 +41,13 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The table at all twists, as rational generating functions. This makes the module, and uses local duality.
+    #[inline(never)]
     pub fn cohomology_series(&self, options: &Options) -> Result<TableSeries> {
         self.asked_with(options).to_module(&options.context)?.cohomology_series(options)
     }
 }
 
+#[inline(never)]
 fn table<F: Field>(sheaf: &Sheaf<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
     let context = &options.context;
     let as_module = || sheaf.to_module(context)?.cohomology_with(window.map(|(lo, hi)| lo..=hi), options);

@@ -24,6 +24,7 @@ pub(crate) struct Columns {
 /// h^i(F(d)) on the stack for each twist d, and the i that are wanted; by default from 0 to the dimension of the space.
 ///
 /// The complex, the proofs and the whole columns are kept with the sheaf. Twists are worked on in parallel.
+#[inline(never)]
 pub(crate) fn hypercohomology<F: Field>(
     sheaf: &Sheaf<F>,
     twists: &[Degree],

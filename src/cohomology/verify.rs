@@ -17,6 +17,7 @@ use super::{Table, stack};
 use crate::polynomial::Degree;
 use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space, tuning};
 
+#[inline(never)]
 pub(super) fn of_sheaf<F: Field>(sheaf: &Sheaf<F>, table: &Table, options: &Options) -> Result<()> {
     of_module(&sheaf.to_module(&options.context)?, &table.numbers, options)?;
     if options.space == Space::Stack {

@@ -30,6 +30,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The table under a context and other options.
+    #[inline(never)]
     pub fn cohomology_box_with(&self, twists: &[RangeInclusive<i64>], options: &Options) -> Result<BoxTable> {
         let (ring, space) = (self.ring().ambient(), options.space);
         let twists = Twists::new(twists, ring.grading())?;

@@ -300,6 +300,7 @@ impl<F: Field> Subquotient<F> {
     }
 
     /// This module over S, on the same generators.
+    #[inline(never)]
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
         if self.is_cokernel() && self.ring().is_polynomial_ring() {
             return Ok(Module(self.clone()));

@@ -10,6 +10,7 @@ use crate::{Field, Homomorphism, Matrix, Options, QuotientRing, Subquotient};
 
 impl<F: Field> Sheaf<F> {
     /// The sheaf to ask under some options. To verify a result, it is a copy that knows nothing.
+    #[inline(never)]
     pub(crate) fn asked_with(&self, options: &Options) -> Self {
         if !options.verify {
             return self.clone();

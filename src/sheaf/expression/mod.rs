@@ -241,6 +241,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The graded module over R that the expression gives. It is made once.
+    #[inline(never)]
     pub fn module(&self, context: &Context) -> Result<&Subquotient<F>> {
         match self.known_module() {
             Some(module) => Ok(module),
@@ -249,6 +250,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// Its module over the polynomial ring S.
+    #[inline(never)]
     pub fn to_module(&self, context: &Context) -> Result<Module<F>> {
         self.module(context)?.to_module(context)
     }
