@@ -22,7 +22,7 @@ from random import Random
 from statistics import geometric_mean
 
 from ..programs import ROOT, Run, run, scratch_folder
-from . import families, scripts
+from . import families, routes, scripts
 
 COPY = ROOT / "target/thresholds"
 CRATES = (Path("src"), Path("kernels/src"))
@@ -36,7 +36,8 @@ fn setting(name: &str, value: f64) -> f64 {
     }
     match std::env::var(format!("WTATE_TIMES_{name}")) {
         Ok(factor) if value >= 1.0 => (value * factor.parse::<f64>().unwrap()).max(1.0),
-        Ok(factor) => value * factor.parse::<f64>().unwrap(),
+        // A share stays below 1.
+        Ok(factor) => (value * factor.parse::<f64>().unwrap()).min((1.0 + value) / 2.0),
         Err(_) => value,
     }
 }
@@ -108,6 +109,8 @@ def standard_inputs() -> Iterator[tuple[str, list[str], Iterator[str]]]:
     for name, family in scripts.FAMILIES.items():
         for field in ("ZZ/32003", "QQ"):
             yield name, ["run"], iter([f"kk = {field}\n{family.script(size)}" for size in family.sizes])
+    for name, command, source in routes.SCRIPTS:
+        yield name, command, iter([source])
 
 
 def answer(done: Run) -> str:

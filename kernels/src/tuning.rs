@@ -122,7 +122,7 @@ pub(crate) const COMBINATIONS_PER_SPARE: usize = 16;
 pub(crate) const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
 /// A search that needs no proof begins as if one row in this many were independent, which is typical of F4.
 pub(crate) const ROWS_PER_PIVOT: usize = 6;
-/// All combinations together stay below this share of the rows.
+/// All combinations together stay below this share of the rows, which must be less than 1.
 pub(crate) const MOST_COMBINED: f64 = 2.0 / 3.0;
 
 // Sparse elimination. Where no figure is given, the value is a guess that was tried only together with the others, on the
