@@ -57,9 +57,9 @@ pub(super) fn by_serre_duality<F: Field>(
         return Ok(None);
     }
     let n = cone - 1;
-    let dual = match sheaf.expression() {
-        &Expression::Forms(p) if 2 * p <= n || p > n || !ring.homological_type(context)?.0 => return Ok(None),
-        &Expression::Forms(p) => Sheaf::cotangent(ring, n - p, context)?,
+    let dual = match *sheaf.expression() {
+        Expression::Forms(p) if 2 * p <= n || p > n || !ring.homological_type(context)?.0 => return Ok(None),
+        Expression::Forms(p) => Sheaf::cotangent(ring, n - p, context)?,
         _ => match ring.homological_type(context)? {
             (_, Some(canonical)) => dual_of_vectors(sheaf, context)?.twist(canonical)?,
             (_, None) => return Ok(None),
