@@ -33,5 +33,4 @@ SCRIPTS: list[tuple[str, list[str], str]] = [
     ("a weighted scroll", ["hodge"], ring([1] * 5 + [2] * 2) + "minors(2, random(S^2, S^{-1, -1, -1, -2, -2}))"),
     ("forms with values", TABLE, ring([1] * 5) + f"cotangentSheaf(Proj S) ** sheaf module(({general_ideal(2, 2)})^2)"),
     ("End T over Q", ["cohomology", "--twists", "0..0"], QUINTIC.replace("ZZ/32003", "QQ") + "T ** dual T"),
-    ("a deep Tate window", ["tate", "--twists", "-9..-8"], ring([1, 1, 1, 2]) + general_ideal(8, 8)),
 ]

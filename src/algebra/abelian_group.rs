@@ -74,7 +74,7 @@ impl AbelianGroup {
         basis([&self.generators[..], &self.relations].concat())
     }
 
-    /// The same as a matrix: the Gröbner basis over Z.
+    /// Its span as a matrix: the Gröbner basis over Z.
     pub fn hermite_basis(&self) -> Result<Matrix<Rationals>> {
         self.matrix(self.dimension, &self.span()?)
     }

@@ -140,7 +140,7 @@ impl<F: Field> ChainComplex<F> {
         })
     }
 
-    /// The same terms and maps, numbered from another index on.
+    /// These terms and maps, numbered from another index on.
     pub(crate) fn starting_at(&self, lowest: i64) -> Result<Self> {
         limits::TWIST.check(lowest.unsigned_abs())?;
         Ok(ChainComplex { lowest, ..self.clone() })

@@ -10,6 +10,7 @@ use wtate_kernels::{Field, Progress};
 
 use crate::groebner::{Basis, Leads, colon};
 use crate::hilbert::Laurent;
+use crate::polynomial::Key as _;
 use crate::polynomial::{Degree, Degrees, monomial};
 use crate::{Context, Result, parallel};
 
@@ -75,7 +76,7 @@ fn syzygy_leads(
             context.check()?;
             let mut keys = Vec::new();
             for &number in numbers.iter().filter(|&&number| keep(number, 1)) {
-                let later = level.in_component(level.key(number)[0]).rev().take_while(|&other| other > number);
+                let later = level.in_component(level.key(number).component()).rev().take_while(|&other| other > number);
                 let mut multipliers = colon(level, number, later);
                 multipliers.retain(|(_, multiplier)| keep(number, monomial::degree(weights, multiplier)));
                 let degree = |m: &[u32]| Reverse(monomial::degree(weights, m));

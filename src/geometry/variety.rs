@@ -18,7 +18,7 @@ use crate::groebner::{Basis, Leads, colon};
 use crate::lattice::zero_sums::Completions;
 use crate::modular::{Driver, Primes};
 use crate::module::Subquotient;
-use crate::polynomial::{Degrees, Vector, monomial};
+use crate::polynomial::{Degrees, Key, Vector, monomial};
 use crate::{Context, ErrorKind, Matrix, Module, Result, Ring, limits};
 
 impl<F: Field> Ring<F> {
@@ -137,7 +137,7 @@ fn tensor_up<F: Field>(matrix: &Matrix<F>, period: &BigUint, as_sheaf: bool, con
     let mut kernel: Vec<(i64, Vector<F>)> = Vec::new();
     for u in 0..generators.len() as u32 {
         context.check()?;
-        let earlier = generators.in_component(generators.key(u)[0]).take_while(|&v| v < u);
+        let earlier = generators.in_component(generators.key(u).component()).take_while(|&v| v < u);
         for (v, factor) in colon(&generators, u, earlier) {
             let exponents = factor.iter().zip(generators.exponents(u)).zip(generators.exponents(v));
             let other: Vec<u32> = exponents.map(|((t, a), b)| t + a - b).collect();
@@ -153,13 +153,13 @@ fn tensor_up<F: Field>(matrix: &Matrix<F>, period: &BigUint, as_sheaf: bool, con
     let lift = |vector: &Vector<F>| {
         let lifted = vector.map_keys(field, weights.len(), |old, new| {
             let divide = |u: u32| {
-                new[0] = u;
-                new[1..]
+                new.set_component(u);
+                new.exponents_mut()
                     .iter_mut()
-                    .zip(old[1..].iter().zip(generators.exponents(u)))
+                    .zip(old.exponents().iter().zip(generators.exponents(u)))
                     .for_each(|(q, (m, g))| *q = m - g);
             };
-            generators.divisors(old[0], &old[1..]).next().map(divide).is_some()
+            generators.divisors(old.component(), old.exponents()).next().map(divide).is_some()
         });
         (lifted.len() == vector.len()).then_some(lifted)
     };

@@ -43,7 +43,7 @@ impl<F: Field> Basis<F> {
         &self.elements.leads
     }
 
-    /// The same elements as a basis for another order, which must sort the terms of each as this one does.
+    /// These elements as a basis for another order, which must sort the terms of each as this one does.
     pub fn in_order(self, order: Order) -> Self {
         Basis { order, ..self }
     }

@@ -86,10 +86,13 @@ impl<F: Field> AcyclicClosure<F> {
             }
             // d u^(k) = u^(k − 1) d u, so each u_j counts once, whatever its power.
             for first in (0..divided.len()).filter(|&k| k == 0 || divided[k] != divided[k - 1]) {
-                for i in 0..self.generators.source().len() {
+                for (i, signed) in a[0].iter().zip(&a[1]).enumerate() {
                     if let Err(place) = exterior.binary_search(&i) {
                         let wedge = [&exterior[..place], &[i], &exterior[place..]].concat();
-                        parts.push((&a[place % 2][i][divided[first]], (wedge, without(divided, first))));
+                        parts.push((
+                            &(if place % 2 == 0 { signed.0 } else { signed.1 })[divided[first]],
+                            (wedge, without(divided, first)),
+                        ));
                     }
                 }
             }

@@ -105,7 +105,7 @@ impl MonomialOrder {
         }
     }
 
-    /// The same order on some of the variables, which are numbered anew.
+    /// This order on some of the variables, which are numbered anew.
     pub fn on_variables(&self, variables: &[usize]) -> Self {
         let renumbered =
             |&(k, coefficient): &(usize, i64)| Some((variables.iter().position(|&v| v == k)?, coefficient));

@@ -10,6 +10,7 @@ use wtate_kernels::{Field, PrimeField, SparseMatrix};
 
 use super::finest::Coordinate;
 use crate::groebner::Basis;
+use crate::polynomial::Key as _;
 use crate::polynomial::Vector;
 use crate::tuning::{MOST_FALSE_SYMMETRIES, MOST_SYMMETRIC_POINTS, MOST_SYMMETRY_STEPS};
 use crate::{Context, Matrix, Result};
@@ -51,8 +52,8 @@ pub(super) fn symmetries<F: Field>(
     // The places are those of the variables, and then those of the generators.
     let preserves = |places: &[usize]| -> Result<bool> {
         let rewrite = |old: &[u32], new: &mut [u32]| {
-            new[0] = (places[ring.variables() + old[0] as usize] - ring.variables()) as u32;
-            old[1..].iter().zip(places).for_each(|(&e, &place)| new[place + 1] = e);
+            new.set_component((places[ring.variables() + old.row()] - ring.variables()) as u32);
+            old.exponents().iter().zip(places).for_each(|(&e, &place)| new.exponents_mut()[place] = e);
             true
         };
         let moved = |relation: &Vector<F>| relation.map_keys(ring.field(), ring.variables(), rewrite);

@@ -201,12 +201,12 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
         }
         Value::opaque(if call.ring().depth() == 0 { over_ambient(call, &module, corner)? } else {
             let pruned = over!(module => module.prune(context)?).sheaf();
-            of_terms(call, &values::Complex::Resolution(pruned, corner))?
+            of_terms(call, &values::LazyComplex::Resolution(pruned, corner))?
         })
     };
     "minimalBetti" (_: Ideal) => call.builtin("comodule", call.values).and_then(|module| call.again(&[module]))?;
     "betti" (complex: Complex) => Value::opaque(match &*complex {
-        values::Complex::Resolution(module, corner) if complex.ring().depth() == 0 => of_resolution(call, module, *corner)?,
+        values::LazyComplex::Resolution(module, corner) if complex.ring().depth() == 0 => of_resolution(call, module, *corner)?,
         other => of_terms(call, other)?,
     });
     "betti" (map: Matrix) => Value::opaque(of_map(call, map.target.cover(), map.source.cover()));
@@ -304,7 +304,7 @@ fn of_resolution(call: &mut Call, module: &values::Sheaf, corner: Corner) -> Res
     Ok(tally)
 }
 
-fn of_terms(call: &Call, complex: &values::Complex) -> Result<Tally> {
+fn of_terms(call: &Call, complex: &values::LazyComplex) -> Result<Tally> {
     let (complex, mut tally) = (complex.whole(&call.context)?, Tally::default());
     for i in ask!(complex => complex.indices()) {
         tally.add_free(i, over!(complex => complex.term(i)).cover(), &call.ring());

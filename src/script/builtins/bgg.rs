@@ -38,7 +38,7 @@ pub(super) const OVER_SKEW: &[Row] = table! { |call, context|
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "universalExtension" (subs: List, quotients: List) => values::Module::universal_extension(&call.integers(&subs)?, &call.integers(&quotients)?)?;
     "koszulComplex" (forms: Braces) => call.builtin("matrix", &[Value::list(call.values.to_vec())?]).and_then(|row| call.again(&[row]))?;
-    "== !=" (a: Complex, b: Complex) if ![&a, &b].iter().any(|complex| matches!(***complex, values::Complex::Sheaves(_))) => {
+    "== !=" (a: Complex, b: Complex) if ![&a, &b].iter().any(|complex| matches!(***complex, values::LazyComplex::Sheaves(_))) => {
         let (a, b, mut are_equal) = (a.whole(context)?, b.whole(context)?, true);
         for i in ask!(a => a.indices()).chain(ask!(b => b.indices())) {
             let [ours, theirs] = [&a, &b].map(|complex| Ok::<_, Error>(Value::from(Map::of_homomorphism(&over!(complex => complex.differential(i)), context)?)));

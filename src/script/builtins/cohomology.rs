@@ -11,7 +11,7 @@ use crate::script::values::{self, Map, Net, Opaque, Value, ask, over};
 use crate::{Count, ErrorKind, Options, Result, Space, Table};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "HH cohomology" (i: Int, complex: Complex) if !matches!(*complex, values::Complex::Sheaves(_)) => call.builtin("homology", &[i.saturating_neg().into(), call.values[1].clone()])?;
+    "HH cohomology" (i: Int, complex: Complex) if !matches!(*complex, values::LazyComplex::Sheaves(_)) => call.builtin("homology", &[i.saturating_neg().into(), call.values[1].clone()])?;
     "HH cohomology" (_: Int, _: Variety, of: Any) => {
         let moved = match (of.object(), call.values[1].object()) {
             (Some(object), Some(space)) => space.ring().require(&object.ring()).map(|()| of)?,

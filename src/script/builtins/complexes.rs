@@ -7,10 +7,10 @@ use super::space::{has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text, Zero};
 use crate::polynomial::Degree;
-use crate::script::values::{self, Complex as Kind, Map, Object, Value, ask, over};
+use crate::script::values::{self, LazyComplex, Map, Object, Value, ask, over};
 use crate::{ChainComplex, Corner, Error, Result};
 
-parameter!(Differential, "differential", Arc<Kind>, |call, value| Value::Object(Object::Differential(complex)) => complex.clone());
+parameter!(Differential, "differential", Arc<LazyComplex>, |call, value| Value::Object(Object::Differential(complex)) => complex.clone());
 parameter!(
 /// A module or a sheaf as a complex with one term.
 Whole, "Complex or Module", values::ChainComplex, |call, value|
@@ -30,9 +30,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             return Err(Error::input("a resolution that is not minimal is not supported").with_help("leave out the option `Strategy`"));
         }
         let corner = corner(call)?;
-        call.chosen(Object::Complex(Arc::new(Kind::Resolution(module, corner))))
+        call.chosen(Object::Complex(Arc::new(LazyComplex::Resolution(module, corner))))
     };
-    "koszul koszulComplex" (row: FreeMatrix) if row.degree == Degree::ZERO && row.rows() == 1 => Object::Complex(Arc::new(Kind::Koszul(row.ring(), row.matrix()?)));
+    "koszul koszulComplex" (row: FreeMatrix) if row.degree == Degree::ZERO && row.rows() == 1 => Object::Complex(Arc::new(LazyComplex::Koszul(row.ring(), row.matrix()?)));
     "complex chainComplex" (maps: List) if !maps.is_empty() => of_maps(call, &maps)?;
     "complex chainComplex" (_: Graded) => of_maps(call, call.values)?;
     "complex" (_: SheafMap) => of_maps(call, call.values)?;
@@ -40,13 +40,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let base = call.bound("Base")?.unwrap_or(0);
         alike(call, over!(complex => complex.starting_at(base)?))
     };
-    "sheaf ~ ^~" (complex: Complex) => Object::Complex(Arc::new(Kind::Sheaves(complex.whole(context)?)));
+    "sheaf ~ ^~" (complex: Complex) => Object::Complex(Arc::new(LazyComplex::Sheaves(complex.whole(context)?)));
 
     "." (complex: Complex, key: Text) if &*key == "dd" => Object::Differential(complex);
     "^" (name: Symbol, complex: Complex) if &*name == "dd" => Object::Differential(complex);
     "_" (complex: Differential, i: Int) => {
         let map = Value::from(Map::of_homomorphism(&complex.differential(i, context)?, context)?);
-        if matches!(*complex, Kind::Sheaves(_)) { call.builtin("sheaf", &[map])? } else { map }
+        if matches!(*complex, LazyComplex::Sheaves(_)) { call.builtin("sheaf", &[map])? } else { map }
     };
     "_" (complex: Complex, i: Int) => complex.differential(i, context).map(|map| term(&complex, over!(map => map.source().clone())))?;
     "^" (complex: Complex, i: Int) => call.builtin("_", &[call.values[0].clone(), i.saturating_neg().into()])?;
@@ -65,7 +65,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.compared(is_zero)
     };
     "homology" (i: Int, map: ChainMap) => Map::of_homomorphism(&over!(map => map.homology(i, context)?), context)?;
-    "length" (complex: Complex) if matches!(*complex, Kind::Resolution(..)) && complex.ring().depth() == 0 => {
+    "length" (complex: Complex) if matches!(*complex, LazyComplex::Resolution(..)) && complex.ring().depth() == 0 => {
         let table = call.builtin("betti", call.values)?;
         call.builtin("pdim", &[table])?
     };
@@ -90,7 +90,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let n = call.integer(&shift[0])?;
         alike(call, over!(complex => complex.shift(n)?))
     };
-    "SPACE" (complex: Complex, twist: super::types::Degree) if matches!(*complex, Kind::Sheaves(_)) => {
+    "SPACE" (complex: Complex, twist: super::types::Degree) if matches!(*complex, LazyComplex::Sheaves(_)) => {
         require_plain_twist(call, &twist)?;
         let (complex, line) = (complex.whole(context)?, call.ring().free([-twist].into_iter().collect())?);
         alike(call, over!(complex, line => complex.tensor(&line.clone().into(), context)?))
@@ -136,8 +136,12 @@ pub(super) fn corner(call: &mut Call) -> Result<Corner> {
     Ok(corner)
 }
 
-fn term(complex: &Kind, module: values::Module) -> Object {
-    if matches!(complex, Kind::Sheaves(_)) { Object::Sheaf(module.sheaf()) } else { Object::Module(module.sheaf()) }
+fn term(complex: &LazyComplex, module: values::Module) -> Object {
+    if matches!(complex, LazyComplex::Sheaves(_)) {
+        Object::Sheaf(module.sheaf())
+    } else {
+        Object::Module(module.sheaf())
+    }
 }
 
 fn has_complex(call: &Call) -> bool {
@@ -147,13 +151,17 @@ fn has_complex(call: &Call) -> bool {
 fn has_sheaves(call: &Call) -> bool {
     call.values.iter().any(|value| {
         Sheaf::fits(value)
-            || matches!(value.object(), Some(Object::Complex(complex)) if matches!(**complex, Kind::Sheaves(_)))
+            || matches!(value.object(), Some(Object::Complex(complex)) if matches!(**complex, LazyComplex::Sheaves(_)))
     })
 }
 
 /// A complex of sheaves if the call has any, and else one of modules.
 fn alike(call: &Call, complex: values::ChainComplex) -> Object {
-    Object::Complex(Arc::new(if has_sheaves(call) { Kind::Sheaves(complex) } else { Kind::Given(complex) }))
+    Object::Complex(Arc::new(if has_sheaves(call) {
+        LazyComplex::Sheaves(complex)
+    } else {
+        LazyComplex::Given(complex)
+    }))
 }
 
 /// The complex with the maps d_1, d_2, …, or from the option `Base` on.
@@ -180,5 +188,5 @@ fn of_maps(call: &mut Call, given: &[Value]) -> Result<Object> {
     }
     let maps = values::Homomorphism::gather(&call.ring(), &maps)?;
     let complex = over!(maps => ChainComplex::new(base, maps)?);
-    Ok(Object::Complex(Arc::new(if of_sheaves { Kind::Sheaves(complex) } else { Kind::Given(complex) })))
+    Ok(Object::Complex(Arc::new(if of_sheaves { LazyComplex::Sheaves(complex) } else { LazyComplex::Given(complex) })))
 }

@@ -7,7 +7,7 @@ use crate::polynomial::Degree;
 use crate::script::values::{self, Map, Net, Opaque, Value};
 
 struct GradedMap {
-    /// The same map without the option.
+    /// The map without the option.
     plain: Value,
     map: values::RingMap,
     on_degrees: Value,

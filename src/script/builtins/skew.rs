@@ -85,9 +85,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "res resolution freeResolution" (module: Resolved) => resolution(call, &module)?;
     "betti" (_: Lazy) => call.builtin("presentation", call.values).and_then(|relations| call.again(&[relations]))?;
-    "betti" (complex: Complex) if matches!(*complex, values::Complex::Skew { .. }) => {
+    "betti" (complex: Complex) if matches!(*complex, values::LazyComplex::Skew { .. }) => {
         let mut tally = Tally::default();
-        if let values::Complex::Skew { ring, resolution, lowest } = &*complex {
+        if let values::LazyComplex::Skew { ring, resolution, lowest } = &*complex {
             for i in 0..=ask!(resolution => resolution.length()) {
                 tally.add_free(lowest + i as i64, ask!(resolution => resolution.degrees(i)), ring);
             }
@@ -122,7 +122,7 @@ fn resolution(call: &mut Call, module: &values::Module) -> Result<Object> {
 /// The free resolution of a module over a skew commutative ring, with its first term at some index.
 pub(super) fn resolved(call: &mut Call, module: &values::Module, length: usize, lowest: i64) -> Result<Object> {
     let resolution = module.skew_resolution(length, &call.context)?;
-    Ok(call.chosen(Object::Complex(Arc::new(values::Complex::Skew { ring: module.ring(), resolution, lowest }))))
+    Ok(call.chosen(Object::Complex(Arc::new(values::LazyComplex::Skew { ring: module.ring(), resolution, lowest }))))
 }
 
 /// A new ring whose variables come into use, from its field, its names, its degrees and further options.

@@ -27,5 +27,5 @@ fn base(call: &Call) -> Result<values::Ring> {
 }
 
 pub(super) fn given(complex: values::ChainComplex) -> Object {
-    Object::Complex(Arc::new(values::Complex::Given(complex)))
+    Object::Complex(Arc::new(values::LazyComplex::Given(complex)))
 }

@@ -88,7 +88,7 @@ parameter!(Twists, "SumOfTwists", (values::Sheaf, Option<i64>), |call, value|
 parameter!(Space, "Module", Arc<values::Space>, |call, value| Of(Object::Space(space)) => space.clone());
 parameter!(RingMap, "RingMap", values::RingMap, |call, value| Of(Object::RingMap(map)) => map.clone());
 parameter!(SheafMap, "SheafMap", values::SheafMap, |call, value| Of(Object::SheafMap(map, _)) => within(call, map.clone(), value)?);
-parameter!(Complex, "Complex", Arc<values::Complex>, |call, value| Of(Object::Complex(complex)) => within(call, complex.clone(), value)?);
+parameter!(Complex, "Complex", Arc<values::LazyComplex>, |call, value| Of(Object::Complex(complex)) => within(call, complex.clone(), value)?);
 parameter!(ChainMap, "ComplexMap", values::ChainMap, |call, value| Of(Object::ChainMap(map)) => map.clone());
 parameter!(Basis, "GroebnerBasis", values::Module, |call, value| Of(Object::Basis(module)) => module.clone());
 

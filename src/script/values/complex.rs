@@ -4,7 +4,7 @@ use crate::any::{ChainComplex, Homomorphism, Matrix, Ring, Sheaf, SkewResolution
 use crate::polynomial::Degrees;
 use crate::{Context, Corner, Error, Result};
 
-pub(crate) enum Complex {
+pub(crate) enum LazyComplex {
     /// The module, and the part that is wanted.
     Resolution(Sheaf, Corner),
     /// The Koszul complex of a row.
@@ -24,12 +24,12 @@ fn source(matrix: &Matrix) -> &Degrees {
     ask!(matrix => matrix.source_degrees())
 }
 
-impl Complex {
+impl LazyComplex {
     pub fn ring(&self) -> Ring {
         match self {
-            Complex::Resolution(module, ..) => module.ring(),
-            Complex::Koszul(ring, _) | Complex::Skew { ring, .. } => ring.clone(),
-            Complex::Given(complex) | Complex::Sheaves(complex) => over!(complex => complex.ring().clone()),
+            LazyComplex::Resolution(module, ..) => module.ring(),
+            LazyComplex::Koszul(ring, _) | LazyComplex::Skew { ring, .. } => ring.clone(),
+            LazyComplex::Given(complex) | LazyComplex::Sheaves(complex) => over!(complex => complex.ring().clone()),
         }
     }
 
@@ -37,18 +37,18 @@ impl Complex {
     fn up_to(&self, length: usize, context: &Context) -> Result<ChainComplex> {
         let ring = self.ring();
         let (first, maps) = match self {
-            Complex::Given(complex) | Complex::Sheaves(complex) => return Ok(complex.clone()),
-            Complex::Skew { resolution, lowest, .. } => {
+            LazyComplex::Given(complex) | LazyComplex::Sheaves(complex) => return Ok(complex.clone()),
+            LazyComplex::Skew { resolution, lowest, .. } => {
                 return Ok(over!(ring, resolution => {
                     let maps = (1..=resolution.length()).map(|i| resolution.differential(i)).collect();
                     crate::ChainComplex::of_free(ring, 0, resolution.degrees(0), maps)?.shift(-lowest)?
                 }));
             }
-            Complex::Koszul(_, row) => {
+            LazyComplex::Koszul(_, row) => {
                 let map = |p: usize| Ok(over!(row => row.koszul(p, context)?));
                 (Degrees::zeros(1), (1..=source(row).len()).map(map).collect::<Result<Vec<_>>>()?)
             }
-            Complex::Resolution(module, corner) => {
+            LazyComplex::Resolution(module, corner) => {
                 let (module, length) =
                     (module.module(context)?, length.min(corner.last_column().unwrap_or(usize::MAX)));
                 let maps = over!(module => module.resolution_on_generators(length, corner.last_row(), context)?);
@@ -61,7 +61,7 @@ impl Complex {
 
     /// The whole complex. Fails for a resolution that never ends.
     pub fn whole(&self, context: &Context) -> Result<ChainComplex> {
-        let Complex::Resolution(module, corner) = self else { return self.up_to(0, context) };
+        let LazyComplex::Resolution(module, corner) = self else { return self.up_to(0, context) };
         if let Some(length) = corner.last_column() {
             return self.up_to(length, context);
         }
@@ -77,7 +77,7 @@ impl Complex {
 
     /// The map d_i from C_i to C_(i−1).
     pub fn differential(&self, i: i64, context: &Context) -> Result<Homomorphism> {
-        if let (Complex::Koszul(ring, row), Ok(p)) = (self, usize::try_from(i)) {
+        if let (LazyComplex::Koszul(ring, row), Ok(p)) = (self, usize::try_from(i)) {
             return Ok(over!(ring, row => crate::Homomorphism::free(ring, row.koszul(p, context)?)?));
         }
         let complex = self.up_to(i.max(0) as usize, context)?;

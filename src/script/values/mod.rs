@@ -7,7 +7,7 @@ mod net;
 mod object;
 mod value;
 
-pub(crate) use complex::Complex;
+pub(crate) use complex::LazyComplex;
 pub(crate) use equation::Equation;
 pub(crate) use generated::Generated;
 pub(crate) use net::Net;

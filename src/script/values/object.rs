@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 
-use super::complex::Complex;
+use super::complex::LazyComplex;
 use super::generated::Generated;
 use crate::any::Map;
 use crate::any::{ChainMap, Module, Poly, Ring, RingMap, Sheaf, SheafMap, ask, over};
@@ -34,9 +34,9 @@ pub(crate) enum Object {
     RingMap(RingMap),
     /// With the degree from which on it is given as a map of modules.
     SheafMap(SheafMap, i64),
-    Complex(Arc<Complex>),
+    Complex(Arc<LazyComplex>),
     /// `C.dd`.
-    Differential(Arc<Complex>),
+    Differential(Arc<LazyComplex>),
     ChainMap(ChainMap),
     /// `gb I`.
     Basis(Module),
