@@ -1,7 +1,11 @@
 //! The thresholds that choose between routes. Each decides only how long a run takes, and never its result.
 //!
-//! Each says how it was measured, or that it is a guess. A cost is in rough processor cycles. What the registers or an
-//! overflow bound dictate is no threshold, and stands beside its loop.
+//! Each says how it was measured, or that it is a guess. One that says neither only bounds memory, or has been varied
+//! by `python3 -m benches time thresholds`: on up to four inputs of under 0.3 s that read it, neither a quarter of it
+//! nor four times it saved 15% on average.
+//!
+//! A cost is in rough processor cycles. What the registers or an overflow bound dictate is no threshold, and stands
+//! beside its loop.
 
 // Threads
 
@@ -12,22 +16,23 @@ pub(crate) const TASKS_PER_THREAD: usize = 4;
 /// Memory is filled at about this pace if some of its pages are new. A guess.
 pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
 
-// Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB, and were not varied singly.
+// Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB.
 
 /// This many rows are eliminated by row operations, and more by matrix products.
 pub(crate) const BASE_ROWS: usize = 8;
 /// Those operations are worked out on a strip of this many columns, and then repeated on each later strip.
 pub(crate) const STRIP_COLUMNS: usize = 1024;
-/// What it costs to fetch and store a cell of a wide matrix, and to swap two cells that lie far apart.
+/// What it costs to fetch and store a cell of a wide matrix, and to swap two cells that lie far apart. A guess.
 pub(crate) const FETCH_COST: f64 = 0.5;
 pub(crate) const SWAP_COST: f64 = 12.0;
 /// One task of a product covers this many rows, and this many bytes of each.
 pub(crate) const TASK_ROWS: usize = 1024;
 pub(crate) const TASK_BYTES: usize = 256;
 /// The steps of one pass of a product: its right factor, 128 KiB once spread, stays in the second-level cache.
+/// A guess.
 pub(crate) const PASS_STEPS: usize = 256;
 /// A product in floating point converts this many columns at a time. Below the least size in any direction, the
-/// conversions cost more than the product gains.
+/// conversions cost more than the product gains. A guess.
 pub(crate) const FLOAT_COLUMNS: usize = 2048;
 pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
 
@@ -48,7 +53,7 @@ pub(crate) const GALOIS_PANEL: usize = 256;
 /// A row operation takes as long as 10 terms of a longer sum, so products take over from this many rows on.
 pub(crate) const GALOIS_BASE_ROWS: usize = 2;
 
-// Division by pivot rows: the choice between the accumulator, the sweep and the scattered sums. All but one are guesses.
+// Division by pivot rows: the choice between the accumulator, the sweep and the scattered sums.
 
 /// Up to this many rows go through the accumulator without a sample, unless the pivot rows are long.
 pub(crate) const FEW_ROWS: usize = 4;
@@ -88,14 +93,14 @@ pub(crate) const CONVERSION_COST: f64 = 2.0;
 /// With denominators of at most this many bits, plain fractions are as fast as a common denominator.
 pub(crate) const SHORT_DENOMINATOR_BITS: u64 = 8;
 
-// Division by pivot rows: the sizes of its pieces. They are guesses from the sizes of caches.
+// Division by pivot rows: the sizes of its pieces. They follow from the sizes of caches.
 
 /// At most so many rows of a bundle are subtracted together, or read side by side for a listing.
 pub(crate) const SCATTERED_ROWS: usize = 32;
 pub(crate) const LISTED_ROWS: usize = 24;
-/// Threads that share a batch meet after about this many entries for each.
+/// Threads that share a batch meet after about this many entries for each. A guess.
 pub(crate) const PANEL_ENTRIES: usize = 1 << 17;
-/// Each of them has its own sums, which pay only if it has this many entries for each column.
+/// Each of them has its own sums, which pay only if it has this many entries for each column. A guess.
 pub(crate) const ENTRIES_PER_SUM: usize = 32;
 /// Pivot rows are listed by column in tiles of about this many columns, so that each tile is written in cache. A row is
 /// cut into pieces of no fewer entries than the next, on average.
@@ -104,8 +109,8 @@ pub(crate) const TILE_ENTRIES: usize = 48;
 /// Rows are loaded in windows of at least so many slots, which hold so many entries of a row on average.
 pub(crate) const WINDOW_SLOTS: usize = 256;
 pub(crate) const WINDOW_ENTRIES: usize = 128;
-/// Terms are sifted in portions of about this many, which stay in the first-level cache. Where a portion keeps more than
-/// this share of its terms, the next so many are swept as they are.
+/// Terms are sifted in portions of about this many, which stay in the first-level cache. Where a portion keeps more
+/// than this share of its terms, the next so many are swept as they are.
 pub(crate) const SIFTED_TERMS: usize = 2048;
 pub(crate) const SIFTING_PAYS: f64 = 0.75;
 pub(crate) const UNSIFTED_PORTIONS: usize = 7;
@@ -113,7 +118,7 @@ pub(crate) const UNSIFTED_PORTIONS: usize = 7;
 pub(crate) const PREFETCH_BYTES: usize = 1 << 19;
 pub(crate) const PREFETCH_TERMS: usize = 16;
 
-// Random combinations of remainders. These are guesses.
+// Random combinations of remainders.
 
 /// So many combinations are formed beyond the missing rank, and one more for each so many, as some turn out dependent.
 pub(crate) const SPARE_COMBINATIONS: usize = 6;
@@ -122,11 +127,10 @@ pub(crate) const COMBINATIONS_PER_SPARE: usize = 16;
 pub(crate) const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
 /// A search that needs no proof begins as if one row in this many were independent, which is typical of F4.
 pub(crate) const ROWS_PER_PIVOT: usize = 6;
-/// All combinations together stay below this share of the rows, which must be less than 1.
+/// All combinations together stay below this share of the rows, which must be less than 1. A guess.
 pub(crate) const MOST_COMBINED: f64 = 2.0 / 3.0;
 
-// Sparse elimination. Where no figure is given, the value is a guess that was tried only together with the others, on the
-// matrices in `docs/performance.md`.
+// Sparse elimination. All were also tried together, on the matrices in `docs/performance.md`.
 
 /// A matrix with at most this many cells, or with at least one cell in this many nonzero, is dense.
 pub(crate) const SMALL_CELLS: usize = 256;
@@ -144,7 +148,8 @@ pub(crate) const LEAST_GAP_FOR_SCORES: usize = 400;
 pub(crate) const MOST_ENTRIES_FOR_SCORES: usize = 200;
 /// A dense Schur complement with more cells is not formed, but taken in a few rows at a time.
 pub(crate) const LARGE_CELLS: usize = 1 << 21;
-/// A draw of its rows has at most so many batches. The dense products want many rows, and the last draw is mostly wasted.
+/// A draw of its rows has at most so many batches. The dense products want many rows, and the last draw is mostly
+/// wasted.
 pub(crate) const MOST_DRAWN_BATCHES: usize = 16;
 /// A random probe has at most so many batches, and so many batches of basis vectors are tested between two looks.
 pub(crate) const MOST_PROBED_BATCHES: usize = 8;
@@ -152,15 +157,16 @@ pub(crate) const TESTED_BATCHES: usize = 256;
 /// Probing costs this for each entry to set up, and must promise to be this much faster than forming the complement.
 pub(crate) const PROBE_SETUP_COST: f64 = 16.0;
 pub(crate) const PROBE_GAIN: f64 = 1.5;
-/// The cost of the later rounds for each cell of a dense Schur complement, each entry of a sparse one, and each entry of
-/// one far beyond the cache. The last was measured on the 7 × 8 chessboard complex, with 4·10^7 entries.
+/// The cost of the later rounds for each cell of a dense Schur complement, each entry of a sparse one, and each entry
+/// of one far beyond the cache. The last was measured on the 7 × 8 chessboard complex, with 4·10^7 entries. A guess.
 pub(crate) const DENSE_FILL_COST: f64 = 4.0;
 pub(crate) const FILL_COST: f64 = 200.0;
 pub(crate) const LARGE_FILL_COST: f64 = 1000.0;
 pub(crate) const LARGE_FILL: f64 = 2e7;
-/// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain.
+/// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain. A
+/// guess.
 pub(crate) const LANCZOS_GAIN: f64 = 3.0;
-/// Its products of tall blocks take this many rows at a time, which stay in the cache.
+/// Its products of tall blocks take this many rows at a time, which stay in the cache. A guess.
 pub(crate) const LANCZOS_ROWS: usize = 256;
 
 // Budgets of work. The costs are counted from the inner loops, and not fitted.
@@ -182,17 +188,17 @@ pub(crate) const WORD_PRODUCT_COST: f64 = 0.2;
 pub(crate) const LIMB_PRODUCT_COST: f64 = 1.5;
 /// A step of an expansion reduces each limb of a residual, and divides it by the prime.
 pub(crate) const RESIDUAL_LIMB_COST: f64 = 20.0;
-/// An expansion is first considered for so many primes, and its setup may cost this many times theirs. Guesses.
+/// An expansion is first considered for so many primes, and its setup may cost this many times theirs.
 pub(crate) const LEAST_PRIMES_TO_EXPAND: usize = 3;
 pub(crate) const PRIMES_TO_REPAY: f64 = 3.0;
-/// A sparser or larger Schur complement is left to the sparse elimination, for a first prime at least. Guesses.
+/// A sparser or larger Schur complement is left to the sparse elimination, for a first prime at least.
 pub(crate) const LEAST_DENSITY_TO_EXPAND: f64 = 0.125;
 pub(crate) const MOST_CELLS_TO_EXPAND: usize = 1 << 26;
 /// With more equations than this for each unknown, a sparse elimination first picks independent ones, unless the Schur
-/// complement has so few rows that its columns cost next to nothing. Guesses.
+/// complement has so few rows that its columns cost next to nothing.
 pub(crate) const MOST_EQUATIONS_PER_UNKNOWN: usize = 2;
 pub(crate) const LEAST_SCHUR_ROWS_TO_NARROW: usize = 256;
-/// Between two attempts at reconstruction comes one more prime, or step, for so many that there are. Guesses.
+/// Between two attempts at reconstruction comes one more prime, or step, for so many that there are.
 pub(crate) const PRIMES_PER_NEW_PRIME: usize = 8;
 pub(crate) const STEPS_PER_NEW_STEP: usize = 10;
 /// The numbers sought are this much shorter than half the modulus, so one residue in about 4,000 passes by chance.

@@ -1,6 +1,10 @@
 //! The thresholds that choose between routes. Each decides only how long a run takes, and never its result.
 //!
-//! Each says how it was measured, or that it is a guess. Times are processor time on one thread, with that one
+//! Each says how it was measured, or that it is a guess. One that says neither only bounds memory, or has been varied
+//! by `python3 -m benches time thresholds`: on up to four inputs of under 0.3 s that read it, neither a quarter of it
+//! nor four times it saved 15% on average.
+//!
+//! Times are processor time on one thread, with that one
 //! threshold changed. The kernels are a crate of their own, and keep theirs.
 
 // Threads
@@ -9,10 +13,11 @@
 pub(crate) const LEAST_TERMS_FOR_THREADS: usize = 20_000;
 /// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy. A guess.
 pub(crate) const MOST_PARTS: usize = 256;
-/// Freeing so many terms takes as long as handling one. A guess; freeing was a third of the serial time of `cotangent` 11.
+/// Freeing so many terms takes as long as handling one. A guess; freeing was a third of the serial time of `cotangent`
+/// 11.
 pub(crate) const TERMS_FREED_PER_TERM: usize = 32;
 
-// Gröbner bases and the matrices of reductions. Where no figure is given, the value is a guess.
+// Gröbner bases and the matrices of reductions.
 
 /// A tail with fewer terms keeps a list of its places, and looks up its own columns.
 pub(crate) const SHORT_TAIL: usize = 8;
@@ -20,18 +25,19 @@ pub(crate) const SHORT_TAIL: usize = 8;
 pub(crate) const SHARING_RATIO: usize = 16;
 /// The columns of a vector with so many terms are looked up in a batch with others.
 pub(crate) const LONG_VECTOR: usize = 1024;
-/// A batch has at least so many places, and so many for each known monomial. In a larger one, each new monomial is missed
-/// more often before it is added.
+/// A batch has at least so many places, and so many for each known monomial. In a larger one, each new monomial is
+/// missed more often before it is added.
 pub(crate) const LEAST_BATCH: usize = 4_096;
 pub(crate) const BATCH_PER_MONOMIAL: usize = 8;
-/// Testing so many leads for division takes as long as handling one term.
+/// Testing so many leads for division takes as long as handling one term. A guess.
 pub(crate) const LEADS_PER_TERM: usize = 4;
-/// While a basis has fewer terms than this, a step of F4 costs less than the bookkeeping of a floor that was not asked for.
+/// While a basis has fewer terms than this, a step of F4 costs less than the bookkeeping of a floor that was not asked
+/// for.
 pub(crate) const LEAST_TERMS_FOR_A_FLOOR: usize = 200;
 /// A presentation with this many more columns than rows is far from generic, and its expected series is long.
 pub(crate) const MOST_EXTRA_COLUMNS: usize = 64;
-/// Blocks of one heft share a matrix until it has so many rows, in F4 and in a resolution. A smaller one costs more to set up
-/// than to reduce.
+/// Blocks of one heft share a matrix until it has so many rows, in F4 and in a resolution. A smaller one costs more to
+/// set up than to reduce. A guess.
 pub(crate) const FEWEST_F4_ROWS: usize = 32;
 pub(crate) const FEWEST_SYZYGY_ROWS: usize = 16;
 /// A row that holds more than one monomial in this many is put in order by spreading it out, and not by sorting.
@@ -43,7 +49,8 @@ pub(crate) const LONG_LIST_OF_TERMS: usize = 4096;
 /// Over a subring, a module may have so many generators, and so many more for each lead and each generator that it had.
 pub(crate) const LEAST_SUBRING_BUDGET: usize = 256;
 pub(crate) const SUBRING_GENERATORS_PER_LEAD: usize = 32;
-/// The faces that Hochster's formula may visit for each generator of the frame. More would cost as much as a resolution.
+/// The faces that Hochster's formula may visit for each generator of the frame. More would cost as much as a
+/// resolution.
 pub(crate) const FACES_PER_SYZYGY: u64 = 1024;
 /// Up to this many vertices, a simplicial complex is first looked at as one bit for each subset, which takes 8 KiB.
 pub(crate) const FEW_VERTICES: usize = 16;
@@ -57,40 +64,41 @@ pub(crate) const FEW_GENERATORS: f64 = 32.0;
 /// In more variables than this, `auto` does not resolve the parts of an expression: the engines for modules would work
 /// over a subring. A guess.
 pub(crate) const MOST_VARIABLES_TO_RESOLVE: usize = 8;
-/// The twists of one summand share a window if they are on average at most this far apart. A guess.
+/// The twists of one summand share a window if they are on average at most this far apart.
 pub(crate) const WIDEST_GAP_IN_TWISTS: i64 = 16;
 /// A loop over many twists keeps only its latest tables. It bounds memory.
 pub(crate) const KEPT_TABLES: usize = 256;
-/// How far such a loop widens its window beyond what it asks for, upwards and downwards. Guesses.
+/// How far such a loop widens its window beyond what it asks for, upwards and downwards.
 pub(crate) const LEAST_TWISTS_ABOVE: i64 = 32;
 pub(crate) const MOST_TWISTS_ABOVE: i64 = 1 << 12;
 pub(crate) const LEAST_TWISTS_BELOW: i64 = 4;
 pub(crate) const TWISTS_ABOVE_FOR_ONE_BELOW: i64 = 8;
 /// For the sharing of dual maps among threads, a Gröbner basis handles so many terms for each of its input. A guess.
 pub(crate) const TERMS_PER_DUAL_TERM: usize = 8;
-/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section. A guess: on minors,
-/// scrolls and a union, 0 and no bound are both as fast.
+/// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section. On minors, scrolls
+/// and a union, 0 and no bound are both as fast.
 pub(crate) const SMALL_BASIS: usize = 12;
-/// The section is dense, so it is tried only where its length and its relations have at most this many terms. A guess.
+/// The section is dense, so it is tried only where its length and its relations have at most this many terms.
 pub(crate) const LARGEST_SECTION: usize = 5_000;
-/// The forms that cut it have only the monomials with at most this many factors. A guess.
+/// The forms that cut it have only the monomials with at most this many factors.
 pub(crate) const MOST_FACTORS_IN_A_SECTION: u32 = 4;
 /// The faces and chambers that may be visited for each generator of the largest possible resolution. A monomial ideal
-/// takes 8 ms by its chambers, and 58 ms by its resolution; the factor itself is a guess.
+/// takes 8 ms by its chambers, and 58 ms by its resolution.
 pub(crate) const CHAMBERS_PER_SYZYGY: u64 = 64;
 pub(crate) const MOST_CHAMBERS: u64 = 1 << 31;
-/// A change of coordinates pays where it saves at least so many variables of the subring. A guess.
+/// A change of coordinates pays where it saves at least so many variables of the subring.
 pub(crate) const SAVED_VARIABLES: usize = 3;
 /// A module is presented over the subring at once if its highest relations there lie in a piece of at most this dimension.
 /// For the forms on a section of G(2,7), with 12,000, that is the faster way. For those on a Pfaffian and a determinantal
 /// threefold, with over 30,000, a Gröbner basis is 4 times as fast, in a tenth of the memory.
 pub(crate) const LARGEST_PUSHED_PIECE: u64 = 20_000;
-/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix. A guess.
+/// With so many equations for each variable, Hom(I, R) costs more than the kernel of the Jacobian matrix.
 pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
 /// Below this codimension, the presentation of Ω^p_X is small enough. In high codimension, a cotangent sheaf takes 0.19
-/// s by the cone and over 1 s without it; the bound itself is a guess.
+/// s by the cone and over 1 s without it.
 pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
-/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations. Guesses.
+/// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
+/// Guesses on the safe side: for generic minors in 12 variables, that would be 6 times as fast as the other engine.
 pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
 pub(crate) const FEW_RELATIONS_TO_VERIFY: usize = 6;
 /// The constants in `cohomology/estimate.rs`, in cells of a matrix; 10^5 cells take about a millisecond. They are fitted to
@@ -100,7 +108,7 @@ pub(crate) const CELLS_OF_A_MODULE: f64 = 15.0;
 pub(crate) const CELLS_OF_SERIES: f64 = 27.0;
 /// The least work of a module. Below it both routes take a few milliseconds, and the complex is at hand.
 pub(crate) const CELLS_TO_START: f64 = 5e5;
-/// Over Q, a module counts so many times, for its proof of flatness. A guess.
+/// Over Q, a module counts so many times, for its proof of flatness.
 pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 
 // The two routes to Betti numbers. Times are for one Zen 5 core, modulo 32003.
@@ -109,15 +117,16 @@ pub(crate) const RATIONAL_MODULE: f64 = 16.0;
 pub(crate) const LEAST_FRAME_FOR_KOSZUL: f64 = 2000.0;
 /// Estimated times become budgets of work at this rate.
 pub(crate) const CYCLES_PER_SECOND: f64 = 4e9;
-/// A plan may do the work of at least so many seconds. A guess.
+/// A plan may do the work of at least so many seconds.
 pub(crate) const LEAST_SECONDS_FOR_A_PLAN: f64 = 0.1;
-/// The work that a plan counts for each of its steps: a term of a bound, or an entry of the ledger that it reads. A guess.
+/// The work that a plan counts for each of its steps: a term of a bound, or an entry of the ledger that it reads.
 pub(crate) const CYCLES_FOR_A_PLAN_STEP: f64 = 50.0;
 /// Schreyer's route takes this for each element of its frame, and the next for each term of an average element of the
 /// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
 pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;
 pub(crate) const SECONDS_FOR_A_SYZYGY_TERM: f64 = 1e-8;
-/// Over Q, a proof's first turn is this many times the estimated work of the table, and each turn than the last. A guess.
+/// Over Q, a proof's first turn is this many times the estimated work of the table, and each turn than the last. A
+/// guess.
 pub(crate) const PATIENCE_WITH_A_PROOF: f64 = 4.0;
 /// A Koszul block takes this to set up, this to build and search for each entry, and this for each product of its
 /// elimination. Fitted to the blocks of the sixth Veronese surface and of general canonical curves.
@@ -130,19 +139,19 @@ pub(crate) const BYTES_FOR_AN_ENTRY: f64 = 60.0;
 pub(crate) const LEAST_SECONDS_FOR_THREADS: f64 = 5e-4;
 pub(crate) const LEAST_SECONDS_FOR_A_FORECAST: f64 = 1.0;
 /// The Koszul complex is tried as a cone if its blocks are expected to take at least this long, and if the sets of the
-/// other variables have at most so many degrees, and the module so many generators over the linear ones. Guesses.
+/// other variables have at most so many degrees, and the module so many generators over the linear ones.
 pub(crate) const LEAST_SECONDS_FOR_A_CONE: f64 = 2e-3;
 pub(crate) const MOST_DEGREES_OF_A_CONE: usize = 256;
 pub(crate) const MOST_GENERATORS_OF_A_CONE: usize = 1000;
-/// An entry of a basis of Koszul homology takes this time and memory, with the copy that it is made from. Guesses.
+/// An entry of a basis of Koszul homology takes this time and memory, with the copy that it is made from.
 pub(crate) const SECONDS_FOR_A_DENSE_ENTRY: f64 = 1e-8;
 pub(crate) const BYTES_FOR_A_DENSE_ENTRY: f64 = 24.0;
-/// A product of sparse matrices takes this for each product of entries. A guess.
+/// A product of sparse matrices takes this for each product of entries.
 pub(crate) const SECONDS_FOR_A_SPARSE_PRODUCT: f64 = 1e-9;
-/// Each linear form that proves not to be regular has cost a Gröbner basis. A guess: a polygon needs one for each corner.
+/// Each linear form that proves not to be regular has cost a Gröbner basis. A polygon needs one for each corner.
 pub(crate) const MOST_IRREGULAR_FORMS: usize = 16;
-/// The search for symmetries takes at most so many distinct degrees, steps and candidates that fail. Guesses, which keep it
-/// to some tens of milliseconds.
+/// The search for symmetries takes at most so many distinct degrees, steps and candidates that fail. They keep it to
+/// some tens of milliseconds.
 pub(crate) const MOST_SYMMETRIC_POINTS: usize = 256;
 pub(crate) const MOST_SYMMETRY_STEPS: usize = 1_000_000;
 pub(crate) const MOST_FALSE_SYMMETRIES: usize = 32;
@@ -150,10 +159,10 @@ pub(crate) const MOST_FALSE_SYMMETRIES: usize = 32;
 // The Tate engine
 
 /// The Euler characteristic of a strand reads all monomials. It is used when no more than this many variables lie
-/// beyond those that the matrices of the strand need anyway. A guess: on a surface, minors and a union, always and
-/// never are both as fast.
+/// beyond those that the matrices of the strand need anyway. On a surface, minors and a union, always and never are
+/// both as fast.
 pub(crate) const SPARE_VARIABLES: i64 = 2;
-/// At most this many independent twists are taken together, which bounds what a stopped run loses. A guess.
+/// At most this many independent twists are taken together, which bounds what a stopped run loses.
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
 /// From this many entries on, a matrix repays waking another thread. A guess.
 pub(crate) const PARALLEL_ENTRIES: usize = 50_000;
@@ -172,14 +181,13 @@ pub(crate) const SHALLOW_ROWS: usize = 4;
 /// Where the window reaches past the twists at which a section is sharp, the cuts are wasted: End T of a (3, 3)
 /// threefold at −3..3 takes 60 ms with them and 43 ms without.
 pub(crate) const MOST_CUTS: usize = 2;
-/// A series that has to be found again goes one degree further for every so many that it spans. A guess.
+/// A series that has to be found again goes one degree further for every so many that it spans.
 pub(crate) const DEGREES_FOR_ONE_MORE: i64 = 4;
-/// A map with fewer rows or columns than this is not worth the pivots of its neighbours. A guess: on four bundles that
-/// take 30 to 100 ms, 0 and no bound are both as fast.
+/// A map with fewer rows or columns than this is not worth the pivots of its neighbours. On four bundles that take 30
+/// to 100 ms, 0 and no bound are both as fast.
 pub(crate) const SMALL_MAP: usize = 48;
 /// Over Q, a rank in doubt is verified on its matrix if the twist has at most this many classes in one place, and
-/// otherwise by a proved Hilbert series. End T over Q takes 17 ms by the matrix, and over 1 s by the series; the bound
-/// itself is a guess.
+/// otherwise by a proved Hilbert series. End T over Q takes 17 ms by the matrix, and over 1 s by the series.
 pub(crate) const LARGEST_EXACT_MATRIX: u32 = 20_000;
 /// A Koszul complex has 2^c summands, each of which is visited for each twist. With more equations, X is not taken as a
 /// complete intersection. A guess, which must stay below 32: a set of equations is a bit mask.
@@ -194,13 +202,11 @@ pub(crate) const TERMS_PER_LINE_BUNDLE: usize = 256;
 
 // Expressions of sheaves
 
-/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time. A
-/// guess.
+/// A sum of free modules is made at once up to this rank. Beyond it, a long chain of sums would take quadratic time.
 pub(crate) const LARGEST_EAGER_SUM: usize = 256;
-/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs. A
-/// guess.
+/// A module is cut down before Hom is taken from it if it has this many times the generators that its sheaf needs.
 pub(crate) const EXCESS_GENERATORS: usize = 3;
-/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time. A guess.
+/// Up to this exponent, a power of a sheaf of rank 1 is taken one factor at a time.
 pub(crate) const SMALL_POWER: u64 = 32;
 /// A tensor product with at most this many generators is left as it is. Ω ⊗ I on a space curve, with 18 generators,
 /// takes 12 ms so, and 39 ms if it is made smaller first.
@@ -208,56 +214,57 @@ pub(crate) const SMALL_TENSOR: f64 = 32.0;
 
 // Products of polynomials
 
-/// Fewer pairs of terms than this do not repay coding the monomials as integers. A guess.
+/// Fewer pairs of terms than this do not repay coding the monomials as integers.
 pub(crate) const FEW_PAIRS: usize = 48;
-/// The codes index an array if there are at most so many of them for each pair of terms, and in all. Guesses.
+/// The codes index an array if there are at most so many of them for each pair of terms, and in all.
 pub(crate) const CODES_PER_PAIR: u64 = 8;
 pub(crate) const MOST_CODES: u64 = 1 << 24;
-/// Past this many digits, the subquadratic products of `num-bigint` take over. A guess.
+/// Past this many digits, the subquadratic products of `num-bigint` take over.
 pub(crate) const MOST_DIGITS: usize = 256;
-/// A vector stays in fractions if clearing its denominators makes it this many times as long. A guess.
+/// A vector stays in fractions if clearing its denominators makes it this many times as long.
 pub(crate) const MOST_GROWTH_IN_INTEGERS: usize = 6;
 
 // Constructions
 
-/// A span is built on at most this many others, since walks through it are recursive. A guess.
+/// A span is built on at most this many others, since walks through it are recursive.
 pub(crate) const DEEPEST_SPAN: usize = 8;
 /// Each round of a colon or an annihilator adds at most this many summands for each that it has. A guess.
 pub(crate) const NEW_SUMMANDS_PER_OLD: usize = 3;
-/// The relations among monomials come from their lattice if one has this many times more factors than there are monomials.
-/// A curve of degree 755 in P^4 takes 9 ms so, and 280 ms by elimination; the bound itself is a guess.
+/// The relations among monomials come from their lattice if one has this many times more factors than there are
+/// monomials. A curve of degree 755 in P^4 takes 9 ms so, and 280 ms by elimination.
 pub(crate) const DEGREE_PER_VARIABLE: i64 = 4;
 /// After so many colons by J, a saturation squares the generators of J in each round, to reach a deep torsion sooner.
 /// Squares of monomials cost nothing. Guesses.
 pub(crate) const PLAIN_COLONS: usize = 8;
 pub(crate) const PLAIN_COLONS_BY_MONOMIALS: usize = 2;
-/// So many changes of coordinates are tried for a Noether normalisation. Over a small field, all may fail. A guess.
+/// So many changes of coordinates are tried for a Noether normalisation. Over a small field, all may fail.
 pub(crate) const CHANGES_OF_COORDINATES: u64 = 4;
 /// An exterior power of Ω with at most this many generators tests smoothness faster than projections do. With unequal
-/// weights there are few general projections. Guesses.
-pub(crate) const SMALL_WEDGE: u64 = 10;
+/// weights there are few general projections. A rational curve in P^6, with 35, takes 0.57 of the time by the power.
+pub(crate) const SMALL_WEDGE: u64 = 40;
 pub(crate) const SMALL_WEDGE_WITH_WEIGHTS: u64 = 64;
-/// More projections cost more, and make the last Gröbner basis of that test smaller. A guess.
-pub(crate) const PROJECTIONS_PER_DIMENSION: usize = 3;
+/// More projections cost more, and make the last Gröbner basis of that test smaller. On two small varieties, 12
+/// take twice the time of 3, and 1 takes three quarters of it.
+pub(crate) const PROJECTIONS_PER_DIMENSION: usize = 2;
 
 // Constructions over Q
 
 /// A residue modulo a 31-bit prime is taken for a short fraction if it is one with so many bits above and below. One
 /// residue in a hundred is that by chance.
 pub(crate) const SHORT_FRACTION_BITS: u64 = 12;
-/// With coefficients of fewer bits than this, exact arithmetic costs less than the proof that a smaller span is flat. A guess.
+/// With coefficients of fewer bits than this, exact arithmetic costs less than the proof that a smaller span is flat.
 pub(crate) const LONG_COEFFICIENT_BITS: u64 = 64;
 /// A fraction is put to the proof if it is shorter than the modulus by so many bits. One in about 2^16 residues is so
 /// by chance.
 pub(crate) const SPARE_BITS_OF_A_FRACTION: u64 = 16;
-/// The first image is given up as unlucky once so many more primes disagree with it than agree. A guess.
+/// The first image is given up as unlucky once so many more primes disagree with it than agree.
 pub(crate) const MOST_DISSENTING_PRIMES: usize = 3;
-/// In a larger graded piece, only the monomials that occur modulo p are unknowns. A guess.
+/// In a larger graded piece, only the monomials that occur modulo p are unknowns.
 pub(crate) const LARGEST_LISTED_PIECE: usize = 100_000;
 
 // Supports on toric spaces
 
-/// Over Q, a bound on a support is tried modulo so many primes before it is tried over Q itself. A guess.
+/// Over Q, a bound on a support is tried modulo so many primes before it is tried over Q itself.
 pub(crate) const PRIMES_FOR_A_SUPPORT: usize = 2;
 /// The rank of a graded piece with n columns takes about this many seconds times n³: 0.28 s for 2,184 columns.
 pub(crate) const SECONDS_FOR_A_RANK: f64 = 2.7e-11;
@@ -277,8 +284,8 @@ pub(crate) const ADDITIONS_PER_PAIR: f64 = 10.0;
 
 // Scripts
 
-/// A script is read again for each answer that it turns out to need, and after this many with all its assigned questions.
-/// A guess.
+/// A script is read again for each answer that it turns out to need, and after this many with all its assigned
+/// questions.
 pub(crate) const SPARING_READINGS: usize = 6;
 
 // What is kept. These bound memory, and choose no route.
@@ -293,7 +300,7 @@ pub(crate) const MOST_KEPT_TERMS: usize = 1 << 26;
 pub(crate) const RECENT_MODULES: usize = 4;
 /// It keeps no earlier one with more terms than this, once there is a later one.
 pub(crate) const MOST_RECENT_TERMS: usize = 1 << 20;
-/// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product. A guess.
+/// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product.
 pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;
 
 /// The twisted flag gives way to the transfer if the twists that it must pass above a window are more than so many
@@ -302,7 +309,8 @@ pub(crate) const WINDOWS_ABOVE: i64 = 2;
 
 // General members
 
-/// A form with at most so many terms is drawn whole at once: a sparse one is little cheaper, and often singular. A guess.
+/// A form with at most so many terms is drawn whole at once: a sparse one is little cheaper, and often singular. A
+/// guess.
 pub(crate) const TERMS_OF_A_SHORT_FORM: usize = 100;
-/// From about this Milnor number on, the proof that a dense hypersurface is quasi-smooth takes many seconds. A guess.
+/// From about this Milnor number on, the proof that a dense hypersurface is quasi-smooth takes many seconds.
 pub(crate) const LARGE_JACOBIAN_RING: f64 = 50_000.0;

@@ -8,7 +8,7 @@ use super::subject::Subject;
 use super::syntax::{Expr, Kind, Parser, Source, Span, explain, is_output};
 use super::text::Script;
 use super::topic::Asked;
-use super::values::{AnyField, Complex, Equation, Object, Value, find_leaf, over};
+use super::values::{AnyField, Equation, LazyComplex, Object, Value, find_leaf, over};
 use crate::any::module::AnySheaf;
 use crate::modular::suggest_prime;
 use crate::script::builtins::Special;
@@ -95,7 +95,7 @@ fn asked_object(value: &Value) -> Option<Object> {
     match value.object()? {
         Object::Twists(sheaf, _) => Some(Object::Sheaf(sheaf.clone())),
         Object::Complex(complex) => match &**complex {
-            Complex::Resolution(module, ..) => Some(Object::Module(module.clone())),
+            LazyComplex::Resolution(module, ..) => Some(Object::Module(module.clone())),
             _ => None,
         },
         _ => subject_in(value).cloned(),

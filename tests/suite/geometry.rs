@@ -75,6 +75,11 @@ fn the_gallery_has_its_known_numbers() {
                 let table = with_module!(input, module => module.cohomology_box(&[-3..=1, 0..=0])).unwrap();
                 assert_eq!(table.rows()[..2], [[0, 0, 0, 1, 2], [2, 1, 0, 0, 0]]);
             }
+            // X_(12,14) has ω = O(−1), and no variable has the weight 1. By Serre duality, h^3(O(−1)) = 1.
+            "fano-threefold" => {
+                let table = table(&input, -1..=2);
+                assert_eq!([&table[0], &table[3]], [&[0, 1, 0, 1], &[1, 0, 0, 0]]);
+            }
             other => panic!("the example {other} has no test"),
         }
     }

@@ -128,7 +128,10 @@ fn a_box_that_lacks_twists_between_its_own_says_so() -> Result<()> {
     assert_eq!(json["subquotient"], false);
 
     let mut names = Vec::new();
-    output::export_box(&tate, &Context::default(), |name, _| Ok::<_, Error>(names.push(name.to_owned())))?;
+    output::export_box(&tate, &Context::default(), |name, _| {
+        names.push(name.to_owned());
+        Ok::<_, Error>(())
+    })?;
     assert!(names.contains(&"twist0_-2-i2.mtx".to_owned()), "{names:?}");
     Ok(())
 }

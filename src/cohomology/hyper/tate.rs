@@ -167,7 +167,7 @@ impl<'a, F: Field> Plan<'a, F> {
     fn sums(&self, (twist, total): &Place, tasks: &[Task], relays: &[Vec<Relay<F>>]) -> Result<Vec<SparseMatrix<F>>> {
         let target = &self.pages[twist];
         let (ring, field, context) = (&target.expanded.complex.ring, target.expanded.field(), target.context);
-        let mut by_factor: BTreeMap<Monomial, Vec<(usize, Sign, &Relay<F>)>> = BTreeMap::new();
+        let mut by_factor: BTreeMap<Monomial, Vec<_>> = BTreeMap::new();
         for (number, task) in tasks.iter().enumerate() {
             for relay in &relays[task.source] {
                 if let Some((sign, factor)) = task.monomial.over(&relay.monomial) {

@@ -4,7 +4,7 @@
 //! listed here, whose results are the same. Any other call is left to `skew.rs` and `towers.rs`, or refused by name.
 
 use crate::script::syntax::APPLY;
-use crate::script::values::{Complex, Object, Shape, Value, find_leaf};
+use crate::script::values::{LazyComplex, Object, Shape, Value, find_leaf};
 
 /// A kind of ring that has a table of its own.
 #[derive(Clone, Copy, PartialEq)]
@@ -65,7 +65,9 @@ impl Special {
             None | Some(Object::Ring(_) | Object::Element(..)) => true,
             Some(Object::Matrix(map) | Object::Vector(map)) => map.is_free(),
             Some(Object::Module(module)) => crate::any::ask!(module => module.as_free().is_some()),
-            Some(Object::Complex(complex) | Object::Differential(complex)) => !matches!(**complex, Complex::Sheaves(_)),
+            Some(Object::Complex(complex) | Object::Differential(complex)) => {
+                !matches!(**complex, LazyComplex::Sheaves(_))
+            }
             Some(Object::Ideal(_)) => matches!(name, "_" | "betti"),
             Some(_) => false,
         };

@@ -6,7 +6,7 @@ use super::polynomial::{Spelled, field_name, number_net, power_net, variable_run
 use crate::polynomial::{Degree, braces};
 use crate::script::session::Session;
 use crate::script::values::{
-    AnyField, ChainComplex, Complex, Map, Module, Net, Object, Poly, Ring, Shape, Value, Variety, ask, over,
+    AnyField, ChainComplex, LazyComplex, Map, Module, Net, Object, Poly, Ring, Shape, Value, Variety, ask, over,
 };
 use crate::text::separated;
 use crate::{Error, Result};
@@ -192,7 +192,7 @@ impl Layout<'_> {
                     " ",
                 )
             }
-            Object::Complex(complex) if matches!(**complex, Complex::Sheaves(_)) => {
+            Object::Complex(complex) if matches!(**complex, LazyComplex::Sheaves(_)) => {
                 self.complex(&complex.whole(context)?, &|term| self.sheaf(term))?
             }
             Object::Complex(complex) => self.complex(&complex.whole(context)?, &|term| self.module(term))?,
