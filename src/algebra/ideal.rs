@@ -121,7 +121,8 @@ impl<F: Field> Ideal<F> {
         let (mut products, mut terms, mut powers) = (Vec::new(), 0, FxHashMap::default());
         // Neighbours in lexicographic order begin alike, so the products of the first factors are kept.
         let (mut previous, mut partial) = (Vec::new(), vec![ring.constant(ring.field().one())]);
-        for monomial in multisets(factors.len(), exponent as usize)? {
+        let monomials = multisets(factors.len(), exponent as usize)?;
+        for monomial in &monomials {
             let runs: Vec<(usize, usize)> = monomial.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect();
             partial.truncate(1 + runs.iter().zip(&previous).take_while(|(a, b)| a == b).count());
             for &(k, count) in &runs[partial.len() - 1..] {
@@ -135,9 +136,12 @@ impl<F: Field> Ideal<F> {
             previous = runs;
             terms += product.terms().len();
             limits::MATRIX_TERMS.check(terms)?;
-            products.push(product);
+            products.push(product.into_vector());
         }
-        Ideal::new(self.ring(), products)
+        // A generator that is 0 has a degree too, and so have its multiples.
+        let (one, degrees) =
+            (self.generators().target_degrees(), self.generators().source_degrees().products(&monomials));
+        Ok(Ideal::of_row(self.ring(), Matrix::checked(ring, one.clone(), degrees, products)?))
     }
 
     /// This ideal with minimal generators.

@@ -53,7 +53,7 @@ fn what_has_no_right_value_here_is_refused_by_name() {
         ("res coker matrix{{2}}", "over ZZ"),
         ("complex{matrix{{2}}}", "over ZZ"),
         ("Ext^1(coker matrix{{2}}, ZZ^1)", "over ZZ"),
-        ("S = QQ[x]; complex{x*id_(S^1)}", "degree is not 0"),
+        ("S = QQ[x]; complex{map(S^1, S^{-1}, {{x^2}}, Degree => 1)}", "degree is not 0"),
         ("S = QQ[x,y]; HH^0 sheaf(x*id_(S^1))", "degree is not 0"),
         ("QQ[x,y, MonomialOrder => RevLex]", "less than 1"),
         ("QQ[x,y, MonomialOrder => {Lex => 3}]", "more variables"),

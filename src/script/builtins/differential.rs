@@ -98,7 +98,9 @@ impl Opaque for PeriodicMaps {
         for (i, map) in (self.0.lowest..).zip(&self.0.maps) {
             let body = show(&Object::Matrix(map.clone()).into())?.framed("   ", " ");
             let arrow = Net::stack([format!("<{}", "-".repeat(body.width() - 1)).into(), body]);
-            lines.extend((!lines.is_empty()).then(|| "".into()));
+            if !lines.is_empty() {
+                lines.push("".into());
+            }
             lines.push(
                 Net::joined([term.clone(), arrow, term.clone()], " ")
                     .enclosed(&format!("{i} : "), &format!(" : {}", i + 1)),

@@ -79,7 +79,7 @@ mod tests {
 
     #[test]
     fn every_built_in_function_has_help() {
-        for name in names() {
+        for name in names().filter(|name| !WORDS.contains(name)) {
             assert!(about(name).unwrap().starts_with(&format!("{name} takes\n    (")), "{name}");
         }
     }

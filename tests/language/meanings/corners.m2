@@ -11,3 +11,6 @@ print toString(sort matrix{{x^2, y^2, 0}, {z, x, y}}, rsort diagonalMatrix{x, z}
 print betti res Hom(S^1, coker map(S^{0,-1}, , {{x, y^2}, {1, x}}))
 print toString hilbertPolynomial(S^1/x^3 ++ S^{1})
 print netList {{}}
+S = QQ[x, y, z]
+print toString apply({(sub(ideal(x, y^2, z), y => 0))^1, (sub(ideal(x, y^2), y => 0))^2}, degrees)
+print toString degrees source sort map(S^1, S^{-3, -1, -2}, 0)
