@@ -23,13 +23,16 @@ pub(crate) fn projective_factors(grading: &Grading) -> Result<Vec<Range<usize>>>
     Ok(blocks.ok_or_else(refusal)?.iter().map(|block| block[0]..block[0] + block.len()).collect())
 }
 
+/// A bundle U^a in a sum: its a, the number of its first generator, and the monomial of each generator.
+type Part = (Vec<usize>, usize, Vec<u64>);
+
 /// A sum of the bundles U^a.
 struct Bundles<F: Field> {
     relations: Matrix<F>,
-    /// For each generator over E that has a bundle: its a, the number of the first generator of U^a, and the monomial of each.
+    /// The bundle of each generator over E that has one.
     ///
     /// In a factor with a = 0 the monomial has the first variable. That stands for no generator, and keeps the signs.
-    parts: Vec<Option<(Vec<usize>, usize, Vec<u64>)>>,
+    parts: Vec<Option<Part>>,
 }
 
 /// The monomials with so many variables from each factor, or with its first one for `None`.
