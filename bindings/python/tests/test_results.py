@@ -123,8 +123,8 @@ def test_everything_pickles(curve):
 def test_a_pickle_of_format_1_is_read_and_a_later_one_refused():
     pickled = b"cwtate._pickling\nrestore\n(I%d\nVRing\n((I1\nI2\ntVZZ/7\n(Vx\nVy\ntttR."
     assert pickle.loads(pickled % 1) == wtate.Ring([1, 2], 7, "x y")
-    with pytest.raises(wtate.InputError, match="format 3"):
-        pickle.loads(pickled % 3)
+    with pytest.raises(wtate.InputError, match="format 4"):
+        pickle.loads(pickled % 4)
 
 
 def test_entries_may_have_more_digits_than_python_reads_from_text():
