@@ -37,7 +37,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             let in_row = |i: usize| (i, map.entry(i, j).terms().into_iter().map(|term| (order.key(&term.0), term.1)).collect::<Vec<_>>());
             (0..map.rows()).rev().map(in_row).filter(|(_, terms)| !terms.is_empty()).collect::<Vec<_>>()
         };
-        let keys: Vec<_> = (0..map.columns()).map(|j| (terms(j), map.source.cover()[j])).collect();
+        let keys: Vec<_> = (0..map.columns()).map(terms).collect();
         places.arrange_by(|&a, &b| if call.name == "sort" { keys[a].cmp(&keys[b]) } else { keys[b].cmp(&keys[a]) });
         call.builtin("_", &[call.values[0].clone(), Value::list(places)?])?
     };

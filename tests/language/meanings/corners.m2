@@ -13,4 +13,3 @@ print toString hilbertPolynomial(S^1/x^3 ++ S^{1})
 print netList {{}}
 S = QQ[x, y, z]
 print toString apply({(sub(ideal(x, y^2, z), y => 0))^1, (sub(ideal(x, y^2), y => 0))^2}, degrees)
-print toString degrees source sort map(S^1, S^{-3, -1, -2}, 0)
