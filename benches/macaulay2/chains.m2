@@ -1,9 +1,9 @@
 -- M2 --script chains.m2 SECONDS FILE
--- Each line of FILE starts with a letter. P starts a program, and the rest of the line makes its rings. S is a step, and G a
+-- Each line of FILE starts with a letter. L loads a package. P starts a program, and the rest of the line makes its rings. S is a step, and G a
 -- condition under which the next step is left out. After each step this prints "@ done", "@ left out" or "@ failed", and
 -- at a line E, which ends a program, "@@" and the processor time. A step that takes longer than SECONDS fails.
 (bracketPower, tableLength) = (lookup(symbol ^, Ideal, Array), lookup(pdim, BettiTally))
-scan({"Truncations", "Depth", "NormalToricVarieties", "SchurFunctors", "BGG", "InverseSystems"}, needsPackage)
+scan({"Truncations", "Depth", "NormalToricVarieties", "SchurFunctors", "BGG", "InverseSystems", "MultigradedBGG"}, needsPackage)
 -- The packages give these two another meaning.
 pdim BettiTally := tableLength
 Ideal ^ Array := bracketPower
@@ -29,10 +29,17 @@ hasTies = f -> char ring f > 0 and (
     lastLead := column -> (i := position(column, g -> g != 0, Reverse => true); if i =!= null then (i, first exponents column#i));
     leads := delete(null, apply(entries transpose f, lastLead));
     #unique leads < #leads)
+hasEqualColumns = f -> #unique entries transpose f < #unique apply(entries transpose f, degrees source f, identity)
+keepsOldDegrees = I -> not isHomogeneous I and degrees I != degrees ideal I_*
+hasHiddenTorsion = F -> dim module F == 0 and module F != 0
+-- Whether the module is not regular at the degree where TateOnProducts starts. Its names are known only once it is loaded.
+startsTooLow = (M, high) -> (
+    start := apply((value "coarseMultigradedRegularity") M, high, (a, b) -> max(a, b + 1));
+    not (value "isQuasiLinear")(start, M))
 defeatsMinimalBetti = M -> numgens prune M < numgens M or heft ring M != {1} or instance(kk, PolynomialRing)
 
 runPrograms = (seconds, file) -> (
-    names := apply(characters "aeopqruwxyzRQSTX" | {"kk"} | apply(10, k -> "v" | toString k), name -> value("symbol " | name));
+    names := apply(characters "aeopqruwxyzEPRQSTX" | {"kk"} | apply(10, k -> "v" | toString k), name -> value("symbol " | name));
     attempt := text -> (
         result := try (alarm seconds; value text) else "failed";
         alarm 0;
@@ -40,7 +47,8 @@ runPrograms = (seconds, file) -> (
     verdict := null;
     for line in lines get file do (
         text := substring(1, line);
-        if line#0 == "P" then (scan(names, name -> name <- name); attempt text)
+        if line#0 == "L" then needsPackage text
+        else if line#0 == "P" then (scan(names, name -> name <- name); attempt text)
         else if line#0 == "G" then (
             holds := attempt text;
             if holds =!= false then verdict = if holds === true then "left out" else "failed")

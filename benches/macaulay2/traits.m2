@@ -47,6 +47,7 @@ traitsOf = (v, home, isExactly) -> (
         if instance(v, Ideal) then (placeOf(v, home), idealTraits(v, isExactly))
         else if instance(v, Module) then (placeOf(v, home), moduleTraits(v, isExactly and not isField ring v))
         else if instance(v, Matrix) then (placeOf(v, home), matrixTraits(v, isExactly))
+        else if instance(v, MutableMatrix) then (placeOf(v, home), entries v)
         else if instance(v, SheafOfRings) then sheafTraits v^1
         else if instance(v, Ring) then ringTraits(v, home)
         else if instance(v, RingMap) then (source v === home, target v === home, apply(gens source v, u -> v u))
@@ -64,3 +65,40 @@ traitsOf = (v, home, isExactly) -> (
 
 exactly = (v, home) -> print toString traitsOf(v, home, true);
 roughly = (v, home) -> print toString traitsOf(v, home, false);
+
+-- Over an exterior algebra, wtate has Hilbert functions but no series and no Gröbner bases.
+skewSeries = M -> (
+    if degreeLength ring M == 1 then apply(-6..8, d -> hilbertFunction(d, M))
+    else apply(sort unique degrees M, d -> hilbertFunction(d + degree (ring M)_0, M)));
+skewTraits = (v, home, isExactly) -> (
+    if instance(v, Ideal) then (ring v === home, skewSeries(home^1 / v), if isExactly then v_*)
+    else if instance(v, Module) then (ring v === home, skewSeries v, if isExactly then (degrees v, entries gens v))
+    else if instance(v, Matrix) then (ring v === home, degree v, isHomogeneous v,
+        if isHomogeneous v then (sort degrees target v, sort degrees source v, skewSeries coker v),
+        if isExactly then (degrees v, entries v))
+    else if instance(v, Complex) then (ring v === home, for i from min v to max v list (
+        if numgens v_i == 0 then continue;
+        (i, sort degrees v_i, skewSeries coker v.dd_i)))
+    else traitsOf(v, home, isExactly));
+exactlyOverSkew = (v, home) -> print toString(toString class v, skewTraits(v, home, true));
+roughlyOverSkew = (v, home) -> print toString(toString class v, skewTraits(v, home, false));
+
+-- Over a polynomial ring, or with torsion in the grading. Macaulay2 leaves the `residues` of a degree unreduced.
+sortedDegrees = F -> sort apply(degrees F, d -> residues d);
+-- It then takes some modules to be inhomogeneous, and loses their degrees. The assertion leaves those steps out.
+minimalDegrees = M -> (
+    f := presentation prune M;
+    assert(isHomogeneous M and isHomogeneous f);
+    (sortedDegrees target f, sortedDegrees source f));
+degreeTraits = (v, home, isExactly) -> (
+    if instance(v, RingElement) then (ring v === home, if v != 0 then residues degree v)
+    else if instance(v, Ideal) then (ring v === home, minimalDegrees coker gens v)
+    else if instance(v, Module) then (ring v === home, minimalDegrees v, if isExactly then sortedDegrees v)
+    else if instance(v, Matrix) then (ring v === home, residues degree v, minimalDegrees coker v,
+        if isExactly then (sortedDegrees target v, sortedDegrees source v))
+    else if instance(v, Complex) then (ring v === home, for i from min v to max v list (
+        if numgens v_i == 0 then continue;
+        (i, sortedDegrees v_i, minimalDegrees coker v.dd_i)))
+    else traitsOf(v, home, isExactly));
+exactlyByDegrees = (v, home) -> print toString(toString class v, degreeTraits(v, home, true));
+roughlyByDegrees = (v, home) -> print toString(toString class v, degreeTraits(v, home, false));

@@ -15,6 +15,7 @@ from ...programs import CACHE
 from ..trials import seed_arguments
 from .coverage import complaints
 from .generator import program
+from .grammar import Rule, rules
 from .judge import Outcome, outcomes
 from .reference import TRAITS, Case, Reference, case
 
@@ -30,6 +31,7 @@ class Score:
 
     verdicts: Counter[str] = field(default_factory=Counter)
     refusals: Counter[str] = field(default_factory=Counter)
+    compared: set[Rule] = field(default_factory=set)
     steps: int = 0
     run: int = 0
     longest_run: int = 0
@@ -38,6 +40,7 @@ class Score:
         is_short = outcome.verdict == "agrees" and outcome.agreed < FEWEST_STEPS
         self.verdicts["short" if is_short else outcome.verdict] += 1
         self.steps += outcome.agreed
+        self.compared.update(step.rule for step, _ in outcome.case.steps[: outcome.agreed])
         if outcome.verdict == "refused":
             self.refusals[outcome.found] += 1
         elif not is_short:
@@ -48,7 +51,8 @@ class Score:
         agree, differ, refused, short = (self.verdicts[key] for key in ("agrees", "differs", "refused", "short"))
         return (
             f"{agree} agree ({self.longest_run} in a row), {differ} differ, {refused} refused "
-            f"({refused / self.verdicts.total():.1%}), {short} too short; {self.steps} steps agree"
+            f"({refused / max(1, self.verdicts.total()):.1%}), {short} too short; {self.steps} steps agree, "
+            f"by {len(self.compared)} of {len(rules())} rules"
         )
 
 
@@ -69,6 +73,7 @@ def arguments(parser: ArgumentParser) -> None:
     seed_arguments(parser)
     parser.add_argument("--timeout", type=int, default=3, help="Macaulay2's seconds for each step")
     parser.add_argument("--answers", type=Path, default=CACHE / "chains.sqlite", help="where Macaulay2's are kept")
+    parser.add_argument("--rule", default="", metavar="TEXT", help="only the programs with a rule that has this text")
     parser.add_argument("--refusals", action="store_true", help="print the refused programs too")
     parser.add_argument("--store", type=Path, metavar="FOLDER", help="write the programs that agree, as tests/chains")
     parser.add_argument("--coverage", action="store_true", help="only check that no built-in or option lacks a rule")
@@ -80,13 +85,15 @@ def main(args: Namespace) -> None:
     reference, score, agreeing = Reference(args.answers, args.timeout), Score(), []
     for first in range(args.seed, args.seed + args.count, BATCH):
         programs = [program(seed) for seed in range(first, min(first + BATCH, args.seed + args.count))]
+        last = programs[-1].seed
+        programs = [one for one in programs if any(args.rule in step.rule.expression for step in one.steps)]
         for outcome in outcomes(list(map(case, programs, reference.answers(programs)))):
             score.add(outcome)
             if outcome.verdict == "differs" or (outcome.verdict == "refused" and args.refusals):
                 print(outcome, flush=True)
             if args.store and outcome.verdict == "agrees" and outcome.agreed >= FEWEST_STEPS:
                 agreeing.append(outcome.case)
-        print(f"up to seed {programs[-1].seed}: {score}", file=sys.stderr, flush=True)
+        print(f"up to seed {last}: {score}", file=sys.stderr, flush=True)
     if args.store:
         store(agreeing, args.store)
     for message, count in score.refusals.most_common(10):

@@ -6,7 +6,8 @@ from functools import cache
 from random import Random
 
 from .grammar import PLACEHOLDER, WITH_GENERATORS, WITHOUT_RING, Rule, rules, widenings
-from .rings import WRITERS, Literals, Ring, scene
+from .rings import WRITERS, Literals, Ring
+from .scenes import scene
 
 # Macaulay2 leaves some steps out, so more are drawn than the five that a program must keep.
 STEPS = (7, 10)
@@ -45,6 +46,7 @@ class Program:
     seed: int
     header: str
     steps: list[Step]
+    package: str | None
 
 
 @cache
@@ -53,9 +55,10 @@ def operand_kinds(rule: Rule) -> frozenset[str]:
 
 
 @cache
-def candidates(features: frozenset[str], kind: str | None, is_exact: bool, may_grow: bool) -> list[Rule]:
+def candidates(features: frozenset[str], kind: str | None, is_exact: bool, may_grow: bool, on_theme: bool) -> list[Rule]:
     """The rules for a ring that take a value of this kind, or all of them."""
     found = [rule for rule in rules() if rule.suits(features) and (is_exact or not rule.needs_exact)]
+    found = [rule for rule in found if rule.theme or not on_theme]
     kinds = set(widenings(kind or "any"))
     return [rule for rule in found if (may_grow or not rule.grows) and (not kind or kinds & operand_kinds(rule))]
 
@@ -98,7 +101,8 @@ class Writer:
     def related_rings(self, ring: Ring) -> dict[str, Ring]:
         """The rings that a rule may name."""
         rings = self.scene.rings
-        related = {name: rings[name] for name in ("T", "kk", "ZZ")} | {"S": ring, "": ring}
+        related = {name: rings[name] for name in ("T", "kk", "ZZ")} | {"S": ring, "": ring, "P": rings["S"]}
+        related |= {"E": rings["E"]} if "E" in rings else {}
         below = [one for one in rings.values() if one.parent == ring.name]
         below += [one for one in rings.values() if one.parent in [upper.name for upper in below]]
         if below:
@@ -149,9 +153,15 @@ class Writer:
     def step(self, name: str) -> Step:
         focus = self.focus()
         ring = self.scene.rings[focus.ring] if focus and focus.kind not in WITHOUT_RING else self.some_ring()
-        choices = candidates(ring.features, focus.kind, focus.is_exact, focus.growth <= MOST_GROWTH) if focus else []
-        if not focus or not choices:
-            focus, choices = None, candidates(ring.features, None, True, True)
+        # The general rules have little to do in a ring that lacks the feature `variables`.
+        on_theme = self.scene.theme is not None and (self.rng.random() < 0.5 or "variables" not in ring.features)
+        choices = []
+        if focus:
+            choices = candidates(ring.features, focus.kind, focus.is_exact, focus.growth <= MOST_GROWTH, on_theme)
+        if not choices:
+            focus = None
+            choices = candidates(ring.features, None, True, True, on_theme)
+            choices = choices or candidates(ring.features, None, True, True, False)
         rule, known, rings = draw(choices, self.rng), {}, self.related_rings(ring)
         self.used, self.bindings = [], []
         if focus:
@@ -169,11 +179,12 @@ class Writer:
             self.scene.add(ring.quotient(name))
         self.values.append(Value(name, rule.kind, home, is_exact, growth))
         bindings = "".join(self.bindings)
-        text = f"{bindings}{name} = {expression}; {'exactly' if is_exact else 'roughly'}({name}, {home});"
+        traits = f"{'exactly' if is_exact else 'roughly'}{self.scene.rings[home].traits}"
+        text = f"{bindings}{name} = {expression}; {traits}({name}, {home});"
         return Step(name, rule, text, bindings + guard if guard else None, frozenset(operands))
 
 
 def program(seed: int) -> Program:
     writer = Writer(seed)
     steps = [writer.step(f"v{k}") for k in range(writer.rng.randint(*STEPS))]
-    return Program(seed, "\n".join(writer.scene.lines), steps)
+    return Program(seed, "\n".join(writer.scene.lines), steps, writer.scene.package)

@@ -12,6 +12,7 @@ A rule is `KIND MARK EXPRESSION`, and perhaps ` -- CONDITIONS`:
   result is exact if the operands are, and with `~` it is not. `!` needs exact operands. `*` marks a result that is
   larger than its operands. `:=` is `=`, and also writes an operand where the program has none of the kind.
 - The conditions are features of the ring, with `|` for "or". A line in brackets gives those of the rules below it.
+- A file that has the name of a theme is open only to the programs on that theme, which draw half their steps from it.
 - Macaulay2 leaves a step out if its `needs` is false, and so the step has no meaning, or if its `unless` is true. An
   `unless` quotes the deliberate difference in docs/language.md that it stands for.
 """
@@ -63,19 +64,35 @@ KINDS = {
     "G": "a sheaf on it",
     "s": "a map of such sheaves",
     "GX": "a sheaf on a toric variety",
+    "MM": "a mutable matrix",
+    "J": "an ideal that need not be homogeneous",
+    "psi": "a map of rings with a DegreeMap",
+    "DM": "a differential module",
+    "TR": "a part of a Tate resolution",
+}
+# Of 200 programs, so many have each theme. The others have none.
+THEMES = {
+    "everyday": 16,
+    "manual": 16,
+    "affine": 8,
+    "exterior": 8,
+    "differential": 3,
+    "products": 2,
+    "towers": 2,
+    "torsion": 3,
 }
 # A value of the first kind serves as one of the second.
 WIDER = {"f": "g", "K": "I", "row": "A", "sq": "A", "A": "h", "h": "j", "F": "U", "U": "M"}
 WITHOUT_RING = {"Z", "Q", "b", "W", "L", "LL", "H", "E", "c", "space", "Y", "D", "any"}
 # The other kinds have no generators to choose.
-WITH_GENERATORS = {"any", "I", "j", "h", "A", "row", "sq", "M", "U", "F", "C", "cm", "G", "s", "GX"}
+WITH_GENERATORS = {"any", "I", "j", "h", "A", "row", "sq", "M", "U", "F", "C", "cm", "G", "s", "GX", "J", "DM"}
 
 PLACEHOLDER = re.compile(r"\$([A-Za-z]+)\d?(?:@([A-Za-z]+))?")
 LINE = re.compile(r"(\w+)(?:@(\w+))? (:=|[=~!*]+) (.*?)(?: -- (.*))?")
 GUARD = re.compile(r"(?:^|; )(?:needs (.*)|unless (.*): (.*))$")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     """One way to write a step. Its `guard` is true where Macaulay2 leaves the step out."""
 
@@ -87,9 +104,10 @@ class Rule:
     guard: str | None
     difference: str | None
     ticket: int
+    theme: str | None
 
     def suits(self, features: frozenset[str]) -> bool:
-        return all(choices & features for choices in self.features)
+        return (not self.theme or self.theme in features) and all(choices & features for choices in self.features)
 
     @property
     def needs_exact(self) -> bool:
@@ -109,7 +127,7 @@ def alternatives(expression: str) -> list[str]:
     return ["".join(choice) for choice in product(*parts)]
 
 
-def read_rule(line: str, heading: str) -> list[Rule]:
+def read_rule(line: str, heading: str, theme: str | None) -> list[Rule]:
     found = LINE.fullmatch(line)
     if not found or found[1] not in KINDS:
         raise ValueError(f"this is no rule: {line}")
@@ -125,7 +143,7 @@ def read_rule(line: str, heading: str) -> list[Rule]:
         names += ["quotient"] * bool(re.search(r"[$@]Up", f"@{ring} {expression}"))
         features = tuple(frozenset(name.split("|")) for name in names)
         ticket = int.from_bytes(sha256(expression.encode()).digest()[:7], "big")
-        rules.append(Rule(kind, ring or None, mark, expression, features, guard, difference, ticket))
+        rules.append(Rule(kind, ring or None, mark, expression, features, guard, difference, ticket, theme))
     return rules
 
 
@@ -137,5 +155,5 @@ def rules() -> list[Rule]:
             if line.startswith("["):
                 heading = line.strip("[]")
             elif line and not line.startswith("#"):
-                found += read_rule(line, heading)
+                found += read_rule(line, heading, file.stem if file.stem in THEMES else None)
     return found

@@ -6,6 +6,7 @@ import re
 import sqlite3
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -39,10 +40,29 @@ def tidy(printed: str) -> str:
 
 
 def driver_input(program: Program) -> str:
-    lines = ["P" + program.header.replace("\n", " ")]
+    lines = [f"L{program.package}"] * bool(program.package) + ["P" + program.header.replace("\n", " ")]
     for step in program.steps:
         lines += [f"G{step.guard}"] * bool(step.guard) + [f"S{step.text}"]
     return "\n".join([*lines, "E\n"])
+
+
+@cache
+def statements() -> list[tuple[str | None, str]]:
+    """The statements of the two scripts that Macaulay2 runs, each with the name that it defines."""
+    code = re.sub(r"^ *--.*\n|^\n", "", TRAITS + DRIVER.read_text(), flags=re.M)
+    found = [(re.match(r"(\w+) = ", text), text) for text in re.split(r"\n(?! )", code)]
+    return [(name[1] if name else None, text) for name, text in found]
+
+
+def with_definitions(text: str) -> str:
+    """A program with the statements that it depends on. A change to any other leaves its answer valid."""
+    rest, needed = statements(), [text]
+    while needed:
+        text += "\n".join(needed)
+        words = {None, *re.findall(r"\w+", " ".join(needed))}
+        needed = [statement for name, statement in rest if name in words]
+        rest = [(name, statement) for name, statement in rest if name not in words]
+    return text
 
 
 def case(program: Program, answers: Answers) -> Case:
@@ -68,7 +88,7 @@ class Reference:
 
     @staticmethod
     def key(program: Program) -> bytes:
-        return sha256((TRAITS + DRIVER.read_text() + driver_input(program)).encode()).digest()
+        return sha256(with_definitions(driver_input(program)).encode()).digest()
 
     def recall(self, program: Program) -> Answers | None:
         row = self.kept.execute("select steps from answers where program = ?", [self.key(program)]).fetchone()
@@ -88,6 +108,7 @@ class Reference:
     def answers(self, programs: Sequence[Program]) -> list[Answers]:
         """A program on which Macaulay2 crashes has none."""
         new = [program for program in programs if self.recall(program) is None]
+        new.sort(key=lambda program: program.package or "")
         rows = [
             (self.key(one), json.dumps(found or [])) for one, found in zip(new, resumed(new, self.ask), strict=True)
         ]

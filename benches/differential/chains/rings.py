@@ -3,68 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
 from random import Random
 
 from ...source import Vector, braces, sparse_form
 
-# The rules divide by 7 and 11. Each field has its characteristic, and some units.
-FIELDS = [
-    *[("QQ", 0, ["3/2", "-5_kk"])] * 4,
-    *[(f"ZZ/{p}", p, ["1_kk", "-7_kk"]) for p in (2, 3, 5, 101, 101, 32003, 32003, 2147483647)],
-    ("GF 4", 2, ["kk_0", "kk_0 + 1"]),
-    ("GF(3, 2, Variable => e)", 3, ["kk_0", "1 - kk_0"]),
-    ("toField(ZZ/3[e]/(e^2 + 1))", 3, ["kk_0", "1 - kk_0"]),
-]
-WEIGHTS = [(1, 2), (1, 1, 2), (1, 1, 2), (1, 2, 3), (2, 2, 3), (2, 1, 1)]
-MULTIGRADINGS = [
-    ((1, 0), (1, 0), (0, 1)),
-    ((1, 0), (1, 0), (0, 1), (0, 1)),
-    ((1, 0), (-1, 1), (1, 0), (0, 1)),
-    ((1, 0, 0), (0, 1, 0), (0, 0, 1)),
-    ((1, 1), (1, 0), (1, 2)),
-]
-ORDERS = [
-    "Lex",
-    "Lex",
-    "GLex",
-    "Eliminate 1",
-    "{1, 2}",
-    "{Position => Down}",
-    "{Position => Up, Lex}",
-    "{Weights => {1, 1, 1}, RevLex}",
-    "ProductOrder {2, 1}",
-    "VerticalList {Lex => 2, GRevLex => 1}",
-    "{Weights => {0, 1, 2}}",
-]
-HARMLESS_OPTIONS = ["MonomialOrder => GRevLex", "MonomialSize => 16", "Join => false", "Global => true"]
-HARMLESS_OPTIONS += ["Constants => false", "Inverses => false", "Local => false", "SkewCommutative => {}"]
-HARMLESS_OPTIONS += ["WeylAlgebra => {}", "Heft => {2}", "DegreeRank => 1", "Weights => {1, 1}"]
-# Each has its degrees in the basis of NormalToricVarieties, and says whether it is smooth.
-TORIC: list[tuple[str, tuple[Vector, ...], bool]] = [
-    ("toricProjectiveSpace(2", ((1,), (1,), (1,)), True),
-    ("hirzebruchSurface(0", ((1, 0), (0, 1), (1, 0), (0, 1)), True),
-    ("hirzebruchSurface(2", ((1, 0), (-2, 1), (1, 0), (0, 1)), True),
-    ("kleinschmidt(2, {1}", ((0, 1), (-1, 1), (1, 0), (1, 0)), True),
-    ("weightedProjectiveSpace({1, 1, 2}", ((1,), (1,), (2,)), False),
-    (
-        "normalToricVariety({{1, 0}, {0, 1}, {-1, 2}, {-1, -1}}, {{0, 1}, {1, 2}, {2, 3}, {0, 3}}",
-        ((1, 1), (-2, 1), (1, 0), (0, 1)),
-        False,
-    ),
-]
 LARGEST_EXPONENT = 3
 
 
 @cache
-def monomials_by_degree(degrees: tuple[Vector, ...]) -> dict[Vector, list[Vector]]:
+def monomials_by_degree(ring: Ring) -> dict[Vector, list[Vector]]:
     pieces: dict[Vector, list[Vector]] = {}
-    for exponents in product(range(LARGEST_EXPONENT + 1), repeat=len(degrees)):
-        parts = zip(*degrees, strict=True)
+    for exponents in product(range(2 if "skew" in ring.features else LARGEST_EXPONENT + 1), repeat=len(ring.degrees)):
+        parts = zip(*ring.degrees, strict=True)
         degree = tuple(sum(e * d for e, d in zip(exponents, part, strict=True)) for part in parts)
-        pieces.setdefault(degree, []).append(exponents)
+        pieces.setdefault(ring.reduced(degree), []).append(exponents)
     return pieces
 
 
@@ -77,6 +32,13 @@ class Ring:
     degrees: tuple[Vector, ...] = ()
     variables: tuple[str, ...] = ()
     parent: str | None = None
+    # The end of the names of the functions in traits.m2 that print its values.
+    traits: str = ""
+    # If this is not 0, the last coordinate of a degree is a residue modulo it.
+    torsion: int = 0
+
+    def reduced(self, degree: Vector) -> Vector:
+        return (*degree[:-1], degree[-1] % self.torsion) if self.torsion else degree
 
     def quotient(self, name: str) -> Ring:
         gained = {"quotient", "first"} if "polynomial" in self.features else {"quotient"}
@@ -105,7 +67,7 @@ class Literals:
 
     def monomials(self, degree: Vector) -> list[str]:
         name, found = self.ring.name, []
-        for exponents in monomials_by_degree(self.ring.degrees).get(degree, []):
+        for exponents in monomials_by_degree(self.ring).get(self.ring.reduced(degree), []):
             powers = [f"{name}_{k}^{e}".removesuffix("^1") for k, e in enumerate(exponents) if e]
             found.append("*".join(powers) or f"1_{name}")
         return found
@@ -151,72 +113,3 @@ WRITERS: dict[str, Callable[[Literals], object]] = {
     "matrixRow": lambda it: it.matrix(1, it.rng.choice([1, 2, 2, 3])),
     "matrixSquare": lambda it: it.matrix(2, 2, is_square=True),
 }
-
-
-@dataclass
-class Scene:
-    """The lines that make the field kk, a ring S with up to two quotients R and Q, and a second polynomial ring T."""
-
-    units: list[str]
-    lines: list[str] = field(default_factory=list)
-    rings: dict[str, Ring] = field(default_factory=dict)
-
-    def add(self, ring: Ring) -> None:
-        self.rings[ring.name] = ring
-        if ring.parent:
-            parent = self.rings[ring.parent]
-            self.rings[parent.name] = replace(parent, features=parent.features | {"covered"})
-
-
-def grading_features(degrees: tuple[Vector, ...]) -> set[str]:
-    if len(degrees[0]) > 1:
-        return {"multigraded", "positive"} if min(map(min, degrees)) >= 0 else {"multigraded"}
-    return {"single", "positive", "standard"} if set(degrees) == {(1,)} else {"single", "positive"}
-
-
-def toric_ring(rng: Random, common: set[str]) -> tuple[str, Ring]:
-    call, degrees, is_smooth = rng.choice(TORIC)
-    features = common | grading_features(degrees) | {"toric"} | ({"smooth"} if is_smooth else set())
-    names = tuple(f"x_{k}" for k in range(len(degrees)))
-    return f"X = {call}, CoefficientRing => kk); S = ring X;", Ring("S", frozenset(features), degrees, names)
-
-
-def polynomial_ring(rng: Random, common: set[str]) -> tuple[str, Ring]:
-    style = rng.choice(["standard"] * 4 + ["weights"] * 2 + ["multigraded"] * 2 + ["order", "option"])
-    degrees: tuple[Vector, ...] = ((1,),) * (rng.choice([2, 3, 3, 3, 4]) if style == "standard" else 3)
-    options = []
-    if style in ("weights", "multigraded"):
-        degrees = rng.choice(MULTIGRADINGS) if style == "multigraded" else tuple((w,) for w in rng.choice(WEIGHTS))
-        options.append(f"Degrees => {braces(degree[0] if len(degree) == 1 else degree for degree in degrees)}")
-    if style == "order" or (len(degrees) == 3 and style != "option" and rng.random() < 0.05):
-        options.append(f"MonomialOrder => {rng.choice(ORDERS)}")
-    if style == "option":
-        options.append(rng.choice(HARMLESS_OPTIONS))
-    count, features = len(degrees), common | grading_features(degrees) | {"projective"}
-    names = tuple(f"u_{k}" for k in range(count))
-    declared = rng.choice([f"u_0..u_{count - 1}", f"Variables => {count}, VariableBaseName => u", "", ""])
-    if not declared:
-        names, features = tuple("xyzw"[:count]), features | {"letters", "named"}
-    brackets = f"[{', '.join([declared or ', '.join(names), *options])}]"
-    line = f"S = kk(monoid{brackets});" if rng.random() < 0.1 else f"S = kk{brackets};"
-    return line, Ring("S", frozenset(features), degrees, names)
-
-
-def scene(rng: Random) -> Scene:
-    written, characteristic, units = rng.choice(FIELDS)
-    made = Scene(units, [f"kk = {written}; T = kk[p, o, r];"])
-    common = {"any", "variables", "polynomial"} | ({"large"} if characteristic not in (2, 3, 5) else set())
-    line, ring = toric_ring(rng, common) if rng.random() < 0.1 else polynomial_ring(rng, common)
-    made.lines.append(line)
-    made.add(ring)
-    for name in "RQ"[: rng.choice([0, 0, 0, 1, 1, 2])]:
-        literals = Literals(ring, units, rng)
-        made.lines.append(f"{name} = {ring.name} / ({literals.form(literals.degree(2, 3))});")
-        ring = ring.quotient(name)
-        made.add(ring)
-    made.add(
-        Ring("T", frozenset(common | {"single", "positive", "standard", "projective"}), ((1,),) * 3, ("p", "o", "r"))
-    )
-    made.add(Ring("kk", frozenset({"any", "field"})))
-    made.add(Ring("ZZ", frozenset({"any", "integers"})))
-    return made
