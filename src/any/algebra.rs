@@ -293,6 +293,11 @@ impl Poly {
         ask!(f => f.lead_degree())
     }
 
+    pub(crate) fn degree_bound(&self) -> Degree {
+        let f = self;
+        ask!(f => f.degree_bound())
+    }
+
     pub fn degree(&self) -> Result<Option<Degree>> {
         let f = self;
         ask!(f => f.homogeneous_degree())

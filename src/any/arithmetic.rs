@@ -40,7 +40,7 @@ impl Map {
 
     /// The multiple by a polynomial in normal form.
     pub fn scaled(&self, scalar: &Poly, context: &Context) -> Result<Map> {
-        let degree = &self.degree + scalar.lead_degree();
+        let degree = &self.degree + scalar.degree_bound();
         Map::from_fn(self.ends(), degree, &mut |i, j| scalar.times(self.entry(i, j), context), context)
     }
 

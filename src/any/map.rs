@@ -108,8 +108,8 @@ impl Map {
                     let column = entries.iter().skip(j).step_by(columns).zip(target.cover().each());
                     column
                         .filter(|(entry, _)| !entry.is_zero())
-                        .map(|(entry, row)| entry.lead_degree() + row - &degree)
-                        .max()
+                        .map(|(entry, row)| entry.degree_bound() + row - &degree)
+                        .reduce(|a, b| ring.grading().join(a, b))
                 };
                 ring.free((0..columns).map(|j| highest(j).unwrap_or_default()).collect())?
             }

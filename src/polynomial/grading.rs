@@ -201,10 +201,22 @@ impl Grading {
             return Err(Error::input(format!("the degree {shown} does not fit a ring that is graded by {group}")));
         }
         multidegree.iter().try_for_each(|part| limits::TWIST.check(part.unsigned_abs()))?;
-        let heft = value(&self.heft, multidegree);
-        let offset = multidegree.iter().zip(&self.unit).map(|(d, u)| d.saturating_sub(heft.saturating_mul(*u)));
-        let degree = self.of_parts(heft, offset);
+        let degree = self.of_coordinates(multidegree);
         degree.check().map(|()| degree)
+    }
+
+    fn of_coordinates(&self, multidegree: &[i64]) -> Degree {
+        let heft = value(&self.heft, multidegree);
+        self.of_parts(heft, multidegree.iter().zip(&self.unit).map(|(d, u)| d.saturating_sub(heft.saturating_mul(*u))))
+    }
+
+    /// The larger of two degrees in each coordinate.
+    pub(crate) fn join(&self, a: Degree, b: Degree) -> Degree {
+        if a == b {
+            return a;
+        }
+        let larger = self.multidegree(&a).into_iter().zip(self.multidegree(&b)).map(|(a, b)| a.max(b));
+        self.of_coordinates(&larger.collect::<Vec<_>>())
     }
 
     fn of_parts(&self, heft: i64, offset: impl IntoIterator<Item = i64>) -> Degree {

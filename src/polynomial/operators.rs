@@ -19,6 +19,13 @@ impl<F: Field> Polynomial<F> {
         self.terms().map(|(exponents, _)| self.ring().grading().of_monomial(exponents)).max().unwrap_or_default()
     }
 
+    /// Macaulay2's degree of any polynomial: in each coordinate the largest among its terms, or 0.
+    pub(crate) fn degree_bound(&self) -> Degree {
+        let grading = self.ring().grading();
+        let degrees = self.terms().map(|(exponents, _)| grading.of_monomial(exponents));
+        degrees.reduce(|a, b| grading.join(a, b)).unwrap_or_default()
+    }
+
     /// The terms in the order of the ring, largest first: by default by weighted degree, then reverse lexicographically.
     pub(crate) fn ordered_terms(&self) -> Vec<(&[u32], &F::Element)> {
         let mut terms: Vec<_> = self.terms().collect();

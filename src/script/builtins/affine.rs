@@ -1,5 +1,6 @@
 //! Ideals that are not homogeneous. Only a script that is run has them, since they are the subject of no command.
 
+use super::special::is_mixed;
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Any, AsIdeal, Element, FreeMatrix, Int, Natural, Pair, RingMap, Scalar, opaque_parameter};
 use crate::algebra::AffineIdeal;
@@ -87,15 +88,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "_*" (ideal: Affine) => ideal.listed(ideal.generators())?;
     "_" (ideal: Affine, index: Int) => call.again(&[ideal.listed(ideal.generators())?, index.into()])?;
     "numgens" (ideal: Affine) => ideal.generators().len();
-    "degrees" (ideal: Affine) => call.builtin("apply", &[ideal.listed(ideal.generators())?, Value::symbol("degree")])?;
+    "degrees" (_: Affine) => call.again_on("gens").and_then(|both| call.builtin("last", &[both]))?;
     "gens generators" (ideal: Affine) => {
         let own = &ideal.ideal;
         let all = if ideal.is_basis { over!(own => own.groebner_basis(context)?).spread() } else { ideal.generators() };
         call.builtin("matrix", &[ideal.ring.clone().into(), Value::list([ideal.listed(all)?])?])?
     };
-    "jacobian support" (_: Affine) => call.builtin("gens", call.values).and_then(|row| call.again(&[row]))?;
+    "jacobian support" (_: Affine) => call.again_on("gens")?;
     "gb" (ideal: Affine) => Value::opaque(Affine { ring: ideal.ring.clone(), ideal: ideal.ideal.clone(), is_basis: true });
-    "gb" (row: FreeMatrix) if call.is_run && row.rows() == 1 && is_affine(call.values) => call.builtin("ideal", call.values).and_then(|ideal| call.again(&[ideal]))?;
+    "gb" (row: FreeMatrix) if call.is_run && row.rows() == 1 && is_affine(call.values) => call.again_on("ideal")?;
     "leadTerm" (ideal: Affine) => {
         let basis = call.builtin("groebnerBasis", call.values)?;
         let leads = call.again(&[basis])?;
@@ -182,12 +183,7 @@ fn generators(ideal: &AnyIdeal) -> Vec<Poly> {
 
 /// Whether some polynomial among the values is not homogeneous.
 fn is_affine(values: &[Value]) -> bool {
-    let fails = &mut |value: &Value| match value {
-        Value::Object(Object::Element(_, f)) => f.degree().is_err().then_some(()),
-        Value::Object(Object::Matrix(map)) => map.entries().iter().any(|f| f.degree().is_err()).then_some(()),
-        _ => Affine::fits(value).then_some(()),
-    };
-    find_leaf(values, fails).is_some()
+    find_leaf(values, &mut |value| (is_mixed(value) || Affine::fits(value)).then_some(())).is_some()
 }
 
 /// Whether the call is one on ideals, and something in it is not homogeneous.

@@ -105,7 +105,7 @@ fn like(call: &Call, scalar: &Poly, square: &Map) -> Result<Map> {
         return Err(Error::input(format!("a scalar cannot be added to a {} matrix", square.shape())));
     }
     let mut multiple = Map::scalar(square.ends(), scalar, &call.context)?;
-    multiple.degree = if scalar.is_zero() { square.degree.clone() } else { scalar.lead_degree() };
+    multiple.degree = if scalar.is_zero() { square.degree.clone() } else { scalar.degree_bound() };
     Ok(multiple)
 }
 
@@ -179,7 +179,7 @@ pub(super) fn blocks(call: &mut Call, rows: &[Vec<Value>]) -> Result<Map> {
         let (target, source) = (&mut targets[k / width], &mut sources[k % width]);
         maps.push(block.or_else(|scalar: Poly| {
             let rows: values::Module = target.clone().or(source.clone()).ok_or_else(misfit)?;
-            let shifted = || if target.is_some() { rows.twisted(&-scalar.lead_degree()) } else { Ok(rows.clone()) };
+            let shifted = || if target.is_some() { rows.twisted(&-scalar.degree_bound()) } else { Ok(rows.clone()) };
             let columns = source.clone().map_or_else(shifted, Ok)?;
             if rows.cover().len() != columns.cover().len() && !scalar.is_zero() {
                 return Err(misfit());

@@ -148,12 +148,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         Value::opaque(tally)
     };
-    "betti" (tally: Tally) => match call.option("Weights").filter(|given| !matches!(given, Value::Null)) {
+    "betti" (tally: Tally) => match call.option_unless_null("Weights") {
         Some(weights) => Value::opaque(tally.weighted(&call.multidegree(&weights)?)?),
         None => call.values[0].clone(),
     };
-    "betti minimalBetti regularity" (of: Any) if call.options.iter().any(|(key, _)| *key == "Weights") => {
-        let weights = Value::collection(Shape::Option, vec![Value::symbol("Weights"), call.option("Weights").unwrap_or(Value::Null)])?;
+    "betti minimalBetti regularity" (of: Any) if call.has_option("Weights") => {
+        let weights = Value::option("Weights", call.option("Weights").unwrap_or(Value::Null))?;
         let is_module = !Tally::fits(&of) && !Complex::fits(&of);
         let tally = match call.name {
             "regularity" if Ideal::fits(&of) => call.builtin("module", &[of]).and_then(|module| whole_table(call, &module)).map(|tally| Value::Opaque(tally as _))?,
@@ -204,7 +204,7 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
             of_terms(call, &values::LazyComplex::Resolution(pruned, corner))?
         })
     };
-    "minimalBetti" (_: Ideal) => call.builtin("comodule", call.values).and_then(|module| call.again(&[module]))?;
+    "minimalBetti" (_: Ideal) => call.again_on("comodule")?;
     "betti" (complex: Complex) => Value::opaque(match &*complex {
         values::LazyComplex::Resolution(module, corner) if complex.ring().depth() == 0 => of_resolution(call, module, *corner)?,
         other => of_terms(call, other)?,
@@ -213,14 +213,14 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     "betti" (ideal: Ideal) => Value::opaque(of_map(call, &Degrees::zeros(1), ideal.degrees()));
     "betti" (module: Module) => Value::opaque(of_map(call, module.cover(), ask!(module => module.presentation(context)?.source_degrees())));
 
-    "regularity" (_: Complex) => call.builtin("betti", call.values).and_then(|tally| call.again(&[tally]))?;
+    "regularity" (_: Complex) => call.again_on("betti")?;
     "regularity" (ideal: Ideal) if call.ring().depth() == 0 => {
         // Past its first step, the resolution of S/I is that of I.
         let tally = whole_table(call, &call.values[0])?;
         let rows = tally.0.keys().filter(|key| key.0 > 0).map(|(i, _, heft)| heft - i + 1);
         if tally.0.is_empty() { Value::Integer(0) } else { rows.max().map_or(Value::Infinity(false), Value::Integer) }
     };
-    "regularity" (_: Ideal) => call.builtin("module", call.values).and_then(|module| call.again(&[module]))?;
+    "regularity" (_: Ideal) => call.again_on("module")?;
     "regularity" (_: Lazy) => whole_table(call, &call.values[0])?.regularity();
     "pdim" (module: Module) if call.ring().depth() > 0 =>
         ask!(module => module.resolution_length(&call.host.session().options)?).map_or(Value::Infinity(true), Value::from);

@@ -27,7 +27,7 @@ pub(super) const OVER_SKEW: &[Row] = table! { |call, context|
     };
     "beilinson" (map: Own<FreeMatrix>, ring: Own<Ring>) if map.ring().is_skew() => {
         require_projective_space(&ring)?;
-        Map::of_homomorphism(&map.beilinson(&ring)?, context)?
+        call.map_of(&map.beilinson(&ring)?)?
     };
     "cohomologyTable" (relations: Own<FreeMatrix>, _: Own<Ring>, low: Int, high: Int) => {
         let sheaf = call.builtin("sheaf", &[cokernel(&relations)?.into()])?;
@@ -41,7 +41,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "== !=" (a: Complex, b: Complex) if ![&a, &b].iter().any(|complex| matches!(***complex, values::LazyComplex::Sheaves(_))) => {
         let (a, b, mut are_equal) = (a.whole(context)?, b.whole(context)?, true);
         for i in ask!(a => a.indices()).chain(ask!(b => b.indices())) {
-            let [ours, theirs] = [&a, &b].map(|complex| Ok::<_, Error>(Value::from(Map::of_homomorphism(&over!(complex => complex.differential(i)), context)?)));
+            let [ours, theirs] = [&a, &b].map(|complex| Ok::<_, Error>(Value::from(call.map_of(&over!(complex => complex.differential(i)))?)));
             let verdict = call.builtin("==", &[ours?, theirs?])?;
             are_equal &= call.truth(&verdict)?;
         }

@@ -36,6 +36,7 @@ const SUBTYPES: &[(&str, &str)] = &[
     ("VirtualTally", "BettiTally Tally"),
     ("BettiTally", "MultigradedBettiTally"),
     ("Tally", "Set"),
+    ("Complex", "DifferentialModule"),
     ("MutableHashTable", "CacheTable Complex GroebnerBasis Type Variety"),
     ("Variety", "AffineVariety NormalToricVariety ProjectiveVariety"),
     ("Type", "Ring"),

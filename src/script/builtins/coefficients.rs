@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::arithmetic::AsMatrix;
 use super::ideals::Variables;
 use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Element, FreeMatrix, Ideal, Int, Matrix, Natural, Reduced};
@@ -21,7 +22,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "coefficients" (map: Columns) => {
         let chosen = chosen_variables(call)?;
-        let basis = match call.option("Monomials").filter(|given| !matches!(given, Value::Null)) {
+        let basis = match call.option_unless_null("Monomials") {
             Some(given) => given_monomials(call, &map, &given)?,
             None => monomials(&map, &chosen),
         };
@@ -41,8 +42,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "isConstant" (f: Reduced) => f.is_constant();
     "isUnit" (f: Reduced) if call.values[0].object().is_some() && (f.degree().is_ok() || call.ring().depth() == 0) => f.is_constant() && !f.is_zero();
     "indices" (_: Element) => call.builtin("support", call.values).and_then(|all| call.builtin("apply", &[all, Value::symbol("index")]))?;
-    "support" (_: Ideal) => call.builtin("gens", call.values).and_then(|row| call.again(&[row]))?;
-    "support" (map: Matrix) => {
+    "support" (_: Ideal) => call.again_on("gens")?;
+    "support" (map: AsMatrix) if call.values[0].object().is_some() => {
         let (ring, terms): (_, Vec<Term>) = (map.ring(), map.entries().iter().flat_map(Poly::terms).collect());
         let used = (0..ring.names().len()).filter(|&k| terms.iter().any(|term| term.0[k] > 0));
         call.elements(used.map(|k| ring.variable(k)).collect::<Result<_>>()?)?
@@ -76,7 +77,7 @@ type Monomial = (usize, Vec<u32>);
 /// For each variable, whether the option `Variables` names it. Without that option, all are named.
 fn chosen_variables(call: &mut Call) -> Result<Vec<bool>> {
     let count = call.ring().names().len();
-    let Some(given) = call.option("Variables").filter(|given| !matches!(given, Value::Null)) else {
+    let Some(given) = call.option_unless_null("Variables") else {
         return Ok(vec![true; count]);
     };
     let named = call.take::<Variables>(&given)?;

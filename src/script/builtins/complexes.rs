@@ -7,7 +7,7 @@ use super::space::{has_zero_sheaf, require_plain_twist};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Array, ChainMap, Complex, FreeMatrix, Ideal, Int, Lazy, List, Sheaf, SheafMap, Symbol, Text, Zero};
 use crate::polynomial::Degree;
-use crate::script::values::{self, LazyComplex, Map, Object, Value, ask, over};
+use crate::script::values::{self, LazyComplex, Object, Value, ask, over};
 use crate::{ChainComplex, Corner, Error, Result};
 
 parameter!(Differential, "differential", Arc<LazyComplex>, |call, value| Value::Object(Object::Differential(complex)) => complex.clone());
@@ -45,7 +45,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "." (complex: Complex, key: Text) if &*key == "dd" => Object::Differential(complex);
     "^" (name: Symbol, complex: Complex) if &*name == "dd" => Object::Differential(complex);
     "_" (complex: Differential, i: Int) => {
-        let map = Value::from(Map::of_homomorphism(&complex.differential(i, context)?, context)?);
+        let map = Value::from(call.map_of(&complex.differential(i, context)?)?);
         if matches!(*complex, LazyComplex::Sheaves(_)) { call.builtin("sheaf", &[map])? } else { map }
     };
     "_" (complex: Complex, i: Int) => complex.differential(i, context).map(|map| term(&complex, over!(map => map.source().clone())))?;
@@ -64,7 +64,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         call.compared(is_zero)
     };
-    "homology" (i: Int, map: ChainMap) => Map::of_homomorphism(&over!(map => map.homology(i, context)?), context)?;
+    "homology" (i: Int, map: ChainMap) => call.map_of(&over!(map => map.homology(i, context)?))?;
     "length" (complex: Complex) if matches!(*complex, LazyComplex::Resolution(..)) && complex.ring().depth() == 0 => {
         let table = call.builtin("betti", call.values)?;
         call.builtin("pdim", &[table])?
@@ -106,7 +106,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "cone" (map: ChainMap) => alike(call, over!(map => map.cone()?));
     "source" (map: ChainMap) => alike(call, over!(map => map.source().clone()));
     "target" (map: ChainMap) => alike(call, over!(map => map.target().clone()));
-    "_" (map: ChainMap, i: Int) => Map::of_homomorphism(&over!(map => map.at(i)), context)?;
+    "_" (map: ChainMap, i: Int) => call.map_of(&over!(map => map.at(i)))?;
     "isWellDefined" (complex: Whole) if Complex::fits(&call.values[0]) => ask!(complex => complex.is_well_defined(context)?);
     // A map of complexes comes only from `extend`, which makes its squares commute.
     "isWellDefined" (_: ChainMap) => true;

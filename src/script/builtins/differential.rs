@@ -81,6 +81,10 @@ impl Opaque for Periodic {
         if self.is_differential { "a differential module" } else { "a complex whose maps have a degree" }
     }
 
+    fn class(&self) -> Option<Value> {
+        Some(Value::symbol(if self.is_differential { "DifferentialModule" } else { "Complex" }))
+    }
+
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let term = show(&self.maps[0].target.clone().into())?;
         let labelled = |i: i64| Net::stack([term.clone(), "".into(), i.to_string().into()]);
@@ -116,7 +120,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "differentialModule" (complex: Periodic) => of_complex(call, complex.lowest, &complex.maps)?;
     "differentialModule" (complex: Own<Complex>) => {
         let complex = complex.whole(context)?;
-        let map = |i: i64| Map::of_homomorphism(&over!(complex => complex.differential(i)), context).map(Arc::new);
+        let map = |i: i64| call.map_of(&over!(complex => complex.differential(i))).map(Arc::new);
         let indices = ask!(complex => complex.indices());
         of_complex(call, *indices.start(), &indices.skip(1).map(map).collect::<Result<Vec<_>>>()?)?
     };

@@ -40,10 +40,6 @@ fn on(call: &Call, variety: &Variety, divisor: Divisor) -> Value {
 }
 
 impl ToricDivisor {
-    fn is_beside(&self, other: &Self) -> bool {
-        Object::Variety(self.variety.clone()).identity() == Object::Variety(other.variety.clone()).identity()
-    }
-
     fn degree(&self) -> Result<Value> {
         Value::list(self.divisor.degree()?)
     }
@@ -54,13 +50,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "toricDivisor" (variety: Toric) => on(call, &variety, fan_of(&variety)?.canonical_divisor());
     "toricDivisor" (coefficients: List, variety: Toric) =>
         on(call, &variety, fan_of(&variety)?.divisor(call.integers(&splice(&coefficients))?)?);
-    "+ -" (a: ToricDivisor, b: ToricDivisor) if !a.is_beside(&b) =>
+    "+ -" (a: ToricDivisor, b: ToricDivisor) if !a.variety.is_same(&b.variety) =>
         Err::<Value, _>(Error::input("the two divisors lie on different toric varieties"))?;
     "+" (a: ToricDivisor, b: ToricDivisor) => on(call, &a.variety, a.divisor.add(&b.divisor)?);
     "-" (a: ToricDivisor, b: ToricDivisor) => on(call, &a.variety, a.divisor.sub(&b.divisor)?);
     "-" (a: ToricDivisor) => on(call, &a.variety, a.divisor.scale(-1)?);
     "*" (factor: Int, a: ToricDivisor) => on(call, &a.variety, a.divisor.scale(factor)?);
-    "== !=" (a: ToricDivisor, b: ToricDivisor) => call.compared(a.is_beside(&b) && a.divisor == b.divisor);
+    "== !=" (a: ToricDivisor, b: ToricDivisor) => call.compared(a.variety.is_same(&b.variety) && a.divisor == b.divisor);
     "== !=" (a: ToricDivisor, _: Zero) => call.compared(a.divisor.terms().next().is_none());
     "== !=" (_: Zero, a: ToricDivisor) => call.compared(a.divisor.terms().next().is_none());
 

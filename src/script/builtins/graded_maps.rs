@@ -46,7 +46,7 @@ impl GradedMap {
 }
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "map" (_: Own<Ring>, _: Own<Ring>) [_: Any] if call.options.iter().any(|(key, _)| *key == "DegreeMap") => {
+    "map" (_: Own<Ring>, _: Own<Ring>) [_: Any] if call.has_option("DegreeMap") => {
         let given = call.option("DegreeMap").unwrap_or(Value::Null);
         let (on_degrees, plain) = (call.take::<Function>(&given)?, call.again(call.values)?);
         Value::opaque(GradedMap { map: call.take::<RingMap>(&plain)?, plain, on_degrees })

@@ -238,7 +238,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         Value::list(all)?
     };
-    "sum product" (_: Table) => call.builtin("elements", call.values).and_then(|all| call.again(&[all]))?;
+    "sum product" (_: Table) => call.again_on("elements")?;
     "values" (table: Table) => Value::list(ordered(call, &table).into_iter().map(|[_, value]| value))?;
     "pairs" (table: Table) => Value::try_list(ordered(call, &table).into_iter().map(Value::sequence))?;
     "pairs" (list: List) => Value::collection(list.shape, (0..).zip(list.iter()).map(|(k, item)| Value::sequence([Value::Integer(k), item.clone()])).collect::<Result<_>>()?)?;

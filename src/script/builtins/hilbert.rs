@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use super::betti::Tally;
 use super::laurent::Laurent;
 use super::series::{Projective as HilbertPolynomial, Quotient as SeriesValue};
-use super::space::{is_on_variety, require_stack, sheaf_dimension};
+use super::space::{has_zero_sheaf, is_on_variety, require_stack, sheaf_dimension};
 use super::table::{Call, Parameter, Row, parameter, table};
 use super::types::{Complex, Degree, Ideal, Lazy, Matrix, Module, Projective, Quotient, Ring, Sheaf, Space, Variety};
 use crate::script::values::{self, Object, Value, ask, codimension, over};
@@ -39,12 +39,15 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     "rank" (module: Module) => Value::simplest(module.rank(context)?);
     "rank" (sheaf: Sheaf) => Value::simplest(sheaf.rank(context)?);
     "rank" (map: Matrix) if map.ring().is_field() => map.matrix().and_then(|matrix| Ok(ask!(matrix => matrix.scalar_part().rank(context)?)))?;
-    "rank" (_: Matrix) => call.builtin("image", call.values).and_then(|image| call.again(&[image]))?;
+    "rank" (_: Matrix) => call.again_on("image")?;
     "codim" (ring: Projective) => or_infinity(ring.codimension_of_proj(context)?);
     "codim" (sheaf: Sheaf) if !call.ring().grading().is_weighted() || is_on_variety(call) => {
         let whole = call.take::<Quotient>(&call.ring().into())?;
         or_infinity(codimension(support_dimension(call, &whole)?, support_dimension(call, &sheaf.module(context)?)?))
     };
+    // The zero sheaf has the answers of the zero module, from whichever module it was made.
+    "codim" (sheaf: Sheaf) if has_zero_sheaf(call, &sheaf.module(context)?)? => Value::Infinity(true);
+    "degree" (sheaf: Sheaf) if call.ring().grading().is_weighted() && sheaf.module(context)?.has_zero_sheaf(context)? => 0i64;
     "codim" (_: Sheaf) => super::sheaves::on_modules(call)?;
     "codim" (module: Quotient) => {
         let whole = call.take::<Quotient>(&call.ring().into())?;

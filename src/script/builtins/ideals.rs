@@ -24,8 +24,8 @@ parameter!(Variables, "RingElement or List", Vec<usize>, |call, value| _ if valu
     splice(value.items().unwrap_or(std::slice::from_ref(value))).iter().map(&mut number).collect::<Result<_>>()?
 });
 parameter!(Divisor, "Ideal, GroebnerBasis or RingElement", values::Ring, |call, value|
-Value::Object(Object::Basis(module)) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
-    over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()).quotient_ring()?),
+Value::Object(Object::Basis(module)) if as_ideal(module).is_some() =>
+        as_ideal(module).ok_or_else(|| call.expected("an ideal", value))?.quotient_ring()?,
 Value::Object(Object::Ideal(_) | Object::Element(..)) => {
     let quotient = call.builtin("/", &[call.ring().into(), value.clone()])?;
     call.take::<Own<Ring>>(&quotient)?
@@ -38,13 +38,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         false => over!(ring => ring.own_ideal()),
     };
     "ideal" (ring: Projective) => over!(ring => ring.own_ideal());
-    "ideal" (module: Module) if ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero()) =>
-        over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned()));
+    "ideal" (module: Module) => {
+        let Some(ideal) = as_ideal(&module) else { return Ok(None) };
+        ideal
+    };
     "ideal" () [parts: Any] => ideal_of(call, &parts)?;
     "monomialIdeal" (ideal: Ideal) => monomial_ideal(&initial(call, ideal)?)?;
     "monomialIdeal" () [parts: Any] => {
         let ideal = ideal_of(call, &parts)?;
-        if !ask!(ideal => ideal.generators().columns().iter().all(|f| f.len() <= 1)) {
+        if !has_single_terms(&ideal) {
             require_plain_ring(call)?;
         }
         monomial_ideal(&ideal)?
@@ -130,9 +132,19 @@ fn require_plain_ring(call: &Call) -> Result<()> {
     Ok(())
 }
 
+fn has_single_terms(ideal: &values::Ideal) -> bool {
+    ask!(ideal => ideal.generators().columns().iter().all(|f| f.len() <= 1))
+}
+
+/// The ideal that a submodule of the ring is.
+fn as_ideal(module: &values::Module) -> Option<values::Ideal> {
+    let is_ideal = ask!(module => module.relations().target_degrees().is_ring() && module.relations().is_zero());
+    is_ideal.then(|| over!(module => crate::Ideal::of_row(module.ring(), module.generators().into_owned())))
+}
+
 /// Generators whose leads generate the initial ideal.
 fn initial(call: &Call, ideal: values::Ideal) -> Result<values::Ideal> {
-    if ask!(ideal => ideal.generators().columns().iter().all(|f| f.len() <= 1)) {
+    if has_single_terms(&ideal) {
         return Ok(ideal);
     }
     require_plain_ring(call)?;
@@ -155,21 +167,29 @@ fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
         "*" if call.values[0].is_scalar() => &call.values[1..],
         _ => call.values,
     };
-    let has_single_terms = |value: &Value| match value.object() {
-        Some(Object::Element(_, f)) => f.size() <= 1,
-        Some(Object::Ideal(other)) => other.ideal().is_ok_and(|other| ask!(other => other.is_given_by_monomials())),
+    if !deciding.iter().all(is_monomial) {
+        return Ok(ideal.into());
+    }
+    let divides = matches!(call.name, ":" | "quotient" | "saturate");
+    // A divisor must have monomials with the coefficient 1, unless it or the result is the whole ring.
+    let is_trivial = ideal.polynomials().iter().any(|f| f.is_constant() && !f.is_zero());
+    let is_term = |f: &Poly| match &f.terms()[..] {
+        [(exponents, _)] if divides && !f.is_constant() => {
+            ideal.ring().monomial(exponents).is_ok_and(|monic| monic == *f)
+        }
+        terms => terms.len() <= 1,
+    };
+    let has_terms = |value: &Value| match value.object() {
+        Some(Object::Element(_, f)) => is_term(f),
+        Some(Object::Ideal(other)) => other.ideal().is_ok_and(|other| other.polynomials().iter().all(is_term)),
         _ => true,
     };
-    let stays = deciding.iter().all(is_monomial)
-        && call.values.iter().all(has_single_terms)
-        && ask!(ideal => ideal.is_given_by_monomials());
+    let stays = ((divides && is_trivial) || call.values.iter().all(has_terms)) && has_single_terms(&ideal);
     if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
 }
 
 fn apolar(call: &Call, forms: &values::Ideal, action: Action) -> Result<values::Ideal> {
-    if forms.ring().depth() > 0 {
-        return Err(Error::input(format!("`{}` is supported only in a polynomial ring", call.name)));
-    }
+    require_plain_ring(call)?;
     Ok(over!(forms => crate::Ideal::apolar(forms.ring().ambient(), &forms.polynomials(), action, &call.context)?))
 }
 

@@ -21,7 +21,7 @@ const FOR_ALL: &str = "\
 /// Those that are the same over ZZ as over QQ as long as all modules are free.
 const FOR_FREE: &str = "\
     + - * ** ^ | || == != Hom compress degree det determinant diagonalMatrix dual exteriorPower flatten isWellDefined \
-    minors normalToricVariety pfaffians random tensor trace transpose";
+    minors normalToricVariety pfaffians random reshape tensor trace transpose";
 
 fn is_over_integers(value: &Value) -> bool {
     value.object().is_some_and(|object| object.ring().is_integers())

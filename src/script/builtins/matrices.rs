@@ -167,7 +167,7 @@ fn new_map(call: &mut Call, target: values::Module, source: Option<MapSource>, g
         (_, _, Some(columns)) if given.is_scalar() => {
             let (scalar, zero) = (call.take::<Reduced>(given)?, ring.integer(0));
             if module.as_ref().is_some_and(|source| source.is_same(&target)) {
-                own_degree = scalar.lead_degree();
+                own_degree = scalar.degree_bound();
             }
             let entries = (0..rows * columns).map(|k| if k / columns == k % columns { &scalar } else { &zero }.clone());
             (entries.collect(), [rows, if scalar.is_zero() { columns } else { rows }])

@@ -10,7 +10,7 @@ use super::table::{Call, Row, table};
 use super::types::{Any, Bool, Braces, Function, opaque_parameter};
 use crate::script::session::{Host, Installed};
 use crate::script::syntax::{self, APPLY};
-use crate::script::values::{Net, Opaque, Shape, Value};
+use crate::script::values::{Opaque, Shape, Value};
 use crate::{Error, Result, limits};
 
 /// What `method` or `>>` makes.
@@ -55,10 +55,6 @@ impl Opaque for Method {
 
     fn is_function(&self) -> bool {
         true
-    }
-
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Err(Error::input("printing a function is not supported"))
     }
 }
 

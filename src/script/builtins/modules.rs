@@ -52,6 +52,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "ker kernel" (map: Matrix) => call.chosen(Object::Module(map.kernel(context)?));
     "coimage" ((map, degree): Graded) => over!(map => map.source().quotient(&map.kernel(context)?, context)?.twisted(&degree)?);
     "homology" (after: Matrix, before: Matrix) => call.chosen(Object::Module(after.homology(&before, context)?));
+    "subquotient" (a: FreeMatrix, b: FreeMatrix) if a.rows() == 0 && b.rows() == 0 => a.target.clone();
     "subquotient" (generators: FreeMatrix, relations: FreeMatrix) => {
         let (ring, generators, relations) = (call.ring(), generators.matrix()?, relations.matrix()?);
         over!(ring, generators, relations => Subquotient::new(ring, generators.clone(), relations.clone())?)
@@ -70,6 +71,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.builtin("comodule", &[if is_own { call.values[1].clone() } else { ideal.into() }])?
     };
     "/" (module: Module, ideal: Elements) => over!(module, ideal => module.quotient(&module.times(ideal, context)?, context)?);
+    "*" (_: AsIdeal, module: Module) if module.is_free() && module.cover().is_empty() => module;
     "*" (ideal: AsIdeal, module: Module) => over!(module, ideal => module.times(ideal, context)?);
     "+" (module: Lazy) => Object::Module(module);
     "+" (a: Module, b: Module) => over!(a, b => a.sum(b, context).map(|sum| if a.is_cokernel() || b.is_cokernel() { sum.whole() } else { sum })?);
@@ -148,8 +150,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         whole.degree = map.degree.clone();
         whole
     };
-    "inducedMap" (target: Module, source: Module) => made(call, over!(source, target => source.induced_map(target, context)?))?;
-    "inducedMap" (target: Module, source: Module, (map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(target, source, map => {
+    "inducedMap" (target: Module, source: Module) => call.map_of(&over!(source, target => source.induced_map(target, context)?))?;
+    "inducedMap" (target: Module, source: Module, (map, degree): Graded) if degree == polynomial::Degree::ZERO => call.map_of(&over!(target, source, map => {
         let images = map.after(&source.inclusion(map.source(), context)?, context)?.columns(context)?;
         crate::Homomorphism::new(target, source, target.express(&images, context)?, context)?
     }))?;
@@ -163,14 +165,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         quotient.degree = &a.degree - &b.degree;
         quotient
     };
-    "inverse" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => made(call, over!(map => map.inverse(context)?))?;
+    "inverse" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => call.map_of(&over!(map => map.inverse(context)?))?;
     "dual" ((map, degree): Graded) => of_degree(call, over!(map => map.twisted(&degree)?.dual(context)?), degree)?;
     "Hom" ((map, degree): Graded, module: AsModule) => of_degree(call, over!(map, module => map.twisted(&degree)?.hom_into(module, context)?), degree)?;
     "Hom" (module: AsModule, (map, degree): Graded) => of_degree(call, over!(map, module => map.hom_from(module, context)?), degree)?;
-    "Ext" (i: Natural, map: Level, module: AsModule) => made(call, over!(map, module => map.ext_into(i, module, context)?)).map(|map| call.chosen(map))?;
-    "Ext" (i: Natural, module: AsModule, map: Level) => made(call, over!(map, module => map.ext_from(i, module, context)?)).map(|map| call.chosen(map))?;
-    "Tor" (i: Natural, map: Level, module: AsModule) => made(call, over!(map, module => map.tor_with(i, module, context)?)).map(|map| call.chosen(map))?;
-    "Tor" (i: Natural, module: AsModule, map: Level) => made(call, over!(map, module => map.tor_after(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Ext" (i: Natural, map: Level, module: AsModule) => call.map_of(&over!(map, module => map.ext_into(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Ext" (i: Natural, module: AsModule, map: Level) => call.map_of(&over!(map, module => map.ext_from(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Tor" (i: Natural, map: Level, module: AsModule) => call.map_of(&over!(map, module => map.tor_with(i, module, context)?)).map(|map| call.chosen(map))?;
+    "Tor" (i: Natural, module: AsModule, map: Level) => call.map_of(&over!(map, module => map.tor_after(i, module, context)?)).map(|map| call.chosen(map))?;
     "topComponents" (module: Module) => call.chosen(over!(module => module.quotient(&module.lower_part(context)?, context)?));
     "modulo" (map: FreeMatrix, relations: FreeMatrix) => {
         let quotient = call.builtin("coker", &call.values[1..])?;
@@ -178,8 +180,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.builtin("ker", &[induced]).and_then(|kernel| call.builtin("gens", &[kernel]))?
     };
     "truncate" (low: Int, (map, degree): Graded) if degree == polynomial::Degree::ZERO && call.ring().grading().is_weighted() =>
-        made(call, over!(map => map.truncate(low, context)?))?;
-    "wedgeProduct" (p: Natural, q: Natural, module: Module) => made(call, over!(module => module.wedge_product(p, q, context)?))?;
+        call.map_of(&over!(map => map.truncate(low, context)?))?;
+    "wedgeProduct" (p: Natural, q: Natural, module: Module) => call.map_of(&over!(module => module.wedge_product(p, q, context)?))?;
     "isWellDefined" (map: Matrix) => match map.matrix().and_then(|_| map.graded(context).map(|_| true).or_else(refuted)) {
         Err(error) if map.source.is_free() && error.kind() == crate::ErrorKind::Input => true,
         verdict => verdict?,
@@ -205,13 +207,9 @@ pub(super) fn free_of(call: &mut Call, twists: &Value) -> Result<values::Module>
     ring.free(call.each(&splice(twists), |session, twist| Ok(-session.degree(twist, &ring)?))?.into_iter().collect())
 }
 
-fn made(call: &Call, map: values::Homomorphism) -> Result<Map> {
-    Map::of_homomorphism(&map, &call.context)
-}
-
 /// The map of a degree d that a map from the source twisted by −d stands for.
 fn of_degree(call: &Call, map: values::Homomorphism, degree: polynomial::Degree) -> Result<Map> {
-    let mut shifted = made(call, map)?;
+    let mut shifted = call.map_of(&map)?;
     (shifted.source, shifted.degree) = (shifted.source.twisted(&degree)?, degree);
     Ok(shifted)
 }

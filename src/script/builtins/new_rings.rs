@@ -1,13 +1,13 @@
 //! Rings that are made from other rings: tensor products, copies with other options, and polynomial rings over them.
 
 use super::rings::polynomial_ring;
+use super::sheaves::Polynomials;
 use super::table::{Call, Row, parameter, table};
 use super::types::{Array, Number, opaque_parameter};
 use crate::polynomial::Notation;
-use crate::script::values::{self, Net, Object, Opaque, Shape, Value};
+use crate::script::values::{self, Net, Opaque, Shape, Value};
 use crate::{Error, Grading, Result};
 
-parameter!(Graded, "Ring", values::Ring, |call, value| Value::Object(Object::Ring(ring)) if !ring.is_field() => ring.clone());
 parameter!(OpenProj, "Proj ZZ", Value, |call, value|
     Value::List(list) if list.shape == Shape::Partial && list[0].is_symbol("Proj") => list[1].clone());
 
@@ -41,25 +41,21 @@ impl Opaque for Flattening {
     fn describe(&self) -> &'static str {
         "a map from a polynomial ring over a ring"
     }
-
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Err(Error::input(format!("printing {} is not supported", self.describe())))
-    }
 }
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "** tensor" (a: Graded, b: Graded) if !a.is_quotient_of(&b) && !b.is_quotient_of(&a) => {
+    "** tensor" (a: Polynomials, b: Polynomials) if !a.is_quotient_of(&b) && !b.is_quotient_of(&a) => {
         let product = tensor_product(call, &a, &b)?;
         if call.options.is_empty() { product } else { with_options(call, &product)? }
     };
-    "newRing" (ring: Graded) => with_options(call, &ring)?;
+    "newRing" (ring: Polynomials) => with_options(call, &ring)?;
     // `Proj ZZ/211[u, v]` is read as `((Proj ZZ)/211)[u, v]`.
     "/" (integers: OpenProj, _: Number) => {
         let field = call.again(&[integers, call.values[1].clone()])?;
         call.builtin("Proj", &[field])?
     };
 
-    "SPACE" (base: Graded, brackets: Array) if call.is_run => {
+    "SPACE" (base: Polynomials, brackets: Array) if call.is_run => {
         if brackets.iter().filter_map(|item| item.shaped(Shape::Option)).any(|option| option[0].is_symbol("Join")) {
             return Err(Error::input("the option `Join` of a polynomial ring over a ring is not supported"));
         }
@@ -77,7 +73,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         top.names().iter().for_each(|name| call.scopes.forget(name));
         Value::opaque(Tower { base, top, flat })
     };
-    "flattenRing dim" (ring: Graded) if ring.tower().is_some() => {
+    "flattenRing dim" (ring: Polynomials) if ring.tower().is_some() => {
         let (base, rank) = (ring.base()?.unwrap_or_else(|| ring.clone()), ring.tower().map_or(0, |tower| tower.rank));
         let own = ring.grading().multidegrees()[..ring.own_names().len()].iter().map(|degree| &degree[..rank]);
         let top = ring.with_variables(Grading::new(own)?, ring.own_names().to_vec())?;
@@ -127,15 +123,14 @@ fn with_relations(call: &mut Call, ring: &values::Ring, others: &[(&values::Ring
 fn with_options(call: &mut Call, ring: &values::Ring) -> Result<values::Ring> {
     let given = std::mem::take(&mut call.options);
     let has = |key: &str| given.iter().any(|(own, _)| *own == key);
-    let option = |key: &str, value: Value| Value::collection(Shape::Option, vec![Value::symbol(key), value]);
     let mut items: Vec<Value> =
         ring.names().iter().filter(|_| !has("Variables")).map(|name| name.clone().into()).collect();
     if !has("Degrees") && !has("DegreeRank") {
-        items.push(option("Degrees", call.builtin("degrees", &[ring.clone().into()])?)?);
-        items.push(option("Heft", call.builtin("heft", &[ring.clone().into()])?)?);
+        items.push(Value::option("Degrees", call.builtin("degrees", &[ring.clone().into()])?)?);
+        items.push(Value::option("Heft", call.builtin("heft", &[ring.clone().into()])?)?);
     }
     for (key, value) in &given {
-        items.push(option(key, (*value).clone())?);
+        items.push(Value::option(key, (*value).clone())?);
     }
     let mut new = polynomial_ring(call, &values::Ring::of_field(ring.field()), &items)?;
     if new.names().len() != ring.names().len() {

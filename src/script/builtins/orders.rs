@@ -10,7 +10,7 @@ use crate::{Error, Result, limits};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     // These occur only in monomial orders.
-    "Eliminate ProductOrder VerticalList" (order: Any) => Value::collection(Shape::Option, vec![Value::symbol(call.name), order])?;
+    "Eliminate ProductOrder VerticalList" (order: Any) => Value::option(call.name, order)?;
     "leadTerm" (map: FreeMatrix) => lead_terms(call, &map, None)?;
     "leadTerm" (parts: Int, map: FreeMatrix) => lead_terms(call, &map, parts.try_into().ok())?;
     "leadTerm" (parts: Int, _: Element) => {
@@ -18,7 +18,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let lead = call.again(&[parts.into(), row])?;
         call.take::<FreeMatrix>(&lead).map(|lead| call.element(lead.entry(0, 0).clone()))?
     };
-    "leadTerm" (_: Basis) => call.builtin("gens", call.values).and_then(|basis| call.again(&[basis]))?;
+    "leadTerm" (_: Basis) => call.again_on("gens")?;
     "leadTerm" (_: Ideal) => call.again(&[Value::Integer(-1), call.values[0].clone()])?;
     "leadTerm" (parts: Int, _: Ideal) => {
         let basis = call.builtin("groebnerBasis", &call.values[1..])?;

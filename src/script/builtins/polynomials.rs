@@ -33,18 +33,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "isHomogeneous" (f: Reduced) if call.values[0].object().is_some() => f.degree().is_ok();
     "degree" (f: Reduced) if call.values[0].object().is_some() =>
-        if f.is_zero() { Value::Infinity(false) } else { call.degree_value(&f.lead_degree())? };
+        if f.is_zero() { Value::Infinity(false) } else { call.degree_value(&f.degree_bound())? };
     "degree" (x: Element, f: Reduced) => {
         let Some(k) = x.as_variable() else { return Ok(None) };
         f.terms().iter().map(|term| term.0[k]).max().map_or(Value::Infinity(false), |e| Value::Integer(e.into()))
     };
     "index" (x: Element) => x.as_variable().map_or(Value::Null, Value::from);
     "size" (_: Element) => terms(call)?.len();
-    "support" (_: Element) => {
-        let (terms, ring) = (terms(call)?, call.ring());
-        let used = (0..ring.names().len()).filter(|&k| terms.iter().any(|term| term.0[k] > 0));
-        call.elements(used.map(|k| ring.variable(k)).collect::<Result<_>>()?)?
-    };
     "terms" (_: Element) => {
         let each = terms(call)?.into_iter().map(|term| call.ring().polynomial(&[term])).collect::<Result<_>>()?;
         call.elements(each)?

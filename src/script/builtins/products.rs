@@ -38,7 +38,7 @@ impl Opaque for CohomologyMatrix {
 pub(super) const OVER_SKEW: &[Row] = table! { |call, context|
     "beilinsonWindow" (complex: Complex) => given(complex.whole(context)?.beilinson_window()?);
     "beilinson" (complex: Complex) => call.chosen(given(complex.whole(context)?.beilinson(&partner(&call.ring(), "x", false)?)?));
-    "beilinson" (map: FreeMatrix) => call.chosen(Map::of_homomorphism(&map.beilinson(&partner(&call.ring(), "x", false)?)?, context)?);
+    "beilinson" (map: FreeMatrix) => call.chosen(call.map_of(&map.beilinson(&partner(&call.ring(), "x", false)?)?)?);
     "beilinson" (module: Module) if module.is_free() => {
         let map = Map::identity(&module, context)?.beilinson(&partner(&call.ring(), "x", false)?)?;
         call.chosen(over!(map => map.source().clone()))

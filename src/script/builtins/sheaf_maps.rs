@@ -7,7 +7,7 @@ use super::table::{Call, Row, parameter, table};
 use super::types::{
     Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero, opaque_parameter,
 };
-use crate::script::values::{self, Map, Net, Object, Opaque, Value, ask, over};
+use crate::script::values::{self, Map, Object, Opaque, Value, ask, over};
 use crate::{Error, Result, polynomial};
 
 parameter!(
@@ -35,10 +35,6 @@ impl Opaque for Shifted {
 
     fn class(&self) -> Option<Value> {
         Some(Value::symbol("SheafMap"))
-    }
-
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Err(Error::input(format!("printing {} is not supported", self.describe())))
     }
 }
 
@@ -69,7 +65,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "source" (map: SheafMap) => sheaf(map.source());
     "target" (map: SheafMap) => sheaf(map.target());
-    "matrix" (map: SheafMap) => Map::of_homomorphism(&over!(map => map.on_modules().clone()), context)?;
+    "matrix" (map: SheafMap) => call.map_of(&over!(map => map.on_modules().clone()))?;
     "." (_: SheafMap, key: Text) => match (&*key, call.values[0].object()) {
         ("map", _) => call.builtin("matrix", &call.values[..1])?,
         ("degree", Some(Object::SheafMap(_, degree))) => Value::Integer(*degree),

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::betti::Tally;
 use super::complexes::corner;
+use super::modules::Submodule;
 use super::polynomials::{height, random_form};
 use super::table::{Call, Row, parameter, table};
 use super::types::{
@@ -13,7 +14,6 @@ use crate::script::values::{self, Map, Object, Poly, Value, ask, over};
 use crate::{Error, Result, polynomial};
 
 parameter!(Resolved, "Module or Ideal", values::Module, |call, value| _ if Lazy::fits(value) || Ideal::fits(value) => call.take::<Quotient>(value)?);
-parameter!(Submodule, "Module or Ideal", values::Module, |call, value| _ if Resolved::fits(value) => call.take::<AsModule>(value)?);
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "^" (f: Element, n: Natural) => {
@@ -43,7 +43,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "dim" (_: Ring) => 0i64;
 
-    "*" (a: FreeMatrix, scalar: Scalar) => Map::from_fn(a.ends(), &a.degree + scalar.lead_degree(), &mut |i, j| a.entry(i, j).times(&scalar, context), context)?;
+    "*" (a: FreeMatrix, scalar: Scalar) => Map::from_fn(a.ends(), &a.degree + scalar.degree_bound(), &mut |i, j| a.entry(i, j).times(&scalar, context), context)?;
     "transpose dual" (a: FreeMatrix) => {
         let ring = call.ring();
         Map::from_fn([ring.free(a.source.cover().dual())?, ring.free(a.target.cover().dual())?], a.degree.clone(), &mut |i, j| ring.reversed(a.entry(j, i)), context)?
@@ -69,7 +69,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.ring().subquotient(Some(&after.skew_syzygies(context)?), Some(&before.matrix()?)).map(|homology| call.chosen(homology))?
     };
     "homology" (i: super::types::Int, complex: Complex) => {
-        let map = |i: i64| Ok::<_, Error>(Value::from(Map::of_homomorphism(&complex.differential(i, context)?, context)?));
+        let map = |i: i64| Ok::<_, Error>(Value::from(call.map_of(&complex.differential(i, context)?)?));
         call.again(&[map(i)?, map(i.saturating_add(1))?])?
     };
     "presentation" (module: Module) => call.graded(module.skew_presentation(context)?)?;
@@ -84,7 +84,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "length" (module: Module) => columns(&module.skew_basis(None, context)?);
 
     "res resolution freeResolution" (module: Resolved) => resolution(call, &module)?;
-    "betti" (_: Lazy) => call.builtin("presentation", call.values).and_then(|relations| call.again(&[relations]))?;
+    "betti" (_: Lazy) => call.again_on("presentation")?;
     "betti" (complex: Complex) if matches!(*complex, values::LazyComplex::Skew { .. }) => {
         let mut tally = Tally::default();
         if let values::LazyComplex::Skew { ring, resolution, lowest } = &*complex {
@@ -133,11 +133,10 @@ pub(super) fn ring_with(
     degrees: Vec<Vec<i64>>,
     options: &[(&str, Value)],
 ) -> Result<values::Ring> {
-    let option = |key: &str, value: Value| Value::collection(values::Shape::Option, vec![Value::symbol(key), value]);
     let mut items: Vec<Value> = names.map(|name| Value::symbol(&name)).collect();
-    items.push(option("Degrees", Value::try_list(degrees.into_iter().map(Value::list))?)?);
+    items.push(Value::option("Degrees", Value::try_list(degrees.into_iter().map(Value::list))?)?);
     for (key, value) in options {
-        items.push(option(key, value.clone())?);
+        items.push(Value::option(key, value.clone())?);
     }
     super::rings::polynomial_ring(call, &values::Ring::of_field(like.field()), &items)
 }

@@ -77,6 +77,7 @@ impl Special {
             !has_ring || matches!(name, "^" | "_" | "matrix" | "promote" | "module" | "diagonalMatrix");
         let complexes = values.iter().filter(|value| matches!(value.object(), Some(Object::Complex(_)))).count();
         is_in(READING)
+            || (matches!(name, "===" | "=!=") && all_free)
             || (self == Special::Tower && has_ring && matches!(name, "flattenRing" | "dim"))
             || (is_in(LINEAR)
                 && all_free
@@ -95,7 +96,8 @@ impl Special {
     }
 }
 
-fn is_mixed(value: &Value) -> bool {
+/// Whether a polynomial, or an entry of a matrix, is not homogeneous.
+pub(super) fn is_mixed(value: &Value) -> bool {
     match value.object() {
         Some(Object::Element(_, f)) => f.degree().is_err(),
         Some(Object::Matrix(map)) => map.entries().iter().any(|f| f.degree().is_err()),

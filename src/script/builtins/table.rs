@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 
 use crate::polynomial::Degree;
 use crate::script::session::{Host, Session};
-use crate::script::values::{AnyField, Map, Matrix, Object, Over, Poly, Ring, Shape, Value, find_leaf};
+use crate::script::values::{AnyField, Homomorphism, Map, Matrix, Object, Over, Poly, Ring, Value, find_leaf};
 use crate::{Result, polynomial::Degrees};
 
 /// A type that a row can take.
@@ -194,9 +194,19 @@ impl<'c> Call<'c> {
     pub fn again(&mut self, arguments: &[Value]) -> Result<Value> {
         let mut arguments = arguments.to_vec();
         for (key, value) in std::mem::take(&mut self.options) {
-            arguments.push(Value::collection(Shape::Option, vec![Value::symbol(key), value.clone()])?);
+            arguments.push(Value::option(key, value.clone())?);
         }
         self.host.builtin(self.name, &arguments)
+    }
+
+    /// Calls this function on what another makes of the arguments.
+    pub fn again_on(&mut self, function: &str) -> Result<Value> {
+        let made = self.builtin(function, self.values)?;
+        self.again(&[made])
+    }
+
+    pub fn has_option(&self, key: &str) -> bool {
+        self.options.iter().any(|(own, _)| *own == key)
     }
 
     /// Takes an option of the call. Of several with one key, the last counts.
@@ -204,6 +214,11 @@ impl<'c> Call<'c> {
         let last = self.options.iter().rfind(|(own, _)| *own == key)?.1.clone();
         self.options.retain(|(own, _)| *own != key);
         Some(last)
+    }
+
+    /// Takes an option for which `null` means the default.
+    pub fn option_unless_null(&mut self, key: &str) -> Option<Value> {
+        self.option(key).filter(|given| !matches!(given, Value::Null))
     }
 
     /// Takes an option that is true or false.
@@ -247,6 +262,11 @@ impl<'c> Call<'c> {
     /// A graded matrix as a map between free modules.
     pub fn graded(&self, matrix: Matrix) -> Result<Map> {
         Map::of(&self.ring(), &matrix, &self.context)
+    }
+
+    /// A homomorphism as a map between its own ends.
+    pub fn map_of(&self, map: &Homomorphism) -> Result<Map> {
+        Map::of_homomorphism(map, &self.context)
     }
 
     pub fn degree_value(&self, degree: &Degree) -> Result<Value> {

@@ -31,11 +31,6 @@ pub(super) fn fan_of(variety: &Variety) -> Result<ToricVariety> {
     data(variety)?.fan.variety()
 }
 
-/// The fan, if its rays have the coordinates that they have in Macaulay2.
-pub(super) fn with_its_rays(variety: &Variety) -> Result<ToricVariety> {
-    data(variety)?.fan.with_its_rays()
-}
-
 parameter!(Fan, "NormalToricVariety", ToricVariety, |call, value|
     Value::Object(Object::Variety(variety)) if variety.toric.is_some() => fan_of(variety)?);
 
@@ -87,7 +82,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         beside(call, &base, fan)?
     };
     "toricBlowup" (_: List, base: Toric, ray: List) => {
-        let fan = data(&base)?.fan.with_its_rays()?.subdivide(&indices(call, &call.values[0])?, call.integers(&ray)?, context)?;
+        let fan = fan_with_its_rays(&base)?.subdivide(&indices(call, &call.values[0])?, call.integers(&ray)?, context)?;
         beside(call, &base, fan)?
     };
     "affineSpace" (_: Any) => Err::<Value, _>(Error::input("an affine space is not supported: a fan must be complete"))?;
@@ -105,7 +100,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.again(&[ideal])?
     };
     "dim" (variety: Toric) => variety.ring.names().len() - variety.ring.grading().free_rank();
-    "rays" (variety: Toric) => lists(data(&variety)?.fan.with_its_rays()?.rays())?;
+    "rays" (variety: Toric) => lists(fan_with_its_rays(&variety)?.rays())?;
     "max" (fan: Fan) => lists(fan.cones())?;
     "orbits" (fan: Fan, dimension: Natural) if dimension <= fan.dimension() => lists(&cones(&fan, fan.dimension() - dimension, context)?)?;
     "fromWDivToCl" (fan: Fan) => {
@@ -161,12 +156,12 @@ fn cones(fan: &ToricVariety, size: usize, context: &Context) -> Result<Vec<Vec<u
 
 /// The variety in the basis of the option `WeilToClass`, whose columns are the degrees.
 fn with_given_degrees(call: &mut Call, fan: ToricVariety) -> Result<ToricVariety> {
-    let Some(given) = call.option("WeilToClass").filter(|given| !matches!(given, Value::Null)) else { return Ok(fan) };
+    let Some(given) = call.option_unless_null("WeilToClass") else { return Ok(fan) };
     let matrix = call.take::<Own<FreeMatrix>>(&given)?;
     fan.with_degrees(integer_columns(call, &matrix)?)
 }
 
-fn integer_columns(call: &Call, matrix: &values::Map) -> Result<Vec<Vec<i64>>> {
+pub(super) fn integer_columns(call: &Call, matrix: &values::Map) -> Result<Vec<Vec<i64>>> {
     let entry = |i: usize, j: usize| call.integer(&Value::element(&matrix.ring(), matrix.entry(i, j).clone()));
     (0..matrix.columns()).map(|j| (0..matrix.rows()).map(|i| entry(i, j)).collect()).collect()
 }

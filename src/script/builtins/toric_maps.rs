@@ -1,7 +1,7 @@
 //! Toric maps, as in the package NormalToricVarieties.
 
 use super::table::{Row, table};
-use super::toric::{fan_of, with_its_rays};
+use super::toric::{fan_of, fan_with_its_rays};
 use super::types::{FreeMatrix, Own, Toric, opaque_parameter};
 use crate::script::values::{Net, Object, Opaque, Value, Variety, over};
 use crate::{Error, Result};
@@ -31,18 +31,17 @@ impl Opaque for ToricMap {
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "map" (target: Toric, source: Toric, map: Own<FreeMatrix>) if map.ring().is_integers() => {
-        let shape = [with_its_rays(&target)?.dimension(), with_its_rays(&source)?.dimension()];
+        let shape = [fan_with_its_rays(&target)?.dimension(), fan_with_its_rays(&source)?.dimension()];
         if shape != [map.rows(), map.columns()] {
             return Err(Error::input(format!("a map between these toric varieties needs a {} × {} matrix", shape[0], shape[1])));
         }
-        let row = |i: usize| (0..map.columns()).map(|j| call.integer(&Value::element(&map.ring(), map.entry(i, j).clone()))).collect();
-        let rows = (0..map.rows()).map(row).collect::<Result<_>>()?;
+        let rows = super::toric::integer_columns(call, &map.transpose(context)?)?;
         Value::opaque(ToricMap { target, source, matrix: call.values[2].clone(), rows })
     };
     "source" (map: ToricMap) => Object::Variety(map.source.clone());
     "target" (map: ToricMap) => Object::Variety(map.target.clone());
     "matrix" (map: ToricMap) => map.matrix.clone();
-    "*" (after: ToricMap, before: ToricMap) if Object::Variety(after.source.clone()).identity() == Object::Variety(before.target.clone()).identity() => {
+    "*" (after: ToricMap, before: ToricMap) if after.source.is_same(&before.target) => {
         let product = call.again(&[after.matrix.clone(), before.matrix.clone()])?;
         call.builtin("map", &[Object::Variety(after.target.clone()).into(), Object::Variety(before.source.clone()).into(), product])?
     };

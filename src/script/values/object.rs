@@ -49,6 +49,12 @@ pub(crate) struct Variety {
     pub toric: Option<Arc<dyn Any + Send + Sync>>,
 }
 
+impl Variety {
+    pub fn is_same(&self, other: &Self) -> bool {
+        Object::Variety(self.clone()).identity() == Object::Variety(other.clone()).identity()
+    }
+}
+
 /// A cohomology group. Its dimension may be past the limit on the rank of a module.
 pub(crate) struct Space {
     pub field: Ring,

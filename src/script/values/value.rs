@@ -24,7 +24,9 @@ pub(crate) trait Opaque: Any {
     fn describe(&self) -> &'static str;
 
     /// What `print` shows, given what it shows for other values.
-    fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net>;
+    fn net(&self, _show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
+        Err(crate::Error::input(format!("printing {} is not supported", self.describe())))
+    }
 
     /// What `class` gives, if that is known.
     fn class(&self) -> Option<Value> {
@@ -174,6 +176,11 @@ impl Value {
 
     pub fn sequence(items: impl IntoIterator<Item = Value>) -> Result<Value> {
         Value::collection(Shape::Sequence, items.into_iter().collect())
+    }
+
+    /// `key => value`.
+    pub fn option(key: &str, value: Value) -> Result<Value> {
+        Value::collection(Shape::Option, vec![Value::symbol(key), value])
     }
 
     /// An element of a ring. One of QQ is a plain number.
