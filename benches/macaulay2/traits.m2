@@ -66,6 +66,8 @@ traitsOf = (v, home, isExactly) -> (
 exactly = (v, home) -> print toString traitsOf(v, home, true);
 roughly = (v, home) -> print toString traitsOf(v, home, false);
 
+nameOfClass = v -> if instance(v, RingElement) then "RingElement" else toString class v;
+
 -- Over an exterior algebra, wtate has Hilbert functions but no series and no Gröbner bases.
 skewSeries = M -> (
     if degreeLength ring M == 1 then apply(-6..8, d -> hilbertFunction(d, M))
@@ -80,25 +82,27 @@ skewTraits = (v, home, isExactly) -> (
         if numgens v_i == 0 then continue;
         (i, sort degrees v_i, skewSeries coker v.dd_i)))
     else traitsOf(v, home, isExactly));
-exactlyOverSkew = (v, home) -> print toString(toString class v, skewTraits(v, home, true));
-roughlyOverSkew = (v, home) -> print toString(toString class v, skewTraits(v, home, false));
+exactlyOverSkew = (v, home) -> print toString(nameOfClass v, skewTraits(v, home, true));
+roughlyOverSkew = (v, home) -> print toString(nameOfClass v, skewTraits(v, home, false));
 
--- Over a polynomial ring, or with torsion in the grading. Macaulay2 leaves the `residues` of a degree unreduced.
+-- Over a polynomial ring, or with torsion in the grading. The program says how to reduce the `residues` of a degree, which
+-- Macaulay2 does not do, and by which of the next two functions to `measure` a module.
 sortedDegrees = F -> sort apply(degrees F, d -> residues d);
--- It then takes some modules to be inhomogeneous, and loses their degrees. The assertion leaves those steps out.
-minimalDegrees = M -> (
-    f := presentation prune M;
-    assert(isHomogeneous M and isHomogeneous f);
-    (sortedDegrees target f, sortedDegrees source f));
+minimalDegrees = M -> (f := presentation prune M; (sortedDegrees target f, sortedDegrees source f));
+-- The assertion leaves out a step whose module Macaulay2 takes to be inhomogeneous, since it then loses the degrees.
+seriesByCharacter = M -> (
+    assert isHomogeneous M;
+    sums := hashTable(plus, apply(listForm poincare M, (d, c) -> residues d => c));
+    sort apply(select(pairs sums, (d, c) -> c != 0), toList));
 degreeTraits = (v, home, isExactly) -> (
     if instance(v, RingElement) then (ring v === home, if v != 0 then residues degree v)
-    else if instance(v, Ideal) then (ring v === home, minimalDegrees coker gens v)
-    else if instance(v, Module) then (ring v === home, minimalDegrees v, if isExactly then sortedDegrees v)
-    else if instance(v, Matrix) then (ring v === home, residues degree v, minimalDegrees coker v,
+    else if instance(v, Ideal) then (ring v === home, measure coker gens v)
+    else if instance(v, Module) then (ring v === home, measure v, if isExactly then sortedDegrees v)
+    else if instance(v, Matrix) then (ring v === home, residues degree v, measure coker v,
         if isExactly then (sortedDegrees target v, sortedDegrees source v))
     else if instance(v, Complex) then (ring v === home, for i from min v to max v list (
         if numgens v_i == 0 then continue;
-        (i, sortedDegrees v_i, minimalDegrees coker v.dd_i)))
+        (i, sortedDegrees v_i, measure coker v.dd_i)))
     else traitsOf(v, home, isExactly));
-exactlyByDegrees = (v, home) -> print toString(toString class v, degreeTraits(v, home, true));
-roughlyByDegrees = (v, home) -> print toString(toString class v, degreeTraits(v, home, false));
+exactlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, true));
+roughlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, false));

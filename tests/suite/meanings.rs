@@ -22,6 +22,14 @@ macro_rules! as_in_macaulay2 {
 
 as_in_macaulay2!(affine coefficients cohomology complexes corners derived integers lists maps methods options orders rings series substitution towers types);
 as_in_macaulay2!(bgg differential products skew);
+as_in_macaulay2!(classes degrees);
+
+/// Macaulay2 gives these values once it has pruned the sheaf.
+#[test]
+fn the_zero_sheaf_has_one_degree_and_one_codimension() {
+    let text = "S = QQ[x,y,z]; F = sheaf(S^1/(x, y, z^2)); print(degree F, codim F, degree prune F, codim prune F)";
+    assert_eq!(printed(text).unwrap(), ["(0, infinity, 0, infinity)"]);
+}
 
 /// On the quadric cone, two general linear forms are a regular sequence, and a ruling has a periodic resolution.
 #[test]

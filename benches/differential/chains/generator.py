@@ -55,9 +55,16 @@ def operand_kinds(rule: Rule) -> frozenset[str]:
 
 
 @cache
-def candidates(features: frozenset[str], kind: str | None, is_exact: bool, may_grow: bool, on_theme: bool) -> list[Rule]:
+def suited(features: frozenset[str]) -> list[Rule]:
+    return [rule for rule in rules() if rule.suits(features)]
+
+
+@cache
+def candidates(
+    features: frozenset[str], kind: str | None, is_exact: bool, may_grow: bool, on_theme: bool
+) -> list[Rule]:
     """The rules for a ring that take a value of this kind, or all of them."""
-    found = [rule for rule in rules() if rule.suits(features) and (is_exact or not rule.needs_exact)]
+    found = [rule for rule in suited(features) if is_exact or not rule.needs_exact]
     found = [rule for rule in found if rule.theme or not on_theme]
     kinds = set(widenings(kind or "any"))
     return [rule for rule in found if (may_grow or not rule.grows) and (not kind or kinds & operand_kinds(rule))]
@@ -65,7 +72,7 @@ def candidates(features: frozenset[str], kind: str | None, is_exact: bool, may_g
 
 @cache
 def constructors(features: frozenset[str], kind: str) -> list[Rule]:
-    found = [rule for rule in rules() if rule.mark == ":=" and rule.suits(features)]
+    found = [rule for rule in suited(features) if rule.mark == ":="]
     return [rule for rule in found if rule.kind == kind] or [rule for rule in found if kind in widenings(rule.kind)]
 
 

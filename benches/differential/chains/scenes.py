@@ -142,7 +142,7 @@ def add_product(made: Scene, rng: Random, common: set[str]) -> None:
 
 def add_tower(made: Scene, rng: Random, common: set[str]) -> None:
     """A polynomial ring S over T."""
-    made.lines.append("S = T[x, y]; residues = identity;")
+    made.lines.append("S = T[x, y]; residues = identity; measure = minimalDegrees;")
     made.add(Ring("S", frozenset({"towers", "tower"}), ((1, 0),) * 2 + ((0, 1),) * 3, traits="ByDegrees"))
 
 
@@ -151,7 +151,8 @@ def add_torsion(made: Scene, rng: Random, common: set[str]) -> None:
     order = rng.choice([2, 3, 5])
     degrees = tuple((rng.choice([1, 1, 1, 2]), rng.randrange(order)) for _ in range(3))
     group = f"DegreeGroup => ZZ^1 ++ coker matrix {{{{{order}}}}}"
-    made.lines.append(f"S = kk[x, y, z, {group}, Degrees => {braces(degrees)}]; residues = d -> {{d#0, d#1 % {order}}};")
+    made.lines.append(f"S = kk[x, y, z, {group}, Degrees => {braces(degrees)}];")
+    made.lines.append(f"residues = d -> {{d#0, d#1 % {order}}}; measure = seriesByCharacter;")
     made.add(Ring("S", frozenset({"torsion", "characters"}), degrees, traits="ByDegrees", torsion=order))
 
 

@@ -168,7 +168,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "homogenize" (f: Element, h: Element) => homogenized(call, &f, &h).map(|f| call.element(f))?;
     "homogenize" (row: FreeMatrix, h: Element) if row.rows() == 1 => {
         let entries = row.entries().iter().map(|f| homogenized(call, f, &h)).collect::<Result<_>>()?;
-        values::Map::new(row.target.clone(), values::MapSource::Rank(row.columns()), Default::default(), entries, context)?
+        // In a quotient ring an entry may become 0, and its column keeps the degree.
+        let source = call.ring().free(row.entries().iter().map(|f| f.degree_bound() + row.target.cover().at(0)).collect())?;
+        values::Map::new(row.target.clone(), values::MapSource::Module(source), Default::default(), entries, context)?
     };
     "homogenize" (_: Operand, h: Element) => {
         let basis = call.builtin("groebnerBasis", &call.values[..1])?;

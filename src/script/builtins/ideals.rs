@@ -82,7 +82,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "*" (a: AsIdeal, b: AsIdeal) => alike(call, a.product(&b, context)?)?;
     "* ** promote" (ideal: Ideal, ring: Own<Ring>) if ring == call.ring() => ideal;
     "^" (ideal: Ideal, n: Natural) => alike(call, ideal.power(n, context)?)?;
-    "^" (ideal: Ideal, q: Array) if q.len() == 1 => alike(call, ideal.frobenius_power(call.natural(&q[0])?, context)?)?;
+    "^" (ideal: Ideal, q: Array) if q.len() == 1 => match call.natural(&q[0])? {
+        1 => alike(call, ideal)?,
+        // A generator that becomes 0 in a quotient ring loses its degree.
+        q => {
+            let powers = call.elements(ideal.frobenius_power(q, context)?.polynomials())?;
+            ideal_of(call, &[powers]).and_then(|powers| alike(call, powers))?
+        }
+    };
     "intersect" (items: List) => call.again(&items)?;
     "intersect" (first: Ideal) [rest: Ideal] => alike(call, first.intersect(&rest, context)?)?;
     ": quotient" (a: Ideal, b: AsIdeal) => alike(call, a.colon(&b, context)?)?;

@@ -1,0 +1,10 @@
+-- Results whose class, or whose freeness, depends on how the arguments are written.
+needsPackage "MultigradedBGG"
+S = QQ[x,y,z]; K = () -> monomialIdeal(x^2*z, y*z);
+print apply({ideal(3/2*z), ideal z, monomialIdeal z, ideal(x+y), ideal(2*x, z), ideal(1_S), ideal(0_S), ideal(x^2*z)}, J -> class quotient(K(), J))
+print apply({3/2*z, z, x+y, 1_S}, f -> class(K() : f))
+print(isFreeModule(ideal x * S^0), numgens subquotient(map(S^0, S^2, 0), map(S^0, S^1, 0)), numgens image map(S^0, S^3, 0))
+print reshape(ZZ^1, ZZ^4, matrix{{1,2},{3,4}})
+D = foldComplex(koszulComplex vars S, 0); print(class D, instance(D, Complex), class unfold(D, 0, 1))
+E = QQ[a,b, SkewCommutative => true]; print(ring a === E, E === S, a*b === -b*a, matrix{{a}} === matrix{{b}})
+T = S[s,t]; print(ring s === T, T === S, s*t === t*s)
