@@ -198,6 +198,19 @@ impl<F: Field> Ideal<F> {
         }
         Ideal::of_nonzero(&ring.into(), relations)?.trim(context)
     }
+
+    /// The ideal of the k-planes in P^n that meet the span of the first `bounds[i] + 1` coordinate points in dimension i at
+    /// least, for each i. The coordinates that exceed a bound cut it out of the Grassmannian.
+    pub(crate) fn schubert(ring: &Ring<F>, n: usize, bounds: &[usize], context: &Context) -> Result<Self> {
+        let mut vanishing = Vec::new();
+        for (number, plane) in subsets(n.saturating_add(1), bounds.len(), limits::VARIABLES)?.iter().enumerate() {
+            if plane.iter().zip(bounds).any(|(index, bound)| index > bound) {
+                vanishing.push(ring.variable(number)?);
+            }
+        }
+        let whole = Ideal::grassmannian(ring, bounds.len().saturating_sub(1), n, context)?;
+        Ideal::new(whole.ring(), vanishing)?.sum(&whole)?.trim(context)
+    }
 }
 
 /// The product of the Plücker coordinates of two lists of distinct numbers, which need not ascend.

@@ -97,6 +97,22 @@ impl<F: Field> ChainComplex<F> {
         self.with_parts(changes[0].target(), &maps)
     }
 
+    /// The terms and the maps from one index to another.
+    pub(crate) fn part(&self, low: i64, high: i64) -> Result<Self> {
+        let (low, high) = (low.max(*self.indices().start()), high.min(*self.indices().end()));
+        if low > high {
+            return Ok(Subquotient::free(self.ring(), [])?.into());
+        }
+        let maps: Vec<_> = (low + 1..=high).map(|i| self.differential(i)).collect();
+        self.with_parts(&self.term(low), &maps)?.starting_at(low)
+    }
+
+    /// For a resolution whose first term has the generators of a module, the map to that module.
+    pub(crate) fn augmentation(&self, module: &Subquotient<F>, context: &Context) -> Result<ChainMap<F>> {
+        let first = Homomorphism::new(module, &self.term(0), module.identity().matrix().clone(), context)?;
+        ChainMap::extend(&module.clone().into(), self, &first, context)
+    }
+
     /// The complex with the same indices, another first term and other maps.
     fn with_parts(&self, first: &Subquotient<F>, maps: &[Homomorphism<F>]) -> Result<Self> {
         let lowest = *self.indices().start();

@@ -12,22 +12,43 @@ impl<F: Field> Subquotient<F> {
     ///
     /// The elements that only the relations of the ring call for are left out.
     pub(crate) fn standard_basis(&self, context: &Context) -> Result<Matrix<F>> {
+        self.standard_basis_up_to(i64::MAX, context)
+    }
+
+    /// The elements of the [standard basis](Self::standard_basis) up to a degree.
+    pub(crate) fn standard_basis_up_to(&self, top: i64, context: &Context) -> Result<Matrix<F>> {
         let ring = self.ring();
         let order = ring.ambient().monomial_order();
-        let basis = if self.relations().target().len() == 1 && ring.ambient().chosen_order().is_none() {
+        let basis = if top == i64::MAX && self.has_plain_order() {
             self.inner()?.reduced_basis(&self.preimage(context)?, context)?
         } else {
-            self.inner()?.basis_in(&order, i64::MAX, context)?
+            self.inner()?.basis_in(&order, top, context)?
         };
         let mut kept = Vec::new();
         for (j, key) in basis.leads().keys().enumerate() {
             let lead = ring.ambient().monomial(key.exponents())?;
-            if ring.reduce(&lead, context)? == lead {
+            if basis.degree_of(key).heft <= top && ring.reduce(&lead, context)? == lead {
                 kept.push((order.module_key(key.row(), key.exponents()), j));
             }
         }
         kept.arrange_by(Ord::cmp);
         Ok(basis.to_matrix().select_columns(kept.into_iter().map(|(_, j)| j)))
+    }
+
+    /// Whether the order of the engines is that of the ring on this free module.
+    fn has_plain_order(&self) -> bool {
+        self.relations().target().len() == 1 && self.ring().ambient().chosen_order().is_none()
+    }
+
+    /// The remainders of some columns of the free module, after division by the standard basis.
+    pub(crate) fn remainders(&self, columns: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+        match columns.source().iter().max() {
+            Some(&top) if !self.has_plain_order() => {
+                let basis = self.inner()?.basis_in(&self.ring().ambient().monomial_order(), top, context)?;
+                basis.normal_form(columns, context)
+            }
+            _ => self.inner()?.normal_form(columns, context),
+        }
     }
 }
 

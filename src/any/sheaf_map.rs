@@ -22,6 +22,9 @@ impl SheafMap {
         fn image(context: &Context) -> Module = over!(map => map.image(context)?);
         fn cokernel(context: &Context) -> Module = over!(map => map.cokernel(context)?);
         fn homology(before: &SheafMap, context: &Context) -> Module = over!(map, before => map.homology(before, context)?);
+        /// (ker + im) / im, which is the homology if the composite is 0.
+        fn kernel_modulo(before: &SheafMap, context: &Context) -> Module =
+            over!(map, before => map.kernel(context)?.modulo(&before.on_modules().columns(context)?)?);
         /// The kernel, with a module that is made only on demand.
         fn kernel_sheaf() -> Sheaf = over!(map => crate::Sheaf::kernel(map.on_modules()));
         /// The image, with a module that is made only on demand.
@@ -31,6 +34,19 @@ impl SheafMap {
 
         /// The matrix of H^i(f) over the field.
         fn on_cohomology(i: usize, context: &Context) -> Matrix = over!(map => linear(&map.on_cohomology(i, context)?)?);
+        /// The matrix of Ext^i(F, f) over the field. For a sum of line bundles it has the bases of H^i.
+        fn on_ext(i: usize, module: &Module, context: &Context) -> Matrix = over!(map, module => match module.is_free() {
+            true => linear(&crate::SheafMap::from(module.identity().dual(context)?).tensor(map, context)?.on_cohomology(i, context)?)?,
+            false => constants(&map.on_ext(i, module, context)?)?,
+        });
+        /// Its coordinates in the basis of Hom(F, G), as a column over the field.
+        fn to_element(context: &Context) -> Matrix = over!(map => {
+            let found = map.coordinates(&crate::SheafMap::basis(map.target(), map.source(), context)?, context)?;
+            let found = found.ok_or_else(|| Error::internal("a map of sheaves is not in the span of a basis"))?;
+            let mut row = SparseMatrix::new(*map.source().ring().ambient().field(), found.len());
+            row.push_row((0..).zip(found));
+            linear(&row)?
+        });
         /// The matrix of H^i(C) → H^(i+1)(A), where A → B → C is short exact and this is its second map.
         fn connecting_map(before: &SheafMap, i: usize, context: &Context) -> Matrix =
             over!(map, before => linear(&map.connecting_map(before, i, context)?)?);
@@ -71,4 +87,12 @@ fn linear<F: Field>(map: &SparseMatrix<F>) -> Result<crate::Matrix<F>> {
     let entries = (0..map.rows()).flat_map(|k| map.entries(k).map(move |(j, value)| (j as usize, k, value)));
     let entries = entries.map(|(i, j, value)| (i, j, field.constant(value.clone())));
     crate::Matrix::homogeneous(&field, Degrees::zeros(map.columns()), Degrees::zeros(map.rows()), entries)
+}
+
+/// A matrix of constants as one over the field.
+fn constants<F: Field>(matrix: &crate::Matrix<F>) -> Result<crate::Matrix<F>> {
+    let field = crate::Ring::without_variables(matrix.ring().field().clone());
+    let entries = matrix.entries().filter_map(|(i, j, entry)| Some((i, j, field.constant(entry.as_constant()?))));
+    let [rows, columns] = [matrix.target(), matrix.source()].map(|degrees| Degrees::zeros(degrees.len()));
+    crate::Matrix::homogeneous(&field, rows, columns, entries)
 }

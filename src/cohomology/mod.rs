@@ -10,6 +10,7 @@ mod duality;
 mod entry;
 mod estimate;
 mod ext;
+mod ext_maps;
 pub(crate) mod forms;
 pub(crate) mod graded;
 mod hyper;

@@ -2,7 +2,7 @@
 
 use wtate_kernels::SparseMatrix;
 
-use crate::{Context, Error, Field, Options, Result, Sheaf, SheafMap, Subquotient};
+use crate::{Context, Error, Field, Result, Sheaf, SheafMap, Subquotient};
 
 impl<F: Field> Sheaf<F> {
     /// The graded module ⊕ Ext^i(F, G(j)) over the j from a bound on. With no bound it is offered for i = 0.
@@ -23,12 +23,7 @@ impl<F: Field> Sheaf<F> {
             }
             return self.module(context)?.hom(&other.cohomology_module(0, None, context)?, context)?.prune(context);
         };
-        // Ext^i(M_{≥r}, N) differs from the answer by groups Ext^p(M_{≥r}, H^q_m(N)) with p + q ≥ i. Step p of a resolution
-        // of M_{≥r} starts in degree r + p, and H^q_m(N) ends in degree reg N − q. So they vanish from degree b on if
-        // b + r > reg N − i.
-        let regularity =
-            other.to_module(context)?.betti_with(&Options::default().context(context.clone()))?.regularity();
-        let r = regularity.map_or(0, |reg| reg.saturating_sub(from).saturating_sub(i as i64) + 1);
+        let r = other.module(context)?.ext_bound(i, from, context)?;
         let ext = self.module(context)?.truncate(r, context)?.ext(i, other.module(context)?, context)?;
         ext.truncate(from, context)?.prune(context)
     }

@@ -20,7 +20,7 @@ macro_rules! as_in_macaulay2 {
     )*};
 }
 
-as_in_macaulay2!(affine coefficients cohomology complexes corners derived integers lists maps methods options orders rings series substitution towers types);
+as_in_macaulay2!(affine coefficients cohomology complexes corners derived forms integers lists maps methods options orders rings series substitution towers types);
 as_in_macaulay2!(bgg differential products skew);
 as_in_macaulay2!(classes degrees);
 

@@ -162,6 +162,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let f = call.polynomial(&call.values[0], &ideal.ring)?;
         Value::element(&ideal.ring, remainders(call, &ideal, &[f])?.remove(0))
     };
+    "isMember member" (_: Scalar, _: Affine) => call.builtin("%", call.values).and_then(|rest| call.builtin("zero", &[rest]))?;
     "%" (map: FreeMatrix, ideal: Affine) if map.ring() == ideal.ring => map.carried(&ideal.ring, remainders(call, &ideal, map.entries())?, context)?;
     "%" (f: Scalar, g: Element) if g.degree().is_err() => call.element(remainders(call, &Affine::new(&call.ring(), &[g])?, &[f])?.remove(0));
 

@@ -50,6 +50,16 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
     };
     "Hom" (a: Sheaf, b: Sheaf) => call.space(global_ext(call, 0, &a, &b)?, Some([a, b]));
     "Ext" (i: Int, a: Sheaf, b: Sheaf) => call.space(global_ext(call, i, &a, &b)?, (i == 0).then_some([a, b]));
+    "Ext" (i: Natural, sheaf: Sheaf, map: SheafMap) => {
+        require_stack(call)?;
+        between_spaces(call, &map.on_ext(i, &sheaf.module(context)?, context)?)?
+    };
+    "homomorphism'" (map: SheafMap) => {
+        let ends = [map.source(), map.target()].map(|module| values::Object::Sheaf(module.sheaf()).into());
+        let space = call.builtin("Hom", &ends).and_then(|space| call.take::<Own<AsModule>>(&space))?;
+        let line = space.ring().module()?;
+        Map::between([space, line], &map.to_element(context)?, context)?
+    };
     "isLocallyFree" (sheaf: Sheaf) => require_stack(call).and_then(|()| sheaf.is_locally_free(context))?;
     "euler" (sheaf: Sheaf) => sheaf.euler(options(call))?;
     "hh" (p: Natural, q: Int, _: Variety) => {

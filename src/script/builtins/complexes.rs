@@ -26,7 +26,7 @@ parameter!(Resolved, "Module or Ideal", values::Sheaf, |call, value|
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "res resolution freeResolution" (module: Resolved) => {
         let is_nonminimal = call.options.iter().any(|(key, value)| *key == "Strategy" && (value.name().is_some_and(|name| name.contains("Nonminimal")) || value.number().is_some_and(|n| n.to_integer() >= 4.into())));
-        if is_nonminimal && call.answering {
+        if call.answering && (is_nonminimal || keeps_redundant_relations(call, &module)?) {
             return Err(Error::input("a resolution that is not minimal is not supported").with_help("leave out the option `Strategy`"));
         }
         let corner = corner(call)?;
@@ -121,6 +121,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
 };
 
+/// Macaulay2's strategies 2 and 3 start from the presentation as it is given.
+fn keeps_redundant_relations(call: &Call, module: &values::Sheaf) -> Result<bool> {
+    if !call.options.iter().any(|(key, value)| *key == "Strategy" && matches!(value, Value::Integer(2 | 3))) {
+        return Ok(false);
+    }
+    let (module, context) = (module.module(&call.context)?, &*call.context);
+    Ok(ask!(module => module.presentation(context)?.source().len() > module.resolution(1, context)?[0].source().len()))
+}
+
 /// The options `LengthLimit` and `DegreeLimit`.
 pub(super) fn corner(call: &mut Call) -> Result<Corner> {
     let mut corner = Corner::default();
@@ -156,7 +165,7 @@ fn has_sheaves(call: &Call) -> bool {
 }
 
 /// A complex of sheaves if the call has any, and else one of modules.
-fn alike(call: &Call, complex: values::ChainComplex) -> Object {
+pub(super) fn alike(call: &Call, complex: values::ChainComplex) -> Object {
     Object::Complex(Arc::new(if has_sheaves(call) {
         LazyComplex::Sheaves(complex)
     } else {

@@ -11,7 +11,7 @@ use super::{
     methods, modules, mutable_matrices, new_rings, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
     substitution, text, toric, toric_maps,
 };
-use super::{bgg, differential, products, skew, towers};
+use super::{bgg, chain_maps, differential, division, products, skew, towers, vectors};
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
@@ -52,9 +52,12 @@ const TABLES: &[&[Row]] = &[
     arithmetic::ROWS,
     ideals::ROWS,
     modules::ROWS,
+    division::ROWS,
+    vectors::ROWS,
     sheaves::ROWS,
     sheaf_maps::ROWS,
     complexes::ROWS,
+    chain_maps::ROWS,
     comparison::ROWS,
     hilbert::ROWS,
     laurent::ROWS,
@@ -76,7 +79,8 @@ const QUESTIONS: &[&[Row]] = &[
 ];
 
 /// Options that choose an algorithm and leave the result as it is.
-const HARMLESS: [&str; 5] = ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose"];
+const HARMLESS: [&str; 7] =
+    ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose", "ParallelizeByDegree", "SortStrategy"];
 
 struct Entry {
     name: &'static str,

@@ -277,6 +277,25 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
         table.with(call, kept)?
     };
+    "any all" (_: Table, f: Function) => call.builtin("pairs", &call.values[..1]).and_then(|pairs| call.again(&[pairs, f]))?;
+    "/" (table: Table, f: Function) if table.kind == Kind::Set => {
+        let images = table.keys().into_iter().map(|key| call.host.apply(&f, key)).collect::<Result<Vec<_>>>()?;
+        table.with(call, counted_once(&images))?
+    };
+    "\\" (f: Function, table: Table) if table.kind == Kind::Set => call.builtin("/", &[call.values[1].clone(), f])?;
+    "scanPairs" (_: List, f: Function) => call.builtin("pairs", &call.values[..1]).and_then(|pairs| call.builtin("scan", &[pairs, f]))?;
+    "applyPairs" (_: List, f: Function) => call.builtin("pairs", &call.values[..1]).and_then(|pairs| call.builtin("apply", &[pairs, f]))?;
+    "intersect union" (first: Table) [rest: Table] if rest.iter().chain([&first]).all(|own| own.kind == Kind::Set) =>
+        super::lists::combined(call, if call.name == "union" { "+" } else { "*" }, call.values, 0)?;
+    "-" (a: Table, b: Table) if [a.kind, b.kind] == [Kind::Tally; 2] && a.class.is_symbol("Tally") => {
+        let mut left = Vec::new();
+        for [key, count] in a.pairs() {
+            let less = b.get(call, &key)?.unwrap_or(Value::Integer(0));
+            let count = call.integer(&count)?.saturating_sub(call.integer(&less)?);
+            left.extend((count > 0).then(|| [key, count.into()]));
+        }
+        a.with(call, left)?
+    };
     "merge" (a: Table, b: Table, f: Function) if a.kind != Kind::Mutable && is_identical(call, &a.class, &b.class)? =>
         merged(call, [a.pairs(), b.pairs()].concat(), &f).and_then(|pairs| a.with(call, pairs))?;
 

@@ -59,11 +59,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         over!(ring => crate::Ideal::monomial_curve(ring, &exponents, context)?)
     };
     "Grassmannian" (k: Natural, n: Natural) => {
-        let (field, stem) = field_and_stem(call, "p")?;
-        let name = |plane: &Vec<usize>| join_name(&stem, &plane.iter().map(|&i| i as i64).collect::<Vec<_>>()).to_string();
-        let names: Vec<String> = subsets(n.saturating_add(1), k.saturating_add(1), limits::VARIABLES)?.iter().map(name).collect();
-        let ring = new_ring(call, &field, Grading::new(vec![[1]; names.len()])?, names)?;
+        let ring = plucker_ring(call, k, n)?;
         over!(ring => crate::Ideal::grassmannian(ring.ambient(), k, n, context)?)
+    };
+    "Schubert" (k: Natural, n: Natural, bounds: List) if splice(&bounds).len() == k.saturating_add(1) => {
+        let bounds = splice(&bounds).iter().map(|bound| call.natural(bound)).collect::<Result<Vec<_>>>()?;
+        let ring = plucker_ring(call, k, n)?;
+        call.chosen(over!(ring => crate::Ideal::schubert(ring.ambient(), n, &bounds, context)?))
     };
     "Grassmannian" (k: Natural, n: Natural, ring: Ring) if ring.depth() == 0 => over!(ring => crate::Ideal::grassmannian(ring.ambient(), k, n, context)?);
     "inverseSystem" (forms: Forms) => {
@@ -121,6 +123,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let column = place(index, ideal.degrees().len())?;
         call.element(over!(ideal => crate::Polynomial::new(ideal.ring().ambient(), ideal.generators().columns()[column].clone())))
     };
+    "_" (_: Ideal, _: super::types::Braces) => call.builtin("module", &call.values[..1]).and_then(|module| call.again(&[module, call.values[1].clone()]))?;
+    "lcm" (ideal: Monomial) => {
+        let mut highest = vec![0; call.ring().names().len()];
+        for (exponents, _) in ideal.polynomials().iter().flat_map(Poly::terms) {
+            highest.iter_mut().zip(exponents).for_each(|(top, e)| *top = e.max(*top));
+        }
+        call.element(call.ring().monomial(&highest)?)
+    };
+    "isMember member" (_: Scalar, _: Ideal) => call.builtin("%", call.values).and_then(|rest| call.builtin("zero", &[rest]))?;
     "_*" (ideal: Ideal) => call.elements(ideal.polynomials())?;
     "gens generators" (ideal: Ideal) => call.graded(over!(ideal => ideal.generators().clone()))?;
     "jacobian" (ideal: Ideal) => call.again(&[call.graded(over!(ideal => ideal.generators().clone()))?.into()])?;
@@ -131,6 +142,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.graded(over!(module => module.standard_basis(context)?.without_denominators()))?
     };
 };
+
+/// The ring with a variable for each k + 1 of n + 1 coordinates.
+fn plucker_ring(call: &mut Call, k: usize, n: usize) -> Result<values::Ring> {
+    let (field, stem) = field_and_stem(call, "p")?;
+    let name = |plane: &Vec<usize>| join_name(&stem, &plane.iter().map(|&i| i as i64).collect::<Vec<_>>()).to_string();
+    let names: Vec<String> =
+        subsets(n.saturating_add(1), k.saturating_add(1), limits::VARIABLES)?.iter().map(name).collect();
+    new_ring(call, &field, Grading::new(vec![[1]; names.len()])?, names)
+}
 
 fn require_plain_ring(call: &Call) -> Result<()> {
     if call.ring().depth() > 0 {

@@ -68,6 +68,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         (true, length) => first_with(call, list.items.into_iter().rev().collect(), &f, true)?.map(|k| length - 1 - k),
         (false, _) => first_with(call, list.items, &f, true)?,
     }.map_or(Value::Null, Value::from);
+    "position" (a: Items, b: Items, f: Function) => call.again(&[Value::list(zipped(a, b)?.items)?, f])?;
+    "all" (list: List) => list.iter().try_fold(true, |so_far, item| Ok::<_, Error>(so_far && call.truth(item)?))?;
     "any" (list: Items, f: Function) => first_with(call, list.items, &f, true)?.is_some();
     "all" (list: Items, f: Function) => first_with(call, list.items, &f, false)?.is_none();
     "any" (a: Items, b: Items, f: Function) => first_with(call, zipped(a, b)?.items, &f, true)?.is_some();

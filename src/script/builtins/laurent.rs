@@ -113,6 +113,34 @@ impl Laurent {
         Ok(Some(Laurent::sum(&self.heft, quotient)))
     }
 
+    /// In one variable, the quotient and the remainder for a divisor whose lowest coefficient is a unit. Macaulay2 divides
+    /// from the lowest term on, until the divisor would reach past the highest.
+    fn divided(&self, call: &mut Call, divisor: &Self) -> Result<[Self; 2]> {
+        let zero = Laurent::sum(&self.heft, []);
+        if let Some(quotient) = self.over(call, divisor)? {
+            return Ok([quotient, zero]);
+        }
+        let top = |of: &Self| of.terms.keys().last().map_or(0, |exponents| exponents[0]);
+        let lowest = divisor.terms.first_key_value().filter(|(_, c)| self.heft == [1] && c.magnitude().is_one());
+        let Some((start, unit)) = lowest else {
+            return Err(Error::input(format!(
+                "`{}` of these Laurent polynomials is supported only where the division is exact",
+                call.name
+            )));
+        };
+        let (mut rest, mut quotient) = (self.clone(), Vec::new());
+        while let Some((exponents, c)) = rest.terms.first_key_value()
+            && exponents[0] - start[0] + top(divisor) <= top(self)
+        {
+            let term = (vec![exponents[0] - start[0]], c * unit);
+            let multiple = Laurent::sum(&self.heft, [term.clone()]).times(call, divisor)?;
+            call.spend(rest.terms.len())?;
+            rest = Laurent::sum(&self.heft, rest.scaled(1).chain(multiple.scaled(-1)));
+            quotient.push(term);
+        }
+        Ok([Laurent::sum(&self.heft, quotient), rest])
+    }
+
     fn weight(&self, exponents: &[i64]) -> i128 {
         exponents.iter().zip(&self.heft).map(|(&e, &a)| i128::from(e) * i128::from(a)).sum()
     }
@@ -185,12 +213,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
 
     "-" (f: Laurent) => Value::opaque(Laurent::sum(&f.heft, f.scaled(-1)));
-    "+ - * // == !=" (_: Operand, _: Operand) => {
+    "+ - * // % == !=" (_: Operand, _: Operand) => {
         let Some([a, b]) = operands(call)? else { return Ok(None) };
         match call.name {
             "+" | "-" => Value::opaque(Laurent::sum(&a.heft, a.scaled(1).chain(b.scaled(if call.name == "+" { 1 } else { -1 })))),
             "*" => Value::opaque(a.times(call, &b)?),
-            "//" => Value::opaque(a.over(call, &b)?.ok_or_else(|| Error::input("`//` of Laurent polynomials is supported only where it is exact"))?),
+            "//" | "%" => a.divided(call, &b).map(|[quotient, rest]| Value::opaque(if call.name == "%" { rest } else { quotient }))?,
             _ => call.compared(a == b).into(),
         }
     };

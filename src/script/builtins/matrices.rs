@@ -47,6 +47,10 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         call.allow_integers();
         diagonal_matrix(call, &diagonal)?
     };
+    "diagonalMatrix" (line: FreeMatrix) if line.rows() == 1 || line.columns() == 1 => {
+        let diagonal: Vec<Value> = line.entries().iter().map(|f| call.element(f.clone())).collect();
+        diagonal_matrix(call, &diagonal)?
+    };
     "diagonalMatrix" (_: Ring, diagonal: List) => diagonal_matrix(call, &diagonal)?;
     "genericMatrix" (_: Ring, rows: Natural, columns: Natural) => generic(call, None, [rows, columns])?;
     "genericMatrix" (_: Ring, x: Element, rows: Natural, columns: Natural) => generic(call, Some(x), [rows, columns])?;

@@ -25,7 +25,7 @@ Level, "Matrix", values::Homomorphism, |call, value| Value::Object(Object::Matri
 });
 parameter!(Twists, "ZZ or List", values::Module, |call, value| _ if value.is_number() || value.items().is_some() => free_of(call, value)?);
 parameter!(Elements, "Ideal, RingElement or List", values::Ideal, |call, value|
-    _ if AsIdeal::fits(value) || value.items().is_some() => super::types::ideal_of(call, std::slice::from_ref(value))?);
+    _ if AsIdeal::fits(value) || value.items().is_some_and(|all| !all.iter().any(Vector::fits)) => super::types::ideal_of(call, std::slice::from_ref(value))?);
 parameter!(Submodule, "Module or Ideal", values::Module, |call, value| _ if Module::fits(value) || Ideal::fits(value) => call.take::<AsModule>(value)?);
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
@@ -128,9 +128,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let top = call.bound("DegreeLimit")?;
         call.chosen(map.syzygies(top, context)?)
     };
-    "gb" (module: Submodule) => Object::Basis(module);
-    "gb" ((map, _): Graded) => Object::Basis(over!(map => map.image(context)?));
-    "groebnerBasis" (_: Any) => call.builtin("gb", call.values).and_then(|basis| call.builtin("gens", &[basis]))?;
+    "groebnerBasis" (_: Any) => call.with_options("gb", call.values).and_then(|basis| call.builtin("gens", &[basis]))?;
     "basis" (module: AsModule) => map_into(call, &module, over!(module => module.whole_basis(context)?))?;
     "basis" (degree: Degree, module: AsModule) =>
         map_into(call, &module, over!(module => module.basis_at(&call.ring().grading().multidegree(&degree), context)?))?;
@@ -155,16 +153,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let images = map.after(&source.inclusion(map.source(), context)?, context)?.columns(context)?;
         crate::Homomorphism::new(target, source, target.express(&images, context)?, context)?
     }))?;
-    "//" (a: Matrix, b: Matrix) if a.target.is_same(&b.target) && a.term_count() == 0 =>
-        call.builtin("map", &[b.source.clone().into(), a.source.clone().into(), 0i64.into()])?;
-    "//" (a: Matrix, b: Matrix) if a.target.is_same(&b.target) => {
-        let (map, through) = (a.graded(context)?, b.graded(context)?);
-        let lifted = over!(map, through => map.lift(through, context)?).transpose();
-        let lifted = lifted.ok_or_else(|| Error::input("the image of the one map is not inside that of the other"))?;
-        let mut quotient = Map::between([b.source.clone(), a.source.clone()], &over!(lifted => lifted.matrix().clone()), context)?;
-        quotient.degree = &a.degree - &b.degree;
-        quotient
-    };
     "inverse" ((map, degree): Graded) if degree == polynomial::Degree::ZERO => call.map_of(&over!(map => map.inverse(context)?))?;
     "dual" ((map, degree): Graded) => of_degree(call, over!(map => map.twisted(&degree)?.dual(context)?), degree)?;
     "Hom" ((map, degree): Graded, module: AsModule) => of_degree(call, over!(map, module => map.twisted(&degree)?.hom_into(module, context)?), degree)?;

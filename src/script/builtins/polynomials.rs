@@ -22,6 +22,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "_ promote" (_: Own<Scalar>, ring: Own<Ring>) => Value::element(&ring, call.polynomial(&call.values[0], &ring)?);
 
+    "_" (_: Element, _: Element) if call.values[0].name().is_none() => call.builtin("coefficient", &[call.values[1].clone(), call.values[0].clone()])?;
     "random" (field: Ring) if field.is_field() => {
         let height = height(call)?;
         Value::element(&field, random_form(call, &polynomial::Degree::ZERO, height)?)

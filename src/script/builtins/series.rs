@@ -42,6 +42,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "projectiveHilbertPolynomial" (n: Natural) => call.again(&[n.into(), Value::Integer(0)])?;
     "projectiveHilbertPolynomial" (n: Natural, twist: Int) => limits::VARIABLES.check(n).map(|()| Value::opaque(Projective::of_space(n, twist)))?;
     "SPACE" (polynomial: Projective, j: Int) => Value::simplest(polynomial.at(j));
+    "hilbertSeries" (polynomial: Projective) if !polynomial.0.is_empty() && polynomial.0.iter().all(BigRational::is_integer) => Value::opaque(polynomial.series()?);
     "dim" (polynomial: Projective) => polynomial.0.len() as i64 - 1;
     "degree" (polynomial: Projective) => Value::simplest(polynomial.0.last().cloned().unwrap_or_default());
     "euler" (polynomial: Projective) => Value::simplest(polynomial.at(0));
@@ -147,6 +148,18 @@ impl Projective {
             coefficients.push(&coefficients[k - 1] * (BigInt::from(twist) + k - 1) / BigInt::from(k));
         }
         Projective(coefficients.into_iter().rev().collect())
+    }
+
+    /// The series of P_k is 1/(1 − T)^(k+1). They are summed over the largest denominator, by Horner's rule.
+    fn series(&self) -> Result<Quotient> {
+        let mut numerator = vec![BigInt::zero(); self.0.len()];
+        for c in &self.0 {
+            (1..numerator.len()).rev().for_each(|e| numerator[e] = &numerator[e] - &numerator[e - 1]);
+            numerator[0] += c.to_integer();
+        }
+        let grading = Grading::new(vec![[1]; self.0.len()])?;
+        let terms = (0..).map(crate::polynomial::Degree::of_heft).zip(numerator).collect::<Vec<_>>();
+        Ok(Quotient::new(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), &grading), &grading))
     }
 
     fn times(&self, factor: i64) -> Self {

@@ -75,7 +75,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "image" (map: SheafMap) => Object::Sheaf(map.image_sheaf(context)?);
     "coker cokernel" (map: SheafMap) => Object::Sheaf(map.cokernel_sheaf(context)?);
     "coimage" (map: SheafMap) => sheaf(over!(map => map.on_modules().source().quotient(&map.kernel(context)?, context)?));
-    "homology" (after: SheafMap, before: SheafMap) => call.chosen(sheaf(after.homology(&before, context)?));
+    "homology" (after: SheafMap, before: SheafMap) => {
+        if !has_zero_sheaf(call, &after.after(&before, context)?.image(context)?)? {
+            context.note(|| "the composite of the two maps is not 0, so `homology` gives (ker + im) / im".to_owned());
+        }
+        call.chosen(sheaf(after.kernel_modulo(&before, context)?))
+    };
 
     "SPACE" (map: SheafMap, twist: Degree) => {
         require_plain_twist(call, &twist)?;

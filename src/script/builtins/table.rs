@@ -192,11 +192,16 @@ impl<'c> Call<'c> {
 
     /// Calls this function on other arguments, with the options of this call.
     pub fn again(&mut self, arguments: &[Value]) -> Result<Value> {
+        self.with_options(self.name, arguments)
+    }
+
+    /// Calls a function with the options of this call.
+    pub fn with_options(&mut self, name: &str, arguments: &[Value]) -> Result<Value> {
         let mut arguments = arguments.to_vec();
         for (key, value) in std::mem::take(&mut self.options) {
             arguments.push(Value::option(key, value.clone())?);
         }
-        self.host.builtin(self.name, &arguments)
+        self.host.builtin(name, &arguments)
     }
 
     /// Calls this function on what another makes of the arguments.

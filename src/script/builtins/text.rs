@@ -38,6 +38,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "# _" (text: Text, index: Int) if text.is_ascii() => text[super::lists::place(index, text.len())?..][..1].to_owned();
     "characters toList" (text: Text) if text.is_ascii() => Value::list(text.chars().map(String::from))?;
     "ascii" (text: Text) => Value::list(text.bytes().map(i64::from))?;
+    "ascii" (codes: List) if codes.iter().all(|code| matches!(code, Value::Integer(0..128))) =>
+        call.integers(&codes)?.into_iter().map(|code| char::from(code as u8)).collect::<String>();
+    "reverse" (text: Text) if text.is_ascii() => text.chars().rev().collect::<String>();
+    "toSequence tally" (text: Text) if text.is_ascii() => call.again(&[Value::list(text.chars().map(String::from))?])?;
+    ".. ..<" (low: Text, high: Text) if low.len() == 1 && high.len() == 1 => {
+        let codes = low.as_bytes()[0]..high.as_bytes()[0] + u8::from(call.name == "..");
+        Value::sequence(codes.map(|code| String::from(char::from(code)).into()))?
+    };
     "lines" (text: Text) => Value::list(text.lines().map(String::from))?;
     "toUpper" (text: Text) => text.to_ascii_uppercase();
     "toLower" (text: Text) => text.to_ascii_lowercase();

@@ -98,6 +98,9 @@ pub(super) fn takes_sequence(name: &str) -> bool {
             | "vars"
             | "class"
             | "sequence"
+            | "minPosition"
+            | "maxPosition"
+            | "isSorted"
     )
 }
 
