@@ -44,11 +44,12 @@ runPrograms = (seconds, file) -> (
         result := try (alarm seconds; value text) else "failed";
         alarm 0;
         result);
-    verdict := null;
+    (verdict, hasRings) := (null, false);
     for line in lines get file do (
         text := substring(1, line);
         if line#0 == "L" then needsPackage text
-        else if line#0 == "P" then (scan(names, name -> name <- name); attempt text)
+        else if line#0 == "P" then (scan(names, name -> name <- name); hasRings = attempt(text | " true") === true)
+        else if not hasRings and line#0 != "E" then (if line#0 == "S" then print "\n@ failed")
         else if line#0 == "G" then (
             holds := attempt text;
             if holds =!= false then verdict = if holds === true then "left out" else "failed")

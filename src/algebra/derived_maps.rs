@@ -83,18 +83,23 @@ impl<F: Field> ChainComplex<F> {
         self.with_parts(&terms[0], &maps)
     }
 
-    /// An isomorphic complex whose terms have minimal presentations.
+    /// An isomorphic complex whose terms have minimal presentations, without the zeros at its ends.
     pub(crate) fn pruned(&self, context: &Context) -> Result<Self> {
         let minimal = |i: i64| {
             let (term, map) = (self.term(i), self.term(i).to_minimal(context)?);
             Ok(if term.is_free() { term.identity() } else { map })
         };
         let changes = self.indices().map(minimal).collect::<Result<Vec<_>>>()?;
+        let is_kept = |change: &Homomorphism<F>| !change.target().degrees().is_empty();
+        let (Some(first), Some(last)) = (changes.iter().position(is_kept), changes.iter().rposition(is_kept)) else {
+            return Ok(changes[0].target().clone().into());
+        };
+        let (changes, lowest) = (&changes[first..=last], self.indices().start() + first as i64);
         let map = |(i, pair): (i64, &[Homomorphism<F>])| {
             pair[0].after(&self.differential(i), context)?.after(&pair[1].inverse(context)?, context)
         };
-        let maps = self.indices().skip(1).zip(changes.windows(2)).map(map).collect::<Result<Vec<_>>>()?;
-        self.with_parts(changes[0].target(), &maps)
+        let maps = (lowest + 1..).zip(changes.windows(2)).map(map).collect::<Result<Vec<_>>>()?;
+        self.with_parts(changes[0].target(), &maps)?.starting_at(lowest)
     }
 
     /// The terms and the maps from one index to another.

@@ -14,7 +14,7 @@ A rule is `KIND MARK EXPRESSION`, and perhaps ` -- CONDITIONS`:
 - The conditions are features of the ring, with `|` for "or". A line in brackets gives those of the rules below it.
 - A file that has the name of a theme is open only to the programs on that theme, which draw half their steps from it.
 - Macaulay2 leaves a step out if its `needs` is false, and so the step has no meaning, or if its `unless` is true. An
-  `unless` quotes the deliberate difference in docs/language.md that it stands for.
+  `unless` quotes the deliberate difference in docs/language.md that it stands for. In both, `$$` is the expression.
 """
 
 import re
@@ -143,7 +143,8 @@ def read_rule(line: str, heading: str, theme: str | None) -> list[Rule]:
         names += ["quotient"] * bool(re.search(r"[$@]Up", f"@{ring} {expression}"))
         features = tuple(frozenset(name.split("|")) for name in names)
         ticket = int.from_bytes(sha256(expression.encode()).digest()[:7], "big")
-        rules.append(Rule(kind, ring or None, mark, expression, features, guard, difference, ticket, theme))
+        own = guard and guard.replace("$$", f"({expression})")
+        rules.append(Rule(kind, ring or None, mark, expression, features, own, difference, ticket, theme))
     return rules
 
 

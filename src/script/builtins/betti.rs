@@ -85,16 +85,12 @@ impl Opaque for Tally {
         };
         let (rows, columns) = (span(|cell| cell.0), span(|cell| cell.1));
         limits::LIST.check((rows.end() - rows.start() + 1).saturating_mul(columns.end() - columns.start() + 1))?;
-        let line = |label: String, cell: &dyn Fn(i64) -> String| {
-            [label].into_iter().chain(columns.clone().map(cell)).map(Net::from).collect()
-        };
+        let columns = Vec::from_iter(columns);
         let total =
-            |i: i64| cells.iter().filter(|(cell, _)| cell.1 == i).map(|(_, rank)| rank).sum::<BigInt>().to_string();
-        let mut lines = vec![line(String::new(), &|i| i.to_string()), line("total:".into(), &total)];
-        lines.extend(
-            rows.map(|row| line(format!("{row}:"), &|i| cells.get(&(row, i)).map_or(".".into(), BigInt::to_string))),
-        );
-        Ok(Net::grid(lines, " ", 2).raised(1))
+            |&i: &i64| cells.iter().filter(|(cell, _)| cell.1 == i).map(|(_, rank)| rank).sum::<BigInt>().to_string();
+        let cell = |row: i64, i: i64| cells.get(&(row, i)).map_or(".".into(), BigInt::to_string);
+        let rows = rows.map(|row| (format!("{row}:"), columns.iter().map(|&i| cell(row, i)).collect()));
+        Ok(Net::table(&columns, [("total:".into(), columns.iter().map(total).collect())].into_iter().chain(rows)))
     }
 
     fn source(&self) -> Option<String> {
@@ -126,16 +122,11 @@ impl Opaque for Multigraded {
         }
         let columns: BTreeSet<i64> = self.0.0.keys().map(|key| key.0).collect();
         let names: Vec<String> = ('a'..='z').chain('A'..='Z').map(String::from).collect();
-        let line = |label: String, cell: &dyn Fn(&i64) -> String| {
-            [label].into_iter().chain(columns.iter().map(cell)).map(Net::from).collect()
+        let line = |(heft, cells): (&i64, &BTreeMap<i64, Vec<_>>)| {
+            let cell = |i: &i64| cells.get(i).map_or(".".into(), |terms| sum_source(&names, terms));
+            (format!("{heft}:"), columns.iter().map(cell).collect())
         };
-        let mut lines = vec![line(String::new(), &i64::to_string)];
-        for (heft, cells) in &rows {
-            lines.push(line(format!("{heft}:"), &|i| {
-                cells.get(i).map_or(".".into(), |terms| sum_source(&names, terms))
-            }));
-        }
-        Ok(Net::grid(lines, " ", 2).raised(1))
+        Ok(Net::table(&Vec::from_iter(columns.clone()), rows.iter().map(line)))
     }
 }
 

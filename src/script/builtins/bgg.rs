@@ -49,9 +49,13 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
 };
 
+pub(super) fn is_standard(ring: &values::Ring) -> bool {
+    ring.grading().is_weighted() && ring.grading().weights().iter().all(|&weight| weight == 1)
+}
+
 fn require_projective_space(ring: &values::Ring) -> Result<()> {
     require_polynomial_ring(ring)?;
-    match ring.grading().is_weighted() && ring.grading().weights().iter().all(|&weight| weight == 1) {
+    match is_standard(ring) {
         true => Ok(()),
         false => Err(Error::input("the package BGG needs variables of degree 1")
             .with_help("with weights, use `wtate tate` or `wtate cohomology`")),

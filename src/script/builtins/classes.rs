@@ -10,7 +10,7 @@ use super::integers::ring_of_number;
 use super::table::{Call, Row, parameter, table};
 use super::types::Any;
 use crate::script::syntax::Name;
-use crate::script::values::{AnyField, Net, Object, Opaque, Shape, Value};
+use crate::script::values::{AnyField, Object, Opaque, Shape, Value};
 use crate::{Result, limits};
 
 /// Each type that has subtypes, and then those.
@@ -84,10 +84,6 @@ impl Opaque for OwnType {
 
     fn fingerprint(&self) -> u64 {
         0
-    }
-
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Ok(self.source().unwrap_or_default().into())
     }
 
     fn source(&self) -> Option<String> {

@@ -138,19 +138,17 @@ impl Opaque for Columns {
     fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let entry = |i: usize, c: i64| self.table.get(i, c - i as i64).filter(|h| !h.is_zero());
         let used = |i: &usize| self.columns.clone().any(|c| entry(*i, c).is_some());
-        let line = |label: String, cell: &dyn Fn(i64) -> String| {
-            [label].into_iter().chain(self.columns.clone().map(cell)).map(Net::from).collect::<Vec<_>>()
-        };
+        let columns = Vec::from_iter(self.columns.clone());
         let all = 0..self.table.rows().len();
         let rows = all.clone().find(used).unwrap_or(0)..=all.clone().rfind(used).unwrap_or(0);
-        let rows = rows.rev().map(|i| line(format!("{i}:"), &|c| entry(i, c).map_or(".".into(), Count::to_string)));
-        Ok(Net::grid([line(String::new(), &|c| c.to_string())].into_iter().chain(rows).collect(), " ", 2).raised(1))
+        let cells = |i: usize| columns.iter().map(|&c| entry(i, c).map_or(".".into(), Count::to_string)).collect();
+        Ok(Net::table(&columns, rows.rev().map(|i| (format!("{i}:"), cells(i)))))
     }
 }
 
 fn cohomology_table(call: &mut Call, sheaf: &values::Sheaf, low: i64, mut high: i64) -> Result<Value> {
     // In the standard grading BGG goes on to two past the regularity of the module.
-    if call.ring().grading().is_weighted() && call.ring().grading().weights().iter().all(|&a| a == 1) {
+    if super::bgg::is_standard(&call.ring()) {
         let module = call.builtin("liftModule", &[values::Object::Module(sheaf.clone()).into()])?;
         if let Value::Integer(regularity) = call.builtin("regularity", &[module])? {
             high = high.max(regularity + 2);

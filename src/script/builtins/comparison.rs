@@ -24,13 +24,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "< <= > >=" (a: Ordered, b: Ordered) => holds(call.name, order(call, &a, &b)?).unwrap_or(false);
     "min max" (list: List) => extreme(call, &list)?;
     "min max" () [all: Ordered] => extreme(call, &all)?;
-    "=== =!=" (a: Known, b: Known) => {
-        let same = is_identical(call, &a, &b)?;
-        if !same {
-            require_definite(call, &a, &b)?;
-        }
-        call.compared(same)
-    };
+    "=== =!=" (a: Known, b: Known) => is_identical(call, &a, &b).and_then(|same| definite(call, same))?;
     "== !=" (a: Plain, b: Plain) => call.compared(match (&a, &b) {
         (Value::Bool(a), Value::Bool(b)) => a == b,
         _ => order(call, &a, &b)?.is_eq(),
@@ -49,13 +43,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "== !=" (a: Space, b: Space) => call.compared(a.dimension == b.dimension);
     "== !=" (a: Space, _: Zero) => call.compared(a.dimension == 0.into());
     "== !=" (module: Module, _: Zero) => call.compared(ask!(module => module.is_zero(context)?));
-    "== !=" (a: Module, b: Module) => {
-        let same = have_one_span(&a, &b, context)?;
-        if !same {
-            require_definite(call, &call.values[0], &call.values[1])?;
-        }
-        call.compared(same)
-    };
+    "== !=" (a: Module, b: Module) => definite(call, have_one_span(&a, &b, context)?)?;
     "== !=" (sheaf: Sheaf, _: Zero) => call.compared(has_zero_sheaf(call, &sheaf.module(context)?)?);
     "== !=" (a: Sheaf, b: Sheaf) => compared_by_stack(call, is_one_sheaf(&a.module(context)?, &b.module(context)?, context)?)?;
     "== !=" (map: Matrix, _: Zero) => call.compared(map.is_zero(context)?);
@@ -65,13 +53,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         other.source = a.source.clone();
         call.compared(a.equals(&other, context)?)
     };
-    "== !=" (a: Matrix, b: Matrix) => {
-        let same = a.equals(&b, context)?;
-        if !same {
-            require_definite(call, &call.values[0], &call.values[1])?;
-        }
-        call.compared(same)
-    };
+    "== !=" (a: Matrix, b: Matrix) => definite(call, a.equals(&b, context)?)?;
     "== !=" (map: Matrix, scalar: Scalar) => {
         let multiple = Value::from(Map::scalar(map.ends(), &scalar, context)?);
         if map.rows() == map.columns() { call.again(&[call.values[0].clone(), multiple])? } else { call.compared(false).into() }
@@ -252,10 +234,13 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
     })
 }
 
-/// Refuses to call two values different if Macaulay2, with its own choice of generators, might find them equal.
-fn require_definite(call: &Call, a: &Value, b: &Value) -> Result<()> {
+/// The answer of a comparison. It is refused if the values differ and Macaulay2, with its own choice of generators, might
+/// find them equal.
+fn definite(call: &Call, same: bool) -> Result<bool> {
     let context = &*call.context;
-    let (Some(a), Some(b)) = (a.object(), b.object()) else { return Ok(()) };
+    let (false, Some(a), Some(b)) = (same, call.values[0].object(), call.values[1].object()) else {
+        return Ok(call.compared(same));
+    };
     let is_open = match (a, b) {
         _ if a.ring() != b.ring() => false,
         (Object::Module(x), Object::Module(y)) | (Object::Sheaf(x), Object::Sheaf(y)) if call.has_choices => {
@@ -272,7 +257,7 @@ fn require_definite(call: &Call, a: &Value, b: &Value) -> Result<()> {
         }
         _ => false,
     };
-    if is_open { Err(depends_on_choices()) } else { Ok(()) }
+    if is_open { Err(depends_on_choices()) } else { Ok(call.compared(false)) }
 }
 
 /// Whether their Hilbert functions agree in large degrees.

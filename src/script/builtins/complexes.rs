@@ -19,6 +19,9 @@ Value::Object(Object::Module(module) | Object::Sheaf(module) | Object::Structure
     let module = module.module(&call.context)?;
     over!(module => ChainComplex::from(module.clone()))
 });
+parameter!(
+    /// A complex with all its maps computed.
+    Made, "Complex", values::ChainComplex, |call, value| _ if Complex::fits(value) => call.take::<Whole>(value)?);
 parameter!(Resolved, "Module or Ideal", values::Sheaf, |call, value|
     _ if Lazy::fits(value) => call.take::<Lazy>(value)?,
     _ if Ideal::fits(value) => call.builtin("comodule", std::slice::from_ref(value)).and_then(|module| call.take::<Lazy>(&module))?);
@@ -54,9 +57,9 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let (after, before) = (complex.differential(i, context)?, complex.differential(i.saturating_add(1), context)?);
         term(&complex, over!(after, before => after.homology(before, context)?.or_whole(context)?))
     };
-    "HH homology" (complex: Whole) if Complex::fits(&call.values[0]) && !has_sheaves(call) => alike(call, over!(complex => complex.whole_homology(context)?));
-    "prune minimalPresentation" (complex: Whole) if Complex::fits(&call.values[0]) && !has_sheaves(call) => alike(call, over!(complex => complex.pruned(context)?));
-    "== !=" (complex: Whole, _: Zero) if Complex::fits(&call.values[0]) => {
+    "HH homology" (complex: Made) if !has_sheaves(call) => alike(call, over!(complex => complex.whole_homology(context)?));
+    "prune minimalPresentation" (complex: Made) if !has_sheaves(call) => alike(call, over!(complex => complex.pruned(context)?));
+    "== !=" (complex: Made, _: Zero) => {
         let mut is_zero = true;
         for i in ask!(complex => complex.indices()) {
             let term = call.builtin("_", &[call.values[0].clone(), i.into()])?;
@@ -69,7 +72,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let table = call.builtin("betti", call.values)?;
         call.builtin("pdim", &[table])?
     };
-    "length" (complex: Whole) if Complex::fits(&call.values[0]) => {
+    "length" (complex: Made) => {
         let mut nonzero = Vec::new();
         for i in ask!(complex => complex.indices()) {
             nonzero.extend((!ask!(complex => complex.term(i).is_zero(context)?)).then_some(i));
@@ -86,7 +89,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         }
     };
 
-    "SPACE" (complex: Whole, shift: Array) if Complex::fits(&call.values[0]) && shift.len() == 1 => {
+    "SPACE" (complex: Made, shift: Array) if shift.len() == 1 => {
         let n = call.integer(&shift[0])?;
         alike(call, over!(complex => complex.shift(n)?))
     };
@@ -107,11 +110,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "source" (map: ChainMap) => alike(call, over!(map => map.source().clone()));
     "target" (map: ChainMap) => alike(call, over!(map => map.target().clone()));
     "_" (map: ChainMap, i: Int) => call.map_of(&over!(map => map.at(i)))?;
-    "isWellDefined" (complex: Whole) if Complex::fits(&call.values[0]) => ask!(complex => complex.is_well_defined(context)?);
+    "isWellDefined" (complex: Made) => ask!(complex => complex.is_well_defined(context)?);
     // A map of complexes comes only from `extend`, which makes its squares commute.
     "isWellDefined" (_: ChainMap) => true;
     "isHomogeneous" (_: Complex) => true;
-    "isExact" (complex: Whole) if Complex::fits(&call.values[0]) => {
+    "isExact" (complex: Made) => {
         let mut is_exact = true;
         for i in ask!(complex => complex.indices()) {
             let homology = over!(complex => complex.homology(i, context)?);

@@ -87,8 +87,7 @@ impl Opaque for Periodic {
 
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let term = show(&self.maps[0].target.clone().into())?;
-        let labelled = |i: i64| Net::stack([term.clone(), "".into(), i.to_string().into()]);
-        Ok(Net::joined((self.lowest..=self.highest()).map(labelled), " <-- "))
+        Ok(Net::complex(self.lowest, vec![term; self.maps.len() + 1]))
     }
 }
 
@@ -98,19 +97,10 @@ impl Opaque for PeriodicMaps {
     }
 
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        let (term, mut lines) = (show(&self.0.maps[0].target.clone().into())?, Vec::new());
-        for (i, map) in (self.0.lowest..).zip(&self.0.maps) {
-            let body = show(&Object::Matrix(map.clone()).into())?.framed("   ", " ");
-            let arrow = Net::stack([format!("<{}", "-".repeat(body.width() - 1)).into(), body]);
-            if !lines.is_empty() {
-                lines.push("".into());
-            }
-            lines.push(
-                Net::joined([term.clone(), arrow, term.clone()], " ")
-                    .enclosed(&format!("{i} : "), &format!(" : {}", i + 1)),
-            );
-        }
-        Ok(Net::stack(lines))
+        let term = show(&self.0.maps[0].target.clone().into())?;
+        let arrow =
+            |map: &Arc<Map>| Ok(Net::arrow(term.clone(), show(&Object::Matrix(map.clone()).into())?, term.clone()));
+        Ok(Net::differential(self.0.lowest, self.0.maps.iter().map(arrow).collect::<Result<_>>()?))
     }
 }
 

@@ -75,17 +75,17 @@ pub(super) const QUESTIONS: &[Row] = table! { |call, context|
             false => in_one_variable(found.polynomial(0))?,
         }
     };
-    "poincare" (_: Quotient) => Value::opaque(Laurent::sum(call.ring().grading().heft(), fine_series(call, &call.values[0])?.numerator()));
+    "poincare" (_: Quotient) => Value::opaque(Laurent::sum(&call.heft(), fine_series(call, &call.values[0])?.numerator()));
     "poincare" (_: Complex) => {
         let tally = call.builtin("betti", call.values).and_then(|tally| call.take::<Tally>(&tally))?;
-        Value::opaque(Laurent::of_tally(&tally, Some(call.ring().grading().heft())))
+        Value::opaque(Laurent::of_tally(&tally, Some(&call.heft())))
     };
     "poincare" (tally: Tally) if tally.is_empty() => 0i64;
     "poincare" (tally: Tally) => Value::opaque(Laurent::of_tally(&tally, None));
     "multidegree" (_: Quotient) if call.ring().depth() == 0 || Ring::fits(&call.values[0]) =>
-        Value::opaque(Laurent::sum(call.ring().grading().heft(), fine_series(call, &call.values[0])?.multidegree(context)?));
+        Value::opaque(Laurent::sum(&call.heft(), fine_series(call, &call.values[0])?.multidegree(context)?));
     "hilbertSeries" (_: Measured) => {
-        let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.ring().grading());
+        let whole = SeriesValue::new(fine_series(call, &call.values[0])?, call.heft());
         match (call.bound("Order")?, call.flag("Reduce", false)?) {
             (Some(order), _) => Value::opaque(whole.expanded(num_integer::Integer::div_ceil(&order, &call.ring().heft_factor()), context)?),
             (_, true) => Value::opaque(whole.reduced()?),

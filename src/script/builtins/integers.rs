@@ -33,10 +33,8 @@ pub(super) fn admits(name: &str, values: &[Value]) -> bool {
         return true;
     }
     let is_free = |value: &Value| match value.object() {
-        Some(Object::Matrix(map) | Object::Vector(map)) => map.is_free(),
-        Some(Object::Module(module)) => values::ask!(module => module.as_free().is_some()),
         Some(Object::Ideal(_)) => matches!(name, "+" | "*" | "^"),
-        _ => true,
+        other => other.and_then(Object::is_free).unwrap_or(true),
     };
     let is_among = |names: &str| names.split(' ').any(|own| own == name);
     is_among(FOR_ALL) || (is_among(FOR_FREE) && values.iter().all(is_free))

@@ -49,8 +49,8 @@ impl Laurent {
         Laurent { heft: heft.to_vec(), terms: sum }
     }
 
-    pub fn in_one_variable(terms: impl IntoIterator<Item = (i64, BigInt)>) -> Self {
-        Laurent::sum(&[1], terms.into_iter().map(|(e, c)| (vec![e], c)))
+    pub fn in_one_variable(heft: &[i64], terms: impl IntoIterator<Item = (i64, BigInt)>) -> Self {
+        Laurent::sum(heft, terms.into_iter().map(|(e, c)| (vec![e], c)))
     }
 
     /// A table knows no ring. Without one, all variables have weight 1.
@@ -188,10 +188,6 @@ impl Opaque for DegreesRing {
         Some(Value::symbol("RingElement"))
     }
 
-    fn net(&self, _: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Ok(self.source().unwrap_or_default().into())
-    }
-
     fn source(&self) -> Option<String> {
         Some(if self.0.len() == 1 { "ZZ[T]".into() } else { format!("ZZ[T_0..T_{}]", self.0.len() - 1) })
     }
@@ -199,7 +195,7 @@ impl Opaque for DegreesRing {
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "ring" (f: Laurent) => Value::opaque(DegreesRing(f.heft.clone()));
-    "degreesRing" (ring: Ring) if !ring.is_field() => Value::opaque(DegreesRing(ring.grading().heft().to_vec()));
+    "degreesRing" (ring: Ring) if !ring.is_field() => Value::opaque(DegreesRing(call.heft()));
     "== !=" (a: DegreesRing, b: DegreesRing) => call.compared(a.0 == b.0);
     "numgens" (ring: DegreesRing) => ring.0.len();
     "gens generators _*" (ring: DegreesRing) => Value::list((0..ring.0.len()).map(|k| Value::opaque(Laurent::variable(&ring.0, k))))?;

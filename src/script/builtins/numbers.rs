@@ -50,7 +50,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "|" (a: Whole, b: Whole) => a | b;
     "^^" (a: Whole, b: Whole) => a ^ b;
     "<<" (a: Whole, places: Natural) => check_bits(a.bits().saturating_add(places as u64)).map(|()| a << places)?;
-    ">>" (a: Whole, places: Natural) => a >> places;
+    // As in Macaulay2, this rounds towards 0.
+    ">>" (a: Whole, places: Natural) => (a.abs() >> places) * a.signum();
     "even" (n: Whole) => n.is_even();
     "odd" (n: Whole) => n.is_odd();
     "gcd" () [all: Whole] => folded(call, &all, BigInt::zero(), Integer::gcd)?;

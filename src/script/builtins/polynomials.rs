@@ -91,6 +91,7 @@ pub(super) fn random_form(call: &mut Call, degree: &polynomial::Degree, height: 
         }
         None => ring.random_form(degree, height, &mut session.generator, &context)?,
     };
+    let form = if ring.is_skew() { ring.squarefree(&form)? } else { form };
     call.hold(form.size() * (8 * ring.names().len() + 64)).map(|()| form)
 }
 

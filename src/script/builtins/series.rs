@@ -52,11 +52,11 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 type Power = (Vec<String>, [(Vec<i64>, BigRational); 2], usize);
 
 impl Quotient {
-    pub fn new(whole: MultigradedSeries, grading: &Grading) -> Self {
+    pub fn new(whole: MultigradedSeries, heft: Vec<i64>) -> Self {
         Quotient {
-            numerator: Laurent::sum(grading.heft(), whole.numerator()),
+            numerator: Laurent::sum(&heft, whole.numerator()),
             factors: whole.denominator().to_vec(),
-            heft: grading.heft().to_vec(),
+            heft,
             whole,
         }
     }
@@ -72,9 +72,9 @@ impl Quotient {
         let series = self.by_weights("reducing")?.reduced();
         let factors = series.denominator().iter().map(|&a| vec![a.into()]).collect();
         Ok(Quotient {
-            numerator: Laurent::in_one_variable(series.numerator().to_vec()),
+            numerator: Laurent::in_one_variable(&self.heft, series.numerator().to_vec()),
             factors,
-            heft: vec![1],
+            heft: self.heft.clone(),
             whole: self.whole.clone(),
         })
     }
@@ -83,7 +83,10 @@ impl Quotient {
     pub fn expanded(&self, order: i64, context: &Context) -> Result<Laurent> {
         let series = self.by_weights("expanding")?;
         let lowest = series.numerator().first().map_or(0, |term| term.0);
-        Ok(Laurent::in_one_variable((lowest..).zip(series.coefficients(lowest..=order.saturating_sub(1), context)?)))
+        Ok(Laurent::in_one_variable(
+            &self.heft,
+            (lowest..).zip(series.coefficients(lowest..=order.saturating_sub(1), context)?),
+        ))
     }
 
     /// Each distinct factor with its exponent, the heaviest first.
@@ -159,7 +162,7 @@ impl Projective {
         }
         let grading = Grading::new(vec![[1]; self.0.len()])?;
         let terms = (0..).map(crate::polynomial::Degree::of_heft).zip(numerator).collect::<Vec<_>>();
-        Ok(Quotient::new(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), &grading), &grading))
+        Ok(Quotient::new(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), &grading), vec![1]))
     }
 
     fn times(&self, factor: i64) -> Self {

@@ -7,7 +7,7 @@ use super::table::{Call, Row, parameter, table};
 use super::types::{
     Any, Degree, Int, Matrix, Natural, Own, Reduced, Sheaf, SheafMap, Symbol, Text, Variety, Zero, opaque_parameter,
 };
-use crate::script::values::{self, Map, Object, Opaque, Value, ask, over};
+use crate::script::values::{self, Map, Object, Opaque, Value, over};
 use crate::{Error, Result, polynomial};
 
 parameter!(
@@ -40,7 +40,7 @@ impl Opaque for Shifted {
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "sheaf" (map: Matrix) => {
-        let plain = arrow(map.sheaf(context)?).into();
+        let plain = Object::of_sheaf_map(map.sheaf(context)?).into();
         if map.degree == polynomial::Degree::ZERO { plain } else { Value::opaque(Shifted { plain, matrix: call.values[0].clone() }) }
     };
     "matrix" (map: Shifted) => map.matrix.clone();
@@ -55,12 +55,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "sheaf" (map: Level, low: Int) => Object::SheafMap(over!(map => {
         crate::SheafMap::from(map.clone()).restricted(&map.source().truncate(low, context)?, context)?
     }), low);
-    "map" (target: Sheaf, source: Sheaf, map: Level) => arrow(between(call, &target, &source, &map)?);
+    "map" (target: Sheaf, source: Sheaf, map: Level) => Object::of_sheaf_map(between(call, &target, &source, &map)?);
     "map" (target: Sheaf, source: Sheaf, map: Level, low: Int) => Object::SheafMap(between(call, &target, &source, &map)?, low);
     "map" (_: Sheaf, _: Sheaf, _: Any) => of_modules(call)?;
     "inducedMap" (_: Sheaf, _: Sheaf) => of_modules(call)?;
     "wedgeProduct" (_: Natural, _: Natural, _: Sheaf) => of_modules(call)?;
-    "_" (name: Symbol, identity: Factor) if &*name == "id" => arrow(identity);
+    "_" (name: Symbol, identity: Factor) if &*name == "id" => Object::of_sheaf_map(identity);
     "homomorphism" (element: Own<Matrix>) if element.columns() == 1 => homomorphism(call, &element)?;
 
     "source" (map: SheafMap) => sheaf(map.source());
@@ -84,31 +84,31 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 
     "SPACE" (map: SheafMap, twist: Degree) => {
         require_plain_twist(call, &twist)?;
-        arrow(map.twisted(&twist)?)
+        Object::of_sheaf_map(map.twisted(&twist)?)
     };
-    "*" (after: SheafMap, before: SheafMap) => arrow(after.after(&before, context)?);
-    "*" (scalar: Reduced, map: SheafMap) if scalar.is_constant() => arrow(over!(scalar, map => {
+    "*" (after: SheafMap, before: SheafMap) => Object::of_sheaf_map(after.after(&before, context)?);
+    "*" (scalar: Reduced, map: SheafMap) if scalar.is_constant() => Object::of_sheaf_map(over!(scalar, map => {
         let zero = crate::SheafMap::from(map.source().zero_map(map.target()));
         zero.plus_multiple(&scalar.as_constant().unwrap_or_default(), map, context)?
     }));
     "-" (_: SheafMap) => call.builtin("*", &[Value::Integer(-1), call.values[0].clone()])?;
-    "+" (a: SheafMap, b: SheafMap) => arrow(a.plus_multiple(1, &b, context)?);
-    "-" (a: SheafMap, b: SheafMap) => arrow(a.plus_multiple(-1, &b, context)?);
+    "+" (a: SheafMap, b: SheafMap) => Object::of_sheaf_map(a.plus_multiple(1, &b, context)?);
+    "-" (a: SheafMap, b: SheafMap) => Object::of_sheaf_map(a.plus_multiple(-1, &b, context)?);
     "^" (map: SheafMap, n: Natural) => {
         call.spend(n.saturating_mul(128))?;
-        arrow(over!(map => (0..n).try_fold(crate::SheafMap::from(map.source().identity()), |power, _| map.after(&power, context))?))
+        Object::of_sheaf_map(over!(map => (0..n).try_fold(crate::SheafMap::from(map.source().identity()), |power, _| map.after(&power, context))?))
     };
-    "++" (a: SheafMap, b: SheafMap) => arrow(over!(a, b => a.direct_sum(b)?));
-    "** tensor" (a: Factor, b: Factor) => arrow(over!(a, b => a.tensor(b, context)?));
+    "++" (a: SheafMap, b: SheafMap) => Object::of_sheaf_map(over!(a, b => a.direct_sum(b)?));
+    "** tensor" (a: Factor, b: Factor) => Object::of_sheaf_map(over!(a, b => a.tensor(b, context)?));
     "^**" (map: SheafMap, n: Natural) if n > 0 => {
         call.spend(n.saturating_mul(128))?;
-        arrow(over!(map => (1..n).try_fold(map.clone(), |power, _| power.tensor(map, context))?))
+        Object::of_sheaf_map(over!(map => (1..n).try_fold(map.clone(), |power, _| power.tensor(map, context))?))
     };
-    "dual" (map: SheafMap) => arrow(map.dual(context)?);
-    "inverse" (map: SheafMap) => arrow(map.inverse(context)?);
-    "prune minimalPresentation" (map: SheafMap) => call.chosen(arrow(map.prune(context)?));
-    "//" (map: SheafMap, through: SheafMap) => arrow(over!(map, through => map.lift(through, context)?).transpose().ok_or_else(no_factor)?);
-    "\\\\" (along: SheafMap, map: SheafMap) => arrow(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
+    "dual" (map: SheafMap) => Object::of_sheaf_map(map.dual(context)?);
+    "inverse" (map: SheafMap) => Object::of_sheaf_map(map.inverse(context)?);
+    "prune minimalPresentation" (map: SheafMap) => call.chosen(Object::of_sheaf_map(map.prune(context)?));
+    "//" (map: SheafMap, through: SheafMap) => Object::of_sheaf_map(over!(map, through => map.lift(through, context)?).transpose().ok_or_else(no_factor)?);
+    "\\\\" (along: SheafMap, map: SheafMap) => Object::of_sheaf_map(over!(map, along => map.extend(along, context)?).transpose().ok_or_else(no_factor)?);
 
     "== !=" (map: SheafMap, _: Zero) => call.compared(has_zero_sheaf(call, &map.image(context)?)?);
     "== !=" (a: SheafMap, b: SheafMap) => compared_by_stack(call, a.equals(&b, context)?)?;
@@ -130,12 +130,6 @@ fn no_factor() -> Error {
 
 fn sheaf(module: values::Module) -> Object {
     Object::Sheaf(module.sheaf())
-}
-
-/// A map that is given from the lowest generator of its domain on.
-fn arrow(map: values::SheafMap) -> Object {
-    let lowest = ask!(map => map.on_modules().source().degrees().iter().copied().min());
-    Object::SheafMap(map, lowest.unwrap_or(0))
 }
 
 fn between(
@@ -167,7 +161,7 @@ fn homomorphism(call: &Call, element: &Map) -> Result<Object> {
     };
     let (source, target) = (source.module(context)?, target.module(context)?);
     let entries = values::Poly::gather(&source.ring(), element.entries())?;
-    Ok(arrow(over!(source, target, entries => {
+    Ok(Object::of_sheaf_map(over!(source, target, entries => {
         let coefficients: Vec<_> = entries.iter().map(|entry| entry.as_constant().unwrap_or_default()).collect();
         crate::SheafMap::combination(target, source, &crate::SheafMap::basis(target, source, context)?, &coefficients, context)?
     })))

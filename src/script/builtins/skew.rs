@@ -5,13 +5,12 @@ use std::sync::Arc;
 use super::betti::Tally;
 use super::complexes::corner;
 use super::modules::Submodule;
-use super::polynomials::{height, random_form};
 use super::table::{Call, Row, parameter, table};
 use super::types::{
     AsModule, Complex, Degree, Element, FreeMatrix, Ideal, Lazy, List, Module, Natural, Quotient, Ring, Scalar, Zero,
 };
-use crate::script::values::{self, Map, Object, Poly, Value, ask, over};
-use crate::{Error, Result, polynomial};
+use crate::script::values::{self, Map, Object, Value, ask, over};
+use crate::{Error, Result};
 
 parameter!(Resolved, "Module or Ideal", values::Module, |call, value| _ if Lazy::fits(value) || Ideal::fits(value) => call.take::<Quotient>(value)?);
 
@@ -32,14 +31,6 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
             }
         }
         call.element(product)
-    };
-    "random" (degree: Degree, ring: Ring) => {
-        let height = height(call)?;
-        Value::element(&ring, random(call, &degree, height)?)
-    };
-    "random" (target: Module, source: Module) if target.is_free() && source.is_free() => {
-        let (height, [rows, columns]) = (height(call)?, [&target, &source].map(|module| module.cover().clone()));
-        Map::from_fn([target, source], polynomial::Degree::ZERO, &mut |i, j| random(call, &(columns.at(j) - rows.at(i)), height), context)?
     };
     "dim" (_: Ring) => 0i64;
 
@@ -102,10 +93,6 @@ fn row(ideal: &values::Ideal) -> values::Matrix {
 
 fn columns(matrix: &values::Matrix) -> usize {
     ask!(matrix => matrix.source().len())
-}
-
-fn random(call: &mut Call, degree: &polynomial::Degree, height: i64) -> Result<Poly> {
-    random_form(call, degree, height).and_then(|form| call.ring().squarefree(&form))
 }
 
 fn resolution(call: &mut Call, module: &values::Module) -> Result<Object> {

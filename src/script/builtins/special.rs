@@ -63,13 +63,11 @@ impl Special {
         let has_ring = values.iter().any(is_ring);
         let is_free = |value: &Value| match value.object() {
             None | Some(Object::Ring(_) | Object::Element(..)) => true,
-            Some(Object::Matrix(map) | Object::Vector(map)) => map.is_free(),
-            Some(Object::Module(module)) => crate::any::ask!(module => module.as_free().is_some()),
             Some(Object::Complex(complex) | Object::Differential(complex)) => {
                 !matches!(**complex, LazyComplex::Sheaves(_))
             }
             Some(Object::Ideal(_)) => matches!(name, "_" | "betti"),
-            Some(_) => false,
+            Some(other) => other.is_free().unwrap_or(false),
         };
         let all_free = find_leaf(values, &mut |value| (!is_free(value)).then_some(())).is_none();
         // A ring may be a power, an index or a place for a matrix, but no quotient, tensor factor or end of a map.
@@ -78,6 +76,7 @@ impl Special {
         let complexes = values.iter().filter(|value| matches!(value.object(), Some(Object::Complex(_)))).count();
         is_in(READING)
             || (matches!(name, "===" | "=!=") && all_free)
+            || (self == Special::Skew && name == "random" && all_free)
             || (self == Special::Tower && has_ring && matches!(name, "flattenRing" | "dim"))
             || (is_in(LINEAR)
                 && all_free

@@ -269,6 +269,11 @@ impl<'c> Call<'c> {
         Map::of(&self.ring(), &matrix, &self.context)
     }
 
+    /// The heft of the ring as the script has given it, with its common factor.
+    pub fn heft(&self) -> Vec<i64> {
+        self.ring().grading().heft().iter().map(|part| part * self.ring().heft_factor()).collect()
+    }
+
     /// A homomorphism as a map between its own ends.
     pub fn map_of(&self, map: &Homomorphism) -> Result<Map> {
         Map::of_homomorphism(map, &self.context)

@@ -29,6 +29,12 @@ impl Opaque for ToricMap {
     }
 }
 
+impl ToricMap {
+    fn is_well_defined(&self, context: &crate::Context) -> Result<bool> {
+        fan_of(&self.target)?.receives(&fan_of(&self.source)?, &self.rows, context)
+    }
+}
+
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "map" (target: Toric, source: Toric, map: Own<FreeMatrix>) if map.ring().is_integers() => {
         let shape = [fan_with_its_rays(&target)?.dimension(), fan_with_its_rays(&source)?.dimension()];
@@ -45,13 +51,12 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         let product = call.again(&[after.matrix.clone(), before.matrix.clone()])?;
         call.builtin("map", &[Object::Variety(after.target.clone()).into(), Object::Variety(before.source.clone()).into(), product])?
     };
-    "isWellDefined" (map: ToricMap) => fan_of(&map.target)?.receives(&fan_of(&map.source)?, &map.rows, context)?;
+    "isWellDefined" (map: ToricMap) => map.is_well_defined(context)?;
+    "isDominant isSurjective ideal" (map: ToricMap) if !map.is_well_defined(context)? =>
+        Err::<Value, _>(Error::input("the map is not well defined: it takes some cone into no cone"))?;
     "isDominant isSurjective" (map: ToricMap) => call.builtin("rank", std::slice::from_ref(&map.matrix)).and_then(|rank| call.natural(&rank))? == map.rows.len();
     "ideal" (map: ToricMap) => {
         let (fan, ring) = (fan_of(&map.target)?, &map.target.ring);
-        if !fan.receives(&fan_of(&map.source)?, &map.rows, context)? {
-            return Err(Error::input("the map is not well defined: it takes some cone into no cone"));
-        }
         over!(ring => fan.ideal_of_image(ring, &map.rows, context)?)
     };
 };

@@ -9,9 +9,6 @@ use crate::{Error, Result};
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "coefficientRing" (_: Ring) => base(call)?;
-    "numgens" (ring: Ring) => ring.own_names().len();
-    "degrees" (ring: Ring) => call.degrees_value(&ring.grading().variables()[..ring.own_names().len()].iter().cloned().collect())?;
-    "_* gens generators" (ring: Ring) => call.elements((0..ring.own_names().len()).map(|k| ring.variable(k)).collect::<Result<_>>()?)?;
     "vars" (_: Ring) => call.builtin("gens", call.values).and_then(|row| call.builtin("matrix", &[Value::list([row])?]))?;
 
     "directImageComplex" (complex: Complex) => given(complex.whole(context)?.direct_image(&base(call)?, context)?);

@@ -101,6 +101,8 @@ pub(super) fn takes_sequence(name: &str) -> bool {
             | "minPosition"
             | "maxPosition"
             | "isSorted"
+            | "copy"
+            | "same"
     )
 }
 

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::Session;
-use crate::any::{Ideal, Map, Poly, Ring, RingMap, Sheaf, SheafMap, ask};
+use crate::any::{Ideal, Map, Poly, Ring, RingMap, Sheaf, SheafMap};
 use crate::polynomial::Notation;
 use crate::script::values::{Object, Value, Variety};
 use crate::{Error, Options, Result};
@@ -61,10 +61,7 @@ fn value(given: Shared) -> Result<Value> {
         Shared::Variety(ring) => Object::Variety(Variety { ring, toric: None }).into(),
         Shared::Sheaf(sheaf) => Object::Sheaf(sheaf).into(),
         Shared::RingMap(map) => Object::RingMap(map).into(),
-        Shared::SheafMap(map) => {
-            let lowest = ask!(map => map.on_modules().source().degrees().iter().copied().min());
-            Object::SheafMap(map, lowest.unwrap_or(0)).into()
-        }
+        Shared::SheafMap(map) => Object::of_sheaf_map(map).into(),
     })
 }
 

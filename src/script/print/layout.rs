@@ -77,17 +77,12 @@ impl Layout<'_> {
     }
 
     fn module(&self, module: &Module) -> Result<Net> {
-        let (ring, context) = (module.ring(), &self.0.context);
-        let generators = || {
-            Ok::<_, Error>(self.matrix(&Map::of(&ring, &over!(module => module.generators().into_owned()), context)?))
-        };
-        let relations = Map::of(&ring, &over!(module => module.relations().clone()), context)?;
-        Ok(match (module.is_cokernel(), relations.entries().iter().all(Poly::is_zero)) {
-            (true, true) => self.free(&ring, module.cover().len())?,
-            (true, false) => Net::from("cokernel ").then(self.matrix(&relations)),
-            (false, true) => Net::from("image ").then(generators()?),
-            (false, false) => {
-                Net::joined([generators()?, self.matrix(&relations)], ", ").enclosed("subquotient (", ")")
+        Ok(match super::matrices_of(module, &self.0.context)? {
+            [None, None] => self.free(&module.ring(), module.cover().len())?,
+            [None, Some(relations)] => Net::from("cokernel ").then(self.matrix(&relations)),
+            [Some(generators), None] => Net::from("image ").then(self.matrix(&generators)),
+            [Some(generators), Some(relations)] => {
+                Net::joined([self.matrix(&generators), self.matrix(&relations)], ", ").enclosed("subquotient (", ")")
             }
         })
     }
@@ -120,33 +115,19 @@ impl Layout<'_> {
         Ok(Net::joined(degrees.chunk_by(Degree::eq).map(summand).collect::<Result<Vec<_>>>()?, " ++ "))
     }
 
-    fn arrow(&self, map: &Map) -> Net {
-        let body = self.matrix(map).framed("   ", " ");
-        Net::stack([format!("<{}", "-".repeat(body.width() - 1)).into(), body])
-    }
-
     fn complex(&self, complex: &ChainComplex, term: &dyn Fn(&Module) -> Result<Net>) -> Result<Net> {
         let indices = ask!(complex => complex.indices());
         let terms = indices.clone().map(|i| term(&over!(complex => complex.term(i)))).collect::<Result<Vec<_>>>()?;
-        let depth = terms.iter().map(|term| term.rows() as isize - term.height()).max().unwrap_or(1);
-        let labelled = |(i, term): (i64, Net)| {
-            let blank = "\n".repeat((depth - term.rows() as isize + term.height()) as usize);
-            Net::stack([term, blank.into(), i.to_string().into()])
-        };
-        Ok(Net::joined(indices.zip(terms).map(labelled), " <-- "))
+        Ok(Net::complex(*indices.start(), terms))
     }
 
     fn differential(&self, complex: &ChainComplex) -> Result<Net> {
-        let mut lines = Vec::new();
-        for i in ask!(complex => complex.indices()).skip(1) {
+        let arrow = |i: i64| {
             let map = Map::of_homomorphism(&over!(complex => complex.differential(i)), &self.0.context)?;
-            let parts = [self.module(&map.target)?, self.arrow(&map), self.module(&map.source)?];
-            if !lines.is_empty() {
-                lines.push("".into());
-            }
-            lines.push(Net::joined(parts, " ").enclosed(&format!("{} : ", i - 1), &format!(" : {i}")));
-        }
-        Ok(if lines.is_empty() { "0".into() } else { Net::stack(lines) })
+            Ok(Net::arrow(self.module(&map.target)?, self.matrix(&map), self.module(&map.source)?))
+        };
+        let indices = ask!(complex => complex.indices());
+        Ok(Net::differential(*indices.start(), indices.skip(1).map(arrow).collect::<Result<_>>()?))
     }
 
     fn object(&self, object: &Object) -> Result<Net> {
@@ -183,14 +164,8 @@ impl Layout<'_> {
             }
             Object::SheafMap(map, _) => {
                 let on_modules = Map::of_homomorphism(&over!(map => map.on_modules().clone()), context)?;
-                Net::joined(
-                    [
-                        self.sheaf(&on_modules.target)?,
-                        self.arrow(&on_modules),
-                        self.sheaf(&over!(map => map.source().clone()))?,
-                    ],
-                    " ",
-                )
+                let source = self.sheaf(&over!(map => map.source().clone()))?;
+                Net::arrow(self.sheaf(&on_modules.target)?, self.matrix(&on_modules), source)
             }
             Object::Complex(complex) if matches!(**complex, LazyComplex::Sheaves(_)) => {
                 self.complex(&complex.whole(context)?, &|term| self.sheaf(term))?

@@ -9,8 +9,8 @@ pub(crate) use polynomial::{sum_net, sum_source};
 pub(crate) use source::source;
 
 use super::session::Session;
-use super::values::{Object, Value, ask};
-use crate::{Error, Options, Result};
+use super::values::{Map, Module, Object, Value, ask, over};
+use crate::{Context, Error, Options, Result};
 
 /// What `toString` gives for a value that belongs to no script.
 pub(crate) fn to_source(value: &Value) -> Result<String> {
@@ -25,6 +25,13 @@ pub(crate) fn to_layout(value: &Value) -> Result<String> {
 /// A polynomial in normal form, on one line.
 pub(crate) fn polynomial_source(ring: &super::values::Ring, f: &super::values::Poly) -> String {
     polynomial::Spelled::new(ring, f).source()
+}
+
+/// The generators of a module, unless it is a cokernel, and its relations, unless they are 0.
+fn matrices_of(module: &Module, context: &Context) -> Result<[Option<Map>; 2]> {
+    let generators = || Map::of(&module.ring(), &over!(module => module.generators().into_owned()), context);
+    let relations = Map::of(&module.ring(), &over!(module => module.relations().clone()), context)?;
+    Ok([(!module.is_cokernel()).then(generators).transpose()?, (relations.term_count() > 0).then_some(relations)])
 }
 
 /// Over A[x], Macaulay2 collects the coefficients of each monomial in the x. So only what shows no polynomial is written.

@@ -54,21 +54,20 @@ fn matrix(session: &Session, map: &Map) -> Result<String> {
 }
 
 fn module(session: &Session, of: &Module) -> Result<String> {
-    let (own, context) = (of.ring(), &session.context);
-    let generators = || matrix(session, &Map::of(&own, &over!(of => of.generators().into_owned()), context)?);
-    let relations = Map::of(&own, &over!(of => of.relations().clone()), context)?;
-    Ok(match (of.is_cokernel(), relations.entries().iter().all(Poly::is_zero)) {
-        (true, true) => {
-            let name = ring(session, &own)?;
+    Ok(match super::matrices_of(of, &session.context)? {
+        [None, None] => {
+            let name = ring(session, &of.ring())?;
             if name.contains('/') || name.contains("GF ") {
                 format!("({name})^{}", of.cover().len())
             } else {
                 format!("{name}^{}", of.cover().len())
             }
         }
-        (true, false) => format!("cokernel {}", matrix(session, &relations)?),
-        (false, true) => format!("image {}", generators()?),
-        (false, false) => format!("subquotient ({}, {})", generators()?, matrix(session, &relations)?),
+        [None, Some(relations)] => format!("cokernel {}", matrix(session, &relations)?),
+        [Some(generators), None] => format!("image {}", matrix(session, &generators)?),
+        [Some(generators), Some(relations)] => {
+            format!("subquotient ({}, {})", matrix(session, &generators)?, matrix(session, &relations)?)
+        }
     })
 }
 

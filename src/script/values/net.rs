@@ -114,6 +114,35 @@ impl Net {
         Net::stack(rows.into_iter().map(row))
     }
 
+    /// Rows of numbers under a line of headings, each after its label.
+    pub fn table(columns: &[i64], rows: impl IntoIterator<Item = (String, Vec<String>)>) -> Self {
+        let headings = (String::new(), columns.iter().map(i64::to_string).collect());
+        let line = |(label, cells): (String, Vec<String>)| [label].into_iter().chain(cells).map(Net::from).collect();
+        Net::grid([headings].into_iter().chain(rows).map(line).collect(), " ", 2).raised(1)
+    }
+
+    /// A matrix under an arrow that leads from its source, on the right, to its target.
+    pub fn arrow(target: Net, matrix: Net, source: Net) -> Self {
+        let body = matrix.framed("   ", " ");
+        Net::joined([target, Net::stack([format!("<{}", "-".repeat(body.width() - 1)).into(), body]), source], " ")
+    }
+
+    /// The terms of a complex over their indices, which start at `lowest`.
+    pub fn complex(lowest: i64, terms: Vec<Net>) -> Self {
+        let depth = terms.iter().map(|term| term.rows() as isize - term.height()).max().unwrap_or(1);
+        let labelled = |(i, term): (i64, Net)| {
+            let blank = "\n".repeat((depth - term.rows() as isize + term.height()) as usize);
+            Net::stack([term, blank.into(), i.to_string().into()])
+        };
+        Net::joined((lowest..).zip(terms).map(labelled), " <-- ")
+    }
+
+    /// The arrows of a complex between their indices, with blank lines between them.
+    pub fn differential(lowest: i64, arrows: Vec<Net>) -> Self {
+        let lines = |(i, arrow): (i64, Net)| ["".into(), arrow.enclosed(&format!("{i} : "), &format!(" : {}", i + 1))];
+        if arrows.is_empty() { "0".into() } else { Net::stack((lowest..).zip(arrows).flat_map(lines).skip(1)) }
+    }
+
     /// With a text before and after each line.
     pub fn framed(self, before: &str, after: &str) -> Self {
         let width = self.width();

@@ -74,6 +74,12 @@ impl Space {
 }
 
 impl Object {
+    /// A map of sheaves that is given from the lowest generator of its domain on.
+    pub fn of_sheaf_map(map: SheafMap) -> Self {
+        let lowest = ask!(map => map.on_modules().source().degrees().iter().copied().min());
+        Object::SheafMap(map, lowest.unwrap_or(0))
+    }
+
     pub fn ring(&self) -> Ring {
         match self {
             Object::Ring(ring) | Object::Element(ring, _) | Object::Variety(Variety { ring, .. }) => ring.clone(),
@@ -88,6 +94,15 @@ impl Object {
             Object::Complex(complex) | Object::Differential(complex) => complex.ring(),
             Object::ChainMap(map) => over!(map => map.source().ring().clone()),
             Object::Basis(module) => module.ring(),
+        }
+    }
+
+    /// For a module or a map of modules, whether all its modules are known to be free.
+    pub fn is_free(&self) -> Option<bool> {
+        match self {
+            Object::Matrix(map) | Object::Vector(map) => Some(map.is_free()),
+            Object::Module(module) => Some(ask!(module => module.as_free().is_some())),
+            _ => None,
         }
     }
 

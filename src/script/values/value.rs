@@ -23,9 +23,10 @@ pub(crate) trait Opaque: Any {
     /// What it is, for a message: "a Betti table".
     fn describe(&self) -> &'static str;
 
-    /// What `print` shows, given what it shows for other values.
+    /// What `print` shows, given what it shows for other values. By default that is its source.
     fn net(&self, _show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Err(crate::Error::input(format!("printing {} is not supported", self.describe())))
+        let refusal = || crate::Error::input(format!("printing {} is not supported", self.describe()));
+        self.source().map(Net::from).ok_or_else(refusal)
     }
 
     /// What `class` gives, if that is known.
