@@ -24,6 +24,12 @@ as_in_macaulay2!(affine coefficients cohomology complexes corners derived forms 
 as_in_macaulay2!(bgg differential products skew);
 as_in_macaulay2!(classes degrees);
 
+#[test]
+fn the_ring_under_a_quotient_still_belongs_to_its_toric_variety() {
+    let text = "X = hirzebruchSurface 1; S = ring X; R = S/(S_0*S_1); print(variety sheaf(X, liftModule R^1) === X)";
+    assert_eq!(printed(text).unwrap(), ["true"]);
+}
+
 /// Macaulay2 gives these values once it has pruned the sheaf.
 #[test]
 fn the_zero_sheaf_has_one_degree_and_one_codimension() {

@@ -41,6 +41,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "part" (wanted: Degree, f: Reduced) => filtered(call, &f, |_, degree| *degree == wanted)?;
     "isConstant" (f: Reduced) => f.is_constant();
     "isUnit" (f: Reduced) if call.values[0].object().is_some() && (f.degree().is_ok() || call.ring().depth() == 0) => f.is_constant() && !f.is_zero();
+    "isUnit" (_: Element) => call.builtin("ideal", call.values).and_then(|ideal| call.builtin("==", &[ideal, Value::Integer(1)]))?;
     "indices" (_: Element) => call.builtin("support", call.values).and_then(|all| call.builtin("apply", &[all, Value::symbol("index")]))?;
     "support" (_: Ideal) => call.again_on("gens")?;
     "support" (map: AsMatrix) if call.values[0].object().is_some() => {

@@ -207,6 +207,7 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
                 let reduced =
                     |all: Vec<Poly>| all.iter().map(|f| x.ring.reduce(f, context)).collect::<Result<Vec<_>>>();
                 x.is_monomial == y.is_monomial
+                    && x.ideal()?.degrees() == y.ideal()?.degrees()
                     && reduced(x.ideal()?.polynomials())? == reduced(y.ideal()?.polynomials())?
             }
             (Object::Matrix(x), Object::Matrix(y)) | (Object::Vector(x), Object::Vector(y)) => {

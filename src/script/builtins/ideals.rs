@@ -184,35 +184,33 @@ fn monomial_ideal(ideal: &values::Ideal) -> Result<Value> {
     Ok(Object::Ideal(Arc::new(Generated::new(minimal, true))).into())
 }
 
-/// A `MonomialIdeal` where Macaulay2 gives one: if the arguments and the result are given by monomials, and the ideals are of
-/// that type. For a colon, a saturation and an intersection the first ideal decides, and so it does for a multiple `f * I`.
+/// A `MonomialIdeal` where Macaulay2 gives one: if the ideals are of that type, and the result is given by monomials. For a
+/// colon, a saturation and an intersection the first ideal decides, and so it does for a multiple `f * I`.
 fn alike(call: &Call, ideal: values::Ideal) -> Result<Value> {
     let is_monomial =
         |value: &Value| value.object().is_none_or(|object| matches!(object, Object::Ideal(ideal) if ideal.is_monomial));
-    let deciding = match call.name {
-        ":" | "quotient" | "saturate" | "intersect" => &call.values[..1],
-        "*" if call.values[0].is_scalar() => &call.values[1..],
-        _ => call.values,
+    let stays = match call.name {
+        ":" | "quotient" | "saturate" | "intersect" => is_monomial(&call.values[0]) && keeps_monomials(call, &ideal)?,
+        "*" if call.values[0].is_scalar() => is_monomial(&call.values[1]),
+        _ => call.values.iter().all(is_monomial),
     };
-    if !deciding.iter().all(is_monomial) {
-        return Ok(ideal.into());
-    }
-    let divides = matches!(call.name, ":" | "quotient" | "saturate");
-    // A divisor must have monomials with the coefficient 1, unless it or the result is the whole ring.
-    let is_trivial = ideal.polynomials().iter().any(|f| f.is_constant() && !f.is_zero());
-    let is_term = |f: &Poly| match &f.terms()[..] {
-        [(exponents, _)] if divides && !f.is_constant() => {
-            ideal.ring().monomial(exponents).is_ok_and(|monic| monic == *f)
+    if stays && has_single_terms(&ideal) { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
+}
+
+/// Whether Macaulay2 divides or intersects by its method for monomials, which wants the coefficients 1, or needs no method.
+fn keeps_monomials(call: &Call, result: &values::Ideal) -> Result<bool> {
+    let (ring, mut others) = (result.ring(), Vec::new());
+    for value in &call.values[1..] {
+        match value.object() {
+            Some(Object::Ideal(other)) if other.is_monomial => {}
+            Some(Object::Ideal(other)) => others.extend(other.ideal()?.polynomials()),
+            _ => others.push(call.polynomial(value, &ring)?),
         }
-        terms => terms.len() <= 1,
-    };
-    let has_terms = |value: &Value| match value.object() {
-        Some(Object::Element(_, f)) => is_term(f),
-        Some(Object::Ideal(other)) => other.ideal().is_ok_and(|other| other.polynomials().iter().all(is_term)),
-        _ => true,
-    };
-    let stays = ((divides && is_trivial) || call.values.iter().all(has_terms)) && has_single_terms(&ideal);
-    if stays { monomial_ideal(&ideal) } else { Ok(ideal.into()) }
+    }
+    let is_monic = |f: &Poly| matches!(&f.terms()[..], [term] if ring.monomial(&term.0).is_ok_and(|monic| monic == *f));
+    let is_whole = result.polynomials().iter().any(|f| f.is_constant() && !f.is_zero());
+    let is_trivial = is_whole || others.iter().all(Poly::is_zero) || others.contains(&ring.integer(1));
+    Ok(others.iter().all(is_monic) || (call.name != "intersect" && is_trivial))
 }
 
 fn apolar(call: &Call, forms: &values::Ideal, action: Action) -> Result<values::Ideal> {

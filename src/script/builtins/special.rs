@@ -24,7 +24,7 @@ const OF_TERMS: &str =
     "vars coefficientRing index size support terms exponents leadTerm leadMonomial leadCoefficient coefficient";
 /// Over A[x], these mean what they mean over the ring with all the variables.
 const OF_MODULES: &str = "+ - * ** ++ ^ / == != coker cokernel image ker kernel homology presentation prune minimalPresentation \
-    syz transpose dual det minors res freeResolution resolution koszul koszulComplex sub substitute betti _ . SPACE";
+    minimalBetti syz transpose dual det minors res freeResolution resolution koszul koszulComplex sub substitute betti _ . SPACE";
 
 impl Special {
     /// The kind of the first such ring among some values, at any depth.

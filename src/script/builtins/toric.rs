@@ -184,8 +184,9 @@ fn registered(call: &mut Call, ring: values::Ring, data: Data) -> Object {
 
 /// The toric variety that a ring was made for.
 fn owner(call: &Call, ring: &values::Ring) -> Option<Value> {
-    let identity = |ring: &values::Ring| Object::Ring(ring.clone()).identity();
-    let found = call.toric_varieties.iter().rfind(|variety| identity(&variety.ring) == identity(ring))?;
+    // The polynomial ring under a quotient shares its list of names with the ring that the quotient was made from.
+    let is_it = |other: &values::Ring| ring.depth() == 0 && std::ptr::eq(other.names(), ring.names());
+    let found = call.toric_varieties.iter().rfind(|variety| is_it(&variety.ring))?;
     Some(Object::Variety(found.clone()).into())
 }
 

@@ -121,7 +121,7 @@ fn bracketed_net(names: &[String], terms: &[Term], bracket: &dyn Fn(usize) -> Op
     for (k, (exponents, coefficient)) in terms.iter().enumerate() {
         let sign = match (k, coefficient.is_negative()) {
             (0, false) => "",
-            (0, true) if terms.len() == 1 => "-",
+            (0, true) if terms.len() == 1 && coefficient.is_integer() => "-",
             (0, true) => "- ",
             (_, false) => " + ",
             (_, true) => " - ",

@@ -10,3 +10,7 @@ E = QQ[a,b, SkewCommutative => true]; print(ring a === E, E === S, a*b === -b*a,
 T = S[s,t]; print(ring s === T, T === S, s*t === t*s)
 use S; print(concentration prune(koszulComplex vars S ** (S^1/1_S)), concentration prune complex({map(S^0, S^1, 0), map(S^1, S^0, 0)}, Base => 2))
 print(-35 >> 2, 35 >> 2, -4 >> 2, copy(1, 2), isSorted(2, 1), same(1, 1))
+print apply({ideal(-y^2), ideal(1_S, -y^2), ideal(2_S), ideal(0_S), ideal(y, 0), ideal y}, J -> (class intersect(monomialIdeal x, J), class(monomialIdeal x : J)))
+print(-3/2*x, -3/2*x^0, -3*x)
+R = S/(x^2); I = ideal(x, y) * x; print(I === ideal I_*, isUnit(1 + x), isUnit(1 + y))
+print betti res coker matrix{{s, t^2}}
