@@ -30,6 +30,9 @@ hasTies = f -> char ring f > 0 and (
     leads := delete(null, apply(entries transpose f, lastLead));
     #unique leads < #leads)
 hasEqualColumns = f -> #unique entries transpose f < #unique apply(entries transpose f, degrees source f, identity)
+isMadeAlike = (A, B) -> same apply({A, B}, C -> (
+    order := (options monoid C).MonomialOrder;
+    (toString gens C, degrees C, select(toList order, part -> part#0 =!= MonomialSize and part#1 =!= Up))))
 keepsOldDegrees = I -> not isHomogeneous I and degrees I != degrees ideal I_*
 hasHiddenTorsion = F -> dim module F == 0 and module F != 0
 -- Whether the module is not regular at the degree where TateOnProducts starts. Its names are known only once it is loaded.

@@ -46,7 +46,7 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     };
     "|" (_: AsMatrix, _: AsMatrix) if has_matrix(call) => blocks(call, &[call.values.to_vec()])?;
     "||" (_: AsMatrix, _: AsMatrix) if has_matrix(call) => blocks(call, &[call.values[..1].to_vec(), call.values[1..].to_vec()])?;
-    "++" (a: Matrix, b: Matrix) => blocks(call, &[vec![Object::Matrix(a).into(), Value::Integer(0)], vec![Value::Integer(0), Object::Matrix(b).into()]])?;
+    "++" (a: Matrix, b: Matrix) => blocks(call, &[vec![summand(call, a)?, Value::Integer(0)], vec![Value::Integer(0), summand(call, b)?]])?;
     "** tensor" (a: Matrix, b: Factor) => outer(call, [&a, &b], Call::product)?;
     "** tensor" (a: NonMatrix, b: Matrix) => outer(call, [&a, &b], Call::product)?;
     "** promote" (a: Own<Matrix>, ring: Own<Ring>) if ring == call.ring() => changed(call, &a, &ring)?;
@@ -79,6 +79,14 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
 };
 
 parameter!(NonMatrix, "Module or RingElement", Arc<Map>, |call, value| _ if Factor::fits(value) && !Matrix::fits(value) => call.take::<Factor>(value)?);
+
+/// A direct sum has degree 0. So a map of another degree leaves it homogeneous only if it is 0, and is then written so.
+fn summand(call: &Call, map: Arc<Map>) -> Result<Value> {
+    if map.degree != Degree::ZERO && map.fault().is_none() && map.is_zero(&call.context)? {
+        return Ok(Map::scalar(map.ends(), &map.ring().integer(0), &call.context)?.into());
+    }
+    Ok(Object::Matrix(map).into())
+}
 
 fn has_matrix(call: &Call) -> bool {
     call.values.iter().any(Matrix::fits)

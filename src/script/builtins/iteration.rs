@@ -26,7 +26,8 @@ _ if value.is_number() => {
 });
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "apply parallelApply" (list: Items, f: Function) => Value::collection(list.shape, mapped(call, list.items, &f)?)?;
+    "parallelApply" (list: Items, f: Function) => Value::list(mapped(call, list.items, &f)?)?;
+    "apply" (list: Items, f: Function) => Value::collection(list.shape, mapped(call, list.items, &f)?)?;
     "apply" (a: Items, b: Items, f: Function) => {
         let pairs = zipped(a, b)?;
         Value::collection(pairs.shape, mapped(call, pairs.items, &f)?)?

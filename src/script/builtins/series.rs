@@ -18,6 +18,8 @@ pub(crate) struct Quotient {
     factors: Vec<Vec<i64>>,
     heft: Vec<i64>,
     whole: MultigradedSeries,
+    /// Whether the denominator is written as one power, and not as a product with that one factor.
+    is_power: bool,
 }
 
 /// A polynomial as its coefficients of the Hilbert polynomials P_0, P_1, … of projective spaces.
@@ -58,6 +60,7 @@ impl Quotient {
             factors: whole.denominator().to_vec(),
             heft,
             whole,
+            is_power: false,
         }
     }
 
@@ -76,6 +79,7 @@ impl Quotient {
             factors,
             heft: self.heft.clone(),
             whole: self.whole.clone(),
+            is_power: false,
         })
     }
 
@@ -113,7 +117,8 @@ impl Opaque for Quotient {
 
     fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
         let factors = self.powers().into_iter().map(|(names, terms, power)| {
-            let factor = sum_net(&names, &terms).enclosed("(", ")");
+            let sum = sum_net(&names, &terms);
+            let factor = if self.is_power && power == 1 { sum } else { sum.enclosed("(", ")") };
             let height = factor.height();
             if power > 1 { factor.then(Net::from(power.to_string()).raised(height + 1)) } else { factor }
         });
@@ -129,7 +134,8 @@ impl Opaque for Quotient {
             _ => format!("({})^{power}", sum_source(&names, &terms)),
         });
         let below = if self.factors.is_empty() { "1".into() } else { factors.collect::<Vec<_>>().join("*") };
-        Some(format!("({})/({below})", self.numerator.source()?))
+        let below = if self.is_power { below } else { format!("({below})") };
+        Some(format!("({})/{below}", self.numerator.source()?))
     }
 }
 
@@ -162,7 +168,8 @@ impl Projective {
         }
         let grading = Grading::new(vec![[1]; self.0.len()])?;
         let terms = (0..).map(crate::polynomial::Degree::of_heft).zip(numerator).collect::<Vec<_>>();
-        Ok(Quotient::new(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), &grading), vec![1]))
+        let whole = MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), &grading);
+        Ok(Quotient { is_power: true, ..Quotient::new(whole, vec![1]) })
     }
 
     fn times(&self, factor: i64) -> Self {

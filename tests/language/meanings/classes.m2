@@ -14,3 +14,6 @@ print apply({ideal(-y^2), ideal(1_S, -y^2), ideal(2_S), ideal(0_S), ideal(y, 0),
 print(-3/2*x, -3/2*x^0, -3*x)
 R = S/(x^2); I = ideal(x, y) * x; print(I === ideal I_*, isUnit(1 + x), isUnit(1 + y))
 print betti res coker matrix{{s, t^2}}
+print toString(parallelApply((1, 2), i -> i), apply(2, n -> hilbertSeries projectiveHilbertPolynomial n))
+print hilbertSeries projectiveHilbertPolynomial 0
+use S; f = x * id_(S^1/x); print(isHomogeneous(f ++ f), isHomogeneous(y * id_(S^1/x) ++ f))
