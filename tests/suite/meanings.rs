@@ -30,6 +30,14 @@ fn the_ring_under_a_quotient_still_belongs_to_its_toric_variety() {
     assert_eq!(printed(text).unwrap(), ["true"]);
 }
 
+/// On a plane cubic, h^1(O(j)) is −3j for j < 0. Macaulay2 gives zeros here.
+#[test]
+fn global_ext_has_all_twists_from_a_negative_bound_on() {
+    let text = "X = Proj(ZZ/101[x,y,z]/(x^3+y^3+z^3)); E = Ext^1(OO_X^1, OO_X^1(>= -3))
+        print for j from -3 to 1 list hilbertFunction(j, E)";
+    assert_eq!(printed(text).unwrap(), ["{9, 6, 3, 1, 0}"]);
+}
+
 /// Macaulay2 gives these values once it has pruned the sheaf.
 #[test]
 fn the_zero_sheaf_has_one_degree_and_one_codimension() {
