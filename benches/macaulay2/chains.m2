@@ -33,6 +33,7 @@ hasEqualColumns = f -> #unique entries transpose f < #unique apply(entries trans
 isMadeAlike = (A, B) -> same apply({A, B}, C -> (
     order := (options monoid C).MonomialOrder;
     (toString gens C, degrees C, select(toList order, part -> part#0 =!= MonomialSize and part#1 =!= Up))))
+isMinimal = C -> all(min C .. max C, i -> all(flatten entries C.dd_i, f -> f == 0 or not isConstant f))
 keepsOldDegrees = I -> not isHomogeneous I and degrees I != degrees ideal I_*
 hasHiddenTorsion = F -> dim module F == 0 and module F != 0
 -- Whether the module is not regular at the degree where TateOnProducts starts. Its names are known only once it is loaded.
