@@ -41,6 +41,7 @@ mod input;
 mod lattice;
 mod modular;
 mod module;
+mod number_field;
 pub mod output;
 mod polynomial;
 mod questions;

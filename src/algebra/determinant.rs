@@ -1,4 +1,6 @@
 //! Minors and Pfaffians, by expansion along the first row. Each smaller one is computed once.
+//!
+//! A single determinant takes a route of [`dense_determinant`](super::dense_determinant) where that costs less.
 
 use std::borrow::Borrow;
 use std::rc::Rc;
@@ -6,6 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Ideal;
+use super::dense_determinant::without_expansion;
 use crate::module::QuotientRing;
 use crate::polynomial::Degrees;
 use crate::polynomial::size::binomial;
@@ -66,6 +69,11 @@ impl<'a, F: Field> Entries<'a, F> {
         limits::MINORS.check(count(self.rows).saturating_mul(count(self.columns)))?;
         if size > self.rows.min(self.columns) {
             return Ok(Vec::new());
+        }
+        if (self.rows, self.columns) == (size, size)
+            && let Some(determinant) = without_expansion(self.ring, size, &self.entries, self.context)?
+        {
+            return Ok(vec![determinant]);
         }
         limits::MINOR_SIZE.check(size)?;
         let (rows, mut minors) = (subsets(self.rows, size, limits::MINORS)?, Vec::new());

@@ -7,6 +7,7 @@ mod affine;
 mod chain_complex;
 mod classical;
 mod components;
+mod dense_determinant;
 mod derived_maps;
 mod determinant;
 mod dimension;

@@ -8,7 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::{Error, Field, FiniteField, PrimeField, Rationals, Result};
 
-pub(crate) const NUMBER_FIELDS: &str = "work modulo a prime: where the polynomial has no root, in GF(ZZ/p[t]/(f))";
+pub(crate) const NUMBER_FIELDS: &str = "`wtate run` and the prompt have them; or work modulo a prime: where the polynomial has no root, in GF(ZZ/p[t]/(f))";
 /// No field of a higher degree fits a word.
 const MOST_DEGREE: usize = 62;
 

@@ -27,6 +27,7 @@ impl Limit {
 
 pub(crate) const VARIABLES: Limit = Limit { name: "the number of variables", most: 1024 };
 pub(crate) const WEIGHT: Limit = Limit { name: "a weight", most: 1_000_000 };
+pub(crate) const NUMBER_FIELD: Limit = Limit { name: "the degree of a number field", most: 24 };
 pub(crate) const TORSION: Limit = Limit { name: "the order of a summand of a grading group", most: 1_000_000 };
 pub(crate) const GRADINGS: Limit = Limit { name: "the length of a multidegree", most: 256 };
 pub(crate) const FACETS: Limit = Limit { name: "the facets of a polytope, or in the search for a heft", most: 500 };

@@ -9,6 +9,7 @@ use wtate_kernels::{Row, SparseMatrix, Triangular};
 use super::complex::{Chain, Total, with_zero_composites};
 use super::hyper::Engine;
 use crate::exterior::spread;
+use crate::memo::has_room_for;
 use crate::toric::{Shape, support};
 use crate::{Context, Error, Field, Homomorphism, Matrix, Result, Subquotient};
 
@@ -25,6 +26,23 @@ fn engine<F: Field>(chain: &Chain<F>) -> Result<Engine<F>> {
     Engine::new(Total::of_chain(chain), 0..=0)
 }
 
+/// The question for the resolution that the bases come from.
+#[derive(PartialEq)]
+struct OnGenerators;
+
+/// The module keeps it for all its maps and all degrees, if there is room.
+fn kept_resolution<F: Field>(module: &Subquotient<F>, context: &Context) -> Result<Chain<F>> {
+    let shelf = module.memo().shelf::<OnGenerators, Vec<Matrix<F>>>();
+    if let Some(maps) = shelf.answer_to(&OnGenerators) {
+        return Ok(Chain { top: 0, maps });
+    }
+    let chain = Chain::on_generators(&module.to_module(context)?, context)?;
+    if has_room_for(chain.maps.iter().map(Matrix::term_count).sum(), context) {
+        shelf.keep(OnGenerators, chain.maps.clone(), 1);
+    }
+    Ok(chain)
+}
+
 impl<F: Field> Cohomology<F> {
     fn new(chain: Chain<F>, i: i32, context: &Context) -> Result<Self> {
         let engine = engine(&chain)?;
@@ -34,7 +52,7 @@ impl<F: Field> Cohomology<F> {
     }
 
     fn of(module: &Subquotient<F>, i: i32, context: &Context) -> Result<Self> {
-        Cohomology::new(Chain::on_generators(&module.to_module(context)?, context)?, i, context)
+        Cohomology::new(kept_resolution(module, context)?, i, context)
     }
 
     /// The classes of some cycles.
@@ -160,7 +178,7 @@ impl<F: Field> Homomorphism<F> {
         //     H^i(C) ≅ H^i(K) → H^(i+1)(A).
         let i = degree(self, i)?;
         let a = Cohomology::of(before.source(), i + 1, context)?;
-        let b = Chain::on_generators(&before.target().to_module(context)?, context)?;
+        let b = kept_resolution(before.target(), context)?;
         let c = Cohomology::of(after.target(), i, context)?;
         let k = Cohomology::new(b.cone(&a.chain, before.matrix(), context)?, i, context)?;
 

@@ -31,7 +31,9 @@ impl Input {
             }
             AnyField::Rational => reader.system(Rationals, &variables, &options.context)?.into(),
         };
-        Ok(Input { module, subject: "S/I".into(), notes: Vec::new() })
+        let changed = variables.names.iter().zip(&variables.renamed).find(|(given, own)| *given != own);
+        let note = changed.map(|(given, own)| format!("variables are named as in Macaulay2, so {given} is {own}"));
+        Ok(Input { module, subject: "S/I".into(), notes: note.into_iter().collect() })
     }
 }
 
@@ -45,7 +47,40 @@ struct Reader<'a> {
 /// The first line of a file.
 struct Variables<'a> {
     names: Vec<&'a str>,
+    /// What the ring calls them.
+    renamed: Vec<String>,
     start: usize,
+}
+
+/// Names that Macaulay2 can read: `x[1]` and `_x[1]` are `x_1`, `x_1_2` is `x_(1,2)`, and `x_a` is `xa`. Primes keep different
+/// names apart.
+fn renamed(names: &[&str]) -> Vec<String> {
+    let mut all: Vec<String> = Vec::new();
+    for (k, &name) in names.iter().enumerate() {
+        if let Some(earlier) = names[..k].iter().position(|&other| other == name) {
+            all.push(all[earlier].clone());
+            continue;
+        }
+        let words: Vec<&str> = name.split(['_', '[', ']', ',']).filter(|word| !word.is_empty()).collect();
+        let (letters, indices) =
+            words.split_at(words.iter().rposition(|word| word.parse::<u32>().is_err()).map_or(0, |last| last + 1));
+        let indices: Vec<u32> = indices.iter().filter_map(|word| word.parse().ok()).collect();
+        let subscript = match indices[..] {
+            [] => String::new(),
+            [index] => format!("_{index}"),
+            _ => format!("_({})", crate::text::separated(&indices, ",")),
+        };
+        let mut stem = letters.concat();
+        if !stem.starts_with(char::is_alphabetic) {
+            stem.insert(0, 'x');
+        }
+        let is_taken = |own: &String| own != name && (all.contains(own) || names.contains(&own.as_str()));
+        while is_taken(&format!("{stem}{subscript}")) {
+            stem.push('\'');
+        }
+        all.push(stem + &subscript);
+    }
+    all
 }
 
 impl<'a> Reader<'a> {
@@ -83,8 +118,20 @@ impl<'a> Reader<'a> {
     }
 
     fn name(&mut self) -> Option<&'a str> {
-        let is_next = self.text[self.start()..].starts_with(char::is_alphabetic);
-        is_next.then(|| self.run(|c| c.is_alphanumeric() || c == '_'))
+        let start = self.start();
+        if !self.text[start..].starts_with(|c: char| c.is_alphabetic() || c == '_') {
+            return None;
+        }
+        self.run(|c| c.is_alphanumeric() || c == '_');
+        // Maple's indices, as in `x[1,2]`, are a part of the name.
+        while let Some(rest) = self.text[self.at..].strip_prefix('[') {
+            let inside = rest.find(|c: char| !c.is_alphanumeric() && c != ',').unwrap_or(rest.len());
+            if !rest[inside..].starts_with(']') {
+                break;
+            }
+            self.at += inside + 2;
+        }
+        Some(&self.text[start..self.at])
     }
 
     fn number(&mut self, what: &str) -> Result<BigInt> {
@@ -102,7 +149,8 @@ impl<'a> Reader<'a> {
         {
             names.push(name);
         }
-        Ok(Variables { names, start })
+        limits::VARIABLES.check(names.len()).map_err(|error| self.locate(error, start))?;
+        Ok(Variables { renamed: renamed(&names), names, start })
     }
 
     fn field(&mut self) -> Result<AnyField> {
@@ -115,7 +163,7 @@ impl<'a> Reader<'a> {
 
     fn system<F: Field>(&mut self, field: F, variables: &Variables, context: &Context) -> Result<Module<F>> {
         let names = &variables.names;
-        let ring = Ring::new(field, vec![1; names.len()]).and_then(|ring| ring.with_names(names.iter().copied()));
+        let ring = Ring::new(field, vec![1; names.len()]).and_then(|ring| ring.with_names(&variables.renamed));
         let ring = ring.map_err(|error| self.locate(error, variables.start))?;
         let numbers: FxHashMap<&str, usize> = names.iter().copied().zip(0..).collect();
         let (mut polynomials, mut terms) = (Vec::new(), 0);

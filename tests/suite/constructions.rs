@@ -277,6 +277,11 @@ fn msolve_files_are_read_or_refused_at_the_fault() {
     assert_eq!(module, module.ring().quotient(["-1/2*x^2 + 3*y^2 - x*y", "y"]).unwrap());
     let pasted = read("```\nx, y,\n0\n\u{2212}1/2*x^2 +\u{a0}3*y^2 \u{2013} x\u{b7}y, y\n```").unwrap();
     assert_eq!(pasted.module(), &module.into());
+    let indexed =
+        read("x[1], _xx[1], x_a, x_1_2, x[1,2], x_1, _3\n0\nx[1]^2 - 2*x_1*_xx[1], x_a*x_1_2 + x[1,2]*_3").unwrap();
+    let AnyModule::Rational(module) = indexed.module() else { panic!("characteristic 0 is Q") };
+    assert_eq!(module.ring().names(), ["x'_1", "xx_1", "xa", "x_(1,2)", "x'_(1,2)", "x_1", "x_3"]);
+    assert_eq!(*module, module.ring().quotient(["x'_1^2 - 2*x_1*xx_1", "xa*x_(1,2) + x'_(1,2)*x_3"]).unwrap());
     let faults = [
         ("x,y\n101\nx^2-y", 3, 1, "not homogeneous"),
         ("x,y\n101\nx+z", 3, 3, "z is not among"),

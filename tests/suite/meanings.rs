@@ -20,7 +20,7 @@ macro_rules! as_in_macaulay2 {
     )*};
 }
 
-as_in_macaulay2!(affine coefficients cohomology complexes corners derived forms integers lists maps methods options orders rings series substitution towers types);
+as_in_macaulay2!(affine coefficients cohomology complexes corners derived forms integers lists maps methods number_fields options orders rings series substitution towers types);
 as_in_macaulay2!(bgg differential products skew);
 as_in_macaulay2!(classes degrees);
 
@@ -100,4 +100,78 @@ fn a_function_keeps_its_frame_among_many_that_are_freed() {
         kept = for i to 499 list (c := counter i; apply(2, k -> c()); if i % 100 == 0 then c else continue)
         print apply(kept, c -> c())";
     assert_eq!(printed(text).unwrap(), ["{3, 103, 203, 303, 403}"]);
+}
+
+#[test]
+fn what_a_number_field_does_not_offer_is_refused() {
+    let field = "K = toField(QQ[w]/(w^2 + 1)); S = K[x, y];";
+    for (text, word) in [
+        ("toField(QQ[w]/(w^4 + 4))".to_owned(), "not irreducible"),
+        ("toField(QQ[w]/(w^25 - 2))".to_owned(), "degree of a number field"),
+        ("GF(QQ[w]/(w^2 + 1))".to_owned(), "number fields"),
+        ("QQ[w]/(w^2 + 1); w^2".to_owned(), "unknown name"),
+        (format!("{field} S/ideal x"), "quotient ring"),
+        (format!("{field} ideal(x + w)"), "not homogeneous"),
+        (format!("{field} 1/(w^2 + 1)"), "division by zero"),
+        (format!("{field} gens gb ideal x"), "`gb` is not supported"),
+        (format!("{field} f = x; K[x, y]; f + x"), "rings differ"),
+        (format!("{field} QQ[t]; t * x"), "over a number field"),
+    ] {
+        let error = printed(&text).unwrap_err();
+        assert!(error.message().contains(word), "{text}: {error}");
+    }
+}
+
+/// The points (1, a, a², a³) of the twisted cubic, for the powers a of a fifth root of unity, impose independent conditions.
+#[test]
+fn points_over_a_number_field_have_their_hilbert_function() {
+    let text = "K = toField(QQ[w]/(w^4 + w^3 + w^2 + w + 1)); S = K[x_0..x_3]
+        point = a -> minors(2, vars S || matrix(S, {{1, a, a^2, a^3}}))
+        print for n from 2 to 5 list (I = intersect apply(n, k -> point(w^k)); apply(3, d -> hilbertFunction(d, I)))";
+    assert_eq!(printed(text).unwrap(), ["{{1, 2, 2}, {1, 3, 3}, {1, 4, 4}, {1, 4, 5}}"]);
+}
+
+#[test]
+fn a_parallel_loop_gives_what_a_plain_one_gives() {
+    let preamble =
+        "S = ZZ/101[x_0..x_2]; n = 0; H = new MutableHashTable; fib = k -> if k < 2 then k else fib(k-1) + fib(k-2)
+        adder = a -> (b := a + 1; c -> b * c); triple = adder 2;";
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    for function in [
+        "k -> (fib k, triple k, k/7, 2^(70 + k), toString k)",
+        "k -> betti res ideal(x_0^k, x_1 * x_(k % 3))",
+        "k -> (I := ideal(x_0^k, x_1); print k; (I, hilbertPolynomial I, poincare I, rank HH^0 sheaf(S^1/I)))",
+        "k -> (n = n + k; n)",
+        "k -> (if k == 5 then n = 100; print k; n + k)",
+        "k -> (H#k = k; #H)",
+        "k -> (R := QQ[t]; t^k)",
+        "k -> tally {k, k}",
+        "k -> value \"fib 5\" + k",
+        "k -> sum parallelApply(k, j -> j * k)",
+        "k -> (<< k; k)",
+        "k -> try (if k == 3 then error \"no\" else k) else 0",
+        "odd",
+    ] {
+        let run =
+            |name: &str| printed(&format!("{preamble}\nprint {name}(toList(1..8), {function}); print n")).unwrap();
+        assert_eq!(pool.install(|| run("parallelApply")), run("apply"), "{function}");
+    }
+    let failing = pool.install(|| printed("parallelApply(9, k -> if k >= 4 then error(\"at \", k))")).unwrap_err();
+    assert!(failing.message().ends_with("at 4"), "{failing}");
+    // What is drawn does not depend on the number of threads.
+    let drawn = || printed("print parallelApply(20, k -> random 1000000); print random 1000000").unwrap();
+    assert_eq!(pool.install(drawn), rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap().install(drawn));
+}
+
+/// Closed forms: the determinants of Vandermonde, of Hilbert's matrix, and of x·1 plus a matrix of rank one.
+#[test]
+fn large_determinants_have_their_closed_forms() {
+    let text = "vandermonde = (k, n) -> det matrix(k, table(n, n, (i, j) -> (i + 2)^j)) == product(n, i -> i!)
+        print(vandermonde(ZZ, 25), vandermonde(ZZ/32003, 30), vandermonde(GF 9, 3), det matrix(QQ, table(20, 20, (i, j) -> i + j)))
+        c = n -> product(n, i -> i!)
+        print(det matrix table(12, 12, (i, j) -> 1/(i + j + 1)) == (c 12)^4 / c 24, det matrix table(9, 9, (i, j) -> if i + j == 8 then 2 else 0))
+        print det matrix(ZZ/7, table(6, 6, (i, j) -> if i + j == 5 then 1 else 0))
+        S = ZZ/32003[x, y]; n = 21
+        print(det matrix table(n, n, (i, j) -> (i + 1) * (j + 2) * y + (if i == j then x else 0)) == x^(n-1) * (x + y * sum(n, i -> (i + 1) * (i + 2))))";
+    assert_eq!(printed(text).unwrap(), ["(true, true, true, 0)", "(true, 512)", "-1", "true"]);
 }

@@ -5,8 +5,11 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
-use wtate::AnyField;
 use wtate::output::Format;
+use wtate::{AnyField, Options, Space};
+
+use crate::assume::Assume;
+use crate::monitor::Monitor;
 
 /// Which module to take.
 #[derive(Args)]
@@ -23,6 +26,32 @@ pub struct Source {
     /// Seed `random` in the input, and the primes of --probable
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
+}
+
+/// How the statements of a script or of the prompt are answered.
+#[derive(Args)]
+pub struct Scripting {
+    /// With weights, answer on the variety Proj S, not on the stack
+    #[arg(long)]
+    pub variety: bool,
+    /// Read the script over this field: a prime, GF(q) or QQ
+    #[arg(long, value_name = "P|GF(Q)|QQ")]
+    pub field: Option<AnyField>,
+    /// Seed `random` in the script
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub assume: Assume,
+}
+
+impl Scripting {
+    /// The options with the space and the assumptions, of which the user is told.
+    pub fn added_to(&self, options: Options, monitor: &Monitor) -> Options {
+        if !self.assume.is_empty() {
+            monitor.note("the answers may rest on what --assume names, and are not proved");
+        }
+        self.assume.added_to(options.space(if self.variety { Space::Variety } else { Space::Stack }))
+    }
 }
 
 #[derive(Args)]

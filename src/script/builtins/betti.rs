@@ -17,7 +17,7 @@ use crate::text::separated;
 use crate::{Corner, Error, Result, limits};
 
 /// The rank for each index, multidegree and heft.
-#[derive(Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Tally(pub BTreeMap<(i64, Vec<i64>, i64), BigInt>);
 
 opaque_parameter!(Tally, "BettiTally");
@@ -69,6 +69,10 @@ impl Tally {
 }
 
 impl Opaque for Tally {
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        crate::script::values::copier(self)
+    }
+
     fn describe(&self) -> &'static str {
         "a Betti table"
     }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::space::{compared_by_stack, has_zero_sheaf};
-use super::table::{Call, Parameter, Row, parameter, table};
+use super::table::{Call, Row, parameter, table};
 use super::types::{Ideal, List, Matrix, Module, Reduced, Scalar, Sheaf, Space, Vector, Zero};
 use crate::hilbert::Laurent;
 use crate::polynomial::monomial;
@@ -187,9 +187,8 @@ pub(super) fn is_identical(call: &mut Call, a: &Value, b: &Value) -> Result<bool
         (Value::Opaque(x), Value::Opaque(y)) if x.has_identity() || y.has_identity() => false,
         (Value::Opaque(x), Value::Opaque(y)) => match a.as_opaque().zip(b.as_opaque()) {
             Some((a, b)) => super::hash_tables::are_alike(call, &a, &b)?,
-            // Equal ideals are identical only if they have the same generators.
-            None if super::affine::Affine::fits(a) => x.source() == y.source() && is_equal(call, a, b)?,
-            None => x.describe() == y.describe() && is_equal(call, a, b)?,
+            // Equal ideals are identical only if they are written alike.
+            None => x.describe() == y.describe() && x.source() == y.source() && is_equal(call, a, b)?,
         },
         (Value::List(a), Value::List(b)) => {
             let mut same = a.shape == b.shape && a.len() == b.len();

@@ -11,7 +11,7 @@ use super::{
     methods, modules, mutable_matrices, new_rings, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
     substitution, text, toric, toric_maps,
 };
-use super::{bgg, chain_maps, differential, division, products, skew, towers, vectors};
+use super::{bgg, chain_maps, differential, division, number_fields, products, skew, towers, vectors};
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
@@ -36,6 +36,8 @@ const GENERAL: &[&[Row]] = &[
 const SKEW: &[&[Row]] = &[skew::ROWS, bgg::OVER_SKEW, products::OVER_SKEW];
 const TOWERS: &[&[Row]] = &[towers::ROWS];
 const TABLES: &[&[Row]] = &[
+    number_fields::ELEMENTS,
+    number_fields::MODULES,
     toric_maps::ROWS,
     toric::ROWS,
     divisors::ROWS,

@@ -14,7 +14,16 @@ opaque_parameter!(Equation, "QuotientRing in one variable");
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "GF" (q: Number) => galois(call, &whole(&q)?, 1)?;
     "GF" (p: Number, k: Natural) => AnyField::modulo(&whole(&p)?).and_then(|_| galois(call, &whole(&p)?, k))?;
-    "/" (ring: Own<Ring>, f: Element) if is_equation(&ring, &f) => Value::opaque(Equation::new(&ring, &f)?);
+    "/" (ring: Own<Ring>, f: Element) if is_equation(&ring, &f) => {
+        let equation = Equation::new(&ring, &f, call.is_run)?;
+        // The variable is a root from now on, and has a value again once the quotient is a field.
+        call.scopes.forget(&ring.names()[0]);
+        Value::opaque(equation)
+    };
+    "/" (ring: Own<Ring>, ideal: super::affine::Affine) if ring.names().len() == 1 => match call.builtin("_*", &call.values[1..])?.items() {
+        Some([f]) => call.again(&[ring.into(), f.clone()])?,
+        _ => return Ok(None),
+    };
     "GF toField" (equation: Equation) => {
         let name = call.name_option("Variable", &equation.ring.names()[0])?;
         chosen(call, equation.field(&name)?)?

@@ -26,8 +26,8 @@ _ if value.is_number() => {
 });
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
-    "parallelApply" (list: Items, f: Function) => Value::list(mapped(call, list.items, &f)?)?;
     "apply" (list: Items, f: Function) => Value::collection(list.shape, mapped(call, list.items, &f)?)?;
+    "parallelApply" (list: Items, f: Function) => Value::list(in_parallel(call, &list.items, &f)?)?;
     "apply" (a: Items, b: Items, f: Function) => {
         let pairs = zipped(a, b)?;
         Value::collection(pairs.shape, mapped(call, pairs.items, &f)?)?
@@ -111,6 +111,19 @@ fn mapped(call: &mut Call, mut items: Vec<Value>, f: &Value) -> Result<Vec<Value
         *item = call.host.apply(f, item.clone())?;
     }
     Ok(items)
+}
+
+/// Each item draws from a seed of its own, so that no value depends on the number of threads.
+fn in_parallel(call: &mut Call, items: &[Value], f: &Value) -> Result<Vec<Value>> {
+    let seeds: Vec<u64> = items.iter().map(|_| call.generator.u64(..)).collect();
+    let (mut values, afterwards) = (call.host.apply_on_threads(f, items, &seeds)?, call.generator.clone());
+    for (item, &seed) in items.iter().zip(&seeds).skip(values.len()) {
+        call.spend(1)?;
+        call.generator.seed(seed);
+        values.push(call.host.apply(f, item.clone())?);
+    }
+    call.generator = afterwards;
+    Ok(values)
 }
 
 fn scan(call: &mut Call, items: Vec<Value>, f: &Value) -> Result<Value> {

@@ -154,6 +154,10 @@ impl Laurent {
 }
 
 impl Opaque for Laurent {
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        crate::script::values::copier(self)
+    }
+
     fn describe(&self) -> &'static str {
         "a Laurent polynomial"
     }

@@ -33,6 +33,7 @@ mod methods;
 mod modules;
 mod mutable_matrices;
 mod new_rings;
+mod number_fields;
 mod numbers;
 mod orders;
 mod polynomials;

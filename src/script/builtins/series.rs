@@ -13,6 +13,7 @@ use crate::sort::Arrange;
 use crate::{Context, Error, Grading, MultigradedSeries, Result, limits};
 
 /// A Laurent polynomial over a product of factors 1 − T^a.
+#[derive(Clone)]
 pub(crate) struct Quotient {
     numerator: Laurent,
     factors: Vec<Vec<i64>>,
@@ -23,7 +24,7 @@ pub(crate) struct Quotient {
 }
 
 /// A polynomial as its coefficients of the Hilbert polynomials P_0, P_1, … of projective spaces.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Projective(Vec<BigRational>);
 
 opaque_parameter!(Quotient, "Hilbert series");
@@ -62,6 +63,13 @@ impl Quotient {
             whole,
             is_power: false,
         }
+    }
+
+    /// The series divided by a common factor of its coefficients.
+    pub fn over(&self, factor: usize, grading: &Grading) -> Result<Self> {
+        let term = |(degree, c): (Vec<i64>, BigInt)| Ok((grading.degree(&degree)?, c / factor));
+        let terms = self.whole.numerator().into_iter().map(term).collect::<Result<Vec<_>>>()?;
+        Ok(Quotient::new(MultigradedSeries::new(crate::hilbert::Laurent::sum(terms), grading), self.heft.clone()))
     }
 
     fn by_weights(&self, what: &str) -> Result<crate::Series> {
@@ -107,6 +115,10 @@ impl Quotient {
 }
 
 impl Opaque for Quotient {
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        crate::script::values::copier(self)
+    }
+
     fn describe(&self) -> &'static str {
         "a Hilbert series"
     }
@@ -172,6 +184,10 @@ impl Projective {
         Ok(Quotient { is_power: true, ..Quotient::new(whole, vec![1]) })
     }
 
+    pub fn over(&self, divisor: usize) -> Self {
+        Projective(self.0.iter().map(|c| c / BigInt::from(divisor)).collect())
+    }
+
     fn times(&self, factor: i64) -> Self {
         Projective(Vec::new()).plus(self, factor)
     }
@@ -197,6 +213,10 @@ impl Projective {
 }
 
 impl Opaque for Projective {
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        crate::script::values::copier(self)
+    }
+
     fn describe(&self) -> &'static str {
         "a Hilbert polynomial"
     }

@@ -7,6 +7,10 @@ use crate::script::values::{Net, Opaque, Value};
 use crate::{Error, ErrorKind, Result, limits};
 
 impl Opaque for Net {
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        crate::script::values::copier(self)
+    }
+
     fn describe(&self) -> &'static str {
         "a net"
     }

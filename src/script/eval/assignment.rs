@@ -100,6 +100,9 @@ impl Evaluator<'_> {
     /// As in Macaulay2, a ring or a variety prints as its first global name, and the variables of a ring come into use.
     fn christen(&mut self, name: Name, value: &Value) -> Result<()> {
         christen_type(&name, value);
+        if let Value::Opaque(own) = value {
+            own.christen(&name);
+        }
         self.titles.retain(|(_, title)| *title != name);
         let Some(object @ (Object::Ring(_) | Object::Variety(_))) = value.object() else { return Ok(()) };
         if let Object::Ring(ring) = object {

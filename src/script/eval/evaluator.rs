@@ -26,6 +26,8 @@ pub(crate) struct Evaluator<'a> {
     pub wanted: &'a [Span],
     /// Whether `HH` looks at its argument even where questions are skipped, since it may give a module.
     pub(super) may_be_module: bool,
+    /// Whether it runs on a thread of `parallelApply`, and so has only the names that the function is seen to use.
+    pub(super) is_worker: bool,
 }
 
 /// An address in the frame of the caller. Frames vary too much in size for a count of them to bound the stack.
@@ -47,6 +49,7 @@ impl Evaluator<'_> {
             loaded: Vec::new(),
             wanted: &[],
             may_be_module: false,
+            is_worker: false,
         }
     }
 
@@ -93,6 +96,12 @@ impl Host for Evaluator<'_> {
         self.application(function, argument)
     }
 
+    fn apply_on_threads(&mut self, function: &Value, items: &[Value], seeds: &[u64]) -> Result<Vec<Value>> {
+        // This thread takes part, with a stack allowance of its own.
+        let has_stack_left = self.stack_base.abs_diff(stack_position()) < limits::STACK.most as usize / 4;
+        if has_stack_left && !self.is_worker { self.share_out(function, items, seeds) } else { Ok(Vec::new()) }
+    }
+
     fn builtin(&mut self, name: &str, arguments: &[Value]) -> Result<Value> {
         self.depth += 1;
         let found = self.step().and_then(|()| self.look_up_row(name, arguments));
@@ -101,6 +110,7 @@ impl Host for Evaluator<'_> {
     }
 
     fn evaluate_text(&mut self, text: &str) -> Result<Value> {
+        self.require_all_names()?;
         self.hold(text.len() + 256)?;
         let source = self.open_made(text);
         Parser::new(&source)
@@ -110,6 +120,7 @@ impl Host for Evaluator<'_> {
     }
 
     fn run_text(&mut self, text: &str) -> Result<Value> {
+        self.require_all_names()?;
         self.hold(text.len() + 256)?;
         let (source, outer) = (self.open_made(text), self.scopes.go_to_top());
         let result = (|| {

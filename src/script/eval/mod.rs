@@ -5,8 +5,10 @@ mod control;
 mod evaluator;
 mod expression;
 mod files;
+mod portable;
 mod questions;
 mod statement;
+mod threads;
 mod vocabulary;
 
 pub(crate) use evaluator::{Evaluator, Printer};

@@ -5,7 +5,7 @@ mod polynomial;
 mod source;
 
 pub(crate) use layout::net;
-pub(crate) use polynomial::{sum_net, sum_source};
+pub(crate) use polynomial::{Spelled, sum_net, sum_source};
 pub(crate) use source::source;
 
 use super::session::Session;

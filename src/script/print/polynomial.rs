@@ -8,8 +8,8 @@ use crate::script::values::{AnyField, Coefficient, Net, Poly, Ring};
 /// Exponents, which may be negative, and a coefficient.
 pub(crate) type Term = (Vec<i64>, BigRational);
 
-/// A polynomial, ready to be written. The generator of GF(q) counts as a first variable.
-pub(super) struct Spelled {
+/// A polynomial, ready to be written. The generator of its field counts as a first variable.
+pub(crate) struct Spelled {
     names: Vec<String>,
     terms: Vec<Term>,
     /// For each term, a sum in the generator that stands before it in brackets, unless it is empty.
@@ -19,16 +19,25 @@ pub(super) struct Spelled {
 impl Spelled {
     pub fn new(ring: &Ring, f: &Poly) -> Self {
         let generator = if let AnyField::Galois(field) = ring.field() { field.generator() } else { None };
-        let names = generator.map(String::from).into_iter().chain(ring.names().iter().cloned()).collect();
+        let parts = |coefficient| match coefficient {
+            Coefficient::Number(number) => vec![(0, number)],
+            Coefficient::Galois(coordinates) => {
+                let used = coordinates.into_iter().enumerate().rev().filter(|(_, c)| *c != 0);
+                used.map(|(power, c)| (power as i64, BigRational::from_integer(c.into()))).collect()
+            }
+        };
+        Spelled::of_terms(
+            generator,
+            ring.names(),
+            f.terms().into_iter().map(|(exponents, c)| (exponents, parts(c))).collect(),
+        )
+    }
+
+    /// From the exponents of each term, with the powers of the generator in its coefficient.
+    pub fn of_terms(generator: Option<&str>, names: &[String], given: Vec<crate::number_field::Term>) -> Self {
+        let names = generator.map(String::from).into_iter().chain(names.iter().cloned()).collect();
         let (mut terms, mut brackets) = (Vec::new(), Vec::new());
-        for (exponents, coefficient) in f.terms() {
-            let parts: Vec<(i64, BigRational)> = match coefficient {
-                Coefficient::Number(number) => vec![(0, number)],
-                Coefficient::Galois(coordinates) => {
-                    let used = coordinates.into_iter().enumerate().rev().filter(|(_, c)| *c != 0);
-                    used.map(|(power, c)| (power as i64, BigRational::from_integer(c.into()))).collect()
-                }
-            };
+        for (exponents, parts) in given {
             let monomial =
                 |power| generator.map(|_| power).into_iter().chain(exponents.iter().map(|&e| e.into())).collect();
             if parts.len() > 1 && exponents.iter().any(|&e| e > 0) {

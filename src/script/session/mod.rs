@@ -7,4 +7,5 @@ mod state;
 
 pub(crate) use convert::not_a_field;
 pub(crate) use draws::{Density, Draws, Origin};
+pub(crate) use scope::Scopes;
 pub(crate) use state::{Host, Installed, Session};

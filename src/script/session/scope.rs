@@ -45,12 +45,24 @@ pub(crate) struct Scopes {
     most_held: usize,
     /// The names that a function has been assigned to.
     functions: BTreeSet<Name>,
+    /// On a thread of `parallelApply`, the first so many frames are copies. Whether one of them has been changed.
+    copies: usize,
+    pub has_changed_a_copy: bool,
 }
 
 impl Default for Scopes {
     fn default() -> Self {
-        let (free, held, functions) = Default::default();
-        Scopes { frames: vec![Frame::new(TOP)], current: TOP, free, held, most_held: FEWEST_SWEPT, functions }
+        let (free, held, functions, copies, has_changed_a_copy) = Default::default();
+        Scopes {
+            frames: vec![Frame::new(TOP)],
+            current: TOP,
+            free,
+            held,
+            most_held: FEWEST_SWEPT,
+            functions,
+            copies,
+            has_changed_a_copy,
+        }
     }
 }
 
@@ -97,6 +109,7 @@ impl Scopes {
     /// `name = value`. Returns whether the name is global.
     pub fn assign(&mut self, name: Name, value: Value) -> bool {
         let frame = self.visible().find(|&frame| self.frames[frame].locals.contains_key(&name)).unwrap_or(TOP);
+        self.has_changed_a_copy |= frame < self.copies;
         self.frames[frame].locals.insert(name, value);
         frame == TOP
     }
@@ -106,11 +119,13 @@ impl Scopes {
         if self.get(&name).is_some_and(|old| old.is_symbol(&name)) {
             self.assign(name, value);
         } else {
+            self.has_changed_a_copy = true;
             self.frames[TOP].locals.insert(name, value);
         }
     }
 
     pub fn forget(&mut self, name: &str) {
+        self.has_changed_a_copy = true;
         self.frames[TOP].locals.remove(name);
     }
 
@@ -164,6 +179,35 @@ impl Scopes {
         frame.parent = None;
         self.free.push(number);
         true
+    }
+
+    /// The value of a name as a function that was made in a frame sees it.
+    pub fn seen_from(&self, frame: usize, name: &str) -> Option<(usize, &Value)> {
+        let mut outward = std::iter::successors(Some(frame), |&frame| self.parent(frame));
+        outward.find_map(|frame| Some((frame, self.frames[frame].locals.get(name)?)))
+    }
+
+    pub fn parent(&self, frame: usize) -> Option<usize> {
+        self.frames[frame].parent.as_deref().copied()
+    }
+
+    /// Scopes with empty copies of frames after the top one. Each has the number of its parent, which comes before it.
+    pub fn of_copies(parents: &[usize]) -> Self {
+        let mut scopes = Scopes { copies: parents.len() + 1, ..Scopes::default() };
+        for &parent in parents {
+            let parent = Some(scopes.hold(parent));
+            scopes.frames.push(Frame { parent, ..Frame::new(scopes.frames.len()) });
+        }
+        scopes
+    }
+
+    /// A frame, for a closure to keep.
+    pub fn hold(&self, frame: usize) -> Rc<usize> {
+        self.frames[frame].number.clone()
+    }
+
+    pub fn declare_in(&mut self, frame: usize, name: Name, value: Value) {
+        self.frames[frame].locals.insert(name, value);
     }
 
     /// Leaves every frame for a while, as a loaded file does. Returns what [`Self::go_back`] needs.

@@ -29,6 +29,8 @@ pub(crate) trait Host {
     fn session_mut(&mut self) -> &mut Session;
     /// Calls any function of the script's.
     fn apply(&mut self, function: &Value, argument: Value) -> Result<Value>;
+    /// The values of a function on the first items, each with its own seed, as far as other threads can find them.
+    fn apply_on_threads(&mut self, function: &Value, items: &[Value], seeds: &[u64]) -> Result<Vec<Value>>;
     /// Calls a built-in function or operator.
     fn builtin(&mut self, name: &str, arguments: &[Value]) -> Result<Value>;
     /// Evaluates text that is not a part of any source. Errors come back without a place.
@@ -140,6 +142,10 @@ impl Session {
     /// Becomes a fresh session, but for the sources: statements that still wait point into them.
     pub fn start_over(&mut self, fresh: Session) {
         *self = Session { sources: std::mem::take(&mut self.sources), ..fresh };
+    }
+
+    pub fn sources(&self) -> &[Arc<Source>] {
+        &self.sources
     }
 
     /// The number that the next source must have.

@@ -13,13 +13,16 @@ pub(crate) struct Equation {
 }
 
 impl Equation {
-    pub fn new(ring: &Ring, polynomial: &Poly) -> Result<Self> {
+    /// Over QQ, only a script that is run may have one.
+    pub fn new(ring: &Ring, polynomial: &Poly, is_run: bool) -> Result<Self> {
         let refusal =
             |what: &str| Err(Error::input(format!("this relation is not homogeneous, and {what} are not supported")));
         match ring.field() {
-            AnyField::Prime(_) => Ok(Equation { ring: ring.clone(), polynomial: polynomial.clone() }),
             AnyField::Galois(_) => refusal("towers of fields"),
-            AnyField::Rational => refusal("number fields").map_err(|error| error.with_help(crate::any::NUMBER_FIELDS)),
+            AnyField::Rational if !is_run => {
+                refusal("number fields").map_err(|error| error.with_help(crate::any::NUMBER_FIELDS))
+            }
+            _ => Ok(Equation { ring: ring.clone(), polynomial: polynomial.clone() }),
         }
     }
 

@@ -44,6 +44,19 @@ pub(crate) trait Opaque: Any {
         None
     }
 
+    /// What makes a copy of it on any thread, if it holds only plain data.
+    fn for_threads(&self) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+        None
+    }
+
+    /// Its name, if it is a variable of a ring.
+    fn variable(&self) -> Option<&str> {
+        None
+    }
+
+    /// Tells it a global name that it is given.
+    fn christen(&self, _name: &str) {}
+
     /// Whether it is identical only to itself, as all is that can change.
     fn has_identity(&self) -> bool {
         false
@@ -67,6 +80,12 @@ pub(crate) trait Opaque: Any {
     fn source(&self) -> Option<String> {
         None
     }
+}
+
+/// [`Opaque::for_threads`], for a type that threads can share.
+pub(crate) fn copier<T: Opaque + Clone + Send + Sync>(value: &T) -> Option<Box<dyn Fn() -> Value + Send + Sync>> {
+    let value = value.clone();
+    Some(Box::new(move || Value::opaque(value.clone())))
 }
 
 #[derive(Clone)]
@@ -223,6 +242,7 @@ impl Value {
             Value::Object(Object::Element(ring, f)) => {
                 f.as_generator().or_else(|| Some(&ring.names()[f.as_variable()?]))
             }
+            Value::Opaque(value) => value.variable(),
             _ => None,
         }
     }

@@ -3,14 +3,14 @@
 use std::io::IsTerminal;
 
 use clap::Args;
-use wtate::{AnyField, ErrorKind, Options, Output, ReadOptions, Session, Space};
+use wtate::{ErrorKind, Options, Output, ReadOptions, Session};
 
-use crate::assume::Assume;
 use crate::failure::{Failure, Outcome};
 use crate::files;
 use crate::job::with_any;
 use crate::lines::{Line, Lines};
 use crate::monitor::Monitor;
+use crate::options::Scripting;
 use crate::resources::Run;
 
 const GREETING: &str =
@@ -18,28 +18,20 @@ const GREETING: &str =
 
 #[derive(Args)]
 pub struct Prompt {
-    /// With weights, answer on the variety Proj S, not on the stack
-    #[arg(long)]
-    pub variety: bool,
-    /// Read all statements over this field: a prime, GF(q) or QQ
-    #[arg(long, value_name = "P|GF(Q)|QQ")]
-    pub field: Option<AnyField>,
-    /// Seed `random`
-    #[arg(long, value_name = "N")]
-    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub scripting: Scripting,
     /// Neither read nor write the file of earlier lines
     #[arg(long)]
     pub no_history: bool,
-    #[command(flatten)]
-    pub assume: Assume,
 }
 
 impl Prompt {
     /// The limits of `run` hold for each statement.
     pub fn run(&self, run: &Run, monitor: &Monitor) -> Outcome {
+        let Scripting { field, seed, .. } = self.scripting;
         let on_terminal = std::io::stdin().is_terminal() && std::io::stdout().is_terminal();
-        let reading = with_any(ReadOptions::default().file("<stdin>"), self.field, ReadOptions::field);
-        let mut session = Session::new(&with_any(reading, self.seed, ReadOptions::seed)).interactive(on_terminal);
+        let reading = with_any(ReadOptions::default().file("<stdin>"), field, ReadOptions::field);
+        let mut session = Session::new(&with_any(reading, seed, ReadOptions::seed)).interactive(on_terminal);
         let mut lines = Lines::Plain;
         // As for `run -`, text from a pipe reaches no file.
         if on_terminal {
@@ -47,11 +39,7 @@ impl Prompt {
             lines = Lines::edited(!self.no_history)?;
             files::print(GREETING.as_bytes())?;
         }
-        if !self.assume.is_empty() {
-            monitor.note("the answers may rest on what --assume names, and are not proved");
-        }
-        let space = if self.variety { Space::Variety } else { Space::Stack };
-        let options = self.assume.added_to(with_any(Options::default(), self.seed, Options::seed).space(space));
+        let options = self.scripting.added_to(with_any(Options::default(), seed, Options::seed), monitor);
         let limits = monitor.start_live(run);
 
         let mut is_over = false;

@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 use wtate::output::Format;
-use wtate::{AnyField, Input, Output, Script, Space};
+use wtate::{Input, Output, Script};
 
-use crate::assume::Assume;
 use crate::failure::Outcome;
 use crate::files;
 use crate::job::Job;
-use crate::options::one_of;
+use crate::options::{Scripting, one_of};
 
 #[derive(Args)]
 pub struct RunScript {
@@ -20,34 +19,21 @@ pub struct RunScript {
     /// How to write the output
     #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json"]))]
     pub format: Format,
-    /// With weights, answer on the variety Proj S, not on the stack
-    #[arg(long)]
-    pub variety: bool,
-    /// Read the script over this field: a prime, GF(q) or QQ
-    #[arg(long, value_name = "P|GF(Q)|QQ")]
-    pub field: Option<AnyField>,
-    /// Seed `random` in the script
-    #[arg(long, value_name = "N")]
-    pub seed: Option<u64>,
     #[command(flatten)]
-    pub assume: Assume,
+    pub scripting: Scripting,
 }
 
 impl Job<'_> {
     pub fn run(&self, command: &RunScript) -> Outcome {
+        let scripting = &command.scripting;
         let bytes = files::read(&command.file, Input::MAX_BYTES, &self.context)?;
-        let mut script = Script::new(bytes, &self.reading(&command.file, command.field, command.seed))?;
+        let mut script = Script::new(bytes, &self.reading(&command.file, scripting.field, scripting.seed))?;
         // Standard input, a pipe or a device has no files beside it.
         let is_file = command.file != Path::new("-") && command.file.is_file();
         if is_file && let Some(folder) = command.file.parent() {
             script = script.folder(if folder == Path::new("") { Path::new(".") } else { folder });
         }
-        let space = if command.variety { Space::Variety } else { Space::Stack };
-        let options = command.assume.added_to(self.options(command.seed).space(space));
-
-        if !command.assume.is_empty() {
-            self.monitor.note("the answers may rest on what --assume names, and are not proved");
-        }
+        let options = scripting.added_to(self.options(scripting.seed), self.monitor);
 
         let (mut all, mut written) = (Vec::new(), Ok(()));
         let result = script.run_each(&options, &mut |output| {

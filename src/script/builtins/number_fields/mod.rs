@@ -1,0 +1,10 @@
+//! Number fields, as in `toField(QQ[w]/(w^2 + w + 1))`. Only a script that is run has them.
+//!
+//! Their values are opaque to all other tables, so whatever has no row here is refused by name.
+
+mod elements;
+mod modules;
+mod values;
+
+pub(super) use elements::ROWS as ELEMENTS;
+pub(super) use modules::ROWS as MODULES;
