@@ -75,7 +75,7 @@ macro_rules! with_arithmetic {
             let $arithmetic = &Packed::new(field, scheme, Kernel::selected());
             $body
         } else {
-            let $arithmetic = &LargePrime(field);
+            let $arithmetic = &LargePrime(field, Kernel::selected());
             $body
         }
     }};

@@ -28,6 +28,8 @@ pub(crate) const SWAP_COST: f64 = 12.0;
 /// One task of a product covers this many rows, and this many bytes of each.
 pub(crate) const TASK_ROWS: usize = 1024;
 pub(crate) const TASK_BYTES: usize = 256;
+/// Above 2^31 a task has so many rows, whose factors take 24 bytes each.
+pub(crate) const LONG_TASK_ROWS: usize = 48;
 /// The steps of one pass of a product: its right factor, 128 KiB once spread, stays in the second-level cache.
 /// A guess.
 pub(crate) const PASS_STEPS: usize = 256;
@@ -163,6 +165,20 @@ pub(crate) const DENSE_FILL_COST: f64 = 4.0;
 pub(crate) const FILL_COST: f64 = 200.0;
 pub(crate) const LARGE_FILL_COST: f64 = 1000.0;
 pub(crate) const LARGE_FILL: f64 = 2e7;
+/// A way whose cost grows with the rank may spend this share of what the other way would cost.
+pub(crate) const SHARE_FOR_A_TRY: f64 = 0.6;
+/// A sweep of n lanes that visits only what they reach costs this times √n as much as one row in the accumulator.
+/// Measured on chessboard, matching and Koszul complexes.
+pub(crate) const REACH_OF_LANES: f64 = 3.0;
+/// A term costs as much there as so many do in a whole sweep, and listing the terms as much as so many whole sweeps.
+pub(crate) const TERMS_PER_REACHED_TERM: usize = 2;
+pub(crate) const LEAST_BATCHES_FOR_REACH: usize = 8;
+/// Modulo 2 and 3, a matrix with so many cells is eliminated as bits. A term of a sweep and a sum of 512 bits cost this.
+pub(crate) const LEAST_PACKED_CELLS: usize = 1 << 16;
+pub(crate) const PACKED_TERM_COST: f64 = 2.0;
+pub(crate) const PACKED_ADDITION_COST: f64 = 4.0;
+/// Rows are drawn up to this rank before the Lanczos method is considered, which gains nothing on a smaller one.
+pub(crate) const LEAST_LANCZOS_RANK: usize = 1024;
 /// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain. A
 /// guess.
 pub(crate) const LANCZOS_GAIN: f64 = 3.0;

@@ -2,6 +2,7 @@
 
 mod float;
 mod galois;
+mod long;
 mod packed;
 mod plain;
 mod planes;
@@ -11,8 +12,9 @@ mod tests;
 use std::ops::Range;
 
 pub(crate) use galois::Galois;
+pub(crate) use long::LargePrime;
 pub(crate) use packed::Packed;
-pub(crate) use plain::{LargePrime, Plain};
+pub(crate) use plain::Plain;
 
 use crate::aligned::Aligned;
 use crate::tuning::{BASE_ROWS, FETCH_COST};
@@ -58,6 +60,11 @@ pub(crate) trait Arithmetic: Sync + Sized {
     /// Rough processor cycles for one product in a sweep or a dense product. It must not depend on the vector kernel.
     fn product_cost(&self) -> f64 {
         3.0
+    }
+
+    /// Whether the elements are 0 and ±1, which can be kept as bits.
+    fn has_three_elements_at_most(&self) -> bool {
+        false
     }
 
     fn zero(&self) -> Self::Word {

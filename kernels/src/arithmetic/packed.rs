@@ -135,7 +135,15 @@ impl<S: Scheme> Arithmetic for Packed<S> {
     }
 
     fn product_cost(&self) -> f64 {
-        if S::TERMS == 2 { 0.08 } else { 0.25 }
+        match (S::TERMS, self.scheme.steps()) {
+            (1, _) => 0.25,
+            (_, 1) => 0.14,
+            _ => 0.08,
+        }
+    }
+
+    fn has_three_elements_at_most(&self) -> bool {
+        self.field.order() <= 3
     }
 
     fn scale(&self, row: &mut [S::Word], factor: &u64) {

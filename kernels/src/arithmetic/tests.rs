@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Arithmetic, Galois, Multiple, Packed, Update};
+use super::{Arithmetic, Galois, LargePrime, Multiple, Packed, Update};
 use crate::elimination::Goal;
 use crate::vector::{Kernel, Narrow, Wide};
 use crate::{Context, Field, PrimeField, SparseMatrix, dense, modular};
@@ -72,15 +72,30 @@ fn check_all_kernels(field: PrimeField, size: (usize, usize, usize)) {
 }
 
 #[test]
-fn no_prime_below_2_to_the_15_overflows() {
-    (0..1 << 15).filter_map(|p| PrimeField::new(p).ok()).for_each(|field| check_all_kernels(field, (1, 19, 1)));
+fn no_prime_below_2_to_the_16_overflows() {
+    (0..1 << 16).filter_map(|p| PrimeField::new(p).ok()).for_each(|field| check_all_kernels(field, (1, 19, 1)));
 }
 
 #[test]
 fn long_sums_of_the_largest_entries_are_exact() {
     // 2^32 modulo 1717986917 is close to p / 2, which leaves a fold the least room.
-    for p in [2, 3, 251, 2039, 32003, 32749, 32771, 8388593, 8388617, 268435399, 1717986917, 2147483647] {
+    for p in
+        [2, 3, 251, 2039, 32003, 32749, 32771, 43691, 65521, 65537, 8388593, 8388617, 268435399, 1717986917, 2147483647]
+    {
         check_all_kernels(PrimeField::new(p).unwrap(), (6, 1101, 150));
+    }
+}
+
+#[test]
+fn sums_modulo_long_primes_are_exact() {
+    for p in [2147483659, 4294967311, (1 << 61) - 1, 9223372036854775783] {
+        let (field, mut rng) = (PrimeField::new(p).unwrap(), Rng::with_seed(0));
+        for arithmetic in Kernel::available().into_iter().map(|kernel| LargePrime(field, kernel)) {
+            for pair in [[p - 1, p - 1], [1, p - 1], [1, 0], [2, 1 << 31]] {
+                check(&arithmetic, (1, 515, 9), |is_left| pair[usize::from(!is_left)]);
+            }
+            check(&arithmetic, (5, 259, 40), |_| [1, p - 1, rng.u64(..p)][rng.usize(..3)]);
+        }
     }
 }
 

@@ -12,18 +12,19 @@
 //! vectors. Chance decides how large W is, and never the rank.
 
 use std::collections::VecDeque;
+use std::convert::Infallible;
 
 use fastrand::Rng;
 
 use super::schur::{Program, Split};
-use crate::aligned::Aligned;
+use crate::aligned::{Aligned, panels};
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, DenseEchelon};
 use crate::engine::Engine;
 use crate::indices::numbers;
 use crate::triangular::sweep_cost;
 use crate::tuning::LANCZOS_ROWS;
-use crate::{Context, Field, SparseMatrix, Stop};
+use crate::{Context, Field, SparseMatrix, Stop, parallel};
 
 /// The walk ends if it must remember more blocks than this. Modulo 2, each one more is half as likely.
 const MOST_REMEMBERED: usize = 40;
@@ -36,8 +37,12 @@ type Tall<A> = Vec<<A as Arithmetic>::Word>;
 /// Rough cycles to find a subspace W of this dimension: two sweeps and five tall products for each block.
 pub(super) fn cost<A: Arithmetic>(arithmetic: &A, split: &Split<Element<A>>, dimension: usize) -> f64 {
     let sweeps = 2.0 * sweep_cost(arithmetic, dimension, split.rows.columns.len(), split.rows.values.len());
-    sweeps
-        + 5.0 * (dimension * split.size().1) as f64 * (4.0 + arithmetic.product_cost() * arithmetic.slot_width() as f64)
+    sweeps + 5.0 * (dimension * split.size().1) as f64 * word_cost(arithmetic)
+}
+
+/// Rough cycles for each word of a tall matrix in a product.
+fn word_cost<A: Arithmetic>(arithmetic: &A) -> f64 {
+    4.0 + arithmetic.product_cost() * arithmetic.slot_width() as f64
 }
 
 /// One W_i, as the selected lanes of a block V.
@@ -59,7 +64,9 @@ pub(super) struct Lanczos<'a, A: Arithmetic> {
     columns: usize,
     forward: Program<A>,
     backward: Program<A>,
-    slots: Aligned<A::Word>,
+    /// The slots of the sweeps, cut by lanes into one panel for each thread that can help.
+    panels: Vec<Aligned<A::Word>>,
+    sweep_cost: f64,
 }
 
 impl<'a, A: Arithmetic> Lanczos<'a, A> {
@@ -70,8 +77,13 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
         let diagonal: Vec<Element<A>> = (0..rows).map(nonzero).collect();
         let (forward, backward) =
             (split.times_column(arithmetic), split.times_row(arithmetic, |i, x| field.mul(&diagonal[i], x)));
-        let slots = Aligned::filled(arithmetic.zero(), rows + split.pivots + columns, width, context)?;
-        Ok(Lanczos { arithmetic, context, width, rows, columns, forward, backward, slots })
+        let (slots, sweep_cost) =
+            (rows + split.pivots + columns, sweep_cost(arithmetic, width, forward.len(), forward.items.len()));
+        let count = 1 << parallel::threads(sweep_cost).min(width / arithmetic.lanes()).ilog2();
+        let panels = (0..count)
+            .map(|_| Aligned::filled(arithmetic.zero(), slots, width / count, context))
+            .collect::<Result<_, _>>()?;
+        Ok(Lanczos { arithmetic, context, width, rows, columns, forward, backward, panels, sweep_cost })
     }
 
     /// dim W, a lower bound on the rank. The walk stops once it is at least `bound`.
@@ -114,14 +126,14 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
             }
             dimension += selected.iter().filter(|&&is_selected| is_selected).count();
             // A selected vector gives way to its image. The others try again, unless A kills them.
-            let (mut next, mut is_alive) = (vectors.clone(), vec![false; self.width]);
+            let (mut next, mut is_alive) = (images.clone(), vec![false; self.width]);
             for lane in 0..self.width {
                 waiting[lane] = if selected[lane] { 0 } else { waiting[lane] + 1 };
                 is_alive[lane] = !selected[lane]
                     && images.iter().skip(lane).step_by(self.width).any(|x| !self.arithmetic.is_zero(x));
             }
-            for (row, image) in next.chunks_exact_mut(self.width).zip(images.chunks_exact(self.width)) {
-                (0..self.width).filter(|&lane| selected[lane]).for_each(|lane| row[lane] = image[lane].clone());
+            for lane in (0..self.width).filter(|&lane| !selected[lane]) {
+                (lane..next.len()).step_by(self.width).for_each(|k| next[k] = vectors[k].clone());
             }
             for step in &mut steps {
                 step.pending.iter_mut().zip(&is_alive).for_each(|(is_pending, is_alive)| *is_pending &= is_alive);
@@ -174,21 +186,27 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
     fn apply(&mut self, is_transposed: bool, block: &Tall<A>) -> Result<Tall<A>, Stop> {
         let (program, outputs) =
             if is_transposed { (&self.backward, self.columns) } else { (&self.forward, self.rows) };
-        self.slots[..block.len()].clone_from_slice(block);
-        self.slots[block.len()..].fill(self.arithmetic.zero());
-        for first in (0..program.len()).step_by(LANCZOS_ROWS) {
-            let starts = &program.starts[first..=program.len().min(first + LANCZOS_ROWS)];
-            self.arithmetic.sweep(
-                &mut self.slots,
-                self.width,
-                block.len() / self.width + first,
-                starts,
-                &program.items,
-            );
-            self.context.check()?;
-        }
-        self.context.reserve(outputs * self.width * size_of::<A::Word>())?;
-        Ok(self.slots[self.slots.len() - outputs * self.width..].to_vec())
+        let (arithmetic, context, width) = (self.arithmetic, self.context, self.width);
+        let (lanes, inputs) = (width / self.panels.len(), block.len() / width);
+        context.reserve(outputs * width * size_of::<A::Word>())?;
+        let mut image = parallel::filled(arithmetic.zero(), outputs * width);
+        let tasks = self.panels.iter_mut().zip(panels(&mut image, width, 0..width, lanes)).enumerate();
+        parallel::for_each(tasks, self.sweep_cost, |(k, (slots, image))| {
+            let (given, rest) = slots.split_at_mut(inputs * lanes);
+            for (slot, row) in given.chunks_exact_mut(lanes).zip(block.chunks_exact(width)) {
+                slot.clone_from_slice(&row[k * lanes..][..lanes]);
+            }
+            rest.fill(arithmetic.zero());
+            for first in (0..program.len()).step_by(LANCZOS_ROWS) {
+                let starts = &program.starts[first..=program.len().min(first + LANCZOS_ROWS)];
+                arithmetic.sweep(slots, lanes, inputs + first, starts, &program.items);
+                context.check()?;
+            }
+            let results = slots[slots.len() - outputs * lanes..].chunks_exact(lanes);
+            image.into_iter().zip(results).for_each(|(part, slot)| part.clone_from_slice(slot));
+            Ok(())
+        })?;
+        Ok(image)
     }
 
     fn random_block(&self, random: &mut Rng) -> Tall<A> {
@@ -196,32 +214,48 @@ impl<'a, A: Arithmetic> Lanczos<'a, A> {
         (0..self.columns * self.width).map(entry).collect()
     }
 
+    /// The cost of a product with a tall matrix, and the words of it that go to one task.
+    fn share(&self, tall: &Tall<A>) -> (f64, usize) {
+        let cost = tall.len() as f64 * word_cost(self.arithmetic);
+        (cost, tall.len().div_ceil(parallel::tasks(cost)).max(1).next_multiple_of(LANCZOS_ROWS * self.width))
+    }
+
     /// leftᵀ·right.
     fn inner(&self, left: &Tall<A>, right: &Tall<A>) -> Tall<A> {
-        let (width, mut terms) = (self.width, Vec::new());
-        let mut slots = vec![self.arithmetic.zero(); (LANCZOS_ROWS + width) * width];
-        for (left, right) in left.chunks(LANCZOS_ROWS * width).zip(right.chunks(LANCZOS_ROWS * width)) {
-            slots[..right.len()].clone_from_slice(right);
-            terms.clear();
-            (0..width).for_each(|lane| terms.extend((0..).zip(left[lane..].iter().step_by(width).cloned())));
-            let starts: Vec<usize> = (0..=width).map(|lane| lane * left.len() / width).collect();
-            self.arithmetic.sweep(&mut slots, width, LANCZOS_ROWS, &starts, &terms);
-        }
-        slots.split_off(LANCZOS_ROWS * width)
+        let (arithmetic, width, (cost, share)) = (self.arithmetic, self.width, self.share(left));
+        let Ok(mut parts) = parallel::map(left.chunks(share).zip(right.chunks(share)), cost, |(left, right)| {
+            let (mut slots, mut terms) = (vec![arithmetic.zero(); (LANCZOS_ROWS + width) * width], Vec::new());
+            for (left, right) in left.chunks(LANCZOS_ROWS * width).zip(right.chunks(LANCZOS_ROWS * width)) {
+                slots[..right.len()].clone_from_slice(right);
+                terms.clear();
+                (0..width).for_each(|lane| terms.extend((0..).zip(left[lane..].iter().step_by(width).cloned())));
+                let starts: Vec<usize> = (0..=width).map(|lane| lane * left.len() / width).collect();
+                arithmetic.sweep(&mut slots, width, LANCZOS_ROWS, &starts, &terms);
+            }
+            Ok::<_, Infallible>(slots.split_off(LANCZOS_ROWS * width))
+        });
+        let mut sum = parts.pop().unwrap_or_else(|| vec![arithmetic.zero(); width * width]);
+        let minus_one = arithmetic.negative_word(&arithmetic.field().one());
+        parts.iter().for_each(|part| arithmetic.subtract_multiple(&mut sum, &minus_one, part));
+        sum
     }
 
     /// sum += left·square.
     fn add_product(&self, sum: &mut Tall<A>, left: &Tall<A>, square: &Tall<A>) {
-        let (width, mut slots, mut terms) = (self.width, square.clone(), Vec::new());
+        let (width, (cost, share)) = (self.width, self.share(left));
         let starts: Vec<usize> = (0..=LANCZOS_ROWS).map(|row| row * width).collect();
-        for (sum, left) in sum.chunks_mut(LANCZOS_ROWS * width).zip(left.chunks(LANCZOS_ROWS * width)) {
-            slots.truncate(square.len());
-            slots.extend_from_slice(sum);
-            terms.clear();
-            left.chunks_exact(width).for_each(|row| terms.extend((0..).zip(row.iter().cloned())));
-            self.arithmetic.sweep(&mut slots, width, width, &starts[..=sum.len() / width], &terms);
-            sum.clone_from_slice(&slots[square.len()..]);
-        }
+        let Ok(()) = parallel::for_each(sum.chunks_mut(share).zip(left.chunks(share)), cost, |(sum, left)| {
+            let (mut slots, mut terms) = (square.clone(), Vec::new());
+            for (sum, left) in sum.chunks_mut(LANCZOS_ROWS * width).zip(left.chunks(LANCZOS_ROWS * width)) {
+                slots.truncate(square.len());
+                slots.extend_from_slice(sum);
+                terms.clear();
+                left.chunks_exact(width).for_each(|row| terms.extend((0..).zip(row.iter().cloned())));
+                self.arithmetic.sweep(&mut slots, width, width, &starts[..=sum.len() / width], &terms);
+                sum.clone_from_slice(&slots[square.len()..]);
+            }
+            Ok::<(), Infallible>(())
+        });
     }
 
     /// The rank of blocks of equal height that stand side by side, which is at most `bound`.

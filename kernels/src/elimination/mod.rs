@@ -1,31 +1,34 @@
 //! The one elimination under rank, echelon form, kernel, image and homology.
 //!
 //! Each round splits the matrix into independent blocks, takes the pivots that need no arithmetic, and goes on
-//! with their Schur complement: as a sparse matrix, as a dense one, or without ever forming it (`sample.rs` and `probe.rs`).
-//! Where even its echelon form would not fit in memory, `lanczos.rs` finds the rank alone.
+//! with their Schur complement: as a sparse matrix, as a dense one, or without ever forming it (`unformed.rs`).
 
 mod basis;
+mod bits;
 mod blocks;
 mod lanczos;
+mod packed;
 mod probe;
+mod reach;
 mod reduced;
 mod remainders;
 mod sample;
 mod schur;
 mod structural;
+mod unformed;
 
 use basis::Basis;
-use blocks::Block;
-use lanczos::Lanczos;
+use blocks::{Block, Names};
 pub use reduced::Reduced;
 pub(crate) use reduced::back_substitute;
 use schur::Split;
+use unformed::Outcome;
 
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::DenseEchelon;
 use crate::indices::numbers;
 use crate::triangular::Reducer;
-use crate::tuning::{CELL_COST, DENSE_RATIO, LANCZOS_GAIN, LARGE_CELLS, PORTION_CELLS, ROUND_COST, SMALL_CELLS};
+use crate::tuning::{CELL_COST, DENSE_RATIO, PORTION_CELLS, ROUND_COST, SMALL_CELLS};
 use crate::{Context, Field, SparseMatrix, Stop, Triangular, parallel};
 
 /// What an elimination must find.
@@ -104,7 +107,11 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let cost_of_a_cell = CELL_COST + pivots.len() as f64 * self.arithmetic.product_cost() / 2.0;
         let is_futile = cost_of_a_cell * cells(matrix) as f64 <= ROUND_COST * matrix.nonzeros() as f64;
         if pivots.is_empty() || is_futile && !is_complete {
-            self.record_dense(&self.dense(matrix, room)?, &block.names, basis)?;
+            if self.packs(matrix.rows(), matrix.columns()) {
+                self.by_bits(&Split::new(matrix, &[]), &block.names, room, f64::INFINITY, basis)?;
+            } else {
+                self.record_dense(&self.dense(matrix, room)?, &block.names, basis)?;
+            }
             return Ok(None);
         }
         pivots.iter().for_each(|&(i, j)| block.names.record(i, j, basis));
@@ -123,60 +130,40 @@ impl<A: Arithmetic> Elimination<'_, A> {
         if is_complete {
             return Ok(None);
         }
-        let (k, names) = (pivots.len(), block.names.select(&split.others, &split.order[pivots.len()..]));
-        let system = Triangular::trusted(matrix.field(), matrix.columns(), split.pivot_rows().collect());
-        let rows: Vec<_> = split.other_rows().collect();
-        let reducer = Reducer::new(self.arithmetic, &system, &rows, self.context)?;
-        let mut echelon = DenseEchelon::new(self.arithmetic, matrix.columns() - k, room - k, self.context);
-        let (probing_pays, is_dense) =
-            (probe::pays(self.arithmetic, &split, &reducer, echelon.room()), reducer.is_dense());
-        // The Schur complement is formed whole only if it is small, or sparse enough to fit.
-        let is_large = rows.len().saturating_mul(matrix.columns() - k) > LARGE_CELLS;
-        let fill = (reducer.fill as usize).saturating_mul(size_of::<(u32, Element<A>)>());
-        if probing_pays || is_large && (is_dense || self.context.reserve(fill).is_err()) {
-            // If every sampled row was 0, the rank is small, and probing alone is the fastest way to it.
-            if is_large && reducer.fill > 0.0 {
-                if let Some(rank) = self.rank_by_lanczos(&split, echelon.room())? {
-                    basis.unplaced += rank;
-                    return Ok(None);
-                }
-                sample::absorb(self.arithmetic, &split, &mut echelon, self.context)?;
-            }
-            probe::eliminate(self.arithmetic, &split, &system, &mut echelon, self.context)?;
-        } else if is_dense {
-            echelon.absorb(reducer.dense(&system.free_columns())?, &numbers(rows.len()))?;
-        } else {
-            return Ok(Some(Block::new(
-                reducer.sparse(false)?.1.renumbered(matrix.columns() - k, |j| j - k as u32),
-                names,
-            )));
-        }
-        self.record_dense(&echelon, &names, basis)?;
-        Ok(None)
+        let names = block.names.select(&split.others, &split.order[pivots.len()..]);
+        self.complement(matrix.field(), split, names, room - pivots.len(), basis)
     }
 
-    /// The rank of a Schur complement, up to `room`, where the Lanczos method is far faster or alone fits in memory.
-    fn rank_by_lanczos(&self, split: &Split<Element<A>>, room: usize) -> Result<Option<usize>, Stop> {
-        let (rows, columns) = split.size();
-        let room = room.min(rows);
-        let fits = |rank: usize| self.context.reserve(rank.saturating_mul(columns * size_of::<A::Word>())).is_ok();
-        let dense_cost =
-            (room as f64).powi(2) * (columns as f64 - 2.0 * room as f64 / 3.0) * self.arithmetic.product_cost();
-        if self.goal != Goal::Rank
-            || fits(room) && dense_cost < LANCZOS_GAIN * lanczos::cost(self.arithmetic, split, room)
-        {
-            return Ok(None);
+    /// Adds at most about `room` pivots of a Schur complement to the basis, or gives it as a sparse block.
+    fn complement<'m>(
+        &self,
+        field: &A::Field,
+        split: Split<Element<A>>,
+        names: Names,
+        room: usize,
+        basis: &mut Basis<Element<A>>,
+    ) -> Result<Option<Block<'m, A::Field>>, Stop> {
+        let (k, columns) = (split.pivots, split.size().1);
+        let system = Triangular::trusted(field, k + columns, split.pivot_rows().collect());
+        let (rows, room): (Vec<_>, _) = (split.other_rows().collect(), room.min(columns));
+        let reducer = Reducer::new(self.arithmetic, &system, &rows, self.context)?;
+        match self.unformed((&split, &names), (&system, &reducer), room, basis)? {
+            Outcome::Done => return Ok(None),
+            Outcome::Narrowed(kept) => {
+                drop(reducer);
+                let names = names.select(&numbers(rows.len()), &kept);
+                return self.complement(field, split.on_columns(&kept), names, room, basis);
+            }
+            Outcome::BetterFormed => {}
         }
-        let mut lanczos = Lanczos::new(self.arithmetic, split, self.context)?;
-        let found = lanczos.lower_bound(room)?;
-        if found >= room {
-            return Ok(Some(room));
+        if !reducer.is_dense() {
+            let complement = reducer.sparse(false)?.1.renumbered(columns, |j| j - k as u32);
+            return Ok(Some(Block::new(complement, names)));
         }
-        // The second walk costs two tall products for each block of the kernel, where the first took five in all.
-        let walks = 1.0 + (columns - found) as f64 / (2.5 * self.arithmetic.slot_width() as f64);
-        let is_faster =
-            walks * lanczos::cost(self.arithmetic, split, found) < dense_cost * (found as f64 / room as f64).powi(2);
-        Ok(if fits(found) && !is_faster { None } else { Some(lanczos.rank(found)?.min(room)) })
+        let mut echelon = DenseEchelon::new(self.arithmetic, columns, room, self.context);
+        echelon.absorb(reducer.dense(&system.free_columns())?, &numbers(rows.len()))?;
+        self.record_dense(&echelon, &names, basis)?;
+        Ok(None)
     }
 
     fn dense(&self, matrix: &SparseMatrix<A::Field>, room: usize) -> Result<DenseEchelon<'_, A>, Stop> {
@@ -195,7 +182,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
     fn record_dense(
         &self,
         echelon: &DenseEchelon<A>,
-        names: &blocks::Names,
+        names: &Names,
         basis: &mut Basis<Element<A>>,
     ) -> Result<(), Stop> {
         echelon.labels().iter().zip(echelon.columns().0).for_each(|(&i, &j)| names.record(i, j, basis));

@@ -6,97 +6,38 @@
 //! pivot. The elimination ends only when `S` has been seen to kill each vector of a basis of that kernel:
 //! chance decides how long it takes, never what the rank is.
 
+use std::sync::OnceLock;
+
+use super::reach::{Dependents, Reach};
 use super::schur::{Program, Split};
 use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, DenseEchelon};
 use crate::triangular::{Reducer, Slots, sweep_cost};
-use crate::tuning::{
-    DENSE_FILL_COST, FILL_COST, LARGE_FILL, LARGE_FILL_COST, MOST_PROBED_BATCHES, PROBE_GAIN, PROBE_SETUP_COST,
-    TESTED_BATCHES,
-};
+use crate::tuning::{LEAST_BATCHES_FOR_REACH, MOST_PROBED_BATCHES, TERMS_PER_REACHED_TERM, TESTED_BATCHES};
 use crate::{Context, Field, Stop, Triangular, parallel};
 
 /// The rows of `S·K` that are in slots at one time.
 const WINDOW: usize = 256;
 
-/// Whether probing should beat forming the Schur complement, whose rank is at most `room`.
-pub(super) fn pays<A: Arithmetic>(
-    arithmetic: &A,
-    split: &Split<Element<A>>,
-    reducer: &Reducer<A>,
-    room: usize,
-) -> bool {
-    let (rows, columns, entries) = (split.others.len(), split.order.len() - split.pivots, split.rows.values.len());
-    let (cells, sweeps) = (rows as f64 * columns as f64, room + 2 * arithmetic.slot_width());
-    let probing = PROBE_SETUP_COST * entries as f64 + sweep_cost(arithmetic, sweeps, split.rows.columns.len(), entries);
-    let fill_cost = if reducer.fill > LARGE_FILL { LARGE_FILL_COST } else { FILL_COST };
-    let forming = reducer.cost() + if reducer.is_dense() { DENSE_FILL_COST * cells } else { fill_cost * reducer.fill };
-    PROBE_GAIN * probing < forming
-}
-
-/// Brings all of the Schur complement into `echelon`.
-pub(super) fn eliminate<A: Arithmetic>(
-    arithmetic: &A,
-    split: &Split<Element<A>>,
-    system: &Triangular<A::Field>,
-    echelon: &mut DenseEchelon<A>,
-    context: &Context,
-) -> Result<(), Stop> {
-    if echelon.room() == 0 {
-        return Ok(());
-    }
-    let (prober, width) = (Prober::new(arithmetic, split, context), arithmetic.slot_width());
-    let (free, mut random) = (system.free_columns(), fastrand::Rng::with_seed(0));
-    // A column is settled once it is known to depend on pivot columns. It can then never become one.
-    let mut is_settled = vec![false; free.len()];
-    let (given, mut is_guessing) = (echelon.rank(), true);
-    while echelon.room() > 0 {
-        let columns = echelon.columns().1;
-        let pending: Vec<usize> = (0..columns.len()).filter(|&t| !is_settled[columns[t] as usize]).collect();
-        let lanes = width
-            * (1 + (echelon.rank() - given) / (2 * width)).min(MOST_PROBED_BATCHES).min(echelon.room().div_ceil(width));
-        if pending.is_empty() {
-            break;
-        }
-        let unit_vectors = |batch: &[usize]| batch.iter().enumerate().map(|(lane, &t)| (t, lane, 1)).collect();
-        let mut batches: Vec<Batch> = if is_guessing && pending.len() > lanes {
-            let mut batches = vec![Vec::new(); lanes / width];
-            for &t in &pending {
-                let lane = random.u32(..lanes as u32) as usize;
-                batches[lane / width].push((t, lane % width, random.i64(1..1 << 30)));
-            }
-            batches
-        } else {
-            is_guessing = false;
-            pending.chunks(width).take(TESTED_BATCHES).map(unit_vectors).collect()
-        };
-        if !is_guessing && pending.len() > lanes {
-            // Only learn which batches fail, and keep the images of a few of them.
-            let images = prober.images(echelon, &batches, 1)?;
-            let mut fails = images.iter().map(|image| !image.rows.is_empty());
-            batches.retain(|batch| {
-                let fails = fails.next() == Some(true);
-                batch.iter().for_each(|&(t, ..)| is_settled[columns[t] as usize] = !fails);
-                fails
-            });
-            batches.truncate(MOST_PROBED_BATCHES);
-        }
-        let rows = prober.independent_rows(&prober.images(echelon, &batches, usize::MAX)?, echelon.room())?;
-        if rows.is_empty() && !is_guessing {
-            batches.iter().flatten().for_each(|&(t, ..)| is_settled[columns[t] as usize] = true);
-        }
-        is_guessing = !rows.is_empty();
-        if is_guessing {
-            let found: Vec<_> = rows.iter().map(|&i| split.other_row(i as usize)).collect();
-            echelon.absorb(Reducer::new(arithmetic, system, &found, context)?.dense(&free)?, &rows)?;
-        }
-    }
-    Ok(())
-}
-
 /// Kernel vectors of the echelon form, by their entries `(index of a column that is no pivot, lane, value)`.
 type Batch = Vec<(usize, usize, i64)>;
+
+fn unit_vectors(columns: &[usize]) -> Batch {
+    columns.iter().enumerate().map(|(lane, &t)| (t, lane, 1)).collect()
+}
+
+/// Brings together the columns that depend on the same first pivots, as their kernel vectors reach the same slots.
+fn sort_by_support<A: Arithmetic>(arithmetic: &A, echelon: &DenseEchelon<A>, columns: &mut [usize]) {
+    let mut keys = vec![0u64; echelon.columns().1.len()];
+    for k in 0..echelon.rank() {
+        let bit = 1 << (k * 64 / echelon.rank());
+        keys.iter_mut()
+            .zip(echelon.tail(k))
+            .for_each(|(key, word)| *key |= if arithmetic.is_zero(word) { 0 } else { bit });
+    }
+    columns.sort_by_key(|&t| keys[t]);
+}
 
 /// The nonzero rows of `S·K` for one batch.
 struct Image<W> {
@@ -106,37 +47,156 @@ struct Image<W> {
 
 /// The map `K ↦ S·K` as a sweep. The slots are the columns of `S`, then the pivot columns from the last to the
 /// first, which are solved for, and then a window of the rows of `S·K`.
-struct Prober<'a, A: Arithmetic> {
+pub(super) struct Prober<'a, A: Arithmetic> {
     arithmetic: &'a A,
     context: &'a Context,
+    split: &'a Split<Element<A>>,
     pivots: usize,
     columns: usize,
     terms: Program<A>,
+    /// If a batch of basis vectors is expected to reach few slots: the terms by their sources, once they are needed.
+    dependents: Option<OnceLock<Dependents<A::Word>>>,
 }
 
 impl<'a, A: Arithmetic> Prober<'a, A> {
-    fn new(arithmetic: &'a A, split: &Split<Element<A>>, context: &'a Context) -> Self {
-        Self {
-            arithmetic,
-            context,
-            pivots: split.pivots,
-            columns: split.size().1,
-            terms: split.times_column(arithmetic),
+    pub fn new(arithmetic: &'a A, split: &'a Split<Element<A>>, reaches_few: bool, context: &'a Context) -> Self {
+        let (terms, dependents) = (split.times_column(arithmetic), reaches_few.then(OnceLock::new));
+        Self { arithmetic, context, split, pivots: split.pivots, columns: split.size().1, terms, dependents }
+    }
+
+    /// Brings all of the Schur complement into `echelon`.
+    pub fn eliminate(&self, system: &Triangular<A::Field>, echelon: &mut DenseEchelon<A>) -> Result<(), Stop> {
+        let (free, width, mut random) =
+            (system.free_columns(), self.arithmetic.slot_width(), fastrand::Rng::with_seed(0));
+        // A column is settled once it is known to depend on pivot columns. It can then never become one.
+        let mut is_settled = vec![false; free.len()];
+        let (given, mut is_guessing) = (echelon.rank(), true);
+        while echelon.room() > 0 {
+            let columns = echelon.columns().1;
+            let mut pending: Vec<usize> = (0..columns.len()).filter(|&t| !is_settled[columns[t] as usize]).collect();
+            let count = (1 + (echelon.rank() - given) / (2 * width)).min(MOST_PROBED_BATCHES);
+            let lanes = width * count.min(echelon.room().div_ceil(width));
+            if pending.is_empty() {
+                break;
+            }
+            is_guessing &= pending.len() > lanes;
+            let mut batches: Vec<Batch> = if is_guessing {
+                let mut batches = vec![Vec::new(); lanes / width];
+                for &t in &pending {
+                    let lane = random.u32(..lanes as u32) as usize;
+                    batches[lane / width].push((t, lane % width, random.i64(1..1 << 30)));
+                }
+                batches
+            } else {
+                if self.dependents.is_some() && pending.len() > LEAST_BATCHES_FOR_REACH * width {
+                    sort_by_support(self.arithmetic, echelon, &mut pending);
+                }
+                pending.chunks(width).take(TESTED_BATCHES).map(unit_vectors).collect()
+            };
+            if !is_guessing && pending.len() > lanes {
+                // Only learn which batches fail, and keep the images of a few of them.
+                let mut verdicts = self.are_killed(echelon, &batches)?.into_iter();
+                batches.retain(|batch| {
+                    let is_killed = verdicts.next() == Some(true);
+                    batch.iter().for_each(|&(t, ..)| is_settled[columns[t] as usize] = is_killed);
+                    !is_killed
+                });
+                batches.truncate(MOST_PROBED_BATCHES);
+            }
+            let rows = self.independent_rows(&self.images(echelon, &batches)?, echelon.room())?;
+            if rows.is_empty() && !is_guessing {
+                batches.iter().flatten().for_each(|&(t, ..)| is_settled[columns[t] as usize] = true);
+            }
+            is_guessing = !rows.is_empty();
+            if is_guessing {
+                let found: Vec<_> = rows.iter().map(|&i| self.split.other_row(i as usize)).collect();
+                echelon.absorb(Reducer::new(self.arithmetic, system, &found, self.context)?.dense(&free)?, &rows)?;
+            }
         }
+        Ok(())
     }
 
-    /// For each batch, the nonzero rows of its image, stopping soon after `most` of them.
-    fn images(&self, echelon: &DenseEchelon<A>, batches: &[Batch], most: usize) -> Result<Vec<Image<A::Word>>, Stop> {
-        let (arithmetic, width) = (self.arithmetic, self.arithmetic.slot_width());
-        let cost = sweep_cost(arithmetic, batches.len() * width, self.terms.len(), self.terms.items.len());
-        let tasks = batches.chunks(batches.len().div_ceil(parallel::tasks(cost)).max(1));
-        let images = parallel::map(tasks, cost, |batches| {
-            let mut slots = Slots::new(arithmetic, self.columns + self.pivots + WINDOW, width, self.context)?;
-            batches.iter().map(|batch| self.image(echelon, batch, most, &mut slots)).collect::<Result<Vec<_>, _>>()
-        })?;
-        Ok(images.into_iter().flatten().collect())
+    /// The columns of `S` but for those candidates that are shown to be 0.
+    pub fn without_zeros(&self, is_candidate: &[bool]) -> Result<Vec<u32>, Stop> {
+        let candidates: Vec<usize> = (0..self.columns).filter(|&j| is_candidate[j]).collect();
+        let batches: Vec<Batch> = candidates.chunks(self.arithmetic.slot_width()).map(unit_vectors).collect();
+        let (none, mut is_zero) =
+            (DenseEchelon::new(self.arithmetic, self.columns, 0, self.context), vec![false; self.columns]);
+        for (batch, is_killed) in batches.iter().zip(self.are_killed(&none, &batches)?) {
+            batch.iter().for_each(|&(j, ..)| is_zero[j] = is_killed);
+        }
+        Ok((0..self.columns as u32).filter(|&j| !is_zero[j as usize]).collect())
     }
 
+    /// The results of a task that takes a part of the batches at a time, and so can keep its scratch space.
+    fn in_parts<T: Send>(
+        &self,
+        batches: &[Batch],
+        task: impl Fn(&[Batch]) -> Result<Vec<T>, Stop> + Sync,
+    ) -> Result<Vec<T>, Stop> {
+        let lanes = batches.len() * self.arithmetic.slot_width();
+        let cost = sweep_cost(self.arithmetic, lanes, self.terms.len(), self.terms.items.len());
+        let parts = batches.chunks(batches.len().div_ceil(parallel::tasks(cost)).max(1));
+        Ok(parallel::map(parts, cost, task)?.into_iter().flatten().collect())
+    }
+
+    fn slots(&self) -> Result<Slots<'a, A>, Stop> {
+        Slots::new(self.arithmetic, self.columns + self.pivots + WINDOW, self.arithmetic.slot_width(), self.context)
+    }
+
+    /// For each batch of basis vectors, whether `S` kills them all.
+    fn are_killed(&self, echelon: &DenseEchelon<A>, batches: &[Batch]) -> Result<Vec<bool>, Stop> {
+        let dependents = self.dependents.as_ref().filter(|_| batches.len() >= LEAST_BATCHES_FOR_REACH);
+        let dependents = dependents.map(|known| {
+            known.get_or_init(|| Dependents::new(self.arithmetic, &self.terms, self.columns, self.pivots))
+        });
+        self.in_parts(batches, |batches| {
+            let mut verdicts = Vec::new();
+            if let Some(dependents) = dependents {
+                let mut reach = Reach::new(self.arithmetic, dependents, self.context);
+                for batch in batches {
+                    let Some(verdict) = self.is_killed_within_reach(echelon, batch, &mut reach)? else { break };
+                    verdicts.push(verdict);
+                }
+            }
+            if verdicts.len() < batches.len() {
+                let mut slots = self.slots()?;
+                for batch in &batches[verdicts.len()..] {
+                    verdicts.push(self.image(echelon, batch, 1, &mut slots)?.rows.is_empty());
+                }
+            }
+            Ok(verdicts)
+        })
+    }
+
+    /// Whether `S` kills a batch of basis vectors, unless they reach so much that a whole sweep costs less.
+    fn is_killed_within_reach(
+        &self,
+        echelon: &DenseEchelon<A>,
+        batch: &Batch,
+        reach: &mut Reach<A>,
+    ) -> Result<Option<bool>, Stop> {
+        let (arithmetic, (leads, others)) = (self.arithmetic, echelon.columns());
+        let minus_one = arithmetic.negative_word(&arithmetic.field().one());
+        for &(t, lane, _) in batch {
+            reach.set(others[t] as usize, |slot| slot[lane] = minus_one.clone())?;
+        }
+        for (k, &lead) in leads.iter().enumerate() {
+            let tail = echelon.tail(k);
+            reach.set(lead as usize, |slot| batch.iter().for_each(|&(t, lane, _)| slot[lane] = tail[t].clone()))?;
+        }
+        reach.vanishes(self.terms.items.len() / TERMS_PER_REACHED_TERM)
+    }
+
+    /// For each batch, the nonzero rows of its image.
+    fn images(&self, echelon: &DenseEchelon<A>, batches: &[Batch]) -> Result<Vec<Image<A::Word>>, Stop> {
+        self.in_parts(batches, |batches| {
+            let mut slots = self.slots()?;
+            batches.iter().map(|batch| self.image(echelon, batch, usize::MAX, &mut slots)).collect()
+        })
+    }
+
+    /// The nonzero rows of the image of a batch, up to a little over `most` of them.
     fn image(
         &self,
         echelon: &DenseEchelon<A>,

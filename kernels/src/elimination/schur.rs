@@ -58,6 +58,18 @@ impl<E: Clone> Split<E> {
         (self.others.len(), self.order.len() - self.pivots)
     }
 
+    /// The same with only some columns of `S`, which ascend.
+    pub fn on_columns(self, kept: &[u32]) -> Self {
+        let old: Vec<u32> = (0..self.pivots as u32).chain(kept.iter().map(|j| self.pivots as u32 + j)).collect();
+        let (mut new, mut rows) = (vec![None; self.order.len()], Rows::new());
+        (0..).zip(&old).for_each(|(place, &j)| new[j as usize] = Some(place));
+        rows.reserve(self.rows.columns.len(), self.rows.values.len());
+        for i in 0..self.rows.columns.len() {
+            rows.push(self.rows.get(i, None).tail().filter_map(|(j, x)| Some((new[j as usize]?, x.clone()))));
+        }
+        Split { order: old.iter().map(|&j| self.order[j as usize]).collect(), rows, ..self }
+    }
+
     /// `x ↦ S·x`. The slots are `x`, then the pivot columns from the last to the first, which are solved for, then `−S·x`.
     pub fn times_column<A: Arithmetic<Field: Field<Element = E>>>(&self, arithmetic: &A) -> Program<A> {
         let (pivots, all) = (self.pivots as u32, self.order.len() as u32);

@@ -17,11 +17,21 @@ pub fn read_matrix<F: Field>(field: F, bytes: &[u8], context: &Context) -> Resul
     let (rows, columns, pieces) = read_integers(bytes, context)?;
     let count: usize = pieces.iter().map(Vec::len).sum();
     context.reserve(8 * rows + count * size_of::<(usize, usize, F::Element)>())?;
-    let entries = pieces.into_iter().flatten().map(|Entry { row, column, value }| match value {
+    let triplet = |Entry { row, column, value }| match value {
         Integer::Small(n) => (row as usize, column as usize, field.integer(n)),
         Integer::Big(n) => (row as usize, column as usize, field.big_integer(&n)),
-    });
-    SparseMatrix::from_triplets(field.clone(), rows, columns, entries)
+    };
+    if !pieces.iter().flatten().is_sorted_by_key(|entry| entry.row) {
+        return SparseMatrix::from_triplets(field.clone(), rows, columns, pieces.into_iter().flatten().map(triplet));
+    }
+    let (mut matrix, mut entries) =
+        (SparseMatrix::new(field.clone(), columns), pieces.into_iter().flatten().peekable());
+    matrix.reserve(rows, count);
+    for i in 0..rows as u32 {
+        let row = std::iter::from_fn(|| entries.next_if(|entry| entry.row == i)).map(triplet);
+        matrix.push_row(row.map(|(_, j, value)| (j as u32, value)));
+    }
+    Ok(matrix)
 }
 
 struct Entry {

@@ -131,6 +131,11 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         self.scalar_cost.min(self.lanes_cost)
     }
 
+    /// What the accumulator takes for one row.
+    pub(crate) fn cost_of_a_row(&self) -> f64 {
+        self.scalar_cost / self.rows.len().max(1) as f64
+    }
+
     /// Whether the remainders come cheapest, and are best kept, as a dense matrix.
     pub(crate) fn is_dense(&self) -> bool {
         let cells = self.rows.len() as f64 * (self.system.columns() - self.system.pivots.len()) as f64;

@@ -89,7 +89,7 @@ impl Kernel {
         }
     }
 
-    pub(crate) fn run(self, job: impl Job) {
+    pub(crate) fn run<J: Job>(self, job: J) {
         match self.0 {
             Instructions::Portable => portable::run::<8>(job),
             #[cfg(test)]
@@ -97,6 +97,11 @@ impl Kernel {
             // SAFETY: only `available` makes this value, after it has detected the instructions.
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => unsafe { x86::run_avx2(job) },
+            // SAFETY: as above, and the guard detects the rest.
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx512 if const { J::SUMS_DOTS } && is_x86_feature_detected!("avx512vnni") => unsafe {
+                x86::run_vnni(job)
+            },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx512 => unsafe { x86::run_avx512(job) },

@@ -60,6 +60,8 @@ pub(crate) struct Product<'a, 'b, S: Scheme> {
 }
 
 impl<S: Scheme> Job for Product<'_, '_, S> {
+    const SUMS_DOTS: bool = S::TERMS == 2;
+
     #[inline(always)]
     fn run<V: Vector>(self) {
         let (scheme, lanes, zero) = (self.scheme, lanes::<S, V>(), V::splat32(0));
@@ -139,6 +141,8 @@ pub(crate) struct Sweep<'a, S: Scheme> {
 }
 
 impl<S: Scheme> Job for Sweep<'_, S> {
+    const SUMS_DOTS: bool = S::TERMS == 2;
+
     #[inline(always)]
     fn run<V: Vector>(self) {
         match self.width / lanes::<S, V>() {

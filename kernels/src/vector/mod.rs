@@ -7,6 +7,7 @@
 #[cfg(any(test, target_arch = "x86_64"))]
 mod check;
 mod kernel;
+mod long;
 mod loops;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
@@ -19,6 +20,7 @@ mod x86;
 
 pub(crate) use kernel::Kernel;
 pub use kernel::vector_kernel;
+pub(crate) use long::{LONG_STEPS, Limbs, LongProduct, LongSweep, add_long_product};
 pub(crate) use loops::{Combine, Product, Sweep, TILE_ROWS};
 pub(crate) use register::{Job, Vector, Word};
 pub(crate) use scatter::{Multiple, Scatter, Settle};

@@ -28,6 +28,8 @@ pub(crate) struct Scatter<'a, S: Scheme> {
 }
 
 impl<S: Scheme> Job for Scatter<'_, S> {
+    const SUMS_DOTS: bool = S::TERMS == 2;
+
     #[inline(always)]
     fn run<V: Vector>(self) {
         match self.width / lanes::<S, V>() {

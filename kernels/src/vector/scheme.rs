@@ -41,7 +41,7 @@ fn centred_remainder(x: i128, p: u64) -> i32 {
     ((x + p / 2) % p - p / 2) as i32
 }
 
-/// Primes below 2^15: 16-bit words, two products per lane and instruction.
+/// Primes below 2^16: 16-bit words, two products per lane and instruction.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Narrow {
     p: i32,
@@ -53,14 +53,14 @@ pub(crate) struct Narrow {
 
 impl Narrow {
     pub(crate) fn new(p: u64) -> Option<Self> {
-        (p < 1 << 15).then(|| {
+        (p < 1 << 16).then(|| {
             let radix = centred_remainder(1 << 16, p);
             // A fold leaves high · radix + low, with |high| ≤ 2^15 and low < 2^16.
             let folded = (radix.abs() << 15) + (1 << 16);
             // `finish` rounds three times with relative error 2^-24, so it misses the centred residue by
             // less than folded / 2^22, which is below p / 2.
             let largest = (((p as i64) << 21) + i64::from(folded)) >> 22;
-            // At least 2, as largest < 2^14 + 2^8 and folded ≤ 2^29 + 2^16.
+            // At least 2 below 2^15, and at least 1 above: as p nears 2^16, the radix 2^16 − p shrinks.
             let steps = (i64::from(i32::MAX - folded) / (2 * largest * largest)) as usize;
             Self { p: p as i32, radix, reciprocal: 1.0 / p as f32, steps }
         })

@@ -15,6 +15,12 @@ pub(super) fn run_avx512(job: impl Job) {
     job.run::<Avx512>();
 }
 
+/// The compiler joins each [`Vector::dot16`] and the addition after it into one instruction.
+#[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
+pub(super) fn run_vnni(job: impl Job) {
+    job.run::<Avx512>();
+}
+
 pub(super) fn has_avx512() -> bool {
     is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")
 }
@@ -33,7 +39,7 @@ macro_rules! instructions {
     ($(fn $name:ident $parameters:tt -> $output:ty { $body:expr })*) => {$(
         #[inline(always)]
         fn $name $parameters -> $output {
-            // SAFETY: the vector types are private to this file and named only by `run_avx2` and `run_avx512`,
+            // SAFETY: the vector types are private to this file and named only by the functions `run_…`,
             // whose callers have detected the instructions. None of these touches memory.
             unsafe { $body }
         }

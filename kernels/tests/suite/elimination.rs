@@ -126,3 +126,32 @@ fn results_do_not_depend_on_the_number_of_threads() {
         assert!(results[0].1.is_ok() && results[0] == results[1] && results[0] == results[2]);
     }
 }
+
+/// The differential of the complex of non-attacking rooks, from k + 1 of them to k.
+fn chessboard(field: PrimeField, (height, width): (u8, u8), k: usize) -> SparseMatrix<PrimeField> {
+    let mut levels: Vec<Vec<Vec<(u8, u8)>>> = vec![vec![Vec::new()]];
+    for _ in 0..=k {
+        let extensions = |rooks: &Vec<(u8, u8)>| {
+            let squares =
+                (rooks.last().map_or(0, |last| last.0 + 1)..height).flat_map(|i| (0..width).map(move |j| (i, j)));
+            let free = squares.filter(|square| rooks.iter().all(|rook| rook.1 != square.1));
+            free.map(|square| [&rooks[..], &[square]].concat()).collect::<Vec<_>>()
+        };
+        levels.push(levels[levels.len() - 1].iter().flat_map(extensions).collect());
+    }
+    let (faces, mut matrix) = (&levels[k], SparseMatrix::new(field, levels[k].len()));
+    for rooks in &levels[k + 1] {
+        let face = |left: usize| faces.binary_search(&[&rooks[..left], &rooks[left + 1..]].concat()).unwrap() as u32;
+        matrix.push_row((0..=k).map(|left| (face(left), field.integer(1 - 2 * (left as i64 % 2)))));
+    }
+    matrix
+}
+
+/// Most columns of its Schur complement are 0, and the rest have a small rank. The 6 × 6 complex has the homology
+/// Z^25 ⊕ (Z/3)^10 and Z^210 in the dimensions 3 and 4, and 720 and 4,320 faces in the dimensions 5 and 4.
+#[test]
+fn the_chessboard_complex_has_its_torsion_at_three() {
+    let rank = |p: u64| chessboard(prime(p), (6, 6), 4).rank(&Context::default()).unwrap();
+    assert_eq!([2, 32003, 65521, 2147483647, (1 << 61) - 1].map(rank), [4320 - 720 - 210; 5]);
+    assert_eq!(rank(3), 4320 - 720 - 210 - 10);
+}
