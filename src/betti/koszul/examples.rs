@@ -3,9 +3,10 @@
 use super::action::truncated_complex;
 use super::complex::KoszulComplex;
 use super::packing::Key;
+use super::setup::Koszul;
 use super::subsets::Subsets;
 use crate::groebner::Basis;
-use crate::{Context, Field, PrimeField, Ring, limits};
+use crate::{Context, Corner, Field, Options, PrimeField, Ring, limits};
 
 /// Its Betti numbers are β_{1,2} = 3 and β_{2,3} = 2.
 pub const TWISTED_CUBIC: [&str; 3] = ["x_1^2 - x_0*x_2", "x_1*x_2 - x_0*x_3", "x_2^2 - x_1*x_3"];
@@ -38,4 +39,13 @@ pub fn sparse_forms(weights: &[u32], degrees: &[i64], random: &mut fastrand::Rng
         terms.join(" + ")
     };
     degrees.iter().map(form).collect()
+}
+
+/// Three general quadrics in three variables: a complete intersection whose leads have more syzygies than it has.
+pub const QUADRICS: [&str; 3] = ["x_0^2 + x_1*x_2", "x_0*x_1 + x_2^2", "x_1^2 + x_0*x_2 + x_1*x_2"];
+
+/// The route to the whole table of a quotient ring without weights.
+pub fn route(variables: usize, generators: &[&str]) -> Koszul {
+    Koszul::new(&basis(prime(), &vec![1; variables], generators), Corner::default(), u64::MAX, &Options::default())
+        .unwrap()
 }

@@ -144,3 +144,31 @@ impl<F: Field> InducedMaps for Action<F> {
         Ok(matrix.rank_at_most(bound, context)?)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{TWISTED_CUBIC, basis, complex, prime};
+    use super::*;
+
+    #[test]
+    fn a_unit_acts_on_the_homology_with_full_rank_and_zero_with_none() {
+        let linear = Arc::new(complex(basis(prime(), &[1; 4], &TWISTED_CUBIC), 4));
+        let size = linear.layout.places.len();
+        let action = Action::new(
+            linear,
+            vec![(0, SparseMatrix::identity(prime(), size)), (0, SparseMatrix::zero(prime(), size, size))],
+        );
+        for (column, degree, betti) in [(0, 0, 1), (1, 2, 3), (2, 3, 2), (1, 3, 0)] {
+            let place = Place { column, degree };
+            let arrow = |variable: usize| Arrow {
+                set: 1 << variable,
+                variable,
+                is_odd: false,
+                source: place,
+                target: place,
+                acting: 3,
+            };
+            assert_eq!([0, 1].map(|k| action.rank(&[arrow(k)], usize::MAX, &Context::default()).unwrap()), [betti, 0]);
+        }
+    }
+}

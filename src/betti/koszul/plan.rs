@@ -136,3 +136,28 @@ impl Koszul {
 
 /// Takes the schedule of a stage at its end, its ledger at its start, and its waves.
 type Visit<'a> = &'a mut dyn FnMut(&mut Schedule, &Ledger, &[Vec<Block>]);
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{QUADRICS, TWISTED_CUBIC, prime, route};
+    use super::*;
+    use crate::Ring;
+
+    fn plan(variables: usize, generators: &[&str]) -> BettiPlan {
+        let provenance = Provenance::new(&Ring::new(prime(), vec![1; variables]).unwrap(), true);
+        route(variables, generators).plan(None, provenance, &Context::default()).unwrap()
+    }
+
+    #[test]
+    fn a_minimal_frame_needs_no_block() {
+        assert!(plan(4, &TWISTED_CUBIC).blocks().is_empty());
+    }
+
+    #[test]
+    fn the_expected_blocks_come_first_and_make_up_the_time() {
+        let plan = plan(3, &QUADRICS);
+        assert!(plan.blocks()[0].is_expected && plan.blocks().is_sorted_by_key(|block| !block.is_expected));
+        let seconds = route(3, &QUADRICS).expected_seconds(&Context::default()).unwrap();
+        assert!(seconds > 0.0 && (plan.seconds() / seconds - 1.0).abs() < 1e-9);
+    }
+}

@@ -220,3 +220,25 @@ fn rank_on(
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{QUADRICS, route};
+    use super::*;
+
+    #[test]
+    fn the_ranks_cut_the_frame_of_three_quadrics_down_to_their_koszul_complex() {
+        let koszul = route(3, &QUADRICS);
+        assert!(!koszul.ledger.doubts().is_empty());
+        let levels = koszul.betti(None, &Options::default()).unwrap();
+        let expected = [&[0][..], &[2; 3], &[4; 3], &[6]].map(|degrees| Laurent::counting(degrees.iter().copied()));
+        assert_eq!(Vec::from_iter(levels.iter().map(Laurent::by_heft)), expected);
+    }
+
+    #[test]
+    fn the_time_left_follows_the_pace_so_far() {
+        let start = Instant::now().checked_sub(Duration::from_secs(20)).unwrap();
+        let left = Clock { start, done: (3, 9.0), ahead: (5, 100.0) }.left();
+        assert!(left >= Duration::from_secs(200), "twice as slow as expected");
+    }
+}

@@ -261,3 +261,31 @@ fn pack<F: Field>(
         coordinates.truncate(required + (coordinates.len() - required) * 3 / 4);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::examples::{TWISTED_CUBIC, route};
+    use super::*;
+
+    #[test]
+    fn the_twisted_cubic_loses_two_variables_and_leaves_no_doubt() {
+        let koszul = route(4, &TWISTED_CUBIC);
+        assert_eq!((koszul.regular, koszul.variables()), (2, 2));
+        assert!(koszul.ledger.doubts().is_empty());
+    }
+
+    #[test]
+    fn a_block_reads_the_module_up_to_its_heft_less_the_lightest_variables() {
+        assert_eq!(highest_read(&[(1, 7)], &[3, 1, 2]), 7);
+        assert_eq!(highest_read(&[(3, 9), (2, 6)], &[3, 1, 2]), 6);
+    }
+
+    #[test]
+    fn an_entry_needs_the_blocks_on_both_its_sides() {
+        let wanted = Wanted::Places([(2, 5)].into_iter().collect());
+        assert_eq!(
+            [(1, 5), (2, 5), (3, 5), (4, 5), (2, 4)].map(|wave| wanted.needs(wave)),
+            [false, true, true, false, false]
+        );
+    }
+}
