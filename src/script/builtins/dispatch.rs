@@ -3,6 +3,8 @@
 use std::cell::LazyCell;
 use std::sync::LazyLock;
 
+use xxhash_rust::xxh3::xxh3_64;
+
 use super::special::Special;
 use super::table::{Call, Row};
 use super::{
@@ -85,6 +87,8 @@ const HARMLESS: [&str; 7] =
     ["Strategy", "Algorithm", "MinimalGenerators", "Verify", "Verbose", "ParallelizeByDegree", "SortStrategy"];
 
 struct Entry {
+    /// The hash of its name.
+    key: u64,
     name: &'static str,
     row: &'static Row,
     asks: bool,
@@ -109,21 +113,23 @@ static INDEX: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         [(GENERAL, Rings::Any, false), skew, towers, (TABLES, Rings::Plain, false), (QUESTIONS, Rings::Plain, true)]
     {
         for row in tables.iter().copied().flatten() {
-            index.extend(row.names.split(' ').map(|name| Entry {
-                name: if name == "SPACE" { APPLY } else { name },
-                row,
-                asks,
-                rings,
-            }));
+            let names = row.names.split_ascii_whitespace().map(|name| if name == "SPACE" { APPLY } else { name });
+            index.extend(names.map(|name| Entry { key: hash(name), name, row, asks, rings }));
         }
     }
-    index.sort_by_key(|entry| (entry.name.len(), entry.name));
+    // Every run sorts these, and numbers compare much faster than names.
+    index.sort_by_key(|entry| entry.key);
     index
 });
 
+fn hash(name: &str) -> u64 {
+    xxh3_64(name.as_bytes())
+}
+
 fn entries(name: &str) -> &'static [Entry] {
-    let rest = &INDEX[INDEX.partition_point(|entry| (entry.name.len(), entry.name) < (name.len(), name))..];
-    &rest[..rest.partition_point(|entry| entry.name == name)]
+    let key = hash(name);
+    let rest = &INDEX[INDEX.partition_point(|entry| entry.key < key)..];
+    &rest[..rest.iter().take_while(|entry| entry.name == name).count()]
 }
 
 /// The name of each function and operator, once for each of its rows.
