@@ -35,4 +35,5 @@ pub use chain_complex::{ChainComplex, ChainMap};
 pub(crate) use determinant::Entries;
 pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
+pub(crate) use normalisation::Normalisation;
 pub use ring_map::RingMap;

@@ -6,8 +6,10 @@
 use std::sync::Arc;
 
 use super::RingMap;
-use crate::groebner::{Basis, best_order};
+use super::functors::Power;
+use crate::groebner::{Basis, FreeOverSubring, best_order};
 use crate::module::{QuotientRing, Span};
+use crate::polynomial::{Degrees, Key};
 use crate::{Context, Field, Matrix, Module, Result, tuning};
 
 /// R in coordinates in which it is finite over the last variables.
@@ -67,21 +69,26 @@ impl<F: Field> Normalisation<F> {
         self.basis.parameters().len()
     }
 
-    /// Minimal generators of the ideal, in the new coordinates.
-    pub fn equations(&self, context: &Context) -> Result<Matrix<F>> {
-        self.equations.minimal_generators(context)
-    }
-
     /// A matrix in the new coordinates.
     pub fn moved(&self, matrix: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
         self.change.apply_to_matrix(matrix, context)
     }
 
     /// The cokernel over R of a matrix in the new coordinates, as a module over A or else over S.
-    ///
-    /// Its relations over A are the columns times all generators of R. Where the highest of those lie in large pieces, most
-    /// are redundant, and a Gröbner basis over S leads the engines to the subring at less cost.
     pub fn cokernel(&self, matrix: Matrix<F>, context: &Context) -> Result<Module<F>> {
+        if self.is_worth_pushing(&matrix, context)?
+            && let Some(relations) = self.basis.generators_over_subring(&matrix, context)?
+            && let Some(pushed) = self.basis.push_forward(&relations, context)?
+        {
+            return Ok(Module::cokernel(pushed));
+        }
+        let killed = self.equations.on_each(matrix.target_degrees(), context)?;
+        Ok(Module::cokernel(matrix.joined(&killed)?))
+    }
+
+    /// The relations of a cokernel over A are its columns times all generators of R. Where the highest of those lie in large
+    /// pieces, a Gröbner basis over S leads the engines to the subring at less cost.
+    fn is_worth_pushing(&self, matrix: &Matrix<F>, context: &Context) -> Result<bool> {
         let series = self.basis.hilbert_series(context)?;
         // The generators of R over A end near the degree of the series plus the weights of the parameters.
         let weights = self.basis.ring().weights();
@@ -91,13 +98,53 @@ impl<F: Field> Normalisation<F> {
         let spread = matrix.source().iter().max().unwrap_or(&0) - matrix.target().iter().min().unwrap_or(&0);
         let top = last_generator + spread.max(0);
         let columns = series.expand(top, top, context)?.remove(0) * matrix.target().len();
-        if (matrix.is_zero() || columns <= tuning::LARGEST_PUSHED_PIECE.into())
-            && let Some(pushed) = self.basis.push_forward(&matrix, context)?
+        Ok(matrix.is_zero() || columns <= tuning::LARGEST_PUSHED_PIECE.into())
+    }
+
+    /// The module of p-forms of R, over A or else over S.
+    pub fn forms(&self, p: usize, context: &Context) -> Result<Module<F>> {
+        let relations = Power::Exterior.of(&self.equations.minimal_generators(context)?.jacobian()?, p, context)?;
+        if !relations.is_zero()
+            && self.is_worth_pushing(&relations, context)?
+            && let Some(conormal) = self.conormal(context)?
+            && let Some(pushed) = self.basis.push_forward(&Power::Exterior.of(&conormal, p, context)?, context)?
         {
             return Ok(Module::cokernel(pushed));
         }
-        let killed = self.equations.on_each(matrix.target_degrees(), context)?;
-        Ok(Module::cokernel(matrix.joined(&killed)?))
+        self.cokernel(relations, context)
+    }
+
+    /// The free R-module on generators of some degrees, if R is free over A.
+    pub fn free_module(&self, degrees: &Degrees, context: &Context) -> Result<Option<FreeOverSubring<F>>> {
+        let copies: Vec<_> = degrees.each().map(|degree| (&self.basis, degree)).collect();
+        Ok(Basis::direct_sum(self.basis.ring(), &copies, context)?.free_over(self.basis.parameters()))
+    }
+
+    /// If R is Cohen–Macaulay, few multiples of the differentials of the equations that generate all of them over A.
+    ///
+    /// The variables of A are then a regular sequence, so modulo them I/I² is the conormal module of the ring of finite
+    /// length that is left. By Nakayama's lemma, a basis of that generates I/I².
+    pub fn conormal(&self, context: &Context) -> Result<Option<Matrix<F>>> {
+        if !self.is_cohen_macaulay() {
+            return Ok(None);
+        }
+        let (equations, front) = (self.equations.minimal_generators(context)?, self.basis.leads().support());
+        let small = equations.on_variables(&front);
+        let square = Span::of_columns(small.clone()).on_each(small.source_degrees())?;
+        let Some(basis) = square.plus(small.syzygies(context)?).basis(context)?.all_standard() else { return Ok(None) };
+        let spread = |key: &[u32]| {
+            let mut exponents = vec![0; equations.ring().variables()];
+            front.iter().zip(key.exponents()).for_each(|(&k, &e)| exponents[k] = e);
+            (key.row(), exponents)
+        };
+        let products: Vec<_> = (0..basis.len() as u32).map(|k| spread(basis.get(k))).collect();
+        equations.jacobian()?.multiples(products.iter().map(|(j, monomial)| (*j, &monomial[..])), context).map(Some)
+    }
+
+    /// The quotient by a span that holds the multiples of the equations, in the new coordinates, if it is free over A.
+    pub fn as_free(&self, span: &Span<F>, context: &Context) -> Result<Option<FreeOverSubring<F>>> {
+        let basis = Basis::with_series(&self.moved(&span.matrix(context)?, context)?, &span.series(context)?, context)?;
+        Ok(basis.free_over(self.basis.parameters()))
     }
 
     /// Whether the lead terms show that R is Cohen–Macaulay: the variables that none involves are a regular sequence.

@@ -49,6 +49,8 @@ pub(crate) const LONG_LIST_OF_TERMS: usize = 4096;
 /// Over a subring, a module may have so many generators, and so many more for each lead and each generator that it had.
 pub(crate) const LEAST_SUBRING_BUDGET: usize = 256;
 pub(crate) const SUBRING_GENERATORS_PER_LEAD: usize = 32;
+/// A module of a larger rank over a subring is not written there: each product would be a matrix of that size.
+pub(crate) const MOST_GENERATORS_OVER_A_SUBRING: usize = 4096;
 /// The faces that Hochster's formula may visit for each generator of the frame. More would cost as much as a
 /// resolution.
 pub(crate) const FACES_PER_SYZYGY: u64 = 1024;
@@ -97,6 +99,8 @@ pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
 /// Below this codimension, the presentation of Ω^p_X is small enough. In high codimension, a cotangent sheaf takes 0.19
 /// s by the cone and over 1 s without it.
 pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
+/// From this period on, a pull-back from the variety is split at the isolated points with stabilisers.
+pub(crate) const LEAST_PERIOD_TO_SPLIT: u32 = 6;
 /// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
 /// Guesses on the safe side: for generic minors in 12 variables, that would be 6 times as fast as the other engine.
 pub(crate) const MOST_VARIABLES_TO_VERIFY: usize = 8;
@@ -162,6 +166,8 @@ pub(crate) const MOST_FALSE_SYMMETRIES: usize = 32;
 /// beyond those that the matrices of the strand need anyway. On a surface, minors and a union, always and never are
 /// both as fast.
 pub(crate) const SPARE_VARIABLES: i64 = 2;
+/// A determinantal module with a smaller rank over its subring has a Gröbner basis within milliseconds, and is swept whole.
+pub(crate) const LEAST_RANK_TO_SPLIT: u32 = 256;
 /// At most this many independent twists are taken together, which bounds what a stopped run loses.
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
 /// From this many entries on, a matrix repays waking another thread. A guess.
@@ -243,6 +249,8 @@ pub(crate) const CHANGES_OF_COORDINATES: u64 = 4;
 /// weights there are few general projections. A rational curve in P^6, with 35, takes 0.57 of the time by the power.
 pub(crate) const SMALL_WEDGE: u64 = 40;
 pub(crate) const SMALL_WEDGE_WITH_WEIGHTS: u64 = 64;
+/// Up to this rank, a power of the relative forms bounds the tangent spaces. A section of G(2,7) needs 120.
+pub(crate) const LARGEST_RELATIVE_WEDGE: u64 = 128;
 /// More projections cost more, and make the last Gröbner basis of that test smaller. On two small varieties, 12
 /// take twice the time of 3, and 1 takes three quarters of it.
 pub(crate) const PROJECTIONS_PER_DIMENSION: usize = 2;

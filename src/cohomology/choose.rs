@@ -6,10 +6,12 @@
 //! | | The same sheaf in a smaller space | X has linear equations, and alone determines the sheaf | |
 //! | | Its Serre dual | It is made of tangent vectors or high forms; X is quasi-smooth and Cohen–Macaulay | |
 //! | | Its reduction modulo p | It is flat, and no entry can drop | |
-//! | | The forms on the cone | It is Ω^p | |
+//! | | The forms on the cone | It is Ω^p; or Sym^k Ω, and X is Cohen–Macaulay | |
+//! | | A complex over a subring | It is made of both forms and vectors; X is quasi-smooth and Cohen–Macaulay | |
 //! | | A small module, over a subring in new coordinates if that saves variables | | |
 //! | A module | Its Hilbert series | The Buchsbaum–Rim complex resolves it | |
 //! | | Its reduction modulo p | The proof in `proof.rs` succeeds | |
+//! | | The Tate resolution of a free module over a subring | That engine is wanted, and the Buchsbaum–Rim complex resolves it | It has a large rank there |
 //! | A Gröbner basis | Its Hilbert series, or simplicial homology | It is Cohen–Macaulay, or monomial: `shortcuts.rs` | |
 //! | | The Tate resolution | | Less work than duality: `prepared.rs` |
 //! | | Local duality | | |
@@ -20,7 +22,7 @@ use super::local::Local;
 use super::prepared::Prepared;
 use super::proof::holds_over_rationals;
 use super::table::{Numbers, Stopped, Table, Unfinished};
-use super::{constructed, duality, rewriting, shortcuts};
+use super::{constructed, duality, hom_complex, rewriting, shortcuts};
 use crate::modular::{Verdict, modulo_primes, suggest_probable};
 use crate::{Field, Method, Module, Options, Sheaf};
 
@@ -58,8 +60,14 @@ fn without_complex<F: Field>(
     wider: (i64, i64),
     options: &Options,
 ) -> Result<Table, Unfinished> {
-    let routes =
-        [rewriting::in_smaller_space, rewriting::by_serre_duality, constructed::modulo_a_prime, constructed::by_forms];
+    let routes = [
+        rewriting::in_smaller_space,
+        rewriting::by_serre_duality,
+        constructed::modulo_a_prime,
+        constructed::by_forms,
+        constructed::by_symmetric_forms,
+        hom_complex::table,
+    ];
     for route in routes {
         if let Some(table) = route(sheaf, window, options)? {
             return Ok(table);
@@ -102,6 +110,11 @@ pub(super) fn in_own_field<F: Field>(
     let allows_duality = !insists_on_tate(window, options);
     if allows_duality && let Some(resolution) = duality::Resolution::kept_by(module, options)? {
         return resolution.local_cohomology(window, options).map(Outcome::Local);
+    }
+    if let Some(window) = window.filter(|_| !allows_duality)
+        && let Some(numbers) = shortcuts::tate_of_determinantal(module, window, options)?
+    {
+        return Ok(Outcome::Rows(numbers));
     }
     let basis = module.ordered_basis(options)?;
     if allows_duality && let Some(local) = shortcuts::of_basis(&basis, options)? {

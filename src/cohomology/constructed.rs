@@ -29,6 +29,23 @@ pub(super) fn by_forms<F: Field>(sheaf: &Sheaf<F>, window: (i64, i64), options: 
     Ok(Some(labelled(sheaf, Numbers { method: forms.method, lowest: window.0, rows }, true)))
 }
 
+/// The table of Sym^k Ω from the symmetric differentials on the cone, if their hypotheses hold.
+pub(super) fn by_symmetric_forms<F: Field>(
+    sheaf: &Sheaf<F>,
+    (lo, hi): (i64, i64),
+    options: &Options,
+) -> Result<Option<Table>> {
+    let (ring, context) = (sheaf.ring(), &options.context);
+    let Expression::Symmetric(inner, k @ 2..) = sheaf.expression() else { return Ok(None) };
+    let applies = matches!(inner.expression(), Expression::Forms(1)) && options.allows(Reduction::FewerVariables);
+    if !applies || ring.cone_dimension(context)? < 2 || ring.relations().source().len() < 2 {
+        return Ok(None);
+    }
+    let find = || options.timed("symmetric differentials on the cone", || ring.symmetric_forms(*k, context));
+    let table = found!(sheaf.memo().answer(OverSubring, options, find)).cohomology_with(lo..=hi, options)?;
+    Ok(Some(labelled(sheaf, table.numbers, true)))
+}
+
 /// The table of a small module with the same sheaf, over a subring if there is one.
 pub(super) fn by_small_module<F: Field>(
     sheaf: &Sheaf<F>,

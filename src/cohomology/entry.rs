@@ -7,8 +7,9 @@ use super::complex::Modeller;
 use super::hyper::Engine;
 use super::kept::Tables;
 use super::local::{Local, TableSeries};
+use super::stack::OnStack;
 use super::table::{Numbers, Stopped, Table, Unfinished, Window};
-use super::{stack, verify};
+use super::verify;
 use crate::modular::{Verdict, is_rational};
 use crate::polynomial::Provenance;
 use crate::{Context, Error, Method, Module, Options, Result, Sheaf};
@@ -56,7 +57,8 @@ impl<F: Field> Module<F> {
 }
 
 fn local<F: Field>(module: &Module<F>, options: &Options) -> Result<Verdict<Local>> {
-    let found = choose::for_module(&stack::module(module, None, options)?, None, options).map_err(|stop| stop.error)?;
+    let found =
+        choose::for_module(&OnStack::new(module, None, options)?.module, None, options).map_err(|stop| stop.error)?;
     let Outcome::Local(value) = found.value else { return Err(Error::internal("duality gave no series")) };
     Ok(Verdict { value, proved: found.proved })
 }
@@ -88,10 +90,14 @@ fn table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Opt
 fn new_table<F: Field>(module: &Module<F>, window: Option<(i64, i64)>, options: &Options) -> Result<Table, Unfinished> {
     let label =
         |numbers, proved| Table { provenance: Provenance::new(module.ring(), proved), space: options.space, numbers };
-    match numbers(&stack::module(module, window, options)?, window, options) {
-        Ok(Verdict { value, proved }) => Ok(label(value, proved)),
-        // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
-        Err(stopped) => Err(stopped.labelled(|part| label(part, !is_rational::<F>()))),
+    let on_stack = OnStack::new(module, window, options)?;
+    match numbers(&on_stack.module, window, options) {
+        Ok(Verdict { value, proved }) => Ok(label(on_stack.completed(value)?, proved)),
+        Err(Stopped { error, finished }) => {
+            let finished = finished.and_then(|part| on_stack.completed(part).ok());
+            // Over Q, the twists of a stopped run were found modulo p, and their proof never began.
+            Err(Stopped { error, finished }.labelled(|part| label(part, !is_rational::<F>())))
+        }
     }
 }
 

@@ -13,6 +13,7 @@ mod ext;
 mod ext_maps;
 pub(crate) mod forms;
 pub(crate) mod graded;
+mod hom_complex;
 mod hyper;
 pub(crate) mod intersection;
 mod kept;

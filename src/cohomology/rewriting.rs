@@ -5,8 +5,8 @@ use super::constructed::labelled;
 use super::table::Numbers;
 use crate::error::found;
 use crate::polynomial::Provenance;
-use crate::sheaf::expression::Expression;
-use crate::{Context, Field, Options, QuotientRing, Reduction, Result, Sheaf};
+use crate::sheaf::expression::{Expression, HomOfForms};
+use crate::{Field, Options, Reduction, Result, Sheaf};
 
 /// The table of a sheaf that X alone determines, on X without its linear equations.
 pub(super) fn in_smaller_space<F: Field>(
@@ -15,11 +15,11 @@ pub(super) fn in_smaller_space<F: Field>(
     options: &Options,
 ) -> Result<Option<Table>> {
     let context = &options.context;
-    // A formula bounds the length of the walk through the expression.
-    if sheaf.as_free().is_some() || sheaf.formula().is_none() || !options.allows(Reduction::FewerVariables) {
+    if sheaf.as_free().is_some() || !options.allows(Reduction::FewerVariables) || !sheaf.ring().has_linear_equation() {
         return Ok(None);
     }
-    if !is_intrinsic(sheaf) {
+    // A formula bounds the length of the walk through the expression.
+    if sheaf.formula().is_none() || !is_intrinsic(sheaf) {
         return Ok(None);
     }
     let smaller = found!(sheaf.ring().without_linear_equations(context));
@@ -48,10 +48,14 @@ pub(super) fn by_serre_duality<F: Field>(
     options: &Options,
 ) -> Result<Option<Table>> {
     let (ring, context) = (sheaf.ring(), &options.context);
-    let is_candidate = matches!(sheaf.expression(), Expression::Forms(2..)) || is_made_of_vectors(sheaf);
-    if !is_candidate || sheaf.as_free().is_some() || !options.allows(Reduction::CohenMacaulay) {
+    if sheaf.as_free().is_some() || !options.allows(Reduction::CohenMacaulay) {
         return Ok(None);
     }
+    let forms = match (sheaf.expression(), found!(sheaf.as_hom_of_forms(context))) {
+        (Expression::Forms(2..), _) => sheaf.clone(),
+        (_, HomOfForms { from: Some(forms), to: None }) => forms,
+        _ => return Ok(None),
+    };
     let cone = ring.cone_dimension(context)?;
     if cone < 2 || ring.relations().source().len() + cone <= ring.ambient().variables() {
         return Ok(None);
@@ -61,7 +65,7 @@ pub(super) fn by_serre_duality<F: Field>(
         Expression::Forms(p) if 2 * p <= n || p > n || !ring.homological_type(context)?.0 => return Ok(None),
         Expression::Forms(p) => Sheaf::cotangent(ring, n - p, context)?,
         _ => match ring.homological_type(context)? {
-            (_, Some(canonical)) => dual_of_vectors(sheaf, context)?.twist(canonical)?,
+            (_, Some(canonical)) => forms.twist(canonical)?,
             (_, None) => return Ok(None),
         },
     };
@@ -72,43 +76,6 @@ pub(super) fn by_serre_duality<F: Field>(
     let table = dual.cohomology_with(-hi..=-lo, options)?;
     let rows = table.rows()[..=n].iter().rev().map(|row| row.iter().rev().cloned().collect()).collect();
     Ok(Some(like(sheaf, &table, Numbers { method: table.method(), lowest: lo, rows })))
-}
-
-/// Whether it is made from the tangent sheaf by tensor constructions that commute with duals.
-fn is_made_of_vectors<F: Field>(sheaf: &Sheaf<F>) -> bool {
-    use Expression::*;
-    let field = sheaf.ring().ambient().field();
-    let has_factorial = |k: usize| (1..=k as i64).all(|factor| !field.is_zero(&field.integer(factor)));
-    sheaf.formula().is_some()
-        && match sheaf.expression() {
-            Tangent => true,
-            Dual(inner) => matches!(inner.expression(), Forms(_)),
-            Module(module) => module.is_free(),
-            Symmetric(inner, k) => has_factorial(*k) && is_made_of_vectors(inner),
-            Twist(inner, _) | Pruned(inner) | Exterior(inner, _) | TensorPower(inner, 1..) => is_made_of_vectors(inner),
-            Tensor(left, right) => is_made_of_vectors(left) && is_made_of_vectors(right),
-            _ => false,
-        }
-}
-
-/// The dual of such a sheaf on a quasi-smooth X, as an expression in the forms.
-fn dual_of_vectors<F: Field>(sheaf: &Sheaf<F>, context: &Context) -> Result<Sheaf<F>> {
-    use Expression::*;
-    let (ring, dual): (&QuotientRing<F>, _) = (sheaf.ring(), |inner| dual_of_vectors(inner, context));
-    match sheaf.expression() {
-        Tangent => Sheaf::cotangent(ring, 1, context),
-        Dual(forms) => Ok(forms.clone()),
-        Twist(inner, degree) => dual(inner)?.twisted(&-degree),
-        Pruned(inner) => dual(inner),
-        Exterior(inner, p) => match dual(inner)? {
-            forms if matches!(forms.expression(), Forms(1)) => Sheaf::cotangent(ring, *p, context),
-            other => other.exterior_power(*p, context),
-        },
-        Symmetric(inner, k) => dual(inner)?.symmetric_power(*k, context),
-        TensorPower(inner, n) => dual(inner)?.tensor_power(*n, context),
-        Tensor(left, right) => dual(left)?.tensor(&dual(right)?, context),
-        _ => sheaf.dual(context),
-    }
 }
 
 /// Some rows as a table of the sheaf, proved as far as the table that they come from.

@@ -8,12 +8,13 @@
 
 use num_bigint::BigInt;
 
+use super::Table;
 use super::complex::{Chain, Modeller, Need, Total};
 use super::hyper::Engine;
 use super::intersection::Intersection;
 use super::local::Local;
+use super::stack::OnStack;
 use super::table::Numbers;
-use super::{Table, stack};
 use crate::polynomial::Degree;
 use crate::{Error, Field, Matrix, Method, Module, Options, Reduction, Result, Sheaf, Space, tuning};
 
@@ -28,13 +29,11 @@ pub(super) fn of_sheaf<F: Field>(sheaf: &Sheaf<F>, table: &Table, options: &Opti
 
 pub(super) fn of_module<F: Field>(module: &Module<F>, first: &Numbers, options: &Options) -> Result<()> {
     let (window, options) = (first.ends(), &options.clone().verify(false).probable(false));
-    let matrix = match options.space {
-        Space::Stack => module.presentation().clone(),
-        _ => stack::module(module, Some(window), options)?.presentation().clone(),
-    };
-    let second = options.timed("second route", || second_route(&matrix, first.method, window, options))?;
-    compare(first, &second)?;
-    riemann_roch(&matrix, first, options)?;
+    let pulled = (options.space != Space::Stack).then(|| OnStack::new(module, Some(window), options)).transpose()?;
+    let matrix = pulled.as_ref().map_or(module, |pulled| &pulled.module).presentation();
+    let second = options.timed("second route", || second_route(matrix, first.method, window, options))?;
+    compare(first, &pulled.as_ref().map_or_else(|| Ok(second.clone()), |pulled| pulled.completed(second.clone()))?)?;
+    riemann_roch(matrix, &second, options)?;
     options.context.note(|| format!("verified: {} and {} give this table", first.method, second.method));
     Ok(())
 }
@@ -62,7 +61,7 @@ fn second_route<F: Field>(
         Method::Tate => {
             by_module(reversed(), options.clone().method(Method::Duality).without(Reduction::CohenMacaulay))
         }
-        _ => by_module(reversed(), options.clone().method(Method::Tate)),
+        _ => by_module(reversed(), options.clone().method(Method::Tate).without(Reduction::CohenMacaulay)),
     }
 }
 

@@ -72,11 +72,7 @@ impl<F: Field> QuotientRing<F> {
         if let Some(smaller) = self.without_linear_equations(context)? {
             return smaller.forms_on_cone(p, context);
         }
-        self.memo().recall(FormsOnCone(p), || {
-            let normalisation = self.normalisation(context)?;
-            normalisation
-                .cokernel(Power::Exterior.of(&normalisation.equations(context)?.jacobian()?, p, context)?, context)
-        })
+        self.memo().recall(FormsOnCone(p), || self.normalisation(context)?.forms(p, context))
     }
 
     /// The tangent sheaf: the dual of Ω.

@@ -9,6 +9,12 @@ use crate::{Context, ErrorKind, Field, Matrix, Result};
 struct WithoutLinearEquations;
 
 impl<F: Field> QuotientRing<F> {
+    /// Whether some equation has a variable among its terms.
+    pub(crate) fn has_linear_equation(&self) -> bool {
+        let mut terms = self.relations().columns().iter().flat_map(|equation| equation.terms());
+        terms.any(|(key, _)| key.exponents().iter().sum::<u32>() == 1)
+    }
+
     /// An isomorphic ring on fewer variables, if some equation has a variable among its terms.
     ///
     /// Over Q that would lengthen the coefficients, so it is left to the reductions modulo primes.

@@ -97,10 +97,11 @@ impl<F: Field> QuotientRing<F> {
     /// projective dimension at most 1, and by the formula of Auslander and Buchsbaum it is free where it has full depth.
     fn is_smooth_by_forms(&self, jacobian: &Matrix<F>, dimension: usize, context: &Context) -> Result<Option<bool>> {
         let variables = self.ambient().variables();
-        let pays = variables >= dimension + tuning::LEAST_CODIMENSION_FOR_CONE
-            && binomial(variables as u64, dimension as u64 + 3) <= tuning::SMALL_WEDGE_WITH_WEIGHTS;
         let applies = !is_rational::<F>() && self.ambient().grading().is_weighted();
-        if !pays || !applies || dimension != self.cone_dimension(context)? {
+        if !applies
+            || variables < dimension + tuning::LEAST_CODIMENSION_FOR_CONE
+            || dimension != self.cone_dimension(context)?
+        {
             return Ok(None);
         }
         let excess = match self.homological_type(context)? {
@@ -108,17 +109,38 @@ impl<F: Field> QuotientRing<F> {
             (true, None) => 1,
             (false, None) => return Ok(None),
         };
-        let wedge = dimension + excess + 1;
-        if binomial(variables as u64, wedge as u64) > tuning::SMALL_WEDGE_WITH_WEIGHTS {
+        if !self.has_tangent_spaces_within(jacobian, dimension, excess, context)? {
             return Ok(None);
-        }
-        if !self.kills_sheaf_of(&Power::Exterior.of(jacobian, wedge, context)?, context)? {
-            return Ok(Some(false));
         }
         let forms = self.forms_on_cone(1, context)?;
         let has_rank = forms.hilbert_series_with(&Options::default().context(context.clone()))?.degree()
             == self.span().series(context)?.degree() * num_bigint::BigInt::from(dimension);
         Ok(Some(has_rank && forms.has_full_depth_off_the_vertex(context)?))
+    }
+
+    /// Whether the tangent spaces of U are shown to exceed its dimension by at most so much.
+    ///
+    /// They do where the relative forms of a projection to `dimension − k` coordinates need at most `excess + k` generators.
+    /// On a smooth X, a general projection fails at that in codimension (excess + 1)(excess + 1 + k). With weights it may not be
+    /// general enough, and then no coordinate at all is tried.
+    fn has_tangent_spaces_within(
+        &self,
+        jacobian: &Matrix<F>,
+        dimension: usize,
+        excess: usize,
+        context: &Context,
+    ) -> Result<bool> {
+        let least = dimension.div_ceil(excess + 1).saturating_sub(excess + 1);
+        for k in [least, dimension] {
+            let (rank, wedge) = (self.ambient().variables() - dimension + k, excess + k + 1);
+            if binomial(rank as u64, wedge as u64) <= tuning::LARGEST_RELATIVE_WEDGE {
+                let relative = self.projection(dimension - k, 0).product(jacobian, context)?;
+                if self.kills_sheaf_of(&Power::Exterior.of(&relative, wedge, context)?, context)? {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// Whether the cokernel of a matrix has the sheaf 0 on X.

@@ -14,12 +14,13 @@ use num_traits::Zero;
 use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, Progress};
 
+use super::isolated::image_and_kernel;
 use crate::groebner::{Basis, Leads, colon};
 use crate::lattice::zero_sums::Completions;
 use crate::modular::{Driver, Primes};
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Key, Vector, monomial};
-use crate::{Context, ErrorKind, Matrix, Module, Result, Ring, limits};
+use crate::{Context, ErrorKind, Matrix, Module, Result, Ring, Series, limits, tuning};
 
 impl<F: Field> Ring<F> {
     /// Φ_j: a minimal presentation of S ⊗ S(j)^(ℓ), whose sheaf on the variety Proj S is O(j).
@@ -47,20 +48,30 @@ impl<F: Field> Module<F> {
 }
 
 /// A presentation whose stack table is the variety table of the cokernel, in the window or everywhere.
+///
+/// With a window it may lack the sections of a sheaf of finite length. The series of a module for that comes with it.
 pub(crate) fn pull_back<F: Field>(
     matrix: Matrix<F>,
     window: Option<(i64, i64)>,
     context: &Context,
-) -> Result<Matrix<F>> {
-    let period = period_bound(&matrix, context)?;
+) -> Result<(Matrix<F>, Option<Series>)> {
+    let groups = stabilisers(&matrix, context)?;
+    let period: BigUint = groups.iter().map(|group| &group.period).product();
     context.note(|| format!("along the support, O({period}) is a line bundle on the variety"));
     let is_multiple = |degree: &i64| (degree.unsigned_abs() % &period).is_zero();
     if window.is_some_and(|(lo, hi)| lo == hi && is_multiple(&lo))
         || matrix.target().iter().chain(matrix.source()).all(is_multiple)
     {
-        return Ok(matrix);
+        return Ok((matrix, None));
     }
-    tensor_up(&matrix, &period, true, context).map_err(|error| match (error.kind(), context.check()) {
+    let splits = window.is_some()
+        && period >= tuning::LEAST_PERIOD_TO_SPLIT.into()
+        && groups.iter().any(|group| group.is_finite);
+    let pulled = match splits {
+        true => image_and_kernel(&matrix, &groups, context).map(|(image, kernel)| (image, Some(kernel))),
+        false => tensor_up(&matrix, &period, true, context).map(|whole| (whole, None)),
+    };
+    pulled.map_err(|error| match (error.kind(), context.check()) {
         (ErrorKind::Limit, Ok(())) => crate::Error::limit(format!(
             "the variety table is out of reach, as the support meets singular points with stabilisers of \
              least common order {period}: {}",
@@ -74,46 +85,82 @@ pub(crate) fn pull_back<F: Field>(
     })
 }
 
-/// A common multiple of the orders of the stabilisers of the points in the support. That can only grow modulo a prime.
+/// A common multiple of the orders of the stabilisers of the points in the support.
 pub(crate) fn period_bound<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
+    Ok(stabilisers(matrix, context)?.iter().map(|group| &group.period).product())
+}
+
+/// Some points of the support, whose stabilisers have orders that are prime to those of all other points.
+pub(super) struct Stabilisers {
+    /// A common multiple of the orders.
+    pub period: BigUint,
+    pub is_finite: bool,
+}
+
+/// All points with a stabiliser. Modulo a prime the loci can only grow, so there they are bounds.
+pub(super) fn stabilisers<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Vec<Stabilisers>> {
     match Driver::new(matrix, Primes::Large).first()? {
-        Some(reduced) => stabiliser_period(&reduced, context),
-        None => stabiliser_period(matrix, context),
+        Some(reduced) => stabilisers_in_own_field(&reduced, context),
+        None => stabilisers_in_own_field(matrix, context),
     }
 }
 
-/// The least common multiple of the orders of the stabilisers of the points in the support.
-fn stabiliser_period<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<BigUint> {
-    let weights = matrix.ring().weights();
-    let mut powers: Vec<u32> = weights.iter().flat_map(|&a| prime_powers(a)).collect();
+fn stabilisers_in_own_field<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Vec<Stabilisers>> {
+    let (weights, mut known) = (matrix.ring().weights(), FxHashMap::default());
+    // The points whose stabiliser holds μ_q are those where the variables of other weights vanish. This bounds the dimension
+    // of their cone in the support.
+    let mut dimension = |q: u64| -> Result<usize> {
+        let fixed: Vec<usize> = (0..weights.len()).filter(|&k| u64::from(weights[k]).is_multiple_of(q)).collect();
+        // A common factor of all weights is taken without a test.
+        if fixed.is_empty() || fixed.len() == weights.len() {
+            return Ok(fixed.len());
+        }
+        if !known.contains_key(&fixed) {
+            let series = Basis::new(&matrix.on_variables(&fixed), context)?.hilbert_series(context)?;
+            known.insert(fixed.clone(), series.dimension().unwrap_or(0));
+        }
+        Ok(known[&fixed])
+    };
+    let mut powers: Vec<(u32, u32)> = weights.iter().flat_map(|&a| prime_powers(a)).collect();
     powers.sort_unstable();
     powers.dedup();
-    let (mut period, mut meets) = (BigUint::from(1u32), FxHashMap::default());
-    for q in powers {
-        // The points whose stabiliser holds μ_q are those where the variables of other weights vanish.
-        let fixed: Vec<usize> = (0..weights.len()).filter(|&k| weights[k].is_multiple_of(q)).collect();
-        if !meets.contains_key(&fixed) {
-            // A common factor of all weights is taken without a test.
-            let met = fixed.len() == weights.len()
-                || !Basis::new(&matrix.on_variables(&fixed), context)?.parameters().is_empty();
-            meets.insert(fixed.clone(), met);
+    // Each group with its primes.
+    let mut groups: Vec<(Vec<u32>, Stabilisers)> = Vec::new();
+    for (p, q) in powers {
+        let size = dimension(q.into())?;
+        if size == 0 {
+            continue;
         }
-        if meets[&fixed] {
-            period = period.lcm(&q.into());
+        let (mut primes, mut joined) = (vec![p], Stabilisers { period: q.into(), is_finite: size == 1 });
+        for (others, group) in std::mem::take(&mut groups) {
+            let mut meets = others.contains(&p);
+            for &other in &others {
+                meets = meets || dimension(u64::from(p) * u64::from(other))? > 0;
+            }
+            if meets {
+                primes.extend(others);
+                joined = Stabilisers {
+                    period: joined.period.lcm(&group.period),
+                    is_finite: joined.is_finite && group.is_finite,
+                };
+            } else {
+                groups.push((others, group));
+            }
         }
+        groups.push((primes, joined));
     }
-    Ok(period)
+    Ok(groups.into_iter().map(|(_, group)| group).collect())
 }
 
-/// The prime powers above 1 that divide a number.
-fn prime_powers(mut number: u32) -> Vec<u32> {
+/// The prime powers above 1 that divide a number, each after its prime.
+fn prime_powers(mut number: u32) -> Vec<(u32, u32)> {
     let (mut found, mut p) = (Vec::new(), 2);
     while number > 1 {
         p = if p * p > number { number } else { p };
         let mut power = 1;
         while number.is_multiple_of(p) {
             (number, power) = (number / p, power * p);
-            found.push(power);
+            found.push((p, power));
         }
         p += 1;
     }
@@ -121,7 +168,12 @@ fn prime_powers(mut number: u32) -> Vec<u32> {
 }
 
 /// A presentation of S ⊗ M^(period), or with `as_sheaf` of a module with the same sheaf.
-fn tensor_up<F: Field>(matrix: &Matrix<F>, period: &BigUint, as_sheaf: bool, context: &Context) -> Result<Matrix<F>> {
+pub(super) fn tensor_up<F: Field>(
+    matrix: &Matrix<F>,
+    period: &BigUint,
+    as_sheaf: bool,
+    context: &Context,
+) -> Result<Matrix<F>> {
     context.report(Progress::new("pull-back from the variety"));
     let (ring, field, weights) = (matrix.ring(), matrix.ring().field(), matrix.ring().weights());
     let mut completions = Completions::new(weights, period, context)?;

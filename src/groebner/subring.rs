@@ -5,10 +5,28 @@
 
 use wtate_kernels::Field;
 
+use super::free::new_key;
 use super::{Basis, Macaulay};
 use crate::polynomial::{Degrees, Key, Monomials, Vector, monomial};
-use crate::tuning::{LEAST_SUBRING_BUDGET, SUBRING_GENERATORS_PER_LEAD};
+use crate::tuning::{LEAST_SUBRING_BUDGET, MOST_GENERATORS_OVER_A_SUBRING, SUBRING_GENERATORS_PER_LEAD};
 use crate::{Context, Matrix, Result, limits, parallel};
+
+impl<F: Field> Matrix<F> {
+    /// The products of some columns, by their numbers, with monomials.
+    pub(crate) fn multiples<'a>(
+        &self,
+        products: impl Iterator<Item = (usize, &'a [u32])>,
+        context: &Context,
+    ) -> Result<Self> {
+        let (mut source, mut columns) = (Degrees::default(), Vec::new());
+        for (j, monomial) in products {
+            context.check()?;
+            source.push(self.source_degrees().at(j) + self.ring().grading().of_monomial(monomial));
+            columns.push(self.columns()[j].shifted(monomial));
+        }
+        Matrix::checked(self.ring(), self.target_degrees().clone(), source, columns)
+    }
+}
 
 impl<F: Field> Basis<F> {
     /// For each variable, a power that lies in the lead terms of every component, if there is one.
@@ -36,7 +54,7 @@ impl<F: Field> Basis<F> {
     }
 
     /// The standard monomials in the variables `front`, unless there are more than `most`.
-    fn generators_in(&self, front: &[usize], most: usize) -> Option<Monomials> {
+    pub(super) fn generators_in(&self, front: &[usize], most: usize) -> Option<Monomials> {
         let mut found = Monomials::new(self.ring.variables() + 1);
         let visit = |key: &[u32], found: &mut Monomials| {
             if self.leads().divisors(key.component(), key.exponents()).next().is_none() {
@@ -88,24 +106,31 @@ impl<F: Field> Basis<F> {
         self.front(context)?.map(|(front, generators)| self.present(&front, &generators, &none, context)).transpose()
     }
 
-    /// A presentation over the other variables of the cokernel of a matrix over R, where this is the basis of R.
+    /// Multiples of some columns over R that generate their span over the subring A, where this is the basis of R.
     ///
-    /// If the b generate R over A, then the b·e_i generate the cokernel, and b times the columns are its further relations.
-    pub fn push_forward(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
-        let Some((front, factors)) = self.front(context)? else { return Ok(None) };
+    /// They are the products with the monomials that generate R over A.
+    pub fn generators_over_subring(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
+        let Some((_, factors)) = self.front(context)? else { return Ok(None) };
         limits::RANK.check(factors.len().saturating_mul(matrix.source().len().max(matrix.target().len())))?;
         limits::MATRIX_TERMS.check(factors.len().saturating_mul(matrix.term_count()))?;
+        let on_columns = |k: usize| (0..matrix.source().len()).map(move |j| (j, k as u32));
+        let products = (0..factors.len()).flat_map(on_columns).map(|(j, k)| (j, factors.get(k).exponents()));
+        matrix.multiples(products, context).map(Some)
+    }
+
+    /// A presentation over A of the quotient of a free R-module by what some columns span over A, which is a submodule.
+    pub fn push_forward(&self, matrix: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
+        let Some((front, factors)) = self.front(context)? else { return Ok(None) };
+        limits::RANK.check(factors.len().saturating_mul(matrix.target().len()))?;
         let copies: Vec<_> = matrix.target_degrees().each().map(|degree| (self, degree)).collect();
         let free = Basis::direct_sum(&self.ring, &copies, context)?;
         let Some(generators) = free.generators_in(&front, usize::MAX) else { return Ok(None) };
-        let (mut source, mut columns) = (Degrees::default(), Vec::new());
-        for factor in (0..factors.len() as u32).map(|k| factors.get(k)) {
-            context.check()?;
-            source.extend(matrix.source_degrees().each().map(|degree| degree + self.degree_of(factor)));
-            columns.extend(matrix.columns().iter().map(|column| column.shifted(factor.exponents())));
-        }
-        let multiples = Matrix::checked(&self.ring, free.target.clone(), source, columns)?;
-        free.present(&front, &generators, &multiples, context).map(Some)
+        free.present(&front, &generators, matrix, context).map(Some)
+    }
+
+    /// All standard monomials, for a module of finite length.
+    pub fn all_standard(&self) -> Option<Monomials> {
+        self.generators_in(&(0..self.ring.variables()).collect::<Vec<_>>(), MOST_GENERATORS_OVER_A_SUBRING)
     }
 
     /// The relations m·u − NF(m·u), for each generator m and each minimal u in A with m·u in the leads;
@@ -147,13 +172,8 @@ impl<F: Field> Basis<F> {
             None => rows.push_vector(&more.columns()[j - products.len()]),
         };
         let split = |old: &[u32], new: &mut [u32]| {
-            let mut head = old.to_vec();
-            new.exponents_mut()
-                .iter_mut()
-                .zip(&back)
-                .for_each(|(e, &k)| *e = std::mem::take(&mut head.exponents_mut()[k]));
-            let generator = generators.find(&head).expect("every factor of a standard monomial is standard");
-            new.set_component(number[generator as usize]);
+            new_key(generators, &back, old, new);
+            new.set_component(number[new.row()]);
         };
         let mut columns = self.reduce(&source, push, (back.len(), &split), context)?;
         let mut relations: Vec<_> = columns.iter_mut().zip(&products).collect();

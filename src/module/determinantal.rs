@@ -20,31 +20,38 @@ struct IsDeterminantal(usize);
 impl<F: Field> Span<F> {
     /// The polynomials Σ β_{i,d} t^d of F/N, if these generators without unit entries are shown to be of this kind.
     pub fn buchsbaum_rim(&self, matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<Laurent<Degree>>>> {
-        let (rows, columns) = (matrix.target().len(), matrix.source().len());
-        let fits = rows > 0 && (rows..rows + matrix.ring().variables()).contains(&columns);
-        let holds = fits
-            && options.allows(Reduction::CohenMacaulay)
-            && self.memo().recall(IsDeterminantal(columns), || is_determinantal(matrix, options))?;
+        let holds = self.determinantal_parameters(matrix, options)?.is_some();
         Ok(holds.then(|| buchsbaum_rim_ranks(matrix.target_degrees(), matrix.source_degrees())))
     }
+
+    /// In that case, the variables that were set to 0.
+    pub fn determinantal_parameters(&self, matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<usize>>> {
+        let (rows, columns) = (matrix.target().len(), matrix.source().len());
+        let fits = rows > 0 && (rows..rows + matrix.ring().variables()).contains(&columns);
+        if !fits || !options.allows(Reduction::CohenMacaulay) {
+            return Ok(None);
+        }
+        self.memo().recall(IsDeterminantal(columns), || parameters(matrix, options))
+    }
 }
 
-fn is_determinantal<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<bool> {
+fn parameters<F: Field>(matrix: &Matrix<F>, options: &Options) -> Result<Option<Vec<usize>>> {
     let (codimension, context) = (matrix.source().len() - matrix.target().len() + 1, &options.context);
     // Finite length modulo a prime implies finite length over Q.
-    let holds = options.timed("test for a complete intersection or determinantal module", || {
+    let section = options.timed("test for a complete intersection or determinantal module", || {
         match Driver::new(matrix, Primes::Fast).first()? {
-            Some(reduced) => has_codimension(&reduced, codimension, context),
-            None => has_codimension(matrix, codimension, context),
+            Some(reduced) => finite_section(&reduced, codimension, context),
+            None => finite_section(matrix, codimension, context),
         }
     })?;
-    if holds {
+    if section.is_some() {
         context.note(|| format!("the presentation has codimension {codimension}: the Buchsbaum–Rim complex is exact"));
     }
-    Ok(holds)
+    Ok(section.map(|section| (0..matrix.ring().variables()).filter(|k| !section.contains(k)).collect()))
 }
 
-fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<bool> {
+/// So many variables on which the cokernel has finite length, if some are found.
+fn finite_section<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &Context) -> Result<Option<Vec<usize>>> {
     let (order, candidates) = best_order(matrix, context)?;
     let mut starts: Vec<usize> = candidates.checked_sub(codimension).map_or(Vec::new(), |last| vec![0, last]);
     starts.dedup();
@@ -53,8 +60,8 @@ fn has_codimension<F: Field>(matrix: &Matrix<F>, codimension: usize, context: &C
         if !section.columns().iter().any(|column| column.is_zero())
             && Basis::new(&section, context)?.parameters().is_empty()
         {
-            return Ok(true);
+            return Ok(Some(order[start..start + codimension].to_vec()));
         }
     }
-    Ok(false)
+    Ok(None)
 }

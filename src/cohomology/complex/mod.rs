@@ -137,6 +137,21 @@ impl<F: Field> BundleComplex<F> {
         Ok(self)
     }
 
+    /// The subcomplex from a level on.
+    pub fn down_to(self, level: i32) -> Self {
+        let (mut numbers, mut kept) =
+            (Vec::new(), BundleComplex { entries: self.entries, ..BundleComplex::zero(&self.ring) });
+        for (summand, arrows) in self.summands.into_iter().zip(self.arrows) {
+            numbers.push(kept.summands.len() as u32);
+            if summand.level >= level {
+                kept.summands.push(summand);
+                kept.arrows.push(arrows);
+            }
+        }
+        kept.arrows.iter_mut().flatten().for_each(|arrow| arrow.target = numbers[arrow.target as usize]);
+        kept
+    }
+
     /// Adds another complex as a direct summand, after those that there are.
     pub fn append(&mut self, other: &Self) {
         let (summands, entries) = (self.summands.len() as u32, self.entries.len() as u32);
@@ -193,7 +208,7 @@ impl<F: Field> BundleComplex<F> {
     }
 
     /// Whether a complex with so many summands and arrows is within the limits. If so, its memory is reserved.
-    fn fits(summands: usize, arrows: usize, context: &Context) -> Result<bool> {
+    pub fn fits(summands: usize, arrows: usize, context: &Context) -> Result<bool> {
         if limits::RANK.check(summands).is_err() || limits::ENTRIES.check(arrows).is_err() {
             return Ok(false);
         }

@@ -92,20 +92,46 @@ impl Cokernels {
                 Module::cokernel(presentation).hilbert_series_with(&Options::default().context(context.clone()))?;
             Known { numerator: series.laurent().clone(), reach: i64::MAX }
         } else {
-            let (presentation, complete_to) = presentation(&matrix, &expanded.equations, kept, top, context)?;
             let level_before = if row == UPPER { level + 1 } else { level - 1 };
             let before = self.up_to(expanded, (row, level_before), kept, top, context)?;
             // coker ≥ target − (the cokernel of the map before), with equality where the complex is exact.
-            let least = target.minus(&before.numerator);
-            let mut run = F4::new(&presentation, presentation.order()).driven_by(least);
-            run.advance(top, context)?;
-            Known {
-                numerator: run.basis().hilbert_series(context)?.laurent().clone(),
-                reach: run.reach().min(before.reach).min(complete_to),
+            let least = Known { numerator: target.minus(&before.numerator), reach: before.reach };
+            match self.met_by_section(expanded, map, kept, &least, top, context)? {
+                Some(known) => known,
+                None => {
+                    let (presentation, complete_to) = presentation(&matrix, &expanded.equations, kept, top, context)?;
+                    let mut run = F4::new(&presentation, presentation.order()).driven_by(least.numerator);
+                    run.advance(top, context)?;
+                    Known {
+                        numerator: run.basis().hilbert_series(context)?.laurent().clone(),
+                        reach: run.reach().min(before.reach).min(complete_to),
+                    }
+                }
             }
         };
         locked(&self.0).insert(key, known.clone());
         Ok(known)
+    }
+
+    /// The series up to the degree `top`, if its bound by one more section meets a lower bound there.
+    fn met_by_section<F: Field>(
+        &self,
+        expanded: &Expanded<F>,
+        map: Map,
+        kept: &[usize],
+        least: &Known,
+        top: i64,
+        context: &Context,
+    ) -> Result<Option<Known>> {
+        let cuts = expanded.complex.ring.variables() - kept.len();
+        if cuts >= tuning::MOST_CUTS.min(expanded.intersection().dimension().max(0) as usize) {
+            return Ok(None);
+        }
+        let most = self.up_to(expanded, map, &kept[..kept.len() - 1], top, context)?;
+        let equal_to =
+            most.numerator.minus(&least.numerator).terms().first().map_or(i64::MAX, |(degree, _)| degree - 1);
+        let reach = equal_to.min(most.reach).min(least.reach);
+        Ok((reach >= top).then_some(Known { reach, ..most }))
     }
 }
 

@@ -268,8 +268,9 @@ impl<F: Field> Engine<F> {
     fn by_rows(&self, ends: (i64, i64), question: &Question, options: &Options) -> Result<Vec<Attempt>> {
         let context = &options.context;
         let window = Window::new(&self.terms, self.intersection(), ends, context)?;
-        let allowed = [LOWER, UPPER].map(|row| window.favours_series(row, question));
-        if allowed.contains(&true) {
+        // A twist that needs the matrices of one row has those of the other eliminated too.
+        let allowed = [LOWER, UPPER].into_iter().any(|row| window.favours_series(row, question));
+        if allowed {
             context.note(|| "the ranks in a row of the complex are read from Hilbert series".to_owned());
         }
         let (own, modular) = (self.own.cokernel(context), self.modular(options).map(|over| over.cokernel(context)));

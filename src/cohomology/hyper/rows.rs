@@ -96,18 +96,18 @@ impl Window {
 /// The series of the cokernel of a map with some variables set to 0, up to a degree. See [`super::cokernels`].
 pub(super) type Cokernel<'a> = &'a dyn Fn(Map, usize, i64) -> Result<Series>;
 
-/// The ranks over a window, in the rows for which Hilbert series are to be used.
+/// The ranks over a window, if Hilbert series are to be used.
 pub(super) struct Rows<'a> {
     window: &'a Window,
     cokernel: Cokernel<'a>,
-    allowed: [bool; 2],
+    allowed: bool,
     /// By map and by the number of variables set to 0: a lower bound on the rank at each twist, which for none is the rank.
     ranks: RefCell<BTreeMap<(Map, usize), Vec<BigInt>>>,
     context: &'a Context,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(window: &'a Window, cokernel: Cokernel<'a>, allowed: [bool; 2], context: &'a Context) -> Self {
+    pub fn new(window: &'a Window, cokernel: Cokernel<'a>, allowed: bool, context: &'a Context) -> Self {
         Rows { window, cokernel, allowed, ranks: RefCell::default(), context }
     }
 
@@ -156,7 +156,7 @@ impl Strand for Column<'_, '_> {
     }
 
     fn first_order(&mut self, at: Position, bound: &BigInt) -> Result<Option<BigInt>> {
-        if self.declines || !self.rows.allowed[at.q] {
+        if self.declines || !self.rows.allowed {
             return Ok(None);
         }
         self.rows.rank(self.rows.window.map(at), self.twist, bound).map(Some)

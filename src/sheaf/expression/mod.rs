@@ -8,10 +8,12 @@ mod reduction;
 mod representative;
 mod schur;
 mod support;
+mod variance;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+pub(crate) use self::variance::HomOfForms;
 use crate::algebra::Homomorphism;
 use crate::memo::{Memo, cached};
 use crate::module::{QuotientRing, Subquotient};

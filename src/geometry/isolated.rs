@@ -1,0 +1,62 @@
+//! Sheaves on the variety whose support meets the singular locus of Proj S in finitely many points, or in parts far apart.
+//!
+//! The pull-back N of M differs from M only where there is a stabiliser, and near a point whose stabiliser has an order that
+//! divides q, the period q serves as well as the whole period ℓ. So the primes of ℓ fall into groups, whose loci do not meet on
+//! the support. Let M′ be the image of N in M, which needs no syzygy of monomials. If the loci are finite, so is the kernel K in
+//!
+//! ```text
+//!     0 → K → N → M′ → 0.
+//! ```
+//!
+//! Then N has the table of M′, but for χ(K) = χ(N) − χ(M′) more sections. And χ(N) − χ(M) is the sum of its values for the
+//! periods of the groups, so N itself is never made.
+
+use num_bigint::BigUint;
+
+use super::variety::{Stabilisers, tensor_up};
+use crate::lattice::zero_sums::Completions;
+use crate::module::Subquotient;
+use crate::polynomial::{Degrees, Vector, monomial};
+use crate::{Context, Field, Matrix, Module, Result, Series, limits};
+
+/// M′ and the series of a module with the sheaf K. The groups whose loci are not finite are pulled back first.
+pub(super) fn image_and_kernel<F: Field>(
+    matrix: &Matrix<F>,
+    groups: &[Stabilisers],
+    context: &Context,
+) -> Result<(Matrix<F>, Series)> {
+    let period = |is_finite: bool| {
+        groups.iter().filter(|group| group.is_finite == is_finite).map(|group| &group.period).product()
+    };
+    let numerator =
+        |matrix: Matrix<F>| Module::cokernel(matrix).without_units(context)?.span()?.numerator(context).cloned();
+    let start = match groups.iter().all(|group| group.is_finite) {
+        true => matrix.clone(),
+        false => {
+            Module::cokernel(tensor_up(matrix, &period(false), true, context)?).prune(context)?.presentation().clone()
+        }
+    };
+    let (own, mut pulled) = (numerator(matrix.clone())?, numerator(start.clone())?);
+    for group in groups.iter().filter(|group| group.is_finite) {
+        pulled = pulled.plus(&numerator(tensor_up(matrix, &group.period, true, context)?)?).minus(&own);
+    }
+    let image =
+        Subquotient::new(&matrix.ring().into(), completed(&start, &period(true), context)?, start)?.prune(context)?;
+    let kernel = Series::new(pulled.minus(image.series(context)?.laurent()), matrix.ring().weights());
+    Ok((image.presentation(context)?.clone(), kernel))
+}
+
+/// Columns that generate the sheaf of the submodule which the elements of degrees divisible by the period span.
+fn completed<F: Field>(matrix: &Matrix<F>, period: &BigUint, context: &Context) -> Result<Matrix<F>> {
+    let (ring, field) = (matrix.ring(), matrix.ring().field());
+    let (mut completions, mut source, mut columns) =
+        (Completions::new(ring.weights(), period, context)?, Vec::new(), Vec::new());
+    for (component, &degree) in (0..).zip(matrix.target()) {
+        for exponents in completions.saturated(degree)? {
+            source.push(degree + monomial::degree(ring.weights(), &exponents));
+            columns.push(Vector::term(field, component, &exponents, field.one()));
+        }
+        limits::RANK.check(columns.len())?;
+    }
+    Ok(Matrix::from_columns(ring, matrix.target_degrees().clone(), Degrees::of_hefts(source), columns))
+}
