@@ -70,7 +70,7 @@ impl<F: Field> Subquotient<F> {
         Matrix::from_columns(ring, self.cover().clone(), source, columns.collect())
     }
 
-    /// The submodule of the elements whose degree is at least the given one in each coordinate.
+    /// The submodule of the elements whose degree is at least the given one in each coordinate. Residues play no part.
     ///
     /// If a variable has a negative coordinate, those elements form no submodule, and this is the one that they generate.
     pub fn truncate_at(&self, multidegree: &[i64], context: &Context) -> Result<Self> {
@@ -79,13 +79,13 @@ impl<F: Field> Subquotient<F> {
         if grading.is_weighted() {
             return self.truncate(degree.heft, context);
         }
-        grading.require_free("`truncate`")?;
-        let has_negative_degrees = grading.multidegrees().iter().flatten().any(|&part| part < 0);
+        let (cover, multidegree) = (grading.cover()?, grading.free_part(multidegree));
+        let has_negative_degrees = cover.multidegrees().iter().flatten().any(|&part| part < 0);
         let mut keys = Vec::new();
-        for (k, own) in (0..).zip(self.multidegrees()) {
+        for (k, own) in (0..).zip(self.multidegrees().iter().map(|own| grading.free_part(own))) {
             if has_negative_degrees {
                 let bound: Vec<i64> = multidegree.iter().zip(own).map(|(wanted, own)| wanted - own).collect();
-                let least = least_solutions(grading.multidegrees(), &bound, context)?;
+                let least = least_solutions(cover.multidegrees(), &bound, context)?;
                 keys.extend(least.iter().map(|exponents| [&[k], &exponents[..]].concat()));
                 continue;
             }
@@ -93,7 +93,7 @@ impl<F: Field> Subquotient<F> {
             let mut common = vec![vec![0; grading.weights().len()]];
             for (c, (wanted, own)) in multidegree.iter().zip(own).enumerate().filter(|(_, (wanted, own))| *wanted > own)
             {
-                let parts: Vec<u32> = grading.multidegrees().iter().map(|degree| degree[c] as u32).collect();
+                let parts: Vec<u32> = cover.multidegrees().iter().map(|degree| degree[c] as u32).collect();
                 common = monomial::intersection(&common, &reaching(&parts, wanted - own, context)?)?;
             }
             keys.extend(common.iter().map(|exponents| [&[k], &exponents[..]].concat()));

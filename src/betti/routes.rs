@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use wtate_kernels::Field;
 
-use super::koszul::{Checkpoint, Koszul};
+use super::koszul::{Checkpoint, Koszul, by_character};
 use super::{Corner, Frame, Schreyer, multigraded};
 use crate::groebner::{Basis, in_best_order};
 use crate::hilbert::Laurent;
@@ -65,7 +65,11 @@ impl<'a, F: Field> Question<'a, F> {
     }
 
     pub fn by_ranks(&self, koszul: &Koszul, checkpoint: Option<&Checkpoint>, options: &Options) -> Result<Computed> {
-        let levels = options.timed("Koszul ranks", || koszul.betti(checkpoint, options))?;
+        let mut levels = options.timed("Koszul ranks", || koszul.betti(checkpoint, options))?;
+        if self.module.ring().grading().has_torsion() {
+            let (basis, context) = (self.module.ordered_basis(options)?, &options.context);
+            levels = options.timed("ranks by character", || by_character(&basis, &levels, self.corner, context))?;
+        }
         Ok(Computed::new(self.corner.cut(&levels), Route::Koszul))
     }
 

@@ -143,8 +143,8 @@ impl<F: Field> Module<F> {
     #[inline(never)]
     pub fn to_macaulay2(&self) -> Result<String> {
         let (mut matrix, fan) = (writable(self, is_reserved)?, ToricVariety::of_grading(self.ring().grading())?);
-        if fan.is_some() {
-            self.ring().grading().require_free("a fan as Macaulay2 source")?;
+        if let Some(fan) = fan.as_ref().filter(|fan| fan.has_torsion()) {
+            fan.require_usual_orders()?;
         }
         if fan.is_some() && common_stem(matrix.ring().names()).is_none() {
             matrix = renamed(&matrix);

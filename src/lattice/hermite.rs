@@ -75,7 +75,7 @@ pub(crate) fn orthogonal_part(mut basis: Vec<Row>, form: &[i64]) -> Result<Vec<R
 
 /// Which remainders modulo p are taken.
 #[derive(Clone, Copy, PartialEq)]
-enum Remainder {
+pub(super) enum Remainder {
     /// Those in [0, p).
     Least,
     /// Those in (−p/2, p/2].
@@ -120,7 +120,7 @@ fn least_in_column(rows: &[Row], column: usize) -> Option<usize> {
 }
 
 /// Brings each row's entry in a column to its remainder modulo the pivot's entry there, which is positive.
-fn reduce(rows: &mut [Row], pivot: &[i128], column: usize, kind: Remainder) -> Result<()> {
+pub(super) fn reduce(rows: &mut [Row], pivot: &[i128], column: usize, kind: Remainder) -> Result<()> {
     let p = pivot[column];
     for row in rows.iter_mut().filter(|row| row[column] != 0) {
         let (quotient, remainder) = row[column].div_mod_floor(&p);

@@ -4,5 +4,6 @@ pub(crate) mod cone;
 pub(crate) mod convex;
 pub(crate) mod hermite;
 pub(crate) mod inequalities;
+pub(crate) mod residues;
 pub(crate) mod smith;
 pub(crate) mod zero_sums;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::fan::Fan;
 use crate::lattice::convex::lie_in_open_halfspace;
 use crate::lattice::hermite::{self, Row, column, widen};
-use crate::lattice::smith::quotient;
+use crate::lattice::residues::finite_summands;
 use crate::polynomial::braces;
 use crate::{Context, Error, Field, Grading, Result, Ring};
 
@@ -38,7 +38,7 @@ struct Data {
 impl ToricVariety {
     /// The variety of a fan, from its rays and its maximal cones, which list rays by their numbers from 0. The
     /// degrees are in the Hermite basis of the class group, as in Macaulay2. If that has torsion, its residues come first,
-    /// in a basis that need not be Macaulay2's.
+    /// and are Macaulay2's too.
     ///
     /// Fails, and names the cone at fault, unless this is a complete simplicial fan.
     pub fn new(rays: Vec<Vec<i64>>, cones: Vec<Vec<usize>>, context: &Context) -> Result<Self> {
@@ -87,10 +87,19 @@ impl ToricVariety {
         let cones: Vec<String> = self.cones().iter().map(|cone| braces(cone)).collect();
         let degrees: Vec<String> = self.degrees().iter().map(|degree| braces(degree)).collect();
         let (rays, cones, degrees) = (braces(&rays), braces(&cones), braces(&degrees));
-        if self.has_torsion() {
-            return format!("normalToricVariety({rays}, {cones}{options})");
-        }
         format!("normalToricVariety({rays}, {cones}, WeilToClass => transpose matrix {degrees}{options})")
+    }
+
+    /// Refuses degrees that `WeilToClass` cannot give, since their summands are not those of the class group of its fan.
+    pub(crate) fn require_usual_orders(&self) -> Result<()> {
+        let usual = ToricVariety::of_fan(self.fan().clone())?;
+        if usual.orders() == self.orders() {
+            return Ok(());
+        }
+        let (usual, own) = (usual.grading()?.group(), self.grading()?.group());
+        let message =
+            format!("Macaulay2 writes the torsion in the class group of this fan as {usual}, and not as {own}");
+        Err(Error::input(message).with_help("write it as JSON"))
     }
 
     pub(super) fn of_fan(fan: Fan) -> Result<Self> {
@@ -99,10 +108,7 @@ impl ToricVariety {
         if relations.index == 1 {
             return Ok(ToricVariety::graded(fan, free));
         }
-        // The class group is Z^rays modulo the coordinates of the rays.
-        let coordinates: Vec<Vec<i64>> = (0..fan.dimension()).map(|k| column(&fan.rays, k)).collect();
-        let mut finite = quotient(&coordinates, fan.rays.len())?;
-        finite.retain(|summand| summand.order != 0);
+        let finite = finite_summands(&fan.rays)?;
         let orders = finite.iter().map(|summand| summand.order).chain(free[0].iter().map(|_| 0)).collect();
         let degree = |(i, free): (usize, Vec<i64>)| finite.iter().map(|summand| summand.form[i]).chain(free).collect();
         let degrees = free.into_iter().enumerate().map(degree).collect();
@@ -126,27 +132,32 @@ impl ToricVariety {
         if degrees == self.degrees() {
             return Ok(self.clone());
         }
-        if self.has_torsion() {
-            return Err(Error::input("another basis is not supported for a class group with torsion"));
-        }
-        let (n, r) = (self.rays().len(), self.class_rank());
+        let (n, orders, group) = (self.rays().len(), self.orders(), self.grading()?.group());
+        let r = orders.len();
         if degrees.len() != n || degrees.iter().any(|degree| degree.len() != r) {
-            return Err(Error::input(format!("the class group is ZZ^{r}, so this needs {n} degrees of length {r}")));
+            return Err(Error::input(format!("the class group is {group}, so this needs {n} degrees of length {r}")));
         }
-        let coordinates = |degrees: &[Vec<i64>]| -> Vec<Row> { (0..r).map(|k| widen(&column(degrees, k))).collect() };
-        let rows = coordinates(&degrees);
-        for (k, row) in rows.iter().enumerate() {
+        for (k, &order) in orders.iter().enumerate() {
+            let row = widen(&column(&degrees, k));
             for axis in 0..self.dimension() {
-                if hermite::dot(row, &column(self.rays(), axis))? != 0 {
-                    let row = braces(row);
+                let value = hermite::dot(&row, &column(self.rays(), axis))?;
+                if value.checked_rem(order.into()).unwrap_or(value) != 0 {
+                    let row = braces(&row);
                     return Err(Error::input(format!("row {k} of the degrees, {row}, is no relation among the rays")));
                 }
             }
         }
-        if hermite::hermite(rows)? != hermite::hermite(coordinates(self.degrees()))? {
-            return Err(Error::input(format!("these degrees do not generate the class group ZZ^{r}")));
-        }
-        Ok(ToricVariety::graded(self.fan().clone(), degrees))
+        // A map from the class group onto itself is an isomorphism.
+        relations_among(&degrees, orders, &group)?;
+        let reduced = |degree: Vec<i64>| {
+            degree
+                .into_iter()
+                .zip(orders)
+                .map(|(part, &order)| part.checked_rem_euclid(order).unwrap_or(part))
+                .collect()
+        };
+        let degrees = degrees.into_iter().map(reduced).collect();
+        Ok(ToricVariety(Arc::new(Data { fan: self.fan().clone(), degrees, orders: orders.to_vec() })))
     }
 
     pub(super) fn fan(&self) -> &Fan {
@@ -226,21 +237,25 @@ impl ToricVariety {
     }
 }
 
-/// Rays whose divisors have these classes.
-fn rays_of(grading: &Grading) -> Result<Vec<Vec<i64>>> {
-    let (mut vectors, orders) = (grading.multidegrees().to_vec(), grading.orders());
-    // A relation among the degrees holds up to multiples of the orders.
+/// The relations among some degrees and the orders of the residues, since one among the degrees holds up to those.
+fn relations_among(degrees: &[Vec<i64>], orders: &[i64], group: &str) -> Result<hermite::Relations> {
+    let mut vectors = degrees.to_vec();
     for k in (0..orders.len()).filter(|&k| orders[k] != 0) {
         vectors.push((0..orders.len()).map(|j| if j == k { orders[k] } else { 0 }).collect());
     }
     let relations = hermite::relations(&vectors)?;
     if relations.index != 1 {
-        return Err(Error::input(format!("these degrees do not generate the class group {}", grading.group())));
+        return Err(Error::input(format!("these degrees do not generate the class group {group}")));
     }
-    relations.gale_dual(grading.weights().len())
+    Ok(relations)
 }
 
-/// Macaulay2 source, with the degrees unless they have torsion.
+/// Rays whose divisors have these classes.
+fn rays_of(grading: &Grading) -> Result<Vec<Vec<i64>>> {
+    relations_among(grading.multidegrees(), grading.orders(), &grading.group())?.gale_dual(grading.weights().len())
+}
+
+/// Macaulay2 source, with the degrees.
 impl fmt::Display for ToricVariety {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.source(""))

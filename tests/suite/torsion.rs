@@ -1,8 +1,8 @@
 //! Gradings with torsion, against counts of monomials, the cover, and the mirrors of Greene and Plesser.
 
 use wtate::{
-    AnyModule, Context, Count, Family, Grading, Ideal, Input, Module, Options, PrimeField, QuotientRing, ReadOptions,
-    Reduction, Ring, Route, Script, Sheaf, ToricVariety,
+    AnyModule, Context, Corner, Count, Family, Grading, Ideal, Input, Module, Options, PrimeField, QuotientRing,
+    ReadOptions, Reduction, Ring, Route, Script, Sheaf, ToricVariety,
 };
 
 use crate::describe::{basket, describe};
@@ -214,7 +214,6 @@ fn a_ring_with_torsion_is_written_and_read_back() {
 fn nothing_answers_for_the_cover() {
     for (asked, word) in [
         ("hilbertPolynomial I", "torsion"),
-        ("truncate({2, 0}, I)", "torsion"),
         ("coker matrix{{x + y}}", "homogeneous"),
         ("QQ[a, b, DegreeGroup => coker matrix{{2},{2}}, Degrees => {{1,0},{1,1}}]", "cyclic"),
         ("QQ[a, b, DegreeGroup => coker matrix{{2}}, Degrees => {1, 1}]", "finite"),
@@ -229,5 +228,48 @@ fn nothing_answers_for_the_cover() {
     }
     let module = read(GODEAUX);
     assert!(module.cohomology_with(0..=0, &Options::default()).unwrap_err().to_string().contains("torsion"));
-    assert!(module.betti_with(&Options::default().route(Route::Koszul)).unwrap_err().message().contains("torsion"));
+}
+
+#[test]
+fn the_koszul_route_gives_the_characters_that_a_resolution_has() {
+    let (context, mut random) = (Context::default(), fastrand::Rng::with_seed(5));
+    for round in 0..24 {
+        let order = 2 + round % 3;
+        let degrees: Vec<[i64; 2]> = (0..5).map(|k| [1 + k / 4 * (round % 2), random.i64(0..order)]).collect();
+        let ring = Ring::graded(field(), Grading::with_torsion(degrees, [0, order], None).unwrap());
+        let mut forms = Vec::new();
+        while forms.len() < 4 + round as usize % 2 {
+            let mut monomial =
+                || (0..2 + forms.len() / 3).map(|_| format!("*x_{}", random.usize(..5))).collect::<String>();
+            let form = format!("1{} + 2{} + 5{}", monomial(), monomial(), monomial());
+            forms.extend(ring.parse(&form).unwrap().multidegree().is_ok().then_some(form));
+        }
+        let module = ring.quotient(&forms).unwrap();
+        for module in [module.finely_graded(&context).unwrap(), module] {
+            for corner in [Corner::default(), Corner::default().length(2), Corner::default().rows(2)] {
+                let by = |route| module.betti_in(corner, &Options::default().route(route)).unwrap();
+                assert_eq!(by(Route::Koszul).multigraded(), by(Route::Schreyer).multigraded(), "{forms:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_truncation_has_all_characters() {
+    // The ten quadratic monomials have each of the five characters twice.
+    let asked = "sort degrees truncate({2, 3}, S^1) == sort flatten apply(5, k -> toList(2 : {2, k}))";
+    assert_eq!(run(&format!("{GODEAUX}{asked}")).unwrap(), "true");
+}
+
+#[test]
+fn the_residues_of_a_fan_are_those_of_macaulay2_or_of_the_script() {
+    let fan = "X = normalToricVariety({{2,-1},{-1,2},{-1,-1}}, {{0,1},{1,2},{0,2}}";
+    assert_eq!(run(&format!("{fan}); toString degrees ring X")).unwrap(), "{{2, 1}, {1, 1}, {0, 1}}");
+    let given = format!("{fan}, WeilToClass => matrix{{{{0,1,-1}},{{1,1,1}}}}); S = ring X; I = ideal(S_1*S_2);");
+    assert_eq!(run(&format!("{given} toString degrees S")).unwrap(), "{{0, 1}, {1, 1}, {2, 1}}");
+    assert_eq!(read(&read(&given).to_macaulay2().unwrap()), read(&given));
+    for (wrong, word) in [("{0,0,0}", "generate"), ("{0,1,1}", "no relation")] {
+        let error = run(&format!("{fan}, WeilToClass => matrix{{{wrong},{{1,1,1}}}})")).unwrap_err();
+        assert!(error.message().contains(word), "{error}");
+    }
 }

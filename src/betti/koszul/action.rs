@@ -15,6 +15,7 @@ use super::packing::Key;
 use super::subsets::Subsets;
 use crate::groebner::Basis;
 use crate::limits::Limit;
+use crate::polynomial::Degrees;
 use crate::tuning::{CYCLES_PER_SECOND, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY};
 use crate::{Context, Pieces, Result};
 
@@ -28,7 +29,7 @@ struct Piece<F: Field> {
 
 /// The Koszul complex of M/M_{>top}, for a Gröbner basis whose generators have the given degrees. `size` bounds the dimension.
 ///
-/// The `preferred` variables count as the last ones.
+/// The `preferred` variables count as the last ones. With torsion, the degrees of the basis elements come with it.
 pub(super) fn truncated_complex<F: Field>(
     basis: Basis<F>,
     subsets: Arc<Subsets>,
@@ -36,9 +37,10 @@ pub(super) fn truncated_complex<F: Field>(
     (top, size): (i64, Limit),
     preferred: &[usize],
     context: &Context,
-) -> Result<KoszulComplex<F>> {
+) -> Result<(KoszulComplex<F>, Degrees)> {
     let (field, weights) = (basis.ring().field().clone(), basis.ring().weights().to_vec());
     let mut ahead: BTreeSet<i64> = basis.target().iter().copied().collect();
+    let (grading, target, mut degrees) = (basis.ring().grading().clone(), basis.target().clone(), Degrees::default());
     let standard = Pieces::new(basis);
     let (mut pieces, mut elements) = (BTreeMap::<i64, Piece<F>>::new(), Vec::new());
     let mut products = vec![Vec::new(); weights.len()];
@@ -74,12 +76,15 @@ pub(super) fn truncated_complex<F: Field>(
         let (chosen, monomials) = (candidates.select_rows(echelon.pivots()), standard.basis(heft, context)?);
         elements.extend((0..dimension).map(|m| {
             let (generator, exponents) = &monomials[chosen.row(m).0[0] as usize];
+            if grading.has_torsion() {
+                degrees.push(target.at(*generator) + grading.of_monomial(exponents));
+            }
             let powers = exponents.iter().zip(&subsets.variables).map(|(&e, degree)| Key::from(e) * degree);
             generators[*generator] + powers.sum::<Key>()
         }));
         pieces.insert(heft, Piece { first, basis: chosen });
     }
-    KoszulComplex::from_products(field, Layout::new(subsets, elements), products)
+    Ok((KoszulComplex::from_products(field, Layout::new(subsets, elements), products)?, degrees))
 }
 
 #[cfg(test)]

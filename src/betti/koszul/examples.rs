@@ -24,7 +24,7 @@ pub fn basis<F: Field>(field: F, weights: &[u32], generators: &[impl AsRef<str>]
 /// The Koszul complex of a quotient ring up to a degree, graded by its weights alone.
 pub fn complex<F: Field>(basis: Basis<F>, top: i64) -> KoszulComplex<F> {
     let subsets = Subsets::new(basis.ring().weights().iter().map(|&a| Key::from(a)).collect(), usize::MAX).unwrap();
-    truncated_complex(basis, subsets.into(), &[0], (top, limits::KOSZUL_TERMS), &[], &Context::default()).unwrap()
+    truncated_complex(basis, subsets.into(), &[0], (top, limits::KOSZUL_TERMS), &[], &Context::default()).unwrap().0
 }
 
 /// Sums of a few random monomials, one for each degree.

@@ -21,6 +21,12 @@ pub(super) fn own_coordinates<F: Field>(matrix: &Matrix<F>) -> Vec<Coordinate> {
     (0..grading.rank()).map(coordinate).collect()
 }
 
+/// Those of them that are no residues.
+pub(super) fn free_coordinates<F: Field>(matrix: &Matrix<F>) -> Vec<Coordinate> {
+    let all = own_coordinates(matrix).into_iter().zip(matrix.ring().grading().orders());
+    all.filter(|(_, order)| **order == 0).map(|(coordinate, _)| coordinate).collect()
+}
+
 /// Further coordinates, which with the ring's own span every grading of the variables that the relations respect.
 ///
 /// They are a basis, in Hermite's normal form, of the integer vectors that are orthogonal to the difference of the exponents
@@ -29,7 +35,7 @@ pub(super) fn own_coordinates<F: Field>(matrix: &Matrix<F>) -> Vec<Coordinate> {
 pub(super) fn finer_coordinates<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Vec<Coordinate>> {
     let variables = matrix.ring().variables();
     let mut own = SparseMatrix::new(Rationals, variables);
-    for coordinate in own_coordinates(matrix) {
+    for coordinate in free_coordinates(matrix) {
         own.push_row((0..).zip(coordinate.variables.iter().map(|&degree| Rationals.integer(degree))));
     }
     let fixed = own.echelon(context)?.pivots().to_vec();
@@ -117,18 +123,18 @@ impl<F: Field> Module<F> {
     /// ```
     #[inline(never)]
     pub fn finely_graded(&self, context: &Context) -> Result<Self> {
-        self.ring().grading().require_free("the finest grading")?;
         let (matrix, ring) = (self.presentation().without_zero_columns(), self.ring());
         let mut coordinates = own_coordinates(&matrix);
         coordinates.extend(finer_coordinates(&matrix, context)?);
         if coordinates.len() == ring.grading().rank() {
             return Ok(self.clone());
         }
-        let mut heft = ring.grading().heft().to_vec();
+        let (mut heft, mut orders) = (ring.grading().heft().to_vec(), ring.grading().orders().to_vec());
         heft.resize(coordinates.len(), 0);
+        orders.resize(coordinates.len(), 0);
         let of_variable = |k: usize| coordinates.iter().map(|part| part.variables[k]).collect::<Vec<_>>();
         let of_generator = |k: usize| coordinates.iter().map(|part| part.generators[k]).collect::<Vec<_>>();
-        let grading = Grading::with_heft((0..ring.variables()).map(of_variable), heft)?;
+        let grading = Grading::with_torsion((0..ring.variables()).map(of_variable), orders, Some(&heft))?;
         let target = grading.free((0..matrix.target().len()).map(of_generator))?;
         let source: Degrees = matrix.columns().iter().map(|column| grading.of_key(&target, column.key(0))).collect();
         let ring = Ring::graded(ring.field().clone(), grading).with_names(ring.names().iter().cloned())?;

@@ -21,6 +21,7 @@
 mod action;
 mod bounds;
 mod canonical;
+mod characters;
 mod checkpoint;
 mod complex;
 mod cone;
@@ -44,6 +45,7 @@ mod subsets;
 mod symmetry;
 
 pub(crate) use bounds::frame_size;
+pub(crate) use characters::by_character;
 pub(crate) use checkpoint::Checkpoint;
 pub use plan::{BettiPlan, PlannedBlock};
 pub use remote::RemoteComplex;

@@ -11,7 +11,7 @@ use super::bounds::frame_ranks;
 use super::complex::KoszulComplex;
 use super::cone::Cone;
 use super::cost::Density;
-use super::finest::{Coordinate, finer_coordinates, own_coordinates};
+use super::finest::{Coordinate, finer_coordinates, free_coordinates, own_coordinates};
 use super::layout::Layout;
 use super::ledger::Ledger;
 use super::packing::{Key, Packing};
@@ -100,6 +100,7 @@ pub(crate) struct Koszul {
     pub(super) packing: Packing,
     /// The heft, then the ring's own multidegree if it has one, then the coordinates that were found.
     pub(super) coordinates: Vec<Coordinate>,
+    /// With torsion, that of the cover.
     pub(super) grading: Grading,
     /// For a checkpoint: the name of the field, and for a first stage also its module.
     pub(super) subject: String,
@@ -137,15 +138,15 @@ impl Koszul {
         options: &Options,
     ) -> Result<Self> {
         let (context, ring, relations) = (&options.context, basis.ring(), basis.to_matrix());
-        // Its keys add degrees as integers. As a limit, this makes `auto` take Schreyer's route.
-        ring.grading().require_free("the Koszul route").map_err(|error| Error::limit(error.message()))?;
+        // Keys add as integers, so residues are left to `characters.rs`.
+        let grading = if ring.grading().has_torsion() { ring.grading().cover()? } else { ring.grading().clone() };
         context.report(Progress::new("plan of the Koszul blocks"));
         let heft = Coordinate {
             variables: ring.weights().iter().map(|&a| a.into()).collect(),
             generators: basis.target().to_vec(),
         };
         let mut coordinates = vec![heft];
-        coordinates.extend(own_coordinates(&relations).into_iter().filter(|_| !ring.grading().is_weighted()));
+        coordinates.extend(free_coordinates(&relations).into_iter().filter(|_| !grading.is_weighted()));
         let required = coordinates.len();
         if options.allows(Reduction::FinerGrading) {
             coordinates.extend(finer_coordinates(&relations, context)?);
@@ -153,7 +154,7 @@ impl Koszul {
 
         let mut cut = Cut::uncut(basis.clone());
         if options.allows(Reduction::FewerVariables) {
-            cut = cut.furthest(&coordinates, context)?;
+            cut = cut.furthest(&[coordinates.clone(), own_coordinates(&relations)].concat(), context)?;
         }
         limits::KOSZUL_VARIABLES.check(cut.variables.len())?;
         let (dimension, weights) = (cut.dimension(context)?, cut.basis.ring().weights().to_vec());
@@ -180,14 +181,14 @@ impl Koszul {
         let size = (top, Limit { most: effort, ..limits::KOSZUL_TERMS });
         let preferred = split.as_ref().map_or(&[][..], |split| &split.linear);
         let complex =
-            Arc::new(truncated_complex(cut.basis, Arc::new(subsets), &packing.generators, size, preferred, context)?);
+            Arc::new(truncated_complex(cut.basis, Arc::new(subsets), &packing.generators, size, preferred, context)?.0);
         let regular = ring.variables() - weights.len();
         context.note(|| {
             let (rank, largest) = (coordinates.len(), ledger.orbits.iter().map(|orbit| orbit.degrees.len()).max().unwrap_or(1));
             format!("Koszul route: {rank} coordinates of degree, a regular sequence of length {regular}, orbits of up to {largest} degrees")
         });
         let lightest = is_dual_useful.then(|| (0..weights.len()).filter(|&k| weights[k] == least_weight).collect());
-        let (grading, subject, direct) = (ring.grading().clone(), ring.field().name(), complex.clone());
+        let (subject, direct) = (ring.field().name(), complex.clone());
         let mut koszul =
             Koszul { ledger, wanted, packing, coordinates, grading, subject, direct, cone: None, lightest, regular };
         koszul.cone = split.map(|split| Box::new(split.into_cone(&koszul, &complex)));
@@ -204,7 +205,7 @@ impl Koszul {
         self.cone.as_deref().filter(|_| ledger.doubts().into_keys().any(|wave| self.wanted.needs(wave)))
     }
 
-    /// The polynomials Σ β_{p,d} t^d in the ring's own grading. They are upper bounds where a doubt is left.
+    /// The polynomials Σ β_{p,d} t^d in its grading. They are upper bounds where a doubt is left.
     pub(super) fn levels(&self, ledger: &Ledger) -> Result<Vec<Laurent<Degree>>> {
         let mut levels: Vec<Vec<(Degree, BigInt)>> = Vec::new();
         for orbit in &ledger.orbits {
