@@ -311,9 +311,11 @@ pub(crate) const MOST_RECENT_TERMS: usize = 1 << 20;
 /// Matrices with longer coefficients are multiplied entry by entry, where the limits count the cost of each product.
 pub(crate) const MOST_BITS_IN_A_PRODUCT: u64 = 4096;
 
-/// The twisted flag gives way to the transfer if the twists that it must pass above a window are more than so many
-/// windows, each with the twists that its strands reach. A guess.
-pub(crate) const WINDOWS_ABOVE: i64 = 2;
+/// A class of a line bundle costs the transfer as much as so many classes of the sheaf cost the twisted flag. On nine
+/// modules with four windows each, the routes took equally long at ratios between 1 and 4.
+pub(crate) const COST_OF_A_TRANSFERRED_CLASS: u32 = 2;
+/// The twisted flag takes so many classes in a millisecond or two, so the transfer has nothing to gain.
+pub(crate) const FEW_CLASSES: u32 = 200;
 
 // General members
 

@@ -40,5 +40,5 @@ pub use boxes::BoxTable;
 pub(crate) use boxes::Twists;
 pub use local::TableSeries;
 pub use table::{Table, Unfinished, Window};
-pub use tate_box::{TateBox, TateSummand};
+pub use tate_box::{StoredSummand, StoredTerm, TateBox, TateSummand};
 pub use tate_resolution::TateResolution;

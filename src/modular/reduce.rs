@@ -2,7 +2,7 @@
 
 use std::any::{Any, TypeId};
 
-use wtate_kernels::{Field, PrimeField, Rationals};
+use wtate_kernels::{Field, PrimeField, Rationals, SparseMatrix};
 
 use super::Prime;
 use crate::{Context, Matrix, Result};
@@ -25,6 +25,21 @@ impl<F: Field> Reduce for &Matrix<F> {
 
     fn reduce(&self, prime: Prime) -> Result<Option<Matrix<PrimeField>>> {
         Ok(reduce(self, prime.field))
+    }
+}
+
+impl<F: Field> Reduce for &SparseMatrix<F> {
+    type Field = F;
+    type Reduced = SparseMatrix<PrimeField>;
+
+    fn reduce(&self, prime: Prime) -> Result<Option<SparseMatrix<PrimeField>>> {
+        let mut reduced = SparseMatrix::new(prime.field, self.columns());
+        for i in 0..self.rows() {
+            let row: Option<Vec<_>> = self.entries(i).map(|(j, x)| Some((j, residue::<F>(x, prime.field)?))).collect();
+            let Some(row) = row else { return Ok(None) };
+            reduced.push_row(row);
+        }
+        Ok(Some(reduced))
     }
 }
 

@@ -13,9 +13,9 @@ use std::ops::RangeInclusive;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use crate::Result;
 use crate::error::found;
 use crate::sort::Arrange;
+use crate::{Count, Result};
 
 /// The summand of T^total in the row q.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -47,6 +47,12 @@ impl Sizes {
 
     pub fn total(&self, total: i32) -> BigInt {
         self.positions(total).map(|position| &self.0[&position]).sum()
+    }
+
+    /// The rank of D_k, for a complex whose homology has these dimensions from the degree 0 on, and none below.
+    pub fn rank(&self, k: i32, homology: &[Count]) -> BigInt {
+        let below = (0..=k).zip(homology).map(|(i, h)| BigInt::from(h) * if (k - i) % 2 == 0 { 1 } else { -1 });
+        self.alternating_sum(k, |total| total <= k) - below.sum::<BigInt>()
     }
 
     /// dim T^k − dim T^(k±1) + …, over the totals that pass the test.

@@ -11,14 +11,18 @@
 //!
 //! Where there is homology, the pivots are those of reduced echelon forms. The classes are then standard monomials, or
 //! their duals, and the maps of a Tate resolution on them are as sparse as multiplication tables.
+//!
+//! The cohomology table gives the rank of each D. So over Q the other pivots are those modulo a prime that reaches it.
 
 use std::collections::BTreeMap;
 
-use wtate_kernels::SparseMatrix;
+use num_traits::ToPrimitive;
+use wtate_kernels::{Pivots, SparseMatrix};
 
 use super::page::Page;
 use crate::exterior::{Quotient, others, solve, spread, units};
-use crate::{Context, Error, Field, Result};
+use crate::modular::{Driver, Primes};
+use crate::{Context, Count, Error, Field, Result};
 
 /// What is wanted of T^t.
 #[derive(Clone, Copy, Default)]
@@ -58,8 +62,8 @@ pub(super) struct Splitting<F: Field> {
 }
 
 impl<F: Field> Splitting<F> {
-    /// For a page whose homology lies in the degrees t ≥ 0.
-    pub fn new(page: &Page<F>, wanted: &BTreeMap<i32, Wanted>) -> Result<Self> {
+    /// For a page whose homology lies in the degrees t ≥ 0, and has the given dimensions there.
+    pub fn new(page: &Page<F>, homology: &[Count], wanted: &BTreeMap<i32, Wanted>) -> Result<Self> {
         let (field, context) = (page.expanded.field(), page.context);
         let mut maps = Splitting { cycles: BTreeMap::new(), projections: BTreeMap::new(), homotopies: BTreeMap::new() };
         let of = |total: i32| wanted.get(&total).copied().unwrap_or_default();
@@ -71,6 +75,7 @@ impl<F: Field> Splitting<F> {
         for total in lowest - 1..=highest - i32::from(of(highest).classes == 0) {
             let (here, next, size) = (of(total), of(total + 1), page.size(total)?);
             let mut map = page.differential(total, Some(&units(field, &outside, size)))?;
+            let rank = page.terms.sizes.rank(total, homology).to_usize();
             let (rows, columns) = if let Some(modulo_boundaries) = modulo_boundaries.take() {
                 let kernel = Quotient::new(&map.transpose(), context)?;
                 if kernel.basis.len() != here.classes {
@@ -80,7 +85,7 @@ impl<F: Field> Splitting<F> {
                 maps.projections.insert(total, modulo_boundaries.select_columns(&kernel.basis));
                 (others(outside.len(), &kernel.basis), None)
             } else {
-                let pivots = map.pivots(None, context)?;
+                let pivots = pivots(&map, rank, context)?;
                 (pivots.rows, Some(pivots.columns))
             };
             if total == highest {
@@ -94,7 +99,7 @@ impl<F: Field> Splitting<F> {
                     others(map.columns(), &basis)
                 }
                 Some(columns) => columns,
-                None => map.pivots(None, context)?.columns,
+                None => pivots(&map, rank, context)?.columns,
             };
             let rows = rows.iter().map(|&row| outside[row as usize]).collect();
             outside = others(map.columns(), &columns);
@@ -104,5 +109,16 @@ impl<F: Field> Splitting<F> {
             }
         }
         Ok(maps)
+    }
+}
+
+/// An invertible block whose size is the rank that the table gives. One that is invertible modulo a prime is so over Q.
+fn pivots<F: Field>(map: &SparseMatrix<F>, rank: Option<usize>, context: &Context) -> Result<Pivots> {
+    let if_whole = |pivots: Pivots| (Some(pivots.rows.len()) == rank).then_some(pivots);
+    let driver = Driver::new(map, Primes::Fast);
+    match driver.run(|reduced| Ok(Some(reduced.pivots(rank, context)?)), |_, pivots| Ok(if_whole(pivots)))? {
+        Some(pivots) => Ok(pivots),
+        None => if_whole(map.pivots(rank, context)?)
+            .ok_or_else(|| Error::internal("the ranks at a twist contradict its cohomology table")),
     }
 }

@@ -23,7 +23,7 @@ use super::page::Page;
 use super::splitting::{Splitting, Wanted};
 use crate::exterior::{Monomial, Term, signed, units};
 use crate::polynomial::Degree;
-use crate::{Context, Field, Grading, Options, Result, limits, parallel, tuning};
+use crate::{Context, Count, Field, Grading, Options, Result, limits, parallel, tuning};
 
 /// The summand H^index(F(twist)) ⊗ ω_E(−twist; index), with the differential of its generators.
 #[derive(Clone, Debug)]
@@ -188,7 +188,10 @@ impl<'a, F: Field> Plan<'a, F> {
             }
         }
         let size = target.size(*total)?;
-        let sum = |(task, summands): (&Task, Vec<(Sign, SparseMatrix<F>)>)| {
+        let sum = |(task, mut summands): (&Task, Vec<(Sign, SparseMatrix<F>)>)| {
+            if let [(Sign::Plus, _)] = summands[..] {
+                return summands.remove(0).1;
+            }
             let mut sum = SparseMatrix::new(field.clone(), size);
             for i in 0..relays[task.source][0].vectors.1.rows() {
                 sum.push_row(
@@ -255,8 +258,13 @@ impl<F: Field> Engine<F> {
     pub fn tate(&self, twists: &[Degree], options: &Options) -> Result<Vec<Piece<F>>> {
         let context = &options.context;
         let (mut pieces, mut generators) = (Vec::new(), 0usize);
-        for (twist, column) in twists.iter().zip(self.columns(twists, 0..=self.dimension() as i32, options)) {
-            for (index, h) in column?.iter().enumerate().filter(|(_, h)| !h.is_zero()) {
+        let columns = |twists: &[Degree]| -> Result<BTreeMap<Degree, Vec<Count>>> {
+            let columns = self.columns(twists, 0..=self.dimension() as i32, options);
+            twists.iter().zip(columns).map(|(twist, column)| Ok((twist.clone(), column?))).collect()
+        };
+        let mut table = columns(twists)?;
+        for twist in twists {
+            for (index, h) in table[twist].iter().enumerate().filter(|(_, h)| !h.is_zero()) {
                 limits::RANK.check(num_bigint::BigInt::from(h) + generators)?;
                 let rank = h.to_u64().unwrap_or_default() as usize;
                 generators += rank;
@@ -264,11 +272,13 @@ impl<F: Field> Engine<F> {
             }
         }
         let plan = Plan::new(self, &pieces, context)?;
+        let on_the_way: Vec<Degree> = plan.wanted.keys().filter(|twist| !table.contains_key(twist)).cloned().collect();
+        table.extend(columns(&on_the_way)?);
         let terms = generators * tuning::TERMS_PER_LINE_BUNDLE;
         let wanted: Vec<_> = plan.wanted.iter().collect();
         let splittings = parallel::map(&wanted, terms, |&(twist, wanted)| {
             context.report(Progress::new("bases of the cohomology").twist(twist.heft));
-            Ok((twist, Splitting::new(&plan.pages[twist], wanted)?))
+            Ok((twist, Splitting::new(&plan.pages[twist], &table[twist], wanted)?))
         });
         let mut splittings = splittings.into_iter().collect::<Result<BTreeMap<_, _>>>()?;
 

@@ -24,7 +24,7 @@ use super::layout::Node;
 use super::page::{Basis, Page, Segment, multiply, pack, unpack};
 use super::ranks::Position;
 use crate::polynomial::Monomials;
-use crate::{Field, Polynomial, Result};
+use crate::{Context, Field, Polynomial, Result};
 
 /// Where a path has come to: a node, and the x_k that it has yet to take, as bits for their places in I.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,6 +32,9 @@ struct Stage {
     node: Node,
     left: u32,
 }
+
+/// Reading the clock costs as much as a row that is one product of monomials.
+const ROWS_BETWEEN_CHECKS: usize = 32;
 
 /// A cochain is a stage, a cell and a monomial. Its key has this many words before the exponents.
 const HEAD: usize = 5;
@@ -174,9 +177,12 @@ impl<'a, F: Field> Transfer<'a, '_, F> {
         let (expanded, basis) = (self.page.expanded, self.page.basis(at)?);
         let mut key = vec![0; HEAD + expanded.complex.ring.variables()];
         let (mut cochains, mut values) = (Monomials::new(key.len()), SparseMatrix::new(expanded.field().clone(), 0));
+        let mut row = Vec::new();
+        values.reserve(vectors.rows(), vectors.nonzeros());
         for vector in 0..vectors.rows() {
-            self.page.context.check()?;
-            let mut row = Vec::new();
+            if vector % ROWS_BETWEEN_CHECKS == 0 {
+                self.page.context.check()?;
+            }
             for (number, value) in vectors.entries(vector) {
                 let (node, class) = basis.get(number);
                 key[HEAD..].copy_from_slice(&class[1..]);
@@ -185,7 +191,7 @@ impl<'a, F: Field> Transfer<'a, '_, F> {
                     row.push((cochains.intern(&key), expanded.field().mul(value, &weight)));
                 });
             }
-            values.push_row(row);
+            values.push_row(row.drain(..));
         }
         Ok((cochains, values))
     }
@@ -217,12 +223,16 @@ impl<'a, F: Field> Transfer<'a, '_, F> {
 
         let mut projected = SparseMatrix::new(field.clone(), target.as_ref().map_or(0, |basis| basis.size));
         let mut lowered = SparseMatrix::new(field.clone(), 0);
+        projected.reserve(used.len(), used.len());
+        lowered.reserve(used.len(), 0);
         let mut reached = Monomials::new(HEAD + ring.variables());
         let (mut projected_row, mut lowered_row) = (Vec::new(), Vec::new());
         let (mut product, mut key) = (vec![0; ring.variables()], vec![0; HEAD + ring.variables()]);
         let mut useful: FxHashMap<Stage, Vec<Useful<F>>> = FxHashMap::default();
         for (number, &is_used) in (0..).zip(used) {
-            context.check()?;
+            if number as usize % ROWS_BETWEEN_CHECKS == 0 {
+                context.check()?;
+            }
             let cochain = cochains.get(number);
             let (stage, cell) = read_head(cochain);
             let arrows: &[Useful<F>] = match is_used {
@@ -259,6 +269,14 @@ impl<'a, F: Field> Transfer<'a, '_, F> {
         }
         Ok(Step { projected, lowered, reached })
     }
+}
+
+/// The product of two matrices, of which the first is often the identity.
+fn combined<F: Field>(values: &SparseMatrix<F>, images: SparseMatrix<F>, context: &Context) -> Result<SparseMatrix<F>> {
+    let one = [values.field().one()];
+    let is_identity =
+        values.rows() == images.rows() && (0..values.rows()).all(|i| values.row(i) == (&[i as u32][..], &one[..]));
+    if is_identity { Ok(images) } else { Ok(values.product(&images, context)?) }
 }
 
 impl<F: Field> Page<'_, F> {
@@ -298,9 +316,11 @@ impl<F: Field> Page<'_, F> {
             }
             let step = transfer.step(&cochains, &used, q)?;
             if transfer.targets.contains_key(&q) {
-                images.insert(q, values.product(&step.projected, self.context)?);
+                images.insert(q, combined(&values, step.projected, self.context)?);
             }
-            values = values.product(&step.lowered, self.context)?;
+            if q > lowest {
+                values = combined(&values, step.lowered, self.context)?;
+            }
             cochains = step.reached;
         }
         Ok(images)
@@ -341,8 +361,12 @@ impl<F: Field> Page<'_, F> {
         let all = SparseMatrix::identity(field.clone(), if vectors.is_some() { 0 } else { height });
         let (vectors, mut parts) = (vectors.unwrap_or(&all), Vec::new());
         for (q, range) in sources {
-            let in_row = vectors.select_columns(&range.collect::<Vec<_>>());
-            parts.extend(self.apply_towards(target, variables, Position { total, q }, &in_row, q)?);
+            let in_row = (range.len() < height).then(|| vectors.select_columns(&range.collect::<Vec<_>>()));
+            let in_row = in_row.as_ref().unwrap_or(vectors);
+            parts.extend(self.apply_towards(target, variables, Position { total, q }, in_row, q)?);
+        }
+        if let ([_], 1) = (&parts[..], targets.len()) {
+            return Ok(parts.remove(0).1);
         }
         let mut whole = SparseMatrix::new(field.clone(), width);
         for i in 0..vectors.rows() {

@@ -4,17 +4,20 @@
 
 mod monads;
 mod routes;
+mod stored;
 mod strands;
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use wtate_kernels::SparseMatrix;
+use wtate_kernels::{PrimeField, SparseMatrix};
 
+pub use self::stored::{StoredSummand, StoredTerm};
 use super::boxes::Twists;
 use super::hyper::Piece;
 use crate::exterior::{Algebra, DifferentialModule, Generators, Images, Matrix, Monomial, Term, signed};
+use crate::modular::{Prime, Reduce};
 use crate::polynomial::{Degree, Provenance, provenance_methods};
 use crate::sort::Arrange;
 use crate::{Error, Field, Method, Result};
@@ -251,5 +254,24 @@ impl<F: Field> TateBox<F> {
         let mut arrows: Vec<_> = (0..self.summands.len()).flat_map(from).collect();
         arrows.dedup();
         arrows
+    }
+}
+
+impl<F: Field> Reduce for &TateBox<F> {
+    type Field = F;
+    type Reduced = TateBox<PrimeField>;
+
+    fn reduce(&self, prime: Prime) -> Result<Option<TateBox<PrimeField>>> {
+        let mut pieces = Vec::new();
+        for Piece { twist, index, rank, images: terms } in &self.pieces {
+            let mut images = Vec::new();
+            for Term { summand, sign, matrix } in terms {
+                let Some(matrix) = (&**matrix).reduce(prime)? else { return Ok(None) };
+                images.push(Term { summand: summand.clone(), sign: *sign, matrix: Arc::new(matrix) });
+            }
+            pieces.push(Piece { twist: twist.clone(), index: *index, rank: *rank, images });
+        }
+        let algebra = Algebra::new(&self.algebra.ring().over(prime.field));
+        Ok(Some(TateBox::new(self.provenance.clone(), algebra, self.method, self.twists.clone(), pieces)))
     }
 }

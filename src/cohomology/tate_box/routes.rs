@@ -2,19 +2,23 @@
 //!
 //! | Route | Needs | Its work |
 //! |---|---|---|
-//! | The twisted flag | One grading, and the module with its regularity r | Every twist from r down to the window |
-//! | The transfer | A complex of line bundles: that of the expression, or a free resolution | The twists of the box |
+//! | The twisted flag | One grading, and the module with its regularity r | The cohomology of the sheaf in every twist from r down to the window |
+//! | The transfer | A complex of line bundles: that of the expression, or a free resolution | The cohomology of those line bundles in the twists of the box |
 
 use std::ops::RangeInclusive;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::TateBox;
 use super::strands::reach;
 use crate::cohomology::atoms::{Atom, Reach};
 use crate::cohomology::boxes::Twists;
 use crate::exterior::Algebra;
+use crate::hilbert::Laurent;
 use crate::polynomial::Provenance;
 use crate::toric::Shape;
-use crate::{Error, Field, Method, Options, Result, Sheaf, Space, Unfinished, tuning};
+use crate::{Error, Field, Method, Options, Result, Series, Sheaf, Space, Unfinished, limits, tuning};
 
 impl<F: Field> Sheaf<F> {
     /// The Tate resolution over a box of twists, which has a range for each grading of the ring.
@@ -98,7 +102,8 @@ impl<F: Field> Sheaf<F> {
         Ok(TateBox::new(provenance, Algebra::new(ring), method, twists, pieces))
     }
 
-    /// With one grading: the transfer spares a construction its module, and a deep window the twists above it.
+    /// With one grading: the transfer spares a construction its module, and a module of high regularity the twists above
+    /// the window. But far below 0, the line bundles have much more cohomology than the sheaf.
     fn favours_transfer(&self, atom: &Atom<F>, (lo, hi): (i64, i64), options: &Options) -> Result<bool> {
         let ring = self.ring().ambient();
         if ring.variables() > tuning::MOST_VARIABLES_TO_RESOLVE {
@@ -107,8 +112,25 @@ impl<F: Field> Sheaf<F> {
         if self.known_module().is_none() && atom.engine(Reach::Expression, options)?.is_some() {
             return Ok(true);
         }
-        let regular = self.to_module(&options.context)?.betti_with(options)?.truncation_degree().unwrap_or(lo);
-        Ok(regular - hi > tuning::WINDOWS_ABOVE * (hi - lo + ring.total_weight()))
+        let (betti, a) = (self.to_module(&options.context)?.betti_with(options)?, ring.total_weight());
+        let top = betti.regularity().map_or(hi, |regularity| hi.max(regularity + a));
+        if limits::WINDOW.check(top - lo).is_err() {
+            return Ok(true);
+        }
+        // The sizes of H^0 and of H^n from the twist lo on, summed over a resolution with some sign for its odd terms.
+        let size = |sign: i64, last: i64| -> Result<BigInt> {
+            let terms =
+                betti.entries().iter().map(|(i, degree, count)| (*degree, BigInt::from(count) * sign.pow(*i as u32)));
+            let (sum, context) = (Laurent::sum(terms), &options.context);
+            let highest = Series::new(sum.inverted(), ring.weights()).expand(-last - a, -lo - a, context)?;
+            Ok(Series::new(sum, ring.weights())
+                .expand(lo, last, context)?
+                .iter()
+                .chain(&highest)
+                .map(BigInt::abs)
+                .sum())
+        };
+        Ok(size(1, hi)? * tuning::COST_OF_A_TRANSFERRED_CLASS + tuning::FEW_CLASSES < size(-1, top)?)
     }
 }
 

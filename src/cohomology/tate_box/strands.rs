@@ -14,6 +14,7 @@ use wtate_kernels::BlockMatrix;
 
 use super::TateBox;
 use crate::exterior::{Layout, Monomial, assemble, flatten};
+use crate::modular::{Driver, Primes};
 use crate::polynomial::{Degree, braces};
 use crate::toric::Shape;
 use crate::{Context, Error, Field, Grading, Result, parallel, tuning};
@@ -92,9 +93,11 @@ impl<F: Field> TateBox<F> {
 
     /// Checks the strands of some twists, all of which are whole: ∂² = 0, and exactness on each irrelevant set.
     ///
-    /// It is enough to take the primitive collections, since the strand on a larger set is filtered by theirs.
+    /// It is enough to take the primitive collections, since the strand on a larger set is filtered by theirs. Over Q,
+    /// a complex is exact if it is so modulo a prime.
     pub(super) fn verify(&self, twists: &[Vec<i64>], context: &Context) -> Result<()> {
         let collections = Shape::of(self.grading())?.primitive_collections(self.weights().len())?;
+        let reduced = Driver::new(self, Primes::Large).first()?;
         let check = |twist: &Vec<i64>| {
             let degree = self.grading().degree(twist)?;
             if !self.squares_to_zero(&degree, context)? {
@@ -104,7 +107,8 @@ impl<F: Field> TateBox<F> {
                 )));
             }
             for variables in &collections {
-                if !self.is_exact(&degree, variables, context)? {
+                let by_a_prime = reduced.as_ref().map_or(Ok(false), |tate| tate.is_exact(&degree, variables, context));
+                if !by_a_prime? && !self.is_exact(&degree, variables, context)? {
                     let (twist, variables) = (braces(twist), braces(variables));
                     return Err(Error::internal(format!(
                         "the strand of the twist {twist} is not exact on the variables {variables}"
