@@ -7,7 +7,7 @@ from . import differential, timing
 from .differential import chains, meanings, modules, questions
 from .differential import toric as toric_modules
 from .programs import macaulay2
-from .timing import constructions, gradings, groebner, syzygies, thresholds, toric, versus
+from .timing import constructions, exterior, gradings, groebner, syzygies, tate, thresholds, toric, versus
 
 
 class Command(Protocol):
@@ -21,9 +21,11 @@ class Command(Protocol):
 BENCHMARKS: dict[str, Command] = {
     "versus": versus,
     "constructions": constructions,
+    "exterior": exterior,
     "gradings": gradings,
     "groebner": groebner,
     "syzygies": syzygies,
+    "tate": tate,
     "thresholds": thresholds,
     "toric": toric,
 }

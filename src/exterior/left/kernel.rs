@@ -4,73 +4,53 @@
 //! dimension of the kernel before. If the multiples of the lead terms of K in lower degrees are already that many, then
 //! K has no generator there, and no matrix is made. Past the regularity that is so in nearly every degree.
 
-use std::collections::BTreeMap;
-
 use wtate_kernels::{Progress, SparseMatrix};
 
 use super::Skew;
+use super::leads::Leads;
 use super::map::{Map, Term};
 use super::piece::{Basic, Free, Piece};
 use crate::exterior::{Quotient, others};
 use crate::polynomial::{Degree, Degrees};
 use crate::{Context, Field, Grading, Matrix, Result, Ring, limits};
 
-/// For each degree in which a submodule of a free module is not 0, its lead terms in ascending order.
-pub(super) type Leads = BTreeMap<Degree, Vec<Basic>>;
-
 impl<F: Field> Skew<F> {
-    /// The coordinates of a piece that are multiples of lead terms in lower degrees.
-    fn multiples(&self, leads: &Leads, degree: &Degree, piece: &Piece) -> Vec<u32> {
-        let mut is_multiple = vec![false; piece.basis.len()];
-        for (k, own) in self.ring.grading().variables().iter().enumerate() {
-            for &(monomial, generator) in leads.get(&(degree - own)).into_iter().flatten() {
-                if monomial >> k & 1 == 0 {
-                    is_multiple[piece.coordinate((monomial | 1 << k, generator)) as usize] = true;
-                }
-            }
-        }
-        (0..piece.basis.len() as u32).filter(|&j| is_multiple[j as usize]).collect()
-    }
-
     /// Minimal generators of the kernel of a map, and its lead terms. Those of the image save most of the work.
     pub(super) fn syzygies(&self, map: &Map<F>, image: Option<&Leads>, context: &Context) -> Result<(Map<F>, Leads)> {
         let field = self.ring.field();
         let (target, source) = (Free::new(self, &map.target, context)?, Free::new(self, &map.source, context)?);
         let (mut kernel, mut cover) = (Map::from_zero(&map.source), Free::new(self, &Degrees::default(), context)?);
-        let mut leads = Leads::new();
+        let mut leads = Leads::new(self.ring.variables(), map.source.len());
         for degree in source.support() {
+            context.check()?;
+            let rank = image.map(|image| image.count(&target, &degree));
+            if rank.unwrap_or(0) + leads.count(&source, &degree) == source.dimension(&degree) {
+                continue;
+            }
             context.report(Progress::new("kernel over the exterior algebra").degree(degree.heft));
-            let piece = source.piece(&degree, context)?;
-            let mut own = self.multiples(&leads, &degree, &piece);
-            let image = image.map(|image| image.get(&degree).map_or(&[][..], Vec::as_slice));
-            if image.map_or(0, <[Basic]>::len) + own.len() < piece.basis.len() {
-                // Each class of K modulo the multiples has one vector without those lead terms.
-                let (rest, below) = (others(piece.basis.len(), &own), target.piece(&degree, context)?);
-                let monomials: Vec<Basic> = rest.iter().map(|&j| piece.basis[j as usize]).collect();
-                let columns = image.map(|image| image.iter().map(|&lead| below.coordinate(lead)).collect::<Vec<_>>());
-                let matrix = below.images((field, map), &monomials, columns.as_deref(), context)?;
-                let Quotient { basis, projection } = Quotient::new(&matrix.transpose(), context)?;
-                let (vectors, fresh) = (projection.transpose(), basis.iter().map(|&j| rest[j as usize]));
+            // Each class of K modulo the multiples has one vector without those lead terms.
+            let (piece, below) = (source.piece(&degree, context)?, target.piece(&degree, context)?);
+            let (mut own, columns) = (piece.among(&leads), image.map(|image| below.among(image)));
+            let rest = others(piece.basis.len(), &own);
+            let monomials: Vec<Basic> = rest.iter().map(|&j| piece.basis[j as usize]).collect();
+            let matrix = below.images((field, map), &monomials, columns.as_deref(), context)?;
+            let Quotient { basis, projection } = Quotient::new(&matrix.transpose(), context)?;
+            let (vectors, known) = (projection.transpose(), own.len());
 
-                let known = own.len();
-                own.extend(fresh);
-                let spanned = cover.piece(&degree, context)?.basis;
-                for number in unspanned(&piece, (field, &kernel), &spanned, (&own, known), context)? {
-                    let term = |(j, x): (u32, &F::Element)| {
-                        let (monomial, row) = monomials[j as usize];
-                        Term { monomial, row, coefficient: x.clone() }
-                    };
-                    context.reserve(vectors.row(number).0.len() * size_of::<Term<F>>())?;
-                    kernel.columns.push(vectors.entries(number).map(term).collect());
-                    kernel.source.push(degree.clone());
-                    cover.push(degree.clone());
-                }
-                limits::RANK.check(kernel.columns.len())?;
-                own.sort_unstable();
+            own.extend(basis.iter().map(|&j| rest[j as usize]));
+            let spanned = cover.piece(&degree, context)?.basis;
+            context.reserve(vectors.nonzeros() * size_of::<Term<F>>())?;
+            for number in unspanned(&piece, (field, &kernel), &spanned, (&own, known), context)? {
+                let term = |(j, x): (u32, &F::Element)| {
+                    let (monomial, row) = monomials[j as usize];
+                    Term { monomial, row, coefficient: x.clone() }
+                };
+                kernel.columns.push(vectors.entries(number).map(term).collect());
+                kernel.source.push(degree.clone());
+                cover.push(degree.clone());
             }
-            if !own.is_empty() {
-                leads.insert(degree, own.iter().map(|&j| piece.basis[j as usize]).collect());
-            }
+            limits::RANK.check(kernel.columns.len())?;
+            leads.extend(basis.iter().map(|&j| monomials[j as usize]).collect(), self.monomials(context)?, context)?;
         }
         Ok((kernel, leads))
     }

@@ -7,6 +7,7 @@
 mod beilinson;
 mod bgg;
 mod kernel;
+mod leads;
 mod map;
 mod piece;
 

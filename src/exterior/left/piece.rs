@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 use wtate_kernels::SparseMatrix;
 
+use super::leads::Leads;
 use super::map::{Map, Term, is_odd};
 use super::{ByDegree, Skew};
 use crate::exterior::others;
@@ -52,6 +53,16 @@ impl<'a> Free<'a> {
         self.members.keys().flat_map(|own| self.monomials.keys().map(move |degree| own + degree)).collect()
     }
 
+    /// The generators of each degree.
+    pub fn generators(&self) -> &BTreeMap<Degree, Vec<u32>> {
+        &self.members
+    }
+
+    pub fn dimension(&self, degree: &Degree) -> usize {
+        let count = |own: &Degree| self.monomials.get(&(degree - own)).map_or(0, Vec::len);
+        self.members.iter().map(|(own, members)| count(own) * members.len()).sum()
+    }
+
     pub fn piece(&self, degree: &Degree, context: &Context) -> Result<Piece<'_>> {
         let mut blocks = Vec::new();
         for (own, members) in &self.members {
@@ -72,8 +83,9 @@ impl<'a> Free<'a> {
 }
 
 impl Piece<'_> {
-    pub fn coordinate(&self, (monomial, generator): Basic) -> u32 {
-        self.firsts[&monomial] + self.places[generator as usize]
+    /// The coordinates that are lead terms.
+    pub fn among(&self, leads: &Leads) -> Vec<u32> {
+        (0..self.basis.len() as u32).filter(|&j| leads.contains(self.basis[j as usize])).collect()
     }
 
     /// The images in this piece of some monomials of the source of a map, on some ascending coordinates or on all.
@@ -91,8 +103,10 @@ impl Piece<'_> {
         context.reserve(terms * size_of::<(u32, F::Element)>())?;
         let mut matrix = SparseMatrix::new(field.clone(), coordinates.map_or(self.basis.len(), <[u32]>::len));
         let mut row = Vec::new();
-        for &(left, generator) in sources {
-            context.check()?;
+        for (count, &(left, generator)) in sources.iter().enumerate() {
+            if count % 256 == 0 {
+                context.check()?;
+            }
             let blocks = map.columns[generator as usize].chunk_by(|a, b| a.monomial == b.monomial);
             for block in blocks.filter(|block| block[0].monomial & left == 0) {
                 let (first, negate) = (self.firsts[&(left | block[0].monomial)], is_odd(left, block[0].monomial));
