@@ -1,5 +1,6 @@
 //! Coefficients on their way from and to Macaulay2, whose engine reads integers alone.
 
+use std::cmp::Ordering;
 use std::fmt::Write;
 
 use num_bigint::BigInt;
@@ -14,7 +15,7 @@ const DIGIT: i64 = 1 << 31;
 
 /// An element is written as Σ c_k b^k with an integer c_k in each *layer*. The base b is the generator of GF(q), or
 /// 2^31 for a large prime.
-pub(super) trait Coefficients: Field<Element: Ord> {
+pub(super) trait Coefficients: Field {
     fn layers(&self) -> usize;
 
     /// Appends c_k with its sign, unless it is 0. Says whether it has.
@@ -22,6 +23,9 @@ pub(super) trait Coefficients: Field<Element: Ord> {
 
     /// The generator of GF(q).
     fn adjoined(&self) -> Option<Self::Element>;
+
+    /// The order in which Macaulay2 sorts them. That of GF(q) depends on how the field was made, and is not kept.
+    fn compare(a: &Self::Element, b: &Self::Element) -> Ordering;
 
     /// The factor that brings a vector to Macaulay2's form: monic, or over Q integral and primitive with a positive lead.
     fn normaliser(&self, lead: &Self::Element, all: &[Self::Element]) -> Self::Element;
@@ -50,6 +54,10 @@ impl Coefficients for FiniteField {
         self.generator().map(|_| self.element(&[0, 1]))
     }
 
+    fn compare(a: &u64, b: &u64) -> Ordering {
+        b.cmp(a)
+    }
+
     fn normaliser(&self, lead: &u64, _: &[u64]) -> u64 {
         self.inverse(lead).unwrap_or(self.one())
     }
@@ -67,6 +75,10 @@ impl Coefficients for Rationals {
 
     fn adjoined(&self) -> Option<BigRational> {
         None
+    }
+
+    fn compare(a: &BigRational, b: &BigRational) -> Ordering {
+        a.cmp(b)
     }
 
     fn normaliser(&self, lead: &BigRational, all: &[BigRational]) -> BigRational {

@@ -75,17 +75,27 @@ fn gathered<F: Field>(matrix: &Matrix<F>, columns: &[Column<F>]) -> Matrix<F> {
     Matrix::from_columns(matrix.ring(), matrix.target_degrees().clone(), source, columns.iter().map(scaled).collect())
 }
 
+/// The nonzero columns, with the lead coefficients that Macaulay2 gives them.
+pub(super) fn normalised<F: Coefficients>(matrix: &Matrix<F>) -> Matrix<F> {
+    gathered(matrix, &columns_of(matrix, TermOrder { weights: matrix.ring().weights(), eliminated: 0 }, &[]))
+}
+
 /// The order of the columns of `mingens`: by degree, and then term by term from the last row up.
 fn as_mingens_sorts<F: Coefficients>(matrix: &Matrix<F>) -> Vec<usize> {
     let mut entries = vec![Vec::new(); matrix.source().len()];
     matrix.entries().for_each(|(row, column, entry)| entries[column].push((row, entry)));
     let terms = |column: usize| {
         entries[column].iter().rev().flat_map(|(row, entry)| {
-            entry.terms().map(move |(exponents, c)| (row, Reverse(exponents.iter().rev().collect::<Vec<_>>()), c))
+            entry.terms().map(move |(exponents, c)| ((row, Reverse(exponents.iter().rev().collect::<Vec<_>>())), c))
         })
     };
     let mut order: Vec<usize> = (0..entries.len()).collect();
-    order.sort_by(|&a, &b| matrix.source()[a].cmp(&matrix.source()[b]).then_with(|| terms(a).cmp(terms(b))));
+    let by_terms = |a: usize, b: usize| {
+        let mut orders = terms(a).zip(terms(b)).map(|(a, b)| a.0.cmp(&b.0).then_with(|| F::compare(a.1, b.1)));
+        let length = |column: usize| matrix.columns()[column].len();
+        orders.find(|order| order.is_ne()).unwrap_or_else(|| length(a).cmp(&length(b)))
+    };
+    order.sort_by(|&a, &b| matrix.source()[a].cmp(&matrix.source()[b]).then_with(|| by_terms(a, b)));
     order
 }
 
@@ -124,8 +134,7 @@ fn start<'a, F: Field>(
 pub(super) fn minimal_generators<F: Coefficients>(submodule: &Subquotient<F>, context: &Context) -> Result<Matrix<F>> {
     let given = upside_down(&submodule.generators());
     let minimal = upside_down(&start(submodule, &given, 0, context)?.generators(i64::MAX, context)?);
-    let order = TermOrder { weights: minimal.ring().weights(), eliminated: 0 };
-    let minimal = gathered(&minimal, &columns_of(&minimal, order, &[]));
+    let minimal = normalised(&minimal);
     Ok(minimal.select_columns(as_mingens_sorts(&minimal)))
 }
 

@@ -15,7 +15,7 @@ use self::values::Values;
 use crate::{AnyField, Error, FiniteField, Options, Rationals, Result};
 
 /// The version of the protocol. It changes with the meaning of any line.
-pub const PROTOCOL: u32 = 1;
+pub const PROTOCOL: u32 = 2;
 
 /// The package remembers far fewer names, so most of these are no longer in use.
 const MOST_VALUES: usize = 4096;

@@ -1,12 +1,17 @@
 //! The questions that Macaulay2 asks. Each makes a call to the library, and writes its result as blocks of text.
 
+use wtate_kernels::SparseMatrix;
+
 use super::coefficients::Coefficients;
 use super::request::Line;
 use super::values::{Values, image};
 use super::{forms, text};
+use crate::cohomology::graded::Wanted;
 use crate::cohomology::twists::hypercohomology;
-use crate::polynomial::{Degree, braces};
-use crate::{Context, Corner, Count, Field, Matrix, Options, Result, RingMap, Sheaf, Subquotient};
+use crate::polynomial::{Degree, Degrees, braces};
+use crate::{
+    Context, Corner, Count, Error, Field, Homomorphism, Matrix, Options, Result, Ring, RingMap, Sheaf, Subquotient,
+};
 
 pub(super) fn answer<F: Coefficients>(
     values: &mut Values<F>,
@@ -37,6 +42,15 @@ pub(super) fn answer<F: Coefficients>(
             let map = RingMap::new(target, values.ring(line.next()?)?, images.to_rows().concat())?;
             let kernel = map.kernel(context)?.module();
             return kept(values, line.name, forms::groebner_basis(&kernel, 0, context)?.0, kernel, context);
+        }
+        "spanning" => {
+            let module = module()?.clone();
+            return spanning(values, line.name, &module, context);
+        }
+        "sections" => return sections(values.sheaf(first)?, line.number()?, line.optional_number()?, context),
+        "induced" => {
+            let (source, (matrix, _)) = (values.module(line.next()?)?, values.matrix(line.next()?)?);
+            return induced(&Homomorphism::new(module()?, source, matrix.clone(), context)?, line.number()?, context);
         }
         "resolution" => return resolution(module()?, line.number()?, context),
         _ => return Ok(vec![invariant(values, first, line, options)?]),
@@ -84,6 +98,51 @@ fn generators<F: Coefficients>(module: Subquotient<F>, context: &Context) -> Res
     let preimage = image(module.ring(), module.generators().joined(module.relations())?)?;
     let minimal = module.outer()?.minimal_generators(&forms::minimal_generators(&preimage, context)?, context)?;
     Ok((minimal.clone(), image(module.ring(), minimal)?))
+}
+
+/// Minimal generators of the preimage of a subquotient in its free module, and the constants with which they give the
+/// relations. Macaulay2 makes its `mingens` from these two.
+fn spanning<F: Coefficients>(
+    values: &mut Values<F>,
+    name: &str,
+    module: &Subquotient<F>,
+    context: &Context,
+) -> Result<Vec<String>> {
+    let (ring, relations) = (module.ring(), module.relations());
+    let preimage = image(ring, module.generators().joined(relations)?)?;
+    let minimal = forms::minimal_generators(&preimage, context)?;
+    let has_constants = |&j: &usize| minimal.source().contains(&relations.source()[j]);
+    let relations = relations.select_columns((0..relations.source().len()).filter(has_constants));
+    let coordinates = image(ring, minimal.clone())?.coordinates(&relations, context)?;
+    let coordinates = coordinates.ok_or_else(|| Error::internal("a relation is outside the span of the generators"))?;
+    let (target, source) = (coordinates.target_degrees().clone(), coordinates.source_degrees().clone());
+    let constants = constants(ring.ambient(), [target, source], &coordinates.scalar_part())?;
+    let constants = text::write(&forms::normalised(&constants), context)?;
+    Ok(kept(values, name, minimal, preimage, context)?.into_iter().chain(constants).collect())
+}
+
+/// The matrix between two free modules whose columns are some rows of scalars.
+fn constants<F: Field>(ring: &Ring<F>, [target, source]: [Degrees; 2], rows: &SparseMatrix<F>) -> Result<Matrix<F>> {
+    let column = |j: usize| rows.entries(j).map(move |(i, x)| (i as usize, j, ring.constant(x.clone())));
+    Matrix::homogeneous(ring, target, source, (0..rows.rows()).flat_map(column))
+}
+
+/// A presentation of ⊕_j H^i(F(j)), whole or at least from some twist on, and then the degrees of its generators.
+fn sections<F: Coefficients>(sheaf: &Sheaf<F>, i: usize, from: Option<i64>, context: &Context) -> Result<Vec<String>> {
+    let module = sheaf.cohomology_module_in(i, from.map_or(Wanted::All, Wanted::AtLeastFrom), context)?;
+    let relations = text::write(&forms::normalised(module.presentation(context)?), context)?;
+    Ok(relations.into_iter().chain([braces(module.degrees())]).collect())
+}
+
+/// The matrix of H^i of a map, below a first row with the factor by which each column is multiplied, and its number of rows.
+fn induced<F: Coefficients>(map: &Homomorphism<F>, i: usize, context: &Context) -> Result<Vec<String>> {
+    let (ring, images) = (map.matrix().ring(), map.on_cohomology(i, context)?);
+    let mut rows = SparseMatrix::new(ring.field().clone(), images.columns() + 1);
+    for k in 0..images.rows() {
+        rows.push_row([(0, ring.field().one())].into_iter().chain(images.entries(k).map(|(j, x)| (j + 1, x.clone()))));
+    }
+    let matrix = constants(ring, [rows.columns(), rows.rows()].map(Degrees::zeros), &rows)?;
+    Ok(text::write(&forms::normalised(&matrix), context)?.into_iter().chain([rows.columns().to_string()]).collect())
 }
 
 /// The first rows of the syzygies: what the first columns send into the span of the others.

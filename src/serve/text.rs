@@ -2,13 +2,15 @@
 //!
 //! Neither direction has the names of a user's variables.
 
-use std::fmt::{Display, Write};
+use std::fmt::Write;
+
+use rustc_hash::FxHashMap;
 
 use super::coefficients::Coefficients;
 use super::request::number;
 use crate::polynomial::{Degrees, braces};
 use crate::text::separated;
-use crate::{Context, Error, Matrix, Result, Ring};
+use crate::{Context, Error, Matrix, Polynomial, Result, Ring};
 
 /// Takes the digits from the start of a text.
 fn digits<'a>(text: &mut &'a str) -> &'a str {
@@ -85,9 +87,12 @@ pub(super) fn read<F: Coefficients>(
     Matrix::homogeneous(ring, target, source, entries)
 }
 
-/// Numbers as a sequence of Macaulay2, of any length.
-pub(super) fn sequence<T: Display>(numbers: impl IntoIterator<Item = T>) -> String {
-    format!("toSequence {{{}}}", separated(numbers, ","))
+/// Numbers below a bound, in base 64 with the digits from `0` on: all their first digits, a space, all their second ones, …
+///
+/// Macaulay2 turns such a word into numbers in one step, where its parser would take longer than all else for a sparse matrix.
+fn digit_words(numbers: &[usize], bound: usize) -> String {
+    let word = |place: u32| String::from_iter(numbers.iter().map(|n| char::from(b'0' + (n >> (6 * place) & 63) as u8)));
+    separated((0..=bound.max(1).ilog(64)).rev().map(word), " ")
 }
 
 /// Names that cost the engine's reader the least.
@@ -106,29 +111,46 @@ fn write_monomial(names: &[String], exponents: &[u32], out: &mut String) {
     }
 }
 
-/// Two blocks. The first has the degrees of the source, the number of layers, and the rows and columns of the nonzero
-/// entries. The second has those entries in msolve's format, layer after layer.
+/// An entry in msolve's format, with a line for each layer.
+fn entry_lines<F: Coefficients>(entry: &Polynomial<F>, names: &[String]) -> Vec<String> {
+    let field = entry.ring().field();
+    let line = |layer: usize| {
+        let mut out = String::new();
+        for (exponents, coefficient) in entry.terms() {
+            if field.write_layer(coefficient, layer, &mut out) {
+                write_monomial(names, exponents, &mut out);
+            }
+        }
+        // The engine would read `0` as a term, and keep it.
+        out.push_str(if out.is_empty() { ",\n" } else { "\n" });
+        out
+    };
+    (0..field.layers()).map(line).collect()
+}
+
+/// Two blocks. The second has the distinct entries in msolve's format, layer after layer. The engine takes their terms in
+/// the order in which they come, which is reverse lexicographic.
 ///
-/// The engine takes the terms in the order in which they come, which is reverse lexicographic.
+/// The first has three lines: the degrees of the source with the numbers of layers, of distinct entries and of the entries
+/// in each column; the row of each entry; and its place among the distinct ones.
 pub(super) fn write<F: Coefficients>(matrix: &Matrix<F>, context: &Context) -> Result<[String; 2]> {
-    let (field, names) = (matrix.ring().field(), short_names(matrix.ring().variables()));
-    let (mut layers, mut rows, mut columns) = (vec![String::new(); field.layers()], Vec::new(), Vec::new());
+    let names = short_names(matrix.ring().variables());
+    let mut layers = vec![String::new(); matrix.ring().field().layers()];
     layers[0] = format!("#variable order: {}\n", names.join(", "));
+    let (mut counts, mut rows, mut places) = (vec![0usize; matrix.source().len()], Vec::new(), Vec::new());
+    let mut distinct: FxHashMap<Vec<String>, usize> = FxHashMap::default();
     for (i, j, entry) in matrix.entries() {
         context.check()?;
+        let next = distinct.len();
+        places.push(*distinct.entry(entry_lines(&entry, &names)).or_insert_with_key(|lines| {
+            layers.iter_mut().zip(lines).for_each(|(layer, line)| layer.push_str(line));
+            next
+        }));
         rows.push(i);
-        columns.push(j);
-        for (layer, out) in layers.iter_mut().enumerate() {
-            let start = out.len();
-            for (exponents, coefficient) in entry.terms() {
-                if field.write_layer(coefficient, layer, out) {
-                    write_monomial(&names, exponents, out);
-                }
-            }
-            // The engine would read `0` as a term, and keep it.
-            out.push_str(if out.len() == start { ",\n" } else { "\n" });
-        }
+        counts[j] += 1;
     }
     let degrees: Vec<String> = matrix.source_multidegrees().iter().map(|degree| braces(degree)).collect();
-    Ok([format!("({},{},{},{})", braces(&degrees), layers.len(), sequence(rows), sequence(columns)), layers.concat()])
+    let sizes = format!("({},{},{},{})", braces(&degrees), layers.len(), distinct.len(), braces(&counts));
+    let (rows, places) = (digit_words(&rows, matrix.target().len()), digit_words(&places, distinct.len()));
+    Ok([[sizes, rows, places].join("\n"), layers.concat()])
 }

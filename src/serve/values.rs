@@ -35,13 +35,14 @@ pub(super) fn image<F: Field>(ring: &QuotientRing<F>, matrix: Matrix<F>) -> Resu
     Subquotient::new(ring, matrix, none)
 }
 
-/// The heft, the degrees of the variables, and for a toric variety its cones.
+/// The heft, the degrees of the variables, for a toric variety its cones, and with torsion the orders of the summands.
 fn grading(line: &mut Line, context: &Context) -> Result<Grading> {
     let heft: Vec<i64> = integers(line.next()?)?;
-    let degrees = line.degrees(heft.len())?;
-    let Some(cones) = line.optional() else { return Grading::with_heft(degrees, heft) };
+    let (degrees, cones) = (line.degrees(heft.len())?, line.optional());
+    let orders = line.optional().map_or(Ok(vec![0; heft.len()]), integers)?;
+    let Some(cones) = cones else { return Grading::with_torsion(degrees, orders, Some(&heft)) };
     let cones = cones.trim_end_matches('}').split('}').map(integers).collect::<Result<_>>()?;
-    ToricVariety::of_degrees(degrees, cones, context)?.grading()
+    ToricVariety::of_cox_grading(&Grading::with_torsion(degrees, orders, None)?, cones, context)?.grading()
 }
 
 impl<F: Coefficients> Values<F> {

@@ -12,10 +12,10 @@ struct Served(Child, BufReader<ChildStdout>);
 
 impl Served {
     fn new() -> Self {
-        let mut child = start(&["serve", "--protocol", "1"]);
+        let mut child = start(&["serve", "--protocol", "2"]);
         let output = BufReader::new(child.stdout.take().unwrap());
         let mut served = Served(child, output);
-        assert_eq!(served.reply()[..3], ["0", "wtate", "1"]);
+        assert_eq!(served.reply()[..3], ["0", "wtate", "2"]);
         served
     }
 
@@ -45,6 +45,7 @@ fn values_are_kept_and_results_are_in_the_form_of_macaulay2() {
     let mut served = Served::new();
     assert_eq!(served.ask("QQ\ndim;#3;#2"), ["forgotten"]);
     let basis = served.ask(&format!("QQ\n{IDEAL}\ngb;#3;#2;0"));
+    assert_eq!(basis[1], "({{2}, {2}, {3}},1,3,{1, 1, 1})\n000\n012");
     assert_eq!(basis[2..], ["#variable order: a, b\n+1*a*b\n+1*a^2-1*b^2\n+1*b^3\n", "{0, 1}"]);
     assert_eq!(served.ask("QQ\ncokernel;#4;#3\npoincare;#5;#4"), ["ok", "{({0},1), ({2},-2), ({4},1)}"]);
     assert_eq!(served.ask("QQ\nbetti;#6;#4;;"), ["ok", "{(0,{0},1), (1,{2},2), (2,{4},1)}"]);
@@ -73,7 +74,7 @@ fn a_bad_call_is_declined_and_one_that_was_cut_short_is_dropped() {
 fn another_protocol_is_refused() {
     let output = run(&["serve", "--protocol", "0"], "");
     assert_eq!(output.status.code(), Some(2));
-    assert!(text(&output.stderr).contains("protocol 1, and its caller 0"));
+    assert!(text(&output.stderr).contains("protocol 2, and its caller 0"));
 }
 
 #[test]

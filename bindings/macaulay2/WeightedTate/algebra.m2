@@ -26,8 +26,8 @@ basisFrom = (m, reply) -> (
     G)
 
 groebnerBasisOf = (o, m, original) -> (
-    if m.cache#?plainBasis and rawStatus1 raw m.cache#plainBasis === statusDone
-    or o.Syzygies or o.ChangeMatrix or o.StopWithMinimalGenerators or not isWorth(R := m.ring, {m}, engineWork, false)
+    if o.Syzygies or o.ChangeMatrix or o.StopWithMinimalGenerators
+    or m.cache#?plainBasis and rawStatus1 raw m.cache#plainBasis === statusDone or not isWorth(R := m.ring, {m}, engineWork, false)
     or not hasDefaults(o, options gb, {SyzygyRows, Hilbert}) or hasBasis m or schreyerOrder target m != 0 then return null;
     k := eliminatedIn topRing R;
     if k === null or k > 0 and (numRows m != 1 or R =!= topRing R) then return null;
@@ -50,10 +50,17 @@ siblingOf = (M, g) -> if M.?relations then subquotient(g, M.relations) else imag
 
 areAlike = (M, N) -> M == N and sort degrees M === sort degrees N
 
+-- With relations, Macaulay2 makes its own choice among the minimal generators of the preimage in the free module.
+chosenGenerators = (F, reply) -> (
+    g := keptMatrix(F, reply);
+    constants := matrixFrom(source g, reply#4, reply#5);
+    g * complement constants)
+
 minimalGenerators = (o, M) -> if o.Strategy === null or o.Strategy === Complement then (
-    if isKnownMinimal M then M.generators
-    else if M.?generators and needsBases(M.ring, matricesOf M)
-    then delegate("mingens", ring M, null, {"mingens", M}, reply -> generatorsFrom(ambient M, reply),
+    if isKnownMinimal M then return M.generators;
+    if not M.?generators or not needsBases(M.ring, matricesOf M) then return null;
+    (verb, convert) := if M.?relations then ("spanning", chosenGenerators) else ("mingens", generatorsFrom);
+    delegate("mingens", ring M, null, {verb, M}, reply -> convert(ambient M, reply),
         () -> mingens M, (ours, theirs) -> areAlike(siblingOf(M, ours), siblingOf(M, theirs))))
 
 -- These three calls are the most frequent, and a wrapper costs them far less than a hook.
@@ -84,14 +91,21 @@ wrapper((syz, Matrix), tryingFirst((o, f, original) -> syzygies(o, f)))
 -- Hilbert series, resolutions and Betti numbers
 -----------------------------------------------------------------------------
 
-hook((poincare, Module), M -> if needsBases(M.ring, matricesOf M) then (
-    T := degreesRing ring M;
-    delegate("poincare", ring M, null, {"poincare", M}, reply -> 0_T + sum(value reply#2, (d, c) -> c * T_d),
-        () -> poincare M, areIdentical)))
+-- These fill Macaulay2's caches, from which its own methods then answer.
+wrapper((poincare, Module), original -> M -> (
+    if not M.cache.?poincare and needsBases(M.ring, matricesOf M) then (
+        T := degreesRing ring M;
+        numerator' := delegate("poincare", ring M, null, {"poincare", M}, reply -> 0_T + sum(value reply#2, (d, c) -> c * T_d),
+            () -> original M, areIdentical);
+        if numerator' =!= null then M.cache.poincare = numerator');
+    original M))
 
-hook((codim, Module), (o, M) -> if needsBases(M.ring, matricesOf M) then (
-    codimension := d -> if d < 0 then infinity else dim ring M - d;
-    delegate("codim", ring M, null, {"dim", M}, reply -> codimension value reply#2, () -> codim(M, o), areIdentical)))
+wrapper((codim, Module), original -> options(codim, Module) >> o -> M -> (
+    if needsBases(M.ring, matricesOf M) and not M.cache#?(symbol codim => o) then (
+        codimension := d -> if d < 0 then infinity else dim ring M - d;
+        c := delegate("codim", ring M, null, {"dim", M}, reply -> codimension value reply#2, () -> original(M, o), areIdentical);
+        if c =!= null then M.cache#(symbol codim => o) = c);
+    if o.Generic then original(M, o) else original M))
 
 -- The resolution starts with the generators of M, as augmentationMap expects.
 resolutionFrom = (M, reply) -> (

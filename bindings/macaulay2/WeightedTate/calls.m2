@@ -15,7 +15,7 @@ newName = () -> "#" | toString(lastName += 1)
 
 -- The verb and the arguments that define a value.
 definitionOf = method()
-definitionOf(Thing, PolynomialRing) := (cones, S) -> {"ring", heft S, degrees S, cones}
+definitionOf(Thing, PolynomialRing) := (cones, S) -> {"ring", heft S, degrees S, cones, if hasTorsion S then ordersOf S}
 definitionOf(Thing, QuotientRing) := (cones, R) -> {"quotient", generators ideal R}
 definitionOf(Thing, Matrix) := (cones, m) -> {"matrix", ring m, degrees target m, degrees source m, concatenate columnsText m}
 definitionOf(Thing, Construction) := (cones, lastStep) -> toList lastStep

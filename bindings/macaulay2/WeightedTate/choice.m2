@@ -29,11 +29,12 @@ sizesOf = (n, m) -> (
     else for row in rawMatrixEntries m.RawMatrix do for f in row do terms' += rawTermCount(n, f);
     (terms', columns, rows, max rawMultiDegree raw m.source - min rawMultiDegree raw m.target))
 
--- Whether the matrices over a ring can go both ways.
+-- Whether the matrices over a ring can go both ways. With torsion, Macaulay2 does not see that they are homogeneous.
 isTaken = R -> R.?cache and (if R.cache#?(symbol isTaken) then R.cache#(symbol isTaken) else R.cache#(symbol isTaken) = (
     S := topRing R;
     -- A field of toField is a part of the engine's polynomial ring.
-    flawOf S === null and not instance(coefficientRing S, PolynomialRing) and char S < 2^63 and isHomogeneous R and 1_R != 0))
+    flawOf S === null and not hasTorsion S
+    and not instance(coefficientRing S, PolynomialRing) and char S < 2^63 and isHomogeneous R and 1_R != 0))
 
 -- The number of variables, the sum of their weights, the cost of the field, and the sizes of the relations.
 sizesOfRing = R -> R.cache#(symbol sizesOfRing) ??= (
@@ -58,11 +59,14 @@ workOf = (R, matrices, isResolution) -> (
 
 isPlainMap = m -> isFreeModule source m and isFreeModule target m and all(degree m, zero) and isHomogeneous m
 
+protect mostWork
+
 -- The work for dense matrices of these shapes. It is found once for each, so a tiny call pays for one look-up.
 mostWorkOf = (R, matrices) -> (
-    if not isTaken R then return 0;
-    shapes := (mostWorkOf, for m in matrices list (rawMultiDegree m.target.RawFreeModule, rawMultiDegree m.source.RawFreeModule));
-    if R.cache#?shapes then R.cache#shapes else R.cache#shapes = (
+    if not R.?cache then return 0;
+    shapes := for m in matrices list (rawMultiDegree m.target.RawFreeModule, rawMultiDegree m.source.RawFreeModule);
+    known := R.cache.mostWork ??= new MutableHashTable;
+    known#shapes ??= if not isTaken R then 0 else (
         (n, weight, factor', ofRing) := sizesOfRing R;
         all' := prepend(ofRing, apply(matrices, m -> sizesOf(n, m)));
         (columns, rows, top) := (sum(all', s -> s#1), max apply(all', s -> s#2), max apply(all', s -> s#3));
@@ -110,6 +114,9 @@ wrapperTable = new MutableList
 hook = (key, f) -> hookTable#(#hookTable) = (key, f)
 
 wrapper = (key, wrap') -> wrapperTable#(#wrapperTable) = (key, wrap')
+
+-- For the key of each method that is wrapped, Macaulay2's own and ours.
+wrapped = new MutableHashTable
 
 -- The wrapper that tries f first, for a method with options. f takes the options, the arguments and Macaulay2's method.
 tryingFirst = f -> original -> o -> arguments -> (

@@ -2,6 +2,13 @@
 
 singlyGraded = M -> if degreeLength ring module M == 1 then M else error "expected a ring graded by ZZ"
 
+-- The same, but for any residues.
+gradedByOneInteger = M -> if rank degreeGroup ring module M == 1 then M else error "expected a ring graded by ZZ"
+
+-- With torsion, Macaulay2 compares residues as integers. wtate checks the input too.
+requireHomogeneous = inputs -> if not hasTorsion first inputs and not all(inputs, isHomogeneous)
+then error "expected homogeneous input"
+
 -- A matrix over the ambient ring S with cokernel M.
 presentationOver = (S, M) -> (
     f := presentation M;
@@ -17,14 +24,14 @@ jsonIntegers = d -> jsonList(toString \ d)
 jsonModule = given -> (
     (M, cones) := (module given, conesFor given);
     S := ambientRing ring M;
-    if not (isHomogeneous ring M and isHomogeneous M) then error "expected homogeneous input";
+    requireHomogeneous {ring M, M};
     f := presentationOver(S, M);
     entry := (i, g) -> jsonList {toString i, ("\"", polynomialText(g, ""), "\"")};
     relation := (d, column) -> (
         "{\"degree\": ", jsonIntegers d, ", \"entries\": ",
         jsonList for i in positions(column, g -> g != 0) list entry(i, column#i), "}\n");
     concatenate(
-        "{\"version\": 2, \"field\": \"", fieldText coefficientRing S, "\", ",
+        "{\"version\": ", if hasTorsion S then ("3, \"orders\": ", jsonIntegers ordersOf S) else "2", ", \"field\": \"", fieldText coefficientRing S, "\", ",
         if degreeLength S == 1 and cones === null then ("\"weights\": ", jsonIntegers flatten degrees S)
         else ("\"degrees\": ", jsonList(jsonIntegers \ degrees S)),
         if cones =!= null then (", \"cones\": ", jsonList(jsonIntegers \ cones)),
@@ -73,7 +80,7 @@ weightedExt(ZZ, Module, Module) := (i, F, G) -> (
     if ring N =!= R then error "expected modules over the same ring";
     if conesFor F =!= conesFor G then error "expected sheaves on the same variety";
     ambientRing R;
-    if not all({R, M, N}, isHomogeneous) then error "expected homogeneous input";
+    requireHomogeneous {R, M, N};
     if i < 0 then return 0;
     reply := replyTo(R, conesFor F, {"ext", new Construction from {"sheaf", M}, new Construction from {"sheaf", N}, i});
     if reply#0 === "ok" then value reply#2 else error("wtate: ", last reply))
@@ -87,7 +94,7 @@ weightedHodgeNumbers Ring := o -> R -> weightedHodgeNumbers(ideal 0_R, o)
 weightedHodgeNumbers ProjectiveVariety := o -> X -> weightedHodgeNumbers(ring X, o)
 
 weightedBetti = method(TypicalValue => BettiTally)
-weightedBetti Module := M -> ask(singlyGraded M, {"betti"})
+weightedBetti Module := M -> ask(gradedByOneInteger M, {"betti"})
 weightedBetti Ideal := I -> weightedBetti comodule I
 weightedBetti SheafOfRings :=
 weightedBetti CoherentSheaf := F -> weightedBetti module F
@@ -102,7 +109,7 @@ tateDifferential = method(TypicalValue => Matrix)
 tateDifferential(CoherentSheaf, ZZ, ZZ) :=
 tateDifferential(Module, ZZ, ZZ) := (M, lo, hi) -> (
     -- wtate would make a second copy of GF(q), so the user's field k and its generator a take the place of its own.
-    body := replace("E = GF[^\n]*\\[e_0", "E = k[e_0", sourceFor(singlyGraded M, join({"tate"}, twists(lo, hi))));
+    body := replace("E = GF[^\n]*\\[e_0", "E = k[e_0", sourceFor(gradedByOneInteger M, join({"tate"}, twists(lo, hi))));
     -- The source assigns to three names, which must stay the user's.
     differentialOver := value("(k, a) -> (e := null; E := null; T := null;\n" | body | ")");
     k := coefficientRing ambientRing ring module M;

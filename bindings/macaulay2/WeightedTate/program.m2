@@ -47,7 +47,7 @@ answerTo = (document, words) -> (
 -- The serving process
 -----------------------------------------------------------------------------
 
-protocol = "1"
+protocol = "2"
 
 -- The marks at the start of a reply, before each of its blocks, and at its end.
 (replyStart, blockStart, replyEnd) = (ascii {1}, ascii {2}, ascii {3})

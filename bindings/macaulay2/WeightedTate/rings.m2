@@ -10,13 +10,21 @@ extensionOf = k -> (
 -- The ring that R is, or is a quotient of.
 topRing = R -> if instance(R, QuotientRing) then topRing ambient R else R
 
+hasTorsion = S -> not isFreeModule degreeGroup S
+
+-- For each coordinate of a degree, m if it is a residue modulo m, and else 0. Null unless the relations are that simple.
+ordersOf = S -> (
+    relations' := presentation degreeGroup S;
+    if all(entries transpose relations', column -> number(column, a -> a != 0) <= 1)
+    then apply(entries relations', row -> fold(gcd, 0, row)))
+
 -- Why wtate does not take the quotients of S, or null.
 flawOf = S -> (
     if not instance(S, PolynomialRing) then "expected a polynomial ring or a quotient of one"
     else if (k := coefficientRing S) =!= QQ and not isFinitePrimeField k and extensionOf k === null
     then "expected the coefficient ring to be QQ, ZZ/p, or a finite field with one generator over ZZ/p"
     else if not isCommutative S then "expected a commutative ring"
-    else if not isFreeModule degreeGroup S then "expected a grading without torsion"
+    else if ordersOf S === null then "expected the degree group to be a sum of copies of ZZ and of ZZ/m"
     else if (options S).Inverses then "expected a polynomial ring without inverses"
     else if numgens S == 0 or degreeLength S == 0 or heft S === null then "expected variables with a positive grading")
 

@@ -57,36 +57,88 @@ wrapper((sheafHom, CoherentSheaf, CoherentSheaf), original -> o -> (F, G) -> (
 
 hasWeights = X -> instance(X, ProjectiveVariety) and degreeLength ring X == 1 and not isStandard ring X
 
+-- Whether Macaulay2's own cohomology on X can be wrong.
+isBeyondMacaulay2 = X -> hasWeights X or hasTorsion ring X
+
 -- Whether wtate knows the variety: Proj of a ring with positive weights, or a toric variety.
-isKnown = X -> isOn() and isTaken ring X and (isToric X or instance(X, ProjectiveVariety) and heft ring X === {1})
+isKnown = X -> isOn() and (
+    if isToric X then isTaken ring X or hasTorsion ring X and flawOf ring X === null
+    else instance(X, ProjectiveVariety) and isTaken ring X and heft ring X === {1})
 
--- With weights every question goes over, since Macaulay2's answer is wrong. On a toric variety it is always slow.
-isWorthAsking = (X, sheaves) -> isKnown X and (
+-- With weights or torsion every question goes over. On a toric variety Macaulay2 is always slow.
+isWorthAsking = (X, sheaves) -> isKnown X and (hasTorsion ring X or (
     matrices := flatten apply(sheaves, F -> matricesOf module F);
-    isWorth(ring X, matrices, if hasWeights X or isToric X then 0 else scriptWork, true))
+    isWorth(ring X, matrices, if hasWeights X or isToric X then 0 else scriptWork, true)))
 
-hasToldOfWeights = false
+hasTold = false
 
--- A dimension on X. "theirs" gives Macaulay2's own, or is null if it has none.
-dimensionOn = (name, X, words, theirs) -> (
-    h := delegate(name, ring X, conesOf X, words, reply -> value reply#2, if not hasWeights X then theirs, areIdentical);
-    if h =!= null and hasWeights X and not hasToldOfWeights then (
-        hasToldOfWeights = true;
-        printerr "wtate: with weights, HH^i and Ext are those of the stack. Macaulay2's own ignore the weights, and differ.");
-    h)
+-- What "convert" makes of the answer to a question on X. "theirs" gives Macaulay2's own, or is null if it has none.
+answerOn = (name, X, words, convert, theirs) -> (
+    answer := delegate(name, ring X, conesOf X, words, convert, if not isBeyondMacaulay2 X then theirs, areIdentical);
+    if answer =!= null and isBeyondMacaulay2 X and not hasTold then (
+        hasTold = true;
+        printerr if hasWeights X
+        then "wtate: with weights, HH^i and Ext are those of the stack. Macaulay2's own HH^i ignores the weights, and differs."
+        else "wtate: with torsion in the class group, Macaulay2's own HH^i can differ.");
+    answer)
+
+dimensionOn = (name, X, words, theirs) -> answerOn(name, X, words, reply -> value reply#2, theirs)
 
 vectorSpace = (X, h) -> if h =!= null then (coefficientRing ring X)^h
 
 cohomologyOf = (o, arguments, original) -> (
     (i, X, F) := arguments;
     if i < 0 or variety F =!= X or o.Degree =!= 0 or not isWorthAsking(X, {F}) then return null;
-    -- With weights, the cache is left to Macaulay2's own answers.
-    if not hasWeights X and F.cache.?HH and F.cache.HH#?i then return F.cache.HH#i;
+    -- Where the two can differ, the cache is left to Macaulay2's own answers.
+    if not isBeyondMacaulay2 X and F.cache.?HH and F.cache.HH#?i then return F.cache.HH#i;
     V := vectorSpace(X, dimensionOn("HH^" | i, X, {"cohomology", constructionOf F, i}, () -> rank (original o) arguments));
-    if V === null or hasWeights X then return V;
+    if V === null or isBeyondMacaulay2 X then return V;
     F.cache.HH ??= new MutableHashTable;
     F.cache.HH#i = V)
 wrapper((cohomology, ZZ, ProjectiveVariety, CoherentSheaf), tryingFirst cohomologyOf)
+
+-- HH^i of F(>=b) or F(*), with weights. As in Macaulay2, the module may have some lower degrees too.
+sumOfTwists = (o, arguments, original) -> (
+    (i, X, twists') := arguments;
+    (F, bound) := (twists'#0, twists'#1#0);
+    if i < 0 or variety F =!= X or not hasWeights X or not (instance(bound, ZZ) or bound === -infinity)
+    or not isWorthAsking(X, {F}) then return null;
+    convert := reply -> cokernel matrixFrom((ring X)^(-value reply#4), reply#2, reply#3);
+    if not F.cache#?(sumOfTwists, i, bound) then (
+        M := answerOn("HH^" | i, X, {"sections", constructionOf F, i, if instance(bound, ZZ) then bound}, convert, null);
+        if M === null then return null;
+        F.cache#(sumOfTwists, i, bound) = M);
+    F.cache#(sumOfTwists, i, bound))
+
+wrapper((cohomology, ZZ, ProjectiveVariety, SumOfTwists), tryingFirst sumOfTwists)
+
+-- Pruning needs the map to the module of sections, which Macaulay2 keeps with its own. That has the right sheaf.
+hook((minimalPresentation, CoherentSheaf), (o, F) -> if settings =!= null and hasWeights(X := variety F) then (
+    theirs := first wrapped#(cohomology, ZZ, ProjectiveVariety, SumOfTwists);
+    pruned := sheaf(X, (theirs options cohomology)(0, X, F(>=0)));
+    pruned.cache.pruningMap = sheaf(X, F.cache.SaturationMap);
+    pruned))
+
+-- The matrix of H^i for a map of modules. Its bases depend only on the presentations of the two.
+inducedMatrix = (i, X, g) -> (
+    (R, k) := (ring X, coefficientRing ring X);
+    convert := reply -> (
+        scaled := lift(matrixFrom(R^(value reply#4), reply#2, reply#3), k);
+        (rows, columns) := (numRows scaled - 1, numColumns scaled);
+        factors := map(k^columns, k^columns, apply(columns, j -> (j, j) => 1 / scaled_(0, j)));
+        map(k^rows, k^columns, submatrix'(scaled, {0}, ) * factors));
+    ends := apply({target g, source g}, M -> cokernel presentation M);
+    answerOn("HH^" | i, X, join({"induced"}, ends, {cover g, i}), convert, null))
+
+-- HH^i of a map, with weights. Its matrix may start at a truncation of the module of its source.
+cohomologyOfMap = (o, arguments, original) -> (
+    (i, X, f) := arguments;
+    if i < 0 or not hasWeights X or not isWorthAsking(X, {source f, target f}) then return null;
+    (g, M) := (matrix f, module source f);
+    if not isPlainMap cover g or target g =!= module target f or (A := inducedMatrix(i, X, g)) === null then return null;
+    if source g === M then A
+    else if (B := inducedMatrix(i, X, inducedMap(M, source g))) =!= null then A * inverse B)
+wrapper((cohomology, ZZ, ProjectiveVariety, SheafMap), tryingFirst cohomologyOfMap)
 
 -- On a singular toric variety, Ext differs from that of the stack.
 globalExt = (o, arguments, original) -> (

@@ -14,7 +14,7 @@ answers = (k, degrees') -> (
         () -> intersect(ideal(J_0, a), ideal(J_1, b)), () -> ann coker f, () -> image f_{0, 1} : image f,
         () -> degrees Hom(module J, S^1/a), () -> degrees Ext^2(coker f, S^1), () -> betti prune(module J / (a * module J)),
         () -> eliminate(a, ideal(J_0, J_1)), () -> ker map(T, S, apply(gens S, x -> random(2 * sum degree x, T))),
-        () -> random(10^9)})
+        () -> mingens(image f / image(f * random(source f, S^{-D}))), () -> random(10^9)})
 shown = x -> toString if instance(x, Matrix) then (entries x, degrees x) else x
 for given in {(ZZ/101, {4 : 1}), (QQ, {4 : 1}), (GF(9, Variable => w), {1, 1, 2, 1}), (ZZ/(2^61 - 1), {2 : {1, 0}, 2 : {0, 1}})} do (
     useWtate false;
@@ -65,7 +65,22 @@ useWtate(Always => true, Verify => true)
 -- The elliptic curve of the paper, whose canonical sheaf is trivial.
 Y = Proj(QQ[x, y, z, Degrees => {1, 1, 2}]/(x^4 + y^4 + z^2))
 assert(apply(5, j -> rank HH^1 OO_Y(j - 2)) == {4, 2, 1, 0, 0} and rank Ext^1(OO_Y, OO_Y) == 1 and hh^(1, 0) Y == 1)
+-- On P(2, 3) the sheaf of this ideal is O, and its H^1 is dual to the sections from the twist -5 down.
+Z = Proj(QQ[u, v, w, Degrees => {2, 3, 5}]/(u * v - w))
+use ring Z
+F = sheaf module ideal(u^3, v^2)
+assert(apply(7, j -> hilbertFunction(j, HH^0 F(*))) == {1, 0, 1, 1, 1, 1, 2})
+assert(apply(7, j -> hilbertFunction(-5 - j, HH^1 F(>=-11))) == {1, 0, 1, 1, 1, 1, 2} and isIsomorphism (prune F).cache.pruningMap)
+times' = (g, j) -> sheaf map((ring Z)^{j + first degree g}, (ring Z)^{j}, {{g}})
+assert(apply({HH^1 times'(u, -11), HH^1 times'(v, -8), HH^0 times'(v, 3)}, A -> (numRows A, numColumns A, rank A)) == {(1, 2, 1), (1, 1, 1), (2, 1, 1)})
+assert(HH^1 times'(u * v / 3, -17) == HH^1 times'(u / 3, -14) * HH^1 times'(v, -17))
+-- A map that is given only on a truncation.
+G = OO_Z^1(-11)
+assert(HH^1 map(G, G, inducedMap(module G, truncate(14, module G)), 14) == id_(QQ^2))
 needsPackage "NormalToricVarieties"
+-- A plane modulo ZZ/3, whose Cox ring has four invariant cubics.
+Q = normalToricVariety({{2, -1}, {-1, 2}, {-1, -1}}, {{0, 1}, {1, 2}, {0, 2}})
+assert(apply(3, c -> rank HH^0(Q, OO_Q(c, 3))) == {4, 3, 3} and rank HH^2(Q, OO_Q(0, -3)) == 1)
 H = hirzebruchSurface 2
 before = wtateCalls()
 assert(rank HH^1(H, OO_H(-2, 0)) == 1 and wtateCalls() > before)
@@ -73,7 +88,7 @@ assert(rank HH^1 cotangentSheaf H == 2 and hh^(1, 1) H == 2 and rank Ext^1(OO_H,
 ///
 
 TEST /// -- no-capture-flag; the life of the process, and the way back
-installed = () -> (apply({(poincare, Module), (codim, Module), (saturate, Ideal, Ideal)}, key -> #hooks key),
+installed = () -> (apply({(freeResolution, Module), (saturate, Ideal, Ideal)}, key -> #hooks key), lookup(codim, Module),
     lookup(gb, Matrix), lookup(minimalBetti, Module), lookup(cohomology, ZZ, ProjectiveVariety, CoherentSheaf))
 atFirst = installed()
 assert(lookup(gb, Matrix) =!= null and not match("WeightedTate", toString locate lookup(gb, Matrix)))

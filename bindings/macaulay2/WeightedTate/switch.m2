@@ -9,9 +9,6 @@ removeHook = key -> (
     store#key#HookPriority = new MutableList from delete(hookName, toList store#key#HookPriority);
     if #store#key#HookPriority == 0 then remove(store, key))
 
--- For the key of each method that is wrapped, Macaulay2's own and ours.
-wrapped = new MutableHashTable
-
 installWrapper = (key, wrap') -> if not wrapped#?key then (
     original := lookup key;
     wrapped#key = (original, wrap' original);

@@ -156,3 +156,14 @@ for facts in {weightedDescription(I, Verify => true), weightedDescription Proj(S
 assert((weightedDescription S)#"strata"#0#"type" === {{2, {1, 1, 1}}})
 assert not (weightedDescription({1, 1, 1, 3, 5}, {12}))#"quasi_smooth"
 ///
+
+TEST /// -- a Godeaux surface: the quintic modulo ZZ/5
+S = QQ[x_0 .. x_3, DegreeGroup => ZZ^1 ++ coker matrix {{5}}, Degrees => {{1, 1}, {1, 2}, {1, 3}, {1, 4}}]
+I = ideal sum(gens S, x -> x^5)
+assert(weightedHodgeNumbers I == matrix {{1, 0, 0}, {0, 9, 0}, {0, 0, 1}} and (weightedDescription I)#"quasi_smooth")
+assert(weightedCohomologyTable(I, {1, 0}, {1, 4}) === hashTable prepend((2, {1, 0}) => 1, for c from 1 to 4 list (0, {1, c}) => 1))
+assert(weightedBetti I === new BettiTally from {(0, {0, 0}, 0) => 1, (1, {5, 0}, 5) => 1})
+assert(weightedExt(0, S^1, S^{{1, 2}} / I) == 1 and weightedExt(0, S^1, S^{{1, 0}} / I) == 0)
+assert(numRows (T = tateDifferential(I, 0, 1)) == 10 and T^2 == 0)
+assert(try (weightedHodgeNumbers ideal(x_0 + x_1); false) else true)
+///

@@ -52,12 +52,18 @@ rowFrom = (S, text) -> (
     back := map(S, T, append(gens S, 0), DegreeMap => d -> degree 1_S);
     map(S, rawRingMapEval(raw back, raw S^1, rawMatrixReadMsolveString(raw T, text))))
 
+-- The numbers in some words, of which each has one digit in base 64 of them all.
+numbersFrom = words -> (
+    digits := ascii \ separate(" ", words);
+    fold((high, low) -> apply(high, low, (a, b) -> 64 * a + b - 48), apply(first digits, a -> a - 48), drop(digits, 1)))
+
 -- The matrix with target F in two blocks of a reply. The engine reads short integers, so an entry may come in layers:
 -- its coefficients at the powers of the generator of GF(q), or of 2^31.
 matrixFrom = (F, shape, text) -> (
     (R, S) := (ring F, topRing ring F);
-    (degrees', layers, rows, columns) := value shape;
-    (G, count) := (R^(-degrees'), #rows);
+    (sizes, rows, places) := toSequence separate("\n", shape);
+    (degrees', layers, count, lengths) := value sizes;
+    G := R^(-degrees');
     if count == 0 then return map(F, G, 0);
     row := rowFrom(S, text);
     if layers > 1 then (
@@ -65,4 +71,6 @@ matrixFrom = (F, shape, text) -> (
         base := if extensionOf k === null then 2^31 else promote((extensionOf k)_0, k);
         row = sum(layers, i -> promote(base^i, S) * map(S^1, S^count, row_{i * count .. (i + 1) * count - 1})));
     if R =!= S then row = promote(row, R);
-    map(F, G, rawSparseMatrix2(raw F, raw G, degree 1_R, rows, columns, toSequence first rawMatrixEntries raw row, 0)))
+    distinct := first rawMatrixEntries raw row;
+    (columns, entries') := (splice apply(toSequence(0 ..< #lengths), j -> lengths#j : j), apply(numbersFrom places, k -> distinct#k));
+    map(F, G, rawSparseMatrix2(raw F, raw G, degree 1_R, toSequence numbersFrom rows, columns, toSequence entries', 0)))
