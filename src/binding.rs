@@ -7,18 +7,19 @@ use std::sync::Arc;
 
 pub use fastrand::Rng;
 
-use crate::any::over;
 pub use crate::any::{
-    Coefficient, DEFAULT_HEIGHT, Expansion, Fan, Ideal, Map, Matrix, Module, Over, Poly, Ring, RingMap, Sheaf, SheafMap,
+    ChainComplex, Coefficient, DEFAULT_HEIGHT, Expansion, Fan, Ideal, Map, Matrix, Module, Over, Poly, Ring, RingMap,
+    Sheaf, SheafMap, ask, different_fields, over, shared,
 };
 pub use crate::betti::koszul::RemoteComplex;
 pub use crate::cluster::{Cluster, Task};
+pub use crate::cohomology::{StoredSummand, StoredTerm};
 use crate::polynomial::Notation;
 pub use crate::script::Shared;
 use crate::script::values::Value;
 use crate::{
-    AnyField, AnyModule, AnySheaf, Context, Error, Field, Grading, Options, PrimeField, QuotientRing, Rationals,
-    Result, Subject, Subquotient, TateResolution, ToricVariety, Window, script,
+    AnyField, AnyModule, AnySheaf, AnyTateBox, Context, Error, Field, Grading, Options, QuotientRing, Result, Subject,
+    Subquotient, ToricVariety, Window, script,
 };
 
 impl Ring {
@@ -92,16 +93,14 @@ pub fn subject(sheaf: Sheaf, description: &str) -> Subject {
 }
 
 /// See [`crate::Module::tate_resolution_with`].
-pub fn tate_resolution(
-    module: &AnyModule,
-    window: Window,
-    options: &Options,
-) -> Result<Over<TateResolution<PrimeField>, TateResolution<Rationals>>> {
+pub fn tate_resolution(module: &AnyModule, window: Window, options: &Options) -> Result<AnyTateBox> {
     Ok(match module {
         AnyModule::Prime(module) | AnyModule::Galois(module) => {
-            Over::Prime(module.tate_resolution_with(window, options)?.into())
+            AnyTateBox::Finite(module.tate_resolution_with(window, options)?.as_box().clone())
         }
-        AnyModule::Rational(module) => Over::Rational(module.tate_resolution_with(window, options)?.into()),
+        AnyModule::Rational(module) => {
+            AnyTateBox::Rational(module.tate_resolution_with(window, options)?.as_box().clone())
+        }
     })
 }
 

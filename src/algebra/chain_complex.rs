@@ -244,7 +244,7 @@ impl<F: Field> ChainComplex<F> {
 pub struct ChainMap<F: Field> {
     target: ChainComplex<F>,
     source: ChainComplex<F>,
-    /// From the index 0 on.
+    /// From the lowest index of the source on.
     maps: Vec<Homomorphism<F>>,
 }
 
@@ -272,6 +272,12 @@ impl<F: Field> ChainMap<F> {
         Ok(ChainMap { target: target.clone(), source: source.clone(), maps })
     }
 
+    /// The map with a matrix at each index of the source. They must commute with the differentials.
+    pub(crate) fn of_matrices(target: ChainComplex<F>, source: ChainComplex<F>, at: &dyn Fn(i64) -> Matrix<F>) -> Self {
+        let maps = source.indices().map(|i| Homomorphism::assemble(target.term(i), source.term(i), at(i))).collect();
+        ChainMap { target, source, maps }
+    }
+
     /// The complex that it maps to.
     pub fn target(&self) -> &ChainComplex<F> {
         &self.target
@@ -284,7 +290,7 @@ impl<F: Field> ChainMap<F> {
 
     /// The map at an index.
     pub fn at(&self, i: i64) -> Homomorphism<F> {
-        let known = usize::try_from(i).ok().and_then(|k| self.maps.get(k));
+        let known = usize::try_from(i.saturating_sub(self.source.lowest)).ok().and_then(|k| self.maps.get(k));
         known.cloned().unwrap_or_else(|| self.source.term(i).zero_map(&self.target.term(i)))
     }
 
@@ -305,7 +311,7 @@ impl<F: Field> ChainMap<F> {
                 (1, 1, within.matrix().clone()),
             ])
         };
-        let indices = 0..=(source.indices().end() + 1).max(*target.indices().end());
+        let indices = source.lowest.min(target.lowest)..=(source.indices().end() + 1).max(*target.indices().end());
         ChainComplex::of_sums(source.ring(), indices, |i| Ok(vec![source.term(i - 1), target.term(i)]), differential)
     }
 }

@@ -101,6 +101,14 @@ impl Map {
         Map::from_fn(ends, self.degree.clone(), &mut |i, j| Ok(self.entry(j, i).clone()), context)
     }
 
+    /// The map Hom(M, f), which has the degree of f.
+    pub fn hom_from(&self, module: &Module, context: &Context) -> Result<Map> {
+        let graded = self.graded(context)?;
+        let mut hom = Map::of_homomorphism(&over!(graded, module => graded.hom_from(module, context)?), context)?;
+        (hom.source, hom.degree) = (hom.source.twisted(&self.degree)?, self.degree.clone());
+        Ok(hom)
+    }
+
     pub fn is_zero(&self, context: &Context) -> Result<bool> {
         let has_no_entry = self.entries().iter().all(Poly::is_zero);
         if has_no_entry || self.target.is_free() {

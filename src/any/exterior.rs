@@ -9,7 +9,7 @@ use super::{ChainComplex, Homomorphism, Map, Matrix, Module, Over, Poly, Ring, a
 use crate::exterior::left::{self, Skew};
 use crate::exterior::square_zero::{self, Step, Syzygies};
 use crate::exterior::{self, Algebra, DifferentialModule};
-use crate::polynomial::{Degree, Degrees};
+use crate::polynomial::{Degree, Degrees, Key};
 use crate::{Context, Error, Field, Options, PrimeField, QuotientRing, Rationals, Result, Subquotient, limits};
 
 pub(crate) type SkewResolution = Over<left::Resolution<PrimeField>, left::Resolution<Rationals>>;
@@ -89,6 +89,24 @@ impl Map {
         Ok(
             over!(ring, matrix => skew(ring)?.kernel(matrix, &matrix.without_columns(), context)?.twisted(&self.degree)?),
         )
+    }
+
+    /// Over a skew commutative ring: Hom(M, N), where this is the transposed presentation of M times the cover of N.
+    ///
+    /// That map multiplies from the right. It respects a relation of N whose terms are all even or all odd.
+    pub(crate) fn skew_hom(&self, source: &Module, target: &Module, context: &Context) -> Result<Module> {
+        let (ring, map) = (self.ring(), self.matrix()?);
+        let (own, relations) = (source.skew_presentation(context)?, target.skew_presentation(context)?);
+        Ok(over!(ring, map, own, relations => {
+            let parity = |key: &[u32]| key.exponents().iter().sum::<u32>() % 2;
+            if !relations.columns().iter().all(|column| column.terms().all(|(key, _)| parity(key) == parity(column.key(0)))) {
+                return Err(Error::input("`Hom` is not supported into a module with a relation that has both even and odd terms"));
+            }
+            let on = |degrees: &Degrees| relations.on_each(&degrees.dual(), context);
+            let cycles = skew(ring)?.kernel(map, &on(own.source_degrees())?, context)?;
+            let boundaries = on(own.target_degrees())?;
+            Subquotient::new(ring, skew(ring)?.minimal_generators(&cycles, &boundaries, context)?, boundaries)?
+        }))
     }
 
     /// The map of bundles that Beilinson's functor gives, over the polynomial ring of a product of projective spaces.

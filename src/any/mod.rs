@@ -8,6 +8,7 @@
 
 mod algebra;
 mod arithmetic;
+mod complexes;
 mod exterior;
 mod field;
 mod functors;
@@ -31,10 +32,11 @@ pub use field::AnyField;
 pub(crate) use field::NUMBER_FIELDS;
 pub use map::{Map, Source as MapSource};
 pub use module::{AnyModule, AnySheaf};
+pub(crate) use over::calls;
 pub use over::{
     ChainComplex, ChainMap, Homomorphism, Ideal, Matrix, Module, Over, Poly, Ring, RingMap, Sheaf, SheafMap,
 };
-pub(crate) use over::{ask, calls, different_fields, each_field, over, shared};
+pub use over::{ask, different_fields, over, shared};
 pub use polynomial::DEFAULT_HEIGHT;
 pub(crate) use questions::codimension;
 pub(crate) use sheaf_map::depends_on_choices;

@@ -44,44 +44,50 @@ erased! {
 }
 
 #[cold]
-pub(crate) fn different_fields() -> Error {
+pub fn different_fields() -> Error {
     Error::input("the rings differ: they have different fields")
 }
 
 /// `Arc::new`, compiled once for each type and not into each built-in function.
 #[inline(never)]
-pub(crate) fn shared<T>(value: T) -> Arc<T> {
+pub fn shared<T>(value: T) -> Arc<T> {
     Arc::new(value)
 }
 
 /// Runs an expression on the library's values behind the given names, and wraps its result: `over!(a, b => a.sum(b)?)`.
-macro_rules! over {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! over_either_field {
     ($($name:ident),+ => $body:expr) => {
-        $crate::any::each_field!([$($name),+]
-            $crate::any::Over::Prime($crate::any::shared($body)),
-            $crate::any::Over::Rational($crate::any::shared($body)))
+        $crate::with_either_field!([$($name),+]
+            $crate::binding::Over::Prime($crate::binding::shared($body)),
+            $crate::binding::Over::Rational($crate::binding::shared($body)))
     };
 }
 
 /// Runs an expression on the library's values, for a result that does not depend on the field: `ask!(a, b => a.contains(b)?)`.
-macro_rules! ask {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! ask_either_field {
     ($($name:ident),+ => $body:expr) => {
-        $crate::any::each_field!([$($name),+] $body, $body)
+        $crate::with_either_field!([$($name),+] $body, $body)
     };
 }
 
-macro_rules! each_field {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_either_field {
     ([$name:ident] $prime:expr, $rational:expr) => {
         match &$name {
-            $crate::any::Over::Prime($name) => { let $name = &**$name; $prime }
-            $crate::any::Over::Rational($name) => { let $name = &**$name; $rational }
+            $crate::binding::Over::Prime($name) => { let $name = &**$name; $prime }
+            $crate::binding::Over::Rational($name) => { let $name = &**$name; $rational }
         }
     };
     ([$($name:ident),+] $prime:expr, $rational:expr) => {
         match ($(&$name),+) {
-            ($($crate::any::Over::Prime($name)),+) => { $(let $name = &**$name;)+ $prime }
-            ($($crate::any::Over::Rational($name)),+) => { $(let $name = &**$name;)+ $rational }
-            _ => Err($crate::any::different_fields())?,
+            ($($crate::binding::Over::Prime($name)),+) => { $(let $name = &**$name;)+ $prime }
+            ($($crate::binding::Over::Rational($name)),+) => { $(let $name = &**$name;)+ $rational }
+            _ => Err($crate::binding::different_fields())?,
         }
     };
 }
@@ -98,7 +104,8 @@ macro_rules! calls {
     )*};
 }
 
-pub(crate) use {ask, calls, each_field, over};
+pub(crate) use calls;
+pub use {ask_either_field as ask, over_either_field as over};
 
 impl<P, Q> Over<P, Q> {
     /// What identifies it for as long as it lives.

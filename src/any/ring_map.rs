@@ -14,9 +14,24 @@ impl RingMap {
     }
 
     calls! { |map|
-        fn apply(f: &Poly, context: &Context) -> Poly = over!(map, f => map.apply(f, context)?);
         fn kernel(context: &Context) -> Ideal = over!(map => map.kernel(context)?);
         fn push_forward(module: &Module, context: &Context) -> Module = over!(map, module => map.push_forward(module, context)?);
+    }
+
+    /// The image of a polynomial. In a skew commutative ring, the factors of a term keep the order of the variables.
+    pub fn apply(&self, f: &Poly, context: &Context) -> Result<Poly> {
+        let (map, target) = (self, self.target());
+        if !target.is_skew() {
+            return Ok(over!(map, f => map.apply(f, context)?));
+        }
+        let (images, mut sum) = (self.images(), target.integer(0));
+        for (exponents, coefficient) in f.terms() {
+            let mut factors =
+                images.iter().zip(exponents).flat_map(|(image, e)| std::iter::repeat_n(image, e as usize));
+            let constant = target.polynomial(&[(vec![0; target.names().len()], coefficient)])?;
+            sum = sum.plus(&factors.try_fold(constant, |product, factor| product.times(factor, context))?)?;
+        }
+        Ok(sum)
     }
 
     pub fn source(&self) -> Ring {

@@ -7,9 +7,11 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use crate::polynomial::Degrees;
+use crate::exterior::square_zero::cancel_units;
 use crate::toric::line_bundles::{self, LineBundles};
-use crate::{ChainComplex, Context, Error, Field, Grading, Matrix, Polynomial, Result, Ring, limits};
+use crate::{
+    ChainComplex, ChainMap, Context, Error, Field, Grading, Matrix, Polynomial, QuotientRing, Result, Ring, limits,
+};
 
 /// A summand, a cell or a class, and the exponents of a Laurent monomial in the x.
 type Cochain = (usize, u64, Vec<i32>);
@@ -69,14 +71,36 @@ fn transferred<F: Field>(
     Ok(images)
 }
 
+/// A free complex over A as one differential. Each generator has an index, and comes from a summand over A[x].
+struct Image<F: Field> {
+    differential: Matrix<F>,
+    indices: Vec<i64>,
+    summands: Vec<usize>,
+}
+
 impl<F: Field> ChainComplex<F> {
     /// The minimal free complex over A for a complex of free modules over A[x].
     ///
     /// The variables and the coordinates of the degrees of A come last.
     pub(crate) fn direct_image(&self, base: &Ring<F>, context: &Context) -> Result<Self> {
+        let Image { differential, indices, .. } = self.transferred(base, context)?;
+        ChainComplex::unfolded(&base.into(), &differential, &indices)?.without_units(context)
+    }
+
+    pub(crate) fn require_polynomial_ring(ring: &QuotientRing<F>) -> Result<()> {
+        if ring.is_polynomial_ring() {
+            Ok(())
+        } else {
+            Err(Error::input("a direct image needs a ring without relations"))
+        }
+    }
+
+    fn transferred(&self, base: &Ring<F>, context: &Context) -> Result<Image<F>> {
         let ring = self.ring().ambient();
-        if !self.ring().is_polynomial_ring() || !self.indices().all(|i| self.term(i).is_free()) {
-            return Err(Error::input("the direct image of a complex needs free modules over a polynomial ring"));
+        ring.grading().require_free("a direct image")?;
+        ChainComplex::require_polynomial_ring(self.ring())?;
+        if !self.indices().all(|i| self.term(i).is_free()) {
+            return Err(Error::input("the direct image of a complex needs free modules"));
         }
         let (count, rank) = (ring.variables() - base.variables(), ring.grading().rank() - base.grading().rank());
         let fibre = Grading::new(ring.grading().multidegrees()[..count].iter().map(|degree| &degree[..rank]))?;
@@ -96,27 +120,23 @@ impl<F: Field> ChainComplex<F> {
                 space.classes(&twist, q, &mut note, context)?;
             }
         }
-        let mut terms: BTreeMap<i64, Degrees> = BTreeMap::new();
-        for ((index, _, (summand, ..)), place) in &mut classes {
-            let term = terms.entry(*index).or_default();
-            *place = term.len();
-            term.push(base.grading().degree(&degrees[*summand][rank..])?);
-        }
+        classes.values_mut().zip(0..).for_each(|(place, number)| *place = number);
+        let (indices, summands): (Vec<i64>, Vec<usize>) =
+            classes.keys().map(|(index, _, class)| (*index, class.0)).unzip();
+        let generators = base.grading().free(summands.iter().map(|&summand| &degrees[summand][rank..]))?;
 
-        let (arrows, mut entries) = (arrows(&differential, base)?, BTreeMap::<i64, Vec<_>>::new());
+        let (arrows, mut entries) = (arrows(&differential, base)?, Vec::new());
         for ((index, q, class), &column) in &classes {
             for (row, image, value) in transferred((&*space, base), &arrows, (index + *q as i64, *q, class), context)? {
                 let row = classes.get(&(index - 1, row, image)).ok_or_else(|| Error::internal("a class is missing"))?;
-                entries.entry(*index).or_default().push((*row, column, value));
+                entries.push((*row, column, value));
             }
         }
-        let term = |index: i64| terms.get(&index).cloned().unwrap_or_default();
-        let [lowest, highest] = [terms.keys().next(), terms.keys().last()].map(|index| index.copied().unwrap_or(0));
-        let map = |index: i64| {
-            Matrix::homogeneous(base, term(index - 1), term(index), entries.remove(&index).unwrap_or_default())
-        };
-        let maps = (lowest + 1..=highest).map(map).collect::<Result<_>>()?;
-        ChainComplex::of_free(&base.into(), lowest, &term(lowest), maps)?.without_units(context)
+        Ok(Image {
+            differential: Matrix::homogeneous(base, generators.clone(), generators, entries)?,
+            indices,
+            summands,
+        })
     }
 
     /// The terms of a free complex up to an index.
@@ -124,5 +144,34 @@ impl<F: Field> ChainComplex<F> {
         let (lowest, highest) = ((*self.indices().start()).min(last), (*self.indices().end()).min(last));
         let maps = (lowest + 1..=highest).map(|i| self.differential(i).matrix().clone()).collect();
         ChainComplex::of_free(self.ring(), lowest, self.term(lowest).cover(), maps)
+    }
+}
+
+impl<F: Field> ChainMap<F> {
+    /// The map between the minimal direct images of two free complexes, up to an index.
+    ///
+    /// The image of its cone is the cone of that map. It stays so as units are cancelled on either side.
+    pub(crate) fn direct_image(&self, base: &Ring<F>, last: i64, context: &Context) -> Result<Self> {
+        let (cone, ring) = (self.cone()?, QuotientRing::from(base));
+        let sides = |i: i64| (0..cone.term(i).cover().len()).map(move |k| k < self.source().term(i - 1).cover().len());
+        let is_of_source: Vec<bool> = cone.indices().flat_map(sides).collect();
+        let Image { differential, indices, summands } = cone.transferred(base, context)?;
+        let side = |k: usize| is_of_source[summands[k]];
+        let (kept, minimal) = cancel_units(&ring, &differential, &|i, j| side(i) == side(j), context)?;
+
+        // The generators of one side, each with its index there.
+        let generators = |of_source: bool| -> (Vec<usize>, Vec<i64>) {
+            let own = kept.iter().enumerate().filter(|&(_, &k)| side(k) == of_source);
+            own.map(|(place, &k)| (place, indices[k] - i64::from(of_source))).filter(|&(_, i)| i <= last).unzip()
+        };
+        let block =
+            |rows: &[usize], columns: &[usize]| minimal.select_columns(columns.to_vec()).select_rows(rows.to_vec());
+        let (to, from) = (generators(false), generators(true));
+        let target = ChainComplex::unfolded(&ring, &block(&to.0, &to.0), &to.1)?;
+        let source = ChainComplex::unfolded(&ring, &block(&from.0, &from.0).negated(), &from.1)?;
+        let at = |(places, indices): &(Vec<usize>, Vec<i64>), i: i64| {
+            Vec::from_iter(places.iter().zip(indices).filter(|(_, own)| **own == i).map(|(&place, _)| place))
+        };
+        Ok(ChainMap::of_matrices(target, source, &|i| block(&at(&to, i), &at(&from, i))))
     }
 }

@@ -101,6 +101,16 @@ pub(crate) fn minimize<F: Field>(
     differential: &Matrix<F>,
     context: &Context,
 ) -> Result<(Vec<usize>, Matrix<F>)> {
+    cancel_units(ring, differential, &|_, _| true, context)
+}
+
+/// What [`minimize`] leaves if it may cancel only some pairs of generators.
+pub(crate) fn cancel_units<F: Field>(
+    ring: &dyn Syzygies<F>,
+    differential: &Matrix<F>,
+    may_cancel: &dyn Fn(usize, usize) -> bool,
+    context: &Context,
+) -> Result<(Vec<usize>, Matrix<F>)> {
     let (ambient, field) = (differential.ring(), differential.ring().field());
     let (target, source) = (differential.target_degrees(), differential.source_degrees());
     let (mut columns, mut is_kept) = (differential.columns().to_vec(), vec![true; source.len()]);
@@ -110,7 +120,7 @@ pub(crate) fn minimize<F: Field>(
     // A cancellation puts no unit into a column that has none.
     for g in 0..columns.len() {
         context.check()?;
-        let is_unit = |i: usize| i != g && is_kept[i] && is_kept[g] && target.at(i) == source.at(g);
+        let is_unit = |i: usize| i != g && is_kept[i] && is_kept[g] && target.at(i) == source.at(g) && may_cancel(i, g);
         let unit = columns[g].entries().find(|(i, _)| is_unit(*i as usize));
         let Some((h, Some(inverse))) = unit.map(|(i, entry)| (i, field.inverse(&entry.coefficients()[0]))) else {
             continue;
@@ -151,9 +161,14 @@ impl<F: Field> ChainComplex<F> {
         let (folded, indices) = self.folded(&Degree::ZERO)?;
         let (kept, minimal) = minimize(self.ring(), &folded, context)?;
         let indices: Vec<i64> = kept.into_iter().map(|k| indices[k]).collect();
+        ChainComplex::unfolded(self.ring(), &minimal, &indices)
+    }
+
+    /// The complex of a [folded](Self::folded) differential of degree 0, from the ascending indices of its generators.
+    pub(crate) fn unfolded(ring: &QuotientRing<F>, differential: &Matrix<F>, indices: &[i64]) -> Result<Self> {
         let at = |i: i64| indices.partition_point(|&own| own < i)..indices.partition_point(|&own| own <= i);
         let (lowest, highest) = (indices.first().copied().unwrap_or(0), indices.last().copied().unwrap_or(0));
-        let maps = (lowest + 1..=highest).map(|i| minimal.select_columns(at(i)).select_rows(at(i - 1))).collect();
-        ChainComplex::of_free(self.ring(), lowest, &minimal.target_degrees().select(at(lowest)), maps)
+        let maps = (lowest + 1..=highest).map(|i| differential.select_columns(at(i)).select_rows(at(i - 1))).collect();
+        ChainComplex::of_free(ring, lowest, &differential.target_degrees().select(at(lowest)), maps)
     }
 }

@@ -40,15 +40,15 @@ pub(crate) struct Notation {
     pub is_integers: bool,
     /// Whether it stands for the exterior algebra on its variables.
     pub is_skew: bool,
-    /// For a ring A[x] over a polynomial ring A, what belongs to the x.
-    pub tower: Option<Tower>,
+    /// For a ring A[x] over a graded ring A, what the x and the variables of A are on their own.
+    pub tower: Option<Arc<Tower>>,
 }
 
-/// How many of the first variables, and of the first coordinates of a degree, are not those of the coefficients.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// The first variables and the first coordinates of a degree are those of the top, and the others those of the base.
+#[derive(Debug, PartialEq)]
 pub(crate) struct Tower {
-    pub variables: usize,
-    pub rank: usize,
+    pub top: (Grading, Notation),
+    pub base: (Grading, Notation),
 }
 
 impl<F: Field> PartialEq for Ring<F> {
@@ -57,7 +57,7 @@ impl<F: Field> PartialEq for Ring<F> {
         Arc::ptr_eq(ours, theirs)
             || ((&ours.field, &ours.grading, &ours.names) == (&theirs.field, &theirs.grading, &theirs.names)
                 && ours.notation.is_integers == theirs.notation.is_integers
-                && (ours.notation.is_skew, ours.notation.tower) == (theirs.notation.is_skew, theirs.notation.tower))
+                && (ours.notation.is_skew, &ours.notation.tower) == (theirs.notation.is_skew, &theirs.notation.tower))
     }
 }
 
@@ -146,6 +146,7 @@ impl<F: Field> Ring<F> {
             names: variables.iter().map(|&k| self.0.names[k].clone()).collect(),
             notation: Notation {
                 order: self.chosen_order().map(|order| Arc::new(order.on_variables(variables))),
+                tower: None,
                 ..*self.notation()
             },
         }))

@@ -2,7 +2,10 @@
 
 use num_bigint::{BigInt, Sign};
 use pyo3::{PyErr, import_exception};
-use wtate::ErrorKind;
+use wtate::output::Render;
+use wtate::{ErrorKind, Unfinished};
+
+use crate::report::Report;
 
 import_exception!(wtate._errors, FalseAssertionError);
 import_exception!(wtate._errors, InputError);
@@ -16,11 +19,19 @@ pub type Result<T> = std::result::Result<T, Failure>;
 pub struct Failure {
     pub kind: ErrorKind,
     pub message: String,
+    /// The part of the result that was finished.
+    pub finished: Option<Box<Report>>,
 }
 
 impl Failure {
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Failure { kind, message: message.into() }
+        Failure { kind, message: message.into(), finished: None }
+    }
+
+    /// The error of a stopped run, with what that had finished.
+    pub fn keeping<T: Render + Send + Sync + 'static>(stop: Unfinished<T>, subject: &str) -> Self {
+        let finished = stop.finished.map(|part| Box::new(Report::new(*part, subject).partial()));
+        Failure { finished, ..stop.error.into() }
     }
 
     pub fn input(message: impl Into<String>) -> Self {
@@ -36,7 +47,7 @@ impl<E: Into<wtate::Error>> From<E> for Failure {
 }
 
 impl From<Failure> for PyErr {
-    fn from(Failure { kind, message }: Failure) -> Self {
+    fn from(Failure { kind, message, .. }: Failure) -> Self {
         match kind {
             ErrorKind::Input => InputError::new_err(message),
             ErrorKind::Limit => LimitError::new_err(message),

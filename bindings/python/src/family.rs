@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use pyo3::prelude::*;
 
 use crate::class::methods;
+use crate::errors::Failure;
 use crate::numbers::{Integer, integers};
 use crate::report::Report;
 use crate::ring::Ring;
@@ -21,8 +22,8 @@ methods! {
     impl Family {
         computations |Family(family), context| {
             fn describe(verify: bool) -> Report = {
-                let description = family.describe_with(&within(context).verify(verify)).map_err(wtate::Error::from)?;
-                Report::new(description, family.description())
+                let description = family.describe_with(&within(context).verify(verify));
+                Report::new(description.map_err(|stop| Failure::keeping(stop, family.description()))?, family.description())
             };
             fn hodge(verify: bool, orbifold: bool) -> Report = {
                 let options = within(context).verify(verify);

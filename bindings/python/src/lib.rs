@@ -12,20 +12,11 @@ macro_rules! over_any_field {
     };
 }
 
-/// Evaluates an expression in the value inside a [`field::Over`], and keeps the result inside one.
-macro_rules! map_over_field {
-    ($value:expr, $name:pat => $body:expr) => {
-        match $value {
-            $crate::field::Over::Prime($name) => $crate::field::Over::Prime($body),
-            $crate::field::Over::Rational($name) => $crate::field::Over::Rational($body),
-        }
-    };
-}
-
 mod betti;
 mod class;
-mod differential;
+mod complex;
 mod errors;
+mod exterior;
 mod family;
 mod field;
 mod ideal;
@@ -40,6 +31,7 @@ mod script;
 mod session;
 mod sheaf;
 mod sparse;
+mod tate;
 mod toric;
 mod variety;
 
@@ -48,7 +40,11 @@ mod _native {
     #[pymodule_export]
     use crate::betti::KoszulComplex;
     #[pymodule_export]
-    use crate::differential::Differential;
+    use crate::complex::Complex;
+    #[pymodule_export]
+    use crate::exterior::{
+        DifferentialModule, DifferentialMorphism, ExteriorElement, ExteriorMatrix, ExteriorResolution,
+    };
     #[pymodule_export]
     use crate::family::Family;
     #[pymodule_export]
@@ -73,6 +69,8 @@ mod _native {
     use crate::sheaf::Sheaf;
     #[pymodule_export]
     use crate::sparse::{kernel, rank};
+    #[pymodule_export]
+    use crate::tate::Tate;
     #[pymodule_export]
     use crate::toric::Fan;
     #[pymodule_export]

@@ -9,9 +9,8 @@ use wtate::{AnyModule, Context, Subject, Window, binding};
 
 use crate::betti::Question;
 use crate::class::methods;
-use crate::differential::Differential;
-use crate::errors::{Result, narrow};
-use crate::field::Over;
+use crate::complex::Complex;
+use crate::errors::{Failure, Result, narrow};
 use crate::ideal::Ideal;
 use crate::maps::Map;
 use crate::numbers::{Integer, Natural, Number, integers};
@@ -20,6 +19,7 @@ use crate::ring::Ring;
 use crate::run::run;
 use crate::script::{asking, reading};
 use crate::sheaf::{Sheaf, within};
+use crate::tate::Tate;
 
 /// Its clones share one module of the library, and so all that has been computed for it.
 #[derive(Clone)]
@@ -62,7 +62,7 @@ impl From<Subject> for Module {
     }
 }
 
-fn range((lo, hi): (BigInt, BigInt)) -> Result<RangeInclusive<i64>> {
+pub fn range((lo, hi): (BigInt, BigInt)) -> Result<RangeInclusive<i64>> {
     Ok(narrow(&lo, "a twist")?..=narrow(&hi, "a twist")?)
 }
 
@@ -101,7 +101,8 @@ methods! {
             ) -> Report = {
                 let (verify, probable) = checks;
                 let options = asking(within(context), variety, &assume)?.method(method.parse()?).verify(verify).probable(probable);
-                Report::new(module.held.cohomology_with(window(ends)?, &options)?, &module.subject)
+                let table = module.held.cohomology_with(window(ends)?, &options);
+                Report::new(table.map_err(|stop| Failure::keeping(stop, &module.subject))?, &module.subject)
             };
             fn cohomology_box(sides: Vec<(BigInt, BigInt)>, variety: bool, verify: bool, assume: Vec<String>) -> Report = {
                 let options = asking(within(context), variety, &assume)?.verify(verify);
@@ -116,16 +117,28 @@ methods! {
             };
             fn description(verify: bool, assume: Vec<String>) -> Report = {
                 let options = asking(within(context), false, &assume)?.verify(verify);
-                Report::new(module.held.module(context)?.describe_with(&options).map_err(wtate::Error::from)?, &module.subject)
+                let description = module.held.module(context)?.describe_with(&options);
+                Report::new(description.map_err(|stop| Failure::keeping(stop, &module.subject))?, &module.subject)
             };
-            fn tate_resolution(ends: Option<(BigInt, BigInt)>) -> (Report, Differential) = {
-                let tate = match binding::tate_resolution(module.held.module(context)?, window(ends)?, &within(context))? {
-                    binding::Over::Prime(tate) => Over::Prime(Arc::unwrap_or_clone(tate)),
-                    binding::Over::Rational(tate) => Over::Rational(Arc::unwrap_or_clone(tate)),
-                };
-                let differential = Differential(map_over_field!(&tate, tate => tate.module().clone()));
-                (over_any_field!(tate, tate => Report::new(tate, &module.subject)), differential)
+            fn tate_resolution(ends: Option<(BigInt, BigInt)>) -> (Report, Tate) = {
+                let tate = binding::tate_resolution(module.held.module(context)?, window(ends)?, &within(context))?;
+                Tate::with_report(tate, &module.subject)?
             };
+            fn tate_box(sides: Vec<(BigInt, BigInt)>, method: String, verify: bool, assume: Vec<String>) -> (Report, Tate) = {
+                let options = asking(within(context), false, &assume)?.method(method.parse()?).verify(verify);
+                let twists = sides.into_iter().map(range).collect::<Result<Vec<_>>>()?;
+                Tate::with_report(module.held.sheaf().tate_box_with(&twists, &options)?, &module.subject)?
+            };
+            fn multigraded_regularity(sides: Vec<(BigInt, BigInt)>) -> Vec<Vec<i64>> = {
+                let degrees = sides.into_iter().map(range).collect::<Result<Vec<_>>>()?;
+                module.operand(context)?.multigraded_regularity(&degrees, &within(context))?
+            };
+            fn virtual_resolution(bounds: Vec<Vec<Integer>>) -> Complex = {
+                let bounds: Vec<Vec<i64>> = bounds.iter().map(|bound| integers(bound)).collect();
+                Complex(module.operand(context)?.virtual_resolution(&bounds, context)?)
+            };
+            fn strongly_linear_strand() -> Complex = Complex(module.operand(context)?.strongly_linear_strand(context)?);
+            fn hom_to_map(map: Map) -> Map = map.0.hom_from(&module.operand(context)?, context)?.into();
         }
 
         /// The module that a source defines, and the notes on the statements that were skipped.

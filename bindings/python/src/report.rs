@@ -18,6 +18,11 @@ impl Report {
         let renderer = Box::new(move |format, style: &Style| result.render(format, style));
         Report { renderer, style: Style::default().subject(subject) }
     }
+
+    /// The report of the finished part of a stopped run.
+    pub fn partial(self) -> Self {
+        Report { style: self.style.partial(true), ..self }
+    }
 }
 
 #[pymethods]

@@ -78,13 +78,23 @@ pub fn limits(py: Python<'_>) -> PyResult<(Context, usize)> {
     if let Some(bytes) = limits.getattr("max_memory")?.extract()? {
         context = context.with_max_memory(bytes);
     }
-    context.check().map_err(|stop| exception(stop.into(), &context))?;
+    context.check().map_err(|stop| exception(py, stop.into(), &context))?;
     Ok((context, limits.getattr("threads")?.extract::<Option<usize>>()?.unwrap_or(0)))
 }
 
-fn exception(failure: Failure, context: &Context) -> PyErr {
-    let is_late = context.check().is_err_and(|stop| stop.reason == StopReason::Timeout);
-    if is_late && failure.kind == ErrorKind::Limit { TimeLimitError::new_err(failure.message) } else { failure.into() }
+fn exception(py: Python<'_>, mut failure: Failure, context: &Context) -> PyErr {
+    let (is_late, finished) =
+        (context.check().is_err_and(|stop| stop.reason == StopReason::Timeout), failure.finished.take());
+    let error = if is_late && failure.kind == ErrorKind::Limit {
+        TimeLimitError::new_err(failure.message)
+    } else {
+        failure.into()
+    };
+    // `wtate._errors.keeping` makes a result of it.
+    match finished.map(|report| error.value(py).setattr("_finished", *report)) {
+        Some(Err(other)) => other,
+        _ => error,
+    }
 }
 
 pub fn run<T: Send + 'static>(py: Python<'_>, job: impl FnOnce(Context) -> Result<T> + Send + 'static) -> PyResult<T> {
@@ -116,7 +126,7 @@ pub fn wait(
     loop {
         let waiting = &mut receiver;
         match py.detach(move || waiting.recv_timeout(TICK)) {
-            Ok(result) => return Ok(result.map_err(|failure| exception(failure, context))),
+            Ok(result) => return Ok(result.map_err(|failure| exception(py, failure, context))),
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(Failure::new(ErrorKind::Internal, "a panic; this is a bug in wtate").into());
             }
@@ -127,7 +137,7 @@ pub fn wait(
         if let Err(stop) = context.check() {
             late_ticks += 1;
             if late_ticks > GRACE_TICKS {
-                let error = exception(stop.into(), context);
+                let error = exception(py, stop.into(), context);
                 context.cancel();
                 return Err(error);
             }

@@ -5,6 +5,7 @@ use pyo3::prelude::*;
 use wtate::{Context, Options, binding};
 
 use crate::class::methods;
+use crate::complex::Complex;
 use crate::maps::SheafMap;
 use crate::module::Module;
 use crate::numbers::{Integer, Natural, Number, integers, naturals};
@@ -38,6 +39,9 @@ methods! {
             fn cohomology_module(i: Natural, start: Option<Integer>) -> Sheaf =
                 Sheaf(sheaf.cohomology_module(i.0, start.map(|start| start.0), context)?.sheaf());
             fn maps_to(other: Sheaf) -> Vec<SheafMap> = sheaf.maps_to(&other.0, context)?.into_iter().map(SheafMap).collect();
+
+            fn beilinson_monad() -> Complex = Complex(sheaf.beilinson_monad(&within(context))?);
+            fn direct_image(factors: Vec<Natural>) -> Complex = Complex(sheaf.direct_image(&naturals(&factors), &within(context))?);
 
             fn rank() -> Number = sheaf.rank(context)?.into();
             fn h(i: Integer) -> BigInt = sheaf.h(i.0, &within(context))?;

@@ -64,3 +64,15 @@ def test_a_polytope_gives_a_variety_with_any_class_group() -> None:
     product = cubic * wtate.ToricVariety.hirzebruch_surface(1)
     for value in (cubic, product, product.ring):
         assert pickle.loads(pickle.dumps(value)) == value
+
+
+def test_a_stopped_description_keeps_its_first_lines(tmp_path):
+    dense = "S = ZZ/32003[x_0..x_5, Degrees => {1, 1, 1, 1, 8, 12}]; ideal random(24, S)"
+    module = wtate.parse(dense)
+    with pytest.raises(wtate.TimeLimitError) as stopped, wtate.limits(timeout=3):
+        module.describe()
+    lines = stopped.value.partial
+    assert (lines.dimension, lines.degree, lines.quasi_smooth, lines.hodge) == (4, Fraction(1, 4), None, None)
+    assert lines.to_dict()["partial"] and pickle.loads(pickle.dumps(stopped.value)).partial == lines
+    frame = wtate.describe_all([dense], tmp_path / "late.jsonl", timeout=3, progress=False, workers=1)
+    assert (frame.status[0], frame.dimension[0], frame.basket[0]) == ("timeout", 4, None)

@@ -30,6 +30,7 @@ def test_the_tour(repository, tmp_path, monkeypatch):
 
 
 def test_the_docstrings():
+    assert doctest.testmod(wtate.exterior).failed == 0
     result = doctest.testmod(wtate, extraglobs={"wtate": wtate})
     assert result.attempted > 0 and result.failed == 0
 

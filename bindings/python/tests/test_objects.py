@@ -124,3 +124,22 @@ def test_a_basis_is_reverse_lexicographic_whatever_the_source_has_chosen():
     # In Lex the lead term would be a*c.
     ideal = wtate.parse("QQ[a, b, c, MonomialOrder => Lex]; ideal(3*a*c - 2*b^2)").annihilator()
     assert [repr(f) for f in ideal.groebner_basis()] == ["b^2-(3/2)*a*c"]
+
+
+def test_arguments_that_stand_for_others():
+    ring = wtate.Ring([1, 1], 101, "x y")
+    row, point = ring.matrix([["x", "y"]]), ring.ideal("x").variety()
+    assert ring.free([-1]).hom(row).cokernel().hilbert_function(1) == 1
+    for given in (
+        ring,
+        ring.variables[0],
+        ring.ideal("x"),
+        ring.free(),
+        row,
+        row.sheaf(),
+        ring.map_to(ring, ["y", "x"]),
+    ):
+        assert row.sheaf(given) == row.sheaf()
+    assert row.sheaf(point.structure_sheaf()) == row.sheaf(point)
+    assert ring.free().local_cohomology(2, [-3]) == ring.free().local_cohomology(2, -3)
+    assert wtate.ToricVariety.weighted_projective_space(ring.degrees).dimension() == 1

@@ -23,7 +23,12 @@ def test_pickles_of_format_2():
 
 
 def test_pickles_of_format_3():
-    ring, module = pickle.loads((STORED / "pickle-3.bin").read_bytes())
+    ring, module, tate, plane = pickle.loads((STORED / "pickle-3.bin").read_bytes())
+    assert (
+        tate.summands == {(0, (j, c)): 1 for j in range(3) for c in range(2)}
+        and wtate.rank(tate.strand((0, 0)), 7) == 2
+    )
+    assert plane.ring.orders == (3, 0) and plane.ring.degrees == ((2, 1), (1, 1), (0, 1))
     assert ring == wtate.Ring([(1, 0), (1, 1)], 7, "x y", orders=(0, 2)) and module == ring.quotient("x^2 + y^2")
 
 

@@ -90,3 +90,10 @@ def test_the_manual(repository):
     text = (repository / "docs/toric.md").read_text().replace("```", "\n")
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "toric.md", None, 0))
     assert result.attempted > 0 and result.failed == 0
+
+
+def test_a_fan_with_torsion_has_macaulay2s_residues_and_pickles():
+    plane = wtate.ToricVariety([(2, -1), (-1, 2), (-1, -1)], [(0, 1), (1, 2), (0, 2)])
+    assert (plane.dimension(), plane.ring.degrees) == (2, ((2, 1), (1, 1), (0, 1)))
+    other = wtate.ToricVariety(plane.rays, plane.cones, degrees=[(0, 1), (1, 1), (2, 1)])
+    assert pickle.loads(pickle.dumps(other)) == other != plane

@@ -13,7 +13,7 @@ use super::{
     methods, modules, mutable_matrices, new_rings, numbers, orders, polynomials, rings, series, sheaf_maps, sheaves,
     substitution, text, toric, toric_maps,
 };
-use super::{bgg, chain_maps, differential, division, number_fields, products, skew, towers, vectors};
+use super::{bgg, chain_maps, differential, division, number_fields, products, pure, skew, towers, vectors};
 use crate::script::session::Host;
 use crate::script::syntax::APPLY;
 use crate::script::values::{Shape, Value};
@@ -69,6 +69,7 @@ const TABLES: &[&[Row]] = &[
     betti::ROWS,
     cohomology::ROWS,
     bgg::ROWS,
+    pure::ROWS,
     products::ROWS,
 ];
 /// The tables whose rows only ask. A command that wants the subject of a script skips them, unless it needs the answer.

@@ -38,6 +38,7 @@ mod numbers;
 mod orders;
 mod polynomials;
 mod products;
+mod pure;
 mod rings;
 mod series;
 mod sheaf_maps;

@@ -3,45 +3,13 @@
 use super::rings::polynomial_ring;
 use super::sheaves::Polynomials;
 use super::table::{Call, Row, parameter, table};
-use super::types::{Array, Number, opaque_parameter};
+use super::types::{Array, Number};
 use crate::polynomial::Notation;
-use crate::script::values::{self, Net, Opaque, Shape, Value};
-use crate::{Error, Grading, Result};
+use crate::script::values::{self, Shape, Value};
+use crate::{Error, Result};
 
 parameter!(OpenProj, "Proj ZZ", Value, |call, value|
     Value::List(list) if list.shape == Shape::Partial && list[0].is_symbol("Proj") => list[1].clone());
-
-/// A polynomial ring over a ring. One computes in its flattening, whose variables and monomials are others.
-struct Tower {
-    base: values::Ring,
-    top: values::Ring,
-    flat: values::Ring,
-}
-
-opaque_parameter!(Tower, "PolynomialRing");
-
-impl Opaque for Tower {
-    fn describe(&self) -> &'static str {
-        "a polynomial ring over a ring that is not flattened"
-    }
-
-    fn class(&self) -> Option<Value> {
-        Some(Value::symbol("PolynomialRing"))
-    }
-
-    fn net(&self, show: &dyn Fn(&Value) -> Result<Net>) -> Result<Net> {
-        Ok(show(&self.base.clone().into())?.then(format!("[{}]", self.top.names().join(", "))))
-    }
-}
-
-/// The second value of `flattenRing` for a tower.
-struct Flattening;
-
-impl Opaque for Flattening {
-    fn describe(&self) -> &'static str {
-        "a map from a polynomial ring over a ring"
-    }
-}
 
 pub(super) const ROWS: &[Row] = table! { |call, context|
     "** tensor" (a: Polynomials, b: Polynomials) if !a.is_quotient_of(&b) && !b.is_quotient_of(&a) => {
@@ -63,46 +31,16 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         if top.is_skew() {
             return Err(Error::input("the option `SkewCommutative` of a polynomial ring over a ring is not supported"));
         }
-        // Without relations, orders or hefts, `towers.rs` can compute in the ring itself.
-        let is_plain = *top.notation() == Notation::default() && !top.grading().has_torsion();
-        if let Some(Ok(ring)) = is_plain.then(|| base.extended(top.grading(), top.names().to_vec())) {
-            return call.use_ring(&ring).map(|()| Some(ring.into()));
-        }
-        let flat = tensor_product(call, &top, &base)?;
-        // Its own elements are not supported, so its variables get values only once the flattening is used.
-        top.names().iter().for_each(|name| call.scopes.forget(name));
-        Value::opaque(Tower { base, top, flat })
+        let ring = base.extended(&top)?;
+        call.use_ring(&ring).map(|()| ring)?
     };
-    "flattenRing dim" (ring: Polynomials) if ring.tower().is_some() => {
-        let (base, rank) = (ring.base()?.unwrap_or_else(|| ring.clone()), ring.tower().map_or(0, |tower| tower.rank));
-        let own = ring.grading().multidegrees()[..ring.own_names().len()].iter().map(|degree| &degree[..rank]);
-        let top = ring.with_variables(Grading::new(own)?, ring.own_names().to_vec())?;
-        let flat = tensor_product(call, &top, &base)?;
-        call.again(&[Value::opaque(Tower { base, top, flat })])?
-    };
-    "flattenRing" (tower: Tower) => Value::sequence([tower.flat.clone().into(), Value::opaque(Flattening)])?;
-    "coefficientRing" (tower: Tower) => tower.base.clone();
-    "numgens" (tower: Tower) => tower.top.names().len();
-    "degrees" (tower: Tower) => Value::try_list(tower.flat.grading().multidegrees()[..tower.top.names().len()].iter().map(|degree| Value::list(degree.clone())))?;
-    "dim char heft degreeLength" (tower: Tower) => call.again(&[tower.flat.clone().into()])?;
 };
 
 /// The variables of both, with degrees in the product of their groups and in the product order.
-fn tensor_product(call: &mut Call, a: &values::Ring, b: &values::Ring) -> Result<values::Ring> {
-    if a.field() != b.field() {
-        return Err(values::different_fields());
-    }
-    let (left, right) = (a.grading(), b.grading());
-    let first = left.multidegrees().iter().map(|degree| [degree.clone(), vec![0; right.rank()]].concat());
-    let second = right.multidegrees().iter().map(|degree| [vec![0; left.rank()], degree.clone()].concat());
-    let grading = Grading::with_torsion(
-        first.chain(second),
-        [left.orders(), right.orders()].concat(),
-        Some(&[left.heft(), right.heft()].concat()),
-    )?;
+pub(super) fn tensor_product(call: &mut Call, a: &values::Ring, b: &values::Ring) -> Result<values::Ring> {
     let order = a.monomial_order().followed_by(&b.monomial_order());
     let notation = Notation { order: Some(order.into()), ..Notation::default() };
-    let ring = a.with_variables(grading, [a.names(), b.names()].concat())?.with_notation(notation);
+    let ring = a.beside(b)?.with_notation(notation);
     with_relations(call, &ring, &[(a, 0), (b, a.names().len())])
 }
 

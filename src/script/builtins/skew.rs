@@ -40,6 +40,15 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
         Map::from_fn([ring.free(a.source.cover().dual())?, ring.free(a.target.cover().dual())?], a.degree.clone(), &mut |i, j| ring.reversed(a.entry(j, i)), context)?
     };
     "dual" (module: Module) if module.is_free() => call.ring().free(module.cover().dual())?;
+    "dual" (module: Module) => call.builtin("Hom", &[module.into(), call.ring().module()?.into()])?;
+    "Hom" (source: Submodule, target: AsModule) if !(source.is_free() && target.is_free()) => {
+        let relations = Value::from(call.graded(source.skew_presentation(context)?)?);
+        let transposed = call.builtin("transpose", &[relations])?;
+        let on_covers = call.builtin("**", &[transposed, call.ring().free(target.cover().clone())?.into()])?;
+        let hom = call.take::<FreeMatrix>(&on_covers)?.skew_hom(&source, &target, context)?;
+        call.chosen(hom)
+    };
+    "Hom" (source: Module, target: AsModule) => call.ring().free(source.cover().dual().tensor(target.cover())?)?;
     "rank" (module: Module) if module.is_free() => module.cover().len();
 
     "module" (ideal: Ideal) => call.ring().subquotient(Some(&row(&ideal)), None)?;

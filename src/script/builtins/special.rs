@@ -24,14 +24,15 @@ const OF_TERMS: &str =
     "vars coefficientRing index size support terms exponents leadTerm leadMonomial leadCoefficient coefficient";
 /// Over A[x], these mean what they mean over the ring with all the variables.
 const OF_MODULES: &str = "+ - * ** ++ ^ / == != coker cokernel image ker kernel homology presentation prune minimalPresentation \
-    minimalBetti syz transpose dual det minors res freeResolution resolution koszul koszulComplex sub substitute betti _ . SPACE";
+    minimalBetti syz transpose dual det minors res freeResolution resolution koszul koszulComplex sub substitute betti _ . SPACE map";
 
 impl Special {
     /// The kind of the first such ring among some values, at any depth.
     pub fn of(values: &[Value]) -> Option<Self> {
         find_leaf(values, &mut |value| {
-            let ring = value.object()?.ring();
-            ring.is_skew().then_some(Special::Skew).or(ring.tower().map(|_| Special::Tower))
+            let (object, ring) = (value.object()?, value.object()?.ring());
+            let is_skew = ring.is_skew() || matches!(object, Object::RingMap(map) if map.source().is_skew());
+            is_skew.then_some(Special::Skew).or(ring.tower().map(|_| Special::Tower))
         })
     }
 
@@ -49,7 +50,8 @@ impl Special {
         if let [before, brackets] = values
             && name == APPLY
             && brackets.shaped(Shape::Array).is_some()
-            && Special::of(std::slice::from_ref(before)).is_none()
+            && (Special::of(std::slice::from_ref(before)).is_none()
+                || matches!(before.object(), Some(Object::Ring(ring)) if !ring.is_skew()))
         {
             return true;
         }
@@ -74,10 +76,10 @@ impl Special {
         let uses_ring_plainly =
             !has_ring || matches!(name, "^" | "_" | "matrix" | "promote" | "module" | "diagonalMatrix");
         let complexes = values.iter().filter(|value| matches!(value.object(), Some(Object::Complex(_)))).count();
-        is_in(READING)
+        // The relations that a tower is kept with are not its own.
+        (is_in(READING) && !(self == Special::Tower && has_ring && is_in("ambient ideal")))
             || (matches!(name, "===" | "=!=") && all_free)
             || (self == Special::Skew && name == "random" && all_free)
-            || (self == Special::Tower && has_ring && matches!(name, "flattenRing" | "dim"))
             || (is_in(LINEAR)
                 && all_free
                 && uses_ring_plainly
@@ -85,13 +87,27 @@ impl Special {
                 && (name != "SPACE" || complexes == 1)
                 && !is_measure(name, values))
             || match self {
-                Special::Skew => is_in(OF_TERMS) && values.iter().all(|value| value.is_scalar() || is_ring(value)),
+                Special::Skew => {
+                    (is_in(OF_TERMS) && values.iter().all(|value| value.is_scalar() || is_ring(value)))
+                        || is_substitution(name, values)
+                }
                 Special::Tower => {
                     is_in(OF_MODULES)
                         && (uses_ring_plainly || name.starts_with("sub"))
                         && (name != "SPACE" || complexes == 1)
                 }
             }
+    }
+}
+
+/// Whether a call makes a map of rings, or puts values into an element or a matrix. Those are multiplied by `Poly::times`.
+fn is_substitution(name: &str, values: &[Value]) -> bool {
+    let is_movable = |object: Option<&Object>| matches!(object, Some(Object::Element(..) | Object::Matrix(_)));
+    match (name, &Vec::from_iter(values.iter().map(Value::object))[..]) {
+        ("map", [Some(Object::Ring(_)), Some(Object::Ring(_)), ..]) => true,
+        ("matrix", [Some(Object::RingMap(_))]) => true,
+        ("SPACE", [Some(Object::RingMap(_)), value]) | ("sub" | "substitute", [value, ..]) => is_movable(*value),
+        _ => false,
     }
 }
 

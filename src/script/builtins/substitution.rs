@@ -172,11 +172,7 @@ fn substituted(call: &mut Call, value: &Value, target: &values::Ring, images: &I
     let mut apply = |f: &Poly| -> Result<Poly> {
         call.spend(4 * f.size())?;
         let f = source.reduce(f, context)?;
-        let f = if source.field() == target.field() && !source.is_integers() {
-            f
-        } else {
-            between.polynomial(&f.terms())?
-        };
+        let f = if source.ambient() == between { f } else { between.polynomial(&f.terms())? };
         let image = map.apply(&f, context)?;
         match image.as_number().filter(|number| target.is_integers() && !number.is_integer()) {
             Some(number) => Err(Error::raised(format!("{number} is not an integer"))),

@@ -128,7 +128,8 @@ impl DerefMut for Call<'_> {
 /// The first of the rings of the values, at any depth, that is largest: after those that it contains or is a quotient of.
 pub(crate) fn largest_ring(values: &[Value]) -> Option<Ring> {
     let size = |ring: &Ring| {
-        (!ring.is_field(), matches!(ring, Over::Prime(_)), ring.depth(), !ring.is_integers(), ring.tower().is_some())
+        let height = ring.tower().map(|_| ring.names().len());
+        (!ring.is_field(), matches!(ring, Over::Prime(_)), ring.depth(), !ring.is_integers(), height)
     };
     let mut best: Option<Ring> = None;
     find_leaf(values, &mut |value| {

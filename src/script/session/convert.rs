@@ -81,7 +81,7 @@ impl Session {
         let number = match value {
             Value::Integer(n) => return Ok(ring.integer(*n)),
             Value::Object(Object::Element(own, f)) if ring.is_quotient_of(own) => return Ok(f.clone()),
-            Value::Object(Object::Element(own, f)) if ring.base()?.as_ref() == Some(own) => return ring.raised(f),
+            Value::Object(Object::Element(own, f)) if ring.lies_over(own)? => return ring.in_last_variables(f),
             Value::Object(Object::Element(own, f)) if own.is_field() && own.field() == ring.field() => {
                 let constant = |(_, coefficient)| (vec![0; ring.names().len()], coefficient);
                 return ring.polynomial(&f.terms().into_iter().map(constant).collect::<Vec<_>>());

@@ -19,3 +19,11 @@ W = QQ[p, q, r, Degrees => {1, 1, 2}, SkewCommutative => true]
 print betti res(ideal(p*q + r), LengthLimit => 3)
 V = ZZ/101[a..e, SkewCommutative => true]
 print(e*a, numgens V)
+-- Maps of rings, and Hom.
+S = ZZ/101[x_0..x_2]; E = ZZ/101[e_0..e_2, SkewCommutative => true]; G = ZZ/101[g_0..g_3, SkewCommutative => true]
+phi = map(G, E, {g_3, g_1 + g_2, g_0})
+print(phi(e_0*e_1*e_2 + e_1*e_2), phi matrix{{e_0*e_2, e_1}}, sub(e_0*e_1, {e_0 => e_2}))
+print((map(E, S, {e_2, e_1, e_0}))(x_0*x_1 + x_2^2 + x_2), sub(e_0*e_2 - e_1, vars S))
+M = coker matrix{{e_0*e_1, e_2}, {e_1*e_2, e_0}}; N = coker matrix{{e_0*e_2}}
+for H in {dual M, Hom(M, E^{1, 0}), Hom(M, N), Hom(N, M), Hom(E^{1}, N), Hom(ideal(e_0, e_1), N)} do
+    print for d from -2 to 4 list hilbertFunction(d, H)

@@ -7,8 +7,8 @@
 
 from typing import Any as _Any
 
-from . import _native
-from ._boxes import BoxTable
+from . import _native, exterior
+from ._boxes import BoxTable, Region
 from ._description import Description
 from ._errors import (
     Error,
@@ -22,13 +22,13 @@ from ._errors import (
 from ._family import Family, describe_all
 from ._limits import limits
 from ._linear import kernel, rank
-from ._objects import Ideal, Map, Module, Polynomial, Ring, RingMap, Sheaf, SheafMap, Variety
+from ._objects import Complex, Ideal, Map, Module, Polynomial, Ring, RingMap, Sheaf, SheafMap, Variety
 from ._reading import parse, read
 from ._results import Betti, BettiPlan, Hodge, Result, Table
 from ._scripts import Output, run
 from ._session import Session
 from ._sweep import Outcome, sweep
-from ._tate import TateResolution
+from ._tate import TateBox, TateResolution
 from ._toric import Divisor, ToricVariety, configuration
 
 __version__: str = _native.VERSION
@@ -37,6 +37,7 @@ __all__ = [
     "Betti",
     "BettiPlan",
     "BoxTable",
+    "Complex",
     "Description",
     "Divisor",
     "Error",
@@ -52,6 +53,7 @@ __all__ = [
     "Outcome",
     "Output",
     "Polynomial",
+    "Region",
     "Result",
     "Ring",
     "RingMap",
@@ -60,12 +62,14 @@ __all__ = [
     "SheafMap",
     "SkippedStatementWarning",
     "Table",
+    "TateBox",
     "TateResolution",
     "TimeLimitError",
     "ToricVariety",
     "Variety",
     "configuration",
     "describe_all",
+    "exterior",
     "kernel",
     "limits",
     "parse",
@@ -84,6 +88,6 @@ def load_ipython_extension(shell: _Any) -> None:
 
 
 # Tracebacks and pickled exceptions then name these by their public paths.
-for _name in __all__:
+for _name in set(__all__) - {"exterior"}:
     globals()[_name].__module__ = __name__
 del _name

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
+from ._display import commas
 from ._errors import InputError
 from ._linear import to_numpy
 from ._results import Result
@@ -73,3 +75,20 @@ class BoxTable(Result):
         columns = [*(f"h{i}" for i in range(len(self._data["h"]))), "euler"]
         index = pandas.MultiIndex.from_product([list(side) for side in self.twists], names=names)
         return pandas.DataFrame(numbers.T, index=index, columns=columns, dtype=numbers.dtype)
+
+
+@dataclass(frozen=True)
+class Region:
+    """The degrees that are at least one of some `corners` in each coordinate. `degree in region` tests one."""
+
+    corners: tuple[tuple[int, ...], ...]
+
+    def __contains__(self, given: Degree) -> bool:
+        point = [operator.index(part) for part in degree(given)]
+        if any(len(corner) != len(point) for corner in self.corners):
+            raise InputError(f"the degree {given} does not have the {len(self.corners[0])} coordinates of the region")
+        return any(all(map(operator.le, corner, point)) for corner in self.corners)
+
+    def _repr_latex_(self) -> str:
+        quadrants = (rf"\left(({commas(corner)}) + \mathbb{{N}}^{{{len(corner)}}}\right)" for corner in self.corners)
+        return "$" + (r" \cup ".join(quadrants) or r"\emptyset") + "$"

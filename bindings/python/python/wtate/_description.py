@@ -12,13 +12,13 @@ Basket = tuple[tuple[int, tuple[int, ...], int], ...]
 
 def facts(data: dict[str, Any]) -> dict[str, Any]:
     """The lines of a description as Python's values, from its JSON. What has no meaning for X is None."""
-    degree, canonical, basket = data["degree"], data["canonical"], data.get("basket")
+    degree, canonical, basket = data["degree"], data.get("canonical"), data.get("basket")
     return {
         "dimension": data["dimension"],
         "degree": None if degree is None else Fraction(*degree),
-        "well_formed": data["well_formed"],
+        "well_formed": data.get("well_formed"),
         "canonical": tuple(canonical) if isinstance(canonical, list) else canonical,
-        "quasi_smooth": data["quasi_smooth"],
+        "quasi_smooth": data.get("quasi_smooth"),
         "singular_locus": data.get("singular_locus"),
         "basket": None if basket is None else tuple((r, tuple(weights), count) for r, weights, count in basket),
         "strata": data.get("strata"),
@@ -30,7 +30,10 @@ def facts(data: dict[str, Any]) -> dict[str, Any]:
 
 
 class Description(Result):
-    """What a classification asks of a variety X. From `basket` on, its properties are None unless X is quasi-smooth."""
+    """What a classification asks of a variety X. From `basket` on, its properties are None unless X is quasi-smooth.
+
+    In the `partial` description of a stopped run, so is each property that it did not reach.
+    """
 
     @property
     def general(self) -> bool:
@@ -49,9 +52,9 @@ class Description(Result):
         return degree
 
     @property
-    def well_formed(self) -> bool:
+    def well_formed(self) -> bool | None:
         """Whether the points with a stabiliser have codimension at least 2, both in the space and in X."""
-        return bool(self._data["well_formed"])
+        return self._data.get("well_formed")
 
     @property
     def canonical(self) -> int | tuple[int, ...] | None:
@@ -60,9 +63,9 @@ class Description(Result):
         return canonical
 
     @property
-    def quasi_smooth(self) -> bool:
+    def quasi_smooth(self) -> bool | None:
         """Whether X is smooth as a stack."""
-        return bool(self._data["quasi_smooth"])
+        return self._data.get("quasi_smooth")
 
     @property
     def singular_locus(self) -> dict[str, Any] | None:

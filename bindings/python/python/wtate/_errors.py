@@ -1,6 +1,8 @@
 """The exceptions. Their messages are those of the command line."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
 
 
 class Error(Exception):
@@ -8,6 +10,8 @@ class Error(Exception):
 
     # What a script had given, if this ended `run`.
     output: Sequence[tuple[int, str, str | None]] = ()
+    # What a stopped run had finished, if anything: some twists of a `Table`, or the first lines of a `Description`.
+    partial: Any = None
 
 
 class InputError(Error, ValueError):
@@ -32,3 +36,14 @@ class InternalError(Error):
 
 class SkippedStatementWarning(UserWarning):
     """A script has a statement that only asks or prints, and it was skipped."""
+
+
+@contextmanager
+def keeping(result: Callable[[Any], object]) -> Iterator[None]:
+    """Makes a result of the report that the native layer has left in an error, and keeps it there as `partial`."""
+    try:
+        yield
+    except Error as error:
+        if (report := vars(error).pop("_finished", None)) is not None:
+            error.partial = result(report)
+        raise

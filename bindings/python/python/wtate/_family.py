@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from . import _native
 from ._description import Description, facts
-from ._errors import InputError, SkippedStatementWarning
+from ._errors import InputError, SkippedStatementWarning, keeping
 from ._objects import Ring
 from ._reading import parse
 from ._results import Hodge
@@ -53,7 +53,8 @@ class Family:
 
     def describe(self, *, verify: bool = False) -> Description:
         """The description of the general member. See `Module.describe`."""
-        return Description(self._handle.describe(verify))
+        with keeping(Description):
+            return Description(self._handle.describe(verify))
 
     def hodge(self, *, verify: bool = False, orbifold: bool = False) -> Hodge:
         """The Hodge numbers of the general member. See `Module.hodge`."""
@@ -81,14 +82,15 @@ def describe_all(
 
     A pair of weights and degrees stands for its general complete intersection. A string is a script, which with
     `general` stands for the general member of its family. This is a `sweep` with the file `path` and its `options`, so
-    the columns `case`, `status`, `error` and `seconds` are those of an `Outcome`, and a rerun skips what is done.
+    the columns `case`, `status`, `error` and `seconds` are those of an `Outcome`, and a rerun skips what is done. A
+    candidate that a limit stops keeps its first columns.
     """
     from pandas import DataFrame
 
     outcomes = sweep(partial(_describe, general=general, verify=verify), candidates, path, **options)
     nothing = facts(dict.fromkeys(["dimension", "degree", "well_formed", "canonical", "quasi_smooth"]))
     rows = [
-        {"case": outcome.case, **(facts(outcome.value) if outcome.status == "ok" else nothing)}
+        {"case": outcome.case, **(facts(outcome.value) if outcome.value is not None else nothing)}
         | {"status": outcome.status, "error": outcome.error, "seconds": outcome.seconds}
         for outcome in outcomes
     ]

@@ -40,6 +40,21 @@ def to_scipy(triplets: Triplets) -> csr_array[Any]:
     return sparse.csr_array((data, (i, j)), shape=shape)
 
 
+def chained(maps: Sequence[csr_array[Any]]) -> csr_array[Any]:
+    """The square matrix on V_0 ⊕ V_1 ⊕ … of some maps V_0 → V_1 → …."""
+    rows: list[int] = []
+    columns: list[int] = []
+    values: list[int] = []
+    first = 0
+    for block in (own.tocoo() for own in maps):
+        rows += (block.row + first + block.shape[1]).tolist()
+        columns += (block.col + first).tolist()
+        values += block.data.tolist()
+        first += block.shape[1]
+    size = first + maps[-1].shape[0]
+    return to_scipy(((size, size), rows, columns, values))
+
+
 def _words(values: NDArray[Any]) -> bytes:
     return values.astype("<i8").tobytes()
 

@@ -9,9 +9,10 @@ from __future__ import annotations
 import numbers
 import operator
 from collections.abc import Callable, Iterable
-from typing import Any, SupportsIndex, TypeVar
+from typing import Any, SupportsIndex, TypeVar, overload
 
 from . import _foreign, _native
+from ._complexes import Terms, beilinson_names
 from ._description import Description
 from ._errors import InputError
 from ._graded import Graded
@@ -19,7 +20,7 @@ from ._operations import Coherent, Morphism
 from ._pickling import Versioned
 from ._questions import Assumption, HasCohomology, HasPresentation
 from ._results import Betti, Hodge
-from ._values import Degree, Number, Value, degree, misfit, plain, rows_of_numbers
+from ._values import Degree, Number, Value, degree, misfit, plain, rows_of_numbers, single
 
 
 class Ring(Graded):
@@ -349,8 +350,14 @@ class Module(Coherent[_native.Module], HasPresentation, Versioned):
         sheaf = Sheaf._of(self._expression())
         return sheaf if variety is None else sheaf.restrict(variety)
 
-    def hom(self, other: Module) -> Module:
-        """Hom(M, N)."""
+    @overload
+    def hom(self, other: Module) -> Module: ...
+    @overload
+    def hom(self, other: Map) -> Map: ...
+    def hom(self, other: Module | Map) -> Module | Map:
+        """Hom(M, N), or the map Hom(M, f)."""
+        if isinstance(other, Map):
+            return Map._of(self._handle.hom_to_map(other._handle))
         return Module._of_expression(self._expression().hom(_as_module(other).sheaf()))
 
     def ext(self, i: SupportsIndex, other: Module) -> Module:
@@ -373,9 +380,20 @@ class Module(Coherent[_native.Module], HasPresentation, Versioned):
         """The annihilator."""
         return Ideal._of(self._handle.annihilator())
 
-    def local_cohomology(self, i: SupportsIndex, start: SupportsIndex = 0) -> Module:
+    def local_cohomology(self, i: SupportsIndex, start: Degree = 0) -> Module:
         """The local cohomology H^i_m: whole if it has finite length, and else from the degree `start` on."""
-        return Module._of_expression(self._handle.local_cohomology(i, start))
+        return Module._of_expression(self._handle.local_cohomology(i, single(start)))
+
+    def virtual_resolution(self, bounds: Iterable[Degree]) -> Complex:
+        """The part of the minimal free resolution whose degrees are at most one of the bounds.
+
+        If it is d-regular on P^n_1 × … × P^n_r, the bound d + n gives a virtual resolution.
+        """
+        return Complex._of(self._handle.virtual_resolution([degree(bound) for bound in bounds]))
+
+    def strongly_linear_strand(self) -> Complex:
+        """The strongly linear strand of its minimal free resolution, if its generators have one degree."""
+        return Complex._of(self._handle.strongly_linear_strand())
 
     def dimension(self) -> int:
         """The Krull dimension, and −1 for the zero module."""
@@ -464,9 +482,9 @@ class Map(Morphism[_native.Map]):
         """The determinant of a square matrix."""
         return Polynomial._of(self._handle.determinant())
 
-    def sheaf(self, variety: Variety | None = None) -> SheafMap:
+    def sheaf(self, variety: Variety | Ring | None = None) -> SheafMap:
         """The map of sheaves on the ambient space, or its restriction to a variety in it."""
-        return SheafMap._of(self._handle.sheaf() if variety is None else self._handle.sheaf_on(Variety._taken(variety)))
+        return SheafMap._of(self._handle.sheaf() if variety is None else self._handle.sheaf_on(_space_of(variety)))
 
     def __neg__(self) -> Map:
         return Map._of(self._handle.negated())
@@ -680,6 +698,27 @@ class Sheaf(Coherent[_native.Sheaf], HasCohomology):
         """A basis of Hom(F, G)."""
         return list(map(SheafMap._of, self._handle.maps_to(Sheaf._taken(other))))
 
+    def beilinson_monad(self) -> Complex:
+        """On a product of projective spaces: the complex of sums of the Ω^a(a) whose only homology is this sheaf."""
+        monad = Complex._of(self._handle.beilinson_monad())
+        window = [(1 - sum(parts), 0) for parts in zip(*monad.ring.degrees, strict=True)]
+        monad._names = beilinson_names(self.cohomology_box(window))
+        return monad
+
+    def line_bundle_monad(self) -> Complex:
+        """On a product of weighted spaces: the minimal complex of sums of O(d) whose only homology sheaf is this one.
+
+        Each d lies between 0 and the sum of the weights of each factor, and below that.
+        """
+        return self.direct_image(range(len(self.variety.ring.heft)))
+
+    def direct_image(self, factors: Iterable[SupportsIndex]) -> Complex:
+        """The derived direct image on some factors of a product, which are numbered as the gradings are.
+
+        It is a complex of free modules over their ring, whose homology at −i is a module for R^i π_* F.
+        """
+        return Complex._of(self._handle.direct_image(list(factors)))
+
     def euler(self) -> int:
         """The Euler characteristic."""
         return self._handle.euler()
@@ -759,6 +798,52 @@ class SheafMap(Morphism[_native.SheafMap]):
 
     def __repr__(self) -> str:
         return f"<a map of sheaves on {repr(self.source.variety)[1:-1]}>"
+
+
+class Complex(Terms):
+    """A complex of modules, whose differential lowers the index. `C[i]` is a term, and is 0 outside `indices`.
+
+    >>> Ring([1, 1, 1], names="x y z").quotient(["x", "y"]).sheaf().beilinson_monad()
+    O <-- Omega^(1)(1) <-- Omega^(2)(2)
+    0     1                2
+    """
+
+    __iter__ = None
+
+    @property
+    def ring(self) -> Ring:
+        """The polynomial ring that it lies over."""
+        return Ring._of(self._handle.ring())
+
+    def __getitem__(self, i: SupportsIndex) -> Module:
+        return Module._of_expression(self._handle.term(i))
+
+    def degrees(self, i: SupportsIndex) -> list[int | tuple[int, ...]]:
+        """The degrees of the generators of a term."""
+        return list(map(plain, self._handle.degrees(i)))
+
+    def differential(self, i: SupportsIndex) -> Map:
+        """The map from the term i to the term i − 1."""
+        return Map._of(self._handle.differential(i))
+
+    def homology(self, i: SupportsIndex) -> Module:
+        """The homology at an index."""
+        return Module._of_expression(self._handle.homology(i))
+
+    def is_virtual_resolution(self) -> bool:
+        """Whether its homology sheaves at the positive indices are 0."""
+        return self._handle.is_virtual_resolution()
+
+
+def _space_of(given: object) -> _native.Variety:
+    """A variety, or the one on which a ring or any other value lies."""
+    if isinstance(given, (SheafMap, RingMap, Map)):
+        given = given.target
+    if isinstance(given, (Polynomial, Ideal, Module)):
+        given = given.ring
+    if isinstance(given, Ring):
+        given = given.proj()
+    return Variety._taken(given.variety if isinstance(given, Sheaf) else given)
 
 
 def _members(generators: object) -> list[Any]:

@@ -8,11 +8,11 @@ from typing import Any, Literal, SupportsIndex
 
 from . import _native
 from ._betti import BettiMethod, Question
-from ._boxes import BoxTable, Side, ends
+from ._boxes import BoxTable, Region, Side, ends
 from ._description import Description
-from ._errors import InputError
+from ._errors import InputError, keeping
 from ._results import Betti, BettiPlan, Hodge, Table
-from ._tate import TateResolution
+from ._tate import TateBox, TateResolution
 
 Method = Literal["auto", "tate", "duality", "complex"]
 Assumption = Literal["smooth", "intersection"]
@@ -53,9 +53,10 @@ class HasCohomology:
         Over QQ, `probable` accepts without proof what several random primes agree on. `assume` names what may be
         taken on trust of the variety: that it is quasi-smooth, or a complete intersection.
         """
-        return Table(
-            self._subject().cohomology(_ends(lo, hi), variety, method, (verify, probable), assumptions(assume))
-        )
+        with keeping(Table):
+            return Table(
+                self._subject().cohomology(_ends(lo, hi), variety, method, (verify, probable), assumptions(assume))
+            )
 
     def cohomology_box(
         self,
@@ -70,6 +71,20 @@ class HasCohomology:
         The default side is (−3, 3) for up to two gradings, and (−1, 1) for more. The options are those of `cohomology`.
         """
         return BoxTable(self._subject().cohomology_box(ends(twists), variety, verify, assumptions(assume)))
+
+    def tate_box(
+        self,
+        twists: Iterable[Side] = (),
+        *,
+        method: Literal["auto", "tate", "complex"] = "auto",
+        verify: bool = False,
+        assume: Iterable[Assumption] = (),
+    ) -> TateBox:
+        """The Tate resolution over a box of twists as in `cohomology_box`, on any toric stack.
+
+        `verify` checks on the whole strand of each twist that ∂² = 0, and that it is exact on each irrelevant set.
+        """
+        return TateBox(*self._subject().tate_box(ends(twists), method, verify, assumptions(assume)))
 
 
 class HasPresentation(HasCohomology):
@@ -122,9 +137,18 @@ class HasPresentation(HasCohomology):
     def describe(self, *, verify: bool = False, assume: Iterable[Assumption] = ()) -> Description:
         """The degree, canonical class, basket, Hodge numbers and moduli of X, for the module S/I of any X.
 
-        `verify` checks the basket against the Hilbert series, and computes the rest twice.
+        `verify` checks the basket against the Hilbert series, and computes the rest twice. If a limit stops it, the
+        exception has the first lines as `partial`.
         """
-        return Description(self._handle.description(verify, assumptions(assume)))
+        with keeping(Description):
+            return Description(self._handle.description(verify, assumptions(assume)))
+
+    def multigraded_regularity(self, degrees: Iterable[Side] = ()) -> Region:
+        """On a product of projective spaces: the degrees in which it is regular, in the sense of Maclagan and Smith.
+
+        The corners are sought in a box, by default up to the regularity in the total degree.
+        """
+        return Region(tuple(map(tuple, self._handle.multigraded_regularity(ends(degrees)))))
 
     def tate_resolution(self, lo: SupportsIndex | None = None, hi: SupportsIndex | None = None) -> TateResolution:
         """The part of the Tate resolution whose generators have twists from `lo` to `hi`."""

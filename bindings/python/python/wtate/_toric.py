@@ -12,6 +12,7 @@ from ._errors import InputError
 from ._field import field_name
 from ._objects import Ideal, Sheaf, Variety
 from ._pickling import Versioned
+from ._values import Degree, single
 
 Field = SupportsIndex | str
 Rows = Iterable[Iterable[SupportsIndex]]
@@ -73,9 +74,9 @@ class ToricVariety(Variety, Versioned):
         return ToricVariety._of_fan(_native.Fan.projective_space(dimension), field)
 
     @staticmethod
-    def weighted_projective_space(weights: Iterable[SupportsIndex], field: Field = "QQ") -> ToricVariety:
+    def weighted_projective_space(weights: Iterable[Degree], field: Field = "QQ") -> ToricVariety:
         """The weighted projective stack."""
-        ring = _native.Ring(field_name(field), list(weights), None)
+        ring = _native.Ring(field_name(field), list(map(single, weights)), None)
         return object.__new__(ToricVariety)._hold(_native.Fan.weighted(ring), ring)
 
     @staticmethod
@@ -127,7 +128,7 @@ class ToricVariety(Variety, Versioned):
     def dimension(self) -> int:
         """The dimension."""
         ring = self.ring
-        return len(ring.names) - len(ring.heft)
+        return len(ring.names) - ring.orders.count(0)
 
     def is_smooth(self) -> bool:
         """Whether the variety is smooth. Its stack always is."""
@@ -150,7 +151,7 @@ class ToricVariety(Variety, Versioned):
         return self.divisor([-1] * len(self.ring.names))
 
     def _version(self) -> int:
-        return 2
+        return 3 if any(self.ring.orders) else 2
 
     def _state(self) -> tuple[Any, ...]:
         return self.rays, self.cones, self.ring.field, self.ring.degrees

@@ -49,6 +49,14 @@ def degree(given: Degree) -> list[SupportsIndex]:
     return list(given) if isinstance(given, (list, tuple)) or getattr(given, "ndim", 0) else [given]  # type: ignore[arg-type]
 
 
+def single(given: Degree) -> SupportsIndex:
+    """A degree in a ring with one grading, which may be given as a list."""
+    parts = degree(given)
+    if len(parts) != 1:
+        raise misfit("an integer", given)
+    return parts[0]
+
+
 def plain(multidegree: list[int]) -> int | tuple[int, ...]:
     """A degree as users see it: an integer if there is one grading."""
     return multidegree[0] if len(multidegree) == 1 else tuple(multidegree)

@@ -8,7 +8,8 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal, TypedDict
 
 from .. import _foreign
-from .._errors import TimeLimitError
+from .._description import Description
+from .._errors import Error, TimeLimitError
 from .._limits import limits
 from .._pickling import Versioned
 from .._results import Result
@@ -62,7 +63,9 @@ def as_json_data(value: object) -> Any:
 
 def failure(error: BaseException, seconds: float) -> Report:
     status: Status = "timeout" if isinstance(error, TimeLimitError) else "error"
-    return Report(status=status, value=None, error=f"{type(error).__name__}: {error}", seconds=round(seconds, 6))
+    partial = error.partial if isinstance(error, Error) else None
+    value = partial.to_dict() if isinstance(partial, Description) else None
+    return Report(status=status, value=value, error=f"{type(error).__name__}: {error}", seconds=round(seconds, 6))
 
 
 def overrun(seconds: float) -> Report:
