@@ -95,11 +95,13 @@ fn reduce_by(basis: &mut [Row], j: usize, later: std::ops::Range<usize>) -> Resu
 mod tests {
     use super::*;
 
+    type Summands = Vec<(i64, Vec<i64>)>;
+
     /// Each line has a matrix A, and the orders and the forms of `prune coker A` in Macaulay2 1.26.
     #[test]
     fn the_summands_are_those_of_macaulay2() {
         for line in include_str!("../../tests/language/class-groups.txt").lines() {
-            let (rows, expected): (Vec<Vec<i64>>, Vec<(i64, Vec<i64>)>) = serde_json::from_str(line).unwrap();
+            let (rows, expected): (Vec<Vec<i64>>, Summands) = serde_json::from_str(line).unwrap();
             let found = finite_summands(&rows).unwrap();
             assert_eq!(Vec::from_iter(found.into_iter().map(|own| (own.order, own.form))), expected, "{rows:?}");
         }

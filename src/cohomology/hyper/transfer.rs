@@ -230,7 +230,7 @@ impl<'a, F: Field> Transfer<'a, '_, F> {
         let (mut product, mut key) = (vec![0; ring.variables()], vec![0; HEAD + ring.variables()]);
         let mut useful: FxHashMap<Stage, Vec<Useful<F>>> = FxHashMap::default();
         for (number, &is_used) in (0..).zip(used) {
-            if number as usize % ROWS_BETWEEN_CHECKS == 0 {
+            if (number as usize).is_multiple_of(ROWS_BETWEEN_CHECKS) {
                 context.check()?;
             }
             let cochain = cochains.get(number);
