@@ -7,7 +7,7 @@
 //! | | Its Serre dual | It is made of tangent vectors or high forms; X is quasi-smooth and Cohen–Macaulay | |
 //! | | Its reduction modulo p | It is flat, and no entry can drop | |
 //! | | The forms on the cone | It is Ω^p; or Sym^k Ω, and X is Cohen–Macaulay | |
-//! | | A complex over a subring | It is made of both forms and vectors; X is quasi-smooth and Cohen–Macaulay | |
+//! | | A complex over a subring | It is made of both forms and vectors; X is quasi-smooth, and Gorenstein or of codimension 2 | |
 //! | | A small module, over a subring in new coordinates if that saves variables | | |
 //! | A module | Its Hilbert series | The Buchsbaum–Rim complex resolves it | |
 //! | | Its reduction modulo p | The proof in `proof.rs` succeeds | |

@@ -34,10 +34,14 @@ pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &
     }
     let Some(HomOfForms { from: Some(from), to: Some(to) }) = sheaf.as_hom_of_forms(context)? else { return Ok(None) };
     let cone = ring.cone_dimension(context)?;
-    if cone < 2
-        || !ring.homological_type(context)?.0
-        || !options.timed("quasi-smoothness", || ring.is_smooth_in(cone, context))?
-    {
+    // Unless ω is free, its products with the forms have little depth. Beyond codimension 2 their syzygies outgrow the module.
+    let is_suited = |(is_cohen_macaulay, twist): (bool, Option<i64>)| {
+        twist.is_some() || is_cohen_macaulay && ring.ambient().variables() <= cone + 2
+    };
+    if cone < 2 || !is_suited(ring.homological_type(context)?) {
+        return Ok(None);
+    }
+    if !options.timed("quasi-smoothness", || ring.is_smooth_in(cone, context))? {
         return Ok(None);
     }
     let (structure, canonical) = (Subquotient::free(ring, [0])?, found!(ring.smooth_canonical(false, context)));
@@ -81,13 +85,17 @@ impl<'a, F: Field> Half<'a, F> {
     }
 
     /// The dimension of the sections of the last term of the complex so far, at the highest twist.
+    ///
+    /// A summand with few sections counts by its rank over the subring, as it has to be written there.
     fn size(&self, context: &Context) -> Result<f64> {
         let (series, mut size) = (self.line.series(context)?, 0.0);
+        let rank = series.degree().ceil().to_integer();
         let at = |complex: &BundleComplex<F>, level: i32| complex.terms().remove(&level).unwrap_or_default();
         let degrees = at(&self.resolution, -(self.rows as i32)).dual().tensor(&at(&self.to, 0))?;
         for (degree, count) in crate::hilbert::Laurent::counting(degrees.iter().copied()).terms() {
             let piece = self.window.1 - degree;
-            size += (series.expand(piece, piece, context)?.remove(0) * count).to_f64().unwrap_or(f64::INFINITY);
+            let sections = series.expand(piece, piece, context)?.remove(0).max(rank.clone());
+            size += (sections * count).to_f64().unwrap_or(f64::INFINITY);
         }
         Ok(size)
     }
