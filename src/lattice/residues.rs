@@ -70,12 +70,14 @@ fn one_by_one(mut rows: Vec<Row>, start: usize) -> Result<Vec<Row>> {
                 row = combination(1, &row, a / b, &old)?;
                 continue;
             }
-            let (gcd, u, v) = if b == 0 { (a.abs(), a.signum(), 0) } else { least_cofactors(a, b) };
+            let (gcd, u, v) = if b == 0 { (a, 1, 0) } else { least_cofactors(a, b) };
             basis[k] = combination(u, &row, -v, &old)?;
             row = combination(b / gcd, &row, a / gcd, &old)?;
             for j in (start..k).rev() {
                 reduce_by(&mut basis, j, k..k + 1)?;
             }
+            // The sign comes last, which matters where a remainder is half of its pivot.
+            basis[k].iter_mut().for_each(|entry| *entry *= gcd.signum());
             reduce_by(&mut basis, k, k + 1..width)?;
         }
     }
