@@ -99,6 +99,9 @@ pub(crate) const EQUATIONS_PER_VARIABLE: usize = 3;
 /// Below this codimension, the presentation of Ω^p_X is small enough. In high codimension, a cotangent sheaf takes 0.19
 /// s by the cone and over 1 s without it.
 pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
+/// With more syzygies of the forms in one step, End T of a Fano variety is found from its module. For P² × P² and its
+/// hyperplane section, that is 2 and 10 times as fast.
+pub(crate) const MOST_SYZYGIES_ON_A_FANO: usize = 24;
 /// From this period on, a pull-back from the variety is split at the isolated points with stabilisers.
 pub(crate) const LEAST_PERIOD_TO_SPLIT: u32 = 6;
 /// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.

@@ -13,7 +13,8 @@
 
 use num_bigint::BigUint;
 
-use super::variety::{Stabilisers, tensor_up};
+use super::smooth::vanishes;
+use super::variety::{Stabilisers, fixed_by, tensor_up};
 use crate::lattice::zero_sums::Completions;
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Vector, monomial};
@@ -36,14 +37,34 @@ pub(super) fn image_and_kernel<F: Field>(
             Module::cokernel(tensor_up(matrix, &period(false), true, context)?).prune(context)?.presentation().clone()
         }
     };
-    let (own, mut pulled) = (numerator(matrix.clone())?, numerator(start.clone())?);
+    let mut pulled = numerator(start.clone())?;
     for group in groups.iter().filter(|group| group.is_finite) {
-        pulled = pulled.plus(&numerator(tensor_up(matrix, &group.period, true, context)?)?).minus(&own);
+        let near = near(matrix, group, context)?;
+        pulled = pulled.plus(&numerator(tensor_up(&near, &group.period, true, context)?)?).minus(&numerator(near)?);
     }
     let image =
         Subquotient::new(&matrix.ring().into(), completed(&start, &period(true), context)?, start)?.prune(context)?;
     let kernel = Series::new(pulled.minus(image.series(context)?.laurent()), matrix.ring().weights());
     Ok((image.presentation(context)?.clone(), kernel))
+}
+
+/// A presentation of a submodule on few of the generators, which is the whole module near the points of a group.
+fn near<F: Field>(matrix: &Matrix<F>, group: &Stabilisers, context: &Context) -> Result<Matrix<F>> {
+    let loci = group.primes.iter().map(|&p| matrix.on_variables(&fixed_by(matrix.ring().weights(), p.into())));
+    let (loci, mut dropped): (Vec<_>, _) = (loci.collect(), Vec::new());
+    // By Nakayama's lemma the others generate near a locus if the quotient by them is 0 on it.
+    for generator in (0..matrix.target().len()).rev() {
+        dropped.insert(0, generator);
+        for locus in &loci {
+            if !vanishes(&locus.select_rows(dropped.iter().copied()), context)? {
+                dropped.remove(0);
+                break;
+            }
+        }
+    }
+    let kept = (0..matrix.target().len()).filter(|generator| !dropped.contains(generator));
+    let generators = Matrix::identity(matrix.ring(), matrix.target_degrees().clone()).select_columns(kept);
+    Subquotient::new(&matrix.ring().into(), generators, matrix.clone())?.presentation(context).cloned()
 }
 
 /// Columns that generate the sheaf of the submodule which the elements of degrees divisible by the period span.

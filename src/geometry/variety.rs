@@ -95,6 +95,8 @@ pub(super) struct Stabilisers {
     /// A common multiple of the orders.
     pub period: BigUint,
     pub is_finite: bool,
+    /// The primes that divide them.
+    pub primes: Vec<u32>,
 }
 
 /// All points with a stabiliser. Modulo a prime the loci can only grow, so there they are bounds.
@@ -107,10 +109,9 @@ pub(super) fn stabilisers<F: Field>(matrix: &Matrix<F>, context: &Context) -> Re
 
 fn stabilisers_in_own_field<F: Field>(matrix: &Matrix<F>, context: &Context) -> Result<Vec<Stabilisers>> {
     let (weights, mut known) = (matrix.ring().weights(), FxHashMap::default());
-    // The points whose stabiliser holds μ_q are those where the variables of other weights vanish. This bounds the dimension
-    // of their cone in the support.
+    // A bound on the dimension of the cone over the points of the support that μ_q fixes.
     let mut dimension = |q: u64| -> Result<usize> {
-        let fixed: Vec<usize> = (0..weights.len()).filter(|&k| u64::from(weights[k]).is_multiple_of(q)).collect();
+        let fixed = fixed_by(weights, q);
         // A common factor of all weights is taken without a test.
         if fixed.is_empty() || fixed.len() == weights.len() {
             return Ok(fixed.len());
@@ -124,32 +125,34 @@ fn stabilisers_in_own_field<F: Field>(matrix: &Matrix<F>, context: &Context) -> 
     let mut powers: Vec<(u32, u32)> = weights.iter().flat_map(|&a| prime_powers(a)).collect();
     powers.sort_unstable();
     powers.dedup();
-    // Each group with its primes.
-    let mut groups: Vec<(Vec<u32>, Stabilisers)> = Vec::new();
+    let mut groups: Vec<Stabilisers> = Vec::new();
     for (p, q) in powers {
         let size = dimension(q.into())?;
         if size == 0 {
             continue;
         }
-        let (mut primes, mut joined) = (vec![p], Stabilisers { period: q.into(), is_finite: size == 1 });
-        for (others, group) in std::mem::take(&mut groups) {
-            let mut meets = others.contains(&p);
-            for &other in &others {
+        let mut joined = Stabilisers { period: q.into(), is_finite: size == 1, primes: vec![p] };
+        for group in std::mem::take(&mut groups) {
+            let mut meets = group.primes.contains(&p);
+            for &other in &group.primes {
                 meets = meets || dimension(u64::from(p) * u64::from(other))? > 0;
             }
             if meets {
-                primes.extend(others);
-                joined = Stabilisers {
-                    period: joined.period.lcm(&group.period),
-                    is_finite: joined.is_finite && group.is_finite,
-                };
+                joined.period = joined.period.lcm(&group.period);
+                joined.is_finite &= group.is_finite;
+                joined.primes.extend(group.primes.iter().filter(|&&other| other != p));
             } else {
-                groups.push((others, group));
+                groups.push(group);
             }
         }
-        groups.push((primes, joined));
+        groups.push(joined);
     }
-    Ok(groups.into_iter().map(|(_, group)| group).collect())
+    Ok(groups)
+}
+
+/// The variables that need not vanish at a point whose stabiliser holds μ_q.
+pub(super) fn fixed_by(weights: &[u32], q: u64) -> Vec<usize> {
+    (0..weights.len()).filter(|&k| u64::from(weights[k]).is_multiple_of(q)).collect()
 }
 
 /// The prime powers above 1 that divide a number, each after its prime.

@@ -23,7 +23,7 @@ use super::table::Numbers;
 use crate::error::found;
 use crate::polynomial::Degree;
 use crate::sheaf::expression::HomOfForms;
-use crate::{Context, Count, Field, Method, Options, Reduction, Result, Sheaf, Subquotient};
+use crate::{Context, Count, Field, Method, Options, Reduction, Result, Sheaf, Subquotient, tuning};
 
 /// The table of a sheaf that is made of both forms and vectors, if the hypotheses above hold.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Option<Table>> {
@@ -34,11 +34,12 @@ pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &
     }
     let Some(HomOfForms { from: Some(from), to: Some(to) }) = sheaf.as_hom_of_forms(context)? else { return Ok(None) };
     let cone = ring.cone_dimension(context)?;
+    if cone < 2 {
+        return Ok(None);
+    }
     // Unless ω is free, its products with the forms have little depth. Beyond codimension 2 their syzygies outgrow the module.
-    let is_suited = |(is_cohen_macaulay, twist): (bool, Option<i64>)| {
-        twist.is_some() || is_cohen_macaulay && ring.ambient().variables() <= cone + 2
-    };
-    if cone < 2 || !is_suited(ring.homological_type(context)?) {
+    let (is_cohen_macaulay, twist) = ring.homological_type(context)?;
+    if !is_cohen_macaulay || twist.is_none() && ring.ambient().variables() > cone + 2 {
         return Ok(None);
     }
     if !options.timed("quasi-smoothness", || ring.is_smooth_in(cone, context))? {
@@ -55,7 +56,15 @@ pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &
     context.note(|| {
         format!("a complex over a subring gives {} rows, and that of the Serre dual {}", lower.rows, upper.rows)
     });
-    let (mut rows, dual) = (found!(lower.cohomology(options)), found!(upper.cohomology(options)));
+    // On a Fano variety the vector fields have low degrees, so the module is small. Long syzygies of the forms would cost more.
+    let most_syzygies = if twist.is_some_and(|twist| twist < 0) { tuning::MOST_SYZYGIES_ON_A_FANO } else { usize::MAX };
+    let mut rows = found!(lower.cohomology(most_syzygies, options));
+    let is_self_dual = from.formula().is_some()
+        && from.formula() == to.formula()
+        && twist == Some(lo + hi)
+        && upper.rows <= lower.rows;
+    let dual =
+        if is_self_dual { rows[..upper.rows].to_vec() } else { found!(upper.cohomology(most_syzygies, options)) };
     rows.extend(dual.into_iter().rev().map(|row| row.into_iter().rev().collect()));
     Ok(Some(labelled(sheaf, Numbers { method: Method::Complex, lowest: lo, rows }, true)))
 }
@@ -100,17 +109,21 @@ impl<'a, F: Field> Half<'a, F> {
         Ok(size)
     }
 
-    fn cohomology(&self, options: &Options) -> Result<Option<Vec<Vec<Count>>>> {
+    fn cohomology(&self, most_syzygies: usize, options: &Options) -> Result<Option<Vec<Vec<Count>>>> {
         let (context, length) = (&options.context, self.rows as i32);
         if length == 0 {
             return Ok(Some(Vec::new()));
         }
         let complex = found!(options.timed("complex over a subring", || {
-            found!(Pushed::new(&self.to, self.line, context)).tensor(&self.resolution.dual(), length, context)
+            found!(Pushed::new(&self.to, self.line, most_syzygies, context)).tensor(
+                &self.resolution.dual(),
+                length,
+                context,
+            )
         }));
         let engine = Engine::new(Total::on_ambient(Model::proved(complex)), 0..=length)?;
         let twists: Vec<Degree> = (self.window.0..=self.window.1).map(Degree::of_heft).collect();
-        let columns = || engine.columns(&twists, 0..=length - 1, options).into_iter().collect::<Result<Vec<_>>>();
+        let columns = || engine.eliminated(&twists, 0..=length - 1, options).into_iter().collect::<Result<Vec<_>>>();
         let columns = options.timed("ranks of the complex", columns)?;
         Ok(Some((0..self.rows).map(|i| columns.iter().map(|column| column[i].clone()).collect()).collect()))
     }

@@ -38,8 +38,14 @@ pub(super) struct Pushed<F: Field> {
 impl<F: Field> Pushed<F> {
     /// The tensor product with a module of full depth of a complex of free R-modules that ends at the level −1.
     ///
-    /// The image of the last map takes the place of that term. It is resolved until a syzygy has full depth.
-    pub fn new(complex: &BundleComplex<F>, line: &Subquotient<F>, context: &Context) -> Result<Option<Self>> {
+    /// The image of the last map takes the place of that term. It is resolved until a syzygy has full depth, or until
+    /// there are too many.
+    pub fn new(
+        complex: &BundleComplex<F>,
+        line: &Subquotient<F>,
+        most_syzygies: usize,
+        context: &Context,
+    ) -> Result<Option<Self>> {
         let (ring, line_relations) = (line.ring(), line.presented(context)?);
         let normalisation = ring.normalisation(context)?;
         let modules = vec![
@@ -62,6 +68,9 @@ impl<F: Field> Pushed<F> {
                 pushed.modules.push(image);
                 pushed.add_level(level, 2, &Degrees::zeros(1), &map, context)?;
                 return Ok(Some(pushed));
+            }
+            if kernel.columns().source().len() > most_syzygies {
+                break;
             }
             pushed.add_level(level, 1, map.source_degrees(), &map, context)?;
             (map, target) = (kernel.columns().clone(), source);

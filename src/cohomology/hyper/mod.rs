@@ -122,6 +122,12 @@ impl<F: Field> Engine<F> {
         self.completed(self.without_matrices(twists, &question, options), twists, &question, options)
     }
 
+    /// The same by elimination alone, for a complex with so many units that its Gröbner bases would cost more.
+    pub(super) fn eliminated(&self, twists: &[Degree], wanted: RangeInclusive<i32>, options: &Options) -> Vec<Column> {
+        let question = Question { possible: self.possible.clone(), wanted };
+        self.completed(vec![None; twists.len()], twists, &question, options)
+    }
+
     /// The columns that dimensions and Hilbert series give.
     fn without_matrices(&self, twists: &[Degree], question: &Question, options: &Options) -> Vec<Attempt> {
         let mut found: Vec<Attempt> = Vec::with_capacity(twists.len());
