@@ -21,11 +21,11 @@ HORROCKS_MUMFORD = (
     "matrix{for i to 4 list e_(i + 1) * e_((i + 3) % 5 + 1), for i to 4 list e_((i + 1) % 5 + 1) * e_((i + 2) % 5 + 1)}"
 )
 CASES = {
-    "residue-field": case(8, "vars E", 7),
-    "linear-forms": case(6, "random(E^3, E^{5:-1})", 6),
-    "quadrics": case(7, "random(E^1, E^{3:-2})", 5),
-    "cubics": case(7, "random(E^1, E^{2:-3})", 5),
-    "horrocks-mumford": case(5, HORROCKS_MUMFORD, 10),
+    "residue-field": case(10, "vars E", 8),
+    "linear-forms": case(6, "random(E^3, E^{5:-1})", 5),
+    "quadrics": case(7, "random(E^1, E^{3:-2})", 4),
+    "cubics": case(7, "random(E^1, E^{2:-3})", 4),
+    "horrocks-mumford": case(5, HORROCKS_MUMFORD, 18),
     "two-gradings": case(6, "random(E^2, E^{2:{-1, -1}})", 6, ", Degrees => {3:{1, 0}, 3:{0, 1}}"),
 }
 

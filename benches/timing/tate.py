@@ -31,11 +31,11 @@ def case(dimensions: Sequence[int], module: str, reach: int) -> Case:
 
 
 CASES = {
-    "curve-on-a-quadric": case([1, 1], "coker random(S^1, S^{{-3, -4}})", 6),
-    "curve-in-p1xp2": case([1, 2], "coker random(S^1, S^{{-1, -2}, {-2, -1}})", 3),
+    "curve-on-a-quadric": case([1, 1], "coker random(S^1, S^{{-3, -4}})", 9),
+    "curve-in-p1xp2": case([1, 2], "coker random(S^1, S^{{-1, -2}, {-2, -1}})", 5),
     "k3-in-p1xp2": case([1, 2], "coker random(S^1, S^{{-2, -3}})", 3),
-    "bundle-on-p1xp2": case([1, 2], "coker random(S^4, S^{{-1, -1}})", 2),
-    "threefold-in-p2xp2": case([2, 2], "coker random(S^1, S^{{-1, -1}})", 2),
+    "bundle-on-p1xp2": case([1, 2], "coker random(S^4, S^{{-1, -1}})", 3),
+    "threefold-in-p2xp2": case([2, 2], "coker random(S^1, S^{{-1, -1}})", 3),
     "curve-in-three-lines": case([1, 1, 1], "coker random(S^1, S^{{-1, -1, -1}, {-1, -2, -1}})", 2),
 }
 

@@ -68,7 +68,7 @@ doc ///
       wtateCalls()
       useWtate false
   Caveat
-    With weights, {\tt HH^i} and global {\tt Ext} are those of the stack. Macaulay2's own ignore the weights, and differ.
+    With weights, {\tt HH^i} and global {\tt Ext} are those of the stack. Macaulay2's own {\tt HH^i} ignores the weights, and differs.
 ///
 
 doc ///
