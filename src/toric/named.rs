@@ -95,18 +95,22 @@ impl ToricVariety {
         Ok(ToricVariety::graded(fan, fibre.chain(vec![vec![1, 0]; d - r + 1]).collect()))
     }
 
-    /// The product, graded by the degrees of this factor and then by those of the other. With torsion, the degrees
-    /// are chosen afresh, as by [`Self::new`].
+    /// The product, graded by the degrees of this factor and then by those of the other. If the other has torsion,
+    /// the degrees are chosen afresh, as by [`Self::new`], so that the residues come first.
     pub fn product(&self, other: &Self) -> Result<Self> {
         let shift = self.rays().len();
         limits::VARIABLES.check(shift + other.rays().len())?;
         let moved: Vec<Vec<usize>> =
             other.cones().iter().map(|cone| cone.iter().map(|ray| ray + shift).collect()).collect();
         let fan = Fan::trusted(diagonal(self.rays(), other.rays()), joins(self.cones(), &moved)?)?;
-        if self.has_torsion() || other.has_torsion() {
+        if other.has_torsion() {
             return ToricVariety::of_fan(fan);
         }
-        Ok(ToricVariety::graded(fan, diagonal(self.degrees(), other.degrees())))
+        Ok(ToricVariety::in_group(
+            fan,
+            diagonal(self.degrees(), other.degrees()),
+            [self.orders(), other.orders()].concat(),
+        ))
     }
 
     /// The blow-up along the orbit closure of a cone. The new ray comes last, and is the primitive vector on the

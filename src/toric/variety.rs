@@ -112,12 +112,18 @@ impl ToricVariety {
         let orders = finite.iter().map(|summand| summand.order).chain(free[0].iter().map(|_| 0)).collect();
         let degree = |(i, free): (usize, Vec<i64>)| finite.iter().map(|summand| summand.form[i]).chain(free).collect();
         let degrees = free.into_iter().enumerate().map(degree).collect();
-        Ok(ToricVariety(Arc::new(Data { fan, degrees, orders })))
+        Ok(ToricVariety::in_group(fan, degrees, orders))
     }
 
     /// The degrees are those of some basis of the class group, which is free.
     pub(super) fn graded(fan: Fan, degrees: Vec<Vec<i64>>) -> Self {
-        ToricVariety(Arc::new(Data { fan, orders: vec![0; degrees[0].len()], degrees }))
+        let orders = vec![0; degrees[0].len()];
+        ToricVariety::in_group(fan, degrees, orders)
+    }
+
+    /// The degrees are those of some basis of the class group, whose summands have these orders.
+    pub(super) fn in_group(fan: Fan, degrees: Vec<Vec<i64>>, orders: Vec<i64>) -> Self {
+        ToricVariety(Arc::new(Data { fan, degrees, orders }))
     }
 
     /// This variety in another basis of its class group, given by the degree of each ray's variable.
@@ -157,7 +163,7 @@ impl ToricVariety {
                 .collect()
         };
         let degrees = degrees.into_iter().map(reduced).collect();
-        Ok(ToricVariety(Arc::new(Data { fan: self.fan().clone(), degrees, orders: orders.to_vec() })))
+        Ok(ToricVariety::in_group(self.fan().clone(), degrees, orders.to_vec()))
     }
 
     pub(super) fn fan(&self) -> &Fan {

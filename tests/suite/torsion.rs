@@ -267,6 +267,8 @@ fn the_residues_of_a_fan_are_those_of_macaulay2_or_of_the_script() {
     assert_eq!(run(&format!("{fan}); toString degrees ring X")).unwrap(), "{{2, 1}, {1, 1}, {0, 1}}");
     let given = format!("{fan}, WeilToClass => matrix{{{{0,1,-1}},{{1,1,1}}}}); S = ring X; I = ideal(S_1*S_2);");
     assert_eq!(run(&format!("{given} toString degrees S")).unwrap(), "{{0, 1}, {1, 1}, {2, 1}}");
+    let product = run(&format!("{given} toString degrees ring(X ** toricProjectiveSpace 1)")).unwrap();
+    assert_eq!(product, "{{0, 1, 0}, {1, 1, 0}, {2, 1, 0}, {0, 0, 1}, {0, 0, 1}}");
     assert_eq!(read(&read(&given).to_macaulay2().unwrap()), read(&given));
     for (wrong, word) in [("{0,0,0}", "generate"), ("{0,1,1}", "no relation")] {
         let error = run(&format!("{fan}, WeilToClass => matrix{{{wrong},{{1,1,1}}}})")).unwrap_err();
