@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::AffineIdeal;
 use crate::polynomial::monomial;
+use crate::sort::gathered;
 use crate::{Context, Error, Field, Polynomial, Result, limits};
 
 impl<F: Field> Polynomial<F> {
@@ -13,7 +14,7 @@ impl<F: Field> Polynomial<F> {
         let terms = divisor.ordered_terms();
         let lead = terms.first().and_then(|(lead, coefficient)| Some((*lead, field.inverse(coefficient)?)));
         let (lead, inverse) = lead.ok_or_else(|| Error::raised("division by zero"))?;
-        let mut rest: BTreeMap<_, _> = self.terms().map(|(e, c)| (order.key(e), (e.to_vec(), c.clone()))).collect();
+        let mut rest: BTreeMap<_, _> = gathered(self.terms().map(|(e, c)| (order.key(e), (e.to_vec(), c.clone()))));
         let (mut quotient, mut remainder) = (Vec::new(), Vec::new());
         while let Some((_, (exponents, coefficient))) = rest.pop_last() {
             context.check()?;

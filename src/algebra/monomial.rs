@@ -2,6 +2,7 @@
 
 use crate::module::Span;
 use crate::polynomial::{Key, Vector, monomial};
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, limits};
 
 /// The minimal generators of a monomial ideal.
@@ -81,7 +82,7 @@ impl Monomial {
         }
         limits::RANK.check(keys.len())?;
         let degree = |key: &[u32]| target[key.row()] + monomial::degree(ring.weights(), key.exponents());
-        keys.sort_by(|a, b| degree(a).cmp(&degree(b)).then_with(|| monomial::revlex(a, b)));
+        keys.arrange_by(|a, b| degree(a).cmp(&degree(b)).then_with(|| monomial::revlex(a, b)));
         let source = keys.iter().map(|key| ring.grading().of_key(target, key)).collect();
         let columns =
             keys.iter().map(|key| Vector::term(ring.field(), key.component(), key.exponents(), ring.field().one()));

@@ -10,6 +10,7 @@ use crate::error::found;
 use crate::groebner::F4;
 use crate::modular::{Driver, Primes, is_rational, reconstruct_columns};
 use crate::module::{Span, Subquotient};
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, PrimeField, Result, tuning};
 
 impl<F: Field> Subquotient<F> {
@@ -107,7 +108,7 @@ fn by_monomials<F: Field>(span: &Span<F>, supports: &[Vec<usize>], context: &Con
     }
     // The last variable needs no new basis. After it, one without a pure power is likely to miss the associated points.
     let (mut supports, parameters) = (supports.to_vec(), basis.parameters());
-    supports.sort_by_key(|support| {
+    supports.arrange_by_key(|support| {
         (support.contains(&last), support.iter().all(|k| parameters.contains(k)), support.first().copied())
     });
     let mut common: Option<Span<F>> = None;

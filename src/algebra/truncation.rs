@@ -8,6 +8,7 @@ use crate::groebner::Basis;
 use crate::lattice::inequalities::least_solutions;
 use crate::module::Subquotient;
 use crate::polynomial::{Degrees, Key, Vector, monomial, size};
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, limits};
 
 impl<F: Field> Subquotient<F> {
@@ -117,7 +118,7 @@ impl<F: Field> Subquotient<F> {
         let all = lowest.joined(&self.generators().select_columns(higher))?;
         // Macaulay2 lists the generators by ascending degree.
         let mut order: Vec<usize> = (0..all.source().len()).collect();
-        order.sort_by_key(|&j| all.source()[j]);
+        order.arrange_by_key(|&j| all.source()[j]);
         self.spanned_by(all.select_columns(order)).trim(context)
     }
 }
@@ -130,7 +131,7 @@ fn presort(keys: &mut [&[u32]]) {
         keys.iter().fold((0, 0), |(c, e), key| (c | key.component(), key.exponents().iter().fold(e, |e, f| e | f)));
     let [component_bits, bits] = [component, exponent].map(|all| 1 + u32::BITS - all.leading_zeros());
     let count = ((u64::BITS - component_bits) / bits) as usize;
-    keys.sort_by_cached_key(|key| {
+    keys.arrange_by_key(|key| {
         let last = key.exponents().iter().rposition(|&e| e > 0).unwrap_or(0);
         let digit = |(k, &e): (usize, &u32)| if k < last { (1 << bits) - 1 - u64::from(e) } else { e.into() };
         key.exponents()

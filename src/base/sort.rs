@@ -24,6 +24,13 @@ impl<T> Arrange<T> for [T] {
     }
 }
 
+/// An ordered map or set of some items. `collect` would sort them first, and so compile one more sort.
+pub(crate) fn gathered<T, C: Default + Extend<T>>(items: impl IntoIterator<Item = T>) -> C {
+    let mut all = C::default();
+    all.extend(items);
+    all
+}
+
 fn sorted_places(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut places: Vec<usize> = (0..count).collect();
     places.sort_by(|&a, &b| compare(a, b));

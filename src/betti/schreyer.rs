@@ -13,6 +13,7 @@ use super::{Corner, Frame};
 use crate::groebner::{Basis, Coder, Elements, Macaulay, Order, Slice};
 use crate::hilbert::Laurent;
 use crate::polynomial::{Degree, Degrees, Key};
+use crate::sort::gathered;
 use crate::tuning::FEWEST_SYZYGY_ROWS;
 use crate::{Context, Error, Matrix, Result, Ring, parallel};
 
@@ -70,8 +71,8 @@ impl<F: Field> Schreyer<F> {
             Some(exponents) => self.order.coder(heft).truncated_after(exponents),
             None => self.order.coder(heft),
         };
-        let hefts: BTreeSet<i64> = groups.iter().map(|group| group.0).collect();
-        let coders: BTreeMap<i64, Coder> = hefts.into_iter().map(|heft| (heft, coder(heft))).collect();
+        let hefts: BTreeSet<i64> = gathered(groups.iter().map(|group| group.0));
+        let coders: BTreeMap<i64, Coder> = gathered(hefts.into_iter().map(|heft| (heft, coder(heft))));
         let syzygies = |(heft, numbers): &(i64, Vec<u32>)| self.syzygies(*heft, &coders[heft], numbers, context);
         let slices: Vec<Slice<F>> =
             parallel::map(&groups, 16 * self.elements.size(), syzygies).into_iter().collect::<Result<_>>()?;

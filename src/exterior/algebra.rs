@@ -10,6 +10,7 @@ use wtate_kernels::Field;
 use super::Monomial;
 use crate::polynomial::Degree;
 use crate::polynomial::size::binomial;
+use crate::sort::gathered;
 use crate::{Context, Error, Result, Ring, limits};
 
 /// A bidegree (d; h), in the convention of the [module documentation](super).
@@ -148,7 +149,7 @@ impl<F: Field> Algebra<F> {
         generators: impl IntoIterator<Item = Bidegree>,
         context: &Context,
     ) -> Result<BTreeSet<Bidegree>> {
-        let mut span: BTreeSet<Bidegree> = generators.into_iter().collect();
+        let mut span: BTreeSet<Bidegree> = gathered(generators);
         for &weight in self.ring.weights() {
             context.check()?;
             limits::BIDEGREES.check(span.len())?;

@@ -9,6 +9,7 @@ use super::strands::{Layout, Strands, Term};
 use super::subquotient::{Part, present};
 use super::{Algebra, Bidegree, DifferentialModule, FreeComplex, Generators, Images, Matrix, Monomial};
 use crate::polynomial::{Degree, Degrees};
+use crate::sort::gathered;
 use crate::{Context, Error, Module, Options, Pieces, Result, limits};
 
 /// The rank in each bidegree of a free module, and its differential.
@@ -222,7 +223,7 @@ impl<F: Field> Bgg<F> {
             members.entry(degree - self.algebra.top()).or_default().push(k);
         }
         let kept: Vec<usize> = wanted.each().filter_map(|degree| members.remove(&degree)).flatten().collect();
-        let places: BTreeMap<usize, usize> = kept.iter().copied().zip(0..).collect();
+        let places: BTreeMap<usize, usize> = gathered(kept.iter().copied().zip(0..));
         let entries = whole
             .differential()
             .entries()

@@ -9,6 +9,7 @@ use wtate_kernels::{BlockMatrix, Field, SparseMatrix};
 use super::free::Generators;
 use super::strands::{Term, assemble, join, product, signed};
 use super::{Algebra, Bidegree, Element, Monomial};
+use crate::sort::Arrange;
 use crate::{Context, Error, Result};
 
 /// For each bidegree of generators, their images.
@@ -126,7 +127,7 @@ impl<F: Field> Matrix<F> {
         mut images: Images<F>,
     ) -> Self {
         for terms in images.values_mut() {
-            terms.sort_by(|a, b| a.summand.cmp(&b.summand));
+            terms.arrange_by(|a, b| a.summand.cmp(&b.summand));
             let sums = terms.chunk_by(|a, b| a.summand == b.summand).map(|alike| sum(algebra.field(), alike));
             *terms = sums.filter(|term| term.matrix.nonzeros() > 0).collect();
         }

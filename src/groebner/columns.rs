@@ -1,5 +1,6 @@
 //! The monomials of one degree that become the columns of a matrix, looked up by their codes.
 
+use crate::sort::Arrange;
 use hashbrown::HashTable;
 
 use super::order::Coder;
@@ -95,7 +96,7 @@ impl<'a> Columns<'a> {
         } else if self.coder.is_exact {
             numbers.sort_unstable_by_key(|&number| self.codes[number as usize]);
         } else {
-            numbers.sort_by_cached_key(|&number| self.coder.order.sort_key(self.key(number)));
+            numbers.arrange_by_key(|&number| self.coder.order.sort_key(self.key(number)));
         }
         numbers
     }

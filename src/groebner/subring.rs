@@ -8,6 +8,7 @@ use wtate_kernels::Field;
 use super::free::new_key;
 use super::{Basis, Macaulay};
 use crate::polynomial::{Degrees, Key, Monomials, Vector, monomial};
+use crate::sort::Arrange;
 use crate::tuning::{LEAST_SUBRING_BUDGET, MOST_GENERATORS_OVER_A_SUBRING, SUBRING_GENERATORS_PER_LEAD};
 use crate::{Context, Matrix, Result, limits, parallel};
 
@@ -151,7 +152,7 @@ impl<F: Field> Basis<F> {
         let mixed: Vec<Vec<&[u32]>> = (0..self.target.len() as u32).map(mixed).collect();
         // In this order of the generators the relations lead with m·u, if A has the last variables.
         let mut sorted: Vec<u32> = (0..generators.len() as u32).collect();
-        sorted.sort_by_cached_key(|&generator| self.order.sort_key(generators.get(generator)));
+        sorted.arrange_by_key(|&generator| self.order.sort_key(generators.get(generator)));
         let mut number = vec![0; sorted.len()];
         (0..).zip(&sorted).for_each(|(place, &generator)| number[generator as usize] = place);
         let mut products: Vec<Vec<u32>> = Vec::new();

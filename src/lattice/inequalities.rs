@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::polynomial::monomial;
+use crate::sort::gathered;
 use crate::{Context, Result, limits};
 
 /// The minimal u in N^n for which Σ u_j v_j ≥ b in each coordinate. Any other solution is above one of them.
@@ -15,7 +16,7 @@ pub(crate) fn least_solutions(vectors: &[Vec<i64>], bound: &[i64], context: &Con
     let starts = steps.iter().cloned().chain([bound.iter().map(|b| -b).collect()]);
     let unit = |j: usize| (0..=steps.len()).map(|k| u32::from(k == j)).collect::<Vec<_>>();
     // The vectors x of one length, each with its sum.
-    let mut front: BTreeMap<Vec<u32>, Vec<i64>> = starts.enumerate().map(|(j, sum)| (unit(j), sum)).collect();
+    let mut front: BTreeMap<Vec<u32>, Vec<i64>> = gathered(starts.enumerate().map(|(j, sum)| (unit(j), sum)));
     let mut solutions: Vec<Vec<u32>> = Vec::new();
     while !front.is_empty() {
         solutions.extend(front.iter().filter(|(_, sum)| sum.iter().all(|&part| part == 0)).map(|(x, _)| x.clone()));

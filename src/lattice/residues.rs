@@ -9,6 +9,7 @@ use num_integer::Integer;
 use super::hermite::{Remainder, Row, column, combination, hermite, narrow, reduce, widen};
 use super::smith::Cyclic;
 use crate::Result;
+use crate::sort::Arrange;
 
 /// The finite summands of Z^n modulo the columns of an n × d matrix of rank d. Each order divides the next.
 pub(crate) fn finite_summands(rows: &[Vec<i64>]) -> Result<Vec<Cyclic>> {
@@ -59,7 +60,7 @@ fn least_cofactors(a: i128, b: i128) -> (i128, i128, i128) {
 /// The Hermite basis for the entries from `start` on. The rows join it one by one, in the order of their last entries.
 fn one_by_one(mut rows: Vec<Row>, start: usize) -> Result<Vec<Row>> {
     let lead = |row: &Row| row.iter().rposition(|&entry| entry != 0).filter(|&k| k >= start);
-    rows.sort_by_key(lead);
+    rows.arrange_by_key(lead);
     // The row at k has its pivot there, or is 0.
     let width = rows[0].len();
     let mut basis = vec![vec![0; width]; width];

@@ -11,6 +11,7 @@ use num_traits::{One, Zero};
 use super::NumberMatrix;
 use super::irreducible::is_irreducible;
 use crate::polynomial::{Degree, Degrees};
+use crate::sort::Arrange;
 use crate::{Context, Error, Polynomial, QuotientRing, Rationals, Result, Ring, limits};
 
 /// An element of K\[x\] as one of Q\[x, w\], whose degree in the generator w is less than that of K.
@@ -170,7 +171,7 @@ impl NumberRing {
             let term = all.entry(order.key(&exponents[..n])).or_insert_with(|| (exponents[..n].to_vec(), Vec::new()));
             term.1.push((exponents[n].into(), c.clone()));
         }
-        all.values_mut().for_each(|term| term.1.sort_by_key(|part| -part.0));
+        all.values_mut().for_each(|term| term.1.arrange_by_key(|part| -part.0));
         all.into_values().rev().collect()
     }
 

@@ -8,6 +8,7 @@ use super::page::{Block, Heading, Phrase, Row};
 use super::report::{Records, Report};
 use super::value::{Fields, Value};
 use crate::polynomial::braces;
+use crate::sort::gathered;
 use crate::text::separated;
 use crate::{Betti, Count};
 
@@ -20,7 +21,7 @@ fn grid(betti: &Betti, length: usize) -> Block {
         Row::header(Phrase::default(), 0..=length),
         Row::new(Phrase::words("total"), (0..=length).map::<BigUint, _>(total)).ruled(true),
     ];
-    let used: BTreeSet<i64> = betti.entries().iter().map(|(i, degree, _)| degree - *i as i64).collect();
+    let used: BTreeSet<i64> = gathered(betti.entries().iter().map(|(i, degree, _)| degree - *i as i64));
     let mut previous: Option<i64> = None;
     for row in used {
         let first = match previous {

@@ -5,6 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::svg::{CHARACTER, Canvas, EMPTY, FAINT, INK, label_step, signed, superscript};
+use crate::sort::gathered;
 use crate::text::separated;
 use crate::{BoxTable, Result, limits};
 
@@ -89,7 +90,7 @@ pub fn draw(table: &BoxTable, caption: &[String]) -> Result<String> {
     let count = table.row(0).len();
     limits::PICTURE.check(count)?;
     let (layout, mut canvas) = (Layout::new(table), Canvas::default());
-    let chambers: BTreeSet<(usize, Vec<usize>)> = (0..count).map(|k| chamber(table, k)).map(|c| (c.len(), c)).collect();
+    let chambers: BTreeSet<(usize, Vec<usize>)> = gathered((0..count).map(|k| chamber(table, k)).map(|c| (c.len(), c)));
     let chambers: Vec<Vec<usize>> = chambers.into_iter().map(|(_, set)| set).filter(|set| !set.is_empty()).collect();
     let ([width, height], [cell_width, cell_height]) = (layout.panel(), layout.cell);
     let gap = if cell_height >= 8.0 { 1.5 } else { 0.0 };

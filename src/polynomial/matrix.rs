@@ -5,6 +5,7 @@
 use wtate_kernels::{Field, SparseMatrix};
 
 use super::{Degree, Degrees, Key, Polynomial, Ring, Shape, Vector, products};
+use crate::sort::gathered;
 use crate::{Context, Error, Result, limits, parallel};
 
 /// A graded matrix of polynomials. Entry (i, j) has degree `source[j] - target[i]`.
@@ -299,7 +300,7 @@ impl<F: Field> Matrix<F> {
     /// The entries of degree 0, with one row for each column.
     pub(crate) fn scalar_part(&self) -> SparseMatrix<F> {
         let mut scalars = SparseMatrix::new(self.ring.field().clone(), self.target.len());
-        let degrees: std::collections::BTreeSet<i64> = self.target.iter().copied().collect();
+        let degrees: std::collections::BTreeSet<i64> = gathered(self.target.iter().copied());
         for (column, &degree) in self.columns.iter().zip(self.source()) {
             let searched = if degrees.contains(&degree) { column.len() } else { 0 };
             let units = column.terms().take(searched).filter(|(key, _)| self.target[key.row()] == degree);

@@ -1,6 +1,7 @@
 //! What a script does with the terms of a polynomial: order them, and let one polynomial differentiate another.
 
 use super::{Degree, Polynomial, Ring, monomial};
+use crate::sort::Arrange;
 use crate::{Context, Field, Result, limits};
 
 /// How a monomial acts on another that it divides.
@@ -30,8 +31,8 @@ impl<F: Field> Polynomial<F> {
     pub(crate) fn ordered_terms(&self) -> Vec<(&[u32], &F::Element)> {
         let mut terms: Vec<_> = self.terms().collect();
         match self.ring().chosen_order() {
-            Some(order) => terms.sort_by_cached_key(|(exponents, _)| std::cmp::Reverse(order.key(exponents))),
-            None => terms.sort_by_cached_key(|(exponents, _)| -monomial::degree(self.ring().weights(), exponents)),
+            Some(order) => terms.arrange_by_key(|(exponents, _)| std::cmp::Reverse(order.key(exponents))),
+            None => terms.arrange_by_key(|(exponents, _)| -monomial::degree(self.ring().weights(), exponents)),
         }
         terms
     }

@@ -3,6 +3,7 @@
 //! Terms are sorted by component, then in reverse lexicographic order, so a homogeneous polynomial
 //! prints as it does in Macaulay2. No coefficient is zero.
 
+use crate::sort::Arrange;
 use std::cmp::Ordering;
 
 use wtate_kernels::Field;
@@ -65,7 +66,7 @@ impl<F: Field> Vector<F> {
         let bits = (u32::BITS - all.leading_zeros()) as usize;
         if bits * (self.width - 1) > 64 {
             let mut order: Vec<usize> = (0..self.len()).collect();
-            order.sort_by(|&a, &b| storage_order(self.key(a), self.key(b)));
+            order.arrange_by(|&a, &b| storage_order(self.key(a), self.key(b)));
             return order;
         }
         let pack = |key: &[u32]| {

@@ -9,6 +9,7 @@ use std::cmp::{Ordering, Reverse};
 use super::coefficients::Coefficients;
 use crate::groebner::F4;
 use crate::polynomial::monomial;
+use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Result, Subquotient};
 
 /// A term without its coefficient.
@@ -95,7 +96,7 @@ fn as_mingens_sorts<F: Coefficients>(matrix: &Matrix<F>) -> Vec<usize> {
         let length = |column: usize| matrix.columns()[column].len();
         orders.find(|order| order.is_ne()).unwrap_or_else(|| length(a).cmp(&length(b)))
     };
-    order.sort_by(|&a, &b| matrix.source()[a].cmp(&matrix.source()[b]).then_with(|| by_terms(a, b)));
+    order.arrange_by(|&a, &b| matrix.source()[a].cmp(&matrix.source()[b]).then_with(|| by_terms(a, b)));
     order
 }
 
@@ -155,7 +156,7 @@ pub(super) fn groebner_basis<F: Coefficients>(
 
     let order = TermOrder { weights: basis.ring().weights(), eliminated };
     let (mut columns, generators) = (columns_of(&basis, order, &[]), columns_of(&minimal, order, &[]));
-    columns.sort_by(|a, b| order.compare(&a.lead, &b.lead));
+    columns.arrange_by(|a, b| order.compare(&a.lead, &b.lead));
     let place = |k: usize| columns.partition_point(|column| order.compare(&column.lead, &generators[k].lead).is_lt());
     let places = as_mingens_sorts(&gathered(&minimal, &generators)).into_iter().map(place).collect();
     Ok((gathered(&basis, &columns), places))
@@ -166,6 +167,6 @@ pub(super) fn differential<F: Coefficients>(map: &Matrix<F>, before: &[Term]) ->
     let order = TermOrder { weights: map.ring().weights(), eliminated: 0 };
     let mut columns = columns_of(map, order, before);
     let place = |column: &Column<F>| (map.source()[column.number], column.lead.row);
-    columns.sort_by(|a, b| place(a).cmp(&place(b)).then_with(|| order.compare(&b.lead, &a.lead)));
+    columns.arrange_by(|a, b| place(a).cmp(&place(b)).then_with(|| order.compare(&b.lead, &a.lead)));
     (gathered(map, &columns), columns.into_iter().map(|column| column.lead).collect())
 }

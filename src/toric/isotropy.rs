@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use super::{Shape, stacky_strata};
 use crate::lattice::smith::{Cyclic, quotient};
+use crate::sort::Arrange;
 use crate::{Context, Grading, Result, limits};
 
 /// The stabiliser of a point.
@@ -49,7 +50,7 @@ impl Stabiliser {
             limits::SECTORS.check(known.len())?;
         }
         let mut all: Vec<Self> = known.into_values().collect();
-        all.sort_by_key(|group| std::cmp::Reverse(group.moved.len()));
+        all.arrange_by_key(|group| std::cmp::Reverse(group.moved.len()));
         Ok(all)
     }
 

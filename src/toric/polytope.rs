@@ -6,6 +6,7 @@ use num_traits::Zero;
 use super::{Divisor, ToricVariety};
 use crate::lattice::cone::{extreme_rays, value};
 use crate::lattice::hermite::{column, dot, narrow, relations};
+use crate::sort::Arrange;
 use crate::{Context, Error, Result, limits};
 
 /// Macaulay2 sorts integer vectors from their last entry to their first, with 0 before all other numbers.
@@ -45,7 +46,7 @@ impl ToricVariety {
             let small = |x: &BigInt| limits::RAY.check(x.magnitude()).map(|()| i64::try_from(x).unwrap_or(0));
             facets.push((form[1..].iter().map(small).collect::<Result<Vec<i64>>>()?, form));
         }
-        facets.sort_by_key(|(ray, _)| sort_key(&ray.iter().map(|x| -x).collect::<Vec<_>>()));
+        facets.arrange_by_key(|(ray, _)| sort_key(&ray.iter().map(|x| -x).collect::<Vec<_>>()));
         let through = |point: &Vec<i64>| (0..facets.len()).filter(|&k| value(&facets[k].1, point).is_zero()).collect();
         let faces: Vec<Vec<usize>> = lifted.iter().map(through).collect();
         // A point is a vertex unless another lies on all its facets and more.
@@ -76,7 +77,7 @@ impl Divisor {
             let coordinate = |k: usize| Ok(dot(&column(&dual.forms, k), &values)? / dual.index);
             points.push(narrow(&(0..cone.len()).map(coordinate).collect::<Result<Vec<_>>>()?)?);
         }
-        points.sort_by_cached_key(|point| sort_key(point));
+        points.arrange_by_key(|point| sort_key(point));
         Ok(points)
     }
 }

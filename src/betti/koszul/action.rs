@@ -16,6 +16,7 @@ use super::subsets::Subsets;
 use crate::groebner::Basis;
 use crate::limits::Limit;
 use crate::polynomial::Degrees;
+use crate::sort::{Arrange, gathered};
 use crate::tuning::{CYCLES_PER_SECOND, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY};
 use crate::{Context, Pieces, Result};
 
@@ -39,13 +40,13 @@ pub(super) fn truncated_complex<F: Field>(
     context: &Context,
 ) -> Result<(KoszulComplex<F>, Degrees)> {
     let (field, weights) = (basis.ring().field().clone(), basis.ring().weights().to_vec());
-    let mut ahead: BTreeSet<i64> = basis.target().iter().copied().collect();
+    let mut ahead: BTreeSet<i64> = gathered(basis.target().iter().copied());
     let (grading, target, mut degrees) = (basis.ring().grading().clone(), basis.target().clone(), Degrees::default());
     let standard = Pieces::new(basis);
     let (mut pieces, mut elements) = (BTreeMap::<i64, Piece<F>>::new(), Vec::new());
     let mut products = vec![Vec::new(); weights.len()];
     let mut variables: Vec<usize> = (0..weights.len()).rev().collect();
-    variables.sort_by_key(|k| !preferred.contains(k));
+    variables.arrange_by_key(|k| !preferred.contains(k));
     while let Some(heft) = ahead.pop_first().filter(|&heft| heft <= top) {
         let dimension = standard.dimension(heft, context)?;
         size.check(elements.len() + dimension)?;

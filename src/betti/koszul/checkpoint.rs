@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::ledger::Fact;
+use crate::sort::Arrange;
 use crate::{Error, Result};
 
 const FORMAT: &str = "wtate checkpoint";
@@ -137,7 +138,7 @@ impl Checkpoint {
         // macOS leaves a hidden twin of each file on foreign disks.
         let is_hidden = |path: &Path| path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
         paths.retain(|path| path.extension().is_some_and(|extension| extension == EXTENSION) && !is_hidden(path));
-        paths.sort();
+        paths.arrange_by(Ord::cmp);
         Ok(paths)
     }
 

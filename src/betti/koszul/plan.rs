@@ -6,6 +6,7 @@ use super::ledger::Ledger;
 use super::schedule::{self, Block, Schedule};
 use super::setup::Koszul;
 use crate::polynomial::{Provenance, provenance_methods};
+use crate::sort::Arrange;
 use crate::{Context, Result};
 
 /// One matrix of the Koszul route.
@@ -92,7 +93,7 @@ impl Koszul {
             blocks.extend(expected.iter().flatten().map(|block| self.planned(block, ledger, true)));
             blocks.extend(others.iter().map(|block| self.planned(block, ledger, false)));
         })?;
-        blocks.sort_by_key(|block| !block.is_expected);
+        blocks.arrange_by_key(|block| !block.is_expected);
         Ok(BettiPlan { provenance, regular: self.regular, blocks })
     }
 

@@ -9,6 +9,7 @@ use wtate_kernels::Field;
 use super::finest::Coordinate;
 use crate::groebner::Basis;
 use crate::polynomial::{Degrees, Key, Vector};
+use crate::sort::Arrange;
 use crate::tuning::MOST_IRREGULAR_FORMS;
 use crate::{Context, Matrix, Result};
 
@@ -41,7 +42,7 @@ impl<F: Field> Cut<F> {
                 let relations = self.basis.to_matrix();
                 let mut forms = self.candidates(&relations, coordinates);
                 forms.retain(|form| is_worth_a_test(weights[form[0]]) && !irregular.contains(&self.select(form)));
-                forms.sort_by_key(|form| weights[form[0]]);
+                forms.arrange_by_key(|form| weights[form[0]]);
                 for form in forms.into_iter().take(MOST_IRREGULAR_FORMS - irregular.len()) {
                     let others: Vec<usize> = (0..self.variables.len()).filter(|&k| k != form[0]).collect();
                     let section = modulo(&relations, &form, &mut random, context)?.on_variables(&others);
@@ -80,7 +81,7 @@ impl<F: Field> Cut<F> {
         }
         let degree = |&k: &usize| coordinates.iter().map(|part| part.variables[self.variables[k]]).collect::<Vec<_>>();
         let mut by_degree: Vec<usize> = (0..self.variables.len()).collect();
-        by_degree.sort_by_key(degree);
+        by_degree.arrange_by_key(degree);
         let classes = by_degree.chunk_by(|a, b| degree(a) == degree(b)).filter(|class| class.len() > 1);
         let single = (0..has_power.len()).rev().filter(|&k| !has_power[k]).map(|k| vec![k]);
         single.chain(classes.map(<[usize]>::to_vec)).collect()

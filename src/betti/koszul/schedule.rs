@@ -12,6 +12,7 @@ use super::cost::{self, Cost};
 use super::ledger::{Fact, Ledger};
 use super::packing::Key;
 use super::setup::{Blocks, Koszul};
+use crate::sort::Arrange;
 use crate::tuning::CYCLES_FOR_A_PLAN_STEP;
 use crate::{Context, Result};
 
@@ -156,7 +157,7 @@ impl<'a> Schedule<'a> {
             cheapest
         };
         let mut blocks: Vec<Block> = orbits.iter().map(cheapest).collect();
-        blocks.sort_by(|a, b| b.cost.seconds.total_cmp(&a.cost.seconds));
+        blocks.arrange_by(|a, b| b.cost.seconds.total_cmp(&a.cost.seconds));
         self.waves.insert((p, heft), blocks.clone());
         blocks
     }

@@ -2,6 +2,7 @@
 
 use super::Skew;
 use crate::polynomial::{Degree, Degrees};
+use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Module, Result};
 
 impl<F: Field> Skew<F> {
@@ -18,7 +19,7 @@ impl<F: Field> Skew<F> {
         let basis = |degree: &Degree| -> Result<Vec<usize>> {
             let (degrees, monomials) = (pieces.degrees(degree.heft, context)?, pieces.basis(degree.heft, context)?);
             let mut places: Vec<usize> = (0..degrees.len()).filter(|&k| degrees.at(k) == *degree).collect();
-            places.sort_by_key(|&k| (monomials[k].0, std::cmp::Reverse(&monomials[k].1)));
+            places.arrange_by_key(|&k| (monomials[k].0, std::cmp::Reverse(&monomials[k].1)));
             Ok(places)
         };
         let generators =

@@ -13,6 +13,7 @@ use super::map::{Map, Term, is_odd};
 use super::{ByDegree, Skew};
 use crate::exterior::others;
 use crate::polynomial::{Degree, Degrees};
+use crate::sort::Arrange;
 use crate::{Context, Field, Matrix, Result, limits};
 
 /// A monomial of a free module: e_I times a generator.
@@ -140,7 +141,7 @@ impl<F: Field> Skew<F> {
         }
         limits::RANK.check(found.len())?;
         // Macaulay2 lists them by generator, and then as a dictionary would.
-        found.sort_by_cached_key(|&((monomial, generator), _)| (generator, Vec::from_iter(super::members(monomial))));
+        found.arrange_by_key(|&((monomial, generator), _)| (generator, Vec::from_iter(super::members(monomial))));
         let mut basis = Map::from_zero(&map.target);
         for ((monomial, row), degree) in found {
             basis.source.push(degree);

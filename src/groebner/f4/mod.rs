@@ -20,6 +20,7 @@ use super::{Basis, Order};
 use crate::hilbert::Laurent;
 use crate::polynomial::Degree;
 use crate::polynomial::Key;
+use crate::sort::Arrange;
 use crate::tuning::{FEWEST_F4_ROWS, LEAST_TERMS_FOR_A_FLOOR};
 use crate::{Context, Matrix, Result, parallel};
 
@@ -219,7 +220,7 @@ impl<'a, F: Field> F4<'a, F> {
             places.extend((0..new.leads.len()).map(|row| (block, row)));
         }
         if found.len() > 1 {
-            places.sort_by_cached_key(|&(block, row)| order.sort_key(&found[block].leads[row]));
+            places.arrange_by_key(|&(block, row)| order.sort_key(&found[block].leads[row]));
         }
         let first = elements.len() as u32;
         let mut numbers = vec![Vec::new(); found.len()];

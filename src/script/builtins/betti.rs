@@ -13,6 +13,7 @@ use super::types::{
 use crate::polynomial::{Degrees, braces};
 use crate::script::print::sum_source;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, ask, over};
+use crate::sort::gathered;
 use crate::text::separated;
 use crate::{Corner, Error, Result, limits};
 
@@ -124,7 +125,7 @@ impl Opaque for Multigraded {
         for ((i, degree, heft), rank) in self.0.0.iter().rev() {
             rows.entry(*heft).or_default().entry(*i).or_default().push((degree.clone(), rank.clone().into()));
         }
-        let columns: BTreeSet<i64> = self.0.0.keys().map(|key| key.0).collect();
+        let columns: BTreeSet<i64> = gathered(self.0.0.keys().map(|key| key.0));
         let names: Vec<String> = ('a'..='z').chain('A'..='Z').map(String::from).collect();
         let line = |(heft, cells): (&i64, &BTreeMap<i64, Vec<_>>)| {
             let cell = |i: &i64| cells.get(i).map_or(".".into(), |terms| sum_source(&names, terms));

@@ -8,6 +8,7 @@ use super::table::{Call, Row, parameter, table};
 use super::types::{Any, Degree, Element, FreeMatrix, Ideal, Int, Matrix, Natural, Reduced};
 use crate::polynomial::{self, Degrees};
 use crate::script::values::{self, Map, MapSource, Poly, Term, Value, over};
+use crate::sort::gathered;
 use crate::{Error, Result, limits};
 
 parameter!(Columns, "Matrix or RingElement", std::sync::Arc<Map>, |call, value|
@@ -142,7 +143,7 @@ fn as_matrix(call: &Call, map: &Map, monomials: &[Monomial]) -> Result<Map> {
 /// The matrix that the one of the monomials takes to the given matrix, as far as they reach.
 fn coefficients(call: &Call, map: &Map, row: &Map, basis: &[Monomial], chosen: &[bool]) -> Result<Map> {
     limits::ENTRIES.check(basis.len() * map.columns())?;
-    let places: BTreeMap<&Monomial, usize> = basis.iter().zip(0..).collect();
+    let places: BTreeMap<&Monomial, usize> = gathered(basis.iter().zip(0..));
     let mut terms: Vec<Vec<Term>> = vec![Vec::new(); basis.len() * map.columns()];
     for (k, f) in map.entries().iter().enumerate() {
         for (exponents, coefficient) in f.terms() {

@@ -8,6 +8,7 @@ use super::types::{Any, Braces, Int, List, Natural, Pair};
 use crate::polynomial::subsets::subsets;
 use crate::script::session::Session;
 use crate::script::values::{self, Shape, Value, splice};
+use crate::sort::Arrange;
 use crate::{Error, Result, limits};
 
 parameter!(Factor, "RingElement", Value, |call, value| _ if value.is_scalar() => value.clone());
@@ -130,7 +131,7 @@ fn chosen(items: &[Value], sizes: std::ops::RangeInclusive<usize>) -> Result<Val
         all.extend(subsets(items.len(), size, limits::LIST)?);
         limits::LIST.check(all.iter().map(Vec::len).sum::<usize>())?;
     }
-    all.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+    all.arrange_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
     Value::try_list(all.into_iter().map(|set| Value::list(set.into_iter().map(|k| items[k].clone()))))
 }
 

@@ -15,6 +15,7 @@ use super::session::Session as State;
 use super::syntax::{self, Kind, Parser, Pending, Source, explain};
 use super::values::Value;
 use super::{Subject, builtins, reading};
+use crate::sort::Arrange;
 use crate::{Error, Options, Output, Result, limits};
 
 /// A live session in Macaulay2's language. It keeps its names, and all that their values have computed.
@@ -239,7 +240,7 @@ impl Session {
     /// The names that have a value, in order.
     pub fn names(&self) -> Vec<String> {
         let mut names: Vec<String> = self.state.scopes.globals().map(|(name, _)| name.to_string()).collect();
-        names.sort();
+        names.arrange_by(Ord::cmp);
         names
     }
 
@@ -248,7 +249,7 @@ impl Session {
         let language = builtins::names().chain(eval::constants()).chain(help::WORDS);
         let mut words = self.names();
         words.extend(language.filter(|word| word.starts_with(char::is_alphabetic)).map(String::from));
-        words.sort();
+        words.arrange_by(Ord::cmp);
         words.dedup();
         words
     }
