@@ -65,7 +65,8 @@ impl<F: Field> Ideal<F> {
 
     fn minimal_monomials(&self, what: &str) -> Result<Vec<Vec<u32>>> {
         if !self.is_given_by_monomials() {
-            return Err(Error::input(format!("`{what}` is supported only for a monomial ideal in a polynomial ring")));
+            return Err(Error::input(format!("`{what}` is supported only for a monomial ideal in a polynomial ring"))
+                .with_help(crate::text::INSIDE_MACAULAY2));
         }
         let all = self.generator_leads();
         Ok(monomial::minimal(&all).into_iter().map(|k| all[k].clone()).collect())

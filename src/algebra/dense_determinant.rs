@@ -8,12 +8,8 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 use wtate_kernels::lift::{ChineseRemainders, primes};
 
+use crate::tuning::{MOST_MINORS_COUNTED, MOST_ROWS_EXPANDED};
 use crate::{Context, Field, Polynomial, Result, Ring};
-
-/// Expansion has at most 2^size minors, and so is the fastest route up to this size.
-const MOST_EXPANDED: usize = 5;
-/// No more minors than this are counted in choosing a route.
-const MOST_COUNTED: usize = 1 << 18;
 
 /// The determinant of a square matrix that is given row by row, unless expansion by minors is the better route.
 pub(super) fn without_expansion<F: Field>(
@@ -22,7 +18,7 @@ pub(super) fn without_expansion<F: Field>(
     entries: &[&Polynomial<F>],
     context: &Context,
 ) -> Result<Option<Polynomial<F>>> {
-    if size <= MOST_EXPANDED {
+    if size <= MOST_ROWS_EXPANDED {
         return Ok(None);
     }
     let field = ring.field();
@@ -41,7 +37,9 @@ pub(super) fn without_expansion<F: Field>(
     let variables = (0..ring.variables()).filter(occurs).count().max(1);
     let most = size.saturating_pow(3).saturating_mul(2usize.saturating_pow(variables as u32 - 1)) / variables;
     let is_nonzero: Vec<bool> = entries.iter().map(|f| !f.is_zero()).collect();
-    if most > MOST_COUNTED.max(size.saturating_pow(3)) || has_few_minors(size, &is_nonzero, most.min(MOST_COUNTED)) {
+    if most > MOST_MINORS_COUNTED.max(size.saturating_pow(3))
+        || has_few_minors(size, &is_nonzero, most.min(MOST_MINORS_COUNTED))
+    {
         return Ok(None);
     }
     by_berkowitz(ring, size, entries, context).map(Some)

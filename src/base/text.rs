@@ -11,6 +11,9 @@ pub(crate) fn separated(items: impl IntoIterator<Item = impl Display>, separator
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// The help for what wtate leaves to Macaulay2.
+pub(crate) const INSIDE_MACAULAY2: &str = "for the rest, run the script in Macaulay2 at wtate's speed, after the line: needsPackage \"WeightedTate\"; useWtate()";
+
 /// A time in the largest unit of which it has at least two.
 pub(crate) fn duration(seconds: f64) -> String {
     let units = [(31_557_600.0, "years"), (86_400.0, "days"), (3600.0, "h"), (60.0, "min"), (1.0, "s")];

@@ -17,6 +17,13 @@ pub(crate) const MOST_PARTS: usize = 256;
 /// 11.
 pub(crate) const TERMS_FREED_PER_TERM: usize = 32;
 
+// Determinants
+
+/// Up to this size a determinant is always expanded by minors. A guess.
+pub(crate) const MOST_ROWS_EXPANDED: usize = 5;
+/// No more minors than this are counted in choosing the route of a determinant. A guess.
+pub(crate) const MOST_MINORS_COUNTED: usize = 1 << 18;
+
 // Gröbner bases and the matrices of reductions.
 
 /// A tail with fewer terms keeps a list of its places, and looks up its own columns.

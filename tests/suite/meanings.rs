@@ -175,3 +175,29 @@ fn large_determinants_have_their_closed_forms() {
         print(det matrix table(n, n, (i, j) -> (i + 1) * (j + 2) * y + (if i == j then x else 0)) == x^(n-1) * (x + y * sum(n, i -> (i + 1) * (i + 2))))";
     assert_eq!(printed(text).unwrap(), ["(true, true, true, 0)", "(true, 512)", "-1", "true"]);
 }
+
+#[test]
+fn what_is_left_to_macaulay2_names_the_line_that_brings_wtate_there() {
+    for call in ["factor(x^2 - y^2)", "decompose ideal(x*y)", "radical ideal(x^2 + y^2)"] {
+        let error = printed(&format!("QQ[x, y]; {call}")).unwrap_err();
+        assert!(
+            error.help().is_some_and(|help| help.ends_with("needsPackage \"WeightedTate\"; useWtate()")),
+            "{error}"
+        );
+    }
+}
+
+/// The map t is the identity, given on a truncation.
+#[test]
+fn ext_of_maps_of_sheaves_respects_composites() {
+    for weights in ["1, 1, 1", "1, 1, 2"] {
+        let text = format!(
+            "S = ZZ/101[x, y, z, Degrees => {{{weights}}}]; F = sheaf coker matrix{{{{x}}}}; N = S^1/(y^2*x)
+            f = sheaf map(N ** S^{{-1}}, S^{{-2}}, {{{{y}}}}); g = sheaf map(N, N ** S^{{-1}}, {{{{x + y}}}}); h = (x + 2*y) * id_N
+            h = sheaf map(N ** S^{{1}}, N, matrix h); t = sheaf(id_(module source g), 4)
+            E = f -> Ext^1(F, f)
+            print(E g != 0, entries E(g * f) == entries(E g * E f), entries E(h * g) == entries(E h * E g), entries E(g * t) == entries E g)"
+        );
+        assert_eq!(printed(&text).unwrap(), ["(true, true, true, true)"]);
+    }
+}

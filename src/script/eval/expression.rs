@@ -9,6 +9,7 @@ use crate::script::builtins::{
 use crate::script::session::Host;
 use crate::script::syntax::{APPLY, Bracket, Expr, Kind, Name, Parser, Span, Sum};
 use crate::script::values::{Ring, Shape, Value, find_leaf};
+use crate::text::INSIDE_MACAULAY2;
 use crate::{Error, Result};
 
 impl Evaluator<'_> {
@@ -283,7 +284,7 @@ impl Evaluator<'_> {
             }
             _ => Error::input(format!("`{name}` is not supported")).with_help(match self.scopes.factors(name) {
                 Some(product) => format!("if it is a product, write `{product}*`"),
-                None => "docs/language.md lists the functions; compute this in Macaulay2 and paste the result".into(),
+                None => format!("docs/language.md lists the functions; {INSIDE_MACAULAY2}"),
             }),
         }
     }

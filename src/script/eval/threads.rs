@@ -152,3 +152,25 @@ impl Evaluator<'_> {
         Ok(values)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// How many of the items 0 to 5 the threads finish, for the function that a text ends with.
+    fn finished(text: &str) -> usize {
+        let mut evaluator = Evaluator::new(Session::new(Options::default(), None, 0));
+        (evaluator.answering, evaluator.is_run) = (true, true);
+        let (function, items) = (evaluator.run_text(text).unwrap(), [0, 1, 2, 3, 4, 5].map(Value::Integer));
+        evaluator.share_out(&function, &items, &[0; 6]).unwrap().len()
+    }
+
+    #[test]
+    fn threads_go_as_far_as_the_first_change_outside_the_function() {
+        rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap().install(|| {
+            assert_eq!(finished("S = QQ[x_0, x_1]; f = k -> ideal x_(k % 2); k -> (I := f k; betti res I)"), 6);
+            assert_eq!(finished("n = 0; k -> if k == 4 then n = 1"), 4);
+            assert_eq!(finished("H = new MutableHashTable; k -> #H"), 0);
+        });
+    }
+}

@@ -41,6 +41,7 @@ pub(in crate::script::builtins) const ROWS: &[Row] = table! { |call, context|
         ring.element(extended(call, &form, &ring)?)
     };
 
+    "+" (_: Element) => call.values[0].clone();
     "-" (f: Element) => f.ring.element(f.flat.neg());
     "+ - * / == !=" (_: Any, _: Any) if call.values.iter().all(is_scalar) && has_number_field(call.values) => {
         let (ring, f, g) = (ring_of(call.values)?, call.take::<Scalar>(&call.values[0])?, call.take::<Scalar>(&call.values[1])?);

@@ -91,11 +91,11 @@ pub(in crate::script::builtins) const ROWS: &[Row] = table! { |call, context|
     "== !=" (own: Plain, n: Int) if n == 0 => call.compared(own.module.restricted.is_zero(context)?);
     "== !=" (own: Ideal, n: Int) if n == 1 => call.compared(own.module.restricted.cofactor().is_zero(context)?);
 
-    "regularity" (own: Carried) if own.kind != Kind::Sheaf => call.again(&[restriction(&own.module, Kind::Module)])?;
+    "regularity" (own: Plain) => call.again(&[restriction(&own.module, Kind::Module)])?;
     "pdim depth" (own: Module) => call.again(&[restriction(&own.module, Kind::Module)])?;
     "dim codim isCM isCohenMacaulay" (own: Carried) if own.kind != Kind::Resolution => call.again(&[restriction(&measured(&own)?, own.kind)])?;
-    "length" (own: Carried) if own.kind == Kind::Resolution => call.builtin("pdim", &[restriction(&own.module, Kind::Module)])?;
-    "betti" (own: Carried) if own.kind == Kind::Resolution => counted(call, "minimalBetti", &[], &own)?;
+    "length regularity" (own: Carried) if own.kind == Kind::Resolution => restriction_resolved(call, &own).and_then(|complex| call.again(&[complex]))?;
+    "betti" (own: Carried) if own.kind == Kind::Resolution => counted(call, "betti", &[], &own)?;
     "betti" (_: Ideal) => call.again_on("gens")?;
     "betti" (map: Map) => {
         let (ring, mut tally) = (map.ring.over_rationals(), Tally::default());
@@ -168,9 +168,17 @@ fn restriction(module: &NumberModule, kind: Kind) -> Value {
     if kind == Kind::Sheaf { Object::Sheaf(restricted.sheaf()).into() } else { restricted.into() }
 }
 
+fn restriction_resolved(call: &mut Call, own: &Carried) -> Result<Value> {
+    call.builtin("res", &[restriction(&own.module, Kind::Module)])
+}
+
 /// The answer to a question that adds up in direct sums.
 fn counted(call: &mut Call, question: &str, before: &[Value], own: &Carried) -> Result<Value> {
-    let answer = call.with_options(question, &[before, &[restriction(&measured(own)?, own.kind)]].concat())?;
+    let over_q = match own.kind {
+        Kind::Resolution => restriction_resolved(call, own)?,
+        kind => restriction(&measured(own)?, kind),
+    };
+    let answer = call.with_options(question, &[before, &[over_q]].concat())?;
     let d = own.ring.field.degree();
     if let Some(tally) = answer.as_opaque::<Tally>() {
         return Ok(Value::opaque(Tally(tally.0.iter().map(|(key, rank)| (key.clone(), rank / d)).collect())));
