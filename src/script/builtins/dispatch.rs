@@ -37,9 +37,8 @@ const GENERAL: &[&[Row]] = &[
 /// The tables for the calls that have a value of a special ring.
 const SKEW: &[&[Row]] = &[skew::ROWS, bgg::OVER_SKEW, products::OVER_SKEW];
 const TOWERS: &[&[Row]] = &[towers::ROWS];
+const NUMBER_FIELDS: &[&[Row]] = &[number_fields::ELEMENTS, number_fields::MODULES];
 const TABLES: &[&[Row]] = &[
-    number_fields::ELEMENTS,
-    number_fields::MODULES,
     toric_maps::ROWS,
     toric::ROWS,
     divisors::ROWS,
@@ -103,6 +102,8 @@ enum Rings {
     /// Polynomial rings over a field and their quotients, and others only where [`integers`] or [`Special`] admits them.
     Plain,
     Only(Special),
+    /// Rings over a number field, whose values have types of their own. The manual lists these rows apart.
+    OverNumberField,
 }
 
 /// A hash table that is never freed would look like a leak to the Valgrind runs of programs that link wtate.
@@ -110,9 +111,14 @@ static INDEX: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let mut index = Vec::new();
     let [skew, towers] =
         [(SKEW, Special::Skew), (TOWERS, Special::Tower)].map(|(tables, kind)| (tables, Rings::Only(kind), false));
-    for (tables, rings, asks) in
-        [(GENERAL, Rings::Any, false), skew, towers, (TABLES, Rings::Plain, false), (QUESTIONS, Rings::Plain, true)]
-    {
+    for (tables, rings, asks) in [
+        (GENERAL, Rings::Any, false),
+        skew,
+        towers,
+        (NUMBER_FIELDS, Rings::OverNumberField, false),
+        (TABLES, Rings::Plain, false),
+        (QUESTIONS, Rings::Plain, true),
+    ] {
         for row in tables.iter().copied().flatten() {
             let names = row.names.split_ascii_whitespace().map(|name| if name == "SPACE" { APPLY } else { name });
             index.extend(names.map(|name| Entry { key: hash(name), name, row, asks, rings }));
@@ -150,7 +156,9 @@ pub(crate) fn is_question(name: &str) -> bool {
 /// The types that a function takes, as in `(Ideal, ZZ)`.
 pub(crate) fn signatures(name: &str) -> Vec<String> {
     let mut all: Vec<String> = Vec::new();
-    for row in entries(name).iter().map(|entry| entry.row) {
+    for row in
+        entries(name).iter().filter(|entry| !matches!(entry.rings, Rings::OverNumberField)).map(|entry| entry.row)
+    {
         let types =
             row.takes.iter().map(|own| own.name.to_owned()).chain(row.rest.iter().map(|own| format!("{}…", own.name)));
         let signature = format!("({})", types.collect::<Vec<_>>().join("; "));
@@ -213,6 +221,7 @@ fn first_row(
             // A mutable matrix would hide its ring from later calls.
             Rings::Any => !name.starts_with("mutable") || special.is_none(),
             Rings::Plain => integers::admits(name, values) && special.is_none_or(|kind| kind.admits(name, values)),
+            Rings::OverNumberField => true,
             Rings::Only(kind) => *special == Some(kind),
         };
         if !is_open {
