@@ -65,6 +65,11 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         self.bound - self.rank()
     }
 
+    /// Lets later rows give more pivots.
+    pub(crate) fn raise_bound(&mut self, bound: usize) {
+        self.bound = bound.clamp(self.bound, self.order.len());
+    }
+
     pub(crate) fn labels(&self) -> &[u32] {
         &self.labels
     }

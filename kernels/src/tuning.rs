@@ -177,7 +177,7 @@ pub(crate) const LEAST_BATCHES_FOR_REACH: usize = 8;
 pub(crate) const LEAST_PACKED_CELLS: usize = 1 << 16;
 pub(crate) const PACKED_TERM_COST: f64 = 2.0;
 pub(crate) const PACKED_ADDITION_COST: f64 = 4.0;
-/// Rows are drawn up to this rank before the Lanczos method is considered, which gains nothing on a smaller one.
+/// Pivots are sought up to this rank before the Lanczos method is considered, which gains nothing on a smaller one.
 pub(crate) const LEAST_LANCZOS_RANK: usize = 1024;
 /// The Lanczos method is tried where it would be this much faster, since a large kernel would make its work vain. A
 /// guess.

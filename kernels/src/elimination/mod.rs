@@ -107,9 +107,8 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let cost_of_a_cell = CELL_COST + pivots.len() as f64 * self.arithmetic.product_cost() / 2.0;
         let is_futile = cost_of_a_cell * cells(matrix) as f64 <= ROUND_COST * matrix.nonzeros() as f64;
         if pivots.is_empty() || is_futile && !is_complete {
-            if self.packs(matrix.rows(), matrix.columns()) {
-                self.by_bits(&Split::new(matrix, &[]), &block.names, room, f64::INFINITY, basis)?;
-            } else {
+            let packs = self.packs(matrix.rows(), matrix.columns());
+            if !packs || !self.by_bits(&Split::new(matrix, &[]), &block.names, room, f64::INFINITY, basis)? {
                 self.record_dense(&self.dense(matrix, room)?, &block.names, basis)?;
             }
             return Ok(None);

@@ -42,17 +42,14 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
         Ok((0..columns).map(|j| arithmetic.all_zero(slots.get(rows + split.pivots + j))).collect())
     }
 
-    /// Adds rows of `S` to `echelon` until fewer than half of a draw are new. Stops early at a rank, and says if it did.
-    pub fn absorb(&mut self, echelon: &mut DenseEchelon<A>, rank: usize) -> Result<bool, Stop> {
+    /// Adds rows of `S` to `echelon` until fewer than half of a draw are new.
+    pub fn absorb(&mut self, echelon: &mut DenseEchelon<A>) -> Result<(), Stop> {
         let Sampler { arithmetic, context, split, ref program, ref mut undrawn } = *self;
         let ((rows, columns), width) = (split.size(), arithmetic.slot_width());
         let (stride, one) = (dense::stride(arithmetic, columns), arithmetic.field().one());
         // Slots are large, and are kept from draw to draw.
         let mut scratch = Vec::new();
         while echelon.room() > 0 && !undrawn.is_empty() {
-            if echelon.rank() >= rank {
-                return Ok(true);
-            }
             // A draw has about as many rows as the rank so far.
             let batches = (echelon.rank() / width).clamp(2, MOST_DRAWN_BATCHES).min(echelon.room().div_ceil(width));
             let drawn = undrawn.split_off(undrawn.len().saturating_sub(batches * width));
@@ -81,6 +78,6 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
                 break;
             }
         }
-        Ok(false)
+        Ok(())
     }
 }

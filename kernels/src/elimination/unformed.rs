@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | `packed.rs` | Pivots modulo 2 or 3 | Wherever another way here would be, or the complement is dense |
 //! | Dropping the columns that are 0 | Anything | If those are most |
-//! | `lanczos.rs` | A rank | If the first rows drawn are independent, and their echelon form would be slow or too large |
+//! | `lanczos.rs` | A rank | If it is not small, and the echelon form would be slow or too large |
 //! | `sample.rs`, then `probe.rs` | Anything | If that costs less than forming it, or it would not fit |
 //!
 //! The cost of the first and the last grows with the rank, which is not known. Where they would win at a small rank, they
@@ -54,8 +54,12 @@ impl<A: Arithmetic> Elimination<'_, A> {
 
         if self.packs(rows, columns) {
             let budget = if reducer.is_dense() { f64::INFINITY } else { budget };
-            let is_done = packed::least_cost(split) < budget && self.by_bits(split, names, room, budget, basis)?;
-            return Ok(if is_done { Outcome::Done } else { Outcome::BetterFormed });
+            if packed::least_cost(split) < budget && self.by_bits(split, names, room, budget, basis)? {
+                return Ok(Outcome::Done);
+            }
+            if budget.is_finite() {
+                return Ok(Outcome::BetterFormed);
+            }
         }
         let by_reach = REACH_OF_LANES * (width as f64).sqrt() * reducer.cost_of_a_row();
         let tests = columns.div_ceil(width) as f64 * by_reach.min(sweeps(width));
@@ -80,18 +84,23 @@ impl<A: Arithmetic> Elimination<'_, A> {
             |rank: usize| 2.0 * sweeps(rank) + (rank as f64).powi(2) * columns as f64 * arithmetic.product_cost();
         let ranks = std::iter::successors(Some(width), |&rank| (rank < room).then_some(rank + rank / 4));
         let most = ranks.take_while(|&rank| finding(rank) < budget).last().unwrap_or(0).min(room);
-        let mut echelon = DenseEchelon::new(arithmetic, columns, most, self.context);
-        if let Some(mut sampler) = sampler.take()
-            && sampler.absorb(&mut echelon, LEAST_LANCZOS_RANK)?
-        {
-            if is_certain && let Some(rank) = self.rank_by_lanczos(split, room)? {
+        let mut find = |echelon: &mut DenseEchelon<A>| {
+            sampler.iter_mut().try_for_each(|sampler| sampler.absorb(echelon))?;
+            if echelon.room() > 0 { prober().eliminate(system, echelon) } else { Ok(()) }
+        };
+        // The Lanczos method gains nothing at a small rank, so that is ruled out first.
+        let has_memory = self.context.reserve(2 * LEAST_LANCZOS_RANK * columns * size_of::<A::Word>()).is_ok();
+        let may_walk = is_certain && is_large && self.goal == Goal::Rank;
+        let small = if may_walk { most.min(LEAST_LANCZOS_RANK * usize::from(has_memory)) } else { most };
+        let mut echelon = DenseEchelon::new(arithmetic, columns, small, self.context);
+        find(&mut echelon)?;
+        if echelon.room() == 0 && small < most {
+            if let Some(rank) = self.rank_by_lanczos(split, room)? {
                 basis.unplaced += rank;
                 return Ok(Outcome::Done);
             }
-            sampler.absorb(&mut echelon, usize::MAX)?;
-        }
-        if echelon.room() > 0 {
-            prober().eliminate(system, &mut echelon)?;
+            echelon.raise_bound(most);
+            find(&mut echelon)?;
         }
         if echelon.room() == 0 && most < room {
             return Ok(Outcome::BetterFormed);
@@ -106,7 +115,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
             && rows.saturating_mul(columns) >= LEAST_PACKED_CELLS
     }
 
-    /// Adds up to `room` pivots of the Schur complement to the basis, unless that takes more than so many cycles.
+    /// Adds up to `room` pivots of the Schur complement to the basis, unless that takes more than so many cycles, or too much memory.
     pub(super) fn by_bits(
         &self,
         split: &Split<Element<A>>,
@@ -117,11 +126,8 @@ impl<A: Arithmetic> Elimination<'_, A> {
     ) -> Result<bool, Stop> {
         let signs = Signs::new(self.arithmetic.field(), split);
         let pivots = match signs.pivots(room, budget, self.context) {
-            // The Lanczos method needs less memory still.
-            Err(stop) if self.goal == Goal::Rank && self.context.check().is_ok() => {
-                basis.unplaced += self.rank_by_lanczos(split, room)?.ok_or(stop)?;
-                return Ok(true);
-            }
+            // Only memory was lacking, and the other ways may need less.
+            Err(_) if self.context.check().is_ok() => None,
             found => found?,
         };
         pivots.iter().flatten().for_each(|&(i, j)| names.record(i, j, basis));
@@ -135,9 +141,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let fits = |rank: usize| self.context.reserve(rank.saturating_mul(columns * size_of::<A::Word>())).is_ok();
         let dense_cost =
             (room as f64).powi(2) * (columns as f64 - 2.0 * room as f64 / 3.0) * self.arithmetic.product_cost();
-        if self.goal != Goal::Rank
-            || fits(room) && dense_cost < LANCZOS_GAIN * lanczos::cost(self.arithmetic, split, room)
-        {
+        if fits(room) && dense_cost < LANCZOS_GAIN * lanczos::cost(self.arithmetic, split, room) {
             return Ok(None);
         }
         let mut lanczos = Lanczos::new(self.arithmetic, split, self.context)?;
