@@ -106,3 +106,13 @@ degreeTraits = (v, home, isExactly) -> (
     else traitsOf(v, home, isExactly));
 exactlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, true));
 roughlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, false));
+
+-- Over a number field, wtate has Hilbert series but no Gröbner bases.
+numberTraits = (v, home, isExactly) -> (
+    if instance(v, RingElement) then (ring v === home, v)
+    else if instance(v, Ideal) then (ring v === home, poincare v, if isExactly then entries gens v)
+    else if instance(v, Module) then (ring v === home, poincare v, if isExactly then degrees v)
+    else if instance(v, Matrix) then (ring v === home, poincare coker v, if isExactly then entries v)
+    else traitsOf(v, home, isExactly));
+exactlyOverNumbers = (v, home) -> print toString(nameOfClass v, numberTraits(v, home, true));
+roughlyOverNumbers = (v, home) -> print toString(nameOfClass v, numberTraits(v, home, false));

@@ -80,6 +80,7 @@ THEMES = {
     "products": 2,
     "towers": 2,
     "torsion": 3,
+    "number_fields": 2,
 }
 # A value of the first kind serves as one of the second.
 WIDER = {"f": "g", "K": "I", "row": "A", "sq": "A", "A": "h", "h": "j", "F": "U", "U": "M"}

@@ -36,6 +36,8 @@ class Ring:
     traits: str = ""
     # If this is not 0, the last coordinate of a degree is a residue modulo it.
     torsion: int = 0
+    # Some units, if its field is not kk.
+    units: tuple[str, ...] = ()
 
     def reduced(self, degree: Vector) -> Vector:
         return (*degree[:-1], degree[-1] % self.torsion) if self.torsion else degree
@@ -79,7 +81,7 @@ class Literals:
         terms = self.rng.choice([1, 2, 2, 3])
         form = sparse_form(monomials, terms, self.rng, lambda: self.rng.choice([1, 1, 1, -1, -1, 7, -11]))
         form = f"+{form}".replace("+1*", "+").replace("-1*", "-").lstrip("+")
-        return f"({self.rng.choice(self.units)})*{form}" if self.rng.random() < 0.15 and form[0] != "-" else form
+        return f"({self.rng.choice(self.ring.units or self.units)})*{form}" if self.rng.random() < 0.15 and form[0] != "-" else form
 
     def matrix(self, rows: int, columns: int, is_square: bool = False) -> str:
         name = self.ring.name

@@ -156,7 +156,18 @@ def add_torsion(made: Scene, rng: Random, common: set[str]) -> None:
     made.add(Ring("S", frozenset({"torsion", "characters"}), degrees, traits="ByDegrees", torsion=order))
 
 
+def add_number_field(made: Scene, rng: Random, common: set[str]) -> None:
+    """A polynomial ring S over a number field N. The program's other rings stay over kk."""
+    weights = rng.choice([(1, 1, 1), (1, 1, 1), (1, 1, 2)])
+    made.lines.append(f"N = toField(QQ[a] / ({rng.choice(['a^2 + 1', 'a^2 + a + 1', 'a^3 - 2'])})); root = a;")
+    made.lines.append(f"S = N[x, y, z, Degrees => {braces(weights)}];")
+    degrees = tuple((w,) for w in weights)
+    features = {"number_fields", "algebraic"} | grading_features(degrees)
+    made.add(Ring("S", frozenset(features), degrees, traits="OverNumbers", units=("root", "1 - root")))
+
+
 RINGS_OF_THEMES = {
+    "number_fields": add_number_field,
     "exterior": add_exterior_algebra,
     "products": add_product,
     "towers": add_tower,
