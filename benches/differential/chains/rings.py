@@ -81,7 +81,11 @@ class Literals:
         terms = self.rng.choice([1, 2, 2, 3])
         form = sparse_form(monomials, terms, self.rng, lambda: self.rng.choice([1, 1, 1, -1, -1, 7, -11]))
         form = f"+{form}".replace("+1*", "+").replace("-1*", "-").lstrip("+")
-        return f"({self.rng.choice(self.ring.units or self.units)})*{form}" if self.rng.random() < 0.15 and form[0] != "-" else form
+        return (
+            f"({self.rng.choice(self.ring.units or self.units)})*{form}"
+            if self.rng.random() < 0.15 and form[0] != "-"
+            else form
+        )
 
     def matrix(self, rows: int, columns: int, is_square: bool = False) -> str:
         name = self.ring.name

@@ -38,7 +38,13 @@ ORDERS = [
 ]
 HARMLESS_OPTIONS = ["MonomialOrder => GRevLex", "MonomialSize => 16", "Join => false", "Global => true"]
 HARMLESS_OPTIONS += ["Constants => false", "Inverses => false", "Local => false", "SkewCommutative => {}"]
-HARMLESS_OPTIONS += ["WeylAlgebra => {}", "Heft => {2}", "DegreeRank => 1", "Weights => {1, 1, 0}", "DegreeGroup => ZZ^1"]
+HARMLESS_OPTIONS += [
+    "WeylAlgebra => {}",
+    "Heft => {2}",
+    "DegreeRank => 1",
+    "Weights => {1, 1, 0}",
+    "DegreeGroup => ZZ^1",
+]
 # Each has its degrees in the basis of NormalToricVarieties, and says whether it is smooth.
 TORIC: list[tuple[str, tuple[Vector, ...], bool]] = [
     ("toricProjectiveSpace(2", ((1,), (1,), (1,)), True),
