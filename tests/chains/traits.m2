@@ -47,6 +47,7 @@ traitsOf = (v, home, isExactly) -> (
         if instance(v, Ideal) then (placeOf(v, home), idealTraits(v, isExactly))
         else if instance(v, Module) then (placeOf(v, home), moduleTraits(v, isExactly and not isField ring v))
         else if instance(v, Matrix) then (placeOf(v, home), matrixTraits(v, isExactly))
+        else if instance(v, MutableMatrix) then (placeOf(v, home), entries v)
         else if instance(v, SheafOfRings) then sheafTraits v^1
         else if instance(v, Ring) then ringTraits(v, home)
         else if instance(v, RingMap) then (source v === home, target v === home, apply(gens source v, u -> v u))
@@ -64,3 +65,54 @@ traitsOf = (v, home, isExactly) -> (
 
 exactly = (v, home) -> print toString traitsOf(v, home, true);
 roughly = (v, home) -> print toString traitsOf(v, home, false);
+
+nameOfClass = v -> if instance(v, RingElement) then "RingElement" else toString class v;
+
+-- Over an exterior algebra, wtate has Hilbert functions but no series and no Gröbner bases.
+skewSeries = M -> (
+    if degreeLength ring M == 1 then apply(-6..8, d -> hilbertFunction(d, M))
+    else apply(sort unique degrees M, d -> hilbertFunction(d + degree (ring M)_0, M)));
+skewTraits = (v, home, isExactly) -> (
+    if instance(v, Ideal) then (ring v === home, skewSeries(home^1 / v), if isExactly then v_*)
+    else if instance(v, Module) then (ring v === home, skewSeries v, if isExactly then (degrees v, entries gens v))
+    else if instance(v, Matrix) then (ring v === home, degree v, isHomogeneous v,
+        if isHomogeneous v then (sort degrees target v, sort degrees source v, skewSeries coker v),
+        if isExactly then (degrees v, entries v))
+    else if instance(v, Complex) then (ring v === home, for i from min v to max v list (
+        if numgens v_i == 0 then continue;
+        (i, sort degrees v_i, skewSeries coker v.dd_i)))
+    else traitsOf(v, home, isExactly));
+exactlyOverSkew = (v, home) -> print toString(nameOfClass v, skewTraits(v, home, true));
+roughlyOverSkew = (v, home) -> print toString(nameOfClass v, skewTraits(v, home, false));
+
+-- Over a polynomial ring, or with torsion in the grading. The program says how to reduce the `residues` of a degree, which
+-- Macaulay2 does not do, and by which of the next two functions to `measure` a module.
+sortedDegrees = F -> sort apply(degrees F, d -> residues d);
+minimalDegrees = M -> (f := presentation prune M; (sortedDegrees target f, sortedDegrees source f));
+-- The assertion leaves out a step whose module Macaulay2 takes to be inhomogeneous, since it then loses the degrees.
+seriesByCharacter = M -> (
+    assert isHomogeneous M;
+    sums := hashTable(plus, apply(listForm poincare M, (d, c) -> residues d => c));
+    sort apply(select(pairs sums, (d, c) -> c != 0), toList));
+degreeTraits = (v, home, isExactly) -> (
+    if instance(v, RingElement) then (ring v === home, if v != 0 then residues degree v)
+    else if instance(v, Ideal) then (ring v === home, measure coker gens v)
+    else if instance(v, Module) then (ring v === home, measure v, if isExactly then sortedDegrees v)
+    else if instance(v, Matrix) then (ring v === home, residues degree v, measure coker v,
+        if isExactly then (sortedDegrees target v, sortedDegrees source v))
+    else if instance(v, Complex) then (ring v === home, for i from min v to max v list (
+        if numgens v_i == 0 then continue;
+        (i, sortedDegrees v_i, measure coker v.dd_i)))
+    else traitsOf(v, home, isExactly));
+exactlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, true));
+roughlyByDegrees = (v, home) -> print toString(nameOfClass v, degreeTraits(v, home, false));
+
+-- Over a number field, wtate has Hilbert series but no Gröbner bases.
+numberTraits = (v, home, isExactly) -> (
+    if instance(v, RingElement) then (ring v === home, v)
+    else if instance(v, Ideal) then (ring v === home, poincare v, if isExactly then entries gens v)
+    else if instance(v, Module) then (ring v === home, poincare v, if isExactly then degrees v)
+    else if instance(v, Matrix) then (ring v === home, poincare coker v, if isExactly then entries v)
+    else traitsOf(v, home, isExactly));
+exactlyOverNumbers = (v, home) -> print toString(nameOfClass v, numberTraits(v, home, true));
+roughlyOverNumbers = (v, home) -> print toString(nameOfClass v, numberTraits(v, home, false));
