@@ -208,8 +208,12 @@ fn keeps_monomials(call: &Call, result: &values::Ideal) -> Result<bool> {
         }
     }
     let is_monic = |f: &Poly| matches!(&f.terms()[..], [term] if ring.monomial(&term.0).is_ok_and(|monic| monic == *f));
-    let is_whole = result.polynomials().iter().any(|f| f.is_constant() && !f.is_zero());
-    let is_trivial = is_whole || others.iter().all(Poly::is_zero) || others.contains(&ring.integer(1));
+    let own = match call.values[0].object() {
+        Some(Object::Ideal(first)) => first.ideal()?.polynomials(),
+        _ => Vec::new(),
+    };
+    let is_trivial =
+        others.iter().all(|f| own.contains(f)) || others.iter().all(Poly::is_zero) || others.contains(&ring.integer(1));
     Ok(others.iter().all(is_monic) || (call.name != "intersect" && is_trivial))
 }
 

@@ -53,6 +53,8 @@ pub(super) const ROWS: &[Row] = table! { |call, context|
     "coimage" ((map, degree): Graded) => over!(map => map.source().quotient(&map.kernel(context)?, context)?.twisted(&degree)?);
     "homology" (after: Matrix, before: Matrix) => call.chosen(Object::Module(after.homology(&before, context)?));
     "subquotient" (a: FreeMatrix, b: FreeMatrix) if a.rows() == 0 && b.rows() == 0 => a.target.clone();
+    "subquotient" (a: FreeMatrix, b: FreeMatrix) if call.is_run && b.term_count() == 0 && a.target.is_same(&b.target) =>
+        call.builtin("image", &call.values[..1])?;
     "subquotient" (generators: FreeMatrix, relations: FreeMatrix) => {
         let (ring, generators, relations) = (call.ring(), generators.matrix()?, relations.matrix()?);
         over!(ring, generators, relations => Subquotient::new(ring, generators.clone(), relations.clone())?)

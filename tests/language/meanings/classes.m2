@@ -17,3 +17,4 @@ print betti res coker matrix{{s, t^2}}
 print toString(parallelApply((1, 2), i -> i), apply(2, n -> hilbertSeries projectiveHilbertPolynomial n))
 print hilbertSeries projectiveHilbertPolynomial 0
 use S; f = x * id_(S^1/x); print(isHomogeneous(f ++ f), isHomogeneous(y * id_(S^1/x) ++ f))
+print(class(monomialIdeal 1_S : ideal(x + y)), numcols relations subquotient(vars S, 0 * vars S))
