@@ -4,17 +4,16 @@
 //! by `python3 -m benches time thresholds`: on up to four inputs of under 0.3 s that read it, neither a quarter of it
 //! nor four times it saved 15% on average.
 //!
-//! Times are processor time on one thread, with that one
-//! threshold changed. The kernels are a crate of their own, and keep theirs.
+//! Times are processor time on one thread with that one threshold changed, or wall time on two where it is about threads.
+//! The kernels are a crate of their own, and keep theirs.
 
 // Threads
 
 /// Handling this many terms of polynomials takes several times as long as waking a thread.
 pub(crate) const LEAST_TERMS_FOR_THREADS: usize = 20_000;
-/// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy. A guess.
+/// A loop is cut into at most this many parts, enough to keep the threads of a large machine evenly busy.
 pub(crate) const MOST_PARTS: usize = 256;
-/// Freeing so many terms takes as long as handling one. A guess; freeing was a third of the serial time of `cotangent`
-/// 11.
+/// Freeing so many terms takes as long as handling one.
 pub(crate) const TERMS_FREED_PER_TERM: usize = 32;
 
 // Determinants
@@ -36,7 +35,7 @@ pub(crate) const LONG_VECTOR: usize = 1024;
 /// missed more often before it is added.
 pub(crate) const LEAST_BATCH: usize = 4_096;
 pub(crate) const BATCH_PER_MONOMIAL: usize = 8;
-/// Testing so many leads for division takes as long as handling one term. A guess.
+/// Testing so many leads for division takes as long as handling one term.
 pub(crate) const LEADS_PER_TERM: usize = 4;
 /// While a basis has fewer terms than this, a step of F4 costs less than the bookkeeping of a floor that was not asked
 /// for.
@@ -44,7 +43,7 @@ pub(crate) const LEAST_TERMS_FOR_A_FLOOR: usize = 200;
 /// A presentation with this many more columns than rows is far from generic, and its expected series is long.
 pub(crate) const MOST_EXTRA_COLUMNS: usize = 64;
 /// Blocks of one heft share a matrix until it has so many rows, in F4 and in a resolution. A smaller one costs more to
-/// set up than to reduce. A guess.
+/// set up than to reduce.
 pub(crate) const FEWEST_F4_ROWS: usize = 32;
 pub(crate) const FEWEST_SYZYGY_ROWS: usize = 16;
 /// A row that holds more than one monomial in this many is put in order by spreading it out, and not by sorting.
@@ -82,7 +81,7 @@ pub(crate) const LEAST_TWISTS_ABOVE: i64 = 32;
 pub(crate) const MOST_TWISTS_ABOVE: i64 = 1 << 12;
 pub(crate) const LEAST_TWISTS_BELOW: i64 = 4;
 pub(crate) const TWISTS_ABOVE_FOR_ONE_BELOW: i64 = 8;
-/// For the sharing of dual maps among threads, a Gröbner basis handles so many terms for each of its input. A guess.
+/// For the sharing of dual maps among threads, a Gröbner basis handles so many terms for each of its input.
 pub(crate) const TERMS_PER_DUAL_TERM: usize = 8;
 /// A Gröbner basis with fewer elements than this resolves too quickly to repay a general section. On minors, scrolls
 /// and a union, 0 and no bound are both as fast.
@@ -149,7 +148,7 @@ pub(crate) const SECONDS_FOR_AN_ENTRY: f64 = 1e-7;
 pub(crate) const SECONDS_FOR_A_PRODUCT: f64 = 2e-11;
 /// The matrix, its transpose, its rearranged copy and their indices.
 pub(crate) const BYTES_FOR_AN_ENTRY: f64 = 60.0;
-/// A shorter wave of blocks does not repay waking the threads, and a shorter run needs no estimate of its end. Guesses.
+/// A shorter wave of blocks does not repay waking the threads, and a shorter run needs no estimate of its end.
 pub(crate) const LEAST_SECONDS_FOR_THREADS: f64 = 5e-4;
 pub(crate) const LEAST_SECONDS_FOR_A_FORECAST: f64 = 1.0;
 /// The Koszul complex is tried as a cone if its blocks are expected to take at least this long, and if the sets of the
@@ -180,9 +179,9 @@ pub(crate) const SPARE_VARIABLES: i64 = 2;
 pub(crate) const LEAST_RANK_TO_SPLIT: u32 = 256;
 /// At most this many independent twists are taken together, which bounds what a stopped run loses.
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
-/// From this many entries on, a matrix repays waking another thread. A guess.
+/// From this many entries on, a matrix repays waking another thread.
 pub(crate) const PARALLEL_ENTRIES: usize = 50_000;
-/// The matrices of a strand have about this many entries for each entry of the latest cycles. A guess.
+/// The matrices of a strand have about this many entries for each entry of the latest cycles.
 pub(crate) const ENTRIES_PER_CYCLE_ENTRY: usize = 8;
 
 // The engine for complexes
@@ -213,7 +212,7 @@ pub(crate) const MOST_EQUATIONS: usize = 20;
 pub(crate) const KEPT_BUNDLES: usize = 1 << 16;
 /// A basis is kept for the other twists if it has at most this many classes.
 pub(crate) const LARGEST_KEPT_BASIS: usize = 1 << 12;
-/// For the sharing of twists among threads, a line bundle at one twist counts as so many terms. A guess.
+/// For the sharing of twists among threads, a line bundle at one twist counts as so many terms.
 pub(crate) const TERMS_PER_LINE_BUNDLE: usize = 256;
 
 // Expressions of sheaves
