@@ -11,9 +11,9 @@
 
 /// A cheaper loop stays on its thread. This is about a tenth of a millisecond, several times what it takes to wake one.
 pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
-/// Tasks that need scratch space of their own are this many for each thread, to even out their lengths. A guess.
+/// Tasks that need scratch space of their own are this many for each thread, to even out their lengths.
 pub(crate) const TASKS_PER_THREAD: usize = 4;
-/// Memory is filled at about this pace if some of its pages are new. A guess.
+/// Memory is filled at about this pace if some of its pages are new.
 pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
 
 // Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB.
@@ -22,13 +22,13 @@ pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
 pub(crate) const BASE_ROWS: usize = 8;
 /// Those operations are worked out on a strip of this many columns, and then repeated on each later strip.
 pub(crate) const STRIP_COLUMNS: usize = 1024;
-/// What it costs to fetch and store a cell of a wide matrix, and to swap two cells that lie far apart. A guess.
+/// What it costs to fetch and store a cell of a wide matrix, and to swap two cells that lie far apart.
 pub(crate) const FETCH_COST: f64 = 0.5;
 pub(crate) const SWAP_COST: f64 = 12.0;
 /// One task of a product covers this many rows, and this many bytes of each.
 pub(crate) const TASK_ROWS: usize = 1024;
 pub(crate) const TASK_BYTES: usize = 256;
-/// Above 2^31 a task has so many rows, whose factors take 24 bytes each.
+/// Above 2^31 a task has so many rows, whose factors take 24 bytes each. A guess.
 pub(crate) const LONG_TASK_ROWS: usize = 48;
 /// The steps of one pass of a product: its right factor, 128 KiB once spread, stays in the second-level cache.
 /// A guess.
@@ -100,9 +100,9 @@ pub(crate) const SHORT_DENOMINATOR_BITS: u64 = 8;
 /// At most so many rows of a bundle are subtracted together, or read side by side for a listing.
 pub(crate) const SCATTERED_ROWS: usize = 32;
 pub(crate) const LISTED_ROWS: usize = 24;
-/// Threads that share a batch meet after about this many entries for each. A guess.
+/// Threads that share a batch meet after about this many entries for each.
 pub(crate) const PANEL_ENTRIES: usize = 1 << 17;
-/// Each of them has its own sums, which pay only if it has this many entries for each column. A guess.
+/// Each of them has its own sums, which pay only if it has this many entries for each column.
 pub(crate) const ENTRIES_PER_SUM: usize = 32;
 /// Pivot rows are listed by column in tiles of about this many columns, so that each tile is written in cache. A row is
 /// cut into pieces of no fewer entries than the next, on average.
@@ -129,7 +129,7 @@ pub(crate) const COMBINATIONS_PER_SPARE: usize = 16;
 pub(crate) const ODDS_AGAINST_FULL_RANK: f64 = 4.0;
 /// A search that needs no proof begins as if one row in this many were independent, which is typical of F4.
 pub(crate) const ROWS_PER_PIVOT: usize = 6;
-/// All combinations together stay below this share of the rows, which must be less than 1. A guess.
+/// All combinations together stay below this share of the rows, which must be less than 1.
 pub(crate) const MOST_COMBINED: f64 = 2.0 / 3.0;
 
 // Sparse elimination. All were also tried together, on the matrices in `docs/performance.md`.
@@ -160,7 +160,7 @@ pub(crate) const TESTED_BATCHES: usize = 256;
 pub(crate) const PROBE_SETUP_COST: f64 = 16.0;
 pub(crate) const PROBE_GAIN: f64 = 1.5;
 /// The cost of the later rounds for each cell of a dense Schur complement, each entry of a sparse one, and each entry
-/// of one far beyond the cache. The last was measured on the 7 × 8 chessboard complex, with 4·10^7 entries. A guess.
+/// of one far beyond the cache. The last was measured on the 7 × 8 chessboard complex, with 4·10^7 entries.
 pub(crate) const DENSE_FILL_COST: f64 = 4.0;
 pub(crate) const FILL_COST: f64 = 200.0;
 pub(crate) const LARGE_FILL_COST: f64 = 1000.0;
@@ -174,6 +174,7 @@ pub(crate) const REACH_OF_LANES: f64 = 3.0;
 pub(crate) const TERMS_PER_REACHED_TERM: usize = 2;
 pub(crate) const LEAST_BATCHES_FOR_REACH: usize = 8;
 /// Modulo 2 and 3, a matrix with so many cells is eliminated as bits. A term of a sweep and a sum of 512 bits cost this.
+/// Guesses.
 pub(crate) const LEAST_PACKED_CELLS: usize = 1 << 16;
 pub(crate) const PACKED_TERM_COST: f64 = 2.0;
 pub(crate) const PACKED_ADDITION_COST: f64 = 4.0;

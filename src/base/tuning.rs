@@ -108,7 +108,7 @@ pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
 /// With more syzygies of the forms in one step, End T of a Fano variety is found from its module. For P² × P² and its
 /// hyperplane section, that is 2 and 10 times as fast.
 pub(crate) const MOST_SYZYGIES_ON_A_FANO: usize = 24;
-/// From this period on, a pull-back from the variety is split at the isolated points with stabilisers.
+/// From this period on, a pull-back from the variety is split at the isolated points with stabilisers. A guess.
 pub(crate) const LEAST_PERIOD_TO_SPLIT: u32 = 6;
 /// A module is resolved over the whole ring if it has at most so many variables, or at most so many relations.
 /// Guesses on the safe side: for generic minors in 12 variables, that would be 6 times as fast as the other engine.
@@ -176,6 +176,7 @@ pub(crate) const MOST_FALSE_SYMMETRIES: usize = 32;
 /// both as fast.
 pub(crate) const SPARE_VARIABLES: i64 = 2;
 /// A determinantal module with a smaller rank over its subring has a Gröbner basis within milliseconds, and is swept whole.
+/// A guess.
 pub(crate) const LEAST_RANK_TO_SPLIT: u32 = 256;
 /// At most this many independent twists are taken together, which bounds what a stopped run loses.
 pub(crate) const TWISTS_IN_A_BATCH: u32 = 64;
