@@ -3,11 +3,12 @@
 //! An R-module has the same cohomology over A. There a presentation needs no Gröbner basis but that of R, and a
 //! resolution is short. Where the variables do not give such a subring, a linear change of coordinates does.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::RingMap;
 use super::functors::Power;
 use crate::groebner::{Basis, FreeOverSubring, best_order};
+use crate::memo::cached;
 use crate::module::{QuotientRing, Span};
 use crate::polynomial::{Degrees, Key};
 use crate::{Context, Field, Matrix, Module, Result, tuning};
@@ -19,6 +20,7 @@ pub(crate) struct Normalisation<F: Field> {
     /// The equations in the new coordinates, with their Gröbner basis.
     equations: Matrix<F>,
     basis: Basis<F>,
+    minimal: OnceLock<Matrix<F>>,
 }
 
 #[derive(PartialEq)]
@@ -61,12 +63,16 @@ impl<F: Field> Normalisation<F> {
         let change = RingMap::new(&(&new).into(), &ring.ambient().into(), images)?;
         let equations = change.apply_to_matrix(ring.relations(), context)?;
         let basis = Basis::with_series(&equations, &ring.span().series(context)?, context)?;
-        Ok(Normalisation { change, equations, basis })
+        Ok(Normalisation { change, equations, basis, minimal: OnceLock::new() })
     }
 
     /// The number of variables that R is finite over.
     pub fn parameters(&self) -> usize {
         self.basis.parameters().len()
+    }
+
+    fn minimal_equations(&self, context: &Context) -> Result<&Matrix<F>> {
+        cached(&self.minimal, || self.equations.minimal_generators(context))
     }
 
     /// A matrix in the new coordinates.
@@ -103,7 +109,7 @@ impl<F: Field> Normalisation<F> {
 
     /// The module of p-forms of R, over A or else over S.
     pub fn forms(&self, p: usize, context: &Context) -> Result<Module<F>> {
-        let relations = Power::Exterior.of(&self.equations.minimal_generators(context)?.jacobian()?, p, context)?;
+        let relations = Power::Exterior.of(&self.minimal_equations(context)?.jacobian()?, p, context)?;
         if !relations.is_zero()
             && self.is_worth_pushing(&relations, context)?
             && let Some(conormal) = self.conormal(context)?
@@ -128,7 +134,7 @@ impl<F: Field> Normalisation<F> {
         if !self.is_cohen_macaulay() {
             return Ok(None);
         }
-        let (equations, front) = (self.equations.minimal_generators(context)?, self.basis.leads().support());
+        let (equations, front) = (self.minimal_equations(context)?, self.basis.leads().support());
         let small = equations.on_variables(&front);
         let square = Span::of_columns(small.clone()).on_each(small.source_degrees())?;
         let Some(basis) = square.plus(small.syzygies(context)?).basis(context)?.all_standard() else { return Ok(None) };

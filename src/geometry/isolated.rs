@@ -17,7 +17,6 @@ use super::smooth::vanishes;
 use super::variety::{Stabilisers, fixed_by, tensor_up};
 use crate::lattice::zero_sums::Completions;
 use crate::module::Subquotient;
-use crate::polynomial::{Degrees, Vector, monomial};
 use crate::{Context, Field, Matrix, Module, Result, Series, limits};
 
 /// M′ and the series of a module with the sheaf K. The groups whose loci are not finite are pulled back first.
@@ -69,15 +68,11 @@ fn near<F: Field>(matrix: &Matrix<F>, group: &Stabilisers, context: &Context) ->
 
 /// Columns that generate the sheaf of the submodule which the elements of degrees divisible by the period span.
 fn completed<F: Field>(matrix: &Matrix<F>, period: &BigUint, context: &Context) -> Result<Matrix<F>> {
-    let (ring, field) = (matrix.ring(), matrix.ring().field());
-    let (mut completions, mut source, mut columns) =
-        (Completions::new(ring.weights(), period, context)?, Vec::new(), Vec::new());
-    for (component, &degree) in (0..).zip(matrix.target()) {
-        for exponents in completions.saturated(degree)? {
-            source.push(degree + monomial::degree(ring.weights(), &exponents));
-            columns.push(Vector::term(field, component, &exponents, field.one()));
-        }
-        limits::RANK.check(columns.len())?;
+    let (mut completions, mut products) = (Completions::new(matrix.ring().weights(), period, context)?, Vec::new());
+    for (generator, &degree) in matrix.target().iter().enumerate() {
+        products.extend(completions.saturated(degree)?.into_iter().map(|monomial| (generator, monomial)));
+        limits::RANK.check(products.len())?;
     }
-    Ok(Matrix::from_columns(ring, matrix.target_degrees().clone(), Degrees::of_hefts(source), columns))
+    let generators = Matrix::identity(matrix.ring(), matrix.target_degrees().clone());
+    generators.multiples(products.iter().map(|(generator, monomial)| (*generator, &monomial[..])), context)
 }

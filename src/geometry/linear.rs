@@ -2,7 +2,7 @@
 
 use crate::algebra::RingMap;
 use crate::module::QuotientRing;
-use crate::polynomial::Key;
+use crate::polynomial::{Key, Vector};
 use crate::{Context, ErrorKind, Field, Matrix, Result};
 
 #[derive(PartialEq)]
@@ -11,8 +11,7 @@ struct WithoutLinearEquations;
 impl<F: Field> QuotientRing<F> {
     /// Whether some equation has a variable among its terms.
     pub(crate) fn has_linear_equation(&self) -> bool {
-        let mut terms = self.relations().columns().iter().flat_map(|equation| equation.terms());
-        terms.any(|(key, _)| key.exponents().iter().sum::<u32>() == 1)
+        self.relations().columns().iter().any(|equation| linear_term(equation).is_some())
     }
 
     /// An isomorphic ring on fewer variables, if some equation has a variable among its terms.
@@ -39,15 +38,20 @@ impl<F: Field> QuotientRing<F> {
     }
 }
 
+/// The first variable that is a term of an equation, with its coefficient.
+fn linear_term<F: Field>(equation: &Vector<F>) -> Option<(usize, &F::Element)> {
+    let (key, coefficient) = equation.terms().find(|(key, _)| key.exponents().iter().sum::<u32>() == 1)?;
+    Some((key.exponents().iter().position(|&e| e == 1)?, coefficient))
+}
+
 /// Solves the equation of the lowest degree that has a variable among its terms, and substitutes in the others.
 fn without_one_variable<F: Field>(equations: &Matrix<F>, context: &Context) -> Result<Option<Matrix<F>>> {
     let (ring, field) = (equations.ring(), equations.ring().field());
-    let linear_term = |j: usize| {
-        let (key, coefficient) =
-            equations.columns()[j].terms().find(|(key, _)| key.exponents().iter().sum::<u32>() == 1)?;
-        Some((j, key.exponents().iter().position(|&e| e == 1)?, field.inverse(coefficient)?))
+    let solvable = |j: usize| {
+        let (k, coefficient) = linear_term(&equations.columns()[j])?;
+        Some((j, k, field.inverse(coefficient)?))
     };
-    let lowest = (0..equations.source().len()).filter_map(linear_term).min_by_key(|&(j, ..)| equations.source()[j]);
+    let lowest = (0..equations.source().len()).filter_map(solvable).min_by_key(|&(j, ..)| equations.source()[j]);
     let Some((j, k, inverse)) = lowest.filter(|_| ring.variables() > 1) else { return Ok(None) };
 
     // No other term of that degree holds the variable, so setting it to 0 leaves the rest of the equation.

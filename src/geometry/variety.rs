@@ -15,7 +15,8 @@ use rustc_hash::FxHashMap;
 use wtate_kernels::{Field, Progress};
 
 use super::isolated::image_and_kernel;
-use crate::groebner::{Basis, Leads, colon};
+use super::smooth::krull_dimension;
+use crate::groebner::{Leads, colon};
 use crate::lattice::zero_sums::Completions;
 use crate::modular::{Driver, Primes};
 use crate::module::Subquotient;
@@ -117,8 +118,7 @@ fn stabilisers_in_own_field<F: Field>(matrix: &Matrix<F>, context: &Context) -> 
             return Ok(fixed.len());
         }
         if !known.contains_key(&fixed) {
-            let series = Basis::new(&matrix.on_variables(&fixed), context)?.hilbert_series(context)?;
-            known.insert(fixed.clone(), series.dimension().unwrap_or(0));
+            known.insert(fixed.clone(), krull_dimension(&matrix.on_variables(&fixed), context)?);
         }
         Ok(known[&fixed])
     };
