@@ -124,20 +124,20 @@ impl<K: Ord + Clone, F: Field> BlockMatrix<K, F> {
 
     /// This map with its blocks written out, for kernels, images and homology.
     pub fn to_sparse(&self) -> SparseMatrix<F> {
-        let mut sparse = SparseMatrix::new(self.field.clone(), self.columns());
-        sparse.reserve(self.rows(), self.nonzeros());
-        for ((_, rows), blocks) in self.source.ranges.iter().zip(&self.blocks) {
-            for i in 0..rows.len() {
-                sparse.push_row(blocks.iter().flat_map(|block| {
-                    let offset = self.target.ranges[block.target].1.start as u32;
-                    block.matrix.entries(i).map(move |(j, x)| match block.sign {
-                        Sign::Plus => (offset + j, x.clone()),
-                        Sign::Minus => (offset + j, self.field.neg(x)),
-                    })
-                }));
-            }
-        }
-        sparse
+        let [sources, targets] =
+            [&self.source, &self.target].map(|sum| Vec::from_iter(sum.ranges.iter().map(|own| &own.1)));
+        let (targets, field, blocks) = (&targets, &self.field, &self.blocks);
+        SparseMatrix::from_fn(field.clone(), [self.rows(), self.columns()], self.nonzeros(), |row| {
+            let k = sources.partition_point(|rows| rows.end <= row);
+            let i = row - sources[k].start;
+            blocks[k].iter().flat_map(move |block| {
+                let offset = targets[block.target].start as u32;
+                block.matrix.entries(i).map(move |(j, x)| match block.sign {
+                    Sign::Plus => (offset + j, x.clone()),
+                    Sign::Minus => (offset + j, field.neg(x)),
+                })
+            })
+        })
     }
 
     /// The rank.

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use crate::aligned::{Aligned, panels};
 use crate::arithmetic::{Arithmetic, Element, Update};
-use crate::lists::{Lists, Rows};
+use crate::lists::Rows;
 use crate::tuning::{FETCH_COST, STRIP_COLUMNS, SWAP_COST};
 use crate::{Context, Echelon, Field, SparseMatrix, Stop, parallel};
 
@@ -101,24 +101,10 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         leads.sort_unstable();
         let cells = (leads.len() * free.len()) as f64;
         let lengths = parallel::map(leads.iter(), cells, |&(_, k)| Ok::<_, Stop>(1 + self.tail_length(k)))?;
-        let mut starts = vec![0];
-        lengths.iter().for_each(|length| starts.push(starts[starts.len() - 1] + length));
-        let entries = starts[leads.len()];
-        self.context.reserve(entries * size_of::<(u32, Element<A>)>())?;
-        let (mut items, mut values) = (parallel::filled(0, entries), parallel::filled(field.zero(), entries));
-        let mut rest = (&mut items[..], &mut values[..]);
-        let rows = lengths.iter().filter_map(|&n| rest.0.split_off_mut(..n).zip(rest.1.split_off_mut(..n)));
-        parallel::for_each(rows.zip(&leads), 8.0 * cells, |((items, values), &(lead, k))| {
-            (items[0], values[0]) = (lead, field.one());
-            let mut places = items[1..].iter_mut().zip(&mut values[1..]);
-            self.tail_entries(k, &free).for_each(|entry| {
-                if let Some((item, value)) = places.next() {
-                    (*item, *value) = entry;
-                }
-            });
-            Ok::<(), Stop>(())
-        })?;
-        let matrix = SparseMatrix::from_rows(field.clone(), width, Rows { columns: Lists { starts, items }, values });
+        self.context.reserve(lengths.iter().sum::<usize>() * size_of::<(u32, Element<A>)>())?;
+        let row = |i: usize| [(leads[i].0, field.one())].into_iter().chain(self.tail_entries(leads[i].1, &free));
+        let rows = Rows::of_entries(lengths.into_iter(), field.zero(), row);
+        let matrix = SparseMatrix::from_rows(field.clone(), width, rows);
         Ok(Echelon::new(leads.into_iter().map(|(lead, _)| lead).collect(), matrix))
     }
 

@@ -120,3 +120,11 @@ pub(crate) fn for_each<T: Send, E: Send>(
 ) -> Result<(), E> {
     map(items, cost, task).map(drop)
 }
+
+/// [`for_each`], for tasks that cannot fail.
+pub(crate) fn run<T: Send>(items: impl Iterator<Item = T>, cost: f64, task: impl Fn(T) + Sync) {
+    let Ok(()) = for_each(items, cost, |item| {
+        task(item);
+        Ok::<(), std::convert::Infallible>(())
+    });
+}

@@ -15,6 +15,12 @@ pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
 pub(crate) const TASKS_PER_THREAD: usize = 4;
 /// Memory is filled at about this pace if some of its pages are new.
 pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
+/// Cycles to put an entry of a sparse matrix in a new place.
+pub(crate) const MOVE_COST: f64 = 5.0;
+/// Cycles to check an entry and add it to a row.
+pub(crate) const PUSH_COST: f64 = 12.0;
+/// A task that sorts entries by column needs a cursor for each column. It must have this many entries for each.
+pub(crate) const ENTRIES_PER_CURSOR: usize = 12;
 
 // Dense matrices. The sizes follow from caches of 32 KiB and 512 KiB.
 
@@ -111,14 +117,16 @@ pub(crate) const TILE_ENTRIES: usize = 48;
 /// Rows are loaded in windows of at least so many slots, which hold so many entries of a row on average.
 pub(crate) const WINDOW_SLOTS: usize = 256;
 pub(crate) const WINDOW_ENTRIES: usize = 128;
-/// Terms are sifted in portions of about this many, which stay in the first-level cache. Where a portion keeps more
+/// Terms are sifted in portions of about this many. Where a portion keeps more
 /// than this share of its terms, the next so many are swept as they are.
 pub(crate) const SIFTED_TERMS: usize = 2048;
-pub(crate) const SIFTING_PAYS: f64 = 0.75;
+pub(crate) const SIFTING_PAYS: f64 = 0.85;
 pub(crate) const UNSIFTED_PORTIONS: usize = 7;
 /// A sweep over more bytes than a second-level cache holds asks for its sources this many terms ahead.
 pub(crate) const PREFETCH_BYTES: usize = 1 << 19;
 pub(crate) const PREFETCH_TERMS: usize = 16;
+/// One that sifts asks for its terms this far ahead.
+pub(crate) const PREFETCH_SIFTED_TERMS: usize = 256;
 
 // Random combinations of remainders.
 

@@ -13,7 +13,7 @@ pub(crate) struct Basis<E> {
     pub(super) unplaced: usize,
 }
 
-impl<E> Basis<E> {
+impl<E: Clone> Basis<E> {
     pub(super) fn new() -> Self {
         Self { rows: Vec::new(), leads: Vec::new(), tails: Rows::new(), unplaced: 0 }
     }
@@ -25,7 +25,7 @@ impl<E> Basis<E> {
     pub(super) fn append(&mut self, other: Self) {
         self.rows.extend(other.rows);
         self.leads.extend(other.leads);
-        self.tails.append(other.tails);
+        self.tails.append(&other.tails);
         self.unplaced += other.unplaced;
     }
 

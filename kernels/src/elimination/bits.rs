@@ -1,5 +1,7 @@
 //! Residues modulo 2 and 3 as bits, 512 in a cache line, and the product of such matrices.
 
+use crate::parallel;
+use crate::tuning::MOVE_COST;
 use crate::vector::{Job, Kernel, Vector};
 
 /// Rows are asked for so many steps before they are read.
@@ -137,7 +139,11 @@ impl<const N: usize> Sheet<N> {
 
     /// The lanes in which some row from `first` on is not 0.
     pub fn lanes_from(&self, first: usize) -> Mask {
-        self.rows_from(first).fold([0; WORDS], |all, (_, row)| std::array::from_fn(|k| all[k] | row.support()[k]))
+        let mut all = [0; WORDS];
+        for (row, _) in self.rows[first..].iter().zip(&self.is_used[first..]).filter(|(_, is_used)| **is_used) {
+            all.iter_mut().zip(row.support()).for_each(|(all, word)| *all |= word);
+        }
+        all
     }
 
     /// The rows from `first` on that are used.
@@ -157,18 +163,21 @@ struct Strip<const N: usize> {
 
 impl<const N: usize> Factor<N> {
     /// Some rows, in a set of lanes.
-    pub fn new<'a>(rows: impl Iterator<Item = (usize, &'a Bits<N>)>, mask: &Mask) -> Self {
-        let mut strips: [Strip<N>; WORDS] = Default::default();
-        for (i, row) in rows {
-            let support = row.support();
-            let met = (0..WORDS).fold(0, |met, k| met | u64::from(support[k] & mask[k] != 0) << k);
-            for k in places(met) {
-                let strip = &mut strips[k];
-                let words = row.0.map(|plane| plane[k] & mask[k]);
-                strip.entries += words.iter().map(|word| word.count_ones() as usize).sum::<usize>();
-                strip.rows.push((i as u32, words));
+    pub fn new<'a>(rows: impl Iterator<Item = (usize, &'a Bits<N>)> + Clone + Sync, mask: &Mask) -> Self {
+        let (mut strips, count): ([Strip<N>; WORDS], _) = (Default::default(), rows.clone().count());
+        let cost = (count * WORDS) as f64 * MOVE_COST;
+        let together = WORDS.div_ceil(parallel::threads(cost));
+        parallel::run((0..).step_by(together).zip(strips.chunks_mut(together)), cost, |(first, strips)| {
+            for (i, row) in rows.clone() {
+                let support = row.support();
+                let is_met = |k: usize| support[first + k] & mask[first + k] != 0;
+                for k in places((0..strips.len()).fold(0, |met, k| met | u64::from(is_met(k)) << k)) {
+                    let words = row.0.map(|plane| plane[first + k] & mask[first + k]);
+                    strips[k].entries += words.iter().map(|word| word.count_ones() as usize).sum::<usize>();
+                    strips[k].rows.push((i as u32, words));
+                }
             }
-        }
+        });
         Factor(strips)
     }
 

@@ -17,7 +17,7 @@ use crate::{Context, Field, Stop, parallel};
 const CHECK_INTERVAL: usize = 4096;
 
 /// Rough cycles for all the sweeps.
-pub(super) fn least_cost<E: Clone>(split: &Split<E>) -> f64 {
+pub(super) fn least_cost<E: Clone + Send + Sync>(split: &Split<E>) -> f64 {
     let terms = split.rows.values.len() + split.rows.columns.len();
     split.size().1.div_ceil(LANES) as f64 * terms as f64 * PACKED_TERM_COST
 }
@@ -34,10 +34,8 @@ impl Signs {
     /// For a field with 2 or 3 elements.
     pub fn new<F: Field>(field: &F, split: &Split<F::Element>) -> Self {
         let (rows, one) = (split.rows.columns.len(), &field.one());
-        let of_row =
-            |i: usize| split.rows.get(i, None).tail().map(move |(j, x)| (j, 2 * i as u32 + u32::from(x == one)));
-        let columns =
-            Lists::group(split.order.len(), split.rows.columns.items.iter().copied(), (0..rows).flat_map(of_row), 0);
+        let entry = |i: usize, place: usize| 2 * i as u32 + u32::from(split.rows.values[place] == *one);
+        let columns = split.rows.columns.by_number(split.order.len(), 0, entry);
         Signs { is_binary: field.is_zero(&field.integer(2)), pivots: split.pivots, rows, columns }
     }
 

@@ -20,22 +20,21 @@ pub(super) struct Split<E> {
     pub rows: Rows<E>,
 }
 
-impl<E: Clone> Split<E> {
+impl<E: Clone + Send + Sync> Split<E> {
     pub fn new<F: Field<Element = E>>(matrix: &SparseMatrix<F>, pivots: &[(u32, u32)]) -> Self {
         let (pivot_rows, mut order): (Vec<u32>, Vec<u32>) = pivots.iter().copied().unzip();
         order.extend(complement(&order, matrix.columns()));
         let (field, places, others) = (matrix.field(), places(&order), complement(&pivot_rows, matrix.rows()));
-        let mut rows = Rows::new();
-        rows.reserve(matrix.rows(), matrix.nonzeros());
-        for &(i, lead) in pivots {
-            let (columns, values) = matrix.row(i as usize);
-            let inverse = field.inverse(&values[columns.partition_point(|&j| j < lead)]).expect("entries are not zero");
-            let tail = matrix.entries(i as usize).filter(|&(j, _)| j != lead);
-            rows.push(tail.map(|(j, x)| (places[j as usize], field.mul(x, &inverse))));
-        }
-        for &i in &others {
-            rows.push(matrix.entries(i as usize).map(|(j, x)| (places[j as usize], x.clone())));
-        }
+        let old = |k: usize| if k < pivots.len() { pivot_rows[k] } else { others[k - pivots.len()] } as usize;
+        let lengths = (0..matrix.rows()).map(|k| matrix.row(old(k)).0.len() - usize::from(k < pivots.len()));
+        let rows = Rows::of_entries(lengths, field.zero(), |k| {
+            let ((columns, values), lead) = (matrix.row(old(k)), pivots.get(k).map(|pivot| pivot.1));
+            let inverse = lead.and_then(|lead| field.inverse(&values[columns.partition_point(|&j| j < lead)]));
+            let (tail, places) = (matrix.entries(old(k)).filter(move |&(j, _)| Some(j) != lead), &places);
+            tail.map(move |(j, x)| {
+                (places[j as usize], inverse.as_ref().map_or_else(|| x.clone(), |c| field.mul(x, c)))
+            })
+        });
         Self { pivots: pivots.len(), order, others, rows }
     }
 
@@ -52,7 +51,7 @@ impl<E: Clone> Split<E> {
     }
 }
 
-impl<E: Clone> Split<E> {
+impl<E: Clone + Send + Sync> Split<E> {
     /// The rows and columns of `S`.
     pub fn size(&self) -> (usize, usize) {
         (self.others.len(), self.order.len() - self.pivots)
@@ -74,12 +73,14 @@ impl<E: Clone> Split<E> {
     pub fn times_column<A: Arithmetic<Field: Field<Element = E>>>(&self, arithmetic: &A) -> Program<A> {
         let (pivots, all) = (self.pivots as u32, self.order.len() as u32);
         let slot = |j: u32| if j < pivots { all - 1 - j } else { j - pivots };
-        let mut program = Lists::new();
-        program.items.reserve(self.rows.values.len());
-        for i in (0..self.pivots).rev().chain(self.pivots..self.rows.columns.len()) {
-            program.push(self.rows.get(i, None).tail().map(|(j, x)| (slot(j), arithmetic.negative_word(x))));
-        }
-        program
+        let row = |k: usize| self.rows.get(if k < self.pivots { self.pivots - 1 - k } else { k }, None);
+        let lengths = (0..self.rows.columns.len()).map(|k| row(k).columns.len());
+        Lists::tabulate(lengths, (0, arithmetic.zero()), |k, terms| {
+            terms
+                .iter_mut()
+                .zip(row(k).tail())
+                .for_each(|(term, (j, x))| *term = (slot(j), arithmetic.negative_word(x)));
+        })
     }
 
     /// `y ↦ y·Λ·S` for the diagonal matrix Λ that `scale` gives. The slots are `y`, then the pivot columns, then the result.

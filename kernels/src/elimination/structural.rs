@@ -5,7 +5,6 @@
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use crate::lists::Lists;
 use crate::tuning::{LEAST_GAP_FOR_SCORES, MOST_ENTRIES_FOR_SCORES, ROUND_COST};
 use crate::{Field, SparseMatrix, parallel};
 
@@ -32,8 +31,7 @@ pub(super) fn leftmost<F: Field>(matrix: &SparseMatrix<F>) -> Vec<(u32, u32)> {
 /// than columns, and so is run on whichever of the matrix and its transpose has that shape.
 pub(super) fn peel<F: Field>(matrix: &SparseMatrix<F>, room: usize) -> Vec<(u32, u32)> {
     let columns_of = |i: usize| matrix.row(i).0;
-    let pairs = (0..matrix.rows()).flat_map(|i| columns_of(i).iter().map(move |&j| (j, i as u32)));
-    let by_column = Lists::group(matrix.columns(), pairs.clone().map(|pair| pair.0), pairs, 0);
+    let by_column = matrix.pattern().by_number(matrix.columns(), 0, |i, _| i as u32);
     let rows_of = |j: usize| by_column.get(j);
     if matrix.rows() >= matrix.columns() {
         Peeling::new(matrix.rows(), columns_of, matrix.columns(), rows_of).run(room)

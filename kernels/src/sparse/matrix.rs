@@ -1,7 +1,8 @@
 //! The storage of a sparse matrix, and the operations that only move entries.
 
 use crate::lists::{Lists, Rows};
-use crate::{Context, Error, Field, Row};
+use crate::tuning::PUSH_COST;
+use crate::{Context, Error, Field, Row, parallel};
 
 /// A matrix in compressed sparse rows: the map `v ↦ vA` on row vectors.
 ///
@@ -29,6 +30,11 @@ impl<F: Field> SparseMatrix<F> {
         Self { field, columns, rows }
     }
 
+    /// The columns of the entries, by row.
+    pub(crate) fn pattern(&self) -> &Lists<u32> {
+        &self.rows.columns
+    }
+
     /// A matrix with no rows yet.
     pub fn new(field: F, columns: usize) -> Self {
         Self::zero(field, 0, columns)
@@ -41,6 +47,32 @@ impl<F: Field> SparseMatrix<F> {
             columns,
             rows: Rows { columns: Lists { starts: vec![0; rows + 1], items: Vec::new() }, values: Vec::new() },
         }
+    }
+
+    /// The matrix with so many rows and columns whose row `i` has the entries `row(i)`, as [`Self::push_row`] takes them.
+    ///
+    /// `entries` estimates the number of all entries. Where that is large, the rows are made in the caller's rayon pool.
+    ///
+    /// ```
+    /// use wtate_kernels::{PrimeField, SparseMatrix};
+    ///
+    /// let matrix = SparseMatrix::from_fn(PrimeField::new(7)?, [2, 3], 4, |i| [(2, 5), (i as u32, 1)]);
+    /// assert_eq!(matrix.row(1), (&[1, 2][..], &[1, 5][..]));
+    /// # Ok::<(), wtate_kernels::Error>(())
+    /// ```
+    pub fn from_fn<I: IntoIterator<Item = (u32, F::Element)>>(
+        field: F,
+        [rows, columns]: [usize; 2],
+        entries: usize,
+        row: impl Fn(usize) -> I + Sync,
+    ) -> Self {
+        let cost = PUSH_COST * entries as f64;
+        let mut parts = vec![Self::new(field.clone(), columns); parallel::tasks(cost)];
+        let height = rows.div_ceil(parts.len());
+        parallel::run(parts.iter_mut().enumerate(), cost, |(k, part)| {
+            (k * height..rows.min((k + 1) * height)).for_each(|i| part.push_row(row(i)));
+        });
+        Self::stack(parts).unwrap_or_else(|| Self::new(field, columns))
     }
 
     /// The identity matrix of size `n`.
@@ -191,7 +223,7 @@ impl<F: Field> SparseMatrix<F> {
     }
 
     /// The transpose with `count` rows, in which column `j` becomes row `row(j)`.
-    pub(crate) fn transposed(&self, count: usize, row: impl Fn(u32) -> u32) -> Self {
+    pub(crate) fn transposed(&self, count: usize, row: impl Fn(u32) -> u32 + Sync) -> Self {
         let rows = self.rows.transposed(count, row, |i| i as u32, self.field.zero());
         Self { field: self.field.clone(), columns: self.rows(), rows }
     }
@@ -204,39 +236,28 @@ impl<F: Field> SparseMatrix<F> {
 
     /// Puts a 1 in front of each row, in the given column.
     pub(crate) fn prepend_ones(&mut self, leads: &[u32]) {
-        let Rows { columns, values } = std::mem::replace(&mut self.rows, Rows::new());
-        self.reserve(leads.len(), leads.len() + values.len());
-        let mut values = values.into_iter();
-        for (i, &lead) in leads.iter().enumerate() {
-            self.push_entry(lead, self.field.one());
-            self.rows.columns.items.extend_from_slice(columns.get(i));
-            self.rows.values.extend(values.by_ref().take(columns.get(i).len()));
-            self.end_row();
-        }
+        let lengths = (0..leads.len()).map(|i| 1 + self.row(i).0.len());
+        self.rows = Rows::tabulate(lengths, self.field.one(), |i, columns, values| {
+            columns[0] = leads[i];
+            columns[1..].copy_from_slice(self.row(i).0);
+            values[1..].clone_from_slice(self.row(i).1);
+        });
     }
 
     /// Matrices of one width, one below the other. `None` if there are none.
-    pub(crate) fn stack(parts: Vec<Self>) -> Option<Self> {
-        let (rows, entries) =
-            parts.iter().skip(1).fold((0, 0), |sum, part| (sum.0 + part.rows(), sum.1 + part.nonzeros()));
-        let mut parts = parts.into_iter();
-        let mut stack = parts.next()?;
-        stack.reserve(rows, entries);
-        parts.for_each(|part| stack.rows.append(part.rows));
-        Some(stack)
+    pub(crate) fn stack(mut parts: Vec<Self>) -> Option<Self> {
+        if parts.len() < 2 {
+            return parts.pop();
+        }
+        let (field, columns) = (parts[0].field.clone(), parts.iter().map(Self::columns).max()?);
+        let rows = Rows::stacked(parts.into_iter().map(|part| part.rows).collect(), field.zero());
+        Some(Self::from_rows(field, columns, rows))
     }
 
     /// The matrix whose row `k` is row `rows[k]` of this one. A row past the last counts as zero.
     pub fn select_rows(&self, rows: &[u32]) -> Self {
-        let mut selected = Self::new(self.field.clone(), self.columns);
-        selected.reserve(rows.len(), rows.iter().map(|&i| self.row(i as usize).0.len()).sum());
-        for &i in rows {
-            let (columns, values) = self.row(i as usize);
-            selected.rows.columns.items.extend_from_slice(columns);
-            selected.rows.values.extend_from_slice(values);
-            selected.end_row();
-        }
-        selected
+        let rows: Vec<_> = rows.iter().map(|&i| self.row(i as usize)).collect();
+        Self::from_rows(self.field.clone(), self.columns, Rows::copies(&rows, self.field.zero()))
     }
 
     /// The matrix whose column `k` is column `columns[k]` of this one. A column past the last counts as zero.
@@ -247,11 +268,8 @@ impl<F: Field> SparseMatrix<F> {
                 return self.transpose().select_rows(columns).transpose();
             }
         }
-        let mut selected = Self::new(self.field.clone(), columns.len());
-        for i in 0..self.rows() {
-            selected.push_row(self.entries(i).filter_map(|(j, value)| Some((places[j as usize]?, value.clone()))));
-        }
-        selected
+        let row = |i: usize| self.entries(i).filter_map(|(j, value)| Some((places[j as usize]?, value.clone())));
+        Self::from_fn(self.field.clone(), [self.rows(), columns.len()], self.nonzeros(), row)
     }
 
     /// Adds the rows of `other` below the rows of this matrix, which widens to hold them if it is narrower.
@@ -263,7 +281,7 @@ impl<F: Field> SparseMatrix<F> {
             return (0..other.rows()).for_each(|i| self.push_row(other.entries(i).map(|(j, x)| (j, x.clone()))));
         }
         self.columns = self.columns.max(other.columns);
-        self.rows.append(other.rows.clone());
+        self.rows.append(&other.rows);
     }
 
     /// This matrix as a CSR matrix of the `sprs` crate.

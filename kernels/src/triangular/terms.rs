@@ -21,8 +21,7 @@ impl<W: Send> Drop for Terms<W> {
     /// Returning this much memory to the system is slow enough to share out.
     fn drop(&mut self) {
         let cost = self.tiles.iter().map(|tile| tile.items.len()).sum::<usize>() as f64 / 4.0;
-        let free = |_tile| Ok::<(), std::convert::Infallible>(());
-        let Ok(()) = parallel::for_each(self.tiles.drain(..), cost, free);
+        parallel::run(self.tiles.drain(..), cost, drop);
     }
 }
 
