@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::arithmetic::Arithmetic;
+use crate::indices::numbers;
 use crate::lists::Lists;
 use crate::triangular::{Accumulator, Slots, sweep_cost};
 use crate::tuning::{LANE_ENTRY_COST, LISTED_ENTRY_COST, ROW_PRODUCT_COST};
@@ -79,7 +80,7 @@ fn in_lanes<A: Arithmetic>(
 ) -> Result<Matrix<A>, Stop> {
     let (inner, columns, width) = (left.columns(), by_column.len(), arithmetic.slot_width());
     let mut slots = Slots::new(arithmetic, inner + columns, rows.len(), context)?;
-    let mut part = SparseMatrix::new(left.field().clone(), columns);
+    let (mut part, all) = (SparseMatrix::new(left.field().clone(), columns), numbers(columns));
     for first in rows.clone().step_by(width) {
         let batch = first..rows.end.min(first + width);
         slots.clear(0);
@@ -87,14 +88,7 @@ fn in_lanes<A: Arithmetic>(
             left.entries(i).for_each(|(k, value)| slots.add(k, lane, value));
         }
         slots.sweep(inner, by_column, 0..columns, context)?;
-        let reached: Vec<usize> = (0..columns).filter(|j| !arithmetic.all_zero(slots.get(inner + j))).collect();
-        for lane in 0..batch.len() {
-            let words = reached.iter().map(|&j| (j as u32, &slots.get(inner + j)[lane]));
-            for (j, word) in words.filter(|(_, word)| !arithmetic.is_zero(word)) {
-                part.push_entry(j, arithmetic.element(word));
-            }
-            part.end_row();
-        }
+        slots.push_rows(batch.len(), inner, &all, &mut part);
     }
     Ok(part)
 }

@@ -152,6 +152,30 @@ pub(crate) trait Arithmetic: Sync + Sized {
         }
     }
 
+    /// [`Self::sweep`] without the terms whose sources are 0. Gives the number of the others.
+    ///
+    /// Each slot has a mark, which is set if it is not 0. A target that gets any term is marked anew.
+    fn sifting_sweep(
+        &self,
+        (slots, is_reached): (&mut [Self::Word], &mut [bool]),
+        width: usize,
+        target: usize,
+        starts: &[usize],
+        terms: &[(u32, Self::Word)],
+    ) -> usize {
+        let (mut needed, mut kept) = (Vec::new(), 0);
+        for (target, list) in (target..).zip(starts.windows(2)) {
+            needed.clear();
+            needed.extend(terms[list[0]..list[1]].iter().filter(|term| is_reached[term.0 as usize]).cloned());
+            if !needed.is_empty() {
+                kept += needed.len();
+                self.sweep(slots, width, target, &[0, needed.len()], &needed);
+                is_reached[target] = !self.all_zero(&slots[target * width..][..width]);
+            }
+        }
+        kept
+    }
+
     /// Whether [`Self::scatter`] is about as fast as a sweep, which needs sums that can wait unreduced.
     fn scatters_fast(&self) -> bool {
         false

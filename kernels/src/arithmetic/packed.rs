@@ -5,7 +5,9 @@ use std::ops::Range;
 use super::{Arithmetic, Update, float};
 use crate::aligned::{Aligned, panels};
 use crate::tuning::{TASK_BYTES, TASK_ROWS};
-use crate::vector::{Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, Sweep, TILE_ROWS, Word};
+use crate::vector::{
+    Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, SiftingSweep, Sweep, TILE_ROWS, Word,
+};
 use crate::{Context, Field, PrimeField, Stop, parallel};
 
 /// A slot of a sweep is at most two cache lines.
@@ -164,6 +166,19 @@ impl<S: Scheme> Arithmetic for Packed<S> {
 
     fn sweep(&self, slots: &mut [S::Word], width: usize, target: usize, starts: &[usize], terms: &[(u32, S::Word)]) {
         self.kernel.run(Sweep { scheme: self.scheme, slots, width, target, starts, terms });
+    }
+
+    fn sifting_sweep(
+        &self,
+        (slots, is_reached): (&mut [S::Word], &mut [bool]),
+        width: usize,
+        target: usize,
+        starts: &[usize],
+        terms: &[(u32, S::Word)],
+    ) -> usize {
+        let (sweep, mut kept) = (Sweep { scheme: self.scheme, slots, width, target, starts, terms }, 0);
+        self.kernel.run(SiftingSweep { sweep, is_reached, kept: &mut kept });
+        kept
     }
 
     fn scatters_fast(&self) -> bool {

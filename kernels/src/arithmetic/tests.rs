@@ -40,6 +40,15 @@ fn check<A: Arithmetic<Field = PrimeField>>(
         let expected: Vec<_> = (0..width).map(|j| field.add(&left[j], &dot(0, j))).collect();
         assert_eq!(residues(&slots[depth * width..]), expected, "{field:?}");
 
+        // Every third source is 0, and is marked so.
+        let (mut sifted, mut is_reached) = (settled.clone(), (0..=depth).map(|k| k % 3 != 1).collect::<Vec<_>>());
+        (1..depth).step_by(3).for_each(|k| sifted[k * width..][..width].fill(arithmetic.zero()));
+        let mut whole = sifted.clone();
+        arithmetic.sweep(&mut whole, width, depth, &[0, depth], &terms);
+        let kept = arithmetic.sifting_sweep((&mut sifted, &mut is_reached), width, depth, &[0, depth], &terms);
+        assert_eq!((residues(&sifted), kept), (residues(&whole), depth - (depth + 1) / 3), "{field:?}");
+        assert_eq!(is_reached[depth], !arithmetic.all_zero(&whole[depth * width..]));
+
         let multiples: Vec<_> = (0..).zip(factors.chunks(1)).map(|(slot, words)| Multiple { slot, words }).collect();
         let sums = [&multiples[..depth / 3], &multiples[depth / 3..]].map(|multiples| {
             let mut sums =

@@ -64,13 +64,15 @@ pub(super) fn remainders<A: Arithmetic>(
             if round > 0 {
                 slots.clear(0);
             }
+            let mut is_reached = vec![false; sorted.len()];
             // Up to the first entry in these columns, all slots stay 0.
             let first = portions.iter().position(|portion| !portion.entries[batch].is_empty());
             for (k, portion) in portions.iter().enumerate().skip(first.unwrap_or(portions.len())) {
                 for (slot, lane, word) in &portion.entries[batch] {
                     slots.add_word(k * PORTION + usize::from(*slot), usize::from(*lane), word);
+                    is_reached[k * PORTION + usize::from(*slot)] = true;
                 }
-                slots.sweep(k * PORTION, &portion.terms, 0..portion.terms.len(), context)?;
+                slots.sweep_sifted(k * PORTION, &portion.terms, 0..portion.terms.len(), &mut is_reached, context)?;
             }
             for (slot, part) in (pivots..).zip(panel) {
                 part.clone_from_slice(&slots.get(slot)[..part.len()]);

@@ -12,10 +12,11 @@ use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::lists::Lists;
 use crate::tuning::{SIFTED_TERMS, SIFTING_PAYS, UNSIFTED_PORTIONS, WINDOW_ENTRIES, WINDOW_SLOTS};
-use crate::{Context, Field, Stop, parallel};
+use crate::{Context, Field, SparseMatrix, Stop, parallel};
 
 /// The context is checked after this many slots.
 const CHECK_INTERVAL: usize = 256;
+const LANES_READ_TOGETHER: usize = 8;
 
 /// Rough cycles to sweep `rows` rows through a system of this size.
 pub(crate) fn sweep_cost<A: Arithmetic>(arithmetic: &A, rows: usize, slots: usize, terms: usize) -> f64 {
@@ -36,13 +37,21 @@ pub(crate) struct Slots<'a, A: Arithmetic> {
     pub(super) words: Aligned<A::Word>,
     count: usize,
     pub(super) width: usize,
+    /// So many more portions of terms are swept as they are.
+    unsifted: usize,
 }
 
 impl<'a, A: Arithmetic> Slots<'a, A> {
     /// `count` empty slots, for batches of up to `rows` rows.
     pub(crate) fn new(arithmetic: &'a A, count: usize, rows: usize, context: &Context) -> Result<Self, Stop> {
         let width = rows.next_power_of_two().clamp(arithmetic.lanes(), arithmetic.slot_width());
-        Ok(Self { arithmetic, words: Aligned::filled(arithmetic.zero(), count, width, context)?, count, width })
+        Ok(Self {
+            arithmetic,
+            words: Aligned::filled(arithmetic.zero(), count, width, context)?,
+            count,
+            width,
+            unsifted: 0,
+        })
     }
 
     /// Empties the slots from `first` on.
@@ -83,6 +92,34 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
             context.check()?;
         }
         Ok(())
+    }
+
+    /// Adds the first lanes to a matrix as rows. Its column `j` is the slot `first + j`, and only the given columns are read.
+    pub(crate) fn push_rows(&self, lanes: usize, first: usize, columns: &[u32], matrix: &mut SparseMatrix<A::Field>) {
+        let arithmetic = self.arithmetic;
+        let used = columns.iter().map(|&j| (j, self.get(first + j as usize)));
+        let used: Vec<_> = used.filter(|(_, slot)| !arithmetic.all_zero(slot)).collect();
+        let nonzeros = |slot: &[A::Word]| slot.iter().filter(|word| !arithmetic.is_zero(word)).count();
+        matrix.reserve(lanes, used.iter().map(|(_, slot)| nonzeros(slot)).sum());
+        // Several lanes are read in one pass, as each slot is a cache line of its own.
+        let mut rows = vec![(0, arithmetic.zero()); LANES_READ_TOGETHER.min(lanes) * used.len()];
+        for start in (0..lanes).step_by(LANES_READ_TOGETHER) {
+            let (together, mut counts) = (start..lanes.min(start + LANES_READ_TOGETHER), [0; LANES_READ_TOGETHER]);
+            for (j, slot) in &used {
+                // Every entry is written, and kept by advancing the count, so that no branch depends on it.
+                for (k, (word, count)) in slot[together.clone()].iter().zip(&mut counts).enumerate() {
+                    rows[k * used.len() + *count] = (*j, word.clone());
+                    *count += usize::from(!arithmetic.is_zero(word));
+                }
+            }
+            for (k, &count) in counts[..together.len()].iter().enumerate() {
+                let row = &rows[k * used.len()..][..count];
+                matrix.push_nonzero(
+                    row.iter().map(|entry| entry.0),
+                    row.iter().map(|entry| arithmetic.element(&entry.1)),
+                );
+            }
+        }
     }
 
     /// Puts a batch of rows into empty slots. Gives the slots that they reach.
@@ -143,7 +180,7 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         Ok(is_reached)
     }
 
-    /// Sweeps all slots, but leaves out the terms whose sources the rows do not reach, as long as those are many.
+    /// Sweeps all slots from the first that the rows reach.
     pub(super) fn sweep_reached(
         &mut self,
         is_reached: &mut [bool],
@@ -151,26 +188,40 @@ impl<'a, A: Arithmetic> Slots<'a, A> {
         context: &Context,
     ) -> Result<(), Stop> {
         let first = is_reached.iter().position(|&reached| reached).unwrap_or(self.count);
-        let (mut needed, mut unsifted) = (Lists::new(), 0);
         for (k, tile) in terms.tiles.iter().enumerate().skip(first / terms.width) {
-            let (offset, mut next) = (k * terms.width, first.saturating_sub(k * terms.width));
-            while next < tile.len() {
-                let starts = &tile.starts[next..tile.len().min(next + CHECK_INTERVAL)];
-                let portion = next..next + starts.partition_point(|&start| start < starts[0] + SIFTED_TERMS);
-                let given = tile.starts[portion.end] - starts[0];
-                let targets = offset + portion.start..offset + portion.end;
-                if unsifted > 0 {
-                    unsifted -= 1;
-                    self.sweep(targets.start, tile, portion.clone(), context)?;
-                    targets.for_each(|j| is_reached[j] = !self.arithmetic.all_zero(self.get(j)));
-                } else {
-                    let kept = sift(tile, portion.clone(), offset, is_reached, &mut needed);
-                    self.sweep(targets.start, &needed, 0..portion.len(), context)?;
-                    targets.for_each(|j| is_reached[j] = is_reached[j] && !self.arithmetic.all_zero(self.get(j)));
-                    unsifted = if kept as f64 > SIFTING_PAYS * given as f64 { UNSIFTED_PORTIONS } else { 0 };
+            let next = first.saturating_sub(k * terms.width).min(tile.len());
+            self.sweep_sifted(k * terms.width + next, tile, next..tile.len(), is_reached, context)?;
+        }
+        Ok(())
+    }
+
+    /// [`Self::sweep`], which leaves out the terms whose sources are not marked as reached, as long as those are many.
+    pub(super) fn sweep_sifted(
+        &mut self,
+        target: usize,
+        lists: &Lists<(u32, A::Word)>,
+        range: Range<usize>,
+        is_reached: &mut [bool],
+        context: &Context,
+    ) -> Result<(), Stop> {
+        let mut next = range.start;
+        while next < range.end {
+            let starts = &lists.starts[next..range.end.min(next + CHECK_INTERVAL)];
+            let count = starts.partition_point(|&start| start < starts[0] + SIFTED_TERMS);
+            let (starts, first) = (&lists.starts[next..=next + count], target + next - range.start);
+            if self.unsifted > 0 {
+                self.unsifted -= 1;
+                self.arithmetic.sweep(&mut self.words, self.width, first, starts, &lists.items);
+                (first..first + count).for_each(|j| is_reached[j] = !self.arithmetic.all_zero(self.get(j)));
+            } else {
+                let marked = (&mut self.words[..], &mut *is_reached);
+                let kept = self.arithmetic.sifting_sweep(marked, self.width, first, starts, &lists.items);
+                if kept as f64 > SIFTING_PAYS * (starts[count] - starts[0]) as f64 {
+                    self.unsifted = UNSIFTED_PORTIONS;
                 }
-                next = portion.end;
             }
+            context.check()?;
+            next += count;
         }
         Ok(())
     }
@@ -193,41 +244,4 @@ fn entries_in<'r, E>(row: &Row<'r, E>, window: &Range<usize>, one: &'r E) -> imp
     let (lead, start) = (row.lead.filter(|&j| window.contains(&(j as usize))), window.start);
     let tail = row.columns[first..end].iter().copied().zip(&row.values[first..end]);
     lead.map(|j| (j, one)).into_iter().chain(tail).map(move |(j, value)| (j as usize - start, value))
-}
-
-/// Writes into `needed` those terms of some lists of a tile whose sources are reached, and marks the columns that they
-/// reach in turn. The tile begins at the column `offset`. Gives the number of those terms.
-fn sift<W: Clone>(
-    tile: &Lists<(u32, W)>,
-    lists: Range<usize>,
-    offset: usize,
-    is_reached: &mut [bool],
-    needed: &mut Lists<(u32, W)>,
-) -> usize {
-    let all = &tile.items[tile.starts[lists.start]..tile.starts[lists.end]];
-    if needed.items.len() < all.len() {
-        needed.items = all.to_vec();
-    }
-    needed.starts.truncate(1);
-    let (items, mut kept) = (&mut needed.items[..], 0);
-    for k in lists {
-        let before = kept;
-        // Every term is written, and kept by advancing the count, so that no branch depends on it.
-        // A group is read before it is written, as a load may have to wait until all earlier stores have their address.
-        let (groups, rest) = tile.get(k).as_chunks::<8>();
-        for group in groups {
-            let are_needed: [bool; 8] = std::array::from_fn(|i| is_reached[group[i].0 as usize]);
-            for (term, is_needed) in group.clone().into_iter().zip(are_needed) {
-                items[kept] = term;
-                kept += usize::from(is_needed);
-            }
-        }
-        for term in rest {
-            items[kept] = term.clone();
-            kept += usize::from(is_reached[term.0 as usize]);
-        }
-        is_reached[offset + k] |= kept > before;
-        needed.starts.push(kept);
-    }
-    kept
 }

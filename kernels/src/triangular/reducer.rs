@@ -11,8 +11,8 @@ use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense;
 use crate::tuning::{
-    CELLS_PER_ENTRY, COST_THAT_HIDES_A_CELL, CROWDED, FEW_ROWS, HOPELESS_SAMPLE, LISTING_COST, MOST_SAMPLES,
-    ROWS_PER_SAMPLE, SAMPLING_SHARE, SCALAR_PRODUCT_COST, SPARSE_ENTRY_COST, UNLIKE_ROWS, VISIT_COST,
+    CELLS_PER_ENTRY, COST_THAT_HIDES_A_CELL, CROWDED, ENTRIES_PER_SUM, FEW_ROWS, HOPELESS_SAMPLE, LISTING_COST,
+    MOST_SAMPLES, ROWS_PER_SAMPLE, SAMPLING_SHARE, SCALAR_PRODUCT_COST, SPARSE_ENTRY_COST, UNLIKE_ROWS, VISIT_COST,
 };
 use crate::{Context, Field, SparseMatrix, Stop, parallel};
 
@@ -21,7 +21,7 @@ type Division<A> = (SparseMatrix<<A as Arithmetic>::Field>, SparseMatrix<<A as A
 /// How a batch of lanes meets the pivot rows.
 enum Route<'r, W: Send> {
     Sweep(&'r Terms<W>),
-    /// With so many threads for each batch.
+    /// With up to so many threads for each batch.
     Scatter(&'r Schedule<'r>, &'r Words<W>, usize),
 }
 
@@ -64,7 +64,9 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         bound: usize,
         context: &'a Context,
     ) -> Result<Self, Stop> {
-        let may_scatter = system.is_bundled && system.ascending && arithmetic.scatters_fast() && rows.len() > 1;
+        let is_crowded = is_crowded(system, rows);
+        let may_scatter =
+            system.is_bundled && system.ascending && arithmetic.scatters_fast() && (rows.len() > 1 || is_crowded);
         let mut reducer = Self {
             arithmetic,
             system,
@@ -87,23 +89,17 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         if arithmetic.lanes() > 1 {
             reducer.lanes_cost = reducer.cost_by_rows(rows.len());
         }
-        if reducer.is_crowded() || !reducer.estimate_from_samples(bound)? {
-            // A row is taken to meet half of the entries, and to fill half of the free columns.
+        if is_crowded || !reducer.estimate_from_samples(bound)? {
+            // A row is taken to fill half of the free columns. It meets half of the entries, or all if it is crowded.
             reducer.fill = rows.len() as f64 * (system.columns() - system.pivots.len()) as f64 / 2.0;
-            reducer.scalar_cost = rows.len() as f64 * system.entries as f64 * reducer.scalar_product_cost() / 2.0;
+            let met = system.entries as f64 / if is_crowded { 1.0 } else { 2.0 };
+            reducer.scalar_cost = rows.len() as f64 * met * reducer.scalar_product_cost();
         }
         Ok(reducer)
     }
 
     fn scalar_product_cost(&self) -> f64 {
         self.arithmetic.product_cost().max(SCALAR_PRODUCT_COST)
-    }
-
-    /// Whether the rows and the pivot rows are so long that each row will meet most pivots.
-    fn is_crowded(&self) -> bool {
-        let (pivots, long_row) = (self.system.pivots.len(), (self.system.columns() / CROWDED).max(CROWDED));
-        let entries: usize = self.rows.iter().map(|row| row.columns.len()).sum();
-        pivots >= CROWDED && entries >= self.rows.len() * long_row && self.system.entries >= pivots * long_row
     }
 
     /// Divides a few rows to estimate the fill and the costs. Says false if that was given up, as they meet too much.
@@ -155,11 +151,22 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         self.lanes_cost < self.scalar_cost + SPARSE_ENTRY_COST * self.fill && cells <= most_cells
     }
 
-    /// Items in batches of lanes: rounds of one batch for each thread, the last of them narrower.
-    fn batches<'i, T>(&self, items: &'i [T]) -> Vec<&'i [T]> {
-        let (threads, mut rest, mut batches) = (parallel::threads(self.cost()), items, Vec::new());
+    /// Items in batches of lanes.
+    ///
+    /// Batches that the threads can share fill their slots. The others come in rounds of one for each thread, the last of them narrower.
+    fn batches<'i, T>(&self, route: &Route<A::Word>, items: &'i [T]) -> Vec<&'i [T]> {
+        let (lanes, width) = (self.arithmetic.lanes(), self.arithmetic.slot_width());
+        let threads = if matches!(route, Route::Scatter(.., 2..)) { 1 } else { parallel::threads(self.cost()) };
+        let (mut rest, mut batches) = (items, Vec::new());
         while !rest.is_empty() {
-            let size = rest.len().div_ceil(threads).clamp(self.arithmetic.lanes(), self.arithmetic.slot_width());
+            let mut size = rest.len().div_ceil(threads).clamp(lanes, width);
+            if threads == 1
+                && matches!(route, Route::Scatter(..))
+                && width >= 4 * lanes
+                && (width / 2..=3 * width / 4).contains(&size)
+            {
+                size = width / 2;
+            }
             let (round, later) = rest.split_at(rest.len().min(threads * size));
             batches.extend(round.chunks(size));
             rest = later;
@@ -176,7 +183,10 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         };
         let words = cached(&self.words, || Words::new(arithmetic, &system.pivots, context))?;
         let threads = parallel::threads(schedule.cost(arithmetic, rows, self.reach));
-        Ok(Route::Scatter(schedule, words, threads / rows.div_ceil(arithmetic.lanes()).max(1)))
+        // Batches differ in their reach, so even one of many is left to finish last.
+        let helpers = (2 * threads).div_ceil(rows.div_ceil(arithmetic.slot_width()).max(1)).max(2);
+        let most = system.entries / (ENTRIES_PER_SUM * system.columns().max(1));
+        Ok(Route::Scatter(schedule, words, helpers.min(threads).min(most).max(1)))
     }
 
     /// The quotients, if wanted, and the remainders.
@@ -236,33 +246,14 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
     }
 
     fn sparse_by_lanes(&self, with_quotients: bool) -> Result<Vec<Division<A>>, Stop> {
-        let (arithmetic, route) = (self.arithmetic, self.route(self.rows.len())?);
-        let free = self.system.free_columns();
+        let (route, free) = (self.route(self.rows.len())?, self.system.free_columns());
         let wanted = |&j: &u32| with_quotients && self.system.places[j as usize] != FREE;
         let leads: Vec<u32> = (0..self.system.columns() as u32).filter(wanted).collect();
-        parallel::map(self.batches(self.rows).into_iter(), self.cost(), |batch| {
+        parallel::map(self.batches(&route, self.rows).into_iter(), self.cost(), |batch| {
             let slots = self.divide(&route, batch.len(), |slots| slots.load(batch, self.context))?;
             let (mut quotients, mut remainders) = self.empty();
-            for (matrix, columns) in [(&mut quotients, &leads), (&mut remainders, &free)] {
-                let used = columns.iter().map(|&j| (j, slots.get(j as usize)));
-                let used: Vec<_> = used.filter(|(_, slot)| !arithmetic.all_zero(slot)).collect();
-                let nonzeros = |slot: &[A::Word]| slot.iter().filter(|word| !arithmetic.is_zero(word)).count();
-                matrix.reserve(batch.len(), used.iter().map(|(_, slot)| 1 + nonzeros(slot)).sum());
-                let mut row = vec![(0, arithmetic.zero()); used.len()];
-                for lane in 0..batch.len() {
-                    // Every entry is written, and kept by advancing the count, so that no branch depends on it.
-                    let mut count = 0;
-                    for (j, slot) in &used {
-                        row[count] = (*j, slot[lane].clone());
-                        count += usize::from(!arithmetic.is_zero(&slot[lane]));
-                    }
-                    let row = &row[..count];
-                    matrix.push_nonzero(
-                        row.iter().map(|entry| entry.0),
-                        row.iter().map(|entry| arithmetic.element(&entry.1)),
-                    );
-                }
-            }
+            slots.push_rows(batch.len(), 0, &leads, &mut quotients);
+            slots.push_rows(batch.len(), 0, &free, &mut remainders);
             Ok((quotients, remainders))
         })
     }
@@ -294,7 +285,9 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             return columns::remainders(self.arithmetic, self.system, self.rows, self.cost(), self.context);
         }
         let route = self.route(self.rows.len())?;
-        self.gather(self.rows, free, |batch| self.divide(&route, batch.len(), |slots| slots.load(batch, self.context)))
+        self.gather(&route, self.rows, free, |batch| {
+            self.divide(&route, batch.len(), |slots| slots.load(batch, self.context))
+        })
     }
 
     /// The dense remainders of `count` random combinations, among which the rows are dealt out.
@@ -308,12 +301,15 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
             let factor = Some(field.pick(random.i64(..))).filter(|factor| k >= count && !field.is_zero(factor));
             sums[k % count].push((factor.unwrap_or_else(|| field.one()), row));
         }
-        self.gather(&sums, free, |batch| self.divide(&route, batch.len(), |slots| slots.load_sums(batch, self.context)))
+        self.gather(&route, &sums, free, |batch| {
+            self.divide(&route, batch.len(), |slots| slots.load_sums(batch, self.context))
+        })
     }
 
     /// One dense row for each item, from the slots that `divide` gives for a batch of them.
     fn gather<T: Sync>(
         &self,
+        route: &Route<A::Word>,
         items: &[T],
         free: &[u32],
         divide: impl Fn(&[T]) -> Result<Slots<'a, A>, Stop> + Sync,
@@ -321,7 +317,7 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         let stride = dense::stride(self.arithmetic, free.len());
         let mut words = Aligned::filled(self.arithmetic.zero(), items.len(), stride, self.context)?;
         let mut rest = &mut words[..];
-        let batches = self.batches(items).into_iter();
+        let batches = self.batches(route, items).into_iter();
         let tasks = batches.filter_map(|batch| Some((batch, rest.split_off_mut(..batch.len() * stride)?)));
         parallel::for_each(tasks, self.cost(), |(batch, words)| {
             let slots = divide(batch)?;
@@ -334,6 +330,13 @@ impl<'a, A: Arithmetic> Reducer<'a, A> {
         })?;
         Ok(words)
     }
+}
+
+/// Whether the rows and the pivot rows are so long that each row will meet most pivots.
+fn is_crowded<F: Field>(system: &Triangular<F>, rows: &[Row<F::Element>]) -> bool {
+    let (pivots, long_row) = (system.pivots.len(), (system.columns() / CROWDED).max(CROWDED));
+    let entries: usize = rows.iter().map(|row| row.columns.len()).sum();
+    pivots >= CROWDED && entries >= rows.len() * long_row && system.entries >= pivots * long_row
 }
 
 /// The content of a cell, which is made if there is none yet.

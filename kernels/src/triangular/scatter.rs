@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
@@ -14,8 +15,7 @@ use super::{Row, Triangular};
 use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element, Multiple};
 use crate::tuning::{
-    CONVERSION_COST, ENTRIES_PER_SUM, PANEL_ENTRIES, PLACE_COST, SCATTERED_ENTRY_COST, SCATTERED_ROWS, SEGMENT_COST,
-    SLOT_COST,
+    CONVERSION_COST, PANEL_ENTRIES, PLACE_COST, SCATTERED_ENTRY_COST, SCATTERED_ROWS, SEGMENT_COST, SLOT_COST,
 };
 use crate::{Context, Stop, parallel};
 
@@ -96,14 +96,14 @@ impl<'a> Schedule<'a> {
 
     /// Rough cycles to divide so many rows, if each batch reaches this share of the entries.
     pub(super) fn cost<A: Arithmetic>(&self, arithmetic: &A, rows: usize, share: f64) -> f64 {
-        let (lanes, work) = (rows.next_multiple_of(arithmetic.slot_width() / 2), share * self.work as f64);
+        let (lanes, work) = (rows.next_multiple_of(arithmetic.slot_width() / 4), share * self.work as f64);
         lanes as f64 * (self.fixed_work as f64 + work) * arithmetic.product_cost() * SCATTERED_ENTRY_COST
     }
 
     /// Divides the rows in the slots, on up to so many threads.
     ///
     /// With several, the columns are taken in panels. Within a panel one thread subtracts what falls into it, and
-    /// then all share out what falls beyond.
+    /// then any that are idle help with what falls beyond. Each helper needs sums of its own, which are made when it first comes.
     pub(super) fn divide<A: Arithmetic>(
         &self,
         system: &Triangular<A::Field>,
@@ -114,10 +114,9 @@ impl<'a> Schedule<'a> {
     ) -> Result<(), Stop> {
         let (arithmetic, width, columns) = (slots.arithmetic, slots.width, system.columns());
         let per_column = system.entries / columns.max(1);
-        let threads = threads.min(per_column / ENTRIES_PER_SUM).max(1);
-        let panel = if threads > 1 { (threads * PANEL_ENTRIES).div_ceil(per_column) } else { columns };
-        let empty = |_| Aligned::filled(arithmetic.zero(), columns, 2 * width, context);
-        let mut sums = parallel::map(0..threads, (threads * columns * width) as f64, empty)?;
+        let panel = if threads > 1 { (threads * PANEL_ENTRIES).div_ceil(per_column.max(1)) } else { columns };
+        let empty = || Aligned::filled(arithmetic.zero(), columns, 2 * width, context);
+        let mut sums = vec![empty()?];
         let division = Division::<A> { system, words, context };
         let (mut segments, mut settled) = (&self.segments[..], 0);
         let mut is_reached = vec![false; columns];
@@ -147,14 +146,21 @@ impl<'a> Schedule<'a> {
             }
             let entries = |segment: &Segment| segment.columns.len() * (segment.rows.len() + PLACE_COST);
             let cost = (beyond.iter().map(entries).sum::<usize>() * width) as f64 * arithmetic.product_cost();
-            let (slots, next) = (&*slots, AtomicUsize::new(0));
-            parallel::for_each(sums.iter_mut(), cost, |sums| {
-                let mut scratch = Scratch::default();
-                while let Some(segment) = beyond.get(next.fetch_add(1, Relaxed)) {
-                    division.subtract(segment, slots, &is_reached, sums, &mut scratch)?;
+            let (slots, next, spare) = (&*slots, AtomicUsize::new(0), Mutex::new(sums));
+            let spare_sums = || spare.lock().unwrap_or_else(PoisonError::into_inner);
+            parallel::for_each(0..threads, cost, |_| {
+                let mut taken = std::iter::from_fn(|| beyond.get(next.fetch_add(1, Relaxed))).peekable();
+                if taken.peek().is_some() {
+                    let known = spare_sums().pop();
+                    let (mut own, mut scratch) = (known.map_or_else(empty, Ok)?, Scratch::default());
+                    for segment in taken {
+                        division.subtract(segment, slots, &is_reached, &mut own, &mut scratch)?;
+                    }
+                    spare_sums().push(own);
                 }
                 Ok::<(), Stop>(())
             })?;
+            sums = spare.into_inner().unwrap_or_else(PoisonError::into_inner);
         }
         settle(slots, &sums, &mut is_reached, columns);
         Ok(())

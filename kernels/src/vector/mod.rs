@@ -15,13 +15,15 @@ mod portable;
 mod register;
 mod scatter;
 mod scheme;
+mod sweep;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 pub(crate) use kernel::Kernel;
 pub use kernel::vector_kernel;
 pub(crate) use long::{LONG_STEPS, Limbs, LongProduct, LongSweep, add_long_product};
-pub(crate) use loops::{Combine, Product, Sweep, TILE_ROWS};
+pub(crate) use loops::{Combine, Product, TILE_ROWS};
 pub(crate) use register::{Job, Vector, Word};
 pub(crate) use scatter::{Multiple, Scatter, Settle};
 pub(crate) use scheme::{Narrow, Scheme, Wide};
+pub(crate) use sweep::{SiftingSweep, Sweep};
