@@ -229,7 +229,11 @@ fn resident_bytes() -> usize {
 /// The resident memory of this process, or 0 where the system does not report it as Linux does.
 #[cfg(not(any(target_os = "macos", windows)))]
 fn resident_bytes() -> usize {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    use std::io::Read;
+
+    // The file tells no size, and would otherwise be read in many small steps.
+    let mut status = String::with_capacity(4096);
+    _ = std::fs::File::open("/proc/self/status").and_then(|file| file.take(u64::MAX).read_to_string(&mut status));
     let kilobytes =
         status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next()?.parse().ok());
     kilobytes.unwrap_or(0usize).saturating_mul(1024)

@@ -104,6 +104,16 @@ impl Header<'_> {
         };
         let mut entries = Vec::with_capacity(scanner.rest().len() / 12);
         while scanner.find_line() {
+            let mut ahead = scanner;
+            if self.layout == Layout::Coordinate
+                && let Some((row @ 1.., column @ 1.., value)) = ahead.plain_line()
+                && row <= self.rows as u64
+                && column <= self.columns as u64
+            {
+                entries.push(Entry { row: row as u32 - 1, column: column as u32 - 1, value: Integer::Small(value) });
+                scanner = ahead;
+                continue;
+            }
             let (row, column) = match self.layout {
                 Layout::Array => (0, 0),
                 _ => (index(&mut scanner, self.rows, "row")?, index(&mut scanner, self.columns, "column")?),

@@ -5,6 +5,7 @@ use std::fmt;
 use super::header::Header;
 use super::number::{self, EXPONENT_MARKS};
 use super::scanner::quoted;
+use super::text::has_byte;
 
 /// The first value of a file that may have been rounded. It displays as a warning, without its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ pub struct Rounded {
 pub fn find_rounded(bytes: &[u8]) -> Option<Rounded> {
     let text = super::decode(bytes);
     let mut scanner = Header::read(&text).ok()?.body;
-    if !EXPONENT_MARKS.iter().any(|&mark| scanner.rest().contains(mark)) {
+    if !has_byte(scanner.rest(), |byte| byte.is_ascii_alphabetic()) {
         return None;
     }
     let (mut first, mut count) = (None, 0);

@@ -113,6 +113,25 @@ impl<'a> Scanner<'a> {
         self.any_integer(form)
     }
 
+    /// Takes a line as programs write it: two numbers and an integer, all short, with one space between them.
+    #[inline]
+    pub(super) fn plain_line(&mut self) -> Option<(u64, u64, i64)> {
+        let bytes = self.text.as_bytes();
+        let number = |start: usize, after: u8| {
+            let (mut end, mut value) = (start, 0u64);
+            while let Some(digit @ b'0'..=b'9') = bytes.get(end) {
+                (end, value) = (end + 1, value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')));
+            }
+            ((1..=18).contains(&(end - start)) && bytes.get(end) == Some(&after)).then_some((value, end + 1))
+        };
+        let (row, next) = number(self.offset, b' ')?;
+        let (column, next) = number(next, b' ')?;
+        let is_negative = bytes.get(next) == Some(&b'-');
+        let (size, next) = number(next + usize::from(is_negative), b'\n')?;
+        self.offset = next;
+        Some((row, column, if is_negative { -(size as i64) } else { size as i64 }))
+    }
+
     /// An integer of any size, perhaps written as a real number.
     fn any_integer(&mut self, form: &str) -> Result<Integer, Error> {
         let (start, word) = self.word();

@@ -20,7 +20,12 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0, 1..0x80, ..] => utf16(bytes, u16::from_be_bytes),
         [0xef, 0xbb, 0xbf, rest @ ..] | rest => utf8(rest),
     };
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+    if has_byte(&text, |byte| byte == b'\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
+}
+
+/// Whether a byte of a text passes a test. It has no branch for each byte, so that the compiler uses vectors.
+pub(super) fn has_byte(text: &str, test: impl Fn(u8) -> bool) -> bool {
+    text.as_bytes().chunks(4096).any(|part| part.iter().fold(false, |any, &byte| any | test(byte)))
 }
 
 fn utf8(bytes: &[u8]) -> Cow<'_, str> {
