@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{QuotientRing, Span};
 use crate::error::found;
+use crate::hilbert::Laurent;
 use crate::polynomial::subsets::{multisets, subsets, without};
 use crate::polynomial::{Degree, Degrees, Vector};
 use crate::sort::Arrange;
@@ -70,6 +71,22 @@ impl<F: Field> AcyclicClosure<F> {
             cells.arrange_by_key(|(_, degree)| degree.heft);
         }
         Ok(cells)
+    }
+
+    /// Σ t^d over the generators of each term up to a length: the coefficients of Π (1 + s·t^|e_i|) / Π (1 − s²·t^|u_j|).
+    pub fn ranks(&self, length: usize, context: &Context) -> Result<Vec<Laurent<Degree>>> {
+        let (twist, mut ranks) = (self.generators.target_degrees().at(0), vec![Laurent::default(); length + 1]);
+        ranks[0] = Laurent::counting([twist.clone()]);
+        let exterior = self.generators.source_degrees().each().map(|degree| (degree, 1));
+        for (degree, step) in exterior.chain(self.cycles.source_degrees().each().map(|degree| (degree, 2))) {
+            for k in step..=length {
+                context.check()?;
+                let level = if step == 1 { length + 1 - k } else { k };
+                ranks[level] = ranks[level].plus(&ranks[level - step].clone().shifted(degree.clone() - &twist));
+                limits::RANK.check(ranks[level].terms().len())?;
+            }
+        }
+        Ok(ranks)
     }
 
     /// The map d_level, for a level of 2 or more.

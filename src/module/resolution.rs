@@ -4,8 +4,10 @@ use std::sync::{Arc, Mutex};
 
 use super::acyclic_closure::AcyclicClosure;
 use super::{Module, QuotientRing, Subquotient};
+use crate::hilbert::Laurent;
 use crate::memo::has_room_for;
 use crate::parallel::locked;
+use crate::polynomial::Degree;
 use crate::sort::Arrange;
 use crate::{Context, Error, Field, Matrix, Result, limits};
 
@@ -63,6 +65,14 @@ impl<F: Field> Subquotient<F> {
         context: &Context,
     ) -> Result<Vec<Matrix<F>>> {
         self.resolved(Start::OwnGenerators(last_row), length, context)
+    }
+
+    /// Σ t^d over the generators of each term of that resolution with all its rows, where a closed form spares the maps.
+    pub(crate) fn ranks_on_generators(&self, length: usize, context: &Context) -> Result<Option<Vec<Laurent<Degree>>>> {
+        self.ring().check_length(length)?;
+        let start = Start::OwnGenerators(None);
+        let first = Arc::new(self.resolved(start, 1, context)?.remove(0));
+        self.acyclic_closure(start, &first, context)?.map(|closure| closure.ranks(length, context)).transpose()
     }
 
     fn resolved(&self, start: Start, length: usize, context: &Context) -> Result<Vec<Matrix<F>>> {

@@ -1,6 +1,6 @@
 //! Resolutions over a complete intersection, beside Tate's formula and beside repeated kernels.
 
-use wtate::{Context, Field, Ideal, PrimeField, Rationals, Ring};
+use wtate::{Context, Field, Ideal, Options, PrimeField, Rationals, ReadOptions, Ring, Script};
 
 /// The ranks in the resolution of R/J, twisted, after checking each map against the kernel of the one before.
 fn ranks<F: Field>(field: F, weights: &[u32], equations: &[&str], generators: &[&str]) -> Vec<usize> {
@@ -43,4 +43,17 @@ fn a_line_on_a_quadric_is_periodic_and_other_ideals_take_kernels() {
     // These three are no regular sequence, and neither are the equations of the second ring.
     assert_eq!(ranks(field, &[1; 4], &quadric, &["x_0^2", "x_0*x_2", "x_2^2"])[0], 3);
     assert_eq!(ranks(field, &[1, 1], &["x_0^2", "x_0*x_1", "x_1^2"], &["x_0", "x_1"]), [2, 4, 8, 16, 32]);
+}
+
+#[test]
+fn betti_numbers_far_out_need_no_maps() {
+    let script = "R = ZZ/101[a, b, c, d, Degrees => {1, 1, 1, 2}]/(a^2 + b*c, b^3 + a*d, c^4 + d^2)
+        ks = {coker vars R, coker vars R ** R^{3}, R^1/(a, b, c, d^2)}
+        print apply(ks, k -> betti res(k, LengthLimit => 6) == betti complex apply(6, i -> (res(k, LengthLimit => 6)).dd_(i + 1)))
+        print sum(select(pairs betti res(coker vars R, LengthLimit => 400), pair -> pair#0#0 == 400), last)";
+    let outputs = Script::new(script, &ReadOptions::default()).unwrap().run(&Options::default()).unwrap();
+    let printed: Vec<_> =
+        outputs.iter().filter(|output| output.source().is_none()).map(|output| output.text()).collect();
+    // (1 + t)^4 / (1 − t²)³ = (1 + t) / (1 − t)³ has the coefficients (n + 1)².
+    assert_eq!(printed, ["{true, true, true}", "160801"]);
 }

@@ -10,7 +10,7 @@ use super::table::{Call, Row, table};
 use super::types::{
     Any, Array, AsModule, Basis, Complex, Ideal, Int, Lazy, List, Matrix, Module, Quotient, Ring, opaque_parameter,
 };
-use crate::polynomial::{Degrees, braces};
+use crate::polynomial::{Degree, Degrees, braces};
 use crate::script::print::sum_source;
 use crate::script::values::{self, Net, Object, Opaque, Shape, Value, ask, over};
 use crate::sort::gathered;
@@ -32,9 +32,11 @@ impl Tally {
     }
 
     pub(super) fn add_free(&mut self, i: i64, degrees: &Degrees, ring: &values::Ring) {
-        degrees.each().for_each(|degree| {
-            self.add((i, ring.grading().multidegree(&degree), degree.heft * ring.heft_factor()), 1.into())
-        });
+        degrees.each().for_each(|degree| self.add_summands(i, &degree, 1.into(), ring));
+    }
+
+    fn add_summands(&mut self, i: i64, degree: &Degree, count: BigInt, ring: &values::Ring) {
+        self.add((i, ring.grading().multidegree(degree), degree.heft * ring.heft_factor()), count);
     }
 
     fn regularity(&self) -> Value {
@@ -316,7 +318,18 @@ fn of_resolution(call: &mut Call, module: &values::Sheaf, corner: Corner) -> Res
 }
 
 fn of_terms(call: &Call, complex: &values::LazyComplex) -> Result<Tally> {
-    let (complex, mut tally) = (complex.whole(&call.context)?, Tally::default());
+    let (context, mut tally) = (&call.context, Tally::default());
+    if let values::LazyComplex::Resolution(module, corner) = complex
+        && let (Some(length), None) = (corner.last_column(), corner.last_row())
+        && let module = module.module(context)?
+        && let Some(ranks) = ask!(module => module.ranks_on_generators(length, context)?)
+    {
+        for (i, ranks) in (0..).zip(ranks) {
+            ranks.terms().iter().for_each(|(degree, rank)| tally.add_summands(i, degree, rank.clone(), &call.ring()));
+        }
+        return Ok(tally);
+    }
+    let complex = complex.whole(context)?;
     for i in ask!(complex => complex.indices()) {
         tally.add_free(i, over!(complex => complex.term(i)).cover(), &call.ring());
     }
