@@ -108,6 +108,8 @@ pub(crate) const LEAST_CODIMENSION_FOR_CONE: usize = 3;
 /// With more syzygies of the forms in one step, End T of a Fano variety is found from its module. For P² × P² and its
 /// hyperplane section, that is 2 and 10 times as fast.
 pub(crate) const MOST_SYZYGIES_ON_A_FANO: usize = 24;
+/// The matrices over a subring of so many polynomials come from one reduction.
+pub(crate) const FACTORS_REDUCED_TOGETHER: usize = 8;
 /// A power of an ideal with so many terms waits until it is needed, and its table is sought from the generic power. For
 /// the minors of a 2 × 4 matrix in 7 variables, the square is below it and takes 9 ms. The cube takes 25 ms, and 84 ms written out.
 pub(crate) const TERMS_OF_A_LARGE_POWER: usize = 30_000;

@@ -49,7 +49,7 @@ impl<F: Field> FreeOverSubring<F> {
 
     /// The matrix over A of a map into this module, which is given on the generators over S.
     pub fn map_from(&self, source: &Self, map: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        self.coordinates(&map.multiples(source.keys().map(|key| (key.row(), key.exponents())), context)?, context)
+        self.coordinates(&source.on_basis(map, context)?, context)
     }
 
     /// Some elements, which are given on the generators over S, in the basis over A.
@@ -61,9 +61,21 @@ impl<F: Field> FreeOverSubring<F> {
         Ok(Matrix::from_columns(&self.subring, self.degrees(), elements.source_degrees().clone(), columns))
     }
 
-    /// The matrix over A of the product with the entry of a 1 × 1 matrix.
-    pub fn multiplication(&self, factor: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
-        self.map_from(self, &factor.on_each(self.cover(), context)?, context)
+    /// The matrices over A of the products with the entries of a row. Those of one degree share their reduction.
+    pub fn multiplications(&self, factors: &Matrix<F>, context: &Context) -> Result<Vec<Matrix<F>>> {
+        let (count, rank) = (factors.source().len(), self.generators.len());
+        let mut products = Matrix::zero(factors.ring(), self.cover().clone(), Degrees::default());
+        for j in 0..count {
+            let map = factors.select_columns([j]).on_each(self.cover(), context)?;
+            products = products.beside(&self.on_basis(&map, context)?);
+        }
+        let products = self.coordinates(&products, context)?;
+        Ok((0..count).map(|j| products.select_columns(j * rank..(j + 1) * rank)).collect())
+    }
+
+    /// The images of the basis over A, under a map that is given on the generators over S.
+    fn on_basis(&self, map: &Matrix<F>, context: &Context) -> Result<Matrix<F>> {
+        map.multiples(self.keys().map(|key| (key.row(), key.exponents())), context)
     }
 }
 

@@ -23,7 +23,7 @@ use super::table::Numbers;
 use crate::error::found;
 use crate::polynomial::Degree;
 use crate::sheaf::expression::HomOfForms;
-use crate::{Context, Count, Field, Method, Options, Reduction, Result, Sheaf, Subquotient, tuning};
+use crate::{Context, Count, Field, Method, Options, Reduction, Result, Sheaf, Subquotient, parallel, tuning};
 
 /// The table of a sheaf that is made of both forms and vectors, if the hypotheses above hold.
 pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &Options) -> Result<Option<Table>> {
@@ -58,13 +58,21 @@ pub(super) fn table<F: Field>(sheaf: &Sheaf<F>, (lo, hi): (i64, i64), options: &
     });
     // On a Fano variety the vector fields have low degrees, so the module is small. Long syzygies of the forms would cost more.
     let most_syzygies = if twist.is_some_and(|twist| twist < 0) { tuning::MOST_SYZYGIES_ON_A_FANO } else { usize::MAX };
-    let mut rows = found!(lower.cohomology(most_syzygies, options));
     let is_self_dual = from.formula().is_some()
         && from.formula() == to.formula()
         && twist == Some(lo + hi)
         && upper.rows <= lower.rows;
-    let dual =
-        if is_self_dual { rows[..upper.rows].to_vec() } else { found!(upper.cohomology(most_syzygies, options)) };
+    // The two halves run side by side. One of them may have no rows.
+    let mut halves = if is_self_dual { vec![&lower] } else { vec![&lower, &upper] };
+    halves.retain(|half| half.rows > 0);
+    let complexes = parallel::map(&halves, usize::MAX, |half| half.engine(most_syzygies, options));
+    let mut engines = Vec::new();
+    for (half, engine) in halves.into_iter().zip(complexes) {
+        engines.push((half, found!(engine)));
+    }
+    let tables = parallel::map(&engines, usize::MAX, |(half, engine)| half.cohomology(engine, options));
+    let mut rows = tables.into_iter().collect::<Result<Vec<_>>>()?.concat();
+    let dual = if is_self_dual { rows[..upper.rows].to_vec() } else { rows.split_off(lower.rows) };
     rows.extend(dual.into_iter().rev().map(|row| row.into_iter().rev().collect()));
     Ok(Some(labelled(sheaf, Numbers { method: Method::Complex, lowest: lo, rows }, true)))
 }
@@ -109,22 +117,21 @@ impl<'a, F: Field> Half<'a, F> {
         Ok(size)
     }
 
-    fn cohomology(&self, most_syzygies: usize, options: &Options) -> Result<Option<Vec<Vec<Count>>>> {
+    /// The engine for its complex, unless that is too large.
+    fn engine(&self, most_syzygies: usize, options: &Options) -> Result<Option<Engine<F>>> {
         let (context, length) = (&options.context, self.rows as i32);
-        if length == 0 {
-            return Ok(Some(Vec::new()));
-        }
         let complex = found!(options.timed("complex over a subring", || {
-            found!(Pushed::new(&self.to, self.line, most_syzygies, context)).tensor(
-                &self.resolution.dual(),
-                length,
-                context,
-            )
+            let pushed = found!(Pushed::new(&self.to, self.line, most_syzygies, context));
+            pushed.tensor(&self.resolution.dual(), length, context)
         }));
-        let engine = Engine::new(Total::on_ambient(Model::proved(complex)), 0..=length)?;
+        Engine::new(Total::on_ambient(Model::proved(complex)), 0..=length).map(Some)
+    }
+
+    fn cohomology(&self, engine: &Engine<F>, options: &Options) -> Result<Vec<Vec<Count>>> {
         let twists: Vec<Degree> = (self.window.0..=self.window.1).map(Degree::of_heft).collect();
-        let columns = || engine.eliminated(&twists, 0..=length - 1, options).into_iter().collect::<Result<Vec<_>>>();
+        let wanted = 0..=self.rows as i32 - 1;
+        let columns = || engine.eliminated(&twists, wanted, options).into_iter().collect::<Result<Vec<_>>>();
         let columns = options.timed("ranks of the complex", columns)?;
-        Ok(Some((0..self.rows).map(|i| columns.iter().map(|column| column[i].clone()).collect()).collect()))
+        Ok((0..self.rows).map(|i| columns.iter().map(|column| column[i].clone()).collect()).collect())
     }
 }

@@ -1,6 +1,6 @@
 //! Complexes of R-modules of full depth, as complexes of free modules over the subring A.
 
-use std::collections::hash_map::Entry;
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -11,7 +11,8 @@ use crate::cohomology::complex::{Arrow, BundleComplex, Summand};
 use crate::error::found;
 use crate::groebner::FreeOverSubring;
 use crate::polynomial::{Degree, Degrees};
-use crate::{Context, Field, Matrix, Polynomial, Result, Subquotient};
+use crate::sort::Arrange;
+use crate::{Context, Field, Matrix, Polynomial, Result, Subquotient, parallel, tuning};
 
 /// A shifted copy of one of the modules.
 struct Term {
@@ -88,20 +89,57 @@ impl<F: Field> Pushed<F> {
         context: &Context,
     ) -> Result<()> {
         let (map, rank) = (self.normalisation.moved(map, context)?, self.modules[module].cover().len());
-        for (k, shift) in shifts.each().enumerate() {
-            let (rows, mut blocks) = (k * rank..(k + 1) * rank, Vec::new());
-            let own = map.select_columns(rows.clone());
+        let blocks_of = |k: usize| -> Result<Vec<(usize, Entries<F>)>> {
+            let (own, mut blocks) = (map.select_columns(k * rank..(k + 1) * rank), Vec::new());
             for (number, term) in self.terms.iter().enumerate().filter(|(_, term)| term.level == level + 1) {
                 let part = own.select_rows(term.rows.clone()).twisted(&term.shift)?;
                 if !part.is_zero() {
                     let matrix = self.modules[term.module].map_from(&self.modules[module], &part, context)?;
-                    blocks.push((number, block(&matrix, &mut self.entries)));
+                    blocks.push((number, Entries::of(&matrix)));
                 }
             }
-            self.terms.push(Term { level, module, shift, rows });
-            self.maps.push(blocks);
+            Ok(blocks)
+        };
+        let found =
+            parallel::tabulate(shifts.len(), map.term_count() * self.modules[module].degrees().len(), &blocks_of);
+        for (k, (shift, blocks)) in shifts.each().zip(found).enumerate() {
+            self.terms.push(Term { level, module, shift, rows: k * rank..(k + 1) * rank });
+            let blocks = blocks?.into_iter().map(|(number, entries)| (number, entries.join(&mut self.entries)));
+            self.maps.push(blocks.collect());
         }
         Ok(())
+    }
+
+    /// The matrices of some entries of a complex on some of the modules. `None` if they are past the limits.
+    fn multiplications(
+        &mut self,
+        free: &BundleComplex<F>,
+        wanted: BTreeSet<(usize, u32)>,
+        context: &Context,
+    ) -> Result<Option<FxHashMap<(usize, u32), Block>>> {
+        let (mut wanted, mut found) = (Vec::from_iter(wanted), FxHashMap::default());
+        let entry = |number: u32| &*free.entries[number as usize];
+        wanted.arrange_by_key(|&(module, number)| (module, entry(number).homogeneous_degree().ok()));
+        let groups = wanted.chunk_by(|a, b| a.0 == b.0).flat_map(|same| same.chunks(tuning::FACTORS_REDUCED_TOGETHER));
+        for round in groups.collect::<Vec<_>>().chunks(2 * rayon::current_num_threads()) {
+            let terms = round
+                .iter()
+                .copied()
+                .flatten()
+                .map(|&(module, number)| entry(number).terms().len() * self.modules[module].degrees().len());
+            let matrices = parallel::map(round, terms.sum(), |group| -> Result<Vec<Entries<F>>> {
+                let row = Matrix::row(&free.ring, group.iter().map(|&(_, number)| entry(number).clone()).collect())?;
+                let factors = self.normalisation.moved(&row, context)?;
+                Ok(self.modules[group[0].0].multiplications(&factors, context)?.iter().map(Entries::of).collect())
+            });
+            for (group, matrices) in round.iter().zip(matrices) {
+                found.extend(group.iter().copied().zip(matrices?.into_iter().map(|own| own.join(&mut self.entries))));
+            }
+            if !BundleComplex::<F>::fits(0, self.entries.len(), context)? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(found))
     }
 
     /// The tensor product over R with a complex of free modules, up to a level. `None` if it is past the limits.
@@ -120,7 +158,14 @@ impl<F: Field> Pushed<F> {
             }
         }
 
-        let (mut multiplications, mut arrow_count) = (FxHashMap::<(u32, usize), Block>::default(), 0);
+        let mut wanted = BTreeSet::new();
+        for (summand, arrows) in free.summands.iter().zip(&free.arrows) {
+            let terms = self.terms.iter().filter(|term| summand.level + term.level < top);
+            for module in terms.map(|term| term.module).collect::<BTreeSet<_>>() {
+                wanted.extend(arrows.iter().map(|arrow| (module, arrow.entry)));
+            }
+        }
+        let (multiplications, mut arrow_count) = (found!(self.multiplications(free, wanted, context)), 0);
         for (a, (summand, arrows)) in free.summands.iter().zip(&free.arrows).enumerate() {
             let sign = field.integer(if summand.level % 2 == 0 { 1 } else { -1 });
             for (b, term) in self.terms.iter().enumerate() {
@@ -136,19 +181,7 @@ impl<F: Field> Pushed<F> {
                 };
                 self.maps[b].iter().for_each(|(target, block)| add(block, firsts[a][*target], &sign));
                 for Arrow { target, entry, factor, .. } in arrows {
-                    let multiplication = match multiplications.entry((*entry, term.module)) {
-                        Entry::Occupied(known) => known.into_mut(),
-                        Entry::Vacant(new) => {
-                            let polynomial = Polynomial::clone(&free.entries[*entry as usize]);
-                            let moved =
-                                self.normalisation.moved(&Matrix::row(&free.ring, vec![polynomial])?, context)?;
-                            new.insert(block(
-                                &self.modules[term.module].multiplication(&moved, context)?,
-                                &mut self.entries,
-                            ))
-                        }
-                    };
-                    add(multiplication, firsts[*target as usize][b], factor);
+                    add(&multiplications[&(term.module, *entry)], firsts[*target as usize][b], factor);
                 }
             }
             if !BundleComplex::<F>::fits(0, arrow_count, context)? {
@@ -159,12 +192,22 @@ impl<F: Field> Pushed<F> {
     }
 }
 
-/// A matrix as a block, whose entries join a list.
-fn block<F: Field>(matrix: &Matrix<F>, entries: &mut Vec<Arc<Polynomial<F>>>) -> Block {
-    let mut columns = vec![Vec::new(); matrix.source().len()];
-    for (i, j, entry) in matrix.entries() {
-        columns[j].push((i as u32, entries.len() as u32));
-        entries.push(Arc::new(entry));
+/// The nonzero entries of a matrix over A, by column.
+struct Entries<F: Field>(Vec<Vec<(u32, Arc<Polynomial<F>>)>>);
+
+impl<F: Field> Entries<F> {
+    fn of(matrix: &Matrix<F>) -> Self {
+        let mut columns = vec![Vec::new(); matrix.source().len()];
+        matrix.entries().for_each(|(i, j, entry)| columns[j].push((i as u32, Arc::new(entry))));
+        Entries(columns)
     }
-    columns
+
+    /// The matrix as a block, whose entries join a list.
+    fn join(self, all: &mut Vec<Arc<Polynomial<F>>>) -> Block {
+        let mut number = |(row, entry)| {
+            all.push(entry);
+            (row, all.len() as u32 - 1)
+        };
+        self.0.into_iter().map(|column| column.into_iter().map(&mut number).collect()).collect()
+    }
 }
