@@ -6,12 +6,8 @@ use crate::{Context, Error, Result};
 
 /// The matrix with `columns` columns whose column `places[j]` is column j of this one.
 pub(crate) fn spread<F: Field>(matrix: &SparseMatrix<F>, places: &[u32], columns: usize) -> SparseMatrix<F> {
-    let mut spread = SparseMatrix::new(matrix.field().clone(), columns);
-    spread.reserve(matrix.rows(), matrix.nonzeros());
-    for i in 0..matrix.rows() {
-        spread.push_row(matrix.entries(i).map(|(j, x)| (places[j as usize], x.clone())));
-    }
-    spread
+    let row = |i: usize| matrix.entries(i).map(|(j, x)| (places[j as usize], x.clone()));
+    SparseMatrix::from_fn(matrix.field().clone(), [matrix.rows(), columns], matrix.nonzeros(), row)
 }
 
 /// The unit vectors of some coordinates in a space of the given dimension.
@@ -58,16 +54,13 @@ impl<F: Field> Quotient<F> {
     pub fn new(rows: &SparseMatrix<F>, context: &Context) -> Result<Self> {
         let (field, echelon) = (rows.field(), rows.echelon(context)?);
         let basis = others(rows.columns(), echelon.pivots());
-        let tails = echelon.matrix().select_columns(&basis);
-        let (mut projection, mut passed) = (SparseMatrix::new(field.clone(), basis.len()), 0);
-        for j in 0..rows.columns() as u32 {
-            if echelon.pivots().get(passed) == Some(&j) {
-                projection.push_row(tails.entries(passed).map(|(k, x)| (k, field.neg(x))));
-                passed += 1;
-            } else {
-                projection.push_row([(j - passed as u32, field.one())]);
-            }
-        }
+        let (tails, pivots) = (echelon.matrix().select_columns(&basis), echelon.pivots());
+        let image = |j: usize| {
+            let place = pivots.binary_search(&(j as u32));
+            let tail = place.into_iter().flat_map(|k| tails.entries(k).map(|(k, x)| (k, field.neg(x))));
+            tail.chain(place.err().map(|passed| ((j - passed) as u32, field.one())))
+        };
+        let projection = SparseMatrix::from_fn(field.clone(), [rows.columns(), basis.len()], tails.nonzeros(), image);
         Ok(Quotient { basis, projection })
     }
 }

@@ -181,10 +181,10 @@ impl<F: Field> Elements<F> {
             let old = slice.chunks_exact(self.leads.variables() + 1);
             let mut keys = vec![0; old.len() * key.len()];
             let survives: Vec<bool> = old.zip(keys.chunks_exact_mut(key.len())).map(|(a, b)| rewrite(a, b)).collect();
-            let mut matrix = SparseMatrix::new(field.clone(), survives.len());
-            for &(old, _) in &numbers {
-                matrix.push_row(self.places(old).filter(|term| survives[term.0 as usize]).map(|(j, c)| (j, c.clone())));
-            }
+            let terms = numbers.iter().map(|&(old, _)| self.tail(old).values.len()).sum();
+            let matrix = SparseMatrix::from_fn(field.clone(), [numbers.len(), survives.len()], terms, |k| {
+                self.places(numbers[k].0).filter(|term| survives[term.0 as usize]).map(|(j, c)| (j, c.clone()))
+            });
             let write_key = |j: u32, all: &mut Vec<u32>| all.extend(&keys[j as usize * key.len()..][..key.len()]);
             image.set_tails(numbers.into_iter().map(|(_, new)| new), Slice::new(&matrix, 0, write_key));
         }

@@ -229,18 +229,17 @@ impl<F: Field> Matrix<F> {
 
     /// The dual map, between the dual free modules.
     pub fn transpose(&self) -> Self {
-        let mut rows = vec![(Vec::new(), Vec::new()); self.target.len()];
-        for (j, column) in (0..).zip(&self.columns) {
-            for (key, coefficient) in column.terms() {
-                let (keys, coefficients) = &mut rows[key.row()];
-                keys.push(j);
-                keys.extend_from_slice(key.exponents());
-                coefficients.push(coefficient.clone());
-            }
+        let mut parts = vec![Vec::new(); self.target.len()];
+        let found =
+            parallel::map(&self.columns, self.term_count() / 8, |column| column.entry_ranges().collect::<Vec<_>>());
+        for (j, entries) in (0u32..).zip(found) {
+            entries.into_iter().for_each(|(i, terms)| parts[i as usize].push((j, terms)));
         }
-        // The terms of a row come by ascending column, and so are sorted already.
-        let vector = |(keys, values)| Vector::from_flat(self.ring.field(), self.ring.variables(), keys, values);
-        Matrix::from_columns(&self.ring, self.source.dual(), self.target.dual(), rows.into_iter().map(vector).collect())
+        let rows = parallel::map(&parts, self.term_count() / 2, |parts| {
+            let parts = parts.iter().map(|(j, terms)| (*j, &self.columns[*j as usize], terms.clone()));
+            Vector::of_entries(self.ring.variables(), parts)
+        });
+        Matrix::from_columns(&self.ring, self.source.dual(), self.target.dual(), rows)
     }
 
     /// The composite `self ∘ other`. The source of `self` must be the target of `other`.
@@ -262,30 +261,29 @@ impl<F: Field> Matrix<F> {
     pub(crate) fn beside(mut self, other: &Self) -> Self {
         debug_assert!(self.target == other.target);
         self.source.extend(other.source.each());
-        self.columns.extend_from_slice(&other.columns);
+        self.columns.extend(parallel::map(&other.columns, other.term_count() / 8, Vector::clone));
         self
     }
 
     /// The rows of `self`, then those of `other`, which has the same source.
     pub(crate) fn above(&self, other: &Self) -> Self {
         debug_assert!(self.source == other.source);
-        let (field, rows) = (self.ring.field(), self.target.len() as u32);
-        let stack = |(upper, lower): (&Vector<F>, &Vector<F>)| {
-            Vector::sum(field, self.ring.variables(), [upper, &lower.map_components(field, |i| Some(i + rows))])
-        };
-        let columns = self.columns.iter().zip(&other.columns).map(stack).collect();
+        let stack = |j: usize| self.columns[j].followed_by(&other.columns[j], self.target.len() as u32);
+        let columns = parallel::tabulate(self.columns.len(), (self.term_count() + other.term_count()) / 4, &stack);
         Matrix::from_columns(&self.ring, self.target.followed_by(&other.target), self.source.clone(), columns)
     }
 
     pub(crate) fn negated(&self) -> Self {
         let field = self.ring.field();
-        let columns = self.columns.iter().map(|column| column.scaled(field, &field.integer(-1))).collect();
+        let columns = self.map_columns(|column| column.scaled(field, &field.integer(-1)));
         Matrix::from_columns(&self.ring, self.target.clone(), self.source.clone(), columns)
     }
 
     pub(crate) fn select_columns(&self, columns: impl IntoIterator<Item = usize>) -> Self {
-        let (source, columns) = columns.into_iter().map(|j| (self.source.at(j), self.columns[j].clone())).unzip();
-        Matrix { ring: self.ring.clone(), target: self.target.clone(), source, columns }
+        let chosen: Vec<usize> = columns.into_iter().collect();
+        let terms: usize = chosen.iter().map(|&j| self.columns[j].len()).sum();
+        let columns = parallel::map(&chosen, terms / 8, |&j| self.columns[j].clone());
+        Matrix { ring: self.ring.clone(), target: self.target.clone(), source: self.source.select(chosen), columns }
     }
 
     /// Drops all but the given columns, which ascend.

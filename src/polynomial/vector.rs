@@ -5,6 +5,7 @@
 
 use crate::sort::Arrange;
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use wtate_kernels::Field;
 
@@ -177,17 +178,42 @@ impl<F: Field> Vector<F> {
         Vector::from_flat(field, variables, keys, coefficients)
     }
 
-    /// Each nonzero component, with its entry moved to component 0.
-    pub fn entries(&self) -> impl Iterator<Item = (u32, Self)> {
+    /// This vector, which has so many components, and then the components of another.
+    pub fn followed_by(&self, other: &Self, rows: u32) -> Self {
+        let mut keys = [&self.keys[..], &other.keys].concat();
+        keys[self.keys.len()..].iter_mut().step_by(self.width).for_each(|c| *c += rows);
+        Vector { width: self.width, keys, coefficients: [&self.coefficients[..], &other.coefficients].concat() }
+    }
+
+    /// The vector with entries in some components, which ascend. Each is one of the [`Self::entry_ranges`] of another vector.
+    pub fn of_entries<'a>(
+        variables: usize,
+        entries: impl Iterator<Item = (u32, &'a Self, Range<usize>)> + Clone,
+    ) -> Self {
+        let mut vector = Vector::with_capacity(variables, entries.clone().map(|(.., terms)| terms.len()).sum());
+        for (component, other, terms) in entries {
+            let (start, width) = (vector.keys.len(), vector.width);
+            vector.keys.extend_from_slice(&other.keys[terms.start * width..terms.end * width]);
+            vector.keys[start..].iter_mut().step_by(width).for_each(|c| *c = component);
+            vector.coefficients.extend_from_slice(&other.coefficients[terms]);
+        }
+        vector
+    }
+
+    /// Each nonzero component, with the numbers of its terms.
+    pub fn entry_ranges(&self) -> impl Iterator<Item = (u32, Range<usize>)> {
         let mut start = 0;
         std::iter::from_fn(move || {
             let component = *self.keys.get(start * self.width)?;
             let end = (start..self.len()).find(|&k| self.key(k).component() != component).unwrap_or(self.len());
-            let keys = self.keys[start * self.width..end * self.width].to_vec();
-            let entry = Vector { width: self.width, keys, coefficients: self.coefficients[start..end].to_vec() };
-            start = end;
-            Some((component, entry.in_component(0)))
+            Some((component, std::mem::replace(&mut start, end)..end))
         })
+    }
+
+    /// Each nonzero component, with its entry moved to component 0.
+    pub fn entries(&self) -> impl Iterator<Item = (u32, Self)> {
+        let entry = move |terms| Vector::of_entries(self.width - 1, std::iter::once((0, self, terms)));
+        self.entry_ranges().map(move |(component, terms)| (component, entry(terms)))
     }
 }
 

@@ -23,7 +23,7 @@ pub(crate) use resolve::{Chain, homs_from_resolution, resolution, with_zero_comp
 pub(crate) use total::Total;
 
 use crate::polynomial::{Degree, Degrees, Vector};
-use crate::{Context, Field, Matrix, Polynomial, Result, Ring, limits};
+use crate::{Context, Field, Matrix, Polynomial, Result, Ring, limits, parallel};
 
 /// A complex of sums of line bundles, whose differential raises the level by one.
 #[derive(Clone, Debug)]
@@ -233,16 +233,17 @@ impl<F: Field> BundleComplex<F> {
         for (k, row) in at(level + 1).zip(0..) {
             rows[k] = row;
         }
-        let mut columns = Vec::new();
-        for arrows in at(level).map(|k| &self.arrows[k]) {
+        let leaving: Vec<_> = at(level).map(|k| &self.arrows[k]).collect();
+        let entry = |arrow: &Arrow<F>| self.entries[arrow.entry as usize].vector();
+        let size = leaving.iter().copied().flatten().map(|arrow| entry(arrow).len()).sum();
+        let columns = parallel::map(&leaving, size, |arrows| {
             context.check()?;
-            let term = |arrow: &Arrow<F>| {
-                let entry = self.entries[arrow.entry as usize].vector();
-                entry.scaled(field, &arrow.factor).in_component(rows[arrow.target as usize])
-            };
+            let term =
+                |arrow: &Arrow<F>| entry(arrow).scaled(field, &arrow.factor).in_component(rows[arrow.target as usize]);
             let terms: Vec<_> = arrows.iter().filter(|arrow| arrow.equation.is_none()).map(term).collect();
-            columns.push(Vector::sum(field, self.ring.variables(), &terms));
-        }
+            Ok(Vector::sum(field, self.ring.variables(), &terms))
+        });
+        let columns = columns.into_iter().collect::<Result<_>>()?;
         let degrees = |level: i32| at(level).map(|k| self.summands[k].degree.clone()).collect();
         Ok(Matrix::from_columns(&self.ring, degrees(level + 1), degrees(level), columns))
     }

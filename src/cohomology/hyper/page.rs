@@ -3,9 +3,7 @@
 //! Matrices act on rows. A first-order map is made of blocks, one for each arrow of the complex, and a block is shared
 //! by all arrows that multiply one line bundle by one polynomial.
 
-use std::collections::hash_map::Entry;
-use std::rc::Rc;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use num_traits::{ToPrimitive, Zero};
 use rustc_hash::FxHashMap;
@@ -18,7 +16,7 @@ use crate::cohomology::intersection::Intersection;
 use crate::parallel::locked;
 use crate::polynomial::{Degree, Key, Monomials};
 use crate::toric::line_bundles::{self, LineBundles};
-use crate::{Context, Field, Matrix, Polynomial, Result, limits, tuning};
+use crate::{Context, Field, Matrix, Polynomial, Result, limits, parallel, tuning};
 
 /// A basis of the cohomology of a line bundle in one row. A key is the class, then the exponents in two's complement.
 pub(super) type Classes = Arc<Monomials>;
@@ -161,7 +159,8 @@ impl Basis {
 /// The block of one arrow in a first-order map.
 struct Placed<F: Field> {
     first_column: u32,
-    block: Rc<SparseMatrix<F>>,
+    /// Its number among the blocks of the map.
+    block: usize,
     /// `None` for 1.
     factor: Option<F::Element>,
 }
@@ -239,42 +238,57 @@ impl<'a, F: Field> Page<'a, F> {
         for &column in without_columns {
             is_kept[column as usize] = false;
         }
-        // By the entry, and by the classes that it multiplies.
-        let mut blocks: FxHashMap<(u32, *const Monomials), Rc<SparseMatrix<F>>> = FxHashMap::default();
-        let mut matrix = SparseMatrix::new(field.clone(), target.size);
-        let (mut later_rows, one) = (rows, field.one());
+        // The blocks are told apart by the entry, and by the classes that it multiplies.
+        let (mut numbers, mut wanted) = (FxHashMap::default(), Vec::new());
+        // For each segment that has any of the rows: its first row, how many it has, and its blocks.
+        let (mut segments, mut later_rows, one) = (Vec::new(), rows, field.one());
         for Segment { node, first, classes } in &source.segments {
-            let end = first + classes.len() as u32;
-            let (own_rows, rest) = later_rows.split_at(later_rows.partition_point(|&row| row < end));
-            later_rows = rest;
-            if own_rows.is_empty() {
+            let count = later_rows.partition_point(|&row| row < first + classes.len() as u32);
+            later_rows = &later_rows[count..];
+            if count == 0 {
                 continue;
             }
+            self.context.check()?;
             let mut parts = Vec::new();
             for (image, entry, factor) in self.expanded.arrows(*node) {
                 let Some(image) = target.find(image) else { continue };
-                let block = match blocks.entry((entry, Arc::as_ptr(classes))) {
-                    Entry::Occupied(known) => known.into_mut(),
-                    Entry::Vacant(new) => new.insert(Rc::new(self.block(entry, classes, &image.classes, at.q)?)),
-                };
-                let factor = (factor != one).then_some(factor);
-                parts.push(Placed { first_column: image.first, block: block.clone(), factor });
+                let block = *numbers.entry((entry, Arc::as_ptr(classes))).or_insert_with(|| {
+                    wanted.push((entry, classes, &image.classes));
+                    wanted.len() - 1
+                });
+                parts.push(Placed::<F> { first_column: image.first, block, factor: (factor != one).then_some(factor) });
             }
             parts.sort_by_key(|part| part.first_column);
-            let entries: usize = parts.iter().map(|part| part.block.nonzeros()).sum();
-            self.context.reserve(entries * size_of::<(u32, F::Element)>())?;
-            for row in own_rows {
-                self.context.check()?;
-                matrix.push_row(parts.iter().flat_map(|Placed { first_column, block, factor }| {
-                    let entries =
-                        block.entries((row - first) as usize).map(move |(j, value)| (first_column + j, value));
-                    entries.filter(|(j, _)| is_kept[*j as usize]).map(move |(j, value)| match factor {
-                        Some(factor) => (j, field.mul(value, factor)),
-                        None => (j, value.clone()),
-                    })
-                }));
-            }
+            segments.push((*first, count, parts));
         }
-        Ok(matrix)
+        let terms = wanted
+            .iter()
+            .map(|(entry, classes, _)| self.expanded.entries[*entry as usize].terms().len() * classes.len());
+        let blocks =
+            parallel::map(&wanted, terms.sum(), |&(entry, source, target)| self.block(entry, source, target, at.q));
+        let blocks = blocks.into_iter().collect::<Result<Vec<_>>>()?;
+
+        let share = |count: usize, block: &SparseMatrix<F>| count * block.nonzeros() / block.rows().max(1);
+        let sizes =
+            segments.iter().flat_map(|(_, count, parts)| parts.iter().map(|part| share(*count, &blocks[part.block])));
+        let entries: usize = sizes.sum();
+        self.context.reserve(entries.saturating_mul(size_of::<(u32, F::Element)>()))?;
+        let (blocks, is_kept, stop) = (&blocks, &is_kept, OnceLock::new());
+        let matrix = SparseMatrix::from_fn(field.clone(), [rows.len(), target.size], entries, |i| {
+            let (first, _, parts) = &segments[segments.partition_point(|segment| segment.0 <= rows[i]) - 1];
+            if let Err(reason) = self.context.check() {
+                stop.get_or_init(|| reason);
+            }
+            let parts = if stop.get().is_none() { &parts[..] } else { &[] };
+            parts.iter().flat_map(move |Placed { first_column, block, factor }| {
+                let entries =
+                    blocks[*block].entries((rows[i] - first) as usize).map(move |(j, value)| (first_column + j, value));
+                entries.filter(|(j, _)| is_kept[*j as usize]).map(move |(j, value)| match factor {
+                    Some(factor) => (j, field.mul(value, factor)),
+                    None => (j, value.clone()),
+                })
+            })
+        });
+        stop.into_inner().map_or(Ok(matrix), |reason| Err(reason.into()))
     }
 }

@@ -1,6 +1,6 @@
 //! One matrix of F4: its rows, their echelon form, and which of the new elements are minimal generators.
 
-use wtate_kernels::{Field, Progress, Row, SparseMatrix, Triangular};
+use wtate_kernels::{Field, Progress, Row, Triangular};
 
 use super::pairs::Group;
 use crate::groebner::{Basis, Macaulay, Slice};
@@ -135,12 +135,13 @@ fn independent_rows<F: Field>(
     if new.is_empty() || leads.is_empty() {
         return Ok(Vec::new());
     }
-    let mut stack: SparseMatrix<F> = pivots.echelon_within(old, leads.len(), context)?.into_matrix();
-    let before = stack.rows();
+    let old = pivots.echelon_within(old, leads.len(), context)?.into_matrix();
+    let before = old.rows();
     if before == leads.len() || before + new.len() == leads.len() {
         return Ok((0..leads.len() - before).collect());
     }
-    stack.append(&pivots.remainders(new, context)?);
-    let independent = stack.select_columns(leads).transpose().echelon(context)?;
+    let mut stack = old.select_columns(leads);
+    stack.append(&pivots.remainders(new, context)?.select_columns(leads));
+    let independent = stack.transpose().echelon(context)?;
     Ok(independent.pivots().iter().filter_map(|&i| (i as usize).checked_sub(before)).collect())
 }
