@@ -115,16 +115,16 @@ impl Job for LongSweep<'_> {
         let LongSweep { field, slots, width, terms, .. } = self;
         let (lanes, p) = (size_of::<V>() / 8, field.modulus());
         let (zero, modulus) = (V::splat32(0), V::splat64(p as i64));
-        let mut sums = [0u128; Self::WIDTH];
+        let mut products = Vec::new();
         for (target, list) in (self.target..).zip(self.starts.windows(2)) {
-            let (target, mut has_products) = (target * width, false);
+            let target = target * width;
+            products.clear();
             for &(source, factor) in &terms[list[0]..list[1]] {
                 let source = source as usize * width;
                 if factor != 1 && factor != p - 1 {
-                    has_products = true;
-                    for (sum, &word) in sums.iter_mut().zip(&slots[source..source + width]) {
-                        *sum = add_long_product(*sum, factor, word, p);
-                    }
+                    products.push((source, factor));
+                    V::prefetch(slots.as_ptr().wrapping_add(source));
+                    V::prefetch(slots.as_ptr().wrapping_add(source + width - 1));
                     continue;
                 }
                 // With all bits set in `flip`, a − b is a + (b ^ flip) + 1. Without any, a + b − p is that with −p for 1.
@@ -136,11 +136,27 @@ impl Job for LongSweep<'_> {
                     sum.wrapping_add64(is_negative.and(modulus)).store(&mut slots[target + k..]);
                 }
             }
-            if has_products {
-                for (sum, word) in sums.iter_mut().zip(&mut slots[target..target + width]) {
-                    *word = field.reduce_wide(add_long_product(std::mem::take(sum), 1, *word, p));
-                }
+            if !products.is_empty() {
+                (0..width).step_by(2).for_each(|lane| add_products(field, slots, &products, target, lane));
             }
         }
+    }
+}
+
+/// Adds multiples of the slots that start at some places to another, in two lanes. Their sums of 192 bits fit the registers.
+#[inline(always)]
+fn add_products(field: &PrimeField, slots: &mut [u64], products: &[(usize, u64)], target: usize, lane: usize) {
+    let mut sums = [0, 1].map(|k| (0u64, u128::from(slots[target + lane + k])));
+    for &(source, factor) in products {
+        for ((carries, sum), &word) in sums.iter_mut().zip(&slots[source + lane..source + lane + 2]) {
+            let (total, carry) = sum.overflowing_add(u128::from(factor) * u128::from(word));
+            (*carries, *sum) = (*carries + u64::from(carry), total);
+        }
+    }
+    for (word, (carries, sum)) in slots[target + lane..].iter_mut().zip(sums) {
+        // There are fewer carries than terms, and so fewer than p.
+        let high = u128::from(carries) << 64 | sum >> 64;
+        let high = if high < field.modulus().into() { high as u64 } else { field.reduce_wide(high) };
+        *word = field.reduce_wide(u128::from(high) << 64 | u128::from(sum as u64));
     }
 }
