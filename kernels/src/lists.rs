@@ -1,10 +1,9 @@
 //! Many short lists in one array. Large ones are filled by all threads, each of which gets its own slices of the array.
-//! Such an array begins as `vec![0; n]` where it can, whose pages are first touched by the thread that fills them.
 
 use std::ops::Range;
 use std::slice::IterMut;
 
-use crate::tuning::{ENTRIES_PER_CURSOR, MOVE_COST};
+use crate::tuning::{ENTRIES_PER_CURSOR, MOVE_COST, UNTOUCHED_BYTES};
 use crate::{Row, parallel};
 
 /// List `k` is `items[starts[k]..starts[k + 1]]`.
@@ -66,7 +65,7 @@ impl<T: Clone + Send> Lists<T> {
         fill: impl Fn(usize, &mut [T]) + Sync,
     ) -> Self {
         let starts = partial_sums(lengths);
-        let mut items = vec![filler; starts[starts.len() - 1]];
+        let mut items = blank(filler, starts[starts.len() - 1]);
         let (cost, parts) = (MOVE_COST * items.len() as f64, shares(&starts));
         parallel::run(parts.iter().zip(cut(&mut items, &starts, &parts)), cost, |(lists, items)| {
             let offset = starts[lists.start];
@@ -90,7 +89,7 @@ impl Lists<u32> {
             let pairs = self.places(0..self.len()).map(|(k, place)| (self.items[place], item(k, place)));
             return Lists::group(count, self.items.iter().copied(), pairs, filler);
         };
-        let mut items = vec![filler; self.items.len()];
+        let mut items = blank(filler, self.items.len());
         parallel::run(deal.parts.iter().zip(deal.cursors(&mut items)), deal.cost, |(lists, mut cursors)| {
             for (k, place) in self.places(lists.clone()) {
                 put(&mut cursors[self.items[place] as usize], item(k, place));
@@ -104,6 +103,11 @@ impl Lists<u32> {
     fn places(&self, lists: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
         lists.flat_map(|k| (self.starts[k]..self.starts[k + 1]).map(move |place| (k, place)))
     }
+}
+
+/// An array that is about to be overwritten. A huge one of zeros comes untouched from the system, and takes memory only as it is filled.
+fn blank<T: Clone + Send>(filler: T, count: usize) -> Vec<T> {
+    if count * size_of::<T>() >= UNTOUCHED_BYTES { vec![filler; count] } else { parallel::filled(filler, count) }
 }
 
 fn partial_sums(lengths: impl Iterator<Item = usize>) -> Vec<usize> {
@@ -242,7 +246,7 @@ impl<E: Clone + Send + Sync> Rows<E> {
     ) -> Self {
         let starts = partial_sums(lengths);
         let (entries, parts) = (starts[starts.len() - 1], shares(&starts));
-        let (mut items, mut values) = (vec![0; entries], vec![filler; entries]);
+        let (mut items, mut values) = (blank(0, entries), blank(filler, entries));
         let slices = cut(&mut items, &starts, &parts).into_iter().zip(cut(&mut values, &starts, &parts));
         parallel::run(parts.iter().zip(slices), MOVE_COST * entries as f64, |(rows, (items, values))| {
             for i in rows.clone() {
@@ -273,7 +277,7 @@ impl<E: Clone + Send + Sync> Rows<E> {
     pub(crate) fn stacked(parts: Vec<Self>, filler: E) -> Self {
         let starts = partial_sums(parts.iter().flat_map(|part| part.columns.lengths()));
         let entries = starts[starts.len() - 1];
-        let (mut items, mut values) = (vec![0; entries], vec![filler; entries]);
+        let (mut items, mut values) = (blank(0, entries), blank(filler, entries));
         let mut rest = (&mut items[..], &mut values[..]);
         let places = parts.into_iter().filter_map(|part| {
             Some((rest.0.split_off_mut(..part.values.len())?, rest.1.split_off_mut(..part.values.len())?, part))
@@ -302,7 +306,7 @@ impl<E: Clone + Send + Sync> Rows<E> {
         filler: E,
     ) -> Self {
         let entries = self.values.len();
-        let (mut items, mut values) = (vec![0; entries], vec![filler; entries]);
+        let (mut items, mut values) = (blank(0, entries), blank(filler, entries));
         if let Some(deal) = Deal::new(&self.columns, count, &row) {
             let cursors = deal.cursors(&mut items).into_iter().zip(deal.cursors(&mut values));
             parallel::run(deal.parts.iter().zip(cursors), deal.cost, |(rows, (mut items, mut values))| {

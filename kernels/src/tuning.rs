@@ -15,6 +15,8 @@ pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
 pub(crate) const TASKS_PER_THREAD: usize = 4;
 /// Memory is filled at about this pace if some of its pages are new.
 pub(crate) const BYTES_FILLED_PER_CYCLE: f64 = 4.0;
+/// glibc's allocator maps a block of this size anew, and does not clear it.
+pub(crate) const UNTOUCHED_BYTES: usize = 32 << 20;
 /// Cycles to put an entry of a sparse matrix in a new place.
 pub(crate) const MOVE_COST: f64 = 5.0;
 /// Cycles to check an entry and add it to a row.

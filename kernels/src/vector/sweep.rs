@@ -148,7 +148,7 @@ impl<S: Scheme> SiftingSweep<'_, S> {
             for group in terms[list[0]..list[1]].chunks(u64::BITS as usize) {
                 // The terms are too many for a cache, and the processor does not foresee them in this order.
                 let ahead = group.as_ptr().wrapping_add(PREFETCH_SIFTED_TERMS).cast::<[u8; 64]>();
-                for line in 0..size_of_val(&terms[0]) {
+                for line in 0..size_of::<[(u32, S::Word); u64::BITS as usize]>() / 64 {
                     V::prefetch(ahead.wrapping_add(line));
                 }
                 let (eights, rest) = group.as_chunks::<8>();
