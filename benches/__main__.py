@@ -1,13 +1,13 @@
 """Times wtate beside other programs, and tests it against Macaulay2."""
 
-from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
+from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter, _SubParsersAction
 from typing import Protocol
 
-from . import differential, timing
+from . import differential, ptx, timing
 from .differential import chains, meanings, modules, questions
 from .differential import toric as toric_modules
 from .programs import macaulay2
-from .timing import constructions, exterior, gradings, groebner, syzygies, tate, thresholds, toric, versus, weighted
+from .timing import constructions, exterior, gpu, gradings, groebner, syzygies, tate, thresholds, toric, versus, weighted
 
 
 class Command(Protocol):
@@ -22,6 +22,7 @@ BENCHMARKS: dict[str, Command] = {
     "versus": versus,
     "constructions": constructions,
     "exterior": exterior,
+    "gpu": gpu,
     "gradings": gradings,
     "groebner": groebner,
     "syzygies": syzygies,
@@ -39,8 +40,7 @@ TESTS: dict[str, Command] = {
 }
 
 
-def add_commands(group: ArgumentParser, commands: dict[str, Command]) -> None:
-    names = group.add_subparsers(required=True, metavar="NAME")
+def add_commands(names: "_SubParsersAction[ArgumentParser]", commands: dict[str, Command]) -> None:
     for name, command in commands.items():
         text = command.__doc__ or ""
         parser = names.add_parser(
@@ -53,8 +53,10 @@ def add_commands(group: ArgumentParser, commands: dict[str, Command]) -> None:
 def main() -> None:
     parser = ArgumentParser(prog="python3 -m benches", description=__doc__)
     groups = parser.add_subparsers(required=True, metavar="COMMAND")
-    add_commands(groups.add_parser("time", help=timing.__doc__), BENCHMARKS)
-    add_commands(groups.add_parser("test", help=differential.__doc__), TESTS)
+    for name, package, commands in [("time", timing, BENCHMARKS), ("test", differential, TESTS)]:
+        group = groups.add_parser(name, help=package.__doc__)
+        add_commands(group.add_subparsers(required=True, metavar="NAME"), commands)
+    add_commands(groups, {"ptx": ptx})
     finder = groups.add_parser("macaulay2", help="Prints the path of a working Macaulay2, and installs one if need be.")
     finder.set_defaults(main=lambda _: print(macaulay2()))
     args = parser.parse_args()

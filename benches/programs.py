@@ -109,6 +109,14 @@ def wtate() -> Path:
     return ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release/wtate"
 
 
+def example(name: str) -> Path:
+    """An example of the kernels' crate: the one beside $WTATE, or else a release build."""
+    if "WTATE" in os.environ:
+        return wtate().with_name(name)
+    subprocess.run(["cargo", "build", "-q", "--release", "-p", "wtate-kernels", "--example", name], cwd=ROOT, check=True)
+    return wtate().parent / "examples" / name
+
+
 def succeed(command: Sequence[object], seconds: float) -> Run:
     """Runs a command, and ends this program if it fails."""
     done = run(command, seconds)

@@ -74,6 +74,6 @@ pub use script::{Family, ReadOptions, Script, Session, Subject, Topic};
 pub use sheaf::{Sheaf, SheafMap};
 pub use toric::{Divisor, ToricVariety};
 pub use wtate_kernels as kernels;
-pub use wtate_kernels::{Context, Field, FiniteField, PrimeField, Rationals};
+pub use wtate_kernels::{Context, Field, FiniteField, Gpu, PrimeField, Rationals};
 
 use base::{cluster, error, limits, memo, parallel, sort, text, tuning};

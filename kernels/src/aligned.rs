@@ -2,7 +2,8 @@
 
 use std::ops::{Deref, DerefMut, Range};
 
-use crate::{Context, Stop};
+use crate::tuning::{BYTES_FILLED_PER_CYCLE, TRANSFER_BYTES};
+use crate::{Context, Stop, parallel};
 
 const CACHE_LINE: usize = 64;
 
@@ -12,7 +13,7 @@ pub(crate) struct Aligned<W> {
     range: Range<usize>,
 }
 
-impl<W: Clone> Aligned<W> {
+impl<W: Clone + Send> Aligned<W> {
     pub(crate) fn empty() -> Self {
         Self { words: Vec::new(), range: 0..0 }
     }
@@ -23,6 +24,19 @@ impl<W: Clone> Aligned<W> {
         let words = vec![word; len + slack];
         let start = words.as_ptr().align_offset(CACHE_LINE).min(slack);
         Ok(Self { words, range: start..start + len })
+    }
+
+    /// Moves `more` behind the first `kept` words. Where those are the fewer, both go to a new block, whose pages all threads touch.
+    pub(crate) fn append(&mut self, kept: usize, more: &mut [W], word: W, context: &Context) -> Result<(), Stop> {
+        let len = kept + more.len();
+        if len > self.len() && kept < more.len() && context.reserve(len * size_of::<W>()).is_ok() {
+            let mut old = std::mem::replace(self, Self::filled(word, len, 1, context)?);
+            exchange(&mut self[..kept], &mut old[..kept]);
+        } else {
+            self.grow(word, len, context)?;
+        }
+        exchange(&mut self[kept..len], more);
+        Ok(())
     }
 
     /// Makes room for `len` words. The allocator extends a large block where it stands, so there is no second copy.
@@ -40,6 +54,13 @@ impl<W: Clone> Aligned<W> {
         }
         Ok(())
     }
+}
+
+fn exchange<W: Send>(some: &mut [W], others: &mut [W]) {
+    let (cost, length) = (size_of_val(some) as f64 / BYTES_FILLED_PER_CYCLE, TRANSFER_BYTES / size_of::<W>());
+    parallel::run(some.chunks_mut(length).zip(others.chunks_mut(length)), cost, |(some, others)| {
+        some.swap_with_slice(others)
+    });
 }
 
 impl<W> Deref for Aligned<W> {

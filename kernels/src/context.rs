@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Resident memory is read at most once in this many milliseconds.
@@ -35,6 +35,7 @@ pub struct Context {
     budget: Option<Arc<Budget>>,
     progress: Listener<Progress>,
     notes: Listener<str>,
+    gpu: Option<Gpu>,
 }
 
 #[derive(Default)]
@@ -42,6 +43,7 @@ struct State {
     cancelled: AtomicBool,
     next_reading_ms: AtomicU64,
     last: Mutex<Option<Progress>>,
+    gpu_warning: OnceLock<String>,
 }
 
 /// Work, in estimated cycles of one core.
@@ -130,6 +132,43 @@ impl Context {
     #[must_use]
     pub fn with_notes(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
         Self { notes: Some(Arc::new(listener)), ..self }
+    }
+
+    /// Says when a GPU is used. Without this call the environment variable `WTATE_GPU` says so, and otherwise it is `auto`.
+    ///
+    /// ```
+    /// use wtate_kernels::{Context, Gpu};
+    ///
+    /// assert_eq!(Context::default().with_gpu(Gpu::Off).gpu(), Gpu::Off);
+    /// ```
+    #[must_use]
+    pub fn with_gpu(self, gpu: Gpu) -> Self {
+        Self { gpu: Some(gpu), ..self }
+    }
+
+    /// When a GPU is used.
+    pub fn gpu(&self) -> Gpu {
+        static OF_THE_ENVIRONMENT: OnceLock<Result<Gpu, String>> = OnceLock::new();
+        let read = || match std::env::var_os("WTATE_GPU").filter(|value| !value.is_empty()) {
+            Some(value) => value.to_string_lossy().parse().map_err(|error| format!("WTATE_GPU is ignored: {error}")),
+            None => Ok(Gpu::Auto),
+        };
+        self.gpu.unwrap_or_else(|| {
+            *OF_THE_ENVIRONMENT
+                .get_or_init(read)
+                .as_ref()
+                .inspect_err(|line| self.warn_of_gpu(line))
+                .unwrap_or(&Gpu::Auto)
+        })
+    }
+
+    /// The first reason for which the processor did work that was meant for a GPU, in words that may change. No result depends on it.
+    pub fn gpu_warning(&self) -> Option<&str> {
+        self.state.gpu_warning.get().map(String::as_str)
+    }
+
+    pub(crate) fn warn_of_gpu(&self, line: &str) {
+        self.state.gpu_warning.get_or_init(|| line.to_owned());
     }
 
     /// Stops every computation that uses this context or a clone of it.
@@ -237,6 +276,40 @@ fn resident_bytes() -> usize {
     let kilobytes =
         status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next()?.parse().ok());
     kilobytes.unwrap_or(0usize).saturating_mul(1024)
+}
+
+/// When dense elimination and wide sweeps modulo a prime below 2^31 go to an NVIDIA GPU. Results do not depend on it.
+///
+/// ```
+/// use wtate_kernels::Gpu;
+///
+/// assert_eq!(("on".parse(), Gpu::default().to_string()), (Ok(Gpu::On), "auto".to_owned()));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Gpu {
+    /// Where it is faster, the time to start it included.
+    #[default]
+    Auto,
+    /// Never. The driver is not loaded.
+    Off,
+    /// For all but the smallest matrices. If there is none, [`Context::gpu_warning`] says so.
+    On,
+}
+
+impl fmt::Display for Gpu {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(["auto", "off", "on"][*self as usize])
+    }
+}
+
+impl std::str::FromStr for Gpu {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let known = [Self::Auto, Self::Off, Self::On].into_iter().find(|gpu| gpu.to_string() == text);
+        known.ok_or_else(|| format!("{text:?} is not auto, off or on"))
+    }
 }
 
 /// How far a computation has come.

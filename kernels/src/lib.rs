@@ -12,6 +12,7 @@ mod engine;
 mod error;
 mod euclid;
 mod field;
+mod gpu;
 mod indices;
 pub mod io;
 pub mod lift;
@@ -26,7 +27,7 @@ mod tuning;
 mod vector;
 
 pub use block::BlockMatrix;
-pub use context::{Context, Progress, Stop, StopReason};
+pub use context::{Context, Gpu, Progress, Stop, StopReason};
 pub use error::Error;
 #[cfg(feature = "ark-ff")]
 pub use field::ArkField;

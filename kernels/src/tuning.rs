@@ -46,6 +46,37 @@ pub(crate) const PASS_STEPS: usize = 256;
 pub(crate) const FLOAT_COLUMNS: usize = 2048;
 pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
 
+// The GPU. A cost is in cycles for which the processor waits. They were measured with `.ci/gpu` on an H100 beside 16 cores.
+
+/// Cheaper work never goes to a card, even on request.
+pub(crate) const LEAST_CARD_COST: f64 = 20_000.0;
+/// To load the driver and the programs, and to close them at the end.
+pub(crate) const CARD_START_COST: f64 = 3e9;
+/// For each job, each byte that it moves, each product of 16-bit words, and each row that it searches for a pivot.
+pub(crate) const CARD_JOB_COST: f64 = 600_000.0;
+pub(crate) const CARD_BYTE_COST: f64 = 0.3;
+pub(crate) const CARD_PRODUCT_COST: f64 = 3e-5;
+pub(crate) const CARD_ROW_COST: f64 = 8000.0;
+/// For each term of a sweep, and for each of its lanes.
+pub(crate) const CARD_TERM_COST: f64 = 10.0;
+pub(crate) const CARD_LANE_COST: f64 = 0.003;
+/// Cycles of one core to copy a byte to or from the memory that the card reaches, of which each queue has so much.
+pub(crate) const STAGED_BYTE_COST: f64 = 0.3;
+pub(crate) const TRANSFER_BYTES: usize = 4 << 20;
+/// Jobs may hold this share of the card's memory, and the driver keeps the second for the next ones.
+pub(crate) const USED_SHARE_OF_CARD: f64 = 0.9;
+pub(crate) const KEPT_SHARE_OF_CARD: f64 = 0.125;
+/// So many rows, one tile of a product, are eliminated at once. Their pivots are first sought among so many more columns.
+pub(crate) const CARD_BASE_ROWS: usize = 128;
+pub(crate) const SPARE_CARD_COLUMNS: usize = 32;
+/// The processor waits for a larger product, so that no long queue delays a stop.
+pub(crate) const MOST_UNWATCHED_PRODUCTS: f64 = 1e12;
+/// The slots of one pass of a sweep. Levels with no more lists than the next share a launch. Guesses.
+pub(crate) const MOST_SWEPT_BYTES: usize = 8 << 30;
+pub(crate) const THIN_LEVEL: usize = 16;
+/// A draw of rows for a card has up to so many times as many as the rank so far, as the echelon form travels with each. A guess.
+pub(crate) const CARD_DRAW_GROWTH: usize = 8;
+
 // Extension fields
 
 /// A field has tables of logarithms up to this order, where they fit a second-level cache. Once the tables of all fields

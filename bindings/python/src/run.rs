@@ -78,6 +78,9 @@ pub fn limits(py: Python<'_>) -> PyResult<(Context, usize)> {
     if let Some(bytes) = limits.getattr("max_memory")?.extract()? {
         context = context.with_max_memory(bytes);
     }
+    if let Some(gpu) = limits.getattr("gpu")?.extract::<Option<String>>()? {
+        context = context.with_gpu(gpu.parse().map_err(|cause: String| Failure::new(ErrorKind::Input, cause))?);
+    }
     context.check().map_err(|stop| exception(py, stop.into(), &context))?;
     Ok((context, limits.getattr("threads")?.extract::<Option<usize>>()?.unwrap_or(0)))
 }
@@ -126,7 +129,11 @@ pub fn wait(
     loop {
         let waiting = &mut receiver;
         match py.detach(move || waiting.recv_timeout(TICK)) {
-            Ok(result) => return Ok(result.map_err(|failure| exception(py, failure, context))),
+            Ok(result) => {
+                let warn = |line| py.import("wtate._limits")?.call_method1("warn", (line,)).map(drop);
+                let warned = context.gpu_warning().map_or(Ok(()), warn);
+                return Ok(warned.and(result.map_err(|failure| exception(py, failure, context))));
+            }
             Err(RecvTimeoutError::Disconnected) => {
                 return Err(Failure::new(ErrorKind::Internal, "a panic; this is a bug in wtate").into());
             }

@@ -17,6 +17,7 @@ pub(crate) use packed::Packed;
 pub(crate) use plain::Plain;
 
 use crate::aligned::Aligned;
+use crate::gpu::Offload;
 use crate::tuning::{BASE_ROWS, FETCH_COST};
 pub(crate) use crate::vector::Multiple;
 use crate::{Context, Field, Stop, parallel};
@@ -65,6 +66,11 @@ pub(crate) trait Arithmetic: Sync + Sized {
     /// Whether the elements are 0 and ±1, which can be kept as bits.
     fn has_three_elements_at_most(&self) -> bool {
         false
+    }
+
+    /// The way to a GPU, if one can work in these words.
+    fn offload(&self) -> Option<Offload<Self::Word>> {
+        None
     }
 
     fn zero(&self) -> Self::Word {

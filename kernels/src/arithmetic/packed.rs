@@ -1,9 +1,10 @@
-//! Primes below 2^31, on the vector kernels.
+//! Primes below 2^31, on the vector kernels or a GPU.
 
 use std::ops::Range;
 
 use super::{Arithmetic, Update, float};
 use crate::aligned::{Aligned, panels};
+use crate::gpu::{self, Offload, SOCKET, Socket};
 use crate::tuning::{TASK_BYTES, TASK_ROWS};
 use crate::vector::{
     Combine, Kernel, Multiple, Product, Scatter, Scheme, Settle, SiftingSweep, Sweep, TILE_ROWS, Word,
@@ -18,13 +19,19 @@ pub(crate) struct Packed<S> {
     field: PrimeField,
     scheme: S,
     kernel: Kernel,
+    socket: &'static Socket,
     /// p², which bounds a scalar sum.
     square: u64,
 }
 
 impl<S: Scheme> Packed<S> {
     pub(crate) fn new(field: PrimeField, scheme: S, kernel: Kernel) -> Self {
-        Self { field, scheme, kernel, square: field.modulus().pow(2) }
+        Self { field, scheme, kernel, socket: &SOCKET, square: field.modulus().pow(2) }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn with_socket(self, socket: &'static Socket) -> Self {
+        Self { socket, ..self }
     }
 
     /// The negated factors of an update, as the left factor of a [`Product`].
@@ -49,6 +56,14 @@ impl<S: Scheme> Packed<S> {
             },
         )?;
         Ok(cells)
+    }
+
+    fn vector_update(&self, update: Update<S::Word>, context: &Context) -> Result<(), Stop> {
+        if !self.kernel.beats_doubles(S::TERMS) && float::suits(self.field, &update) {
+            float::update(self, update, context)
+        } else {
+            self.integer_update(update, context)
+        }
     }
 
     fn integer_update(&self, update: Update<S::Word>, context: &Context) -> Result<(), Stop> {
@@ -148,6 +163,11 @@ impl<S: Scheme> Arithmetic for Packed<S> {
         self.field.order() <= 3
     }
 
+    fn offload(&self) -> Option<Offload<S::Word>> {
+        let (socket, field) = (self.socket, self.field);
+        Some(Offload { socket, field, integer: |&word| word.into(), bytes: bytemuck::cast_slice_mut })
+    }
+
     fn scale(&self, row: &mut [S::Word], factor: &u64) {
         self.kernel.run(Combine { scheme: self.scheme, row, scale: self.word(factor).into(), other: None });
     }
@@ -157,11 +177,19 @@ impl<S: Scheme> Arithmetic for Packed<S> {
     }
 
     fn update(&self, update: Update<S::Word>, context: &Context) -> Result<(), Stop> {
-        if !self.kernel.beats_doubles(S::TERMS) && float::suits(self.field, &update) {
-            float::update(self, update, context)
-        } else {
-            self.integer_update(update, context)
+        let (cost, Update { rows, basis, stride, factors }) = (update.cost(self), update);
+        let (field, bytes) = (self.field, (bytemuck::cast_slice_mut(rows), bytemuck::cast_slice(basis)));
+        let offered = gpu::Update { field, rows: bytes.0, basis: bytes.1, stride, factors: factors.clone() };
+        let Some(is_done) = self.socket.update(offered, cost, context)? else {
+            return self.vector_update(Update { rows, basis, stride, factors }, context);
+        };
+        let mut rest = rows;
+        for run in is_done.chunk_by(bool::eq) {
+            if let Some(rows) = rest.split_off_mut(..run.len() * stride).filter(|_| !run[0]) {
+                self.vector_update(Update { rows, basis, stride, factors: factors.clone() }, context)?;
+            }
         }
+        Ok(())
     }
 
     fn sweep(&self, slots: &mut [S::Word], width: usize, target: usize, starts: &[usize], terms: &[(u32, S::Word)]) {

@@ -13,7 +13,7 @@
 use super::lanczos::{self, Lanczos};
 use super::packed::{self, Signs};
 use super::probe::Prober;
-use super::sample::Sampler;
+use super::sample::{Sampler, draw_costs};
 use super::schur::Split;
 use super::{Basis, Elimination, Goal, Names};
 use crate::arithmetic::{Arithmetic, Element};
@@ -84,9 +84,12 @@ impl<A: Arithmetic> Elimination<'_, A> {
             |rank: usize| 2.0 * sweeps(rank) + (rank as f64).powi(2) * columns as f64 * arithmetic.product_cost();
         let ranks = std::iter::successors(Some(width), |&rank| (rank < room).then_some(rank + rank / 4));
         let most = ranks.take_while(|&rank| finding(rank) < budget).last().unwrap_or(0).min(room);
+        // Neither a rank nor an echelon form shows which rows gave the pivots.
+        let probing = matches!(self.goal, Goal::Rank | Goal::Leftmost).then_some(tests / columns as f64);
         let mut find = |echelon: &mut DenseEchelon<A>| {
-            sampler.iter_mut().try_for_each(|sampler| sampler.absorb(echelon))?;
-            if echelon.room() > 0 { prober().eliminate(system, echelon) } else { Ok(()) }
+            sampler.iter_mut().try_for_each(|sampler| sampler.absorb(echelon, probing))?;
+            let is_done = echelon.room() == 0 || sampler.as_ref().is_some_and(Sampler::is_exhausted);
+            if is_done { Ok(()) } else { prober().eliminate(system, echelon) }
         };
         // The Lanczos method gains nothing at a small rank, so that is ruled out first.
         let has_memory = self.context.reserve(2 * LEAST_LANCZOS_RANK * columns * size_of::<A::Word>()).is_ok();
@@ -95,7 +98,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let mut echelon = DenseEchelon::new(arithmetic, columns, small, self.context);
         find(&mut echelon)?;
         if echelon.room() == 0 && small < most {
-            if let Some(rank) = self.rank_by_lanczos(split, room)? {
+            if let Some(rank) = self.rank_by_lanczos(split, &echelon, room)? {
                 basis.unplaced += rank;
                 return Ok(Outcome::Done);
             }
@@ -135,13 +138,21 @@ impl<A: Arithmetic> Elimination<'_, A> {
     }
 
     /// The rank of a Schur complement, up to `room`, where the Lanczos method is far faster or alone fits in memory.
-    fn rank_by_lanczos(&self, split: &Split<Element<A>>, room: usize) -> Result<Option<usize>, Stop> {
+    fn rank_by_lanczos(
+        &self,
+        split: &Split<Element<A>>,
+        echelon: &DenseEchelon<A>,
+        room: usize,
+    ) -> Result<Option<usize>, Stop> {
         let (rows, columns) = split.size();
         let room = room.min(rows);
         let fits = |rank: usize| self.context.reserve(rank.saturating_mul(columns * size_of::<A::Word>())).is_ok();
         let dense_cost =
             (room as f64).powi(2) * (columns as f64 - 2.0 * room as f64 / 3.0) * self.arithmetic.product_cost();
-        if fits(room) && dense_cost < LANCZOS_GAIN * lanczos::cost(self.arithmetic, split, room) {
+        let (walking, missing) = (lanczos::cost(self.arithmetic, split, room), room.saturating_sub(echelon.rank()));
+        let on_card = draw_costs(self.arithmetic, split, echelon, missing, missing).1;
+        let has_a_card = || self.arithmetic.offload()?.socket.for_whole(walking, on_card, self.context);
+        if fits(room) && (dense_cost < LANCZOS_GAIN * walking || has_a_card().is_some()) {
             return Ok(None);
         }
         let mut lanczos = Lanczos::new(self.arithmetic, split, self.context)?;

@@ -1,4 +1,4 @@
-//! The vector kernels, and the choice between them at run time. All `unsafe` code of the crate is here.
+//! The vector kernels, and the choice between them at run time. With the GPU's driver, this is all `unsafe` code of the crate.
 //!
 //! The inner loops are written once, over the trait [`Vector`]. AVX2, AVX-512, NEON and plain arrays implement it.
 

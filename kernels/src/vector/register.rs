@@ -1,14 +1,9 @@
 //! What an instruction set must offer, and what an inner loop is.
 
-/// A machine integer. Every bit pattern is a value, and there is no padding.
-pub(crate) trait Bits: Copy {}
+use bytemuck::Pod;
 
-impl Bits for i16 {}
-impl Bits for i32 {}
-impl Bits for u64 {}
-
-/// One that holds a centred residue.
-pub(crate) trait Word: Bits + Default + PartialEq + Into<i32> + Send + Sync + 'static {
+/// A machine integer that holds a centred residue.
+pub(crate) trait Word: Pod + Default + PartialEq + Into<i32> + Send + Sync + 'static {
     /// `x`, which must fit.
     fn truncate(x: i32) -> Self;
 }
@@ -29,7 +24,7 @@ impl Word for i32 {
 
 /// A register of signed integers. The suffix of an operation is the width of its lanes.
 ///
-/// Implementors are plain bits, like [`Bits`].
+/// Implementors are plain bits, like [`Pod`].
 pub(crate) trait Vector: Copy {
     fn splat32(x: i32) -> Self;
     fn splat64(x: i64) -> Self;
@@ -65,7 +60,7 @@ pub(crate) trait Vector: Copy {
 
     /// The first words of the slice.
     #[inline(always)]
-    fn load<W: Bits>(words: &[W]) -> Self {
+    fn load<W: Pod>(words: &[W]) -> Self {
         assert!(size_of_val(words) >= size_of::<Self>());
         // SAFETY: the slice is long enough, and any bits are a vector.
         unsafe { words.as_ptr().cast::<Self>().read_unaligned() }
@@ -73,7 +68,7 @@ pub(crate) trait Vector: Copy {
 
     /// Overwrites the first words of the slice.
     #[inline(always)]
-    fn store<W: Bits>(self, words: &mut [W]) {
+    fn store<W: Pod>(self, words: &mut [W]) {
         assert!(size_of_val(words) >= size_of::<Self>());
         // SAFETY: the slice is long enough, and any bits are words.
         unsafe { words.as_mut_ptr().cast::<Self>().write_unaligned(self) }

@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::{SIGABRT, SIGINT, SIGTERM};
-use wtate::Context;
 use wtate::kernels::Progress;
+use wtate::{Context, Gpu};
 
 use crate::failure::{self, Code, Failure};
 use crate::resources::Run;
@@ -28,6 +28,7 @@ struct Screen {
     watched: Option<(Context, Instant)>,
     progress: Option<Progress>,
     drawn: bool,
+    has_warned: bool,
     /// Whether the computation is over, and the result is being written.
     finished: bool,
 }
@@ -42,6 +43,16 @@ impl Screen {
         self.drawn = true;
     }
 
+    /// Says, once for each computation, that work went from the GPU to the processor.
+    fn warn(&mut self) {
+        let warning = self.watched.as_ref().and_then(|(context, _)| context.gpu_warning());
+        if let Some(line) = warning.filter(|_| !self.has_warned).map(str::to_owned) {
+            self.clear();
+            failure::note(&line);
+            self.has_warned = true;
+        }
+    }
+
     fn clear(&mut self) {
         if self.drawn {
             self.drawn = false;
@@ -54,6 +65,7 @@ impl Screen {
 pub struct Limits {
     memory: Option<usize>,
     timeout: Option<Duration>,
+    gpu: Option<Gpu>,
     verbose: bool,
     on_terminal: bool,
 }
@@ -87,7 +99,7 @@ impl Monitor {
             }
         }
         let on_terminal = std::io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        Limits { memory, timeout: run.timeout, verbose: run.verbose, on_terminal }
+        Limits { memory, timeout: run.timeout, gpu: run.gpu, verbose: run.verbose, on_terminal }
     }
 
     /// The context of a new computation, which is watched from now on.
@@ -98,6 +110,9 @@ impl Monitor {
         }
         if let Some(timeout) = limits.timeout {
             context = context.with_timeout(timeout);
+        }
+        if let Some(gpu) = limits.gpu {
+            context = context.with_gpu(gpu);
         }
         if limits.verbose {
             let monitor = self.clone();
@@ -135,6 +150,7 @@ impl Monitor {
             std::thread::sleep(TICK);
             let mut screen = self.screen();
             let Some((context, start)) = screen.watched.clone() else { continue };
+            screen.warn();
             let interrupted = self.interrupted.load(Relaxed);
             if interrupted {
                 context.cancel();
@@ -181,6 +197,7 @@ impl Monitor {
     pub fn finish(&self) {
         let mut screen = self.screen();
         screen.clear();
+        screen.warn();
         screen.finished = true;
     }
 }

@@ -4,6 +4,8 @@ use std::num::NonZeroU16;
 use std::time::Duration;
 
 use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use wtate::Gpu;
 
 #[derive(Args)]
 #[command(next_help_heading = "Running")]
@@ -17,6 +19,9 @@ pub struct Run {
     /// Stop before using more memory than this, such as 500M or 4G [default: most of what is available]
     #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
     pub max_memory: Option<usize>,
+    /// Use an NVIDIA GPU for large ranks: where it is faster, never, or always [default: $WTATE_GPU, or auto]
+    #[arg(long, global = true, value_name = "WHEN", value_parser = gpu())]
+    pub gpu: Option<Gpu>,
     /// Say which method was chosen and where the time went
     #[arg(short, long, global = true)]
     pub verbose: bool,
@@ -24,6 +29,10 @@ pub struct Run {
 
 fn threads(text: &str) -> Result<NonZeroU16, &'static str> {
     text.parse().ok().filter(|count: &NonZeroU16| count.get() <= 4096).ok_or("write a number from 1 to 4096")
+}
+
+fn gpu() -> impl TypedValueParser<Value = Gpu> {
+    PossibleValuesParser::new(["auto", "off", "on"]).try_map(|name| name.parse())
 }
 
 /// A positive number, and the letters after it in lower case.

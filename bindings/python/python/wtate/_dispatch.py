@@ -18,7 +18,7 @@ import distributed
 
 from . import _native
 from ._errors import LimitError
-from ._limits import limits
+from ._limits import Gpu, current, limits
 
 # How long `poll` waits for news, and how often it asks which workers there are, in seconds.
 TICK = 0.05
@@ -51,12 +51,13 @@ class Parcel:
     seconds: float = 0.0
     memory: float = 0.0
     losses: int = 0
+    gpu: Gpu | None = None
 
     def rank(self, worker: Worker) -> list[tuple[int, int]]:
         """Runs on the worker. A parcel that takes much of its memory also takes that share of its threads."""
         threads = min(worker.threads, max(1, int(worker.threads * self.memory / (PLACED_SHARE * worker.memory))))
         most = None if worker.memory == math.inf else int(MOST_SHARE * worker.memory)
-        with limits(max_memory=most, threads=threads):
+        with limits(max_memory=most, threads=threads, gpu=self.gpu):
             return [(number, _complex(self.description).rank(block)) for number, block in self.blocks.items()]
 
 
@@ -80,6 +81,7 @@ class Dispatcher:
             raise TypeError(f"client must be a distributed.Client, not {type(client).__name__}")
         self.error: Exception | None = None
         self._client: Any = client
+        self._gpu = current().gpu
         self._waiting: list[Parcel] = []
         # Each future with its parcel, and the address of its worker unless Dask is to choose one.
         self._running: dict[Any, tuple[Parcel, str | None]] = {}
@@ -93,7 +95,7 @@ class Dispatcher:
         parcels: list[Parcel] = []
         for number, (block, seconds, memory) in enumerate(tasks):
             if not parcels or parcels[-1].seconds >= LEAST_SECONDS:
-                parcels.append(Parcel(description, {}, memory=memory))
+                parcels.append(Parcel(description, {}, memory=memory, gpu=self._gpu))
             parcels[-1].blocks[number] = block
             parcels[-1].seconds += seconds
         self._waiting = parcels

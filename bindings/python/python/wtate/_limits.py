@@ -1,15 +1,17 @@
-"""The limits on time, memory and threads that are in force, for each thread and each asyncio task."""
+"""The limits on time, memory, threads and the GPU that are in force, for each thread and each asyncio task."""
 
 import operator
 import time
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar, get_args
 
 from ._errors import InputError
 
 Number = TypeVar("Number", int, float)
+Gpu = Literal["auto", "off", "on"]
 # The native layer holds these in machine words.
 MOST_BYTES = 2**63 - 1
 MOST_THREADS = 4096
@@ -21,6 +23,7 @@ class Limits(NamedTuple):
     deadline: float | None = None
     max_memory: int | None = None
     threads: int | None = None
+    gpu: Gpu | None = None
 
     @property
     def seconds(self) -> float | None:
@@ -36,11 +39,16 @@ def current() -> Limits:
     return _current.get()
 
 
+def warn(line: str) -> None:
+    """The native layer calls this when work went from the GPU to the processor."""
+    warnings.warn(line, RuntimeWarning, stacklevel=3)
+
+
 def _least(outer: Number | None, inner: Number | None) -> Number | None:
     return min((bound for bound in (outer, inner) if bound is not None), default=None)
 
 
-def check(timeout: float | None, max_memory: int | None, threads: int | None) -> None:
+def check(timeout: float | None, max_memory: int | None, threads: int | None, gpu: Gpu | None) -> None:
     """Refuses limits that have no meaning."""
     if timeout is not None and not timeout >= 0:
         raise InputError(f"the timeout is {timeout}, but must be a number of seconds, at least 0")
@@ -48,27 +56,29 @@ def check(timeout: float | None, max_memory: int | None, threads: int | None) ->
         raise InputError(f"max_memory is {max_memory}, but must be a number of bytes, from 1 to 2^63 - 1")
     if threads is not None and not 1 <= operator.index(threads) <= MOST_THREADS:
         raise InputError(f"{threads} threads were asked for, but there must be from 1 to {MOST_THREADS}")
+    if gpu is not None and gpu not in get_args(Gpu):
+        raise InputError(f"gpu is {gpu!r}, but must be 'auto', 'off' or 'on'")
 
 
 @contextmanager
 def limits(
-    *, timeout: float | None = None, max_memory: int | None = None, threads: int | None = None
+    *, timeout: float | None = None, max_memory: int | None = None, threads: int | None = None, gpu: Gpu | None = None
 ) -> Iterator[None]:
     """Limits the computations in a `with` block. An inner block can only tighten an outer one.
 
     `timeout` is in seconds, for the whole block. `max_memory` is in bytes, and counts the resident memory of
-    the whole process. A computation past either raises `LimitError`.
+    the whole process. A computation past either raises `LimitError`. `gpu` says when large ranks go to an NVIDIA
+    GPU: where that is faster ("auto"), never ("off") or always ("on"). For it, the innermost block counts.
 
     >>> with limits(timeout=60, max_memory=4 * 2**30, threads=1):
     ...     wtate.Ring([1, 1, 2]).quotient("x_0").regularity()
     -1
     """
-    check(timeout, max_memory, threads)
+    check(timeout, max_memory, threads, gpu)
     outer = current()
     deadline = None if timeout is None else time.monotonic() + float(timeout)
-    token = _current.set(
-        Limits(_least(outer.deadline, deadline), _least(outer.max_memory, max_memory), _least(outer.threads, threads))
-    )
+    max_memory, threads = _least(outer.max_memory, max_memory), _least(outer.threads, threads)
+    token = _current.set(Limits(_least(outer.deadline, deadline), max_memory, threads, gpu or outer.gpu))
     try:
         yield
     finally:

@@ -151,7 +151,9 @@ impl Serve {
         let mut server = Server::default();
         for call in calls {
             let context = with_any(call.context.clone(), limit, Context::with_max_memory);
+            let context = with_any(context, run.gpu, Context::with_gpu);
             let (status, blocks) = answer(&mut server, &call, with_any(context, run.timeout, Context::with_timeout));
+            call.context.gpu_warning().into_iter().for_each(crate::failure::note);
             watch.open().take_if(|(number, _)| *number == call.number);
             reply(&call.number, status, &blocks)?;
             // What is kept must leave room for the next call, and for Macaulay2.

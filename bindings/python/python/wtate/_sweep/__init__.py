@@ -30,6 +30,7 @@ def sweep(
     timeout: float | None = None,
     max_memory: int | None = None,
     threads: int = 1,
+    gpu: _limits.Gpu | None = None,
     retry: bool = False,
     progress: bool = True,
 ) -> list[Outcome]:
@@ -39,7 +40,7 @@ def sweep(
     their order, whether it was computed now or by an earlier run.
 
     The cases run in `workers` local processes, by default one for each `threads` cores, or on the Dask cluster
-    of `client`. `timeout`, `max_memory` and `threads` are the `limits` of each case. With `retry`, cases that
+    of `client`. `timeout`, `max_memory`, `threads` and `gpu` are the `limits` of each case. With `retry`, cases that
     failed or timed out before run again.
     """
     # These take longer to import than all of wtate.
@@ -47,14 +48,14 @@ def sweep(
 
     from . import local
 
-    _limits.check(timeout, max_memory, threads)
+    _limits.check(timeout, max_memory, threads, gpu)
     if not callable(function):
         raise TypeError(f"the first argument must be a function, not {type(function).__name__}")
     if workers is not None and client is not None:
         raise InputError("workers counts local processes, so it cannot be given with a client")
     if workers is not None and workers < 1:
         raise InputError(f"{workers} workers were asked for, but there must be at least 1")
-    job = Job(function, None if timeout is None else float(timeout), max_memory, threads)
+    job = Job(function, None if timeout is None else float(timeout), max_memory, threads, gpu or _limits.current().gpu)
     keyed = [(key_of(case), case) for case in cases]
     distinct = dict(keyed)
 

@@ -10,7 +10,7 @@ from typing import Any, Literal, TypedDict
 from .. import _foreign
 from .._description import Description
 from .._errors import Error, TimeLimitError
-from .._limits import limits
+from .._limits import Gpu, limits
 from .._pickling import Versioned
 from .._results import Result
 
@@ -81,11 +81,12 @@ class Job:
     timeout: float | None
     max_memory: int | None
     threads: int
+    gpu: Gpu | None = None
 
     def attempt(self, case: object) -> Report:
         start = time.monotonic()
         try:
-            with limits(timeout=self.timeout, max_memory=self.max_memory, threads=self.threads):
+            with limits(timeout=self.timeout, max_memory=self.max_memory, threads=self.threads, gpu=self.gpu):
                 value = as_json_data(self.function(case))
         except BaseException as error:  # It runs in a worker, which a case must not end.
             return failure(error, time.monotonic() - start)
