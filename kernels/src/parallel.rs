@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rayon::prelude::*;
 
-use crate::tuning::{BYTES_FILLED_PER_CYCLE, LEAST_PARALLEL_COST, TASKS_PER_THREAD};
+use crate::tuning::{BYTES_FILLED_PER_CYCLE, GAIN_OF_THREADS, LEAST_PARALLEL_COST, TASKS_PER_THREAD};
 
 fn pays(cost: f64) -> bool {
     cost >= LEAST_PARALLEL_COST && rayon::current_num_threads() > 1
@@ -16,6 +16,11 @@ fn pays(cost: f64) -> bool {
 /// How many threads a loop can use.
 pub(crate) fn threads(cost: f64) -> usize {
     if pays(cost) { rayon::current_num_threads().min((cost / LEAST_PARALLEL_COST) as usize) } else { 1 }
+}
+
+/// The cycles that pass while all threads share some work.
+pub(crate) fn wait(cost: f64) -> f64 {
+    cost / (threads(cost) as f64).powf(GAIN_OF_THREADS)
 }
 
 /// Into how many tasks to cut a loop whose tasks each need their own scratch space.

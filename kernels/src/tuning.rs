@@ -11,6 +11,8 @@
 
 /// A cheaper loop stays on its thread. This is about a tenth of a millisecond, several times what it takes to wake one.
 pub(crate) const LEAST_PARALLEL_COST: f64 = 400_000.0;
+/// An elimination gains this power of the number of threads. Measured on 16 cores, which gain 5 to 12 times.
+pub(crate) const GAIN_OF_THREADS: f64 = 0.75;
 /// Tasks that need scratch space of their own are this many for each thread, to even out their lengths.
 pub(crate) const TASKS_PER_THREAD: usize = 4;
 /// Memory is filled at about this pace if some of its pages are new.
@@ -51,9 +53,9 @@ pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
 /// Cheaper work never goes to a card, even on request.
 pub(crate) const LEAST_CARD_COST: f64 = 20_000.0;
 /// To load the driver and the programs, and to close them at the end.
-pub(crate) const CARD_START_COST: f64 = 3e9;
+pub(crate) const CARD_START_COST: f64 = 1e9;
 /// For each job, each byte that it moves, each product of 16-bit words, and each row that it searches for a pivot.
-pub(crate) const CARD_JOB_COST: f64 = 600_000.0;
+pub(crate) const CARD_JOB_COST: f64 = 400_000.0;
 pub(crate) const CARD_BYTE_COST: f64 = 0.3;
 pub(crate) const CARD_PRODUCT_COST: f64 = 3e-5;
 pub(crate) const CARD_ROW_COST: f64 = 8000.0;

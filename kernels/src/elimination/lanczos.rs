@@ -31,13 +31,19 @@ const MOST_REMEMBERED: usize = 40;
 /// So many random vectors beyond the dimension of W^⊥ span it, but for a chance of 2^−24 at most.
 const SPARE_VECTORS: usize = 24;
 
+/// A slot has at least so many vectors of the widest kernel.
+const SWEEPING_THREADS: f64 = 2.0;
+
 /// A matrix with one slot of lanes for each row. Its columns are the vectors.
 type Tall<A> = Vec<<A as Arithmetic>::Word>;
 
-/// Rough cycles to find a subspace W of this dimension: two sweeps and five tall products for each block.
+/// The cost of finding a subspace W of this dimension, as that of work which all threads can share.
+///
+/// Each block takes five tall products, and two sweeps, which have only one thread for each vector of a slot.
 pub(super) fn cost<A: Arithmetic>(arithmetic: &A, split: &Split<Element<A>>, dimension: usize) -> f64 {
     let sweeps = 2.0 * sweep_cost(arithmetic, dimension, split.rows.columns.len(), split.rows.values.len());
-    sweeps + 5.0 * (dimension * split.size().1) as f64 * word_cost(arithmetic)
+    let idleness = (sweeps / parallel::wait(sweeps) / SWEEPING_THREADS).max(1.0);
+    idleness * sweeps + 5.0 * (dimension * split.size().1) as f64 * word_cost(arithmetic)
 }
 
 /// Rough cycles for each word of a tall matrix in a product.

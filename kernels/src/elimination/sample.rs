@@ -77,6 +77,7 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
     /// The size of the next draw, if a GPU should take it. Once few rows are new, it must beat `probing` with all that are left.
     fn draw_for_a_card(&self, echelon: &DenseEchelon<A>, probing: Option<f64>) -> Option<usize> {
         let (arithmetic, left, least) = (self.arithmetic, self.undrawn.len(), self.arithmetic.slot_width());
+        let socket = arithmetic.offload()?.socket;
         let most = (CARD_DRAW_GROWTH * echelon.rank()).min(left);
         let count = if probing.is_some() { most.min(echelon.rank()) } else { most.min(echelon.room() + least) };
         let bytes = |count: usize| 3 * count * self.split.size().1 * size_of::<A::Word>();
@@ -91,7 +92,7 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
                 (probing * echelon.columns().1.len() as f64, one_draw * left as f64 / count as f64)
             }
         };
-        arithmetic.offload()?.socket.for_whole(cost, on_card, self.context).map(|_| count)
+        socket.for_whole(cost, on_card, self.context).map(|_| count)
     }
 
     /// Some rows of `S`, as [`DenseEchelon::absorb`] takes them.

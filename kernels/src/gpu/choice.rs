@@ -1,6 +1,6 @@
 //! Whether a piece of work goes to the card, and when the card is started.
 //!
-//! Starting takes about a second. So `auto` starts it once it would have saved that much, counting the work at hand and
+//! Starting takes about a third of a second. So `auto` starts it once it would have saved that much, counting the work at hand and
 //! all that it was not given before. That loses at most the time of one start to a choice that knew the future.
 
 use std::sync::OnceLock;
@@ -68,7 +68,7 @@ impl Socket {
     pub(super) fn for_step(&self, cost: f64, on_card: f64, context: &Context) -> Option<&Card> {
         let card = self.for_whole(cost, on_card, context);
         if card.is_none() && cost >= LEAST_CARD_COST && context.gpu() == Gpu::Auto && self.card.get().is_none() {
-            self.missed.fetch_add(gain(cost, on_card) as u64, Relaxed);
+            self.missed.fetch_add((parallel::wait(cost) - on_card) as u64, Relaxed);
         }
         card
     }
@@ -78,7 +78,7 @@ impl Socket {
         if cost < LEAST_CARD_COST {
             return None;
         }
-        let (choice, gain) = (context.gpu(), gain(cost, on_card));
+        let (choice, gain) = (context.gpu(), parallel::wait(cost) - on_card);
         let repays = || self.card.get().is_some() || gain + self.missed.load(Relaxed) as f64 >= CARD_START_COST;
         if choice == Gpu::Off || choice == Gpu::Auto && !(gain > 0.0 && repays()) {
             return None;
@@ -108,9 +108,4 @@ impl Socket {
         }
         card
     }
-}
-
-/// The cycles that the card saves, if all threads would share the work.
-fn gain(cost: f64, on_card: f64) -> f64 {
-    cost / parallel::threads(cost) as f64 - on_card
 }

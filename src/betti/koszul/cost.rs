@@ -1,8 +1,8 @@
 //! What the rank of a block is expected to cost. The figures decide the order of the work and the route, never a result.
 
 use crate::tuning::{
-    BYTES_FOR_A_DENSE_ENTRY, BYTES_FOR_AN_ENTRY, SECONDS_FOR_A_BLOCK, SECONDS_FOR_A_DENSE_ENTRY, SECONDS_FOR_A_PRODUCT,
-    SECONDS_FOR_AN_ENTRY,
+    BYTES_FOR_A_DENSE_ENTRY, BYTES_FOR_AN_ENTRY, PRODUCTS_FOR_A_LANCZOS_ENTRY, SECONDS_FOR_A_BLOCK,
+    SECONDS_FOR_A_DENSE_ENTRY, SECONDS_FOR_A_PRODUCT, SECONDS_FOR_AN_ENTRY,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -39,14 +39,14 @@ pub(super) struct Density {
 /// For a block of Λ^p V ⊗ M → Λ^{p−1} V ⊗ M.
 ///
 /// Pivots that need no arithmetic leave a *gap* of g rows or columns, which costs g sweeps through the entries and a dense
-/// elimination. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
+/// elimination, or the Lanczos method. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
 /// 1.49 times as long. With many terms it is about half.
 pub(super) fn of_block(p: usize, rows: f64, columns: f64, Density { share, terms }: Density) -> Cost {
     let (short, long) = (rows.min(columns), rows.max(columns));
     let entries = rows * p as f64 * share * terms;
     let sparse_share = 0.13 * (short / long.max(1.0)).powf(5.7);
     let gap = short * sparse_share.max(0.5 * (1.0 - 1.0 / terms.max(1.0)));
-    let products = gap * (4.0 * entries + gap * gap / 3.0);
+    let products = gap * (4.0 * entries + gap * (gap / 3.0).min(PRODUCTS_FOR_A_LANCZOS_ENTRY));
     Cost {
         seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_AN_ENTRY * (entries + long) + SECONDS_FOR_A_PRODUCT * products,
         bytes: BYTES_FOR_AN_ENTRY * (entries + rows + columns) + 4.0 * gap * gap,
