@@ -18,7 +18,11 @@ pub(crate) fn product<A: Arithmetic>(
     context: &Context,
 ) -> Result<Matrix<A>, Stop> {
     let rows = left.rows();
-    let products: usize = (0..rows).flat_map(|i| left.row(i).0).map(|&k| right.row(k as usize).0.len()).sum();
+    let (factors, cost) = (&left.pattern().items, left.nonzeros() as f64);
+    let parts = factors.chunks(factors.len().div_ceil(parallel::tasks(cost)).max(1));
+    let count =
+        |part: &[u32]| context.check().map(|()| part.iter().map(|&k| right.row(k as usize).0.len()).sum::<usize>());
+    let products: usize = parallel::map(parts, cost, count)?.into_iter().sum();
     let singly = ROW_PRODUCT_COST * products as f64;
     let together = sweep_cost(arithmetic, rows, right.rows() + right.columns(), right.nonzeros())
         + LANE_ENTRY_COST * (rows as f64 * right.columns() as f64 + left.nonzeros() as f64)

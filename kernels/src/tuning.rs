@@ -78,6 +78,8 @@ pub(crate) const MOST_SWEPT_BYTES: usize = 8 << 30;
 pub(crate) const THIN_LEVEL: usize = 16;
 /// A draw of rows for a card has up to so many times as many as the rank so far, as the echelon form travels with each. A guess.
 pub(crate) const CARD_DRAW_GROWTH: usize = 8;
+/// Once few rows are new, it has as many as the rank, or so many cells. A guess.
+pub(crate) const CARD_DRAW_CELLS: usize = 1 << 29;
 
 // Extension fields
 

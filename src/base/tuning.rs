@@ -141,8 +141,6 @@ pub(crate) const CYCLES_FOR_A_PLAN_STEP: f64 = 50.0;
 /// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
 pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;
 pub(crate) const SECONDS_FOR_A_SYZYGY_TERM: f64 = 1e-8;
-/// Past this size of the frame, the second grows in proportion to it. Fitted to canonical curves of genus 15 and 16.
-pub(crate) const LARGE_FRAME: f64 = 150_000.0;
 /// Over Q, a proof's first turn is this many times the estimated work of the table, and each turn than the last. A
 /// guess.
 pub(crate) const PATIENCE_WITH_A_PROOF: f64 = 4.0;

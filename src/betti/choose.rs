@@ -14,7 +14,7 @@ use super::routes::{Computed, Question};
 use super::{Corner, proof};
 use crate::modular::Verdict;
 use crate::tuning::{
-    CYCLES_PER_SECOND, LARGE_FRAME, LEAST_FRAME_FOR_KOSZUL, LEAST_SECONDS_FOR_A_PLAN, SECONDS_FOR_A_SYZYGY,
+    CYCLES_PER_SECOND, LEAST_FRAME_FOR_KOSZUL, LEAST_SECONDS_FOR_A_PLAN, SECONDS_FOR_A_SYZYGY,
     SECONDS_FOR_A_SYZYGY_TERM,
 };
 use crate::{Context, ErrorKind, Module, Options, Result, Route};
@@ -63,7 +63,7 @@ pub(super) fn in_own_field<F: Field>(
     let frame = unless_too_large(frame_size(basis, corner, context), context)?;
     let Some(frame) = frame.filter(|&frame| frame >= LEAST_FRAME_FOR_KOSZUL) else { return question.by_frame(options) };
 
-    let terms = basis.term_count() as f64 / leads * (frame / LARGE_FRAME).max(1.0);
+    let terms = basis.term_count() as f64 / leads;
     let by_schreyer = frame * (SECONDS_FOR_A_SYZYGY + SECONDS_FOR_A_SYZYGY_TERM * terms * frame.sqrt());
     if let Some((koszul, by_koszul)) = unless_too_large(plan(&question, frame, by_schreyer, options), context)? {
         context

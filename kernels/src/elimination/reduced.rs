@@ -3,6 +3,7 @@
 use super::Basis;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::indices::{complement, places};
+use crate::lists::Rows;
 use crate::triangular::Reducer;
 use crate::{Context, Echelon, Field, Row, SparseMatrix, Stop, Triangular};
 
@@ -25,14 +26,17 @@ impl<F: Field> Reduced<F> {
     /// A basis of the columns `x` that every row kills, as rows: one with a 1 in each column that is no lead.
     pub(crate) fn null_space(&self) -> SparseMatrix<F> {
         let (field, columns) = (self.tails.field(), self.tails.columns());
-        let (by_column, mut basis) = (self.tails.transpose(), SparseMatrix::new(field.clone(), columns));
-        basis.reserve(columns - self.leads.len(), by_column.nonzeros() + columns - self.leads.len());
-        for free in complement(&self.leads, columns) {
-            let entries = by_column.entries(free as usize).map(|(k, x)| (self.leads[k as usize], field.neg(x)));
-            let before = by_column.row(free as usize).0.partition_point(|&k| self.leads[k as usize] < free);
-            basis.push_ascending(entries.clone().take(before).chain([(free, field.one())]).chain(entries.skip(before)));
-        }
-        basis
+        let (by_column, free) = (self.tails.transpose(), complement(&self.leads, columns));
+        let lengths = free.iter().map(|&j| 1 + by_column.row(j as usize).0.len());
+        let rows = Rows::tabulate(lengths, field.one(), |i, columns, values| {
+            let before = by_column.row(free[i] as usize).0.partition_point(|&k| self.leads[k as usize] < free[i]);
+            columns[before] = free[i];
+            for (place, (k, x)) in by_column.entries(free[i] as usize).enumerate() {
+                let place = place + usize::from(place >= before);
+                (columns[place], values[place]) = (self.leads[k as usize], field.neg(x));
+            }
+        });
+        SparseMatrix::from_rows(field.clone(), columns, rows)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::dense::{self, DenseEchelon};
 use crate::gpu::{self, Images, Levels, Offload};
 use crate::indices::numbers;
 use crate::triangular::{Slots, sweep_cost};
-use crate::tuning::{CARD_DRAW_GROWTH, MOST_DRAWN_BATCHES};
+use crate::tuning::{CARD_DRAW_CELLS, CARD_DRAW_GROWTH, MOST_DRAWN_BATCHES};
 use crate::{Context, Field, Stop, parallel};
 
 /// Every arithmetic has slots with so many lanes.
@@ -52,7 +52,7 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
 
     /// Adds rows of `S` to `echelon` until fewer than half of a draw are new.
     ///
-    /// With `probing`, the cost of testing one vector of the kernel, the pivots may depend on whether there is a GPU. Draws for one are larger,
+    /// With `probing`, the cost of testing one vector of the kernel, the rows of the pivots may depend on whether there is a GPU. Draws for one are larger,
     /// and go on to the last row if that is faster than those tests.
     pub fn absorb(&mut self, echelon: &mut DenseEchelon<A>, probing: Option<f64>) -> Result<(), Stop> {
         let width = self.arithmetic.slot_width();
@@ -78,8 +78,10 @@ impl<'a, A: Arithmetic> Sampler<'a, A> {
     fn draw_for_a_card(&self, echelon: &DenseEchelon<A>, probing: Option<f64>) -> Option<usize> {
         let (arithmetic, left, least) = (self.arithmetic, self.undrawn.len(), self.arithmetic.slot_width());
         let socket = arithmetic.offload()?.socket;
-        let most = (CARD_DRAW_GROWTH * echelon.rank()).min(left);
-        let count = if probing.is_some() { most.min(echelon.rank()) } else { most.min(echelon.room() + least) };
+        let count = left.min(match probing {
+            None => (CARD_DRAW_GROWTH * echelon.rank()).min(echelon.room() + least),
+            Some(_) => echelon.rank().max(CARD_DRAW_CELLS / self.split.size().1),
+        });
         let bytes = |count: usize| 3 * count * self.split.size().1 * size_of::<A::Word>();
         let halved = std::iter::successors(Some(count), |count| Some(count / 2));
         let count = halved

@@ -84,8 +84,8 @@ impl<A: Arithmetic> Elimination<'_, A> {
             |rank: usize| 2.0 * sweeps(rank) + (rank as f64).powi(2) * columns as f64 * arithmetic.product_cost();
         let ranks = std::iter::successors(Some(width), |&rank| (rank < room).then_some(rank + rank / 4));
         let most = ranks.take_while(|&rank| finding(rank) < budget).last().unwrap_or(0).min(room);
-        // Neither a rank nor an echelon form shows which rows gave the pivots.
-        let probing = matches!(self.goal, Goal::Rank | Goal::Leftmost).then_some(tests / columns as f64);
+        // The columns of the pivots are the leftmost, whichever rows are drawn. Only one goal shows the rows.
+        let probing = (self.goal != Goal::Pivots).then_some(tests / columns as f64);
         let mut find = |echelon: &mut DenseEchelon<A>| {
             sampler.iter_mut().try_for_each(|sampler| sampler.absorb(echelon, probing))?;
             let is_done = echelon.room() == 0 || sampler.as_ref().is_some_and(Sampler::is_exhausted);

@@ -228,7 +228,8 @@ fn sparse_elimination_gives_the_same_with_a_card() {
                 let arithmetic = &arithmetic(socket);
                 let rank = modular::rank(arithmetic, &matrix, usize::MAX, context).unwrap();
                 let pivots = modular::pivots(arithmetic, &matrix, usize::MAX, context).unwrap();
-                (rank, pivots, modular::reduce(arithmetic, &matrix, Goal::Leftmost, context).unwrap().tails)
+                let reduced = |goal| modular::reduce(arithmetic, &matrix, goal, context).unwrap().tails;
+                (rank, pivots, reduced(Goal::Basis), reduced(Goal::Leftmost))
             };
             let socket = sockets(1 << 26).pop().unwrap();
             assert!(on_card(|context| results(socket, context)) == results(socket, &with(Gpu::Off)), "{p}");

@@ -229,8 +229,10 @@ impl<F: Field> SparseMatrix<F> {
     }
 
     /// These entries among `columns` columns. The renaming must keep their order.
-    pub(crate) fn renumbered(mut self, columns: usize, name: impl Fn(u32) -> u32) -> Self {
-        self.rows.columns.items.iter_mut().for_each(|j| *j = name(*j));
+    pub(crate) fn renumbered(mut self, columns: usize, name: impl Fn(u32) -> u32 + Sync) -> Self {
+        let (items, cost) = (&mut self.rows.columns.items, self.rows.values.len() as f64);
+        let parts = items.chunks_mut(self.rows.values.len().div_ceil(parallel::tasks(cost)).max(1));
+        parallel::run(parts, cost, |part| part.iter_mut().for_each(|j| *j = name(*j)));
         Self { columns, ..self }
     }
 

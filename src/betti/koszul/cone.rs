@@ -118,7 +118,7 @@ impl Page<'_> {
         let space = |column: usize, degree: Key| complex.layout().dimension(column, degree) as f64;
         let leaving = |column: usize, degree: Key| match column {
             0 => Cost::default(),
-            _ => cost::of_block(column, space(column, degree), space(column - 1, degree), complex.density()),
+            _ => cost::of_block(column, space(column, degree), space(column - 1, degree), complex.density(), false),
         };
         let mut cost = Cost::default();
         // A basis of H costs the pivots of one map and the kernel of the other, and is dense.

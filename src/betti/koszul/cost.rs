@@ -39,14 +39,23 @@ pub(super) struct Density {
 /// For a block of Λ^p V ⊗ M → Λ^{p−1} V ⊗ M.
 ///
 /// Pivots that need no arithmetic leave a *gap* of g rows or columns, which costs g sweeps through the entries and a dense
-/// elimination, or the Lanczos method. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
+/// elimination. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
 /// 1.49 times as long. With many terms it is about half.
-pub(super) fn of_block(p: usize, rows: f64, columns: f64, Density { share, terms }: Density) -> Cost {
+///
+/// If the rank `reaches_its_bound`, the Lanczos method can replace the elimination.
+pub(super) fn of_block(
+    p: usize,
+    rows: f64,
+    columns: f64,
+    Density { share, terms }: Density,
+    reaches_its_bound: bool,
+) -> Cost {
     let (short, long) = (rows.min(columns), rows.max(columns));
     let entries = rows * p as f64 * share * terms;
     let sparse_share = 0.13 * (short / long.max(1.0)).powf(5.7);
     let gap = short * sparse_share.max(0.5 * (1.0 - 1.0 / terms.max(1.0)));
-    let products = gap * (4.0 * entries + gap * (gap / 3.0).min(PRODUCTS_FOR_A_LANCZOS_ENTRY));
+    let most = if reaches_its_bound { PRODUCTS_FOR_A_LANCZOS_ENTRY } else { f64::INFINITY };
+    let products = gap * (4.0 * entries + gap * (gap / 3.0).min(most));
     Cost {
         seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_AN_ENTRY * (entries + long) + SECONDS_FOR_A_PRODUCT * products,
         bytes: BYTES_FOR_AN_ENTRY * (entries + rows + columns) + 4.0 * gap * gap,
@@ -59,7 +68,7 @@ mod tests {
 
     #[test]
     fn a_square_or_dense_block_costs_more_than_a_long_sparse_one() {
-        let seconds = |rows, terms| of_block(5, rows, 1e6, Density { share: 1.0, terms }).seconds;
+        let seconds = |rows, terms| of_block(5, rows, 1e6, Density { share: 1.0, terms }, false).seconds;
         assert!(seconds(1e6, 1.0) > 10.0 * seconds(5e5, 1.0) && seconds(5e5, 10.0) > 10.0 * seconds(5e5, 1.0));
     }
 }

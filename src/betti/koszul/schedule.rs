@@ -139,7 +139,8 @@ impl<'a> Schedule<'a> {
             let of_complex = |origin: Origin, place @ (index, degree): (usize, Key)| {
                 let complex = self.complex(origin);
                 let [rows, columns] = [index, index - 1].map(|index| complex.layout().dimension(index, degree));
-                let cost = cost::of_block(index, rows as f64, columns as f64, complex.density());
+                let cost =
+                    cost::of_block(index, rows as f64, columns as f64, complex.density(), self.koszul.is_unweighted);
                 Block { orbit, p, origin, place, rows, columns, cost }
             };
             let of_cone = |page: Page| {

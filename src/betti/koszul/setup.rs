@@ -111,6 +111,8 @@ pub(crate) struct Koszul {
     pub(super) lightest: Option<Vec<usize>>,
     /// How many variables the regular sequence took away.
     pub(super) regular: usize,
+    /// Whether all variables of the ring have one weight. Large ranks then tend to reach their bounds, as with weights they do not.
+    pub(super) is_unweighted: bool,
 }
 
 impl Koszul {
@@ -189,8 +191,20 @@ impl Koszul {
         });
         let lightest = is_dual_useful.then(|| (0..weights.len()).filter(|&k| weights[k] == least_weight).collect());
         let (subject, direct) = (ring.field().name(), complex.clone());
-        let mut koszul =
-            Koszul { ledger, wanted, packing, coordinates, grading, subject, direct, cone: None, lightest, regular };
+        let is_unweighted = weights.iter().all(|&weight| weight == least_weight);
+        let mut koszul = Koszul {
+            is_unweighted,
+            ledger,
+            wanted,
+            packing,
+            coordinates,
+            grading,
+            subject,
+            direct,
+            cone: None,
+            lightest,
+            regular,
+        };
         koszul.cone = split.map(|split| Box::new(split.into_cone(&koszul, &complex)));
         Ok(koszul)
     }

@@ -104,6 +104,7 @@ impl Split {
             cone: None,
             lightest: None,
             regular: whole.regular,
+            is_unweighted: whole.is_unweighted,
         };
         Cone { linear, sets, maps }
     }
