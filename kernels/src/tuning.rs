@@ -78,8 +78,6 @@ pub(crate) const MOST_SWEPT_BYTES: usize = 8 << 30;
 pub(crate) const THIN_LEVEL: usize = 16;
 /// A draw of rows for a card has up to so many times as many as the rank so far, as the echelon form travels with each. A guess.
 pub(crate) const CARD_DRAW_GROWTH: usize = 8;
-/// Once few rows are new, it has as many as the rank, or so many cells. A guess.
-pub(crate) const CARD_DRAW_CELLS: usize = 1 << 29;
 
 // Extension fields
 
@@ -210,6 +208,9 @@ pub(crate) const DENSE_FILL_COST: f64 = 4.0;
 pub(crate) const FILL_COST: f64 = 200.0;
 pub(crate) const LARGE_FILL_COST: f64 = 1000.0;
 pub(crate) const LARGE_FILL: f64 = 2e7;
+/// A complement that has so many times the entries of its split, in rows too long for the careful search, is not formed: the next round
+/// would find few pivots, and sweep more. On a canonical curve of genus 18 it had 12 times as many.
+pub(crate) const MOST_FILL_PER_ENTRY: f64 = 4.0;
 /// A way whose cost grows with the rank may spend this share of what the other way would cost.
 pub(crate) const SHARE_FOR_A_TRY: f64 = 0.6;
 /// A sweep of n lanes that visits only what they reach costs this times √n as much as one row in the accumulator.

@@ -9,12 +9,13 @@
 use std::sync::OnceLock;
 
 use super::reach::{Dependents, Reach};
-use super::schur::{Program, Split};
+use super::schur::{Split, Sweeper};
 use crate::aligned::Aligned;
 use crate::arithmetic::{Arithmetic, Element};
 use crate::dense::{self, DenseEchelon};
+use crate::gpu::Vectors;
 use crate::triangular::{Reducer, Slots, sweep_cost};
-use crate::tuning::{LEAST_BATCHES_FOR_REACH, MOST_PROBED_BATCHES, TERMS_PER_REACHED_TERM, TESTED_BATCHES};
+use crate::tuning::{LEAST_BATCHES_FOR_REACH, MOST_PROBED_BATCHES, MOVE_COST, TERMS_PER_REACHED_TERM, TESTED_BATCHES};
 use crate::{Context, Field, Stop, Triangular, parallel};
 
 /// The rows of `S·K` that are in slots at one time.
@@ -53,24 +54,34 @@ pub(super) struct Prober<'a, A: Arithmetic> {
     split: &'a Split<Element<A>>,
     pivots: usize,
     columns: usize,
-    terms: Program<A>,
+    sweeper: Sweeper<A>,
+    /// The expected cost of testing a batch of basis vectors.
+    cost_of_a_test: f64,
     /// If a batch of basis vectors is expected to reach few slots: the terms by their sources, once they are needed.
     dependents: Option<OnceLock<Dependents<A::Word>>>,
 }
 
 impl<'a, A: Arithmetic> Prober<'a, A> {
-    pub fn new(arithmetic: &'a A, split: &'a Split<Element<A>>, reaches_few: bool, context: &'a Context) -> Self {
-        let (terms, dependents) = (split.times_column(arithmetic), reaches_few.then(OnceLock::new));
-        Self { arithmetic, context, split, pivots: split.pivots, columns: split.size().1, terms, dependents }
+    /// `by_reach` is the expected cost of a sweep that visits only what a batch reaches.
+    pub fn new(arithmetic: &'a A, split: &'a Split<Element<A>>, by_reach: f64, context: &'a Context) -> Self {
+        let (terms, pivots, columns) = (split.times_column(arithmetic), split.pivots, split.size().1);
+        let whole = sweep_cost(arithmetic, arithmetic.slot_width(), terms.len(), terms.items.len());
+        let (sweeper, dependents) = (Sweeper::new(terms, columns), (by_reach < whole).then(OnceLock::new));
+        Self { arithmetic, context, split, pivots, columns, sweeper, cost_of_a_test: by_reach.min(whole), dependents }
     }
 
-    /// Brings all of the Schur complement into `echelon`.
-    pub fn eliminate(&self, system: &Triangular<A::Field>, echelon: &mut DenseEchelon<A>) -> Result<(), Stop> {
+    /// Brings all of the Schur complement into `echelon`. Without `is_guessing`, it begins with the tests of a basis.
+    pub fn eliminate(
+        &self,
+        system: &Triangular<A::Field>,
+        echelon: &mut DenseEchelon<A>,
+        mut is_guessing: bool,
+    ) -> Result<(), Stop> {
         let (free, width, mut random) =
             (system.free_columns(), self.arithmetic.slot_width(), fastrand::Rng::with_seed(0));
         // A column is settled once it is known to depend on pivot columns. It can then never become one.
         let mut is_settled = vec![false; free.len()];
-        let (given, mut is_guessing) = (echelon.rank(), true);
+        let given = echelon.rank();
         while echelon.room() > 0 {
             let columns = echelon.columns().1;
             let mut pending: Vec<usize> = (0..columns.len()).filter(|&t| !is_settled[columns[t] as usize]).collect();
@@ -135,7 +146,7 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
         task: impl Fn(&[Batch]) -> Result<Vec<T>, Stop> + Sync,
     ) -> Result<Vec<T>, Stop> {
         let lanes = batches.len() * self.arithmetic.slot_width();
-        let cost = sweep_cost(self.arithmetic, lanes, self.terms.len(), self.terms.items.len());
+        let cost = sweep_cost(self.arithmetic, lanes, self.sweeper.terms.len(), self.sweeper.terms.items.len());
         let parts = batches.chunks(batches.len().div_ceil(parallel::tasks(cost)).max(1));
         Ok(parallel::map(parts, cost, task)?.into_iter().flatten().collect())
     }
@@ -146,9 +157,47 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
 
     /// For each batch of basis vectors, whether `S` kills them all.
     fn are_killed(&self, echelon: &DenseEchelon<A>, batches: &[Batch]) -> Result<Vec<bool>, Stop> {
+        let Some(is_zero) = self.zeros_on_card(echelon, batches).transpose()? else {
+            return self.are_killed_here(echelon, batches);
+        };
+        let mut verdicts = Vec::from_iter(is_zero.into_iter().step_by(self.arithmetic.slot_width()));
+        let doubtful = Vec::from_iter(batches.iter().zip(&verdicts).filter(|pair| !pair.1).map(|pair| pair.0.clone()));
+        let second = self.are_killed_here(echelon, &doubtful)?;
+        verdicts.iter_mut().filter(|is_killed| !**is_killed).zip(second).for_each(|(first, second)| *first = second);
+        Ok(verdicts)
+    }
+
+    /// For each lane of the batches, whether a GPU saw that `S` kills it and the rest of its batch.
+    fn zeros_on_card(&self, echelon: &DenseEchelon<A>, batches: &[Batch]) -> Option<Result<Vec<bool>, Stop>> {
+        let (arithmetic, context, (leads, others)) = (self.arithmetic, self.context, echelon.columns());
+        let (width, cost) = (arithmetic.slot_width(), batches.len() as f64 * self.cost_of_a_test);
+        let lanes = batches.len() * width;
+        let columns = || {
+            batches
+                .iter()
+                .enumerate()
+                .flat_map(|(k, batch)| batch.iter().map(move |&(t, lane, _)| (k * width + lane, t)))
+        };
+        self.sweeper.on_card((arithmetic, context), ((lanes, leads.len()), cost), |card, program, offload| {
+            // The processor needs no such copy, so the lack of memory for it is no reason to stop.
+            let Ok(mut words) = Aligned::filled(arithmetic.zero(), leads.len(), lanes, context) else {
+                return Ok(vec![false; lanes]);
+            };
+            let cost = MOVE_COST * words.len() as f64;
+            parallel::run(words.chunks_exact_mut(lanes).enumerate(), cost, |(k, row)| {
+                let tail = echelon.tail(k);
+                columns().for_each(|(lane, t)| row[lane] = tail[t].clone());
+            });
+            let entries = Vec::from_iter(columns().map(|(lane, t)| [lane as i32, others[t] as i32, -1]));
+            let vectors = Vectors { lanes, entries: &entries, slots: leads, words: (offload.bytes)(&mut words) };
+            card.zeros(program, &vectors, self.split.size().0, context)
+        })
+    }
+
+    fn are_killed_here(&self, echelon: &DenseEchelon<A>, batches: &[Batch]) -> Result<Vec<bool>, Stop> {
         let dependents = self.dependents.as_ref().filter(|_| batches.len() >= LEAST_BATCHES_FOR_REACH);
         let dependents = dependents.map(|known| {
-            known.get_or_init(|| Dependents::new(self.arithmetic, &self.terms, self.columns, self.pivots))
+            known.get_or_init(|| Dependents::new(self.arithmetic, &self.sweeper.terms, self.columns, self.pivots))
         });
         self.in_parts(batches, |batches| {
             let mut verdicts = Vec::new();
@@ -185,7 +234,7 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
             let tail = echelon.tail(k);
             reach.set(lead as usize, |slot| batch.iter().for_each(|&(t, lane, _)| slot[lane] = tail[t].clone()))?;
         }
-        reach.vanishes(self.terms.items.len() / TERMS_PER_REACHED_TERM)
+        reach.vanishes(self.sweeper.terms.items.len() / TERMS_PER_REACHED_TERM)
     }
 
     /// For each batch, the nonzero rows of its image.
@@ -221,13 +270,13 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
             }
             self.context.check()?;
         }
-        slots.sweep(self.columns, &self.terms, 0..self.pivots, self.context)?;
+        slots.sweep(self.columns, &self.sweeper.terms, 0..self.pivots, self.context)?;
 
         let (mut image, window) = (Image { rows: Vec::new(), words: Vec::new() }, self.columns + self.pivots);
-        for first in (self.pivots..self.terms.len()).step_by(WINDOW) {
-            let count = WINDOW.min(self.terms.len() - first);
+        for first in (self.pivots..self.sweeper.terms.len()).step_by(WINDOW) {
+            let count = WINDOW.min(self.sweeper.terms.len() - first);
             slots.clear(window);
-            slots.sweep(window, &self.terms, first..first + count, self.context)?;
+            slots.sweep(window, &self.sweeper.terms, first..first + count, self.context)?;
             for k in (0..count).filter(|k| !arithmetic.all_zero(slots.get(window + k))) {
                 image.rows.push((first + k - self.pivots) as u32);
                 image.words.extend_from_slice(slots.get(window + k));
@@ -244,7 +293,7 @@ impl<'a, A: Arithmetic> Prober<'a, A> {
         let (arithmetic, width) = (self.arithmetic, self.arithmetic.slot_width());
         let mut echelon = DenseEchelon::new(arithmetic, images.len() * width, room, self.context);
         // For each row, its place in each image.
-        let mut places = vec![None; (self.terms.len() - self.pivots) * images.len()];
+        let mut places = vec![None; (self.sweeper.terms.len() - self.pivots) * images.len()];
         for (k, image) in images.iter().enumerate() {
             (0u32..).zip(&image.rows).for_each(|(place, &i)| places[i as usize * images.len() + k] = Some(place));
         }

@@ -1,12 +1,41 @@
 //! A Schur complement `S = D − C·U⁻¹·B` that is never formed. It is applied, from either side, to the lanes of a sweep.
 
+use std::sync::OnceLock;
+
 use crate::arithmetic::{Arithmetic, Element};
+use crate::gpu::{self, Card, Levels, Offload};
 use crate::indices::{complement, places};
 use crate::lists::{Lists, Rows};
-use crate::{Field, Row, SparseMatrix};
+use crate::{Context, Field, Row, SparseMatrix};
 
 /// For each slot in turn, the pairs `(source, factor)` whose sum it gets.
 pub(super) type Program<A> = Lists<(u32, <A as Arithmetic>::Word)>;
+
+/// A program that may also run on a GPU.
+pub(super) struct Sweeper<A: Arithmetic> {
+    pub terms: Program<A>,
+    inputs: usize,
+    levels: OnceLock<Levels>,
+}
+
+impl<A: Arithmetic> Sweeper<A> {
+    pub fn new(terms: Program<A>, inputs: usize) -> Self {
+        Self { terms, inputs, levels: OnceLock::new() }
+    }
+
+    /// The result of work with the card, if that should take a sweep of this cost, with so many lanes and slots to transfer.
+    pub fn on_card<T>(
+        &self,
+        (arithmetic, context): (&A, &Context),
+        (size, cost): ((usize, usize), f64),
+        work: impl FnOnce(&Card, &gpu::Program, &Offload<A::Word>) -> T,
+    ) -> Option<T> {
+        let (offload, Self { terms, inputs, levels }) = (arithmetic.offload()?, self);
+        let term = &|k: usize| (terms.items[k].0, (offload.integer)(&terms.items[k].1));
+        let program = gpu::Program { field: offload.field, inputs: *inputs, starts: &terms.starts, term, levels };
+        Some(work(offload.socket.for_sweep(&program, size, cost, context)?, &program, &offload))
+    }
+}
 
 /// A matrix arranged as `[U B; C D]` with `U` unit upper triangular. Its Schur complement is `D − C·U⁻¹·B`.
 pub(super) struct Split<E> {

@@ -13,7 +13,7 @@
 use super::lanczos::{self, Lanczos};
 use super::packed::{self, Signs};
 use super::probe::Prober;
-use super::sample::{Sampler, draw_costs};
+use super::sample::{Sampler, Span, draw_costs};
 use super::schur::Split;
 use super::{Basis, Elimination, Goal, Names};
 use crate::arithmetic::{Arithmetic, Element};
@@ -21,7 +21,8 @@ use crate::dense::DenseEchelon;
 use crate::triangular::{Reducer, sweep_cost};
 use crate::tuning::{
     DENSE_FILL_COST, FILL_COST, LANCZOS_GAIN, LARGE_CELLS, LARGE_FILL, LARGE_FILL_COST, LEAST_LANCZOS_RANK,
-    LEAST_PACKED_CELLS, PROBE_GAIN, PROBE_SETUP_COST, REACH_OF_LANES, SHARE_FOR_A_TRY,
+    LEAST_PACKED_CELLS, MOST_ENTRIES_FOR_SCORES, MOST_FILL_PER_ENTRY, PROBE_GAIN, PROBE_SETUP_COST, REACH_OF_LANES,
+    SHARE_FOR_A_TRY,
 };
 use crate::{Stop, Triangular};
 
@@ -48,8 +49,10 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let (setup, forming) = (PROBE_SETUP_COST * entries as f64, forming_cost(split, reducer));
         // The complement is formed whole only if it is small, or sparse enough to fit.
         let fill = (reducer.fill as usize).saturating_mul(size_of::<(u32, Element<A>)>());
+        let swells = reducer.fill
+            > LARGE_FILL.max(MOST_FILL_PER_ENTRY * entries as f64).max((MOST_ENTRIES_FOR_SCORES * rows) as f64);
         let is_certain = PROBE_GAIN * (setup + sweeps(room + 2 * width)) < forming
-            || is_large && (reducer.is_dense() || self.context.reserve(fill).is_err());
+            || is_large && (reducer.is_dense() || swells || self.context.reserve(fill).is_err());
         let budget = if is_certain { f64::INFINITY } else { SHARE_FOR_A_TRY * forming };
 
         if self.packs(rows, columns) {
@@ -66,9 +69,10 @@ impl<A: Arithmetic> Elimination<'_, A> {
         if !is_certain && (!is_large || PROBE_GAIN * (2.0 * setup + tests) > forming) {
             return Ok(Outcome::BetterFormed);
         }
-        let prober = || Prober::new(arithmetic, split, by_reach < sweeps(width), self.context);
+        let prober = || Prober::new(arithmetic, split, by_reach, self.context);
         // If every sampled row was 0, the rank is small, and probing alone is the fastest way to it.
-        let mut sampler = (is_large && reducer.fill > 0.0).then(|| Sampler::new(arithmetic, split, self.context));
+        let mut sampler = (is_large && reducer.fill > 0.0)
+            .then(|| Sampler::new(arithmetic, split, self.goal == Goal::Pivots, self.context));
         if let Some(sampler) = sampler.as_ref().filter(|_| !reducer.is_dense()) {
             let is_likely_zero = sampler.likely_zeros()?;
             if 2 * is_likely_zero.iter().filter(|&&is_zero| is_zero).count() > columns {
@@ -84,12 +88,11 @@ impl<A: Arithmetic> Elimination<'_, A> {
             |rank: usize| 2.0 * sweeps(rank) + (rank as f64).powi(2) * columns as f64 * arithmetic.product_cost();
         let ranks = std::iter::successors(Some(width), |&rank| (rank < room).then_some(rank + rank / 4));
         let most = ranks.take_while(|&rank| finding(rank) < budget).last().unwrap_or(0).min(room);
-        // The columns of the pivots are the leftmost, whichever rows are drawn. Only one goal shows the rows.
-        let probing = (self.goal != Goal::Pivots).then_some(tests / columns as f64);
+        // The columns of the pivots are the leftmost, whichever rows or sums are drawn.
         let mut find = |echelon: &mut DenseEchelon<A>| {
-            sampler.iter_mut().try_for_each(|sampler| sampler.absorb(echelon, probing))?;
-            let is_done = echelon.room() == 0 || sampler.as_ref().is_some_and(Sampler::is_exhausted);
-            if is_done { Ok(()) } else { prober().eliminate(system, echelon) }
+            let span = sampler.as_mut().map_or(Ok(Span::Partial), |sampler| sampler.absorb(echelon))?;
+            let is_done = echelon.room() == 0 || span == Span::Whole;
+            if is_done { Ok(()) } else { prober().eliminate(system, echelon, span == Span::Partial) }
         };
         // The Lanczos method gains nothing at a small rank, so that is ruled out first.
         let has_memory = self.context.reserve(2 * LEAST_LANCZOS_RANK * columns * size_of::<A::Word>()).is_ok();

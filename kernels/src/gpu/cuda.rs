@@ -12,7 +12,7 @@ use super::device::{Address, Call, Device, Fault, PACKED_LINES, PACKED_TERMS, Qu
 use crate::tuning::{KEPT_SHARE_OF_CARD, TRANSFER_BYTES};
 
 const PTX: &str = concat!(include_str!("kernels.ptx"), "\0");
-const PROGRAMS: [&str; 6] = ["copy", "mark", "pack", "product", "units", "sweep"];
+const PROGRAMS: [&str; 6] = ["copy", "mark", "pack", "product", "enter", "sweep"];
 /// CUDA 12.0, and the first cards whose tensor cores and copies to shared memory the programs use.
 const OLDEST_DRIVER: i32 = 12_000;
 const LEAST_CAPABILITY: i32 = 8;
@@ -181,7 +181,7 @@ impl Queue for Stream {
                 from_mut(it).cast(),
             ),
             Call::Product(it) => (3, it.rows.div_ceil(tile) * it.columns.div_ceil(tile), 1, from_mut(it).cast()),
-            Call::Units(it) => (4, it.lanes.div_ceil(threads), 1, from_mut(it).cast()),
+            Call::Entries(it) => (4, it.count.div_ceil(threads), 1, from_mut(it).cast()),
             Call::Sweep(it, strips, lists) => {
                 let blocks = if it.count == 1 { (*lists as u64).div_ceil(threads / 32) } else { 1 };
                 (5, blocks, *strips as u32, from_mut(it).cast())

@@ -63,7 +63,7 @@ pub(crate) enum Call {
     Mark(Mark),
     Pack(Pack),
     Product(Product),
-    Units(Units),
+    Entries(Entries),
     /// With the number of strips, and that of the lists if there is one level.
     Sweep(Sweep, usize, usize),
 }
@@ -178,13 +178,14 @@ pub(crate) struct Strips {
     pub slots: u64,
 }
 
-/// Puts a 1 into each lane of cleared strips, in the slot that a list of `u32` names for it.
+/// Writes single words to strips, and marks their slots. The list has triples of `i32`: a lane plus `first`, a slot and a word.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub(crate) struct Units {
+pub(crate) struct Entries {
     pub strips: Strips,
     pub list: Address,
-    pub lanes: u64,
+    pub count: u64,
+    pub first: u64,
 }
 
 /// For each of `count` levels in turn and each list `k` in it, sets the slot `inputs + k` to the sum of that list.

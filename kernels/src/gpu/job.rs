@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
+use bytemuck::Pod;
+
 use super::card::Card;
 use super::device::{Address, Call, Fault, Modulus, Queue, View, WRITTEN_TOGETHER};
 use crate::tuning::STAGED_BYTE_COST;
@@ -141,8 +143,8 @@ impl<'a> Job<'a> {
         Ok(buffer)
     }
 
-    pub(super) fn send_slice(&self, numbers: &[u32]) -> Result<Buffer<'_, 'a>, Fault> {
-        self.send(numbers.len(), size_of::<u32>(), &|first, bytes| {
+    pub(super) fn send_slice<T: Pod + Sync>(&self, numbers: &[T]) -> Result<Buffer<'_, 'a>, Fault> {
+        self.send(numbers.len(), size_of::<T>(), &|first, bytes| {
             bytes.copy_from_slice(&bytemuck::cast_slice(&numbers[first..])[..bytes.len()]);
         })
     }

@@ -236,18 +236,20 @@ struct Strips {
     u64 slots;
 };
 
-struct Units {
+struct Entries {
     Strips strips;
-    const u32* list;
-    u64 lanes;
+    const int3* list;
+    u64 count, first;
 };
 
-template <class W> __device__ void units(const Units& a) {
+template <class W> __device__ void enter(const Entries& a) {
     constexpr u32 LANES = 512 / sizeof(W);
-    u32 lane = blockIdx.x * blockDim.x + threadIdx.x;
-    if (lane >= a.lanes) return;
-    u64 slot = lane / LANES * a.strips.slots + a.list[lane];
-    ((W*)a.strips.words)[slot * LANES + lane % LANES] = 1;
+    u32 k = blockIdx.x * blockDim.x + threadIdx.x;
+    if (k >= a.count) return;
+    int3 entry = a.list[k];
+    u32 lane = (u32)entry.x - (u32)a.first;
+    u64 slot = lane / LANES * a.strips.slots + (u32)entry.y;
+    ((W*)a.strips.words)[slot * LANES + lane % LANES] = entry.z;
     a.strips.marks[slot] = 1;
 }
 
@@ -319,5 +321,5 @@ FOR_BOTH_WORDS(copy, Copy, 256)
 FOR_BOTH_WORDS(mark, Mark, 256)
 FOR_BOTH_WORDS(pack, Pack, 256)
 FOR_BOTH_WORDS(product, Product, 256, 1)
-FOR_BOTH_WORDS(units, Units, 256)
+FOR_BOTH_WORDS(enter, Entries, 256)
 FOR_BOTH_WORDS(sweep, Sweep, 256, 4)

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::device::{
-    Call, Copying, Fault, MOST_DEPTH, Mark, PACKED_LINES, PACKED_TERMS, Pack, Product, View, WRITTEN_TOGETHER,
+    Address, Call, Copying, Fault, MOST_DEPTH, Mark, PACKED_LINES, PACKED_TERMS, Pack, Product, View, WRITTEN_TOGETHER,
 };
 use super::job::{Buffer, Job};
 use crate::tuning::MOST_UNWATCHED_PRODUCTS;
@@ -23,10 +23,14 @@ impl<'a> Job<'a> {
         self.launch(Call::Copying(Copying { from, to, rows: rows as u64, columns: columns as u64 }))
     }
 
+    pub(super) fn mark(&self, matrix: View, rows: usize, columns: usize, marks: Address) -> Result<(), Fault> {
+        self.launch(Call::Mark(Mark { matrix, rows: rows as u64, columns: columns as u64, marks }))
+    }
+
     /// For each column, whether it has a word that is not 0.
     pub(crate) fn used_columns(&self, matrix: View, rows: usize, columns: usize) -> Result<Vec<bool>, Fault> {
         let marks = self.allocate(columns)?;
-        self.launch(Call::Mark(Mark { matrix, rows: rows as u64, columns: columns as u64, marks: marks.address }))?;
+        self.mark(matrix, rows, columns, marks.address)?;
         Ok(self.fetch(&marks)?.into_iter().map(|mark| mark != 0).collect())
     }
 

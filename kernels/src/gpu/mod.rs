@@ -16,11 +16,12 @@ mod sweep;
 mod tests;
 mod update;
 
+pub(crate) use card::Card;
 pub(crate) use choice::{Load, SOCKET, Socket};
 pub(crate) use device::{Fault, View, WRITTEN_TOGETHER};
 pub(crate) use job::{Job, Part};
 pub(crate) use matrix::Factors;
-pub(crate) use sweep::{Images, Levels, Program};
+pub(crate) use sweep::{Levels, Program, Vectors};
 pub(crate) use update::Update;
 
 use crate::PrimeField;

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, MutexGuard};
 
 use super::device::{
-    Address, Axis, Call, Copying, Device, Fault, MOST_DEPTH, Mark, Pack, Product, Queue, STRIP_BYTES, Sweep, Units,
+    Address, Axis, Call, Copying, Device, Entries, Fault, MOST_DEPTH, Mark, Pack, Product, Queue, STRIP_BYTES, Sweep,
     View, WRITTEN_TOGETHER,
 };
 
@@ -24,6 +24,9 @@ pub(super) struct State {
     /// The bytes that another process holds.
     pub taken: usize,
     pub orders: usize,
+    /// The passes of sweeps, and their strips with slots that were given whole.
+    pub entered: usize,
+    pub marked_strips: usize,
     /// Every order from this one on fails.
     pub breaks_at: Option<usize>,
 }
@@ -108,7 +111,7 @@ impl Queue for ModelQueue {
             Call::Mark(call) => run.mark(call),
             Call::Pack(call) => run.pack(call),
             Call::Product(call) => run.product(call),
-            Call::Units(call) => run.units(call),
+            Call::Entries(call) => run.enter(call),
             Call::Sweep(call, strips, _) => (0..strips as u64).for_each(|strip| run.sweep(call, strip)),
         }
         Ok(())
@@ -180,6 +183,7 @@ impl Run<'_> {
     }
 
     fn mark(&mut self, Mark { matrix, rows, columns, marks }: Mark) {
+        self.state.marked_strips += usize::from(matrix.columns.step == STRIP_BYTES as u64);
         for j in 0..columns {
             let is_used = (0..rows).any(|i| self.get(matrix, i, j) != 0);
             self.state.set(marks + j, 1, is_used.into());
@@ -210,11 +214,14 @@ impl Run<'_> {
         }
     }
 
-    fn units(&mut self, Units { strips, list, lanes }: Units) {
+    fn enter(&mut self, Entries { strips, list, count, first }: Entries) {
         let width = STRIP_BYTES as u64 / self.word;
-        for lane in 0..lanes {
-            let slot = lane / width * strips.slots + self.state.get(list + 4 * lane, 4) as u64;
-            self.state.set(strips.words + (slot * width + lane % width) * self.word, self.word, 1);
+        self.state.entered += 1;
+        for k in 0..count {
+            let [lane, slot, x] = [0, 4, 8].map(|offset| self.state.get(list + 12 * k + offset, 4));
+            let lane = lane as u64 - first;
+            let slot = lane / width * strips.slots + slot as u64;
+            self.state.set(strips.words + (slot * width + lane % width) * self.word, self.word, x);
             self.state.set(strips.marks + slot, 1, 1);
         }
     }

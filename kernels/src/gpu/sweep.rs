@@ -1,12 +1,14 @@
-//! A sparse triangular system times thousands of unit vectors, as one sweep on the card.
+//! A sparse triangular system times thousands of vectors, as one sweep on the card.
 //!
 //! The lists are taken by levels: those of one level read only slots of earlier ones, and so run side by side.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
+use super::card::Card;
 use super::choice::{Load, Socket};
-use super::device::{self, Call, Fault, MOST_STRIPS, STRIP_BYTES, Strips, Units, View};
-use super::job::{Job, Part, word_size};
+use super::device::{self, Axis, Call, Entries, Fault, MOST_STRIPS, STRIP_BYTES, Strips, View};
+use super::job::{Buffer, Job, Part, word_size};
 use crate::lists::Lists;
 use crate::tuning::{MOST_SWEPT_BYTES, THIN_LEVEL};
 use crate::{Context, PrimeField, Stop};
@@ -17,6 +19,8 @@ pub(crate) struct Program<'a> {
     pub inputs: usize,
     pub starts: &'a [usize],
     pub term: &'a (dyn Fn(usize) -> (u32, i32) + Sync),
+    /// Kept from sweep to sweep.
+    pub levels: &'a OnceLock<Levels>,
 }
 
 /// The numbers of the lists in each level.
@@ -31,7 +35,7 @@ impl Program<'_> {
         self.starts[self.lists()]
     }
 
-    fn levels(&self) -> Levels {
+    fn find_levels(&self) -> Levels {
         let mut levels = Vec::with_capacity(self.lists());
         for ends in self.starts.windows(2) {
             let lists = (ends[0]..ends[1]).filter_map(|k| ((self.term)(k).0 as usize).checked_sub(self.inputs));
@@ -54,33 +58,104 @@ impl Levels {
     }
 }
 
-/// For each of some inputs, a row with the last slots of the sweep in which that input is 1 and the others are 0.
-pub(crate) struct Images<'a> {
-    pub inputs: &'a [u32],
-    pub rows: &'a mut [u8],
-    pub stride: usize,
-    pub columns: usize,
+/// The inputs of a sweep, with a vector in each lane.
+#[derive(Default)]
+pub(crate) struct Vectors<'a> {
+    pub lanes: usize,
+    /// Single words, as their lane, slot and value, by ascending lanes.
+    pub entries: &'a [[i32; 3]],
+    /// Other slots that are given whole, and their words, as bytes.
+    pub slots: &'a [u32],
+    pub words: &'a [u8],
+}
+
+/// The slots after a sweep of some of the lanes.
+struct Pass<'p, 'j, 'a> {
+    lanes: Range<usize>,
+    words: &'p Buffer<'j, 'a>,
+    marks: &'p Buffer<'j, 'a>,
 }
 
 impl Socket {
-    /// Writes images that cost the processor so much, if the card should and can. `levels` is kept from call to call.
-    pub(crate) fn sweep(
+    /// The card, if it should take a sweep that costs the processor so much, has so many lanes, and moves so many slots.
+    pub(crate) fn for_sweep(
         &self,
-        (program, levels): (&Program, &mut Option<Levels>),
-        images: Images,
+        program: &Program,
+        (lanes, moved): (usize, usize),
         cost: f64,
         context: &Context,
+    ) -> Option<&Card> {
+        let load = Load::sweep(program.lists() + program.terms(), lanes, moved);
+        self.for_step(cost, load.cost(word_size(program.field)), context)
+    }
+}
+
+impl Card {
+    /// Writes the last slots of each lane to the first columns of a row. Says whether the card got through.
+    pub(crate) fn images(
+        &self,
+        program: &Program,
+        vectors: &Vectors,
+        (rows, part): (&mut [u8], &Part),
+        context: &Context,
     ) -> Result<bool, Stop> {
-        let load = Load::sweep(program.lists() + program.terms(), images.inputs.len(), images.columns);
-        let Some(card) = self.for_step(cost, load.cost(word_size(program.field)), context) else { return Ok(false) };
-        let levels = levels.get_or_insert_with(|| program.levels());
-        Ok(card.attempt(program.field, context, |job| job.sweep(program, levels, images))?.is_some())
+        let (columns, slots) = (part.columns.len(), program.inputs + program.lists());
+        let done = self.attempt(program.field, context, |job| {
+            job.sweep(program, vectors, columns, &mut |Pass { lanes, words, .. }| {
+                let (results, length) = (job.matrix(lanes.len(), columns)?, part.stride * job.word);
+                for (strip, lanes) in job.strips(lanes.len()).enumerate() {
+                    let from = job.strip(words, strip, slots).skip_columns(slots - columns);
+                    job.copy(from, results.view.skip_rows(lanes.start), lanes.len(), columns)?;
+                }
+                job.download(&results, &mut rows[lanes.start * length..lanes.end * length], part)
+            })
+        })?;
+        Ok(done.is_some())
+    }
+
+    /// For each lane, whether so many last slots were seen to be 0. One that is not hides that of its neighbours.
+    pub(crate) fn zeros(
+        &self,
+        program: &Program,
+        vectors: &Vectors,
+        results: usize,
+        context: &Context,
+    ) -> Result<Vec<bool>, Stop> {
+        let (mut is_zero, slots) = (Vec::new(), program.inputs + program.lists());
+        self.attempt(program.field, context, |job| {
+            job.sweep(program, vectors, vectors.slots.len(), &mut |Pass { lanes, marks, .. }| {
+                for (lanes, marks) in job.strips(lanes.len()).zip(job.fetch(marks)?.chunks(slots)) {
+                    is_zero.resize(is_zero.len() + lanes.len(), !marks[slots - results..].contains(&1));
+                }
+                Ok(())
+            })
+        })?;
+        is_zero.resize(vectors.lanes, false);
+        Ok(is_zero)
     }
 }
 
 impl Job<'_> {
-    fn sweep(&self, program: &Program, levels: &Levels, images: Images) -> Result<(), Fault> {
-        let Images { inputs, rows, stride, columns } = images;
+    /// The lanes of each strip.
+    fn strips(&self, lanes: usize) -> impl ExactSizeIterator<Item = Range<usize>> {
+        let width = STRIP_BYTES / self.word;
+        (0..lanes).step_by(width).map(move |first| first..lanes.min(first + width))
+    }
+
+    /// A strip as a matrix, with a row for each lane.
+    fn strip(&self, words: &Buffer, strip: usize, slots: usize) -> View {
+        View::new(words.address + (strip * slots * STRIP_BYTES) as u64, self.word, STRIP_BYTES)
+    }
+
+    /// Sweeps in as many passes as the memory requires, of which so many slots more are left for transfers.
+    fn sweep(
+        &self,
+        program: &Program,
+        vectors: &Vectors,
+        spare: usize,
+        visit: &mut dyn FnMut(Pass) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
+        let levels = program.levels.get_or_init(|| program.find_levels());
         let starts = self.send(program.starts.len(), 8, &|first, bytes| {
             let pairs = bytes.as_chunks_mut().0.iter_mut().zip(&program.starts[first..]);
             pairs.for_each(|(bytes, &start)| *bytes = (start as u64).to_le_bytes());
@@ -93,20 +168,15 @@ impl Job<'_> {
         let order = self.send_slice(&levels.0.items)?;
         let bounds = self.send_slice(&Vec::from_iter(levels.0.starts.iter().map(|&start| start as u32)))?;
 
-        let (slots, width) = (program.inputs + program.lists(), STRIP_BYTES / self.word);
-        let bytes_of_a_strip = slots * (STRIP_BYTES + 1) + width * self.pitch(columns);
-        let (needed, most) =
-            (inputs.len().div_ceil(width), (self.card.room() / 2).min(MOST_SWEPT_BYTES) / bytes_of_a_strip);
-        let count = needed.div_ceil(needed.div_ceil(most.clamp(1, MOST_STRIPS)).max(1));
-        let (words, marks) = (self.allocate(count * slots * STRIP_BYTES)?, self.allocate(count * slots)?);
+        let (slots, needed) = (program.inputs + program.lists(), self.strips(vectors.lanes).len());
+        let most = (self.card.room() / 2).min(MOST_SWEPT_BYTES) / ((slots + spare) * (STRIP_BYTES + 1));
+        let count = needed.div_ceil(needed.div_ceil(most.clamp(1, MOST_STRIPS)).max(1)).max(1);
+        let (words, marks) = (&self.allocate(count * slots * STRIP_BYTES)?, &self.allocate(count * slots)?);
         let strips = Strips { words: words.address, marks: marks.address, slots: slots as u64 };
-        let (results, launches) = (self.matrix(count * width, columns)?, levels.launches());
-
-        for (inputs, rows) in inputs.chunks(count * width).zip(rows.chunks_mut(count * width * stride * self.word)) {
-            let list = self.send_slice(inputs)?;
-            self.clear(&words)?;
-            self.clear(&marks)?;
-            self.launch(Call::Units(Units { strips, list: list.address, lanes: inputs.len() as u64 }))?;
+        let (launches, width) = (levels.launches(), count * STRIP_BYTES / self.word);
+        for first in (0..vectors.lanes).step_by(width) {
+            let pass = Pass { lanes: first..vectors.lanes.min(first + width), words, marks };
+            self.enter(vectors, &pass, strips, program.inputs)?;
             for launch in &launches {
                 let sweep = device::Sweep {
                     modulus: self.modulus,
@@ -118,14 +188,32 @@ impl Job<'_> {
                     inputs: program.inputs as u64,
                     count: launch.len() as u64,
                 };
-                self.launch(Call::Sweep(sweep, inputs.len().div_ceil(width), levels.0.get(launch.start).len()))?;
+                self.launch(Call::Sweep(sweep, self.strips(pass.lanes.len()).len(), levels.0.get(launch.start).len()))?;
             }
-            for (strip, lanes) in inputs.chunks(width).enumerate() {
-                let first = words.address + (((strip + 1) * slots - columns) * STRIP_BYTES) as u64;
-                let from = View::new(first, self.word, STRIP_BYTES);
-                self.copy(from, results.view.skip_rows(strip * width), lanes.len(), columns)?;
-            }
-            self.download(&results, rows, &Part { stride, columns: 0..columns })?;
+            visit(pass)?;
+        }
+        Ok(())
+    }
+
+    /// Puts the vectors of a pass into the first slots.
+    fn enter(&self, vectors: &Vectors, pass: &Pass, strips: Strips, inputs: usize) -> Result<(), Fault> {
+        let Pass { lanes, words, marks } = pass;
+        self.clear(words)?;
+        self.clear(marks)?;
+        let [first, end] =
+            [lanes.start, lanes.end].map(|lane| vectors.entries.partition_point(|entry| (entry[0] as usize) < lane));
+        let (list, count) = (self.send_slice(&vectors.entries[first..end])?, (end - first) as u64);
+        self.launch(Call::Entries(Entries { strips, list: list.address, count, first: lanes.start as u64 }))?;
+        if vectors.slots.is_empty() {
+            return Ok(());
+        }
+        let given = self.upload(vectors.words, &Part { stride: vectors.lanes, columns: lanes.clone() })?;
+        let (list, slots) = (self.send_slice(vectors.slots)?, strips.slots as usize);
+        for (strip, lanes) in self.strips(lanes.len()).enumerate() {
+            let whole = self.strip(words, strip, slots);
+            let listed = View { columns: Axis { list: list.address, ..whole.columns }, ..whole };
+            self.copy(given.view.skip_columns(lanes.start), listed.transposed(), vectors.slots.len(), lanes.len())?;
+            self.mark(whole, lanes.len(), inputs, marks.address + (strip * slots) as u64)?;
         }
         Ok(())
     }

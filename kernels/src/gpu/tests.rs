@@ -1,11 +1,13 @@
 //! The card against the vector kernels and against closed forms. The tests run on a model, and with `WTATE_GPU=on` on a real card too.
 
+use std::sync::OnceLock;
+
 use fastrand::Rng;
 
 use super::card::Card;
 use super::device::{Fault, MOST_DEPTH};
 use super::model::Model;
-use super::{Images, Program, SOCKET, Socket};
+use super::{Part, Program, SOCKET, Socket, Vectors};
 use crate::arithmetic::{Arithmetic, Packed, Update};
 use crate::dense::DenseEchelon;
 use crate::elimination::Goal;
@@ -166,75 +168,87 @@ fn products_of_the_greatest_depth_and_the_largest_limbs_are_exact() {
     }
 }
 
-/// The images of some inputs under lists of terms.
-fn swept(socket: &Socket, field: PrimeField, inputs: (usize, &[u32]), lists: &[Vec<(u32, i32)>]) -> Vec<u64> {
-    let (terms, word) = (lists.concat(), super::job::word_size(field));
-    let starts = Vec::from_iter((0..=lists.len()).map(|k| lists[..k].iter().map(Vec::len).sum()));
-    let program = Program { field, inputs: inputs.0, starts: &starts, term: &|k| terms[k] };
-    let mut rows = vec![0xff; inputs.1.len() * lists.len() * word];
-    let images = Images { inputs: inputs.1, rows: &mut rows, stride: lists.len(), columns: lists.len() };
-    assert!(on_card(|context| socket.sweep((&program, &mut None), images, 1e9, context)).unwrap());
-    let integer =
-        |bytes: &[u8]| bytes.iter().rev().skip(1).fold(i64::from(bytes[word - 1] as i8), |x, &b| x << 8 | i64::from(b));
-    rows.chunks(word).map(|bytes| field.integer(integer(bytes))).collect()
-}
-
 #[test]
 fn sweeps_agree_with_scalar_sums() {
+    const INPUTS: u32 = 50;
+    const LANES: usize = 600;
     let mut random = Rng::with_seed(3);
     for p in PRIMES {
         let (field, half) = (PrimeField::new(p).unwrap(), p as i32 / 2);
-        // The largest words and factors in long sums of each sign, a chain of thin levels, and thick levels.
-        let mut lists = vec![vec![(0, half)], vec![(50, half); 301], vec![(50, -half); 301], Vec::new()];
-        for k in 4..200 {
-            let sources = if k < 40 { 45 + k..50 + k } else { 0..50 + k / 40 * 40 };
+        // Long sums of the largest products of each sign, a chain of thin levels, and thick levels.
+        let mut lists = vec![vec![(0, half); 301], vec![(0, -half); 301], Vec::new()];
+        for k in 3..200 {
+            let sources = if k < 40 { INPUTS + k - 3..INPUTS + k } else { 0..INPUTS + k / 40 * 40 };
             lists.push((0..k % 7).map(|_| (random.u32(sources.clone()), random.i32(-half..=half))).collect());
         }
-        let inputs = Vec::from_iter((0..600).map(|lane| if lane < 256 { lane % 2 } else { lane % 50 }));
-        let expected = inputs.iter().flat_map(|&input| {
-            let mut slots = Vec::from_iter((0..50).map(|i| u64::from(i == input)));
+        let (terms, levels) = (lists.concat(), OnceLock::new());
+        let starts = Vec::from_iter((0..=lists.len()).map(|k| lists[..k].iter().map(Vec::len).sum()));
+        let program = Program { field, inputs: INPUTS as usize, starts: &starts, term: &|k| terms[k], levels: &levels };
+
+        // The slots 9 and 7 are given whole. The lanes from 512 on are 0.
+        let entries = Vec::from_iter((0..512).map(|lane| [lane, if lane < 256 { 0 } else { 10 + lane % 40 }, half]));
+        let whole =
+            Vec::from_iter((0..2 * LANES).map(|k| if (256..512).contains(&(k % LANES)) { random.u64(..p) } else { 0 }));
+        let expected = Vec::from_iter((0..LANES).flat_map(|lane| {
+            let mut slots = vec![0; INPUTS as usize];
+            (slots[9], slots[7]) = (whole[lane], whole[LANES + lane]);
+            entries.get(lane).into_iter().for_each(|entry| slots[entry[1] as usize] = field.integer(entry[2].into()));
             for list in &lists {
                 let products = list.iter().map(|&(i, x)| field.mul(&slots[i as usize], &field.integer(x.into())));
                 slots.push(products.fold(0, |sum, x| field.add(&sum, &x)));
             }
-            slots.split_off(50)
+            slots.split_off(INPUTS as usize)
+        }));
+        with_packed!(p, |arithmetic| {
+            let arithmetic = arithmetic(&SOCKET);
+            let (words, part) =
+                (Vec::from_iter(whole.iter().map(|x| arithmetic.word(x))), Part { stride: 200, columns: 0..200 });
+            let vectors =
+                Vectors { lanes: LANES, entries: &entries, slots: &[9, 7], words: bytemuck::cast_slice(&words) };
+            for socket in sockets(1 << 20) {
+                let (card, mut rows) = (socket.for_whole(1e9, 0.0, &with(Gpu::On)).unwrap(), vec![1; LANES * 200]);
+                let bytes = bytemuck::cast_slice_mut(&mut rows);
+                assert_eq!(on_card(|context| card.images(&program, &vectors, (bytes, &part), context)), Ok(true));
+                assert!(rows.iter().map(|word| arithmetic.element(word)).eq(expected.iter().copied()), "{p}");
+                let is_zero = on_card(|context| card.zeros(&program, &vectors, 200, context)).unwrap();
+                assert!(is_zero.into_iter().eq((0..LANES).map(|lane| lane >= 512)), "{p}");
+            }
         });
-        let expected = Vec::from_iter(expected);
-        for socket in sockets(1 << 20) {
-            assert!(swept(socket, field, (50, &inputs), &lists) == expected, "{p}");
-        }
     }
 }
 
-/// A few entries in each row, and a Schur complement that is drawn from and not formed. The last rows and columns repeat others.
-fn sparse(p: u64, size: u32, random: &mut Rng) -> SparseMatrix<PrimeField> {
-    let field = PrimeField::new(p).unwrap();
-    let mut matrix = SparseMatrix::new(field, 4 * size as usize);
-    let entries = |_| Vec::from_iter((0..12).map(|_| (random.u32(..4 * size), random.u64(1..p))));
-    let rows = Vec::from_iter((0..size).map(entries));
-    for _ in 0..3 * size {
-        matrix.push_row([0, 1].into_iter().flat_map(|_| rows[random.usize(..rows.len())].clone()));
+/// Rows that are sums of two of some short ones, most of them of the first half. So drawn rows soon stop being new.
+fn sparse(p: u64, rank: u32, random: &mut Rng) -> SparseMatrix<PrimeField> {
+    let (columns, rank) = (4 * rank, rank as usize);
+    let mut matrix = SparseMatrix::new(PrimeField::new(p).unwrap(), columns as usize);
+    let rows =
+        Vec::from_iter((0..rank).map(|_| Vec::from_iter((0..25).map(|_| (random.u32(..columns), random.u64(1..p))))));
+    for i in 0..5 * rank {
+        let among = if i % 5 == 0 { rank } else { rank / 2 };
+        matrix.push_row([0, 1].into_iter().flat_map(|_| rows[random.usize(..among)].clone()));
     }
     matrix
 }
 
 #[test]
 fn sparse_elimination_gives_the_same_with_a_card() {
-    let size = if has_a_real_card() { 4000 } else { 700 };
+    let model = Model::new(1 << 26, 1 << 17);
+    let (socket, rank) = if has_a_real_card() { (&SOCKET, 5000) } else { (socket(&model), 400) };
     for p in [32003, 2147483647] {
-        let matrix = sparse(p, size, &mut Rng::with_seed(4));
+        let matrix = sparse(p, rank, &mut Rng::with_seed(4));
         with_packed!(p, |arithmetic| {
-            let results = |socket, context: &Context| {
+            let results = |context: &Context| {
                 let arithmetic = &arithmetic(socket);
                 let rank = modular::rank(arithmetic, &matrix, usize::MAX, context).unwrap();
                 let pivots = modular::pivots(arithmetic, &matrix, usize::MAX, context).unwrap();
                 let reduced = |goal| modular::reduce(arithmetic, &matrix, goal, context).unwrap().tails;
                 (rank, pivots, reduced(Goal::Basis), reduced(Goal::Leftmost))
             };
-            let socket = sockets(1 << 26).pop().unwrap();
-            assert!(on_card(|context| results(socket, context)) == results(socket, &with(Gpu::Off)), "{p}");
+            assert!(on_card(results) == results(&with(Gpu::Off)), "{p}");
         });
     }
+    let state = model.state.lock().unwrap();
+    assert!(has_a_real_card() || state.entered > 4 && state.marked_strips > 0, "it was neither drawn from nor probed");
 }
 
 #[test]
