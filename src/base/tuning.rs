@@ -141,6 +141,10 @@ pub(crate) const CYCLES_FOR_A_PLAN_STEP: f64 = 50.0;
 /// Gröbner basis and the square root of the frame's size. Fitted to scrolls, Veronese surfaces, carpets and points.
 pub(crate) const SECONDS_FOR_A_SYZYGY: f64 = 2e-6;
 pub(crate) const SECONDS_FOR_A_SYZYGY_TERM: f64 = 1e-8;
+/// A longer resolution must be expected to be so many times faster than the Koszul blocks. It is held in memory whole, while they are
+/// ranked one by one, and on a GPU if there is one. A guess.
+pub(crate) const LONG_RESOLUTION_SECONDS: f64 = 600.0;
+pub(crate) const HANDICAP_OF_A_LONG_RESOLUTION: f64 = 10.0;
 /// Over Q, a proof's first turn is this many times the estimated work of the table, and each turn than the last. A
 /// guess.
 pub(crate) const PATIENCE_WITH_A_PROOF: f64 = 4.0;

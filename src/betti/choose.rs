@@ -14,8 +14,8 @@ use super::routes::{Computed, Question};
 use super::{Corner, proof};
 use crate::modular::Verdict;
 use crate::tuning::{
-    CYCLES_PER_SECOND, LEAST_FRAME_FOR_KOSZUL, LEAST_SECONDS_FOR_A_PLAN, SECONDS_FOR_A_SYZYGY,
-    SECONDS_FOR_A_SYZYGY_TERM,
+    CYCLES_PER_SECOND, HANDICAP_OF_A_LONG_RESOLUTION, LEAST_FRAME_FOR_KOSZUL, LEAST_SECONDS_FOR_A_PLAN,
+    LONG_RESOLUTION_SECONDS, SECONDS_FOR_A_SYZYGY, SECONDS_FOR_A_SYZYGY_TERM,
 };
 use crate::{Context, ErrorKind, Module, Options, Result, Route};
 
@@ -68,7 +68,8 @@ pub(super) fn in_own_field<F: Field>(
     if let Some((koszul, by_koszul)) = unless_too_large(plan(&question, frame, by_schreyer, options), context)? {
         context
             .note(|| format!("expected: {by_koszul:.3} s by Koszul ranks, {by_schreyer:.3} s for a frame of {frame}"));
-        if by_koszul < by_schreyer {
+        let handicap = if by_schreyer > LONG_RESOLUTION_SECONDS { HANDICAP_OF_A_LONG_RESOLUTION } else { 1.0 };
+        if by_koszul < handicap * by_schreyer {
             return question.by_ranks(&koszul, checkpoint, options);
         }
     }

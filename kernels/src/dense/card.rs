@@ -170,14 +170,18 @@ impl<S: Scheme> OnCard<'_, '_, S> {
     /// The elimination of the first rows, as many as the bound lets count, and their number.
     ///
     /// A pivot in a strip of the leftmost columns is one of the whole rows too. The others lie where the combinations that are 0 on the
-    /// strip are not. So the next strip is the pivots that are known, and the leftmost of those columns.
+    /// strip are not. So the next strip is the pivots that are known, and the leftmost of those columns. Where any pivots will do,
+    /// columns from all over serve better, as neighbours tend to depend on each other.
     fn few(&self, profile: &Profile, rows: View, mut count: usize) -> Result<(Operations<S::Word>, usize), Fault> {
-        let (mut width, mut strip) = (count + SPARE_CARD_COLUMNS, Vec::new());
-        let end = (profile.swapped_end.max(profile.rank()) + width).min(profile.order.len());
+        let (mut width, mut strip, mut missing) = (count + SPARE_CARD_COLUMNS, Vec::new(), count);
+        let sorted_from = if profile.is_free { profile.rank() } else { profile.swapped_end.max(profile.rank()) };
+        let end = (sorted_from + width).min(profile.order.len());
         let mut open = Vec::from_iter(profile.rank() as u32..end as u32);
         loop {
             let column = |&position: &u32| profile.order[position as usize];
-            if open.len() > width {
+            if open.len() > width && profile.is_free {
+                open = (0..width).map(|k| open[k * open.len() / width]).collect();
+            } else if open.len() > width {
                 open.select_nth_unstable_by_key(width, column);
                 open.truncate(width);
             }
@@ -194,7 +198,11 @@ impl<S: Scheme> OnCard<'_, '_, S> {
             if open.is_empty() {
                 return Ok((operations, count));
             }
-            (width, strip) = (4 * width, operations.pivots.iter().map(|pivot| pivot.1).collect());
+            strip = operations.pivots.iter().map(|pivot| pivot.1).collect();
+            if 4 * (count - strip.len()) > 3 * missing {
+                width *= 2;
+            }
+            missing = count - strip.len();
         }
     }
 }

@@ -37,6 +37,12 @@ impl<'a, A: Arithmetic> DenseEchelon<'a, A> {
         Self { arithmetic, context, stride, profile, words: Aligned::empty() }
     }
 
+    /// Says whether any pivots will do. A GPU finds those faster than the leftmost.
+    pub(crate) fn with_any_pivots(mut self, is_free: bool) -> Self {
+        self.profile.is_free = is_free;
+        self
+    }
+
     pub(crate) fn rank(&self) -> usize {
         self.profile.rank()
     }

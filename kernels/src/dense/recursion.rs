@@ -12,6 +12,8 @@ use std::ops::Range;
 pub(super) struct Profile {
     /// No pivots are sought past this rank.
     pub bound: usize,
+    /// Whether a row may take another pivot than its leftmost entry.
+    pub is_free: bool,
     /// The column at each position. The pivots come first.
     pub order: Vec<u32>,
     /// Pivot `k` swapped the positions `k` and `swaps[k]`.
@@ -25,7 +27,7 @@ pub(super) struct Profile {
 impl Profile {
     pub fn new(columns: usize, bound: usize) -> Self {
         let order = (0..columns as u32).collect();
-        Self { bound: bound.min(columns), order, swaps: Vec::new(), swapped_end: 0, labels: Vec::new() }
+        Self { bound: bound.min(columns), is_free: false, order, swaps: Vec::new(), swapped_end: 0, labels: Vec::new() }
     }
 
     #[inline]

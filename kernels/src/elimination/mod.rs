@@ -159,14 +159,18 @@ impl<A: Arithmetic> Elimination<'_, A> {
             let complement = reducer.sparse(false)?.1.renumbered(columns, |j| j - k as u32);
             return Ok(Some(Block::new(complement, names)));
         }
-        let mut echelon = DenseEchelon::new(self.arithmetic, columns, room, self.context);
+        let mut echelon = self.echelon(columns, room);
         echelon.absorb(reducer.dense(&system.free_columns())?, &numbers(rows.len()))?;
         self.record_dense(&echelon, &names, basis)?;
         Ok(None)
     }
 
+    fn echelon(&self, columns: usize, bound: usize) -> DenseEchelon<'_, A> {
+        DenseEchelon::new(self.arithmetic, columns, bound, self.context).with_any_pivots(self.goal == Goal::Rank)
+    }
+
     fn dense(&self, matrix: &SparseMatrix<A::Field>, room: usize) -> Result<DenseEchelon<'_, A>, Stop> {
-        let mut echelon = DenseEchelon::new(self.arithmetic, matrix.columns(), room, self.context);
+        let mut echelon = self.echelon(matrix.columns(), room);
         let (labels, mut done) = (numbers(matrix.rows()), 0);
         while done < matrix.rows() && echelon.room() > 0 {
             let portion =

@@ -98,7 +98,7 @@ impl<A: Arithmetic> Elimination<'_, A> {
         let has_memory = self.context.reserve(2 * LEAST_LANCZOS_RANK * columns * size_of::<A::Word>()).is_ok();
         let may_walk = is_certain && is_large && self.goal == Goal::Rank;
         let small = if may_walk { most.min(LEAST_LANCZOS_RANK * usize::from(has_memory)) } else { most };
-        let mut echelon = DenseEchelon::new(arithmetic, columns, small, self.context);
+        let mut echelon = self.echelon(columns, small);
         find(&mut echelon)?;
         if echelon.room() == 0 && small < most {
             if let Some(rank) = self.rank_by_lanczos(split, &echelon, room)? {

@@ -125,6 +125,29 @@ fn elimination_finds_the_same_pivots_and_rows_as_the_processor() {
 }
 
 #[test]
+fn any_pivots_give_the_same_rows_and_their_span() {
+    for (p, bound) in [(2, 999), (32003, 999), (32003, 77), (2147483647, 999)] {
+        let (matrix, off) = (staircase(p, (330, 200, 900), &mut Rng::with_seed(8)), with(Gpu::Off));
+        with_packed!(p, |arithmetic| {
+            let (labels, _, form) = echelon(&arithmetic(&SOCKET), &matrix, bound, &off);
+            for arithmetic in sockets(1 << 23).into_iter().map(arithmetic) {
+                let mut span = SparseMatrix::new(*matrix.field(), 900);
+                on_card(|context| {
+                    let mut any = DenseEchelon::new(&arithmetic, 900, bound, context).with_any_pivots(true);
+                    any.absorb(any.scatter(&matrix, 0..330).unwrap(), &numbers(330)).unwrap();
+                    assert_eq!(any.labels(), labels);
+                    for (k, &lead) in any.columns().0.iter().enumerate() {
+                        let tail = any.columns().1.iter().zip(any.tail(k)).map(|(&j, x)| (j, arithmetic.element(x)));
+                        span.push_row(tail.chain([(lead, 1)]));
+                    }
+                });
+                assert!(*span.echelon(&off).unwrap().matrix() == form, "{p}");
+            }
+        });
+    }
+}
+
+#[test]
 fn a_matrix_larger_than_the_card_goes_in_tiles() {
     let matrix = staircase(32003, (700, 500, 900), &mut Rng::with_seed(2));
     with_packed!(32003, |arithmetic| {
