@@ -117,6 +117,30 @@ fn a_run_past_its_memory_names_the_limit() {
 }
 
 #[test]
+fn a_missing_gpu_costs_only_a_note() {
+    let file = scratch("gpu").join("quartics.m2");
+    fs::write(&file, "S = ZZ/32003[a..e]; ideal random(S^1, S^{6:-4})").unwrap();
+    let betti = |variable: &str, flags: &[&str]| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_wtate"));
+        command.arg("betti").arg(&file).args(flags).env("WTATE_GPU", variable).env("CUDA_VISIBLE_DEVICES", "");
+        let output = command.output().unwrap();
+        (output.status.code(), text(&output.stdout).to_owned(), text(&output.stderr).to_owned())
+    };
+    let (code, table, remarks) = betti("on", &["--gpu", "off"]);
+    assert_eq!((code, &*remarks), (Some(0), ""));
+    for (variable, flags, start) in [
+        ("", &["--gpu", "on"][..], "note: no GPU can be used ("),
+        ("on", &[], "note: no GPU can be used ("),
+        ("yes", &[], "note: WTATE_GPU is ignored: \"yes\" is not auto, off or on"),
+    ] {
+        let (code, same, remarks) = betti(variable, flags);
+        assert!(code == Some(0) && same == table && remarks.starts_with(start) && remarks.lines().count() == 1, "{remarks}");
+    }
+    assert_eq!(betti("", &[]), (Some(0), table, String::new()));
+    assert_eq!(betti("", &["--gpu", "yes"]).0, Some(2));
+}
+
+#[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = start(&["cohomology", CURVE, "--twists", "-20000..20000"]);
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();

@@ -4,6 +4,7 @@ import multiprocessing
 import signal
 import sys
 import threading
+import warnings
 
 import pytest
 
@@ -31,7 +32,29 @@ def test_a_memory_limit(curve):
     assert not isinstance(caught.value, wtate.TimeLimitError)
 
 
-@pytest.mark.parametrize("limit", [{"timeout": -1}, {"timeout": float("nan")}, {"max_memory": 0}, {"threads": 0}])
+def test_a_missing_gpu_costs_only_a_warning(monkeypatch):
+    monkeypatch.setenv("CUDA_VISIBLE_DEVICES", "")
+    source = "S = ZZ/32003[a..e]; ideal random(S^1, S^{6:-4})"
+    with wtate.limits(gpu="on"):
+        with pytest.warns(RuntimeWarning, match="no GPU can be used"), wtate.limits(threads=1):
+            table = wtate.parse(source).betti()
+        with warnings.catch_warnings(), wtate.limits(gpu="off"):
+            warnings.simplefilter("error")
+            assert wtate.parse(source).betti() == table
+
+
+def test_the_choice_of_a_gpu_reaches_the_workers(client, tmp_path):
+    def chosen(_):
+        return wtate._limits.current().gpu
+
+    with wtate.limits(gpu="off"):
+        assert wtate.sweep(chosen, [0], tmp_path / "a.jsonl", client=client, progress=False)[0].value == "off"
+        assert wtate.sweep(chosen, [0], tmp_path / "b.jsonl", client=client, gpu="on", progress=False)[0].value == "on"
+
+
+@pytest.mark.parametrize(
+    "limit", [{"timeout": -1}, {"timeout": float("nan")}, {"max_memory": 0}, {"threads": 0}, {"gpu": True}]
+)
 def test_bad_limits(limit):
     with pytest.raises(wtate.InputError), wtate.limits(**limit):
         pass
