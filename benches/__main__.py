@@ -7,7 +7,19 @@ from . import differential, ptx, timing
 from .differential import chains, meanings, modules, questions
 from .differential import toric as toric_modules
 from .programs import macaulay2
-from .timing import constructions, exterior, gpu, gradings, groebner, syzygies, tate, thresholds, toric, versus, weighted
+from .timing import (
+    constructions,
+    exterior,
+    gpu,
+    gradings,
+    groebner,
+    syzygies,
+    tate,
+    thresholds,
+    toric,
+    versus,
+    weighted,
+)
 
 
 class Command(Protocol):

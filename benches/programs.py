@@ -113,7 +113,9 @@ def example(name: str) -> Path:
     """An example of the kernels' crate: the one beside $WTATE, or else a release build."""
     if "WTATE" in os.environ:
         return wtate().with_name(name)
-    subprocess.run(["cargo", "build", "-q", "--release", "-p", "wtate-kernels", "--example", name], cwd=ROOT, check=True)
+    subprocess.run(
+        ["cargo", "build", "-q", "--release", "-p", "wtate-kernels", "--example", name], cwd=ROOT, check=True
+    )
     return wtate().parent / "examples" / name
 
 

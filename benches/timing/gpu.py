@@ -1,7 +1,7 @@
 """Times large ranks and whole Betti tables on a GPU, beside all cores of the same machine, and checks that they agree.
 
-A case is `dense:N` or `dense:N:PRIME`, a family of `time syzygies` with a size, or `quartic:DEGREE`. A dense rank is
-timed without the making of its matrix, with a card that is started. A table is timed as a whole process.
+A case is `dense:N`, `dense:N:PRIME`, `cubic:DEGREE`, `quartic:DEGREE`, or a family of `time syzygies` with a size.
+A dense rank is timed without the making of its matrix, on a card that is started. A table is timed as a whole process.
 """
 
 import argparse
@@ -12,7 +12,10 @@ from pathlib import Path
 from ..programs import example, scratch_folder, succeed, wtate
 from . import syzygies, weighted
 
-FAMILIES = syzygies.FAMILIES | {"quartic": lambda degree: f"kk = ZZ/32003\n{weighted.quartic(degree)}"}
+FAMILIES = syzygies.FAMILIES | {
+    "cubic": lambda degree: f"kk = ZZ/32003\n{weighted.cubic(degree)}",
+    "quartic": lambda degree: f"kk = ZZ/32003\n{weighted.quartic(degree)}",
+}
 DAY = 86_400
 
 
@@ -45,6 +48,9 @@ def main(args: argparse.Namespace) -> None:
             counts = (1, 2) if family == "dense" else (1,) if family in FAMILIES else ()
             if len(sizes) not in counts or not all(map(str.isdigit, sizes)):
                 args.refuse(f"{case} is not a family and a size, such as canonical:17")
-            if family != "dense":
+            if family == "dense":
+                figures = dense(*map(int, sizes))
+            else:
                 (folder / "case.m2").write_text(FAMILIES[family](int(sizes[0])))
-            print(f"{case:24} {dense(*map(int, sizes)) if family == 'dense' else table(folder / 'case.m2')}", flush=True)
+                figures = table(folder / "case.m2")
+            print(f"{case:24} {figures}", flush=True)

@@ -30,13 +30,21 @@ class Family:
     sizes: Sequence[int]
 
 
-def quartic(degree: int) -> str:
-    """A plane quartic, embedded by the forms of a degree with their three pure powers squared."""
+def plane_curve(equation: str, degree: int) -> str:
+    """A plane curve, embedded by the forms of a degree with their three pure powers squared."""
     pure, squares = (braces(f"{x}^{power}" for x in "abc") for power in (degree, 2 * degree))
-    return f"""R = kk[a,b,c]/(a^3*b + b^3*c + c^3*a + 2*a^2*b*c + 3*a*b^2*c + 5*a*b*c^2 + 7*a^2*b^2)
+    return f"""R = kk[a,b,c]/({equation})
 W = select(flatten entries basis({degree}, R), m -> not member(m, {pure})) | {squares}
 S = kk[y_1..y_(#W), Degrees => apply(W, m -> (first degree m) // {degree})]
 S^1/sub(ker map(R, kk[y_1..y_(#W), Degrees => degrees source matrix{{W}}], W), vars S)"""
+
+
+def cubic(degree: int) -> str:
+    return plane_curve("a^2*b + b^2*c + c^2*a + 2*a*b*c + 3*a*b^2", degree)
+
+
+def quartic(degree: int) -> str:
+    return plane_curve("a^3*b + b^3*c + c^3*a + 2*a^2*b*c + 3*a*b^2*c + 5*a*b*c^2 + 7*a^2*b^2", degree)
 
 
 def pfaffian(doubled: Sequence[int]) -> str:
@@ -84,6 +92,7 @@ def variety(degree: int) -> str:
 
 
 FAMILIES = {
+    "cubic": Family(cubic, lambda _: "betti", range(3, 8)),
     "quartic": Family(quartic, lambda _: "betti", range(2, 7)),
     "thickening": Family(thickening, lambda _: "cohomology --twists=-3..12", [2, 3, 4, 6, 9, 12, 15, 18, 21]),
     "union": Family(union, lambda _: "cohomology --twists=-4..10 --method tate", range(2, 12)),

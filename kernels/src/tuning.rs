@@ -54,6 +54,8 @@ pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
 pub(crate) const LEAST_CARD_COST: f64 = 20_000.0;
 /// To load the driver and the programs, and to close them at the end.
 pub(crate) const CARD_START_COST: f64 = 1e9;
+/// The driver is started only if the memory limit has room for so much.
+pub(crate) const DRIVER_BYTES: usize = 512 << 20;
 /// For each job, each byte that it moves, each product of 16-bit words, and each row that it searches for a pivot.
 pub(crate) const CARD_JOB_COST: f64 = 400_000.0;
 pub(crate) const CARD_BYTE_COST: f64 = 0.3;

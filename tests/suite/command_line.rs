@@ -134,7 +134,10 @@ fn a_missing_gpu_costs_only_a_note() {
         ("yes", &[], "note: WTATE_GPU is ignored: \"yes\" is not auto, off or on"),
     ] {
         let (code, same, remarks) = betti(variable, flags);
-        assert!(code == Some(0) && same == table && remarks.starts_with(start) && remarks.lines().count() == 1, "{remarks}");
+        assert!(
+            code == Some(0) && same == table && remarks.starts_with(start) && remarks.lines().count() == 1,
+            "{remarks}"
+        );
     }
     assert_eq!(betti("", &[]), (Some(0), table, String::new()));
     assert_eq!(betti("", &["--gpu", "yes"]).0, Some(2));

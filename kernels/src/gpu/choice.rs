@@ -11,7 +11,7 @@ use super::cuda;
 use super::device::{Device, Fault};
 use crate::tuning::{
     CARD_BYTE_COST, CARD_JOB_COST, CARD_LANE_COST, CARD_PRODUCT_COST, CARD_ROW_COST, CARD_START_COST, CARD_TERM_COST,
-    LEAST_CARD_COST,
+    DRIVER_BYTES, LEAST_CARD_COST,
 };
 use crate::{Context, Gpu, parallel};
 
@@ -81,6 +81,13 @@ impl Socket {
         let (choice, gain) = (context.gpu(), parallel::wait(cost) - on_card);
         let repays = || self.card.get().is_some() || gain + self.missed.load(Relaxed) as f64 >= CARD_START_COST;
         if choice == Gpu::Off || choice == Gpu::Auto && !(gain > 0.0 && repays()) {
+            return None;
+        }
+        if self.card.get().is_none() && context.reserve(DRIVER_BYTES).is_err() {
+            if choice == Gpu::On && context.check().is_ok() {
+                context
+                    .warn_of_gpu("the memory limit has no room for the GPU's driver, so the processor does the work");
+            }
             return None;
         }
         let trouble = match self.card.get_or_init(|| self.start(context)) {

@@ -30,6 +30,7 @@ impl From<DriverError> for Fault {
 /// Handles that are never released, and so stay valid until the process ends.
 #[derive(Clone, Copy)]
 struct Handles {
+    process: u32,
     context: sys::CUcontext,
     /// Each program, for words of 2 and of 4 bytes.
     programs: [[sys::CUfunction; 2]; PROGRAMS.len()],
@@ -42,6 +43,9 @@ unsafe impl Sync for Handles {}
 
 impl Handles {
     fn enter(&self) -> Result<(), Fault> {
+        if self.process != std::process::id() {
+            return Err(Fault::Broken("it was started before this process was forked".into()));
+        }
         // SAFETY: the context is valid.
         Ok(unsafe { driver::ctx::set_current(self.context) }?)
     }
@@ -93,7 +97,7 @@ pub(super) fn open() -> Result<Box<dyn Device>, Fault> {
             sys::CUmemPool_attribute::CU_MEMPOOL_ATTR_RELEASE_THRESHOLD,
             from_mut(&mut kept).cast(),
         )?;
-        Ok(Box::new(Cuda { handles: Handles { context, programs }, name, memory }))
+        Ok(Box::new(Cuda { handles: Handles { process: std::process::id(), context, programs }, name, memory }))
     }
 }
 

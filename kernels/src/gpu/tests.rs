@@ -12,7 +12,7 @@ use crate::arithmetic::{Arithmetic, Packed, Update};
 use crate::dense::DenseEchelon;
 use crate::elimination::Goal;
 use crate::indices::numbers;
-use crate::tuning::CARD_START_COST;
+use crate::tuning::{CARD_START_COST, DRIVER_BYTES};
 use crate::vector::{Kernel, Narrow, Scheme, Wide};
 use crate::{Context, Field, Gpu, PrimeField, SparseMatrix, StopReason, modular};
 
@@ -267,7 +267,10 @@ fn sparse_elimination_gives_the_same_with_a_card() {
                 let reduced = |goal| modular::reduce(arithmetic, &matrix, goal, context).unwrap().tails;
                 (rank, pivots, reduced(Goal::Basis), reduced(Goal::Leftmost))
             };
-            assert!(on_card(results) == results(&with(Gpu::Off)), "{p}");
+            let expected = results(&with(Gpu::Off));
+            assert!(on_card(results) == expected, "{p}");
+            // The search for pivots draws no sums, and so is a second method.
+            assert_eq!([expected.0, expected.2.rows(), expected.3.rows()], [expected.1.rows.len(); 3]);
         });
     }
     let state = model.state.lock().unwrap();
@@ -337,6 +340,12 @@ fn auto_starts_the_card_once_it_would_have_repaid_that() {
         assert!(socket.for_step(1e6, 5e5, &auto).is_some() && socket.for_step(1e6, 2e6, &auto).is_none());
         assert!(socket.for_step(1e6, 2e6, &with(Gpu::On)).is_some());
     });
+}
+
+#[test]
+fn the_driver_is_not_loaded_past_the_memory_limit() {
+    let (socket, context) = (Socket::new(|| unreachable!("it is not opened")), with(Gpu::Auto));
+    assert!(socket.for_whole(1e15, 0.0, &context.with_max_memory(DRIVER_BYTES - 1)).is_none());
 }
 
 #[test]
