@@ -42,7 +42,7 @@ pub(super) struct Density {
 /// elimination. With one term in a product, g measured 9%, 3.4% and 1.1% of the shorter side where the other was 1.08, 1.28 and
 /// 1.49 times as long. With many terms it is about half.
 ///
-/// If the rank `reaches_its_bound`, the Lanczos method can replace the elimination.
+/// If the rank `reaches_its_bound`, the Lanczos method can replace the elimination. That was seen to pay only with many terms.
 pub(super) fn of_block(
     p: usize,
     rows: f64,
@@ -54,7 +54,7 @@ pub(super) fn of_block(
     let entries = rows * p as f64 * share * terms;
     let sparse_share = 0.13 * (short / long.max(1.0)).powf(5.7);
     let gap = short * sparse_share.max(0.5 * (1.0 - 1.0 / terms.max(1.0)));
-    let most = if reaches_its_bound { PRODUCTS_FOR_A_LANCZOS_ENTRY } else { f64::INFINITY };
+    let most = if reaches_its_bound && terms > 2.0 { PRODUCTS_FOR_A_LANCZOS_ENTRY } else { f64::INFINITY };
     let products = gap * (4.0 * entries + gap * (gap / 3.0).min(most));
     Cost {
         seconds: SECONDS_FOR_A_BLOCK + SECONDS_FOR_AN_ENTRY * (entries + long) + SECONDS_FOR_A_PRODUCT * products,
