@@ -48,7 +48,7 @@ pub(crate) const PASS_STEPS: usize = 256;
 pub(crate) const FLOAT_COLUMNS: usize = 2048;
 pub(crate) const LEAST_FLOAT_SIZE: usize = 192;
 
-// The GPU. A cost is in cycles for which the processor waits. They were measured with `.ci/gpu` on an H100 beside 16 cores.
+// The GPU. A cost is in cycles for which the processor waits. They are rounded from runs on an H100 beside 16 cores.
 
 /// Cheaper work never goes to a card, even on request.
 pub(crate) const LEAST_CARD_COST: f64 = 20_000.0;
